@@ -1,0 +1,23 @@
+//! The formats of the static tables.
+
+use super::{Format, Limits, Task};
+
+pub const FIXED_SET: Format = Format {
+    name: "",
+    source: "Fixed Set",
+    input: "n / n integers / q / q integers",
+    output: "Yes or No for each query",
+    example: ["3 / 4 -8 15 / 2 / 15 8", "Yes / No"],
+    task: Task::FixedSet,
+    limits: Limits::new(100_000, 1_000_000),
+};
+
+pub const FIXED_MAP: Format = Format {
+    name: "",
+    source: "Fixed Map",
+    input: "n / n times \"key value\" / q / q keys, all words",
+    output: "the value, or none; the last value of a repeated key wins",
+    example: ["2 / sky blue / grass green / 2 / grass sea", "green / none"],
+    task: Task::FixedMap,
+    limits: Limits::new(100_000, 1_000_000),
+};

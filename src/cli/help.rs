@@ -1,0 +1,151 @@
+//! The help pages. Tests run each line that starts with "$ " and compare what follows it.
+
+use crate::catalog::job::Job;
+use crate::catalog::{Format, Mode, MODES};
+use crate::tools::generate::{self, Kind};
+
+pub fn page(tool: &str, mode: Option<&'static Mode>) -> String {
+    match (tool, mode) {
+        ("bundle", _) => BUNDLE.to_string(),
+        ("gen", _) => generate_page(),
+        ("theory", _) => THEORY.to_string(),
+        (_, Some(mode)) => mode_page(mode),
+        (_, None) => overview(),
+    }
+}
+
+const COMMON_OPTIONS: &str =
+    "  --seed N       repeat a run exactly; without it each run draws fresh entropy
+  --input FILE   read FILE instead of stdin
+  --output FILE  write FILE instead of stdout
+  --stats        print figures about the run on stderr
+";
+const FORMAT_OPTION: &str = "  --format NAME  which judge's wording of the task; never guessed\n";
+const HASH_OPTION: &str =
+    "  --hash NAME    carter-wegman (default) or matrix, for the dynamic tables\n";
+const PROBE_OPTION: &str =
+    "  --probe NAME   linear (default), quadratic or double, for open-addressing\n";
+
+fn overview() -> String {
+    let modes = join(MODES.iter(), |mode| format!("  {:<16} {}\n", mode.name, mode.summary));
+    let example = example("", &MODES[0].formats[0]);
+    format!(
+        "fixedset: fast solvers for the hashing tasks of online judges
+
+Usage:
+  fixedset [MODE] [OPTIONS] < test.in   solve; without MODE it is fixed-set
+  fixedset bundle [MODE] [OPTIONS]      print one Rust file to submit to a judge
+  fixedset gen [MODE] [OPTIONS]         print a test input
+  fixedset theory                       measure each theorem beside its bound
+
+Modes:
+{modes}
+Options:
+{FORMAT_OPTION}{HASH_OPTION}{PROBE_OPTION}{COMMON_OPTIONS}  -h, --help     this page; after a mode or a tool, its own page
+  -V, --version  print the version
+
+Example:
+{example}
+Exit codes: 0 success, 1 bad input or failed I/O, 2 bad usage.
+"
+    )
+}
+
+fn mode_page(mode: &'static Mode) -> String {
+    let default = Job::new(mode, &mode.formats[0]);
+    let only_if = |applies: bool, line: &'static str| if applies { line } else { "" };
+    let options = [
+        only_if(mode.formats.len() > 1, FORMAT_OPTION),
+        only_if(default.takes_hash(), HASH_OPTION),
+        only_if(default.takes_probe(), PROBE_OPTION),
+        COMMON_OPTIONS,
+    ];
+    let formats = join(mode.formats.iter(), |format| {
+        let title = match format.name {
+            "" => format.source.to_string(),
+            name if name == default.format.name => {
+                format!("--format {name} (default): {}", format.source)
+            }
+            name => format!("--format {name}: {}", format.source),
+        };
+        let example = example(&format!(" {}", Job::new(mode, format).name()), format);
+        format!("\n{title}\n  Input:  {}\n  Output: {}\n{example}", format.input, format.output)
+    });
+    let (name, summary, options) = (mode.name, mode.summary, options.concat());
+    format!(
+        "fixedset {name}: {summary}
+
+Usage: fixedset {name} [OPTIONS] < test.in
+
+Options:
+{options}
+Below, / stands for a line break.
+{formats}"
+    )
+}
+
+fn example(arguments: &str, format: &Format) -> String {
+    let [input, output] = format.example;
+    let (input, output) = (input.replace(" / ", "\\n"), output.replace(" / ", "\n  "));
+    format!("  $ printf '{input}\\n' | fixedset{arguments}\n  {output}\n")
+}
+
+fn generate_page() -> String {
+    let describe = |kind: &Kind| {
+        let beyond = if kind.beyond_the_judge { " (beyond the judge's constraints)" } else { "" };
+        format!("  {:<17} {}{beyond}\n", kind.name, kind.summary)
+    };
+    let kinds = join(generate::KIND_GROUPS.iter(), |(users, kinds)| {
+        format!("\nKinds for {users}:\n{}", join(kinds.iter(), describe))
+    });
+    format!(
+        "fixedset gen: print a valid test input
+
+Usage: fixedset gen [MODE] [OPTIONS]
+
+Options:
+{FORMAT_OPTION}  --kind NAME    what the test is meant to break; the default is random
+  --size N       keys, characters or commands; the default is the judge's maximum
+  --seed N       the same seed gives the same test on every platform
+  --output FILE  write FILE instead of stdout
+  --list         print each kind within the judge's constraints, and the maximum size
+{kinds}
+Example:
+  $ fixedset gen z-function --kind fibonacci --size 13
+  abaababaabaab
+"
+    )
+}
+
+const BUNDLE: &str = "fixedset bundle: print one Rust file to submit to a judge
+
+Usage: fixedset bundle [MODE] [OPTIONS] > main.rs
+
+A judge passes no arguments, so the mode and these options are built into the file:
+  --format NAME, --hash NAME, --probe NAME   as for solving
+  --seed N                                   without it each run draws fresh entropy
+  --input FILE, --output FILE                the files that the submitted program uses
+
+The file has at most 64,000 bytes and builds with rustc 1.63 or later, in any edition.
+
+Example:
+  $ fixedset bundle find --format cses > main.rs && rustc -O main.rs
+  $ printf 'banana\\nana\\n' | ./main
+  2
+";
+
+const THEORY: &str = "fixedset theory: measure each theorem beside its bound
+
+Usage: fixedset theory [--seed N]
+
+Runs the library's own hash functions and tables, and prints a table of claims, bounds,
+measured values and verdicts. The exit code is 1 if a claim fails.
+
+Example:
+  $ fixedset theory --seed 1 | tail -n 1
+  All 11 claims hold.
+";
+
+fn join<T>(items: impl Iterator<Item = T>, line: impl Fn(T) -> String) -> String {
+    items.map(line).collect()
+}

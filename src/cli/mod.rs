@@ -1,0 +1,68 @@
+//! The command line: options, help and dispatch.
+
+mod help;
+mod options;
+mod request;
+
+use self::request::Request;
+use crate::catalog::job::Job;
+use crate::catalog::Task;
+use crate::io::error::{tell, Error};
+use crate::io::writer::Writer;
+use crate::tasks::run::Settings;
+use crate::tools::{bundle, theory};
+use std::ffi::OsString;
+use std::io::{self, IsTerminal};
+
+/// The `fixedset` program: takes its arguments and returns its exit code. Not library API.
+pub fn run_command_line(arguments: Vec<OsString>) -> u8 {
+    match options::parse(arguments).and_then(Request::new) {
+        Ok(request) => carry_out(request).unwrap_or_else(|error| error.report()),
+        Err(misuse) => {
+            tell(&misuse);
+            2
+        }
+    }
+}
+
+fn carry_out(request: Request) -> Result<u8, Error> {
+    match request {
+        Request::Print(text) => print(&text)?,
+        Request::Solve(job, settings) => solve(&job, settings)?,
+        Request::Bundle(job, settings) => print(&bundle::bundle(&job, &settings))?,
+        Request::Generate(test, settings) => {
+            if let Some(reason) = test.beyond_the_judge() {
+                tell(&format_args!("note: {reason}"));
+            }
+            let mut output = settings.open_output()?;
+            let mut out = Writer::new(&mut output);
+            test.write(&mut out)?;
+            out.flush()?;
+        }
+        Request::Theory(seed) => {
+            let report = theory::report(seed)?;
+            print(&report.text)?;
+            return Ok(report.exit_code);
+        }
+    }
+    Ok(0)
+}
+
+fn solve(job: &Job, mut settings: Settings) -> Result<(), Error> {
+    settings.interactive = settings.input.is_none() && io::stdin().is_terminal();
+    if settings.interactive {
+        let open_ended = matches!(job.format.task, Task::Commands(dialect) if !dialect.counted);
+        let end_key = if cfg!(windows) { "Ctrl-Z, Enter" } else { "Ctrl-D" };
+        let ending = if open_ended { format!("; end with {end_key}") } else { String::new() };
+        let input = job.format.input;
+        tell(&format_args!("type {input} (/ is a line break{ending}); --help shows an example"));
+    }
+    settings.run(|console, run| job.solve(console, run))
+}
+
+fn print(text: &str) -> Result<(), Error> {
+    let mut stdout = io::stdout();
+    let mut out = Writer::new(&mut stdout);
+    out.text(text.as_bytes());
+    out.flush()
+}

@@ -1,0 +1,115 @@
+//! Works out what the arguments ask for.
+
+use super::help;
+use super::options::{choose, Misuse, Options};
+use crate::catalog::job::{Job, HASHES, PROBES};
+use crate::catalog::{Mode, MODES};
+use crate::hash::xorshift::fresh_seed;
+use crate::tasks::run::Settings;
+use crate::tools::generate::{self, Test};
+use std::path::{Path, PathBuf};
+
+pub enum Request {
+    Print(String),
+    Solve(Job, Settings),
+    Bundle(Job, Settings),
+    Generate(Test, Settings),
+    Theory(u64),
+}
+
+const TOOLS: [&str; 3] = ["bundle", "gen", "theory"];
+
+impl Request {
+    pub fn new(mut options: Options) -> Result<Request, Misuse> {
+        let mut words = std::mem::take(&mut options.words).into_iter().peekable();
+        let tool = words.next_if(|word| TOOLS.contains(&word.as_str())).unwrap_or_default();
+        let typed_mode = words.next_if(|_| tool != "theory");
+        let mode = typed_mode.map(|word| find_mode(&word, tool.is_empty())).transpose()?;
+        if let Some(word) = words.next() {
+            let hint = input_hint(&word).unwrap_or_else(|| "see fixedset --help".to_string());
+            return Err(format!("unexpected argument {word:?}; {hint}"));
+        }
+        if options.flag("--help") {
+            return Ok(Request::Print(help::page(&tool, mode)));
+        }
+        if options.flag("--version") {
+            return Ok(Request::Print(format!("fixedset {}\n", env!("CARGO_PKG_VERSION"))));
+        }
+        let seed = options.number("--seed", 0, u64::MAX)?;
+        if tool == "theory" {
+            options.finish("theory")?;
+            return Ok(Request::Theory(seed.unwrap_or_else(fresh_seed)));
+        }
+
+        let job = choose_job(mode.unwrap_or(&MODES[0]), &mut options)?;
+        let mut settings = Settings {
+            seed,
+            output: options.take("--output").map(PathBuf::from),
+            ..Settings::default()
+        };
+        let request = if tool == "gen" {
+            choose_test(job, settings, &mut options)?
+        } else {
+            let job = choose_table(job, &mut options)?;
+            settings.input = options.take("--input").map(PathBuf::from);
+            if tool == "bundle" {
+                Request::Bundle(job, settings)
+            } else {
+                settings.stats = options.flag("--stats");
+                Request::Solve(job, settings)
+            }
+        };
+        options.finish(format!("{tool} {}", job.name()).trim_start())?;
+        Ok(request)
+    }
+}
+
+fn find_mode(word: &str, could_be_a_tool: bool) -> Result<&'static Mode, Misuse> {
+    choose("mode", word, MODES.iter().map(|mode| (mode.name, mode))).map_err(|mut misuse| {
+        if could_be_a_tool {
+            misuse += &format!(", or the tools {}", TOOLS.join(", "));
+        }
+        input_hint(word).map_or(misuse.clone(), |hint| format!("{misuse}; {hint}"))
+    })
+}
+
+fn input_hint(word: &str) -> Option<String> {
+    let like_a_file = word.contains(['.', '/', '\\']) || Path::new(word).is_file();
+    like_a_file.then(|| format!("to read that file, use --input {}", word.escape_debug()))
+}
+
+fn choose_job(mode: &'static Mode, options: &mut Options) -> Result<Job, Misuse> {
+    let format = match mode.formats {
+        [_] => None,
+        formats => {
+            options.choice("--format", formats.iter().map(|format| (format.name, format)))?
+        }
+    };
+    Ok(Job::new(mode, format.unwrap_or(&mode.formats[0])))
+}
+
+fn choose_table(mut job: Job, options: &mut Options) -> Result<Job, Misuse> {
+    if job.takes_hash() {
+        job.hash = options.choice("--hash", HASHES)?.unwrap_or(job.hash);
+    }
+    if job.takes_probe() {
+        job.probe = options.choice("--probe", PROBES)?.unwrap_or(job.probe);
+    }
+    Ok(job)
+}
+
+fn choose_test(job: Job, settings: Settings, options: &mut Options) -> Result<Request, Misuse> {
+    let (format, kinds) = (job.format, generate::kinds(job.format));
+    if settings.output.is_none() && options.flag("--list") {
+        let within = kinds.iter().filter(|kind| !kind.beyond_the_judge);
+        return Ok(Request::Print(
+            within.map(|kind| format!("{} {}\n", kind.name, format.limits.size)).collect(),
+        ));
+    }
+    let kind =
+        options.choice("--kind", kinds.iter().map(|kind| (kind.name, kind)))?.unwrap_or(&kinds[0]);
+    let (least, most) = generate::size_range(format);
+    let size = options.number("--size", least, most)?.unwrap_or(format.limits.size);
+    let seed = settings.seed.unwrap_or_else(fresh_seed);
+    Ok(Request::Generate(Test { format, kind, size, seed }, settings))
+}

@@ -1,0 +1,9 @@
+//! Randomness, prime arithmetic and the hash families.
+
+pub mod carter_wegman;
+pub mod family;
+pub mod key;
+pub mod matrix;
+pub mod polynomial;
+pub mod prime;
+pub mod xorshift;

@@ -1,0 +1,130 @@
+//! The polynomial (Karp-Rabin) hash, `h(s) = sum of s[k] * x^(n-1-k) mod p`.
+//!
+//! Two different strings of length n collide with probability at most (n-1)/(p-1) over the
+//! base x. A fixed base can be attacked with prepared strings, and the modulus 2^64 fails on
+//! Thue-Morse strings at every base; so x is drawn at random and p is prime.
+
+use crate::hash::prime::{Mersenne61, Prime};
+use crate::hash::xorshift::Xorshift;
+use std::marker::PhantomData;
+
+/// The polynomial hash at one random base. Symbols are taken modulo the prime `M`, so it should
+/// be no smaller than the alphabet.
+///
+/// ```
+/// use fixedset::{Mersenne61, PolynomialHasher, Xorshift};
+///
+/// let hasher = PolynomialHasher::<Mersenne61>::draw(&mut Xorshift::new(1));
+/// assert_eq!(hasher.hash(b"abc"), hasher.hash(&['a', 'b', 'c']));
+/// assert_ne!(hasher.hash(&[0_u8, 1]), hasher.hash(&[1_u8]));
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct PolynomialHasher<M = Mersenne61> {
+    base: u64,
+    pub(crate) inverse_base: u64,
+    prime: PhantomData<M>,
+}
+
+impl<M: Prime> PolynomialHasher<M> {
+    /// Draws the base uniformly from `1..p`.
+    pub fn draw(rng: &mut Xorshift) -> Self {
+        let base = 1 + rng.below(M::P - 1);
+        PolynomialHasher { base, inverse_base: M::pow(base, M::P - 2), prime: PhantomData }
+    }
+
+    /// The base x.
+    pub fn base(&self) -> u64 {
+        self.base
+    }
+
+    /// Hashes a string in O(n).
+    pub fn hash<S: Copy + Into<u64>>(&self, symbols: &[S]) -> StringHash<M> {
+        let value = symbols.iter().fold(0, |hash, &symbol| self.append(hash, symbol));
+        let power = |base: u64| M::pow(base, symbols.len() as u64);
+        StringHash::new(value, symbols.len(), power(self.base), power(self.inverse_base))
+    }
+
+    /// One step of Horner's rule.
+    #[inline]
+    pub(crate) fn append(&self, hash: u64, symbol: impl Into<u64>) -> u64 {
+        M::mul_add(hash, self.base, symbol.into() % M::P)
+    }
+}
+
+/// The hash of a string, with what it takes to join and cut strings in O(1).
+///
+/// Equal strings have equal hashes. The length is part of the hash, so strings of different
+/// lengths never do, even if one only adds leading zero symbols. Combine and compare only hashes
+/// that come from one [`PolynomialHasher`].
+///
+/// ```
+/// use fixedset::{Prime64, PolynomialHasher, Xorshift};
+///
+/// let hasher = PolynomialHasher::<Prime64>::draw(&mut Xorshift::new(1));
+/// let (left, right, whole) = (hasher.hash(b"fixed"), hasher.hash(b"set"), hasher.hash(b"fixedset"));
+/// assert_eq!(left.concat(right), whole);
+/// assert_eq!(whole.remove_prefix(left), right);
+/// assert_eq!(whole.remove_suffix(right), left);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct StringHash<M = Mersenne61> {
+    value: u64,
+    len: usize,
+    /// x^len and x^-len.
+    power: u64,
+    inverse_power: u64,
+    prime: PhantomData<M>,
+}
+
+impl<M: Prime> StringHash<M> {
+    pub(crate) fn new(value: u64, len: usize, power: u64, inverse_power: u64) -> Self {
+        StringHash { value, len, power, inverse_power, prime: PhantomData }
+    }
+
+    /// The polynomial's value, in which leading zero symbols vanish.
+    pub fn value(self) -> u64 {
+        self.value
+    }
+
+    /// The value with a hidden leading 1: one number that is fit to compare across lengths.
+    pub fn fingerprint(self) -> u64 {
+        M::mul_add(1, self.power, self.value)
+    }
+
+    /// The hash of this string followed by `suffix`.
+    pub fn concat(self, suffix: Self) -> Self {
+        let value = M::mul_add(self.value, suffix.power, suffix.value);
+        let power = M::mul_add(self.power, suffix.power, 0);
+        let inverse_power = M::mul_add(self.inverse_power, suffix.inverse_power, 0);
+        StringHash::new(value, self.len + suffix.len, power, inverse_power)
+    }
+
+    /// The hash of what follows `prefix`, with which this string must start.
+    ///
+    /// # Panics
+    /// If `prefix` is the longer string.
+    pub fn remove_prefix(self, prefix: Self) -> Self {
+        let rest = self.shortened_by(prefix);
+        StringHash { value: M::sub(self.value, M::mul_add(prefix.value, rest.power, 0)), ..rest }
+    }
+
+    /// The hash of what precedes `suffix`, with which this string must end.
+    ///
+    /// # Panics
+    /// If `suffix` is the longer string.
+    pub fn remove_suffix(self, suffix: Self) -> Self {
+        let value = M::mul_add(M::sub(self.value, suffix.value), suffix.inverse_power, 0);
+        StringHash { value, ..self.shortened_by(suffix) }
+    }
+
+    fn shortened_by(self, part: Self) -> Self {
+        assert!(part.len <= self.len, "the part to remove is longer than the string");
+        let power = M::mul_add(self.power, part.inverse_power, 0);
+        StringHash::new(
+            0,
+            self.len - part.len,
+            power,
+            M::mul_add(self.inverse_power, part.power, 0),
+        )
+    }
+}

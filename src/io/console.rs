@@ -1,0 +1,193 @@
+//! The plain path: one token at a time, with every input rule and every error message.
+//!
+//! The console owns the writer so that it can flush the answers before it waits for input.
+
+use crate::io::error::{quote, Error};
+use crate::io::scan::is_blank;
+use crate::io::window::Window;
+use crate::io::writer::Writer;
+use crate::machine::cpu::Cpu;
+use std::convert::TryFrom;
+use std::fmt::Display;
+use std::io::{Read, Write};
+use std::ops::Range;
+
+/// The most keys, buckets, characters in a string, or blanks in a row.
+pub const MAX_ITEMS: u64 = 100_000_000;
+/// The longest word or number, in bytes.
+pub const MAX_TOKEN: usize = 1 << 20;
+/// The limit on a count of queries, which cost no memory.
+pub const UNLIMITED: u64 = i64::MAX as u64;
+
+pub const NO_BREAK_SPACE: &[u8] = "\u{a0}".as_bytes();
+pub const MINUS_SIGN: &[u8] = "\u{2212}".as_bytes();
+
+pub struct Console<'a> {
+    pub window: Window<'a>,
+    pub out: Writer<'a>,
+    /// Whether the token sought is a number. Around one, a lone byte A0 can only be the no-break
+    /// space of a Windows code page; in a word it may be part of a letter.
+    numeric: bool,
+}
+
+impl<'a> Console<'a> {
+    pub fn new(input: &'a mut dyn Read, output: &'a mut dyn Write, cpu: Cpu) -> Console<'a> {
+        Console { window: Window::new(input, cpu), out: Writer::new(output), numeric: false }
+    }
+
+    /// An error on the current line.
+    pub fn error(&mut self, message: String) -> Error {
+        Error::Input { line: self.window.line(), message }
+    }
+
+    /// Waits for more input. Returns `false` at its end.
+    pub fn wait(&mut self) -> Result<bool, Error> {
+        self.out.flush()?;
+        self.window.refill()
+    }
+
+    /// The length of the blank at `offset` in the unread input: 0 if it is none, `None` at the end.
+    #[inline]
+    fn blank_at(&mut self, offset: usize) -> Result<Option<usize>, Error> {
+        if offset == self.window.unread().len() && !self.wait()? {
+            return Ok(None);
+        }
+        let text = &self.window.unread()[offset..];
+        let single = is_blank(text[0]) || self.numeric && text[0] == 0xa0;
+        Ok(Some(if text.starts_with(NO_BREAK_SPACE) { 2 } else { usize::from(single) }))
+    }
+
+    /// Moves to the next token, or only as far as the line's end. Returns whether it found one.
+    pub fn seek_token(&mut self, across_lines: bool) -> Result<bool, Error> {
+        for _ in 0..=MAX_ITEMS {
+            match self.blank_at(0)? {
+                None => return Ok(false),
+                Some(0) => return Ok(true),
+                Some(_) if !across_lines && is_line_break(self.window.unread()[0]) => {
+                    return Ok(false)
+                }
+                Some(width) => self.window.position += width,
+            }
+        }
+        Err(self.error(format!("more than {MAX_ITEMS} blanks in a row, which is the limit")))
+    }
+
+    /// Moves to the next token, which must exist.
+    pub fn expect_token(&mut self, expected: &dyn Display) -> Result<(), Error> {
+        let line = self.window.line();
+        if self.seek_token(true)? {
+            return Ok(());
+        }
+        let message = format!("expected {expected}, found the end of the input");
+        Err(Error::Input { line, message })
+    }
+
+    fn token(&mut self, expected: &dyn Display) -> Result<Range<usize>, Error> {
+        self.expect_token(expected)?;
+        let mut len = 1;
+        while self.blank_at(len)? == Some(0) {
+            len += 1;
+            if len > MAX_TOKEN {
+                let found = quote(&self.window.unread()[..len]);
+                return Err(self.error(format!(
+                    "expected {expected}, found {found}, which is over the limit of 1 MiB ({MAX_TOKEN} bytes)"
+                )));
+            }
+        }
+        self.window.position += len;
+        Ok(self.window.position - len..self.window.position)
+    }
+
+    /// The next run of non-blanks.
+    pub fn word(&mut self, expected: &dyn Display) -> Result<&[u8], Error> {
+        let token = self.token(expected)?;
+        Ok(&self.window.bytes[token])
+    }
+
+    /// The next run of non-blanks, left unread.
+    pub fn peek_word(&mut self, expected: &dyn Display) -> Result<&[u8], Error> {
+        let token = self.token(expected)?;
+        self.window.position = token.start;
+        Ok(&self.window.bytes[token])
+    }
+
+    pub fn integer(&mut self, expected: &dyn Display) -> Result<i64, Error> {
+        self.numeric = true;
+        let token = self.token(&format_args!("{expected} (an integer)"));
+        self.numeric = false;
+        let text = &self.window.bytes[token?];
+        match parse_integer(text) {
+            Ok(value) => Ok(value),
+            Err(reason) => {
+                let found = quote(text);
+                Err(self.error(format!("expected {expected} (an integer), found {found}{reason}")))
+            }
+        }
+    }
+
+    /// An integer from `least` to `limit`.
+    pub fn count(&mut self, expected: &str, least: u64, limit: u64) -> Result<u64, Error> {
+        let value = self.integer(&expected)?;
+        let allowed = match (u64::try_from(value), limit) {
+            (Ok(count), _) if (least..=limit).contains(&count) => return Ok(count),
+            (_, UNLIMITED) => format!("{least} or more"),
+            _ => format!("{least} to the limit of {limit}"),
+        };
+        Err(self.error(format!("expected {expected} ({allowed}), found {value}")))
+    }
+
+    /// Refuses a table that has grown to more than `MAX_ITEMS` keys.
+    pub fn check_key_limit(&mut self, keys: usize) -> Result<(), Error> {
+        if keys as u64 > MAX_ITEMS {
+            return Err(
+                self.error(format!("the table has more than the limit of {MAX_ITEMS} keys"))
+            );
+        }
+        Ok(())
+    }
+
+    /// A warning if anything but blanks is left. Every answer is out, so nothing here is an error.
+    pub fn leftover(&mut self) -> Option<String> {
+        self.numeric = true;
+        let ignored = "the input goes on after the last query; the rest was ignored";
+        (!matches!(self.seek_token(true), Ok(false)))
+            .then(|| format!("warning: line {}: {ignored}", self.window.line()))
+    }
+}
+
+/// A value that is written as one token.
+pub trait Token: Sized {
+    fn read(console: &mut Console, expected: &dyn Display) -> Result<Self, Error>;
+}
+
+impl Token for i64 {
+    fn read(console: &mut Console, expected: &dyn Display) -> Result<i64, Error> {
+        console.integer(expected)
+    }
+}
+
+#[inline]
+pub fn is_line_break(byte: u8) -> bool {
+    (byte == b'\n') | (byte == b'\r')
+}
+
+/// Parses a signed decimal. An error holds what a message should add to the text itself.
+pub fn parse_integer(text: &[u8]) -> Result<i64, &'static str> {
+    let negative = text.strip_prefix(b"-").or_else(|| text.strip_prefix(MINUS_SIGN));
+    let digits = negative.or_else(|| text.strip_prefix(b"+")).unwrap_or(text);
+    if text.contains(&0) {
+        return Err(UNMARKED_UTF16);
+    }
+    if digits.is_empty() || !digits.iter().all(u8::is_ascii_digit) {
+        return Err("");
+    }
+    let sign = if negative.is_some() { -1 } else { 1 };
+    let append =
+        |value: i64, digit: &u8| value.checked_mul(10)?.checked_add(sign * i64::from(digit - b'0'));
+    digits
+        .iter()
+        .try_fold(0, append)
+        .ok_or(", which is outside the range of a signed 64-bit integer")
+}
+
+pub const UNMARKED_UTF16: &str = "; if this is UTF-16 with no byte-order mark, save it as UTF-8";

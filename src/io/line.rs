@@ -1,0 +1,91 @@
+//! Reads a whole line as a string, and tells its characters apart.
+
+use crate::io::console::{
+    is_line_break, Console, MAX_ITEMS, MAX_TOKEN, NO_BREAK_SPACE, UNMARKED_UTF16,
+};
+use crate::io::error::{quote, Error};
+use crate::io::scan::is_blank;
+use crate::machine::memory::{self, OutOfMemory};
+
+/// A line without its outer blanks.
+#[derive(Default)]
+pub struct Line {
+    pub bytes: Vec<u8>,
+    /// Code points if the line is valid UTF-8, bytes otherwise.
+    pub characters: usize,
+}
+
+impl Line {
+    /// Reads the next line that is not blank.
+    pub fn read(console: &mut Console, expected: &str) -> Result<Line, Error> {
+        console.expect_token(&expected)?;
+        let too_long = || format!("{expected} is longer than the limit of {MAX_ITEMS} characters");
+        let (mut bytes, mut starts) = (Vec::new(), 0);
+        loop {
+            let unread = console.window.unread();
+            let part = &unread[..until_line_break(unread)];
+            let complete = part.len() < unread.len();
+            memory::extend(&mut bytes, part.iter().copied())?;
+            starts += character_starts(part);
+            console.window.position += part.len();
+            // An endless line must not fill the memory; the margin is for trailing blanks.
+            if starts.max(bytes.len() / 4) > MAX_ITEMS as usize + MAX_TOKEN {
+                return Err(console.error(too_long()));
+            }
+            if complete || !console.wait()? {
+                break;
+            }
+        }
+        while let Some(width) = trailing_blank(&bytes) {
+            bytes.truncate(bytes.len() - width);
+        }
+        let multibyte = !bytes.is_ascii() && std::str::from_utf8(&bytes).is_ok();
+        let characters = if multibyte { character_starts(&bytes) } else { bytes.len() };
+        if characters as u64 > MAX_ITEMS {
+            return Err(console.error(too_long()));
+        }
+        // Every second byte is zero, as in Latin text saved as UTF-16.
+        if bytes.len() >= 4 && bytes.rchunks_exact(2).all(|pair| pair[0] != 0 && pair[1] == 0) {
+            let found = quote(&bytes);
+            return Err(
+                console.error(format!("expected {expected}, found {found}{UNMARKED_UTF16}"))
+            );
+        }
+        Ok(Line { bytes, characters })
+    }
+
+    /// Whether some character takes more than one byte.
+    pub fn is_multibyte(&self) -> bool {
+        self.characters < self.bytes.len()
+    }
+
+    /// The characters of a multibyte line.
+    pub fn code_points(self) -> Result<Vec<char>, OutOfMemory> {
+        let mut points = Vec::new();
+        memory::reserve(&mut points, self.characters)?;
+        points.extend(String::from_utf8_lossy(&self.bytes).chars());
+        Ok(points)
+    }
+}
+
+/// The number of characters that begin in a piece of UTF-8.
+pub fn character_starts(bytes: &[u8]) -> usize {
+    // Sums that fit in a byte compile to vector code.
+    let count = |chunk: &[u8]| chunk.iter().map(|&byte| u8::from(byte & 0xc0 != 0x80)).sum::<u8>();
+    bytes.chunks(224).map(|chunk| usize::from(count(chunk))).sum()
+}
+
+fn until_line_break(bytes: &[u8]) -> usize {
+    // A test with no early exit compiles to vector code.
+    let is_clear =
+        |chunk: &&[u8]| !chunk.iter().fold(false, |seen, &byte| seen | is_line_break(byte));
+    let clear = 64 * bytes.chunks_exact(64).take_while(is_clear).count();
+    clear + bytes[clear..].iter().take_while(|&&byte| !is_line_break(byte)).count()
+}
+
+fn trailing_blank(bytes: &[u8]) -> Option<usize> {
+    if bytes.ends_with(NO_BREAK_SPACE) {
+        return Some(2);
+    }
+    is_blank(*bytes.last()?).then_some(1)
+}

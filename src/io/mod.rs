@@ -1,0 +1,10 @@
+//! Streaming input and output.
+
+pub mod console;
+pub mod error;
+pub mod line;
+pub mod rows;
+pub mod scan;
+pub mod source;
+pub mod window;
+pub mod writer;

@@ -1,0 +1,83 @@
+//! Streams rows of tokens to a task in batches: the fast path first, the plain path for the rest.
+
+use crate::io::console::{Console, Token};
+use crate::io::error::Error;
+use crate::io::scan::{self, Offsets, CAPACITY};
+use crate::io::window::Window;
+use crate::io::writer::Writer;
+use std::fmt::{self, Display};
+
+/// A token that the fast path can read too.
+pub trait Scanned: Token + Default {
+    /// Looks at unread tokens, notes where each ends, and returns their number.
+    fn scan(window: &Window, ends: &mut Offsets, tokens: &mut [Self; CAPACITY]) -> usize;
+}
+
+impl Scanned for i64 {
+    fn scan(window: &Window, ends: &mut Offsets, values: &mut [i64; CAPACITY]) -> usize {
+        scan::integers(window.cpu, &window.bytes, window.position..window.end, ends, values)
+    }
+}
+
+/// `count` rows with one token for each of `fields`. The names go into error messages.
+pub struct Rows<'a> {
+    pub noun: &'a str,
+    pub count: u64,
+    pub fields: &'a [&'a str],
+}
+
+impl<'a> Rows<'a> {
+    /// Rows of a single token.
+    pub fn single(noun: &'a str, count: u64) -> Rows<'a> {
+        Rows { noun, count, fields: &[""] }
+    }
+
+    /// Hands all rows to `take`, whole rows at a time. Each row is handed over before the input is
+    /// awaited or a later row is refused, so no answer is delayed or lost.
+    pub fn read<T: Scanned>(
+        &self,
+        console: &mut Console,
+        mut take: impl FnMut(&mut [T], &mut Writer) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        let width = self.fields.len();
+        let (mut ends, mut tokens) = ([0; CAPACITY], std::array::from_fn(|_| T::default()));
+        let mut lines = vec![0; width];
+        let mut done = 0;
+        while done < self.count {
+            let scanned = T::scan(&console.window, &mut ends, &mut tokens) / width;
+            let rows = (scanned as u64).min(self.count - done) as usize;
+            if rows == 0 {
+                for (index, field) in self.fields.iter().enumerate() {
+                    tokens[index] = T::read(console, &Place(field, self, done + 1))?;
+                    lines[index] = console.window.line();
+                }
+            }
+            match take(&mut tokens[..rows.max(1) * width], &mut console.out) {
+                Err(Error::Refused { index, message }) if rows == 0 => {
+                    return Err(Error::Input { line: lines[index], message });
+                }
+                Err(Error::Refused { index, message }) => {
+                    console.window.position = ends[index] as usize;
+                    return Err(console.error(message));
+                }
+                other => other?,
+            }
+            if rows > 0 {
+                console.window.position = ends[rows * width - 1] as usize;
+            }
+            done += rows.max(1) as u64;
+        }
+        Ok(())
+    }
+}
+
+/// A field and its row, shown as "b of query 3 of 5".
+struct Place<'a>(&'a str, &'a Rows<'a>, u64);
+
+impl Display for Place<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Place(field, rows, number) = self;
+        let of = if field.is_empty() { "" } else { " of " };
+        write!(f, "{field}{of}{} {number} of {}", rows.noun, rows.count)
+    }
+}

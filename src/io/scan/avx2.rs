@@ -1,0 +1,166 @@
+//! The fast path with AVX2: 64 bytes to a test, four numbers to a conversion.
+#![allow(unsafe_code)]
+
+use super::portable::TOP_DIGITS_LIMIT;
+use super::{count_breaks, integer_ends, word_edges, Classify, Offsets, CAPACITY, PADDING};
+use crate::machine::cpu::Avx2;
+use std::arch::x86_64::*;
+use std::ops::Range;
+
+pub fn integers(
+    proof: Avx2,
+    bytes: &[u8],
+    range: Range<usize>,
+    ends: &mut Offsets,
+    values: &mut [i64; CAPACITY],
+) -> usize {
+    assert!(range.start >= PADDING && bytes.len() <= u32::MAX as usize);
+    // SAFETY: `proof` vouches for the instructions, and the assertion for the loads.
+    unsafe { convert_all(proof, bytes, range, ends, values) }
+}
+
+pub fn words(proof: Avx2, bytes: &[u8], range: Range<usize>, edges: &mut Offsets) -> usize {
+    #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+    unsafe fn scan(proof: Avx2, bytes: &[u8], range: Range<usize>, edges: &mut Offsets) -> usize {
+        word_edges(&proof, bytes, range, edges)
+    }
+    // SAFETY: `proof` vouches for the instructions.
+    unsafe { scan(proof, bytes, range, edges) }
+}
+
+pub fn line_breaks(proof: Avx2, bytes: &[u8], range: Range<usize>, after_cr: bool) -> u64 {
+    #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+    unsafe fn scan(proof: Avx2, bytes: &[u8], range: Range<usize>, after_cr: bool) -> u64 {
+        count_breaks(&proof, bytes, range, after_cr)
+    }
+    // SAFETY: `proof` vouches for the instructions.
+    unsafe { scan(proof, bytes, range, after_cr) }
+}
+
+/// Applies a test to both halves of a block and joins the results into 64 bits.
+macro_rules! mask {
+    ($block:expr, |$half:ident| $test:expr) => {
+        // SAFETY: an `Avx2` exists, and each load is from a slice of 32 bytes.
+        unsafe {
+            let $half = _mm256_loadu_si256($block[..32].as_ptr().cast());
+            let low = _mm256_movemask_epi8($test) as u32;
+            let $half = _mm256_loadu_si256($block[32..64].as_ptr().cast());
+            u64::from(_mm256_movemask_epi8($test) as u32) << 32 | u64::from(low)
+        }
+    };
+}
+
+impl Classify for Avx2 {
+    #[inline(always)]
+    fn equal(&self, block: &[u8], byte: u8) -> u64 {
+        mask!(block, |half| _mm256_cmpeq_epi8(half, splat(byte)))
+    }
+
+    #[inline(always)]
+    fn between(&self, block: &[u8], low: u8, high: u8) -> u64 {
+        // Moving `low` to -128 lets one signed comparison check both ends.
+        let (shift, limit) = (128 - low, 129 + (high - low));
+        mask!(block, |half| _mm256_cmpgt_epi8(splat(limit), _mm256_add_epi8(half, splat(shift))))
+    }
+
+    #[inline(always)]
+    fn blanks(&self, block: &[u8]) -> u64 {
+        // No two blanks share their low four bits, so a byte is blank if it looks itself up.
+        let table = b" \0\0\0\0\0\0\0\0\t\n\x0b\x0c\r\0\0";
+        mask!(block, |half| _mm256_cmpeq_epi8(half, _mm256_shuffle_epi8(twice(table), half)))
+    }
+}
+
+/// Every end is a position in `bytes` at or after `range.start`, which must be at least 32.
+#[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+unsafe fn convert_all(
+    proof: Avx2,
+    bytes: &[u8],
+    range: Range<usize>,
+    ends: &mut Offsets,
+    values: &mut [i64; CAPACITY],
+) -> usize {
+    let count = integer_ends(&proof, bytes, range.clone(), ends);
+    let rounded = (count + 3) & !3;
+    ends[count..rounded].fill(range.start as u32);
+    let groups = ends[..rounded].chunks_exact(4).zip(values.chunks_exact_mut(4));
+    for (group, (ends, values)) in groups.enumerate() {
+        let too_long = convert_four(bytes.as_ptr(), ends, values);
+        if too_long != 0 {
+            return count.min(4 * group + too_long.trailing_zeros() as usize);
+        }
+    }
+    count
+}
+
+/// Reads four numbers backwards from their ends. Returns a bit for each that may overflow.
+#[inline(always)]
+unsafe fn convert_four(text: *const u8, ends: &[u32], values: &mut [i64]) -> i32 {
+    let zero = _mm256_setzero_si256();
+    let (mut going, mut minus, mut too_long) = (_mm256_set1_epi64x(-1), zero, 0);
+    let (low, middle) = load_backwards(text, ends, 16);
+    let mut value = eight_digits(low, &mut going, &mut minus);
+    if lanes(going) != 0 {
+        let middle = eight_digits(middle, &mut going, &mut minus);
+        value = _mm256_add_epi64(value, times(middle, 100_000_000));
+        if lanes(going) != 0 {
+            let top = eight_digits(load_backwards(text, ends, 32).0, &mut going, &mut minus);
+            let limit = _mm256_set1_epi64x(TOP_DIGITS_LIMIT as i64 - 1);
+            too_long = lanes(_mm256_or_si256(going, _mm256_cmpgt_epi64(top, limit)));
+            // 10^16 = 5^6 * 5^10 * 2^16, in factors that a 32-bit multiplication can take.
+            let scaled = _mm256_slli_epi64(times(times(top, 15_625), 9_765_625), 16);
+            value = _mm256_add_epi64(value, scaled);
+        }
+    }
+    let sign = _mm256_cmpgt_epi64(minus, zero);
+    let signed = _mm256_sub_epi64(_mm256_xor_si256(value, sign), sign);
+    _mm256_storeu_si256(values[..4].as_mut_ptr().cast(), signed);
+    too_long
+}
+
+/// The 16 bytes that start `back` before each end, reversed: the last eight, then the first.
+#[inline(always)]
+unsafe fn load_backwards(text: *const u8, ends: &[u32], back: usize) -> (__m256i, __m256i) {
+    let at = |lane: usize| text.add(ends[lane] as usize - back).cast();
+    let reverse = twice(&[15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0]);
+    let even = _mm256_shuffle_epi8(_mm256_loadu2_m128i(at(2), at(0)), reverse);
+    let odd = _mm256_shuffle_epi8(_mm256_loadu2_m128i(at(3), at(1)), reverse);
+    (_mm256_unpacklo_epi64(even, odd), _mm256_unpackhi_epi64(even, odd))
+}
+
+/// The value of each lane's leading digits, lowest first. `going` is -1 in the lanes whose
+/// number has not ended; `minus` becomes positive in those that end at a minus sign.
+#[inline(always)]
+unsafe fn eight_digits(text: __m256i, going: &mut __m256i, minus: &mut __m256i) -> __m256i {
+    let others = _mm256_cmpgt_epi8(splat(b'0'), text);
+    // Subtracting 1 sets the bits below the first non-digit, and clears one bit of it.
+    let borrowed = _mm256_add_epi64(others, *going);
+    let signs = _mm256_andnot_si256(borrowed, _mm256_cmpeq_epi8(text, splat(b'-')));
+    *minus = _mm256_or_si256(*minus, signs);
+    *going = _mm256_and_si256(*going, _mm256_cmpeq_epi64(others, _mm256_setzero_si256()));
+    let digits = _mm256_and_si256(_mm256_subs_epu8(text, splat(b'0')), borrowed);
+    let pairs = _mm256_maddubs_epi16(digits, _mm256_set1_epi16(10 << 8 | 1));
+    let fours = _mm256_madd_epi16(pairs, _mm256_set1_epi32(100 << 16 | 1));
+    let pack = twice(&[0, 1, 4, 5, 128, 128, 128, 128, 8, 9, 12, 13, 128, 128, 128, 128]);
+    _mm256_madd_epi16(_mm256_shuffle_epi8(fours, pack), _mm256_set1_epi32(10_000 << 16 | 1))
+}
+
+#[inline(always)]
+unsafe fn times(value: __m256i, factor: i64) -> __m256i {
+    _mm256_mul_epu32(value, _mm256_set1_epi64x(factor))
+}
+
+#[inline(always)]
+unsafe fn lanes(flags: __m256i) -> i32 {
+    _mm256_movemask_pd(_mm256_castsi256_pd(flags))
+}
+
+#[inline(always)]
+unsafe fn splat(byte: u8) -> __m256i {
+    _mm256_set1_epi8(byte as i8)
+}
+
+#[inline(always)]
+unsafe fn twice(bytes: &[u8; 16]) -> __m256i {
+    _mm256_broadcastsi128_si256(_mm_loadu_si128(bytes.as_ptr().cast()))
+}

@@ -1,0 +1,104 @@
+use super::*;
+use crate::hash::xorshift::Xorshift;
+
+/// Puts `text` at the given alignment, with digits after it that no scan may see.
+fn padded(text: &[u8], alignment: usize) -> (Vec<u8>, Range<usize>) {
+    let start = PADDING + alignment;
+    ([&vec![b' '; start], text, &b"7 \n\r".repeat(PADDING / 4)].concat(), start..start + text.len())
+}
+
+fn scan_integers(cpu: Cpu, text: &[u8], alignment: usize) -> Vec<i64> {
+    let (bytes, range) = padded(text, alignment);
+    let mut values = [0; CAPACITY];
+    let count = integers(cpu, &bytes, range, &mut [0; CAPACITY], &mut values);
+    values[..count].to_vec()
+}
+
+fn complete_tokens(text: &[u8]) -> impl Iterator<Item = &[u8]> {
+    let end = text.iter().rposition(|&byte| is_blank(byte)).unwrap_or(0);
+    text[..end].split(|&byte| is_blank(byte)).filter(|token| !token.is_empty())
+}
+
+fn ordinary_integer(token: &[u8]) -> Option<i64> {
+    let value: i64 = std::str::from_utf8(token).ok()?.parse().ok()?;
+    let digits = token.len() - usize::from(token[0] == b'-');
+    let small = value.unsigned_abs() < 9_220_000_000_000_000_000;
+    (token[0] != b'+' && digits < 24 && small).then_some(value)
+}
+
+fn random_text(rng: &mut Xorshift) -> Vec<u8> {
+    const ODD: [&str; 14] = [
+        "7x",
+        "1-7",
+        "--7",
+        "-",
+        "7-",
+        "+5",
+        "\u{a0}",
+        "\0",
+        "/",
+        ":",
+        "9223372036854775808",
+        "9219999999999999999",
+        "-00000000000000000000005",
+        "100000000000000000000000005",
+    ];
+    let mut text = String::new();
+    for _ in 0..rng.below(40) {
+        match rng.below(30) {
+            0 => text += ODD[rng.below(14) as usize],
+            _ => text += &(rng.next_u64() as i64 >> rng.below(64)).to_string(),
+        }
+        text += [" ", " ", "\n", "\r\n", "\r", "\t", " \x0b\x0c "][rng.below(7) as usize];
+    }
+    text.into_bytes()
+}
+
+#[test]
+fn both_paths_match_a_plain_split_at_every_alignment_and_cut() {
+    let mut rng = Xorshift::new(1);
+    for _ in 0..150 {
+        let whole = random_text(&mut rng);
+        for cut in 0..=whole.len() {
+            let text = &[&vec![b' '; cut % 64], &whole[..cut]].concat();
+            let numbers: Vec<_> = complete_tokens(text).map_while(ordinary_integer).collect();
+            let plain = |token: &&[u8]| token.iter().all(|&byte| byte > b' ' && byte != 0xc2);
+            let tokens: Vec<_> = complete_tokens(text).take_while(plain).collect();
+            let breaks =
+                String::from_utf8_lossy(text).replace("\r\n", "\n").matches(['\r', '\n']).count();
+            let alignment = rng.below(64) as usize;
+            let (bytes, range) = padded(text, alignment);
+            for cpu in [Cpu::Portable, Cpu::detect()] {
+                assert_eq!(scan_integers(cpu, text, alignment), numbers);
+                assert_eq!(line_breaks(cpu, &bytes, range.clone(), false), breaks as u64);
+                let mut edges = [0; CAPACITY];
+                let count = words(cpu, &bytes, range.clone(), &mut edges);
+                let found =
+                    edges.chunks(2).take(count).map(|e| &bytes[e[0] as usize..e[1] as usize]);
+                assert_eq!(found.collect::<Vec<_>>(), tokens);
+            }
+        }
+    }
+}
+
+#[test]
+fn every_byte_value_is_classified_alike_in_every_position() {
+    for byte in 0..=255 {
+        for position in 0..70 {
+            let text = [&vec![b' '; position][..], &[b'1', byte, b'2', b' ']].concat();
+            let expected: Vec<_> = complete_tokens(&text).map_while(ordinary_integer).collect();
+            assert_eq!(scan_integers(Cpu::detect(), &text, position), expected);
+            assert_eq!(scan_integers(Cpu::Portable, &text, position), expected);
+        }
+    }
+}
+
+#[test]
+fn the_densest_text_fills_a_batch_without_overrunning_it() {
+    for cpu in [Cpu::Portable, Cpu::detect()] {
+        let text = b"1 ".repeat(5000);
+        assert_eq!(scan_integers(cpu, &text, 0), [1; BATCH]);
+        let (bytes, range) = padded(&text, 0);
+        assert_eq!(words(cpu, &bytes, range, &mut [0; CAPACITY]), BATCH / 2);
+    }
+}

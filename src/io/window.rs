@@ -1,0 +1,95 @@
+//! The part of the input that is in memory, and the line that any byte of it is on.
+
+use crate::io::error::Error;
+use crate::io::scan::{self, PADDING};
+use crate::io::source::{Source, CTRL_Z};
+use crate::machine::cpu::Cpu;
+use crate::machine::memory;
+use std::io::{ErrorKind, Read};
+
+const READ_SIZE: usize = 1 << 16;
+
+pub struct Window<'a> {
+    source: Source<'a>,
+    /// `PADDING` blanks, the data, then at least `PADDING` spare bytes.
+    pub bytes: Vec<u8>,
+    /// The unread input is `bytes[position..end]`.
+    pub position: usize,
+    pub end: usize,
+    /// `bytes[end..filled]` is held back until later bytes show what it means.
+    filled: usize,
+    ended: bool,
+    /// Lines are counted on demand, in bulk: `bytes[counted]` is on line `line`.
+    counted: usize,
+    line: u64,
+    after_cr: bool,
+    pub cpu: Cpu,
+}
+
+impl<'a> Window<'a> {
+    pub fn new(input: &'a mut dyn Read, cpu: Cpu) -> Window<'a> {
+        Window {
+            source: Source::new(input),
+            bytes: vec![b' '; 2 * PADDING + READ_SIZE],
+            position: PADDING,
+            end: PADDING,
+            filled: PADDING,
+            ended: false,
+            counted: PADDING,
+            line: 1,
+            after_cr: false,
+            cpu,
+        }
+    }
+
+    #[inline]
+    pub fn unread(&self) -> &[u8] {
+        &self.bytes[self.position..self.end]
+    }
+
+    /// The line of the next unread byte.
+    pub fn line(&mut self) -> u64 {
+        if self.counted < self.position {
+            let passed = self.counted..self.position;
+            self.line += scan::line_breaks(self.cpu, &self.bytes, passed, self.after_cr);
+            self.after_cr = self.bytes[self.position - 1] == b'\r';
+            self.counted = self.position;
+        }
+        self.line
+    }
+
+    /// Drops what has been read and waits for more. Returns `false` at the end of the input.
+    pub fn refill(&mut self) -> Result<bool, Error> {
+        self.line();
+        let known = self.end - self.position;
+        if self.position > PADDING {
+            self.bytes.copy_within(self.position..self.filled, PADDING);
+            self.filled -= self.position - PADDING;
+            (self.position, self.counted, self.end) = (PADDING, PADDING, PADDING + known);
+        }
+        while !self.ended && self.end == PADDING + known {
+            let missing = (self.filled + READ_SIZE + PADDING).saturating_sub(self.bytes.len());
+            memory::extend(&mut self.bytes, (0..missing).map(|_| b' '))?;
+            match self.source.read(&mut self.bytes[self.filled..][..READ_SIZE]) {
+                Ok(count) => (self.filled, self.ended) = (self.filled + count, count == 0),
+                Err(cause) if cause.kind() == ErrorKind::InvalidData => {
+                    self.position = self.end;
+                    return Err(Error::Input { line: self.line(), message: cause.to_string() });
+                }
+                Err(cause) => return Err(Error::io("read the input", cause)),
+            }
+            self.end = self.filled - held_back(&self.bytes[self.end..self.filled], self.ended);
+        }
+        Ok(self.end > PADDING + known)
+    }
+}
+
+/// The length of a tail that may be a final Ctrl-Z, or half of a no-break space.
+fn held_back(fresh: &[u8], ended: bool) -> usize {
+    let blanks = fresh.iter().rev().take(64).take_while(|&&byte| scan::is_blank(byte)).count();
+    match fresh[..fresh.len() - blanks].last() {
+        Some(&CTRL_Z) => blanks + 1,
+        Some(0xc2) if blanks == 0 && !ended => 1,
+        _ => 0,
+    }
+}

@@ -1,0 +1,199 @@
+//! Buffered output. A failed write is remembered and reported by the next `flush`.
+
+use crate::io::error::Error;
+use std::io::{self, Write};
+
+const SIZE: usize = 1 << 16;
+
+pub struct Writer<'a> {
+    sink: &'a mut dyn Write,
+    buffer: Vec<u8>,
+    len: usize,
+    failure: Option<io::Error>,
+}
+
+impl<'a> Writer<'a> {
+    pub fn new(sink: &'a mut dyn Write) -> Writer<'a> {
+        Writer { sink, buffer: vec![0; SIZE], len: 0, failure: None }
+    }
+
+    pub fn flush(&mut self) -> Result<(), Error> {
+        if self.len > 0 {
+            self.spill();
+        }
+        self.check()
+    }
+
+    /// Reports a write that failed.
+    pub fn check(&mut self) -> Result<(), Error> {
+        self.failure.take().map_or(Ok(()), |cause| Err(Error::io("write the output", cause)))
+    }
+
+    #[cold]
+    fn spill(&mut self) {
+        if self.failure.is_none() {
+            let written = self.sink.write_all(&self.buffer[..self.len]);
+            self.failure = written.and_then(|()| self.sink.flush()).err();
+        }
+        self.len = 0;
+    }
+
+    /// Lets `fill` write up to `room` bytes, at most 64 KiB, and keeps as many as it returns.
+    #[inline(always)]
+    pub fn with_room(&mut self, room: usize, fill: impl FnOnce(&mut [u8]) -> usize) {
+        if self.len + room > SIZE {
+            self.spill();
+        }
+        self.len += fill(&mut self.buffer[self.len..self.len + room]);
+    }
+
+    #[inline]
+    pub fn text(&mut self, text: &[u8]) {
+        for piece in text.chunks(SIZE) {
+            self.with_room(piece.len(), |room| {
+                room.copy_from_slice(piece);
+                piece.len()
+            });
+        }
+    }
+
+    #[inline]
+    pub fn line(&mut self, text: &[u8]) {
+        self.text(text);
+        self.text(b"\n");
+    }
+
+    #[inline]
+    pub fn integer(&mut self, value: i64) {
+        self.with_room(32, |room| {
+            room[0] = b'-';
+            let sign = usize::from(value < 0);
+            sign + decimal(&mut room[sign..], value.unsigned_abs())
+        });
+    }
+
+    /// Writes each number followed by `separator`.
+    pub fn numbers(&mut self, numbers: &[usize], separator: u8) {
+        for numbers in numbers.chunks(256) {
+            self.with_room(32 * numbers.len(), |room| {
+                numbers.iter().fold(0, |len, &number| {
+                    let end = len + decimal(&mut room[len..], number as u64);
+                    room[end] = separator;
+                    end + 1
+                })
+            });
+        }
+    }
+
+    /// Ends a line of `numbers`, taking back the space after the last one.
+    pub fn end_row(&mut self) {
+        self.len -= usize::from(self.buffer[..self.len].ends_with(b" "));
+        self.text(b"\n");
+    }
+}
+
+/// Writes `value` in decimal, eight digits at a time, and returns its length.
+#[inline(always)]
+fn decimal(room: &mut [u8], value: u64) -> usize {
+    const GROUP: u64 = 100_000_000;
+    const ZEROS: u64 = 0x3030_3030_3030_3030;
+    let (first, later) = match value {
+        0..=99_999_999 => (value, 0),
+        GROUP..=9_999_999_999_999_999 => (value / GROUP, 1),
+        _ => (value / GROUP / GROUP, 2),
+    };
+    let digits = eight_digits(first);
+    let leading_zeros = (digits | 1 << 56).trailing_zeros() as usize / 8;
+    room[..8].copy_from_slice(&((digits | ZEROS) >> (8 * leading_zeros)).to_le_bytes());
+    let mut len = 8 - leading_zeros;
+    for &group in &[value / GROUP % GROUP, value % GROUP][2 - later..] {
+        room[len..len + 8].copy_from_slice(&(eight_digits(group) | ZEROS).to_le_bytes());
+        len += 8;
+    }
+    len
+}
+
+/// The digits of a number below 10^8, one to a byte, the first one lowest.
+#[inline(always)]
+fn eight_digits(value: u64) -> u64 {
+    let fours = (value / 10_000) | (value % 10_000) << 32;
+    let hundreds = ((fours * 10_486) >> 20) & 0x0000_007f_0000_007f;
+    let pairs = hundreds | (fours - 100 * hundreds) << 16;
+    let tens = ((pairs * 103) >> 10) & 0x000f_000f_000f_000f;
+    tens | (pairs - 10 * tens) << 8
+}
+
+/// Prints answers such as "Yes" and "No" four at a time, with no branch on the answer.
+pub struct Verdicts([([u8; 16], usize); 16]);
+
+impl Verdicts {
+    /// Each word may have at most three letters.
+    pub fn new(yes: &str, no: &str) -> Verdicts {
+        Verdicts(std::array::from_fn(|bits| {
+            let word = |bit: usize| if bits >> bit & 1 == 1 { yes } else { no };
+            let text = format!("{}\n{}\n{}\n{}\n", word(0), word(1), word(2), word(3));
+            let mut padded = [0; 16];
+            padded[..text.len()].copy_from_slice(text.as_bytes());
+            (padded, text.len())
+        }))
+    }
+
+    pub fn write(&self, out: &mut Writer, answers: &[bool]) {
+        let (fours, rest) = answers.split_at(answers.len() & !3);
+        out.with_room(4 * fours.len(), |room| {
+            fours.chunks_exact(4).fold(0, |len, four| {
+                let bytes = u32::from_le_bytes([0, 1, 2, 3].map(|i| u8::from(four[i])));
+                let (text, text_len) = &self.0[bytes.wrapping_mul(0x1020_4080) as usize >> 28];
+                room[len..len + 16].copy_from_slice(text);
+                len + text_len
+            })
+        });
+        for &answer in rest {
+            let (text, text_len) = &self.0[15 * usize::from(answer)];
+            out.text(&text[..text_len / 4]);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn written(write: impl FnOnce(&mut Writer)) -> String {
+        let mut sink = Vec::new();
+        let mut out = Writer::new(&mut sink);
+        write(&mut out);
+        out.flush().unwrap();
+        String::from_utf8(sink).unwrap()
+    }
+
+    #[test]
+    fn integers_of_every_length_match_the_standard_library() {
+        let edges = (0..19).flat_map(|power| [-1, 0, 1].map(|near| 10_i64.pow(power) + near));
+        for value in edges.chain((0..10_000).map(|i| i * 10_001)).chain([i64::MAX]) {
+            for value in [value, -value, -value - 1] {
+                assert_eq!(written(|out| out.integer(value)), value.to_string());
+            }
+        }
+    }
+
+    #[test]
+    fn a_row_of_any_length_ends_without_a_blank() {
+        for count in [0, 1, 256, 28_672, 28_673, 40_000] {
+            let row = written(|out| {
+                out.numbers(&vec![7; count], b' ');
+                out.end_row();
+            });
+            assert_eq!(row, vec!["7"; count].join(" ") + "\n");
+        }
+    }
+
+    #[test]
+    fn every_run_of_verdicts_is_spelled_out() {
+        for pattern in 1..1024_u32 {
+            let answers: Vec<bool> = (0..pattern.ilog2()).map(|i| pattern >> i & 1 == 1).collect();
+            let lines: String = answers.iter().map(|&a| if a { "Yes\n" } else { "No\n" }).collect();
+            assert_eq!(written(|out| Verdicts::new("Yes", "No").write(out, &answers)), lines);
+        }
+    }
+}

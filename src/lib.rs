@@ -1,0 +1,55 @@
+//! Hashing, from universal families to perfect hashing, with no dependencies.
+//!
+//! | To | Use |
+//! |---|---|
+//! | query keys that never change, in worst-case O(1) | [`FixedSet`], [`FixedMap`] |
+//! | insert and remove keys | [`ChainedMap`], [`OpenMap`] |
+//! | compare substrings | [`PrefixHashes`] |
+//! | search a text | [`find_all`], [`z_function()`] |
+//! | hash, join and cut strings | [`PolynomialHasher`], [`StringHash`] |
+//! | draw a hash function | [`CarterWegman`], [`BinaryMatrix`], [`Xorshift`] |
+//!
+//! Every structure draws its hash function at random, so no prepared input can defeat it.
+//!
+//! ```
+//! use fixedset::{FixedSet, Xorshift};
+//!
+//! let primes = FixedSet::new(&[2, 3, 5, 7], &mut Xorshift::from_entropy())?;
+//! assert!(primes.contains(5));
+//! assert!(primes.stats().sum_of_squares <= 4 * 4);
+//! # Ok::<(), fixedset::OutOfMemory>(())
+//! ```
+
+mod catalog;
+mod cli;
+mod hash;
+mod io;
+mod machine;
+mod strings;
+mod tables;
+mod tasks;
+mod tools;
+
+#[doc(hidden)]
+pub use cli::run_command_line;
+pub use hash::carter_wegman::{CarterWegman, Mersenne89};
+pub use hash::family::Family;
+pub use hash::key::Key;
+pub use hash::matrix::BinaryMatrix;
+pub use hash::polynomial::{PolynomialHasher, StringHash};
+pub use hash::prime::{Mersenne31, Mersenne61, Prime, Prime32, Prime64};
+pub use hash::xorshift::Xorshift;
+pub use machine::memory::OutOfMemory;
+pub use strings::prefix_hashes::PrefixHashes;
+pub use strings::search::find_all;
+pub use strings::symbol::Symbol;
+pub use strings::z_function::z_function;
+pub use tables::chains::{ChainedMap, Chains};
+pub use tables::collection::Iter;
+pub use tables::fixed_map::FixedMap;
+pub use tables::fixed_set::FixedSet;
+pub use tables::fks::FksStats;
+pub use tables::layout::Layout;
+pub use tables::open_slots::{OpenMap, OpenSlots};
+pub use tables::probe::Probe;
+pub use tables::table::Table;

@@ -1,0 +1,64 @@
+//! Allocation that reports failure instead of aborting.
+
+use crate::machine::hints::prefer_huge_pages;
+use std::fmt;
+
+/// The allocator refused, or a structure outgrew its 32-bit indices.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct OutOfMemory;
+
+impl fmt::Display for OutOfMemory {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("out of memory")
+    }
+}
+
+impl std::error::Error for OutOfMemory {}
+
+/// Makes room for `additional` more items, at least doubling when it has to grow.
+#[inline(always)]
+pub fn reserve<T>(items: &mut Vec<T>, additional: usize) -> Result<(), OutOfMemory> {
+    if items.capacity() - items.len() < additional {
+        grow(items, additional)?;
+    }
+    Ok(())
+}
+
+#[cold]
+fn grow<T>(items: &mut Vec<T>, additional: usize) -> Result<(), OutOfMemory> {
+    items.try_reserve(additional).map_err(|_| OutOfMemory)?;
+    prefer_huge_pages(items.as_ptr(), items.capacity() * std::mem::size_of::<T>());
+    Ok(())
+}
+
+/// Appends `more` to `items`.
+pub fn extend<T>(
+    items: &mut Vec<T>,
+    more: impl ExactSizeIterator<Item = T>,
+) -> Result<(), OutOfMemory> {
+    reserve(items, more.len())?;
+    items.extend(more);
+    Ok(())
+}
+
+/// Collects `items` into a new vector.
+pub fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>, OutOfMemory> {
+    let mut collected = Vec::new();
+    extend(&mut collected, items)?;
+    Ok(collected)
+}
+
+/// `len` copies of `value`.
+pub fn filled<T: Copy>(value: T, len: usize) -> Result<Vec<T>, OutOfMemory> {
+    collect((0..len).map(|_| value))
+}
+
+/// `len` zeros that occupy memory only where they are later written.
+pub fn untouched_zeros(len: usize) -> Result<Vec<u32>, OutOfMemory> {
+    // Only `vec!` gets zero pages from the system, but it aborts on failure: so try first,
+    // with a margin for the allocator's own padding.
+    let mut trial: Vec<u32> = Vec::new();
+    trial.try_reserve_exact(len + (1 << 18)).map_err(|_| OutOfMemory)?;
+    drop(trial);
+    Ok(vec![0; len])
+}

@@ -1,0 +1,5 @@
+//! What the processor and the allocator offer.
+
+pub mod cpu;
+pub mod hints;
+pub mod memory;

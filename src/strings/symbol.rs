@@ -1,0 +1,41 @@
+//! What strings are made of, and comparing a few symbols directly.
+
+use std::convert::TryInto;
+
+/// How many symbols are compared directly before hashes are worth their cache misses.
+pub const DIRECT: usize = 32;
+
+/// A character of a string: `u8`, `u16`, `u32` or `char`.
+pub trait Symbol: Copy + Ord + Into<u64> {
+    /// The length of the common prefix, or `DIRECT` if that is less.
+    #[doc(hidden)]
+    #[inline]
+    fn common_head(left: &[Self], right: &[Self]) -> usize {
+        one_by_one(left, right)
+    }
+}
+
+impl Symbol for u16 {}
+impl Symbol for u32 {}
+impl Symbol for char {}
+
+impl Symbol for u8 {
+    #[inline(always)]
+    fn common_head(left: &[u8], right: &[u8]) -> usize {
+        if left.len() < DIRECT || right.len() < DIRECT {
+            return one_by_one(left, right);
+        }
+        let load =
+            |bytes: &[u8], at: usize| u128::from_le_bytes(bytes[at..at + 16].try_into().unwrap());
+        let equal_from =
+            |at: usize| (load(left, at) ^ load(right, at)).trailing_zeros() as usize / 8;
+        match equal_from(0) {
+            16 => 16 + equal_from(16),
+            fewer => fewer,
+        }
+    }
+}
+
+fn one_by_one<S: Eq>(left: &[S], right: &[S]) -> usize {
+    left.iter().zip(right).take(DIRECT).take_while(|(a, b)| a == b).count()
+}

@@ -1,0 +1,159 @@
+//! Separate chaining: each slot heads a linked list of the entries that hash to it.
+//!
+//! The table doubles when it has as many keys as slots. With a universal family and load a, a
+//! key's chain has expected length at most a if the key is absent and 1 + a if it is present.
+
+use crate::hash::carter_wegman::CarterWegman;
+use crate::hash::family::Family;
+use crate::hash::key::Key;
+use crate::hash::xorshift::Xorshift;
+use crate::machine::hints::prefetch;
+use crate::machine::memory::{self, OutOfMemory};
+use crate::tables::layout::{home, reset_links, Layout, Links, Search, EMPTY, MIN_SLOTS};
+use crate::tables::table::Table;
+
+/// A hash map with separate chaining. [`Table`] has its methods.
+///
+/// ```
+/// use fixedset::ChainedMap;
+///
+/// let mut ages: ChainedMap<String, u32> = ChainedMap::new();
+/// ages.insert("oak".to_string(), 300);
+/// assert_eq!(ages.get("oak"), Some(&300));
+/// assert_eq!(ages.remove("oak"), Some(300));
+/// assert!(ages.is_empty());
+/// ```
+pub type ChainedMap<K, V, F = CarterWegman> = Table<K, V, Chains, F>;
+
+impl<K: Key, V, F: Family> ChainedMap<K, V, F> {
+    /// An empty map whose hash function is drawn from `rng`.
+    pub fn with_rng(rng: &mut Xorshift) -> Self {
+        Table::with_layout(Chains::default(), rng)
+    }
+}
+
+/// The layout of a [`ChainedMap`].
+#[derive(Clone, Debug)]
+pub struct Chains {
+    heads: Vec<u32>,
+    /// For each entry, the link to the next one in its chain.
+    next: Vec<u32>,
+    links: Links,
+    grows: bool,
+}
+
+impl Default for Chains {
+    fn default() -> Chains {
+        Chains {
+            heads: vec![EMPTY; MIN_SLOTS],
+            next: Vec::new(),
+            links: Links::new(MIN_SLOTS),
+            grows: true,
+        }
+    }
+}
+
+impl Chains {
+    /// Exactly `slots` chains, however many keys come.
+    pub(crate) fn fixed(slots: usize) -> Result<Chains, OutOfMemory> {
+        let heads = memory::untouched_zeros(slots)?;
+        Ok(Chains { heads, next: Vec::new(), links: Links { mask: u32::MAX }, grows: false })
+    }
+
+    /// The entries of one chain, newest first.
+    pub(crate) fn chain(&self, slot: usize) -> impl Iterator<Item = usize> + '_ {
+        let follow = move |link: u32| (link != EMPTY).then(|| self.links.entry(link));
+        std::iter::successors(follow(self.heads[slot]), move |&entry| follow(self.next[entry]))
+    }
+
+    pub(crate) fn lengths(&self) -> impl Iterator<Item = usize> + '_ {
+        (0..self.slots()).map(move |slot| self.chain(slot).count())
+    }
+
+    /// Places number the heads first, then the `next` links.
+    #[inline(always)]
+    fn link_at(&mut self, place: usize) -> &mut u32 {
+        match place.checked_sub(self.heads.len()) {
+            None => &mut self.heads[place],
+            Some(entry) => &mut self.next[entry],
+        }
+    }
+}
+
+impl Layout for Chains {
+    #[inline(always)]
+    fn slots(&self) -> usize {
+        self.heads.len()
+    }
+
+    #[inline(always)]
+    fn search(&self, hash: u128, mut is_key: impl FnMut(usize) -> bool) -> Search {
+        let slot = home(hash, self.slots());
+        let (mut place, mut link, mut probes) = (slot, self.heads[slot], 0);
+        while link != EMPTY {
+            probes += 1;
+            let entry = self.links.entry(link);
+            if self.links.may_match(link, hash) && is_key(entry) {
+                return Search { entry: Some(entry), place, probes };
+            }
+            (place, link) = (self.slots() + entry, self.next[entry]);
+        }
+        Search { entry: None, place: slot, probes }
+    }
+
+    #[inline(always)]
+    fn vacancy(&self, hash: u128) -> usize {
+        home(hash, self.slots())
+    }
+
+    #[inline(always)]
+    fn attach(&mut self, slot: usize, hash: u128, entry: usize) -> Result<(), OutOfMemory> {
+        self.next.truncate(entry);
+        memory::reserve(&mut self.next, 1)?;
+        self.next.push(std::mem::replace(&mut self.heads[slot], self.links.to(entry, hash)));
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn detach(&mut self, place: usize, entry: usize) {
+        *self.link_at(place) = self.next[entry];
+    }
+
+    #[inline(always)]
+    fn renumber(&mut self, hash: u128, last: usize, entry: usize) {
+        let place = self.search(hash, |candidate| candidate == last).place;
+        *self.link_at(place) = self.links.to(entry, hash);
+        self.next[entry] = self.next[last];
+    }
+
+    #[inline(always)]
+    fn is_crowded(&self, len: usize) -> bool {
+        self.grows && len >= self.slots()
+    }
+
+    #[inline(always)]
+    fn is_sparse(&self, len: usize) -> bool {
+        self.grows && self.slots() > MIN_SLOTS && len < self.slots() / 8
+    }
+
+    fn reset(&mut self, len: usize) -> Result<(), OutOfMemory> {
+        // `next` keeps room for `len` links, so attaching them again cannot fail.
+        reset_links(&mut self.heads, (2 * len).next_power_of_two().max(MIN_SLOTS))?;
+        self.links = Links::new(self.slots());
+        self.next.clear();
+        self.next.shrink_to(self.heads.len());
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn prefetch(&self, hash: u128) {
+        prefetch(&self.heads, home(hash, self.slots()));
+    }
+
+    #[inline(always)]
+    fn likely_entry(&self, hash: u128) -> usize {
+        let link = self.heads[home(hash, self.slots())];
+        prefetch(&self.next, (link & self.links.mask).saturating_sub(1) as usize);
+        self.links.likely_entry(link, hash)
+    }
+}

@@ -1,0 +1,121 @@
+//! Iteration and the standard traits of a [`Table`].
+
+use crate::hash::family::Family;
+use crate::hash::key::Key;
+use crate::tables::layout::Layout;
+use crate::tables::table::Table;
+use std::borrow::Borrow;
+use std::fmt::{self, Debug};
+use std::ops::Index;
+
+impl<K, V, L, F> Table<K, V, L, F> {
+    /// The number of keys.
+    pub fn len(&self) -> usize {
+        self.entries.len()
+    }
+
+    /// Whether the map has no keys.
+    pub fn is_empty(&self) -> bool {
+        self.entries.is_empty()
+    }
+
+    /// The keys with their values.
+    pub fn iter(&self) -> Iter<'_, K, V> {
+        Iter(self.entries.iter())
+    }
+
+    /// The keys with their values, to change.
+    pub fn iter_mut(&mut self) -> impl ExactSizeIterator<Item = (&K, &mut V)> {
+        self.entries.iter_mut().map(|(key, value)| (&*key, value))
+    }
+
+    /// The keys.
+    pub fn keys(&self) -> impl ExactSizeIterator<Item = &K> {
+        self.iter().map(|(key, _)| key)
+    }
+
+    /// The values.
+    pub fn values(&self) -> impl ExactSizeIterator<Item = &V> {
+        self.iter().map(|(_, value)| value)
+    }
+}
+
+/// The iterator of [`Table::iter`].
+#[derive(Clone, Debug)]
+pub struct Iter<'a, K, V>(std::slice::Iter<'a, (K, V)>);
+
+impl<'a, K, V> Iterator for Iter<'a, K, V> {
+    type Item = (&'a K, &'a V);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.0.next().map(|(key, value)| (key, value))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.0.size_hint()
+    }
+}
+
+impl<K, V> ExactSizeIterator for Iter<'_, K, V> {}
+
+impl<'a, K, V, L, F> IntoIterator for &'a Table<K, V, L, F> {
+    type Item = (&'a K, &'a V);
+    type IntoIter = Iter<'a, K, V>;
+
+    fn into_iter(self) -> Iter<'a, K, V> {
+        self.iter()
+    }
+}
+
+impl<K, V, L, F> IntoIterator for Table<K, V, L, F> {
+    type Item = (K, V);
+    type IntoIter = std::vec::IntoIter<(K, V)>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.entries.into_iter()
+    }
+}
+
+impl<K: Key, V, L: Layout + Default, F: Family> Default for Table<K, V, L, F> {
+    fn default() -> Self {
+        Table::new()
+    }
+}
+
+impl<K: Key, V, L: Layout, F: Family> Extend<(K, V)> for Table<K, V, L, F> {
+    fn extend<I: IntoIterator<Item = (K, V)>>(&mut self, entries: I) {
+        for (key, value) in entries {
+            self.insert(key, value);
+        }
+    }
+}
+
+impl<K: Key, V, L: Layout + Default, F: Family> FromIterator<(K, V)> for Table<K, V, L, F> {
+    fn from_iter<I: IntoIterator<Item = (K, V)>>(entries: I) -> Self {
+        let mut table = Table::new();
+        table.extend(entries);
+        table
+    }
+}
+
+impl<K: Key + Borrow<Q>, Q: Key + ?Sized, V, L: Layout, F: Family> Index<&Q> for Table<K, V, L, F> {
+    type Output = V;
+
+    fn index(&self, key: &Q) -> &V {
+        self.get(key).expect("the key is not in the map")
+    }
+}
+
+impl<K: Key, V: PartialEq, L: Layout, F: Family> PartialEq for Table<K, V, L, F> {
+    fn eq(&self, other: &Self) -> bool {
+        self.len() == other.len() && self.iter().all(|(key, value)| other.get(key) == Some(value))
+    }
+}
+
+impl<K: Key, V: Eq, L: Layout, F: Family> Eq for Table<K, V, L, F> {}
+
+impl<K: Debug, V: Debug, L, F> Debug for Table<K, V, L, F> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_map().entries(self).finish()
+    }
+}

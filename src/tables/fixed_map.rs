@@ -1,0 +1,188 @@
+//! A static map on the FKS table: key to fingerprint to slot to index to value.
+//!
+//! Answers are exact: a query ends by comparing the key itself, and two different keys with one
+//! fingerprint cause a redraw rather than a lost key.
+
+use crate::hash::key::{Fingerprinter, Key};
+use crate::hash::xorshift::Xorshift;
+use crate::machine::cpu::Cpu;
+use crate::machine::hints::prefetch;
+use crate::machine::memory::{self, OutOfMemory};
+use crate::tables::fks::{Fks, FksStats, BATCH};
+use std::borrow::Borrow;
+
+const NO_ENTRY: u32 = u32::MAX;
+
+/// A map that is built once. A query hashes its key and then takes worst-case O(1).
+///
+/// ```
+/// use fixedset::{FixedMap, Xorshift};
+///
+/// let entries = vec![("one", 0), ("two", 2), ("one", 1)];
+/// let map = FixedMap::new(entries, &mut Xorshift::from_entropy())?;
+/// assert_eq!((map.get("one"), map.get("six")), (Some(&1), None));
+/// assert_eq!(map.index_of("two"), Some(1));
+/// assert_eq!(map.entries(), [("one", 1), ("two", 2)]);
+/// # Ok::<(), fixedset::OutOfMemory>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct FixedMap<K, V> {
+    fingerprinter: Fingerprinter,
+    table: Fks<u64>,
+    /// For each slot of `table`, its place in `entries`.
+    indices: Vec<u32>,
+    entries: Vec<(K, V)>,
+}
+
+impl<K: Key, V> FixedMap<K, V> {
+    /// Builds the map in expected linear time. The last value of a repeated key wins.
+    ///
+    /// # Errors
+    /// If memory runs out or there are more than 2^29 entries.
+    pub fn new(entries: Vec<(K, V)>, rng: &mut Xorshift) -> Result<Self, OutOfMemory> {
+        let mut entries = entries;
+        loop {
+            let fingerprinter = Fingerprinter::draw(rng);
+            let prints =
+                memory::collect(entries.iter().map(|(key, _)| key.fingerprint(&fingerprinter)))?;
+            let table = Fks::new(prints, rng, Cpu::detect())?;
+            let indices = memory::filled(NO_ENTRY, table.slots.len())?;
+            let mut map = FixedMap { fingerprinter, table, indices, entries };
+            if map.number_entries() {
+                return Ok(map);
+            }
+            entries = map.entries;
+        }
+    }
+
+    /// Gives each distinct key the next index. Returns `false` if two keys share a fingerprint.
+    fn number_entries(&mut self) -> bool {
+        let mut kept = 0;
+        let mut buffer = [0; BATCH];
+        for first in (0..self.entries.len()).step_by(BATCH) {
+            let keys = self.entries[first..].iter().take(BATCH).map(|(key, _)| key);
+            for (position, &slot) in (first..).zip(self.slots_of(keys, &mut buffer)) {
+                let index = &mut self.indices[slot as usize];
+                if *index == NO_ENTRY {
+                    *index = kept as u32;
+                    kept += 1;
+                } else if self.entries[*index as usize].0 != self.entries[position].0 {
+                    self.entries.drain(kept..position);
+                    return false;
+                }
+                self.entries.swap(*index as usize, position);
+            }
+        }
+        self.entries.truncate(kept);
+        true
+    }
+
+    fn slots_of<'a, 'k, Q: Key + 'k>(
+        &self,
+        keys: impl Iterator<Item = &'k Q>,
+        buffer: &'a mut [u32; BATCH],
+    ) -> &'a [u32] {
+        let (mut prints, mut count) = ([0; BATCH], 0);
+        for key in keys {
+            prints[count] = key.fingerprint(&self.fingerprinter);
+            count += 1;
+        }
+        let slots = self.table.slots_of(&prints[..count], buffer);
+        slots.iter().for_each(|&slot| prefetch(&self.indices, slot as usize));
+        slots
+    }
+
+    /// The key's place in [`entries`](Self::entries).
+    pub fn index_of<Q: Key + ?Sized>(&self, key: &Q) -> Option<usize>
+    where
+        K: Borrow<Q>,
+    {
+        self.index_at(self.table.slot_of(key.fingerprint(&self.fingerprinter)), key)
+    }
+
+    fn index_at<Q: Key + ?Sized>(&self, slot: usize, key: &Q) -> Option<usize>
+    where
+        K: Borrow<Q>,
+    {
+        let index = self.indices[slot] as usize;
+        (self.entries.get(index)?.0.borrow() == key).then_some(index)
+    }
+
+    /// The key's value.
+    pub fn get<Q: Key + ?Sized>(&self, key: &Q) -> Option<&V>
+    where
+        K: Borrow<Q>,
+    {
+        self.index_of(key).map(|index| &self.entries[index].1)
+    }
+
+    /// `get` for each key in turn, with the cache misses overlapped.
+    pub(crate) fn get_each(&self, keys: &[K], mut take: impl FnMut(Option<&V>)) {
+        let mut buffer = [0; BATCH];
+        for keys in keys.chunks(BATCH) {
+            let slots = self.slots_of(keys.iter(), &mut buffer);
+            for &slot in slots {
+                prefetch(&self.entries, self.indices[slot as usize] as usize);
+            }
+            for (key, &slot) in keys.iter().zip(slots) {
+                take(self.index_at(slot as usize, key).map(|index| &self.entries[index].1));
+            }
+        }
+    }
+
+    /// The distinct keys with their values, in order of first appearance.
+    pub fn entries(&self) -> &[(K, V)] {
+        &self.entries
+    }
+
+    /// The number of distinct keys.
+    pub fn len(&self) -> usize {
+        self.entries.len()
+    }
+
+    /// Whether the map has no keys.
+    pub fn is_empty(&self) -> bool {
+        self.entries.is_empty()
+    }
+
+    /// Measures the table, in O(n). `bytes` leaves out what keys and values own on the heap.
+    pub fn stats(&self) -> FksStats {
+        let mut stats = self.table.stats();
+        stats.bytes += (4 * self.indices.len() + std::mem::size_of_val(self.entries())) as u64;
+        stats
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A key with only 256 fingerprints, so that they often collide.
+    #[derive(Clone, Debug, PartialEq, Eq)]
+    struct Coarse(u64);
+
+    impl Key for Coarse {
+        fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
+            fingerprinter.bytes(&self.0.to_le_bytes()) % 256
+        }
+    }
+
+    #[test]
+    fn colliding_fingerprints_cause_a_redraw_and_lose_nothing() {
+        let mut collisions = 0;
+        for seed in 0..50 {
+            let first = Fingerprinter::draw(&mut Xorshift::new(seed));
+            let prints: std::collections::HashSet<_> =
+                (0..30).map(|k| Coarse(k).fingerprint(&first)).collect();
+            collisions += usize::from(prints.len() < 30);
+
+            let entries = (0..90).map(|value| (Coarse(value / 3), value)).collect();
+            let map = FixedMap::new(entries, &mut Xorshift::new(seed)).unwrap();
+            assert_eq!(map.len(), 30);
+            for key in 0..1000 {
+                assert_eq!(map.get(&Coarse(key)), (key < 30).then_some(&(3 * key + 2)));
+            }
+        }
+        assert!(collisions > 20);
+    }
+}

@@ -1,0 +1,141 @@
+//! A static set of `i64` on an FKS table.
+//!
+//! A small fixed prime cannot separate keys that are equal modulo it. So the prime follows the
+//! keys: 2^31 - 1 on their offsets from the least key while those stay below it, else 2^89 - 1.
+
+use crate::hash::xorshift::Xorshift;
+use crate::machine::cpu::Cpu;
+use crate::machine::memory::{self, OutOfMemory};
+use crate::tables::fks::code::{Code, NARROW_PRIME};
+use crate::tables::fks::{Fks, FksStats, BATCH};
+
+/// A set of integers that is built once and answers each query in worst-case O(1), exactly.
+///
+/// ```
+/// use fixedset::{FixedSet, Xorshift};
+///
+/// let set = FixedSet::new(&[3, -7, 3, i64::MAX], &mut Xorshift::from_entropy())?;
+/// assert!(set.contains(-7) && !set.contains(7));
+/// assert_eq!(set.len(), 3);
+///
+/// let mut answers = [false; 2];
+/// set.contains_batch(&[0, 3], &mut answers);
+/// assert_eq!(answers, [false, true]);
+/// # Ok::<(), fixedset::OutOfMemory>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct FixedSet(Width);
+
+#[derive(Clone, Debug)]
+enum Width {
+    Narrow { origin: i64, table: Fks<u32> },
+    Wide(Fks<u64>),
+}
+
+impl FixedSet {
+    /// Builds the set in expected O(n) time. Keys may repeat.
+    ///
+    /// # Errors
+    /// If memory runs out or there are more than 2^29 keys.
+    pub fn new(keys: &[i64], rng: &mut Xorshift) -> Result<FixedSet, OutOfMemory> {
+        let mut builder = Builder::default();
+        builder.add(keys)?;
+        builder.build(rng, Cpu::detect())
+    }
+
+    /// Whether `key` is in the set: two hashes and one comparison.
+    pub fn contains(&self, key: i64) -> bool {
+        match &self.0 {
+            Width::Narrow { origin, table } => table.contains(offset(key, *origin)),
+            Width::Wide(table) => table.contains(key as u64),
+        }
+    }
+
+    /// Sets `answers[i]` to `contains(keys[i])`, with vector code where there is any.
+    ///
+    /// # Panics
+    /// If the slices differ in length.
+    pub fn contains_batch(&self, keys: &[i64], answers: &mut [bool]) {
+        assert_eq!(keys.len(), answers.len(), "one answer per key");
+        match &self.0 {
+            Width::Narrow { origin, table } => {
+                ask(table, keys, answers, |key| offset(key, *origin))
+            }
+            Width::Wide(table) => ask(table, keys, answers, |key| key as u64),
+        }
+    }
+
+    /// The number of distinct keys.
+    pub fn len(&self) -> usize {
+        match &self.0 {
+            Width::Narrow { table, .. } => table.len,
+            Width::Wide(table) => table.len,
+        }
+    }
+
+    /// Whether the set has no keys.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// Measures the table, in O(n).
+    pub fn stats(&self) -> FksStats {
+        match &self.0 {
+            Width::Narrow { table, .. } => table.stats(),
+            Width::Wide(table) => table.stats(),
+        }
+    }
+}
+
+fn ask<C: Code>(table: &Fks<C>, keys: &[i64], answers: &mut [bool], encode: impl Fn(i64) -> C) {
+    let mut codes = [table.vacant; BATCH];
+    for (keys, answers) in keys.chunks(BATCH).zip(answers.chunks_mut(BATCH)) {
+        for (code, &key) in codes.iter_mut().zip(keys) {
+            *code = encode(key);
+        }
+        table.contains_each(&codes[..keys.len()], answers);
+    }
+}
+
+/// The key's distance above `origin`; every key out of reach becomes the prime, which misses.
+#[inline]
+fn offset(key: i64, origin: i64) -> u32 {
+    (key.wrapping_sub(origin) as u64).min(u64::from(NARROW_PRIME)) as u32
+}
+
+/// Gathers keys as they arrive, in four bytes each while their span is narrow.
+#[derive(Default)]
+pub struct Builder {
+    /// The least and the greatest narrow key.
+    bounds: Option<(i64, i64)>,
+    low_halves: Vec<u32>,
+    /// The first keys that made the span wide, and all later ones.
+    wide: Vec<u64>,
+}
+
+impl Builder {
+    pub fn add(&mut self, keys: &[i64]) -> Result<(), OutOfMemory> {
+        let start = self.bounds.unwrap_or((i64::MAX, i64::MIN));
+        let (min, max) = keys.iter().fold(start, |(min, max), &key| (min.min(key), max.max(key)));
+        if self.wide.is_empty() && max.abs_diff(min) < u64::from(NARROW_PRIME) {
+            self.bounds = Some((min, max));
+            memory::extend(&mut self.low_halves, keys.iter().map(|&key| key as u32))
+        } else {
+            memory::extend(&mut self.wide, keys.iter().map(|&key| key as u64))
+        }
+    }
+
+    pub fn build(self, rng: &mut Xorshift, cpu: Cpu) -> Result<FixedSet, OutOfMemory> {
+        let origin = self.bounds.map_or(0, |(min, _)| min);
+        let (mut offsets, mut wide) = (self.low_halves, self.wide);
+        for low_half in &mut offsets {
+            *low_half = low_half.wrapping_sub(origin as u32);
+        }
+        if wide.is_empty() {
+            return Ok(FixedSet(Width::Narrow { origin, table: Fks::new(offsets, rng, cpu)? }));
+        }
+        let restored = offsets.into_iter().map(|offset| (origin + i64::from(offset)) as u64);
+        memory::extend(&mut wide, restored)?;
+        Ok(FixedSet(Width::Wide(Fks::new(wide, rng, cpu)?)))
+    }
+}

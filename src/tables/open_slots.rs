@@ -1,0 +1,163 @@
+//! Open addressing: each slot is empty, full or deleted, and a search walks a probe sequence.
+//!
+//! A search passes over deleted slots, and an insertion reuses one only once it knows that the
+//! key is absent. The table is rebuilt when full and deleted slots together reach half of it, so
+//! every sequence meets an empty slot. It grows only if the full ones need that.
+
+use crate::hash::carter_wegman::CarterWegman;
+use crate::hash::family::Family;
+use crate::hash::key::Key;
+use crate::hash::xorshift::Xorshift;
+use crate::machine::hints::prefetch;
+use crate::machine::memory::{self, OutOfMemory};
+use crate::tables::layout::{home, reset_links, Layout, Links, Search, EMPTY, MIN_SLOTS};
+use crate::tables::probe::{Probe, Sequence};
+use crate::tables::table::Table;
+
+/// A hash map with open addressing; `new` probes linearly. [`Table`] has its methods.
+///
+/// ```
+/// use fixedset::{BinaryMatrix, OpenMap, Probe, Xorshift};
+///
+/// let mut rng = Xorshift::new(1);
+/// let mut squares = OpenMap::<i64, i64, BinaryMatrix>::with_probe(Probe::Double, &mut rng);
+/// squares.extend((1..=3).map(|n| (n, n * n)));
+/// assert_eq!(squares.insert(3, 0), Some(9));
+/// assert_eq!(squares.values().sum::<i64>(), 5);
+/// ```
+pub type OpenMap<K, V, F = CarterWegman> = Table<K, V, OpenSlots, F>;
+
+impl<K: Key, V, F: Family> OpenMap<K, V, F> {
+    /// An empty map with this probe sequence, whose hash function is drawn from `rng`.
+    pub fn with_probe(probe: Probe, rng: &mut Xorshift) -> Self {
+        Table::with_layout(OpenSlots::new(probe), rng)
+    }
+}
+
+/// The layout of an [`OpenMap`].
+#[derive(Clone, Debug)]
+pub struct OpenSlots {
+    slots: Vec<u32>,
+    /// The number of full and deleted slots.
+    used: usize,
+    links: Links,
+    probe: Probe,
+}
+
+impl Default for OpenSlots {
+    fn default() -> OpenSlots {
+        OpenSlots::new(Probe::Linear)
+    }
+}
+
+impl OpenSlots {
+    pub(crate) fn new(probe: Probe) -> OpenSlots {
+        OpenSlots::over(vec![EMPTY; probe.size_from(MIN_SLOTS)], probe)
+    }
+
+    fn over(slots: Vec<u32>, probe: Probe) -> OpenSlots {
+        OpenSlots { links: Links::new(slots.len()), slots, used: 0, probe }
+    }
+
+    /// Exactly `slots` slots, for a caller that fills them itself and never rebuilds.
+    pub(crate) fn fixed(slots: usize, probe: Probe) -> Result<OpenSlots, OutOfMemory> {
+        Ok(OpenSlots::over(memory::filled(EMPTY, slots)?, probe))
+    }
+
+    #[inline(always)]
+    pub(crate) fn sequence(&self, hash: u128) -> Sequence {
+        self.probe.sequence(hash, self.slots.len())
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_empty_at(&self, slot: usize) -> bool {
+        self.slots[slot] == EMPTY
+    }
+
+    #[inline(always)]
+    fn deleted_mark(&self) -> u32 {
+        self.links.mask
+    }
+}
+
+impl Layout for OpenSlots {
+    #[inline(always)]
+    fn slots(&self) -> usize {
+        self.slots.len()
+    }
+
+    #[inline(always)]
+    fn search(&self, hash: u128, mut is_key: impl FnMut(usize) -> bool) -> Search {
+        let (mut sequence, mut probes, mut reusable) = (self.sequence(hash), 1, usize::MAX);
+        loop {
+            let (place, link) = (sequence.slot, self.slots[sequence.slot]);
+            if link == EMPTY {
+                let place = if reusable == usize::MAX { place } else { reusable };
+                return Search { entry: None, place, probes };
+            }
+            if self.links.may_match(link, hash) && is_key(self.links.entry(link)) {
+                return Search { entry: Some(self.links.entry(link)), place, probes };
+            }
+            if (link == self.deleted_mark()) & (reusable == usize::MAX) {
+                reusable = place;
+            }
+            sequence.advance();
+            probes += 1;
+        }
+    }
+
+    #[inline(always)]
+    fn vacancy(&self, hash: u128) -> usize {
+        let mut sequence = self.sequence(hash);
+        while !self.is_empty_at(sequence.slot) {
+            sequence.advance();
+        }
+        sequence.slot
+    }
+
+    #[inline(always)]
+    fn attach(&mut self, place: usize, hash: u128, entry: usize) -> Result<(), OutOfMemory> {
+        self.used += usize::from(self.is_empty_at(place));
+        self.slots[place] = self.links.to(entry, hash);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn detach(&mut self, place: usize, _: usize) {
+        self.slots[place] = self.deleted_mark();
+    }
+
+    #[inline(always)]
+    fn renumber(&mut self, hash: u128, last: usize, entry: usize) {
+        let place = self.search(hash, |candidate| candidate == last).place;
+        self.slots[place] = self.links.to(entry, hash);
+    }
+
+    #[inline(always)]
+    fn is_crowded(&self, _: usize) -> bool {
+        2 * (self.used + 1) >= self.slots()
+    }
+
+    #[inline(always)]
+    fn is_sparse(&self, len: usize) -> bool {
+        self.slots() >= 2 * MIN_SLOTS && len < self.slots() / 16
+    }
+
+    fn reset(&mut self, len: usize) -> Result<(), OutOfMemory> {
+        // At most 3/8 full, so that an eighth of the slots fill before the next rebuild.
+        let size = ((len + 2) / 3 * 8).checked_next_power_of_two().ok_or(OutOfMemory)?;
+        reset_links(&mut self.slots, self.probe.size_from(size.max(MIN_SLOTS)))?;
+        (self.used, self.links) = (0, Links::new(self.slots()));
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn prefetch(&self, hash: u128) {
+        prefetch(&self.slots, home(hash, self.slots()));
+    }
+
+    #[inline(always)]
+    fn likely_entry(&self, hash: u128) -> usize {
+        self.links.likely_entry(self.slots[home(hash, self.slots())], hash)
+    }
+}

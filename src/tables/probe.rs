@@ -1,0 +1,80 @@
+//! The three probe sequences of open addressing.
+
+use crate::hash::prime::next_prime;
+use crate::tables::layout::home;
+
+/// The order in which a search visits slots, starting from the key's slot h.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Probe {
+    /// h, h + 1, h + 2, ...
+    #[default]
+    Linear,
+    /// h + i^2. The size is prime, so that this reaches half of the slots.
+    Quadratic,
+    /// h + i * g(key). The size is a power of two and g is odd, so this reaches every slot.
+    Double,
+}
+
+impl Probe {
+    /// The size that this sequence needs in place of `power_of_two`.
+    pub(crate) fn size_from(self, power_of_two: usize) -> usize {
+        if self == Probe::Quadratic {
+            next_prime(power_of_two)
+        } else {
+            power_of_two
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn sequence(self, hash: u128, slots: usize) -> Sequence {
+        // g takes bits of the hash that h, the low bits, does not.
+        let step = if self == Probe::Double { home(hash >> 32, slots) | 1 } else { 1 };
+        let step_growth = if self == Probe::Quadratic { 2 } else { 0 };
+        Sequence { slot: home(hash, slots), step, step_growth, slots }
+    }
+}
+
+/// An endless walk over the slots. Consecutive squares differ by 1, 3, 5, ...
+#[derive(Clone, Copy)]
+pub struct Sequence {
+    pub slot: usize,
+    step: usize,
+    step_growth: usize,
+    slots: usize,
+}
+
+impl Sequence {
+    #[inline(always)]
+    pub fn advance(&mut self) {
+        let slots = self.slots;
+        let wrap = |value: usize| value.min(value.wrapping_sub(slots));
+        self.slot = wrap(self.slot + self.step);
+        self.step = wrap(self.step + self.step_growth);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn visits(probe: Probe, hash: u128, slots: usize) -> Vec<usize> {
+        let mut sequence = probe.sequence(hash, slots);
+        let mut next = || (sequence.slot, sequence.advance()).0;
+        (0..2 * slots).map(|_| next()).collect()
+    }
+
+    #[test]
+    fn each_sequence_follows_its_formula() {
+        for slots in [2, 3, 8, 17] {
+            let expected = |offset: fn(usize) -> usize| -> Vec<_> {
+                (0..2 * slots).map(|i| (5 + offset(i)) % slots).collect()
+            };
+            assert_eq!(visits(Probe::Linear, 5, slots), expected(|i| i));
+            assert_eq!(visits(Probe::Quadratic, 5, slots), expected(|i| i * i));
+        }
+        for g in 0..40 {
+            let expected: Vec<_> = (0..32).map(|i| (5 + i * (g | 1)) % 16).collect();
+            assert_eq!(visits(Probe::Double, (g as u128) << 32 | 5, 16), expected);
+        }
+    }
+}

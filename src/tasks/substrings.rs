@@ -1,0 +1,193 @@
+//! Reads a string and queries that each name two of its substrings.
+
+use crate::hash::prime::Mersenne61;
+use crate::io::console::{Console, MAX_ITEMS, UNLIMITED};
+use crate::io::error::Error;
+use crate::io::line::Line;
+use crate::io::rows::Rows;
+use crate::io::writer::Writer;
+use crate::strings::comparer::{Comparer, Pair};
+use crate::strings::symbol::Symbol;
+use crate::tasks::run::Run;
+use crate::tasks::text::draw_hasher;
+
+/// How a judge writes a query.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Query {
+    /// "a b c d": two ranges, 1-based and inclusive.
+    Ranges,
+    /// "x y": two suffixes, 1-based.
+    Suffixes,
+    /// "a b length", 0-based.
+    LengthLast,
+    /// "length a b", 0-based.
+    LengthFirst,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Wording {
+    /// "n q" comes before the string, rather than "q" after it.
+    pub header: bool,
+    pub query: Query,
+}
+
+/// Valid queries. A pair is as long as its shorter substring.
+#[derive(Default)]
+pub struct Batch {
+    pub pairs: Vec<Pair>,
+    /// The lengths of the left and the right substring.
+    pub lengths: Vec<[usize; 2]>,
+}
+
+/// What a mode does with the queries.
+pub trait Question {
+    fn answer<S: Symbol>(
+        &mut self,
+        comparer: &mut Comparer<S, Mersenne61>,
+        batch: &mut Batch,
+        out: &mut Writer,
+    ) -> Result<(), Error>;
+}
+
+pub fn solve(
+    console: &mut Console,
+    run: &mut Run,
+    wording: Wording,
+    question: impl Question,
+) -> Result<(), Error> {
+    const QUERIES: &str = "the number of queries";
+    let (line, count) = if wording.header {
+        let declared = console.count("the length of the string", 0, MAX_ITEMS)?;
+        let count = console.count(QUERIES, 0, UNLIMITED)?;
+        let line = if declared == 0 { Line::default() } else { Line::read(console, "the string")? };
+        if line.characters as u64 != declared {
+            let found = line.characters;
+            return Err(console.error(format!(
+                "expected a string of {declared} characters, as the header says, found {found}"
+            )));
+        }
+        (line, count)
+    } else {
+        (Line::read(console, "the string")?, console.count(QUERIES, 0, UNLIMITED)?)
+    };
+    let hasher = draw_hasher(run, &line);
+    if line.is_multibyte() {
+        answer_all(
+            console,
+            Comparer::new(&line.code_points()?, hasher),
+            wording.query,
+            count,
+            question,
+        )
+    } else {
+        answer_all(console, Comparer::new(&line.bytes, hasher), wording.query, count, question)
+    }
+}
+
+fn answer_all<S: Symbol>(
+    console: &mut Console,
+    mut comparer: Comparer<S, Mersenne61>,
+    query: Query,
+    count: u64,
+    mut question: impl Question,
+) -> Result<(), Error> {
+    let fields: &[&str] = match query {
+        Query::Ranges => &["a", "b", "c", "d"],
+        Query::Suffixes => &["x", "y"],
+        Query::LengthLast => &["a", "b", "the length"],
+        Query::LengthFirst => &["the length", "a", "b"],
+    };
+    let mut batch = Batch::default();
+    Rows { noun: "query", count, fields }.read(console, |values, out| {
+        let row = Row { values, first: 0, size: comparer.text.len() as i64 };
+        let refusal = match query {
+            Query::Ranges => batch.fill(row, 4, |row| Ok([row.range(0)?, row.range(2)?])),
+            Query::Suffixes => batch.fill(row, 2, |row| Ok([row.suffix(0)?, row.suffix(1)?])),
+            Query::LengthLast => batch.fill(row, 3, |row| row.equally_long(0, 2)),
+            Query::LengthFirst => batch.fill(row, 3, |row| row.equally_long(1, 0)),
+        };
+        question.answer(&mut comparer, &mut batch, out).and(refusal)
+    })
+}
+
+impl Batch {
+    /// Takes the rows up to the first invalid one, whose error it returns.
+    #[inline(always)]
+    fn fill(
+        &mut self,
+        row: Row,
+        width: usize,
+        parse: impl Fn(Row) -> Result<[Substring; 2], Error>,
+    ) -> Result<(), Error> {
+        self.pairs.clear();
+        self.lengths.clear();
+        for first in (0..row.values.len()).step_by(width) {
+            let [(left, left_len), (right, right_len)] = parse(Row { first, ..row })?;
+            self.pairs.push(Pair { left, right, len: left_len.min(right_len) });
+            self.lengths.push([left_len, right_len]);
+        }
+        Ok(())
+    }
+}
+
+/// A 0-based start and a length.
+type Substring = (usize, usize);
+
+/// The query at `values[first..]`, about a string of `size` characters.
+#[derive(Clone, Copy)]
+struct Row<'a> {
+    values: &'a [i64],
+    first: usize,
+    size: i64,
+}
+
+impl Row<'_> {
+    /// A position counted from `origin`, made 0-based.
+    #[inline(always)]
+    fn position(self, field: usize, origin: i64) -> Result<usize, Error> {
+        let (value, last) = (self.values[self.first + field], self.size + origin - 1);
+        if (value.wrapping_sub(origin) as u64) < self.size as u64 {
+            return Ok((value - origin) as usize);
+        }
+        Err(self.refuse(field, move || {
+            format!("position {value} is outside the string ({origin} to {last})")
+        }))
+    }
+
+    #[inline(always)]
+    fn range(self, field: usize) -> Result<Substring, Error> {
+        let (start, last, size) =
+            (self.position(field, 1)?, self.position(field + 1, 1)?, self.size);
+        if start <= last {
+            return Ok((start, last - start + 1));
+        }
+        Err(self.refuse(field + 1, move || {
+            let (a, b) = (start + 1, last + 1);
+            format!("the range {a} to {b} is reversed (its end must be {a} to {size})")
+        }))
+    }
+
+    #[inline(always)]
+    fn suffix(self, field: usize) -> Result<Substring, Error> {
+        self.position(field, 1).map(|start| (start, self.size as usize - start))
+    }
+
+    #[inline(always)]
+    fn equally_long(self, starts: usize, length: usize) -> Result<[Substring; 2], Error> {
+        let (left, right) = (self.position(starts, 0)?, self.position(starts + 1, 0)?);
+        let (len, start) = (self.values[self.first + length], left.max(right));
+        let room = self.size - start as i64;
+        if (0..=room).contains(&len) {
+            return Ok([(left, len as usize), (right, len as usize)]);
+        }
+        Err(self.refuse(length, move || {
+            format!("length {len} does not fit the string from position {start} (0 to {room})")
+        }))
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn refuse(self, field: usize, message: impl FnOnce() -> String) -> Error {
+        Error::Refused { index: self.first + field, message: message() }
+    }
+}

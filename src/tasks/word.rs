@@ -1,0 +1,112 @@
+//! A word of the input as a key or value. Short ones need no allocation and no loop.
+
+use crate::hash::key::{Fingerprinter, Key};
+use crate::io::console::{Console, Token};
+use crate::io::error::Error;
+use crate::io::rows::Scanned;
+use crate::io::scan::portable::load;
+use crate::io::scan::{self, Offsets, CAPACITY};
+use crate::io::window::Window;
+use crate::io::writer::Writer;
+use crate::machine::memory::{self, OutOfMemory};
+use std::fmt::Display;
+use std::num::NonZeroU64;
+use std::ops::Range;
+
+const SHORT: usize = 23;
+
+/// For each short length, the bits of three limbs that a word covers.
+const COVERED: [[u64; 3]; SHORT + 1] = {
+    let (mut masks, mut len) = ([[0; 3]; SHORT + 1], 0);
+    while len < SHORT {
+        masks[len + 1] = masks[len];
+        masks[len + 1][len / 8] |= 0xff << (8 * (len % 8));
+        len += 1;
+    }
+    masks
+};
+
+#[derive(PartialEq, Eq)]
+pub enum Word {
+    /// Up to 23 bytes padded with zeros, then the length plus one.
+    Short(u64, u64, NonZeroU64),
+    Long(Box<[u8]>),
+}
+
+impl Default for Word {
+    #[inline(always)]
+    fn default() -> Word {
+        Word::short(&[0; SHORT + 1], 0)
+    }
+}
+
+impl Word {
+    #[inline(always)]
+    fn short(padded: &[u8], len: usize) -> Word {
+        let limb = |i: usize| load(padded, 8 * i) & COVERED[len][i];
+        Word::Short(limb(0), limb(1), NonZeroU64::new(limb(2) | (len as u64 + 1) << 56).unwrap())
+    }
+
+    /// The word at `range` of the input window, whose padding makes room for whole limbs.
+    #[inline(always)]
+    pub fn at(bytes: &[u8], range: Range<usize>) -> Result<Word, OutOfMemory> {
+        match range.end - range.start {
+            len @ 0..=SHORT => Ok(Word::short(&bytes[range.start..][..=SHORT], len)),
+            _ => Word::long(&bytes[range]),
+        }
+    }
+
+    #[inline(never)]
+    fn long(text: &[u8]) -> Result<Word, OutOfMemory> {
+        Ok(Word::Long(memory::collect(text.iter().copied())?.into_boxed_slice()))
+    }
+
+    /// Writes the word and a line end.
+    #[inline(always)]
+    pub fn write_line(&self, out: &mut Writer) {
+        match self {
+            Word::Short(first, second, last) => out.with_room(SHORT + 1, |room| {
+                room[..8].copy_from_slice(&first.to_le_bytes());
+                room[8..16].copy_from_slice(&second.to_le_bytes());
+                room[16..].copy_from_slice(&last.get().to_le_bytes());
+                let with_line_end = (last.get() >> 56) as usize;
+                room[with_line_end - 1] = b'\n';
+                with_line_end
+            }),
+            Word::Long(text) => out.line(text),
+        }
+    }
+}
+
+impl Key for Word {
+    #[inline(always)]
+    fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
+        match self {
+            Word::Short(first, second, last) => fingerprinter.limbs([*first, *second, last.get()]),
+            Word::Long(text) => fingerprinter.bytes(text),
+        }
+    }
+}
+
+impl Token for Word {
+    fn read(console: &mut Console, expected: &dyn Display) -> Result<Word, Error> {
+        let len = console.word(expected)?.len();
+        let end = console.window.position;
+        Ok(Word::at(&console.window.bytes, end - len..end)?)
+    }
+}
+
+impl Scanned for Word {
+    fn scan(window: &Window, ends: &mut Offsets, words: &mut [Word; CAPACITY]) -> usize {
+        let count = scan::words(window.cpu, &window.bytes, window.position..window.end, ends);
+        for index in 0..count {
+            let (start, end) = (ends[2 * index], ends[2 * index + 1]);
+            ends[index] = end;
+            match Word::at(&window.bytes, start as usize..end as usize) {
+                Ok(word) => words[index] = word,
+                Err(OutOfMemory) => return index,
+            }
+        }
+        count
+    }
+}

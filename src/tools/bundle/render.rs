@@ -1,0 +1,89 @@
+//! Writes the kept items out as one file, with each module inline.
+
+use super::items::{Path, Shape};
+use super::lexer::{Kind, Token};
+use super::reach::{Modules, Reach};
+use std::collections::BTreeMap;
+
+pub struct Renderer<'a, 'b> {
+    pub modules: &'b Modules<'a>,
+    pub reach: &'b Reach<'a>,
+    /// The kinds of comment to leave out.
+    pub omitted: &'b [Kind],
+}
+
+impl<'a> Renderer<'a, '_> {
+    /// Modules are not indented, which would cost a byte on every line.
+    pub fn module(&self, module: &Path<'a>) -> String {
+        let mut text = String::new();
+        let items = self.modules[module].iter().enumerate();
+        for (_, item) in items.filter(|&(index, _)| self.reach.keeps(module, index)) {
+            match &item.shape {
+                Shape::Module(name) => {
+                    let path = [module, &[*name][..]].concat();
+                    let mut head = String::new();
+                    self.write(&mut head, &item.tokens[..item.tokens.len() - 1]);
+                    let (head, body) = (head.trim(), self.module(&path));
+                    text += &format!("\n\n{head} {{\n{body}\n}} // {}", path.join("::"));
+                }
+                Shape::Use(imports)
+                    if imports.iter().any(|import| !self.reach.keeps_import(module, import)) =>
+                {
+                    let head = item.tokens.split(|token| token.text == "use").next().unwrap_or(&[]);
+                    for statement in use_statements(
+                        imports.iter().filter(|import| self.reach.keeps_import(module, import)),
+                    ) {
+                        self.write(&mut text, head);
+                        text += &statement;
+                    }
+                }
+                _ => self.write(&mut text, &item.tokens),
+            }
+        }
+        text.trim().to_string()
+    }
+
+    fn write(&self, text: &mut String, tokens: &[Token]) {
+        let (mut in_example, mut dropped) = (false, false);
+        for (index, token) in tokens.iter().enumerate() {
+            let is_doc = matches!(token.kind, Kind::OuterDoc | Kind::InnerDoc);
+            let is_fence = |token: &Token| {
+                token.text.get(3..).is_some_and(|line| line.trim_start().starts_with("```"))
+            };
+            in_example ^= is_doc && is_fence(token);
+            let before_example =
+                token.text.len() == 3 && tokens.get(index + 2).is_some_and(is_fence);
+            if self.omitted.contains(&token.kind)
+                || is_doc && (in_example || is_fence(token) || before_example)
+            {
+                // A comment on a line of its own takes the line with it.
+                dropped = text.trim_end_matches('\t').ends_with('\n') || text.is_empty();
+                if !dropped {
+                    text.push(' ');
+                }
+            } else if token.kind != Kind::Space {
+                dropped = false;
+                text.push_str(token.text);
+            } else if !dropped {
+                let opens_block = text.ends_with('{') && token.text.starts_with("\n\n");
+                text.push_str(&token.text[usize::from(opens_block)..].replace("    ", "\t"));
+            }
+        }
+    }
+}
+
+/// One `use` for each module that the paths lead into.
+fn use_statements<'a, 'b>(imports: impl Iterator<Item = &'b Path<'a>>) -> Vec<String>
+where
+    'a: 'b,
+{
+    let mut groups: BTreeMap<String, Vec<&str>> = BTreeMap::new();
+    for (name, parent) in imports.filter_map(|import| import.split_last()) {
+        groups.entry(parent.join("::")).or_default().push(name);
+    }
+    let statement = |(parent, names): (String, Vec<&str>)| match names[..] {
+        [name] => format!("use {parent}::{name};"),
+        _ => format!("use {parent}::{{{}}};", names.join(", ")),
+    };
+    groups.into_iter().map(statement).collect()
+}

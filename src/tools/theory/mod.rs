@@ -1,0 +1,103 @@
+//! Measures the eleven claims behind the library on the library's own code.
+
+mod claim;
+mod polynomial;
+mod tables;
+mod universal;
+
+use self::claim::{Claim, STANDARD_ERRORS};
+use crate::hash::carter_wegman::CarterWegman;
+use crate::hash::family::Family;
+use crate::hash::matrix::BinaryMatrix;
+use crate::hash::prime::Prime;
+use crate::hash::xorshift::Xorshift;
+use crate::machine::memory::OutOfMemory;
+
+/// A prime so small that collisions can be counted.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Small;
+
+impl Prime for Small {
+    const P: u64 = 101;
+}
+
+pub struct Report {
+    pub text: String,
+    pub exit_code: u8,
+}
+
+pub fn report(seed: u64) -> Result<Report, OutOfMemory> {
+    report_on::<CarterWegman, BinaryMatrix>(seed)
+}
+
+fn report_on<C: Family, M: Family>(seed: u64) -> Result<Report, OutOfMemory> {
+    let rng = &mut Xorshift::new(seed);
+    let mut claims = universal::claims::<C, M>(rng);
+    claims.extend(tables::claims::<C>(rng)?);
+    claims.extend(polynomial::claims(rng));
+
+    let mut failed: Vec<String> =
+        claims.iter().filter(|c| !c.holds()).map(|c| c.number.to_string()).collect();
+    failed.dedup();
+    let summary = match failed.is_empty() {
+        true => "All 11 claims hold.".to_string(),
+        false => format!("Claims that fail: {}.", failed.join(", ")),
+    };
+    let text = format!(
+        "{}\nSeed {seed}. a is the load. The tolerance is {STANDARD_ERRORS} standard errors of the measured mean,\n\
+         plus {}% where the bound is an approximation (~).\n{summary}\n",
+        table(&claims),
+        claim::APPROXIMATION_PERCENT,
+    );
+    Ok(Report { text, exit_code: u8::from(!failed.is_empty()) })
+}
+
+fn table(claims: &[Claim]) -> String {
+    let width = claims.iter().map(|claim| claim.text.len()).max().unwrap_or(0);
+    let line = |cells: [&str; 6]| {
+        let [number, text, bound, measured, tolerance, verdict] = cells;
+        format!(
+            "{number:>2}  {text:<width$}  {bound:>10}  {measured:>8}  {tolerance:>9}  {verdict}\n"
+        )
+    };
+    let mut table = line(["#", "claim", "bound", "measured", "tolerance", "verdict"]);
+    for claim in claims {
+        let [measured, tolerance] =
+            [claim.measured.mean(), claim.tolerance()].map(|value| format!("{value:.4}"));
+        let verdict = if claim.holds() { "ok" } else { "FAIL" };
+        table += &line([
+            &claim.number.to_string(),
+            &claim.text,
+            &claim.bound.to_string(),
+            &measured,
+            &tolerance,
+            verdict,
+        ]);
+    }
+    table
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Keeps only four bits of the key, whatever is drawn.
+    struct Careless;
+
+    impl Family for Careless {
+        fn draw(_: &mut Xorshift) -> Careless {
+            Careless
+        }
+
+        fn hash(&self, key: u64) -> u128 {
+            u128::from(key % 16)
+        }
+    }
+
+    #[test]
+    fn a_bad_family_fails_the_claims_that_rest_on_it() {
+        let report = report_on::<Careless, Careless>(1).unwrap();
+        assert_eq!(report.exit_code, 1);
+        assert!(report.text.ends_with("Claims that fail: 1, 2, 3, 5, 7.\n"), "{}", report.text);
+    }
+}

@@ -3,11 +3,16 @@
 use super::{Format, Mode, Task, OPEN_ADDRESSING};
 use crate::hash::carter_wegman::CarterWegman;
 use crate::hash::family::Family;
+use crate::hash::key::Key;
 use crate::hash::matrix::BinaryMatrix;
+use crate::io::column::{Column, Integers};
 use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::tables::probe::Probe;
+use crate::tasks::commands::NoValues;
+use crate::tasks::dialect::Dialect;
 use crate::tasks::run::Run;
+use crate::tasks::word::Words;
 use crate::tasks::{
     chained, compare, find, fixed_map, fixed_set, hash_chains, lcp, open_addressing, pat,
     substring_eq, z_function,
@@ -80,12 +85,30 @@ impl Job {
                 find::solve(console, run, pattern_first, listing)
             }
             Task::ZFunction => z_function::solve(console, run),
-            Task::Commands(dialect) if self.takes_probe() => {
-                open_addressing::solve::<F>(console, run, &dialect, self.probe)
-            }
-            Task::Commands(dialect) => chained::solve::<F>(console, run, &dialect),
+            Task::Commands(dialect) => match (dialect.integers, dialect.has_values) {
+                (true, true) => self.run_commands::<Integers, Integers, F>(console, run, &dialect),
+                (true, false) => self.run_commands::<Integers, NoValues, F>(console, run, &dialect),
+                (false, true) => self.run_commands::<Words, Words, F>(console, run, &dialect),
+                (false, false) => self.run_commands::<Words, NoValues, F>(console, run, &dialect),
+            },
             Task::HashChains => hash_chains::solve(console, run),
             Task::Pat => pat::solve(console, run),
+        }
+    }
+
+    fn run_commands<K: Column, V: Column, F: Family>(
+        &self,
+        console: &mut Console,
+        run: &mut Run,
+        dialect: &Dialect,
+    ) -> Result<(), Error>
+    where
+        K::Value: Key,
+    {
+        if self.takes_probe() {
+            open_addressing::solve::<K, V, F>(console, run, dialect, self.probe)
+        } else {
+            chained::solve::<K, V, F>(console, run, dialect)
         }
     }
 
@@ -122,12 +145,24 @@ impl Job {
                 let call = if self.takes_probe() {
                     let arguments =
                         format!(", &dialect, crate::tables::probe::Probe::{:?}", self.probe);
-                    call("open_addressing::solve::<Hash>", &arguments)
+                    call("open_addressing::solve::<Keys, Values, Hash>", &arguments)
                 } else {
-                    call("chained::solve::<Hash>", ", &dialect")
+                    call("chained::solve::<Keys, Values, Hash>", ", &dialect")
                 };
                 let imports = "use crate::tasks::dialect::{Dialect, Reply::*, Verb};";
-                format!("{imports}\ntype Hash = {family};\nlet dialect = {dialect:#?};\n{call}")
+                let keys = if dialect.integers {
+                    "crate::io::column::Integers"
+                } else {
+                    "crate::tasks::word::Words"
+                };
+                let values =
+                    if dialect.has_values { keys } else { "crate::tasks::commands::NoValues" };
+                let types =
+                    format!("type Keys = {keys};\ntype Values = {values};\ntype Hash = {family};");
+                let dialect = format!("{dialect:?}")
+                    .replace("}, ", "},\n    ")
+                    .replace(" put:", "\n    put:");
+                format!("{imports}\n{types}\nlet dialect = {dialect};\n{call}")
             }
             Task::HashChains => call("hash_chains::solve", ""),
             Task::Pat => call("pat::solve", ""),

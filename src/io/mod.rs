@@ -1,5 +1,6 @@
 //! Streaming input and output.
 
+pub mod column;
 pub mod console;
 pub mod error;
 pub mod line;

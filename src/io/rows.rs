@@ -1,23 +1,11 @@
 //! Streams rows of tokens to a task in batches: the fast path first, the plain path for the rest.
 
+use crate::io::column::Column;
 use crate::io::console::{Console, Token};
 use crate::io::error::Error;
-use crate::io::scan::{self, Offsets, CAPACITY};
-use crate::io::window::Window;
+use crate::io::scan::CAPACITY;
 use crate::io::writer::Writer;
 use std::fmt::{self, Display};
-
-/// A token that the fast path can read too.
-pub trait Scanned: Token + Default {
-    /// Looks at unread tokens, notes where each ends, and returns their number.
-    fn scan(window: &Window, ends: &mut Offsets, tokens: &mut [Self; CAPACITY]) -> usize;
-}
-
-impl Scanned for i64 {
-    fn scan(window: &Window, ends: &mut Offsets, values: &mut [i64; CAPACITY]) -> usize {
-        scan::integers(window.cpu, &window.bytes, window.position..window.end, ends, values)
-    }
-}
 
 /// `count` rows with one token for each of `fields`. The names go into error messages.
 pub struct Rows<'a> {
@@ -34,21 +22,23 @@ impl<'a> Rows<'a> {
 
     /// Hands all rows to `take`, whole rows at a time. Each row is handed over before the input is
     /// awaited or a later row is refused, so no answer is delayed or lost.
-    pub fn read<T: Scanned>(
+    pub fn read<C: Column>(
         &self,
         console: &mut Console,
-        mut take: impl FnMut(&mut [T], &mut Writer) -> Result<(), Error>,
+        _: C,
+        mut take: impl FnMut(&mut [C::Value], &mut Writer) -> Result<(), Error>,
     ) -> Result<(), Error> {
         let width = self.fields.len();
-        let (mut ends, mut tokens) = ([0; CAPACITY], std::array::from_fn(|_| T::default()));
+        let mut tokens: Vec<C::Value> = (0..CAPACITY).map(|_| Default::default()).collect();
+        let mut ends = [0; CAPACITY];
         let mut lines = vec![0; width];
         let mut done = 0;
         while done < self.count {
-            let scanned = T::scan(&console.window, &mut ends, &mut tokens) / width;
+            let scanned = C::read_ahead(&console.window, &mut ends, &mut tokens) / width;
             let rows = (scanned as u64).min(self.count - done) as usize;
             if rows == 0 {
                 for (index, field) in self.fields.iter().enumerate() {
-                    tokens[index] = T::read(console, &Place(field, self, done + 1))?;
+                    tokens[index] = Token::read(console, &Place(field, self, done + 1))?;
                     lines[index] = console.window.line();
                 }
             }

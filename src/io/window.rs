@@ -3,7 +3,7 @@
 use crate::io::error::Error;
 use crate::io::scan::{self, PADDING};
 use crate::io::source::{Source, CTRL_Z};
-use crate::machine::cpu::Cpu;
+use crate::machine::cpu::{tuned, Cpu};
 use crate::machine::memory;
 use std::io::{ErrorKind, Read};
 
@@ -22,7 +22,6 @@ pub struct Window<'a> {
     /// Lines are counted on demand, in bulk: `bytes[counted]` is on line `line`.
     counted: usize,
     line: u64,
-    after_cr: bool,
     pub cpu: Cpu,
 }
 
@@ -37,7 +36,6 @@ impl<'a> Window<'a> {
             ended: false,
             counted: PADDING,
             line: 1,
-            after_cr: false,
             cpu,
         }
     }
@@ -49,12 +47,9 @@ impl<'a> Window<'a> {
 
     /// The line of the next unread byte.
     pub fn line(&mut self) -> u64 {
-        if self.counted < self.position {
-            let passed = self.counted..self.position;
-            self.line += scan::line_breaks(self.cpu, &self.bytes, passed, self.after_cr);
-            self.after_cr = self.bytes[self.position - 1] == b'\r';
-            self.counted = self.position;
-        }
+        let passed = &self.bytes[self.counted - 1..self.position];
+        self.line += tuned!(self.cpu, line_breaks(passed));
+        self.counted = self.position;
         self.line
     }
 
@@ -63,6 +58,9 @@ impl<'a> Window<'a> {
         self.line();
         let known = self.end - self.position;
         if self.position > PADDING {
+            // An LF that follows a CR starts no new line.
+            self.bytes[PADDING - 1] =
+                if self.bytes[self.position - 1] == b'\r' { b'\r' } else { b' ' };
             self.bytes.copy_within(self.position..self.filled, PADDING);
             self.filled -= self.position - PADDING;
             (self.position, self.counted, self.end) = (PADDING, PADDING, PADDING + known);
@@ -82,6 +80,27 @@ impl<'a> Window<'a> {
         }
         Ok(self.end > PADDING + known)
     }
+}
+
+/// The number of line ends, whether LF, CRLF or CR, after the first byte.
+#[inline(always)]
+fn line_breaks(bytes: &[u8]) -> u64 {
+    let is_break =
+        |before: u8, byte: u8| u8::from((byte == b'\r') | (byte == b'\n') & (before != b'\r'));
+    let (mut count, mut rest) = (0, bytes);
+    // Sums in 64 lanes of one byte each compile to vector code.
+    while rest.len() > 64 {
+        let mut lanes = [0_u8; 64];
+        for _ in 0..((rest.len() - 1) / 64).min(255) {
+            let block = &rest[..65];
+            for lane in 0..64 {
+                lanes[lane] += is_break(block[lane], block[lane + 1]);
+            }
+            rest = &rest[64..];
+        }
+        count += lanes.iter().map(|&lane| u64::from(lane)).sum::<u64>();
+    }
+    count + rest.windows(2).map(|pair| u64::from(is_break(pair[0], pair[1]))).sum::<u64>()
 }
 
 /// The length of a tail that may be a final Ctrl-Z, or half of a no-break space.

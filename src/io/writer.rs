@@ -64,7 +64,7 @@ impl<'a> Writer<'a> {
     }
 
     #[inline]
-    pub fn integer(&mut self, value: i64) {
+    pub fn signed(&mut self, value: i64) {
         self.with_room(32, |room| {
             room[0] = b'-';
             let sign = usize::from(value < 0);
@@ -75,12 +75,13 @@ impl<'a> Writer<'a> {
     /// Writes each number followed by `separator`.
     pub fn numbers(&mut self, numbers: &[usize], separator: u8) {
         for numbers in numbers.chunks(256) {
+            let small = numbers.iter().fold(0, |all, number| all | number) < 64;
             self.with_room(32 * numbers.len(), |room| {
-                numbers.iter().fold(0, |len, &number| {
-                    let end = len + decimal(&mut room[len..], number as u64);
-                    room[end] = separator;
-                    end + 1
-                })
+                if small {
+                    join(room, numbers, separator, two_digits)
+                } else {
+                    join(room, numbers, separator, decimal)
+                }
             });
         }
     }
@@ -92,25 +93,52 @@ impl<'a> Writer<'a> {
     }
 }
 
+#[inline(always)]
+fn join(
+    room: &mut [u8],
+    numbers: &[usize],
+    separator: u8,
+    write: impl Fn(&mut [u8], u64) -> usize,
+) -> usize {
+    let mut len = 0;
+    for &number in numbers {
+        let room = &mut room[len..len + 32];
+        let digits = write(room, number as u64);
+        room[digits] = separator;
+        len += digits + 1;
+    }
+    len
+}
+
+/// `decimal` for a number below 100, as most common prefixes are.
+#[inline(always)]
+fn two_digits(room: &mut [u8], value: u64) -> usize {
+    let tens = (value * 103) >> 10;
+    let last = usize::from(tens > 0);
+    room[0] = b'0' + tens as u8;
+    room[last] = b'0' + (value - 10 * tens) as u8;
+    last + 1
+}
+
+const GROUP: u64 = 100_000_000;
+const ZEROS: u64 = 0x3030_3030_3030_3030;
+
 /// Writes `value` in decimal, eight digits at a time, and returns its length.
 #[inline(always)]
 fn decimal(room: &mut [u8], value: u64) -> usize {
-    const GROUP: u64 = 100_000_000;
-    const ZEROS: u64 = 0x3030_3030_3030_3030;
-    let (first, later) = match value {
-        0..=99_999_999 => (value, 0),
-        GROUP..=9_999_999_999_999_999 => (value / GROUP, 1),
-        _ => (value / GROUP / GROUP, 2),
-    };
-    let digits = eight_digits(first);
+    if value >= GROUP {
+        return long_decimal(room, value);
+    }
+    let digits = eight_digits(value);
     let leading_zeros = (digits | 1 << 56).trailing_zeros() as usize / 8;
     room[..8].copy_from_slice(&((digits | ZEROS) >> (8 * leading_zeros)).to_le_bytes());
-    let mut len = 8 - leading_zeros;
-    for &group in &[value / GROUP % GROUP, value % GROUP][2 - later..] {
-        room[len..len + 8].copy_from_slice(&(eight_digits(group) | ZEROS).to_le_bytes());
-        len += 8;
-    }
-    len
+    8 - leading_zeros
+}
+
+fn long_decimal(room: &mut [u8], value: u64) -> usize {
+    let len = decimal(room, value / GROUP);
+    room[len..len + 8].copy_from_slice(&(eight_digits(value % GROUP) | ZEROS).to_le_bytes());
+    len + 8
 }
 
 /// The digits of a number below 10^8, one to a byte, the first one lowest.
@@ -172,7 +200,7 @@ mod tests {
         let edges = (0..19).flat_map(|power| [-1, 0, 1].map(|near| 10_i64.pow(power) + near));
         for value in edges.chain((0..10_000).map(|i| i * 10_001)).chain([i64::MAX]) {
             for value in [value, -value, -value - 1] {
-                assert_eq!(written(|out| out.integer(value)), value.to_string());
+                assert_eq!(written(|out| out.signed(value)), value.to_string());
             }
         }
     }

@@ -1,4 +1,5 @@
 //! The run-time choice between vector code and its portable twin.
+#![allow(unsafe_code)]
 
 /// Proof that this processor has AVX2, BMI1, BMI2 and POPCNT.
 #[cfg(target_arch = "x86_64")]
@@ -26,4 +27,30 @@ impl Cpu {
         }
         Cpu::Portable
     }
+
+    /// Runs `work`, letting the compiler use this path's instructions in all that it inlines.
+    #[inline(always)]
+    pub fn tuned<T>(self, work: impl FnOnce() -> T) -> T {
+        #[cfg(target_arch = "x86_64")]
+        if let Cpu::Avx2(_) = self {
+            #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+            unsafe fn with_avx2<T>(work: impl FnOnce() -> T) -> T {
+                work()
+            }
+            // SAFETY: an `Avx2` exists only where the processor has these instructions.
+            return unsafe { with_avx2(work) };
+        }
+        work()
+    }
 }
+
+/// `Cpu::tuned` on an expression, which is sure to be inlined.
+macro_rules! tuned {
+    ($cpu:expr, $work:expr) => {
+        $cpu.tuned(
+            #[inline(always)]
+            || $work,
+        )
+    };
+}
+pub(crate) use tuned;

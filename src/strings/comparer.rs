@@ -20,10 +20,13 @@ pub struct Pair {
     pub len: usize,
 }
 
-/// What is left to compare of the pair at `index`.
+/// The binary search of the pair at `index`: it is equal before `left`, and differs before `end`.
 struct Search {
     index: usize,
-    rest: Pair,
+    left: usize,
+    end: usize,
+    /// From a position on the left to its partner on the right, wrapping.
+    shift: usize,
     gap: u64,
 }
 
@@ -50,6 +53,7 @@ impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
     }
 
     /// For each pair: its `len` if the two substrings are equal, and something less if not.
+    #[inline(always)]
     pub fn match_whole(&mut self, pairs: &[Pair]) -> Result<&[usize], OutOfMemory> {
         self.match_heads(pairs);
         if self.hashes.is_none() && !self.open.is_empty() {
@@ -71,6 +75,7 @@ impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
         Ok(&self.common)
     }
 
+    #[inline(always)]
     fn match_heads(&mut self, pairs: &[Pair]) {
         let text = self.text;
         for pair in pairs {
@@ -78,59 +83,62 @@ impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
             prefetch(text, pair.right);
         }
         self.common.resize(pairs.len(), 0);
-        self.open.resize(pairs.len(), 0);
-        let (open, mut count) = (&mut self.open[..], 0);
+        self.open.clear();
         for (index, (pair, common)) in pairs.iter().zip(&mut self.common).enumerate() {
             let head = S::common_head(&text[pair.left..], &text[pair.right..]);
-            *common = if pair.left == pair.right { pair.len } else { head.min(pair.len) };
-            open[count] = index;
-            count += usize::from((head == DIRECT) & (*common < pair.len));
+            *common = head.min(pair.len);
+            if head == DIRECT && pair.left == pair.right {
+                *common = pair.len;
+            } else if head == DIRECT && pair.len > DIRECT {
+                self.open.push(index);
+            }
         }
-        self.open.truncate(count);
     }
 
     /// For each pair: the length of its longest common prefix.
+    #[inline(always)]
     pub fn common_prefixes(&mut self, pairs: &[Pair]) -> Result<&[usize], OutOfMemory> {
         self.match_whole(pairs)?;
         if let Some(hashes) = &self.hashes {
             self.searches.clear();
             for &index in &self.open {
-                let rest = pairs[index];
-                if self.common[index] < rest.len {
-                    self.searches.push(Search {
-                        index,
-                        rest,
-                        gap: hashes.gap(rest.left, rest.right),
-                    });
+                let Pair { left, right, len } = pairs[index];
+                if self.common[index] < len {
+                    let (shift, gap) = (right.wrapping_sub(left), hashes.gap(left, right));
+                    self.searches.push(Search { index, left, end: left + len, shift, gap });
                 }
             }
-            let longest = self.searches.iter().map(|search| search.rest.len).max().unwrap_or(0);
+            let longest =
+                self.searches.iter().map(|search| search.end - search.left).max().unwrap_or(0);
             let mut step = longest.next_power_of_two() / 2;
             while step >= DIRECT {
                 advance(hashes, &mut self.searches, step);
                 step /= 2;
             }
-            for &Search { index, rest, .. } in &self.searches {
-                let tail = S::common_head(&self.text[rest.left..], &self.text[rest.right..]);
-                self.common[index] = rest.left - pairs[index].left + tail.min(rest.len);
+            for &Search { index, left, end, shift, .. } in &self.searches {
+                let tail =
+                    S::common_head(&self.text[left..], &self.text[left.wrapping_add(shift)..]);
+                self.common[index] = end.min(left + tail) - pairs[index].left;
             }
         }
         Ok(&self.common)
     }
 }
 
-/// Moves each search `step` symbols on if those are equal. No branch depends on the text.
+/// Moves each search `step` symbols on if those are equal.
+#[inline(always)]
 fn advance<S: Symbol, M: Prime>(hashes: &PrefixHashes<S, M>, searches: &mut [Search], step: usize) {
     let power = hashes.power(step);
-    for Search { rest, gap, .. } in searches {
-        let reach = step.min(rest.len);
-        let next_gap = hashes.gap(rest.left + reach, rest.right + reach);
-        let equal = (reach == step) & (M::mul_add(*gap, power, 0) == next_gap);
-        let moved = step * usize::from(equal);
-        *rest = Pair { left: rest.left + moved, right: rest.right + moved, len: rest.len - moved };
-        *gap ^= (*gap ^ next_gap) * u64::from(equal);
-        let next_reach = (step / 2).min(rest.len);
-        prefetch(&hashes.prefixes, rest.left + next_reach);
-        prefetch(&hashes.prefixes, rest.right + next_reach);
+    for Search { left, end, shift, gap, .. } in searches {
+        let next = (*left + step).min(*end);
+        let next_gap = hashes.gap(next, next.wrapping_add(*shift));
+        let mismatch = (M::mul_add(*gap, power, 0) ^ next_gap) | (*left + step - next) as u64;
+        // All ones if there is no mismatch. The outcome is a coin toss, so it must not be a branch.
+        let equal = ((mismatch >> 1 | mismatch & 1) as i64 - 1) >> 63;
+        *left += step & equal as usize;
+        *gap ^= (*gap ^ next_gap) & equal as u64;
+        let ahead = (*left + step / 2).min(*end);
+        prefetch(&hashes.prefixes, ahead);
+        prefetch(&hashes.prefixes, ahead.wrapping_add(*shift));
     }
 }

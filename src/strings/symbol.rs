@@ -26,16 +26,18 @@ impl Symbol for u8 {
             return one_by_one(left, right);
         }
         let load =
-            |bytes: &[u8], at: usize| u128::from_le_bytes(bytes[at..at + 16].try_into().unwrap());
-        let equal_from =
-            |at: usize| (load(left, at) ^ load(right, at)).trailing_zeros() as usize / 8;
-        match equal_from(0) {
-            16 => 16 + equal_from(16),
-            fewer => fewer,
+            |bytes: &[u8], at: usize| u64::from_le_bytes(bytes[at..at + 8].try_into().unwrap());
+        let differing = |at: usize| load(left, at) ^ load(right, at);
+        if differing(0) != 0 {
+            return differing(0).trailing_zeros() as usize / 8;
         }
+        // Any of the other three may differ first, so choose without a branch.
+        let equal = |at: usize| differing(at).trailing_zeros() as usize / 8;
+        8 + equal(8) + equal(8) / 8 * (equal(16) + equal(16) / 8 * equal(24))
     }
 }
 
+#[inline(never)]
 fn one_by_one<S: Eq>(left: &[S], right: &[S]) -> usize {
     left.iter().zip(right).take(DIRECT).take_while(|(a, b)| a == b).count()
 }

@@ -2,6 +2,7 @@
 
 use crate::hash::polynomial::PolynomialHasher;
 use crate::hash::prime::Prime;
+use crate::machine::cpu::{tuned, Cpu};
 use crate::machine::memory::{self, OutOfMemory};
 use crate::strings::comparer::{Comparer, Pair};
 use crate::strings::symbol::Symbol;
@@ -26,7 +27,7 @@ pub fn z_function<S: Symbol, M: Prime>(
 ) -> Result<Vec<usize>, OutOfMemory> {
     let mut values = Vec::new();
     memory::reserve(&mut values, text.len())?;
-    stream_z_function(text, hasher, |batch| {
+    stream_z_function(text, hasher, Cpu::detect(), |batch| {
         values.extend_from_slice(batch);
         Ok::<(), OutOfMemory>(())
     })?;
@@ -37,6 +38,7 @@ pub fn z_function<S: Symbol, M: Prime>(
 pub fn stream_z_function<S: Symbol, M: Prime, E: From<OutOfMemory>>(
     text: &[S],
     hasher: PolynomialHasher<M>,
+    cpu: Cpu,
     mut take: impl FnMut(&[usize]) -> Result<(), E>,
 ) -> Result<(), E> {
     const BATCH: usize = 256;
@@ -45,7 +47,7 @@ pub fn stream_z_function<S: Symbol, M: Prime, E: From<OutOfMemory>>(
         let starts = first..text.len().min(first + BATCH);
         pairs.clear();
         pairs.extend(starts.map(|right| Pair { left: 0, right, len: text.len() - right }));
-        take(comparer.common_prefixes(&pairs)?)?;
+        tuned!(cpu, take(comparer.common_prefixes(&pairs)?))?;
     }
     Ok(())
 }

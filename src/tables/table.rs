@@ -60,7 +60,8 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
     /// # Errors
     /// If memory runs out. The map then holds what it held before.
     pub fn checked_insert(&mut self, key: K, value: V) -> Result<Option<V>, OutOfMemory> {
-        self.insert_hashed(self.hash(&key), key, value)
+        let hash = self.hash(&key);
+        self.insert_found(self.search(hash, &key), hash, key, value)
     }
 
     /// The key's value.
@@ -139,13 +140,14 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
     }
 
     #[inline(always)]
-    pub(crate) fn insert_hashed(
+    pub(crate) fn insert_found(
         &mut self,
+        search: Search,
         hash: u128,
         key: K,
         value: V,
     ) -> Result<Option<V>, OutOfMemory> {
-        let Search { entry, mut place, .. } = self.search(hash, &key);
+        let Search { entry, mut place, .. } = search;
         if let Some(entry) = entry {
             return Ok(Some(std::mem::replace(&mut self.entries[entry].1, value)));
         }

@@ -1,6 +1,8 @@
 //! Table commands on separate chaining.
 
 use crate::hash::family::Family;
+use crate::hash::key::Key;
+use crate::io::column::Column;
 use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::tables::chains::Chains;
@@ -9,12 +11,18 @@ use crate::tasks::dialect::Dialect;
 use crate::tasks::run::Run;
 use crate::tasks::table_stats::report_chains;
 
-pub fn solve<F: Family>(
+pub fn solve<K: Column, V: Column, F: Family>(
     console: &mut Console,
     run: &mut Run,
     dialect: &Dialect,
-) -> Result<(), Error> {
-    let chains = commands::solve::<_, F>(console, run, dialect, Chains::default())?;
-    report_chains(run, chains.lengths());
-    Ok(())
+) -> Result<(), Error>
+where
+    K::Value: Key,
+{
+    let outcome = commands::solve::<K, V, F, _>(console, run, dialect, Chains::default());
+    #[cfg(not(bundle))]
+    if let Ok(chains) = &outcome {
+        report_chains(run, chains.lengths());
+    }
+    outcome.map(drop)
 }

@@ -17,6 +17,7 @@ pub fn solve(console: &mut Console, run: &mut Run, wording: Wording) -> Result<(
 struct Order;
 
 impl Question for Order {
+    #[inline(always)]
     fn answer<S: Symbol>(
         &mut self,
         comparer: &mut Comparer<S, Mersenne61>,

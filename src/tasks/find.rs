@@ -29,7 +29,7 @@ pub fn solve(
     };
     // In UTF-8, the bytes of a pattern match exactly where its characters do.
     let in_code_points = text.is_multibyte() && std::str::from_utf8(&pattern.bytes).is_ok();
-    let mut matches = find_all(&text.bytes, &pattern.bytes, draw_hasher(run, &text));
+    let mut matches = find_all(&text.bytes, &pattern.bytes, draw_hasher(run));
     if listing == Listing::CountOnly {
         console.out.numbers(&[matches.count()], b'\n');
         return Ok(());

@@ -1,5 +1,6 @@
 //! Fixed Map: n pairs of words, then q keys, each answered with its value or "none".
 
+use crate::io::column::Column;
 use crate::io::console::{Console, MAX_ITEMS, UNLIMITED};
 use crate::io::error::Error;
 use crate::io::rows::Rows;
@@ -7,26 +8,32 @@ use crate::machine::memory;
 use crate::tables::fixed_map::FixedMap;
 use crate::tasks::fks_stats::report;
 use crate::tasks::run::Run;
-use crate::tasks::word::Word;
+use crate::tasks::word::{Word, Words};
 use std::mem::take;
 
 pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
     let count = console.count("the number of keys", 0, MAX_ITEMS)?;
     let mut entries: Vec<(Word, Word)> = Vec::new();
-    Rows { noun: "pair", count, fields: &["the key", "the value"] }.read(console, |words, _| {
-        let pairs = words.chunks_exact_mut(2).map(|pair| (take(&mut pair[0]), take(&mut pair[1])));
-        Ok(memory::extend(&mut entries, pairs)?)
-    })?;
+    Rows { noun: "pair", count, fields: &["the key", "the value"] }.read(
+        console,
+        Words,
+        |words, _| {
+            let pairs =
+                words.chunks_exact_mut(2).map(|pair| (take(&mut pair[0]), take(&mut pair[1])));
+            Ok(memory::extend(&mut entries, pairs)?)
+        },
+    )?;
     let map = FixedMap::new(entries, &mut run.rng)?;
 
     let count = console.count("the number of queries", 0, UNLIMITED)?;
-    Rows::single("query", count).read(console, |keys, out| {
+    Rows::single("query", count).read(console, Words, |keys, out| {
         map.get_each(keys, |value| match value {
-            Some(value) => value.write_line(out),
+            Some(value) => Words::write_line(value, out),
             None => out.line(b"none"),
         });
         Ok(())
     })?;
+    #[cfg(not(bundle))]
     if run.stats.is_some() {
         report(run, map.stats());
     }

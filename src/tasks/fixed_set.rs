@@ -1,5 +1,6 @@
 //! Fixed Set: n integers, then q queries, each answered "Yes" or "No".
 
+use crate::io::column::Integers;
 use crate::io::console::{Console, MAX_ITEMS, UNLIMITED};
 use crate::io::error::Error;
 use crate::io::rows::Rows;
@@ -12,18 +13,19 @@ use crate::tasks::run::Run;
 pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
     let count = console.count("the number of keys", 0, MAX_ITEMS)?;
     let mut builder = Builder::default();
-    Rows::single("key", count).read(console, |keys, _| Ok(builder.add(keys)?))?;
+    Rows::single("key", count).read(console, Integers, |keys, _| Ok(builder.add(keys)?))?;
     let set = builder.build(&mut run.rng, console.window.cpu)?;
 
     let count = console.count("the number of queries", 0, UNLIMITED)?;
     let verdicts = Verdicts::new("Yes", "No");
     let mut answers = [false; CAPACITY];
-    Rows::single("query", count).read(console, |queries, out| {
+    Rows::single("query", count).read(console, Integers, |queries, out| {
         let answers = &mut answers[..queries.len()];
         set.contains_batch(queries, answers);
         verdicts.write(out, answers);
         Ok(())
     })?;
+    #[cfg(not(bundle))]
     if run.stats.is_some() {
         report(run, set.stats());
     }

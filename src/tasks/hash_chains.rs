@@ -20,6 +20,7 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
     let forms: [(&str, &[&str]); 4] =
         [("add", &["word"]), ("del", &["word"]), ("find", &["word"]), ("check", &["chain"])];
     let mut grammar = Grammar::new(forms.to_vec());
+    #[cfg(not(bundle))]
     let mut searches = Histogram::default();
     for number in 1..=count {
         let verb = grammar.verb(console, number, Some(count))?;
@@ -37,6 +38,7 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
             continue;
         }
         let key: Prescribed = grammar.argument(console, verb, 0)?;
+        #[cfg(not(bundle))]
         if run.stats.is_some() {
             searches.add(table.probes(&key));
         }
@@ -47,7 +49,9 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
         }
         console.check_key_limit(table.entries.len())?;
     }
+    #[cfg(not(bundle))]
     report(run, table.entries.len(), buckets, table.rebuilds, &searches);
+    #[cfg(not(bundle))]
     report_chains(run, table.layout.lengths());
     Ok(())
 }

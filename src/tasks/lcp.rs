@@ -16,6 +16,7 @@ pub fn solve(console: &mut Console, run: &mut Run, wording: Wording) -> Result<(
 struct CommonPrefix;
 
 impl Question for CommonPrefix {
+    #[inline(always)]
     fn answer<S: Symbol>(
         &mut self,
         comparer: &mut Comparer<S, Mersenne61>,

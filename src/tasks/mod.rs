@@ -1,7 +1,7 @@
 //! One file per task: read, ask a structure, write.
 
-pub mod argument;
 pub mod chained;
+pub mod command_scan;
 pub mod commands;
 pub mod compare;
 pub mod dialect;

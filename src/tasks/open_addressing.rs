@@ -1,6 +1,8 @@
 //! Table commands on open addressing.
 
 use crate::hash::family::Family;
+use crate::hash::key::Key;
+use crate::io::column::Column;
 use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::tables::open_slots::OpenSlots;
@@ -9,11 +11,14 @@ use crate::tasks::commands;
 use crate::tasks::dialect::Dialect;
 use crate::tasks::run::Run;
 
-pub fn solve<F: Family>(
+pub fn solve<K: Column, V: Column, F: Family>(
     console: &mut Console,
     run: &mut Run,
     dialect: &Dialect,
     probe: Probe,
-) -> Result<(), Error> {
-    commands::solve::<_, F>(console, run, dialect, OpenSlots::new(probe)).map(drop)
+) -> Result<(), Error>
+where
+    K::Value: Key,
+{
+    commands::solve::<K, V, F, _>(console, run, dialect, OpenSlots::new(probe)).map(drop)
 }

@@ -1,6 +1,7 @@
 //! PAT 1078: quadratic probing with the hash `key mod T` on a table that never grows.
 
 use crate::hash::prime::next_prime;
+use crate::io::column::Integers;
 use crate::io::console::{Console, MAX_ITEMS};
 use crate::io::error::Error;
 use crate::io::rows::Rows;
@@ -20,9 +21,11 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
     let mut seen: OpenMap<i64, ()> = OpenMap::with_probe(Probe::Linear, &mut run.rng);
     // Nothing is deleted, so a search can resume where the last one from its slot stopped.
     let mut walks = memory::collect((0..size).map(|home| (slots.sequence(home as u128), 0)))?;
-    let (mut searches, mut placed, mut answered) = (Histogram::default(), 0, false);
+    let (mut placed, mut answered) = (0, false);
+    #[cfg(not(bundle))]
+    let mut searches = Histogram::default();
 
-    let outcome = Rows::single("key", count).read(console, |keys: &mut [i64], out| {
+    let outcome = Rows::single("key", count).read(console, Integers, |keys: &mut [i64], out| {
         for (index, &key) in keys.iter().enumerate() {
             if key <= 0 || seen.checked_insert(key, ())?.is_some() {
                 let fault = if key <= 0 { "is not positive" } else { "is repeated" };
@@ -36,12 +39,13 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
                 walk.advance();
                 *j += 1;
             }
+            #[cfg(not(bundle))]
             searches.add((*j + 1).min(size / 2 + 1));
             out.text(if std::mem::replace(&mut answered, true) { b" " } else { b"" });
             if *j <= size / 2 {
                 slots.attach(walk.slot, key as u128, placed)?;
                 placed += 1;
-                out.integer(walk.slot as i64);
+                out.signed(walk.slot as i64);
             } else {
                 out.text(b"-");
             }
@@ -51,6 +55,7 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
     if answered || outcome.is_ok() {
         console.out.text(b"\n");
     }
+    #[cfg(not(bundle))]
     report(run, placed, size, 0, &searches);
     outcome
 }

@@ -16,6 +16,7 @@ pub struct Run {
     pub stats: Option<String>,
 }
 
+#[cfg(not(bundle))]
 impl Run {
     pub fn stat(&mut self, name: &str, value: impl Display) {
         if let Some(stats) = &mut self.stats {
@@ -51,6 +52,7 @@ impl Settings {
         let mut console = Console::new(&mut input, &mut output, Cpu::detect());
         let seed = self.seed.unwrap_or_else(fresh_seed);
         let mut run = Run { rng: Xorshift::new(seed), stats: self.stats.then(String::new) };
+        #[cfg(not(bundle))]
         run.stat("seed", seed);
 
         let outcome = task(&mut console, &mut run);
@@ -58,6 +60,7 @@ impl Settings {
         if let Some(warning) = (!self.interactive).then(|| console.leftover()).flatten() {
             tell(&warning);
         }
+        #[cfg(not(bundle))]
         let _ = io::stderr().write_all(run.stats.unwrap_or_default().as_bytes());
         Ok(())
     }

@@ -25,6 +25,7 @@ struct Equality {
 }
 
 impl Question for Equality {
+    #[inline(always)]
     fn answer<S: Symbol>(
         &mut self,
         comparer: &mut Comparer<S, Mersenne61>,

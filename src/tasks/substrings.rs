@@ -1,11 +1,13 @@
 //! Reads a string and queries that each name two of its substrings.
 
 use crate::hash::prime::Mersenne61;
+use crate::io::column::Integers;
 use crate::io::console::{Console, MAX_ITEMS, UNLIMITED};
 use crate::io::error::Error;
 use crate::io::line::Line;
 use crate::io::rows::Rows;
 use crate::io::writer::Writer;
+use crate::machine::cpu::tuned;
 use crate::strings::comparer::{Comparer, Pair};
 use crate::strings::symbol::Symbol;
 use crate::tasks::run::Run;
@@ -70,7 +72,7 @@ pub fn solve(
     } else {
         (Line::read(console, "the string")?, console.count(QUERIES, 0, UNLIMITED)?)
     };
-    let hasher = draw_hasher(run, &line);
+    let hasher = draw_hasher(run);
     if line.is_multibyte() {
         answer_all(
             console,
@@ -97,16 +99,18 @@ fn answer_all<S: Symbol>(
         Query::LengthLast => &["a", "b", "the length"],
         Query::LengthFirst => &["the length", "a", "b"],
     };
-    let mut batch = Batch::default();
-    Rows { noun: "query", count, fields }.read(console, |values, out| {
-        let row = Row { values, first: 0, size: comparer.text.len() as i64 };
+    let (mut batch, cpu) = (Batch::default(), console.window.cpu);
+    Rows { noun: "query", count, fields }.read(console, Integers, |values, out| {
+        let size = comparer.text.len() as i64;
         let refusal = match query {
-            Query::Ranges => batch.fill(row, 4, |row| Ok([row.range(0)?, row.range(2)?])),
-            Query::Suffixes => batch.fill(row, 2, |row| Ok([row.suffix(0)?, row.suffix(1)?])),
-            Query::LengthLast => batch.fill(row, 3, |row| row.equally_long(0, 2)),
-            Query::LengthFirst => batch.fill(row, 3, |row| row.equally_long(1, 0)),
+            Query::Ranges => batch.fill(values, size, 4, |row| Ok([row.range(0)?, row.range(2)?])),
+            Query::Suffixes => {
+                batch.fill(values, size, 2, |row| Ok([row.suffix(0)?, row.suffix(1)?]))
+            }
+            Query::LengthLast => batch.fill(values, size, 3, |row| row.equally_long(0, 2)),
+            Query::LengthFirst => batch.fill(values, size, 3, |row| row.equally_long(1, 0)),
         };
-        question.answer(&mut comparer, &mut batch, out).and(refusal)
+        tuned!(cpu, question.answer(&mut comparer, &mut batch, out)).and(refusal)
     })
 }
 
@@ -115,16 +119,27 @@ impl Batch {
     #[inline(always)]
     fn fill(
         &mut self,
-        row: Row,
+        values: &[i64],
+        size: i64,
         width: usize,
         parse: impl Fn(Row) -> Result<[Substring; 2], Error>,
     ) -> Result<(), Error> {
-        self.pairs.clear();
-        self.lengths.clear();
-        for first in (0..row.values.len()).step_by(width) {
-            let [(left, left_len), (right, right_len)] = parse(Row { first, ..row })?;
-            self.pairs.push(Pair { left, right, len: left_len.min(right_len) });
-            self.lengths.push([left_len, right_len]);
+        let rows = values.chunks_exact(width);
+        self.pairs.resize(rows.len(), Pair::default());
+        self.lengths.resize(rows.len(), [0; 2]);
+        for (row, ((values, pair), lengths)) in
+            rows.zip(&mut self.pairs).zip(&mut self.lengths).enumerate()
+        {
+            match parse(Row { values, first: row * width, size }) {
+                Ok([(left, left_len), (right, right_len)]) => {
+                    *pair = Pair { left, right, len: left_len.min(right_len) };
+                    *lengths = [left_len, right_len];
+                }
+                Err(refusal) => {
+                    self.pairs.truncate(row);
+                    return Err(refusal);
+                }
+            }
         }
         Ok(())
     }
@@ -133,7 +148,7 @@ impl Batch {
 /// A 0-based start and a length.
 type Substring = (usize, usize);
 
-/// The query at `values[first..]`, about a string of `size` characters.
+/// A query that starts at token `first` of its batch, about a string of `size` characters.
 #[derive(Clone, Copy)]
 struct Row<'a> {
     values: &'a [i64],
@@ -145,7 +160,7 @@ impl Row<'_> {
     /// A position counted from `origin`, made 0-based.
     #[inline(always)]
     fn position(self, field: usize, origin: i64) -> Result<usize, Error> {
-        let (value, last) = (self.values[self.first + field], self.size + origin - 1);
+        let (value, last) = (self.values[field], self.size + origin - 1);
         if (value.wrapping_sub(origin) as u64) < self.size as u64 {
             return Ok((value - origin) as usize);
         }
@@ -175,7 +190,7 @@ impl Row<'_> {
     #[inline(always)]
     fn equally_long(self, starts: usize, length: usize) -> Result<[Substring; 2], Error> {
         let (left, right) = (self.position(starts, 0)?, self.position(starts + 1, 0)?);
-        let (len, start) = (self.values[self.first + length], left.max(right));
+        let (len, start) = (self.values[length], left.max(right));
         let room = self.size - start as i64;
         if (0..=room).contains(&len) {
             return Ok([(left, len as usize), (right, len as usize)]);
@@ -185,8 +200,7 @@ impl Row<'_> {
         }))
     }
 
-    #[cold]
-    #[inline(never)]
+    #[inline(always)]
     fn refuse(self, field: usize, message: impl FnOnce() -> String) -> Error {
         Error::Refused { index: self.first + field, message: message() }
     }

@@ -2,14 +2,15 @@
 
 use crate::hash::polynomial::PolynomialHasher;
 use crate::hash::prime::{Mersenne61, Prime};
-use crate::io::line::Line;
 use crate::tasks::run::Run;
 
 /// Draws this run's base, so that no prepared test can defeat it.
-pub fn draw_hasher(run: &mut Run, text: &Line) -> PolynomialHasher<Mersenne61> {
+pub fn draw_hasher(run: &mut Run) -> PolynomialHasher<Mersenne61> {
     let hasher = PolynomialHasher::draw(&mut run.rng);
-    run.stat("characters", text.characters);
-    run.stat("prime", Mersenne61::P);
-    run.stat("base", hasher.base());
+    #[cfg(not(bundle))]
+    {
+        run.stat("prime", Mersenne61::P);
+        run.stat("base", hasher.base());
+    }
     hasher
 }

@@ -1,9 +1,9 @@
 //! A word of the input as a key or value. Short ones need no allocation and no loop.
 
 use crate::hash::key::{Fingerprinter, Key};
+use crate::io::column::Column;
 use crate::io::console::{Console, Token};
 use crate::io::error::Error;
-use crate::io::rows::Scanned;
 use crate::io::scan::portable::load;
 use crate::io::scan::{self, Offsets, CAPACITY};
 use crate::io::window::Window;
@@ -60,22 +60,6 @@ impl Word {
     fn long(text: &[u8]) -> Result<Word, OutOfMemory> {
         Ok(Word::Long(memory::collect(text.iter().copied())?.into_boxed_slice()))
     }
-
-    /// Writes the word and a line end.
-    #[inline(always)]
-    pub fn write_line(&self, out: &mut Writer) {
-        match self {
-            Word::Short(first, second, last) => out.with_room(SHORT + 1, |room| {
-                room[..8].copy_from_slice(&first.to_le_bytes());
-                room[8..16].copy_from_slice(&second.to_le_bytes());
-                room[16..].copy_from_slice(&last.get().to_le_bytes());
-                let with_line_end = (last.get() >> 56) as usize;
-                room[with_line_end - 1] = b'\n';
-                with_line_end
-            }),
-            Word::Long(text) => out.line(text),
-        }
-    }
 }
 
 impl Key for Word {
@@ -96,17 +80,43 @@ impl Token for Word {
     }
 }
 
-impl Scanned for Word {
-    fn scan(window: &Window, ends: &mut Offsets, words: &mut [Word; CAPACITY]) -> usize {
+pub struct Words;
+
+impl Column for Words {
+    type Value = Word;
+
+    fn read_ahead(window: &Window, ends: &mut Offsets, words: &mut [Word]) -> usize {
         let count = scan::words(window.cpu, &window.bytes, window.position..window.end, ends);
+        let mut starts = [0; CAPACITY / 2];
         for index in 0..count {
-            let (start, end) = (ends[2 * index], ends[2 * index + 1]);
-            ends[index] = end;
-            match Word::at(&window.bytes, start as usize..end as usize) {
-                Ok(word) => words[index] = word,
+            (starts[index], ends[index]) = (ends[2 * index], ends[2 * index + 1]);
+        }
+        Words::read_at(window, &starts[..count], &ends[..count], words)
+    }
+
+    fn read_at(window: &Window, starts: &[u32], ends: &[u32], words: &mut [Word]) -> usize {
+        let bytes = &window.bytes[..];
+        for (index, ((&start, &end), word)) in starts.iter().zip(ends).zip(words).enumerate() {
+            match Word::at(bytes, start as usize..end as usize) {
+                Ok(found) => *word = found,
                 Err(OutOfMemory) => return index,
             }
         }
-        count
+        starts.len()
+    }
+
+    #[inline(always)]
+    fn write_line(word: &Word, out: &mut Writer) {
+        match word {
+            Word::Short(first, second, last) => out.with_room(SHORT + 1, |room| {
+                room[..8].copy_from_slice(&first.to_le_bytes());
+                room[8..16].copy_from_slice(&second.to_le_bytes());
+                room[16..].copy_from_slice(&last.get().to_le_bytes());
+                let with_line_end = (last.get() >> 56) as usize;
+                room[with_line_end - 1] = b'\n';
+                with_line_end
+            }),
+            Word::Long(text) => out.line(text),
+        }
     }
 }

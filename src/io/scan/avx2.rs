@@ -2,40 +2,9 @@
 #![allow(unsafe_code)]
 
 use super::portable::TOP_DIGITS_LIMIT;
-use super::{count_breaks, integer_ends, word_edges, Classify, Offsets, CAPACITY, PADDING};
+use super::Classify;
 use crate::machine::cpu::Avx2;
 use std::arch::x86_64::*;
-use std::ops::Range;
-
-pub fn integers(
-    proof: Avx2,
-    bytes: &[u8],
-    range: Range<usize>,
-    ends: &mut Offsets,
-    values: &mut [i64; CAPACITY],
-) -> usize {
-    assert!(range.start >= PADDING && bytes.len() <= u32::MAX as usize);
-    // SAFETY: `proof` vouches for the instructions, and the assertion for the loads.
-    unsafe { convert_all(proof, bytes, range, ends, values) }
-}
-
-pub fn words(proof: Avx2, bytes: &[u8], range: Range<usize>, edges: &mut Offsets) -> usize {
-    #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-    unsafe fn scan(proof: Avx2, bytes: &[u8], range: Range<usize>, edges: &mut Offsets) -> usize {
-        word_edges(&proof, bytes, range, edges)
-    }
-    // SAFETY: `proof` vouches for the instructions.
-    unsafe { scan(proof, bytes, range, edges) }
-}
-
-pub fn line_breaks(proof: Avx2, bytes: &[u8], range: Range<usize>, after_cr: bool) -> u64 {
-    #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-    unsafe fn scan(proof: Avx2, bytes: &[u8], range: Range<usize>, after_cr: bool) -> u64 {
-        count_breaks(&proof, bytes, range, after_cr)
-    }
-    // SAFETY: `proof` vouches for the instructions.
-    unsafe { scan(proof, bytes, range, after_cr) }
-}
 
 /// Applies a test to both halves of a block and joins the results into 64 bits.
 macro_rules! mask {
@@ -52,7 +21,7 @@ macro_rules! mask {
 
 impl Classify for Avx2 {
     #[inline(always)]
-    fn equal(&self, block: &[u8], byte: u8) -> u64 {
+    fn equal_to(&self, block: &[u8], byte: u8) -> u64 {
         mask!(block, |half| _mm256_cmpeq_epi8(half, splat(byte)))
     }
 
@@ -71,51 +40,42 @@ impl Classify for Avx2 {
     }
 }
 
-/// Every end is a position in `bytes` at or after `range.start`, which must be at least 32.
-#[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-unsafe fn convert_all(
-    proof: Avx2,
-    bytes: &[u8],
-    range: Range<usize>,
-    ends: &mut Offsets,
-    values: &mut [i64; CAPACITY],
-) -> usize {
-    let count = integer_ends(&proof, bytes, range.clone(), ends);
-    let rounded = (count + 3) & !3;
-    ends[count..rounded].fill(range.start as u32);
-    let groups = ends[..rounded].chunks_exact(4).zip(values.chunks_exact_mut(4));
-    for (group, (ends, values)) in groups.enumerate() {
-        let too_long = convert_four(bytes.as_ptr(), ends, values);
-        if too_long != 0 {
-            return count.min(4 * group + too_long.trailing_zeros() as usize);
-        }
-    }
-    count
+/// Converts the integers with these ends in groups of four, up to a group that may overflow.
+pub fn convert(_: Avx2, bytes: &[u8], ends: &[u32], values: &mut [i64]) -> usize {
+    // SAFETY: the first argument proves that the processor has AVX2.
+    unsafe { convert_groups(bytes, ends, values) }
 }
 
-/// Reads four numbers backwards from their ends. Returns a bit for each that may overflow.
-#[inline(always)]
-unsafe fn convert_four(text: *const u8, ends: &[u32], values: &mut [i64]) -> i32 {
-    let zero = _mm256_setzero_si256();
-    let (mut going, mut minus, mut too_long) = (_mm256_set1_epi64x(-1), zero, 0);
-    let (low, middle) = load_backwards(text, ends, 16);
-    let mut value = eight_digits(low, &mut going, &mut minus);
-    if lanes(going) != 0 {
-        let middle = eight_digits(middle, &mut going, &mut minus);
-        value = _mm256_add_epi64(value, times(middle, 100_000_000));
-        if lanes(going) != 0 {
-            let top = eight_digits(load_backwards(text, ends, 32).0, &mut going, &mut minus);
-            let limit = _mm256_set1_epi64x(TOP_DIGITS_LIMIT as i64 - 1);
-            too_long = lanes(_mm256_or_si256(going, _mm256_cmpgt_epi64(top, limit)));
-            // 10^16 = 5^6 * 5^10 * 2^16, in factors that a 32-bit multiplication can take.
-            let scaled = _mm256_slli_epi64(times(times(top, 15_625), 9_765_625), 16);
-            value = _mm256_add_epi64(value, scaled);
+#[target_feature(enable = "avx2")]
+unsafe fn convert_groups(bytes: &[u8], ends: &[u32], values: &mut [i64]) -> usize {
+    // This one check covers every load: each is from the 32 bytes before an end.
+    let farthest = ends.iter().fold(0, |farthest, end| end.wrapping_sub(32).max(farthest));
+    assert!(u64::from(farthest) + 32 <= bytes.len().min(1 << 31) as u64);
+    let (text, zero) = (bytes.as_ptr(), _mm256_setzero_si256());
+    for (group, (ends, values)) in ends.chunks_exact(4).zip(values.chunks_exact_mut(4)).enumerate()
+    {
+        let (mut going, mut minus) = (_mm256_set1_epi64x(-1), zero);
+        let (low, middle) = load_backwards(text, ends, 16);
+        let mut value = eight_digits(low, &mut going, &mut minus);
+        if any(going) {
+            let middle = eight_digits(middle, &mut going, &mut minus);
+            value = _mm256_add_epi64(value, times(middle, 100_000_000));
+            if any(going) {
+                let top = eight_digits(load_backwards(text, ends, 32).0, &mut going, &mut minus);
+                let limit = _mm256_set1_epi64x(TOP_DIGITS_LIMIT as i64 - 1);
+                if any(_mm256_or_si256(going, _mm256_cmpgt_epi64(top, limit))) {
+                    return 4 * group;
+                }
+                // 10^16 = 5^6 * 5^10 * 2^16, in factors that a 32-bit multiplication can take.
+                let scaled = _mm256_slli_epi64(times(times(top, 15_625), 9_765_625), 16);
+                value = _mm256_add_epi64(value, scaled);
+            }
         }
+        let sign = _mm256_cmpgt_epi64(minus, zero);
+        let signed = _mm256_sub_epi64(_mm256_xor_si256(value, sign), sign);
+        _mm256_storeu_si256(values.as_mut_ptr().cast(), signed);
     }
-    let sign = _mm256_cmpgt_epi64(minus, zero);
-    let signed = _mm256_sub_epi64(_mm256_xor_si256(value, sign), sign);
-    _mm256_storeu_si256(values[..4].as_mut_ptr().cast(), signed);
-    too_long
+    ends.len() & !3
 }
 
 /// The 16 bytes that start `back` before each end, reversed: the last eight, then the first.
@@ -151,8 +111,8 @@ unsafe fn times(value: __m256i, factor: i64) -> __m256i {
 }
 
 #[inline(always)]
-unsafe fn lanes(flags: __m256i) -> i32 {
-    _mm256_movemask_pd(_mm256_castsi256_pd(flags))
+unsafe fn any(flags: __m256i) -> bool {
+    _mm256_movemask_pd(_mm256_castsi256_pd(flags)) != 0
 }
 
 #[inline(always)]

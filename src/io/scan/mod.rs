@@ -7,7 +7,7 @@
 mod avx2;
 pub mod portable;
 
-use crate::machine::cpu::Cpu;
+use crate::machine::cpu::{tuned, Cpu};
 use std::ops::Range;
 
 /// Scans may look this far before and after the range that they are given.
@@ -15,13 +15,31 @@ pub const PADDING: usize = 64;
 
 /// A scan stops once it has this many offsets; its last block may add up to 64 more.
 const BATCH: usize = 1024;
-pub const CAPACITY: usize = BATCH + 64;
+pub const CAPACITY: usize = BATCH + 72;
 
 pub type Offsets = [u32; CAPACITY];
 
 #[inline]
 pub fn is_blank(byte: u8) -> bool {
-    matches!(byte, b' ' | b'\t'..=b'\r')
+    (byte == b' ') | (byte.wrapping_sub(b'\t') <= b'\r' - b'\t')
+}
+
+/// Tests a block of 64 bytes at once; bit i of a result is about byte i.
+trait Classify {
+    fn equal_to(&self, block: &[u8], byte: u8) -> u64;
+    fn between(&self, block: &[u8], low: u8, high: u8) -> u64;
+    fn blanks(&self, block: &[u8]) -> u64;
+}
+
+/// Calls a function with the best `Classify` as its first argument.
+macro_rules! classified {
+    ($cpu:expr, $function:ident($($argument:expr),*)) => {
+        match $cpu {
+            #[cfg(target_arch = "x86_64")]
+            Cpu::Avx2(proof) => tuned!($cpu, $function(&proof, $($argument),*)),
+            Cpu::Portable => $function(&portable::Scalar, $($argument),*),
+        }
+    };
 }
 
 /// Reads integers of the form `-?[0-9]+` and notes where each ends. Returns their number.
@@ -30,48 +48,37 @@ pub fn integers(
     bytes: &[u8],
     range: Range<usize>,
     ends: &mut Offsets,
-    values: &mut [i64; CAPACITY],
+    values: &mut [i64],
 ) -> usize {
-    match cpu {
-        #[cfg(target_arch = "x86_64")]
-        Cpu::Avx2(proof) => avx2::integers(proof, bytes, range, ends, values),
-        Cpu::Portable => portable::integers(bytes, range, ends, values),
-    }
+    let count = classified!(cpu, integer_ends(bytes, range, ends));
+    convert(cpu, bytes, &ends[..count], values)
 }
 
 /// Notes where words start and end, alternately. Returns the number of words.
 pub fn words(cpu: Cpu, bytes: &[u8], range: Range<usize>, edges: &mut Offsets) -> usize {
-    match cpu {
+    classified!(cpu, word_edges(bytes, range, edges))
+}
+
+/// Reads words as integers, for as long as they have the form `-?[0-9]+`.
+pub fn integers_at(
+    cpu: Cpu,
+    bytes: &[u8],
+    starts: &[u32],
+    ends: &[u32],
+    values: &mut [i64],
+) -> usize {
+    let count = classified!(cpu, count_integers(bytes, starts, ends));
+    convert(cpu, bytes, &ends[..count], values)
+}
+
+/// Converts well-formed integers up to the first that may overflow.
+fn convert(cpu: Cpu, bytes: &[u8], ends: &[u32], values: &mut [i64]) -> usize {
+    let done = match cpu {
         #[cfg(target_arch = "x86_64")]
-        Cpu::Avx2(proof) => avx2::words(proof, bytes, range, edges),
-        Cpu::Portable => word_edges(&portable::Scalar, bytes, range, edges),
-    }
-}
-
-/// Counts line ends, whether LF, CRLF or CR.
-pub fn line_breaks(cpu: Cpu, bytes: &[u8], range: Range<usize>, after_cr: bool) -> u64 {
-    match cpu {
-        #[cfg(target_arch = "x86_64")]
-        Cpu::Avx2(proof) => avx2::line_breaks(proof, bytes, range, after_cr),
-        Cpu::Portable => count_breaks(&portable::Scalar, bytes, range, after_cr),
-    }
-}
-
-/// Tests a block of 64 bytes at once; bit i of a result is about byte i.
-trait Classify {
-    fn equal(&self, block: &[u8], byte: u8) -> u64;
-    fn between(&self, block: &[u8], low: u8, high: u8) -> u64;
-    fn blanks(&self, block: &[u8]) -> u64;
-}
-
-/// The bits of a block at `start` that lie at or past `end`.
-#[inline(always)]
-fn past(start: usize, end: usize) -> u64 {
-    if end - start < 64 {
-        u64::MAX << (end - start)
-    } else {
-        0
-    }
+        Cpu::Avx2(proof) => avx2::convert(proof, bytes, ends, values),
+        Cpu::Portable => 0,
+    };
+    done + portable::convert(bytes, &ends[done..], &mut values[done..])
 }
 
 #[inline(always)]
@@ -81,21 +88,21 @@ fn integer_ends(
     range: Range<usize>,
     ends: &mut Offsets,
 ) -> usize {
-    let (mut count, mut last_blank, mut last_minus) = (0, 1, 0);
-    for start in range.clone().step_by(64) {
-        let block = &bytes[start..start + 64];
-        let (blank, minus) = (with.blanks(block), with.equal(block, b'-'));
-        let digit = with.between(block, b'0', b'9');
-        let (after_blank, after_minus) = (blank << 1 | last_blank, minus << 1 | last_minus);
-        let unusual =
-            !(digit | (blank | minus & after_blank) & !after_minus) | past(start, range.end);
-        count = append(ends, count, start, blank & !after_blank & before_first(unusual));
-        if unusual != 0 || count >= BATCH {
-            break;
-        }
-        (last_blank, last_minus) = (blank >> 63, minus >> 63);
-    }
-    count
+    let (mut last_blank, mut last_minus) = (1, 0);
+    marked_offsets(
+        bytes,
+        range,
+        ends,
+        #[inline(always)]
+        |block| {
+            let (blank, minus) = (with.blanks(block), with.equal_to(block, b'-'));
+            let (after_blank, after_minus) = (blank << 1 | last_blank, minus << 1 | last_minus);
+            (last_blank, last_minus) = (blank >> 63, minus >> 63);
+            let usual =
+                with.between(block, b'0', b'9') | (blank | minus & after_blank) & !after_minus;
+            (blank & !after_blank, !usual)
+        },
+    )
 }
 
 #[inline(always)]
@@ -105,61 +112,67 @@ fn word_edges(
     range: Range<usize>,
     edges: &mut Offsets,
 ) -> usize {
-    let (mut count, mut last_blank) = (0, 1);
-    for start in range.clone().step_by(64) {
-        let block = &bytes[start..start + 64];
-        let blank = with.blanks(block);
-        // Control characters, and the first byte of a no-break space.
-        let unusual = with.between(block, 0, 0x1f) & !blank
-            | with.equal(block, 0xc2)
-            | past(start, range.end);
-        count = append(
-            edges,
-            count,
-            start,
-            (blank ^ (blank << 1 | last_blank)) & before_first(unusual),
-        );
-        if unusual != 0 || count >= BATCH {
-            break;
-        }
-        last_blank = blank >> 63;
-    }
+    let mut last_blank = 1;
+    let count = marked_offsets(
+        bytes,
+        range,
+        edges,
+        #[inline(always)]
+        |block| {
+            let blank = with.blanks(block);
+            let after_blank = blank << 1 | std::mem::replace(&mut last_blank, blank >> 63);
+            // Control characters are unusual, and so is the first byte of a no-break space.
+            (
+                blank ^ after_blank,
+                with.between(block, 0, 0x1f) & !blank | with.equal_to(block, 0xc2),
+            )
+        },
+    );
     count / 2
 }
 
 #[inline(always)]
-fn count_breaks(with: &impl Classify, bytes: &[u8], range: Range<usize>, after_cr: bool) -> u64 {
-    let (mut count, mut last_cr) = (0, u64::from(after_cr));
-    for start in range.clone().step_by(64) {
-        let block = &bytes[start..start + 64];
-        let (cr, lf) = (with.equal(block, b'\r'), with.equal(block, b'\n'));
-        count +=
-            u64::from(((cr | lf & !(cr << 1 | last_cr)) & !past(start, range.end)).count_ones());
-        last_cr = cr >> 63;
+fn count_integers(with: &impl Classify, bytes: &[u8], starts: &[u32], ends: &[u32]) -> usize {
+    for (index, (&start, &end)) in starts.iter().zip(ends).enumerate() {
+        let block = &bytes[start as usize..start as usize + 64];
+        let (digits, sign) = (with.between(block, b'0', b'9') as u32, u32::from(block[0] == b'-'));
+        if ((digits | sign).trailing_ones() != end - start) | (end - start == sign) {
+            return index;
+        }
     }
-    count
+    starts.len()
 }
 
+/// Lists the marked bytes before the first unusual one. `classify` gives both sets for a block.
 #[inline(always)]
-fn before_first(bits: u64) -> u64 {
-    bits.wrapping_sub(1) & !bits
-}
-
-/// Appends `start` plus the position of each set bit. Writing in fixed groups, past the last
-/// bit if need be, keeps the branches predictable.
-#[inline(always)]
-fn append(offsets: &mut Offsets, count: usize, start: usize, mut bits: u64) -> usize {
-    let found = bits.count_ones() as usize;
-    for (group, offsets) in offsets[count..count + 64].chunks_exact_mut(4).enumerate() {
-        if group >= 2 && bits == 0 {
+fn marked_offsets(
+    bytes: &[u8],
+    range: Range<usize>,
+    offsets: &mut Offsets,
+    mut classify: impl FnMut(&[u8]) -> (u64, u64),
+) -> usize {
+    let (mut count, mut start, mut stop) = (0, range.start as u32, range.end as u32);
+    for block in bytes[range.start..range.end + 63].chunks_exact(64) {
+        let (mut marked, unusual) = classify(block);
+        let group = &mut offsets[count..count + 64];
+        count += marked.count_ones() as usize;
+        // Writing in fixed groups, past the last mark if need be, keeps the branches predictable.
+        for (index, group) in group.chunks_exact_mut(4).enumerate() {
+            if index >= 2 && marked == 0 {
+                break;
+            }
+            for offset in group {
+                *offset = start + marked.trailing_zeros();
+                marked &= marked.wrapping_sub(1);
+            }
+        }
+        if unusual != 0 || count >= BATCH {
+            stop = stop.min(start + unusual.trailing_zeros());
             break;
         }
-        for offset in offsets {
-            *offset = start as u32 + bits.trailing_zeros();
-            bits &= bits.wrapping_sub(1);
-        }
+        start += 64;
     }
-    count + found
+    count - offsets[..count].iter().rev().take_while(|&&offset| offset >= stop).count()
 }
 
 #[cfg(test)]

@@ -1,8 +1,7 @@
 //! The fast path in safe code for any processor, eight bytes to a machine word.
 
-use super::{integer_ends, is_blank, Classify, Offsets, CAPACITY};
+use super::{is_blank, Classify};
 use std::convert::TryInto;
-use std::ops::Range;
 
 /// Numbers from 9.22 * 10^18 up are left to the plain path, which checks for overflow.
 pub const TOP_DIGITS_LIMIT: u64 = 922;
@@ -13,7 +12,7 @@ pub struct Scalar;
 
 impl Classify for Scalar {
     #[inline(always)]
-    fn equal(&self, block: &[u8], wanted: u8) -> u64 {
+    fn equal_to(&self, block: &[u8], wanted: u8) -> u64 {
         mask(block, |byte| byte == wanted)
     }
 
@@ -45,40 +44,26 @@ pub fn load(bytes: &[u8], start: usize) -> u64 {
     u64::from_le_bytes(bytes[start..start + 8].try_into().unwrap())
 }
 
-pub fn integers(
-    bytes: &[u8],
-    range: Range<usize>,
-    ends: &mut Offsets,
-    values: &mut [i64; CAPACITY],
-) -> usize {
-    let count = integer_ends(&Scalar, bytes, range, ends);
-    for (index, &end) in ends[..count].iter().enumerate() {
-        match integer_before(bytes, end as usize) {
-            Some((value, _)) => values[index] = value,
-            None => return index,
-        }
-    }
-    count
-}
-
-/// The value and the start of the digits that end at `end`, with any minus before them.
-#[inline(always)]
-pub fn integer_before(bytes: &[u8], end: usize) -> Option<(i64, usize)> {
-    let text = &bytes[end - 24..end];
-    let (mut value, mut len) = trailing_digits(load(text, 16));
-    if len == 8 {
-        let (middle, middle_len) = trailing_digits(load(text, 8));
-        (value, len) = (value + middle * 100_000_000, len + middle_len);
-        if len == 16 {
-            let (top, top_len) = trailing_digits(load(text, 0));
-            if top >= TOP_DIGITS_LIMIT || top_len == 8 {
-                return None;
+/// Converts the integers with these ends, up to the first that may overflow.
+pub fn convert(bytes: &[u8], ends: &[u32], values: &mut [i64]) -> usize {
+    for (index, (&end, result)) in ends.iter().zip(values).enumerate() {
+        let text = &bytes[end as usize - 24..end as usize];
+        let (mut value, mut len) = trailing_digits(load(text, 16));
+        if len == 8 {
+            let (middle, middle_len) = trailing_digits(load(text, 8));
+            (value, len) = (value + middle * 100_000_000, len + middle_len);
+            if len == 16 {
+                let (top, top_len) = trailing_digits(load(text, 0));
+                if top >= TOP_DIGITS_LIMIT || top_len == 8 {
+                    return index;
+                }
+                (value, len) = (value + top * 10_000_000_000_000_000, len + top_len);
             }
-            (value, len) = (value + top * 10_000_000_000_000_000, len + top_len);
         }
+        let negative = i64::from(text[23 - len] == b'-');
+        *result = (value as i64 ^ -negative) + negative;
     }
-    let negative = i64::from(text[23 - len] == b'-');
-    (len > 0).then_some(((value as i64 ^ -negative) + negative, end - len - negative as usize))
+    ends.len()
 }
 
 /// The value and the number of the digits at the end of eight bytes.

@@ -64,18 +64,21 @@ fn both_paths_match_a_plain_split_at_every_alignment_and_cut() {
             let numbers: Vec<_> = complete_tokens(text).map_while(ordinary_integer).collect();
             let plain = |token: &&[u8]| token.iter().all(|&byte| byte > b' ' && byte != 0xc2);
             let tokens: Vec<_> = complete_tokens(text).take_while(plain).collect();
-            let breaks =
-                String::from_utf8_lossy(text).replace("\r\n", "\n").matches(['\r', '\n']).count();
             let alignment = rng.below(64) as usize;
             let (bytes, range) = padded(text, alignment);
             for cpu in [Cpu::Portable, Cpu::detect()] {
                 assert_eq!(scan_integers(cpu, text, alignment), numbers);
-                assert_eq!(line_breaks(cpu, &bytes, range.clone(), false), breaks as u64);
+
                 let mut edges = [0; CAPACITY];
                 let count = words(cpu, &bytes, range.clone(), &mut edges);
                 let found =
                     edges.chunks(2).take(count).map(|e| &bytes[e[0] as usize..e[1] as usize]);
                 assert_eq!(found.collect::<Vec<_>>(), tokens);
+                let (starts, ends): (Vec<_>, Vec<_>) =
+                    edges.chunks(2).take(count).map(|e| (e[0], e[1])).unzip();
+                let mut values = [0; CAPACITY];
+                let count = integers_at(cpu, &bytes, &starts, &ends, &mut values);
+                assert_eq!(values[..count], numbers);
             }
         }
     }

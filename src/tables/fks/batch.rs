@@ -6,6 +6,7 @@ use super::{Fks, BATCH};
 use crate::hash::carter_wegman::CarterWegman;
 use crate::hash::family::Family;
 use crate::machine::cpu::Cpu;
+use crate::machine::hints::prefetch;
 use crate::machine::memory::{self, OutOfMemory};
 
 /// How many keys `function` sends to each of n buckets.
@@ -18,6 +19,7 @@ pub fn bucket_sizes<C: Code>(
     let mut buckets = [0; BATCH];
     for chunk in keys.chunks(BATCH) {
         hash_each(function, chunk, sizes.len() as u32, &mut buckets, cpu);
+        prefetch_each(&sizes, &buckets[..chunk.len()]);
         for &bucket in &buckets[..chunk.len()] {
             sizes[bucket as usize] += 1;
         }
@@ -44,15 +46,37 @@ fn hash_each<C: Code>(
     }
 }
 
+/// Starts loading the items at `indices`, if there are too many to stay in the nearest caches.
+#[inline(always)]
+fn prefetch_each<T>(items: &[T], indices: &[u32]) {
+    if std::mem::size_of_val(items) > 1 << 19 {
+        indices.iter().for_each(|&index| prefetch(items, index as usize));
+    }
+}
+
+#[inline(never)]
+fn gather<T: Copy>(items: &[T], indices: &[u32], found: &mut [T]) {
+    prefetch_each(items, indices);
+    // The compiler does not unroll a loop with a bounds check by itself.
+    let unrolled = indices.len() & !7;
+    for (indices, found) in indices.chunks_exact(8).zip(found.chunks_exact_mut(8)) {
+        for lane in 0..8 {
+            found[lane] = items[indices[lane] as usize];
+        }
+    }
+    for lane in unrolled..indices.len() {
+        found[lane] = items[indices[lane] as usize];
+    }
+}
+
 impl<C: Code> Fks<C> {
     /// `slot_of` for at most `BATCH` keys.
     pub fn slots_of<'a>(&self, keys: &[C], buffer: &'a mut [u32; BATCH]) -> &'a [u32] {
-        // Each cell holds a bucket's number, then its header, then the key's slot.
+        // Each cell holds a bucket's header, and then the key's slot.
         let cells = &mut buffer[..keys.len()];
-        hash_each(&self.first_level, keys, self.buckets.len() as u32, cells, self.cpu);
-        for cell in cells.iter_mut() {
-            *cell = self.buckets.headers[*cell as usize];
-        }
+        let mut numbers = [0; BATCH];
+        hash_each(&self.first_level, keys, self.buckets.len() as u32, &mut numbers, self.cpu);
+        gather(&self.buckets.headers, &numbers[..keys.len()], cells);
         let slot = |header: u32, key: C| self.slot_within(self.buckets.unpack(header), key);
         let done = match (self.cpu, C::narrow(keys)) {
             #[cfg(target_arch = "x86_64")]
@@ -69,11 +93,12 @@ impl<C: Code> Fks<C> {
     }
 
     /// `contains` for at most `BATCH` keys.
+    #[inline(always)]
     pub fn contains_each(&self, keys: &[C], answers: &mut [bool]) {
-        let mut buffer = [0; BATCH];
-        let slots = self.slots_of(keys, &mut buffer);
-        for ((answer, &key), &slot) in answers.iter_mut().zip(keys).zip(slots) {
-            *answer = (self.slots[slot as usize] == key) & (key != self.vacant);
+        let (mut buffer, mut found, vacant) = ([0; BATCH], [self.vacant; BATCH], self.vacant);
+        gather(&self.slots, self.slots_of(keys, &mut buffer), &mut found);
+        for ((answer, &key), &found) in answers.iter_mut().zip(keys).zip(&found) {
+            *answer = (found == key) & (key != vacant);
         }
     }
 
@@ -84,7 +109,9 @@ impl<C: Code> Fks<C> {
         let (mut buffer, mut previous) = ([0; BATCH], [self.vacant; BATCH]);
         for chunk in keys.chunks(BATCH) {
             let (mut count, mut repeated) = (0, false);
-            for (&key, &slot) in chunk.iter().zip(self.slots_of(chunk, &mut buffer)) {
+            let slots = self.slots_of(chunk, &mut buffer);
+            prefetch_each(&self.slots, slots);
+            for (&key, &slot) in chunk.iter().zip(slots) {
                 let occupant = std::mem::replace(&mut self.slots[slot as usize], key);
                 previous[count % BATCH] = occupant;
                 count += usize::from(occupant != self.vacant);
@@ -98,16 +125,34 @@ impl<C: Code> Fks<C> {
         Ok(Some(evicted))
     }
 
-    /// Moves the keys of `bucket` out of its slots and onto `keys`.
-    pub(super) fn empty_bucket(
-        &mut self,
-        bucket: Bucket,
-        keys: &mut Vec<C>,
-    ) -> Result<(), OutOfMemory> {
-        memory::reserve(keys, bucket.size as usize + 1)?;
-        for slot in &mut self.slots[bucket.start as usize..][..bucket.slots() as usize] {
-            keys.push(std::mem::replace(slot, self.vacant));
-            keys.truncate(keys.len() - usize::from(keys.last() == Some(&self.vacant)));
+    /// Moves the buckets of the `evicted` keys on to the next function, and adds their other keys
+    /// to the list.
+    pub(super) fn reopen(&mut self, evicted: &mut Vec<C>) -> Result<(), OutOfMemory> {
+        let (function, count) = (self.second_level.len() as u32, evicted.len());
+        let mut buffer = [0; BATCH];
+        for first in (0..count).step_by(BATCH) {
+            let chunk = &evicted[first..count.min(first + BATCH)];
+            let numbers = &mut buffer[..chunk.len()];
+            hash_each(&self.first_level, chunk, self.buckets.len() as u32, numbers, self.cpu);
+            prefetch_each(&self.buckets.headers, numbers);
+            for &number in numbers.iter() {
+                prefetch(&self.slots, self.buckets.get(number as usize).start as usize);
+            }
+            for &number in numbers.iter() {
+                let bucket = self.buckets.get(number as usize);
+                if bucket.function < function {
+                    self.buckets.set(number as usize, Bucket { function, ..bucket })?;
+                    let slots = &mut self.slots[bucket.start as usize..][..bucket.slots() as usize];
+                    let (mut len, vacant) = (evicted.len(), self.vacant);
+                    memory::reserve(evicted, bucket.size as usize + 1)?;
+                    evicted.resize(len + bucket.size as usize + 1, vacant);
+                    for slot in slots {
+                        evicted[len] = *slot;
+                        len += usize::from(std::mem::replace(slot, vacant) != vacant);
+                    }
+                    evicted.truncate(len);
+                }
+            }
         }
         Ok(())
     }

@@ -119,27 +119,15 @@ impl<C: Code> Fks<C> {
     fn draw_second_level(&mut self, keys: &[C], rng: &mut Xorshift) -> Result<bool, OutOfMemory> {
         let mut unplaced = Vec::new();
         loop {
-            let round = self.second_level.len() as u32;
+            let pending = if self.second_level.is_empty() { keys } else { &unplaced };
             self.second_level.push(CarterWegman::draw(rng));
-            unplaced = match self.place(if round == 0 { keys } else { &unplaced })? {
+            unplaced = match self.place(pending)? {
                 None => return Ok(false),
                 Some(evicted) if evicted.is_empty() => return Ok(true),
                 Some(evicted) => evicted,
             };
-            for position in 0..unplaced.len() {
-                let index = self.bucket_of(unplaced[position]);
-                let bucket = self.buckets.get(index);
-                if bucket.function == round {
-                    self.buckets.set(index, Bucket { function: round + 1, ..bucket })?;
-                    self.empty_bucket(bucket, &mut unplaced)?;
-                }
-            }
+            self.reopen(&mut unplaced)?;
         }
-    }
-
-    #[inline]
-    fn bucket_of(&self, key: C) -> usize {
-        self.first_level.slot(key.into(), self.buckets.len() as u32) as usize
     }
 
     #[inline]
@@ -151,7 +139,8 @@ impl<C: Code> Fks<C> {
     /// The only slot that can hold `key`.
     #[inline]
     pub fn slot_of(&self, key: C) -> usize {
-        self.slot_within(self.buckets.get(self.bucket_of(key)), key) as usize
+        let number = self.first_level.slot(key.into(), self.buckets.len() as u32);
+        self.slot_within(self.buckets.get(number as usize), key) as usize
     }
 
     #[inline]

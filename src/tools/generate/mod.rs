@@ -142,7 +142,7 @@ impl Test {
 
 fn write_row(out: &mut Writer, numbers: &[u64]) -> Result<(), Error> {
     for (position, &number) in numbers.iter().enumerate() {
-        out.integer(number as i64);
+        out.signed(number as i64);
         end_item(out, position as u64, numbers.len() as u64)?;
     }
     Ok(())

@@ -14,7 +14,7 @@ pub fn write(test: &Test, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Er
     let is_map = matches!(test.format.task, Task::FixedMap);
     write_row(out, &[test.size])?;
     for index in 0..test.size {
-        out.integer(key(test, index));
+        out.signed(key(test, index));
         if is_map {
             let values = test.format.limits.values;
             out.text(b" ");
@@ -25,7 +25,7 @@ pub fn write(test: &Test, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Er
     let count = test.queries();
     write_row(out, &[count])?;
     for index in 0..count {
-        out.integer(query(test, rng));
+        out.signed(query(test, rng));
         end_item(out, index, count)?;
     }
     Ok(())

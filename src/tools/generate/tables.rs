@@ -49,7 +49,7 @@ pub fn write_hash_chains(test: &Test, rng: &mut Xorshift, out: &mut Writer) -> R
     for step in 0..test.size {
         if step % 4 == 3 && rng.below(2) == 0 {
             out.text(b"check ");
-            out.integer(rng.below(buckets) as i64);
+            out.signed(rng.below(buckets) as i64);
         } else {
             write_command(test, step, ["add", "find", "del"], rng, out);
         }
@@ -70,7 +70,7 @@ pub fn write_pat(test: &Test, rng: &mut Xorshift, out: &mut Writer) -> Result<()
             Pattern::Churn => slots - 1 - rng.below(slots / 16 + 1),
             _ => rng.below(slots),
         };
-        out.integer(((index + 1) * slots + home) as i64);
+        out.signed(((index + 1) * slots + home) as i64);
         end_item(out, index, test.size)?;
     }
     Ok(())

@@ -93,10 +93,7 @@ const PHONE_BOOK: Format = Format {
         get: verb("find", Value, Text("not found")),
         delete: Some(silent("del")),
     }),
-    limits: Limits {
-        values: words(LETTERS, 15),
-        ..commands(100_000, Space::Integers(0, 9_999_999))
-    },
+    limits: Limits { values: words(LETTERS, 15), ..commands(100_000, Space::Integers(0, 9_999_999)) },
 };
 
 const PRAKTIKUM: Format = Format {

@@ -14,8 +14,7 @@ use crate::tasks::dialect::Dialect;
 use crate::tasks::run::Run;
 use crate::tasks::word::Words;
 use crate::tasks::{
-    chained, compare, find, fixed_map, fixed_set, hash_chains, lcp, open_addressing, pat,
-    substring_eq, z_function,
+    chained, compare, find, fixed_map, fixed_set, hash_chains, lcp, open_addressing, pat, substring_eq, z_function,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -46,9 +45,7 @@ impl Job {
     /// Every format of every mode, with default options.
     #[cfg(test)]
     pub fn all() -> impl Iterator<Item = Job> {
-        super::MODES
-            .iter()
-            .flat_map(|mode| mode.formats.iter().map(move |format| Job::new(mode, format)))
+        super::MODES.iter().flat_map(|mode| mode.formats.iter().map(move |format| Job::new(mode, format)))
     }
 
     /// The mode and format as a command line gives them.
@@ -81,9 +78,7 @@ impl Job {
             Task::SubstringEq(wording, words) => substring_eq::solve(console, run, wording, words),
             Task::Lcp(wording) => lcp::solve(console, run, wording),
             Task::Compare(wording) => compare::solve(console, run, wording),
-            Task::Find { pattern_first, listing } => {
-                find::solve(console, run, pattern_first, listing)
-            }
+            Task::Find { pattern_first, listing } => find::solve(console, run, pattern_first, listing),
             Task::ZFunction => z_function::solve(console, run),
             Task::Commands(dialect) => match (dialect.integers, dialect.has_values) {
                 (true, true) => self.run_commands::<Integers, Integers, F>(console, run, &dialect),
@@ -114,26 +109,19 @@ impl Job {
 
     /// The statements that do what `solve` does, given `console` and `run`.
     pub fn source(&self) -> String {
-        let call =
-            |task: &str, arguments: &str| format!("crate::tasks::{task}(console, run{arguments})");
+        let call = |task: &str, arguments: &str| format!("crate::tasks::{task}(console, run{arguments})");
         let with_wording = |wording, task: &str, more: &str| {
             let imports = "use crate::tasks::substrings::{Query::*, Wording};";
-            format!(
-                "{imports}\nlet wording = {wording:?};\n{}",
-                call(task, &format!(", wording{more}"))
-            )
+            format!("{imports}\nlet wording = {wording:?};\n{}", call(task, &format!(", wording{more}")))
         };
         match self.format.task {
             Task::FixedSet => call("fixed_set::solve", ""),
             Task::FixedMap => call("fixed_map::solve", ""),
-            Task::SubstringEq(wording, words) => {
-                with_wording(wording, "substring_eq::solve", &format!(", {words:?}"))
-            }
+            Task::SubstringEq(wording, words) => with_wording(wording, "substring_eq::solve", &format!(", {words:?}")),
             Task::Lcp(wording) => with_wording(wording, "lcp::solve", ""),
             Task::Compare(wording) => with_wording(wording, "compare::solve", ""),
             Task::Find { pattern_first, listing } => {
-                let arguments =
-                    format!(", pattern_first, crate::tasks::find::Listing::{listing:?}");
+                let arguments = format!(", pattern_first, crate::tasks::find::Listing::{listing:?}");
                 format!("let pattern_first = {pattern_first};\n{}", call("find::solve", &arguments))
             }
             Task::ZFunction => call("z_function::solve", ""),
@@ -143,25 +131,16 @@ impl Job {
                     HashFamily::Matrix => "crate::hash::matrix::BinaryMatrix",
                 };
                 let call = if self.takes_probe() {
-                    let arguments =
-                        format!(", &dialect, crate::tables::probe::Probe::{:?}", self.probe);
+                    let arguments = format!(", &dialect, crate::tables::probe::Probe::{:?}", self.probe);
                     call("open_addressing::solve::<Keys, Values, Hash>", &arguments)
                 } else {
                     call("chained::solve::<Keys, Values, Hash>", ", &dialect")
                 };
                 let imports = "use crate::tasks::dialect::{Dialect, Reply::*, Verb};";
-                let keys = if dialect.integers {
-                    "crate::io::column::Integers"
-                } else {
-                    "crate::tasks::word::Words"
-                };
-                let values =
-                    if dialect.has_values { keys } else { "crate::tasks::commands::NoValues" };
-                let types =
-                    format!("type Keys = {keys};\ntype Values = {values};\ntype Hash = {family};");
-                let dialect = format!("{dialect:?}")
-                    .replace("}, ", "},\n    ")
-                    .replace(" put:", "\n    put:");
+                let keys = if dialect.integers { "crate::io::column::Integers" } else { "crate::tasks::word::Words" };
+                let values = if dialect.has_values { keys } else { "crate::tasks::commands::NoValues" };
+                let types = format!("type Keys = {keys};\ntype Values = {values};\ntype Hash = {family};");
+                let dialect = format!("{dialect:?}").replace("}, ", "},\n    ").replace(" put:", "\n    put:");
                 format!("{imports}\n{types}\nlet dialect = {dialect};\n{call}")
             }
             Task::HashChains => call("hash_chains::solve", ""),

@@ -92,31 +92,11 @@ pub static MODES: [Mode; 9] = [
         summary: "the value of each queried word (FKS perfect hashing)",
         formats: &[static_tables::FIXED_MAP],
     },
-    Mode {
-        name: "substring-eq",
-        summary: "are two substrings equal?",
-        formats: &strings::SUBSTRING_EQ,
-    },
-    Mode {
-        name: "lcp",
-        summary: "the longest common prefix of two substrings",
-        formats: &strings::LCP,
-    },
-    Mode {
-        name: "compare",
-        summary: "the lexicographic order of two substrings",
-        formats: &strings::COMPARE,
-    },
-    Mode {
-        name: "find",
-        summary: "the occurrences of a pattern in a text",
-        formats: &strings::FIND,
-    },
-    Mode {
-        name: "z-function",
-        summary: "the Z-function of a string",
-        formats: &[strings::Z_FUNCTION],
-    },
+    Mode { name: "substring-eq", summary: "are two substrings equal?", formats: &strings::SUBSTRING_EQ },
+    Mode { name: "lcp", summary: "the longest common prefix of two substrings", formats: &strings::LCP },
+    Mode { name: "compare", summary: "the lexicographic order of two substrings", formats: &strings::COMPARE },
+    Mode { name: "find", summary: "the occurrences of a pattern in a text", formats: &strings::FIND },
+    Mode { name: "z-function", summary: "the Z-function of a string", formats: &[strings::Z_FUNCTION] },
     Mode {
         name: "chained",
         summary: "put, get and delete on a table with separate chaining",

@@ -45,10 +45,7 @@ pub const SUBSTRING_EQ: [Format; 4] = [
         input: "s / q / q times \"length a b\", 0-based starts",
         output: "yes or no for each query",
         example: ["banana / 2 / 3 1 3 / 2 0 2", "yes / no"],
-        task: Task::SubstringEq(
-            Wording { header: false, query: Query::LengthFirst },
-            ["yes", "no"],
-        ),
+        task: Task::SubstringEq(Wording { header: false, query: Query::LengthFirst }, ["yes", "no"]),
         limits: Limits::new(200_000, 200_000),
     },
 ];

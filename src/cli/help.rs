@@ -14,17 +14,14 @@ pub fn page(tool: &str, mode: Option<&'static Mode>) -> String {
     }
 }
 
-const COMMON_OPTIONS: &str =
-    "  --seed N       repeat a run exactly; without it each run draws fresh entropy
+const COMMON_OPTIONS: &str = "  --seed N       repeat a run exactly; without it each run draws fresh entropy
   --input FILE   read FILE instead of stdin
   --output FILE  write FILE instead of stdout
   --stats        print figures about the run on stderr
 ";
 const FORMAT_OPTION: &str = "  --format NAME  which judge's wording of the task; never guessed\n";
-const HASH_OPTION: &str =
-    "  --hash NAME    carter-wegman (default) or matrix, for the dynamic tables\n";
-const PROBE_OPTION: &str =
-    "  --probe NAME   linear (default), quadratic or double, for open-addressing\n";
+const HASH_OPTION: &str = "  --hash NAME    carter-wegman (default) or matrix, for the dynamic tables\n";
+const PROBE_OPTION: &str = "  --probe NAME   linear (default), quadratic or double, for open-addressing\n";
 
 fn overview() -> String {
     let modes = join(MODES.iter(), |mode| format!("  {:<16} {}\n", mode.name, mode.summary));

@@ -9,10 +9,11 @@ use crate::catalog::job::Job;
 use crate::catalog::Task;
 use crate::io::error::{tell, Error};
 use crate::io::writer::Writer;
-use crate::tasks::run::Settings;
+use crate::tasks::files::Files;
+use crate::tasks::run::Run;
 use crate::tools::{bundle, theory};
 use std::ffi::OsString;
-use std::io::{self, IsTerminal};
+use std::io::{self, IsTerminal, Write};
 
 /// The `fixedset` program: takes its arguments and returns its exit code. Not library API.
 pub fn run_command_line(arguments: Vec<OsString>) -> u8 {
@@ -28,13 +29,19 @@ pub fn run_command_line(arguments: Vec<OsString>) -> u8 {
 fn carry_out(request: Request) -> Result<u8, Error> {
     match request {
         Request::Print(text) => print(&text)?,
-        Request::Solve(job, settings) => solve(&job, settings)?,
-        Request::Bundle(job, settings) => print(&bundle::bundle(&job, &settings))?,
-        Request::Generate(test, settings) => {
+        Request::Solve { job, files, seed, stats } => solve(&job, &files, seed, stats)?,
+        Request::Bundle { job, files, seed } => {
+            let source = bundle::bundle(&job, &files, seed);
+            print(&source)?;
+            if source.len() > bundle::MAX_BYTES {
+                tell(&format_args!("warning: the file names make the bundle longer than {} bytes", bundle::MAX_BYTES));
+            }
+        }
+        Request::Generate(test, files) => {
             if let Some(reason) = test.beyond_the_judge() {
                 tell(&format_args!("note: {reason}"));
             }
-            let mut output = settings.open_output()?;
+            let mut output = files.open_output()?;
             let mut out = Writer::new(&mut output);
             test.write(&mut out)?;
             out.flush()?;
@@ -48,16 +55,22 @@ fn carry_out(request: Request) -> Result<u8, Error> {
     Ok(0)
 }
 
-fn solve(job: &Job, mut settings: Settings) -> Result<(), Error> {
-    settings.interactive = settings.input.is_none() && io::stdin().is_terminal();
-    if settings.interactive {
+fn solve(job: &Job, files: &Files, seed: u64, stats: bool) -> Result<(), Error> {
+    let mut run = Run::new(Some(seed));
+    run.stats = stats.then(|| format!("seed: {seed}\n"));
+    run.interactive = files.input.is_none() && io::stdin().is_terminal();
+    let streams = files.open()?;
+    if run.interactive {
         let open_ended = matches!(job.format.task, Task::Commands(dialect) if !dialect.counted);
         let end_key = if cfg!(windows) { "Ctrl-Z, Enter" } else { "Ctrl-D" };
         let ending = if open_ended { format!("; end with {end_key}") } else { String::new() };
         let input = job.format.input;
         tell(&format_args!("type {input} (/ is a line break{ending}); --help shows an example"));
     }
-    settings.run(|console, run| job.solve(console, run))
+    run.perform(streams, |console, run| job.solve(console, run))?;
+    // Like every message, the figures are dropped if stderr cannot take them.
+    let _ = io::stderr().write_all(run.stats.unwrap_or_default().as_bytes());
+    Ok(())
 }
 
 fn print(text: &str) -> Result<(), Error> {

@@ -5,8 +5,7 @@ use std::ffi::{OsStr, OsString};
 /// A usage error, as the line to print.
 pub type Misuse = String;
 
-const WITH_VALUE: [&str; 8] =
-    ["--format", "--seed", "--input", "--output", "--probe", "--hash", "--kind", "--size"];
+const WITH_VALUE: [&str; 8] = ["--format", "--seed", "--input", "--output", "--probe", "--hash", "--kind", "--size"];
 const FLAGS: [&str; 4] = ["--stats", "--list", "--help", "--version"];
 
 #[derive(Default)]
@@ -32,14 +31,11 @@ pub fn parse(arguments: Vec<OsString>) -> Result<Options, Misuse> {
         let name = known_option(typed)?;
         let value = match (WITH_VALUE.contains(&name), attached) {
             (true, true) => Some(without_prefix(&argument, typed.len() + 1)?),
-            (true, false) => {
-                arguments.next().filter(|next| !next.to_string_lossy().starts_with("--"))
-            }
+            (true, false) => arguments.next().filter(|next| !next.to_string_lossy().starts_with("--")),
             (false, true) => return Err(format!("{name} takes no value")),
             (false, false) => Some(name.into()),
         };
-        let value =
-            value.filter(|value| !value.is_empty()).ok_or(format!("{name} needs a value"))?;
+        let value = value.filter(|value| !value.is_empty()).ok_or(format!("{name} needs a value"))?;
         if options.given.iter().any(|given| given.0 == name && given.1 != value) {
             return Err(format!("{name} is given twice, with different values"));
         }
@@ -70,11 +66,7 @@ fn without_prefix(argument: &OsStr, len: usize) -> Result<OsString, Misuse> {
 }
 
 /// The choice that is named `typed`; the error lists them all.
-pub fn choose<'a, T>(
-    what: &str,
-    typed: &str,
-    choices: impl IntoIterator<Item = (&'a str, T)>,
-) -> Result<T, Misuse> {
+pub fn choose<'a, T>(what: &str, typed: &str, choices: impl IntoIterator<Item = (&'a str, T)>) -> Result<T, Misuse> {
     let mut names = Vec::new();
     for (name, choice) in choices {
         if name == typed {
@@ -102,9 +94,7 @@ impl Options {
         name: &str,
         choices: impl IntoIterator<Item = (&'a str, T)>,
     ) -> Result<Option<T>, Misuse> {
-        self.take(name)
-            .map(|typed| choose(&name[2..], &typed.to_string_lossy(), choices))
-            .transpose()
+        self.take(name).map(|typed| choose(&name[2..], &typed.to_string_lossy(), choices)).transpose()
     }
 
     pub fn number(&mut self, name: &str, least: u64, most: u64) -> Result<Option<u64>, Misuse> {

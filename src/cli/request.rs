@@ -5,15 +5,16 @@ use super::options::{choose, Misuse, Options};
 use crate::catalog::job::{Job, HASHES, PROBES};
 use crate::catalog::{Mode, MODES};
 use crate::hash::xorshift::fresh_seed;
-use crate::tasks::run::Settings;
+use crate::io::error::Error;
+use crate::tasks::files::Files;
 use crate::tools::generate::{self, Test};
 use std::path::{Path, PathBuf};
 
 pub enum Request {
     Print(String),
-    Solve(Job, Settings),
-    Bundle(Job, Settings),
-    Generate(Test, Settings),
+    Solve { job: Job, files: Files, seed: u64, stats: bool },
+    Bundle { job: Job, files: Files, seed: Option<u64> },
+    Generate(Test, Files),
     Theory(u64),
 }
 
@@ -42,21 +43,19 @@ impl Request {
         }
 
         let job = choose_job(mode.unwrap_or(&MODES[0]), &mut options)?;
-        let mut settings = Settings {
-            seed,
-            output: options.take("--output").map(PathBuf::from),
-            ..Settings::default()
-        };
+        let mut files = Files { input: None, output: options.take("--output").map(PathBuf::from) };
         let request = if tool == "gen" {
-            choose_test(job, settings, &mut options)?
+            choose_test(job, files, seed.unwrap_or_else(fresh_seed), &mut options)?
         } else {
             let job = choose_table(job, &mut options)?;
-            settings.input = options.take("--input").map(PathBuf::from);
+            files.input = options.take("--input").map(PathBuf::from);
             if tool == "bundle" {
-                Request::Bundle(job, settings)
+                if files.input.is_some() && files.input == files.output {
+                    return Err(Error::OutputIsInput.to_string());
+                }
+                Request::Bundle { job, files, seed }
             } else {
-                settings.stats = options.flag("--stats");
-                Request::Solve(job, settings)
+                Request::Solve { job, files, seed: seed.unwrap_or_else(fresh_seed), stats: options.flag("--stats") }
             }
         };
         options.finish(format!("{tool} {}", job.name()).trim_start())?;
@@ -81,9 +80,7 @@ fn input_hint(word: &str) -> Option<String> {
 fn choose_job(mode: &'static Mode, options: &mut Options) -> Result<Job, Misuse> {
     let format = match mode.formats {
         [_] => None,
-        formats => {
-            options.choice("--format", formats.iter().map(|format| (format.name, format)))?
-        }
+        formats => options.choice("--format", formats.iter().map(|format| (format.name, format)))?,
     };
     Ok(Job::new(mode, format.unwrap_or(&mode.formats[0])))
 }
@@ -98,18 +95,14 @@ fn choose_table(mut job: Job, options: &mut Options) -> Result<Job, Misuse> {
     Ok(job)
 }
 
-fn choose_test(job: Job, settings: Settings, options: &mut Options) -> Result<Request, Misuse> {
+fn choose_test(job: Job, files: Files, seed: u64, options: &mut Options) -> Result<Request, Misuse> {
     let (format, kinds) = (job.format, generate::kinds(job.format));
-    if settings.output.is_none() && options.flag("--list") {
+    if files.output.is_none() && options.flag("--list") {
         let within = kinds.iter().filter(|kind| !kind.beyond_the_judge);
-        return Ok(Request::Print(
-            within.map(|kind| format!("{} {}\n", kind.name, format.limits.size)).collect(),
-        ));
+        return Ok(Request::Print(within.map(|kind| format!("{} {}\n", kind.name, format.limits.size)).collect()));
     }
-    let kind =
-        options.choice("--kind", kinds.iter().map(|kind| (kind.name, kind)))?.unwrap_or(&kinds[0]);
+    let kind = options.choice("--kind", kinds.iter().map(|kind| (kind.name, kind)))?.unwrap_or(&kinds[0]);
     let (least, most) = generate::size_range(format);
     let size = options.number("--size", least, most)?.unwrap_or(format.limits.size);
-    let seed = settings.seed.unwrap_or_else(fresh_seed);
-    Ok(Request::Generate(Test { format, kind, size, seed }, settings))
+    Ok(Request::Generate(Test { format, kind, size, seed }, files))
 }

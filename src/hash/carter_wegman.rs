@@ -38,7 +38,8 @@ impl Field for Mersenne89 {
         let low = wide_mul_add(a as u64, x, b as u64);
         let high = wide_mul_add((a >> 64) as u64, x, (low >> 64) as u64) + (b >> 64);
         let folded = (high >> 25) + ((high << 64 | u128::from(low as u64)) & Self::ORDER);
-        folded.min(folded.wrapping_sub(Self::ORDER))
+        // Adding 1 and dropping bit 89 subtracts p.
+        (folded + ((folded + 1) >> 89)) & Self::ORDER
     }
 }
 

@@ -20,7 +20,7 @@ impl Fingerprinter {
         Fingerprinter { powers: [1, 2, 3].map(|exponent| Mersenne61::pow(base, exponent)) }
     }
 
-    pub fn bytes(&self, bytes: &[u8]) -> u64 {
+    pub fn of_bytes(&self, bytes: &[u8]) -> u64 {
         // Leading with the length tells apart strings that differ only in zero bytes.
         mix(bytes.chunks(7).fold(bytes.len() as u64, |hash, chunk| {
             let symbol = chunk.iter().fold(0, |symbol, &byte| symbol << 8 | u64::from(byte));
@@ -30,7 +30,7 @@ impl Fingerprinter {
 
     /// Fingerprints exactly 24 bytes without a loop: the three top bytes form a fourth symbol.
     #[inline]
-    pub fn limbs(&self, limbs: [u64; 3]) -> u64 {
+    pub fn of_limbs(&self, limbs: [u64; 3]) -> u64 {
         let term = |i: usize| wide_mul_add(limbs[i] << 8 >> 8, self.powers[i], 0);
         let tops = limbs[0] >> 56 | limbs[1] >> 56 << 8 | limbs[2] >> 56 << 16;
         mix(Mersenne61::fold(term(0) + term(1) + term(2) + u128::from(tops)))
@@ -58,15 +58,19 @@ macro_rules! keys {
 }
 
 keys!(i8, i16, i32, i64, isize, u8, u16, u32, u64, usize, char => |key, _| mix(*key as u64));
-keys!(str, String, Box<str> => |key, with| with.bytes(key.as_bytes()));
-keys!([u8], Vec<u8>, Box<[u8]> => |key, with| with.bytes(key));
+#[cfg(not(bundle))]
+keys!(str, String, Box<str> => |key, with| with.of_bytes(key.as_bytes()));
+#[cfg(not(bundle))]
+keys!([u8], Vec<u8>, Box<[u8]> => |key, with| with.of_bytes(key));
 
+#[cfg(not(bundle))]
 impl<const N: usize> Key for [u8; N] {
     fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
-        fingerprinter.bytes(self)
+        fingerprinter.of_bytes(self)
     }
 }
 
+#[cfg(not(bundle))]
 impl<K: Key + ?Sized> Key for &K {
     #[inline]
     fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
@@ -82,10 +86,10 @@ mod tests {
     #[test]
     fn every_length_and_every_bit_counts() {
         let fingerprinter = Fingerprinter::draw(&mut Xorshift::new(1));
-        let zeros: HashSet<_> = (0..50).map(|len| fingerprinter.bytes(&vec![0; len])).collect();
+        let zeros: HashSet<_> = (0..50).map(|len| fingerprinter.of_bytes(&vec![0; len])).collect();
         assert_eq!(zeros.len(), 50);
         let one_bit = |bit: usize| [0, 1, 2].map(|limb| u64::from(bit / 64 == limb) << (bit % 64));
-        let bits: HashSet<_> = (0..=192).map(|bit| fingerprinter.limbs(one_bit(bit))).collect();
+        let bits: HashSet<_> = (0..=192).map(|bit| fingerprinter.of_limbs(one_bit(bit))).collect();
         assert_eq!(bits.len(), 193);
     }
 }

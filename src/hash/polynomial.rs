@@ -120,11 +120,6 @@ impl<M: Prime> StringHash<M> {
     fn shortened_by(self, part: Self) -> Self {
         assert!(part.len <= self.len, "the part to remove is longer than the string");
         let power = M::mul_add(self.power, part.inverse_power, 0);
-        StringHash::new(
-            0,
-            self.len - part.len,
-            power,
-            M::mul_add(self.inverse_power, part.power, 0),
-        )
+        StringHash::new(0, self.len - part.len, power, M::mul_add(self.inverse_power, part.power, 0))
     }
 }

@@ -25,7 +25,7 @@ impl Column for Integers {
     type Value = i64;
 
     fn read_ahead(window: &Window, ends: &mut Offsets, values: &mut [i64]) -> usize {
-        scan::integers(window.cpu, &window.bytes, window.position..window.end, ends, values)
+        scan::integers(window.cpu, &window.bytes, window.ahead(), ends, values)
     }
 
     fn read_at(window: &Window, starts: &[u32], ends: &[u32], values: &mut [i64]) -> usize {

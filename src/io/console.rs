@@ -63,9 +63,7 @@ impl<'a> Console<'a> {
             match self.blank_at(0)? {
                 None => return Ok(false),
                 Some(0) => return Ok(true),
-                Some(_) if !across_lines && is_line_break(self.window.unread()[0]) => {
-                    return Ok(false)
-                }
+                Some(_) if !across_lines && is_line_break(self.window.unread()[0]) => return Ok(false),
                 Some(width) => self.window.position += width,
             }
         }
@@ -139,9 +137,7 @@ impl<'a> Console<'a> {
     /// Refuses a table that has grown to more than `MAX_ITEMS` keys.
     pub fn check_key_limit(&mut self, keys: usize) -> Result<(), Error> {
         if keys as u64 > MAX_ITEMS {
-            return Err(
-                self.error(format!("the table has more than the limit of {MAX_ITEMS} keys"))
-            );
+            return Err(self.error(format!("the table has more than the limit of {MAX_ITEMS} keys")));
         }
         Ok(())
     }
@@ -182,12 +178,8 @@ pub fn parse_integer(text: &[u8]) -> Result<i64, &'static str> {
         return Err("");
     }
     let sign = if negative.is_some() { -1 } else { 1 };
-    let append =
-        |value: i64, digit: &u8| value.checked_mul(10)?.checked_add(sign * i64::from(digit - b'0'));
-    digits
-        .iter()
-        .try_fold(0, append)
-        .ok_or(", which is outside the range of a signed 64-bit integer")
+    let append = |value: i64, digit: &u8| value.checked_mul(10)?.checked_add(sign * i64::from(digit - b'0'));
+    digits.iter().try_fold(0, append).ok_or(", which is outside the range of a signed 64-bit integer")
 }
 
 pub const UNMARKED_UTF16: &str = "; if this is UTF-16 with no byte-order mark, save it as UTF-8";

@@ -1,8 +1,6 @@
 //! Reads a whole line as a string, and tells its characters apart.
 
-use crate::io::console::{
-    is_line_break, Console, MAX_ITEMS, MAX_TOKEN, NO_BREAK_SPACE, UNMARKED_UTF16,
-};
+use crate::io::console::{is_line_break, Console, MAX_ITEMS, MAX_TOKEN, NO_BREAK_SPACE, UNMARKED_UTF16};
 use crate::io::error::{quote, Error};
 use crate::io::scan::is_blank;
 use crate::machine::memory::{self, OutOfMemory};
@@ -47,9 +45,7 @@ impl Line {
         // Every second byte is zero, as in Latin text saved as UTF-16.
         if bytes.len() >= 4 && bytes.rchunks_exact(2).all(|pair| pair[0] != 0 && pair[1] == 0) {
             let found = quote(&bytes);
-            return Err(
-                console.error(format!("expected {expected}, found {found}{UNMARKED_UTF16}"))
-            );
+            return Err(console.error(format!("expected {expected}, found {found}{UNMARKED_UTF16}")));
         }
         Ok(Line { bytes, characters })
     }
@@ -77,8 +73,7 @@ pub fn character_starts(bytes: &[u8]) -> usize {
 
 fn until_line_break(bytes: &[u8]) -> usize {
     // A test with no early exit compiles to vector code.
-    let is_clear =
-        |chunk: &&[u8]| !chunk.iter().fold(false, |seen, &byte| seen | is_line_break(byte));
+    let is_clear = |chunk: &&[u8]| !chunk.iter().fold(false, |seen, &byte| seen | is_line_break(byte));
     let clear = 64 * bytes.chunks_exact(64).take_while(is_clear).count();
     clear + bytes[clear..].iter().take_while(|&&byte| !is_line_break(byte)).count()
 }

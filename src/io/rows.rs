@@ -37,6 +37,7 @@ impl<'a> Rows<'a> {
             let scanned = C::read_ahead(&console.window, &mut ends, &mut tokens) / width;
             let rows = (scanned as u64).min(self.count - done) as usize;
             if rows == 0 {
+                console.window.advance_to(console.window.position);
                 for (index, field) in self.fields.iter().enumerate() {
                     tokens[index] = Token::read(console, &Place(field, self, done + 1))?;
                     lines[index] = console.window.line();
@@ -53,7 +54,7 @@ impl<'a> Rows<'a> {
                 other => other?,
             }
             if rows > 0 {
-                console.window.position = ends[rows * width - 1] as usize;
+                console.window.advance_to(ends[rows * width - 1] as usize);
             }
             done += rows.max(1) as u64;
         }

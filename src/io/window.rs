@@ -3,9 +3,10 @@
 use crate::io::error::Error;
 use crate::io::scan::{self, PADDING};
 use crate::io::source::{Source, CTRL_Z};
-use crate::machine::cpu::{tuned, Cpu};
+use crate::machine::cpu::Cpu;
 use crate::machine::memory;
 use std::io::{ErrorKind, Read};
+use std::ops::Range;
 
 const READ_SIZE: usize = 1 << 16;
 
@@ -22,6 +23,8 @@ pub struct Window<'a> {
     /// Lines are counted on demand, in bulk: `bytes[counted]` is on line `line`.
     counted: usize,
     line: u64,
+    /// How many bytes the fast path may look at.
+    reach: usize,
     pub cpu: Cpu,
 }
 
@@ -36,6 +39,7 @@ impl<'a> Window<'a> {
             ended: false,
             counted: PADDING,
             line: 1,
+            reach: READ_SIZE,
             cpu,
         }
     }
@@ -45,10 +49,28 @@ impl<'a> Window<'a> {
         &self.bytes[self.position..self.end]
     }
 
+    /// The bytes for the fast path.
+    pub fn ahead(&self) -> Range<usize> {
+        self.position..self.end.min(self.position + self.reach)
+    }
+
+    /// Moves past what the fast path has read. When that is nothing it looks less far next time,
+    /// or it would scan a whole batch in vain before each token of an unusual input.
+    pub fn advance_to(&mut self, position: usize) {
+        self.reach = match position - self.position {
+            0 => (self.reach / 4).max(128),
+            read => self.reach.max(8 * read),
+        };
+        self.position = position;
+    }
+
     /// The line of the next unread byte.
     pub fn line(&mut self) -> u64 {
         let passed = &self.bytes[self.counted - 1..self.position];
-        self.line += tuned!(self.cpu, line_breaks(passed));
+        self.line += self.cpu.tuned(
+            #[inline(always)]
+            || line_breaks(passed),
+        );
         self.counted = self.position;
         self.line
     }
@@ -59,8 +81,7 @@ impl<'a> Window<'a> {
         let known = self.end - self.position;
         if self.position > PADDING {
             // An LF that follows a CR starts no new line.
-            self.bytes[PADDING - 1] =
-                if self.bytes[self.position - 1] == b'\r' { b'\r' } else { b' ' };
+            self.bytes[PADDING - 1] = if self.bytes[self.position - 1] == b'\r' { b'\r' } else { b' ' };
             self.bytes.copy_within(self.position..self.filled, PADDING);
             self.filled -= self.position - PADDING;
             (self.position, self.counted, self.end) = (PADDING, PADDING, PADDING + known);
@@ -85,8 +106,7 @@ impl<'a> Window<'a> {
 /// The number of line ends, whether LF, CRLF or CR, after the first byte.
 #[inline(always)]
 fn line_breaks(bytes: &[u8]) -> u64 {
-    let is_break =
-        |before: u8, byte: u8| u8::from((byte == b'\r') | (byte == b'\n') & (before != b'\r'));
+    let is_break = |before: u8, byte: u8| u8::from((byte == b'\r') | (byte == b'\n') & (before != b'\r'));
     let (mut count, mut rest) = (0, bytes);
     // Sums in 64 lanes of one byte each compile to vector code.
     while rest.len() > 64 {

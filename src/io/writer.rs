@@ -63,13 +63,17 @@ impl<'a> Writer<'a> {
         self.text(b"\n");
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn signed(&mut self, value: i64) {
-        self.with_room(32, |room| {
-            room[0] = b'-';
-            let sign = usize::from(value < 0);
-            sign + decimal(&mut room[sign..], value.unsigned_abs())
-        });
+        self.with_room(
+            32,
+            #[inline(always)]
+            |room| {
+                room[0] = b'-';
+                let sign = usize::from(value < 0);
+                sign + decimal(&mut room[sign..sign + 31], value.unsigned_abs())
+            },
+        );
     }
 
     /// Writes each number followed by `separator`.
@@ -94,12 +98,7 @@ impl<'a> Writer<'a> {
 }
 
 #[inline(always)]
-fn join(
-    room: &mut [u8],
-    numbers: &[usize],
-    separator: u8,
-    write: impl Fn(&mut [u8], u64) -> usize,
-) -> usize {
+fn join(room: &mut [u8], numbers: &[usize], separator: u8, write: impl Fn(&mut [u8], u64) -> usize) -> usize {
     let mut len = 0;
     for &number in numbers {
         let room = &mut room[len..len + 32];
@@ -126,25 +125,35 @@ const ZEROS: u64 = 0x3030_3030_3030_3030;
 /// Writes `value` in decimal, eight digits at a time, and returns its length.
 #[inline(always)]
 fn decimal(room: &mut [u8], value: u64) -> usize {
-    if value >= GROUP {
-        return long_decimal(room, value);
+    if value < GROUP {
+        return first_group(room, value);
     }
+    let (high, low) = (value / GROUP, value % GROUP);
+    let mut len;
+    if high < GROUP {
+        len = first_group(room, high);
+    } else {
+        len = if high < 100 * GROUP { two_digits(room, high / GROUP) } else { first_group(room, high / GROUP) };
+        room[len..len + 8].copy_from_slice(&(eight_digits(high % GROUP) | ZEROS).to_le_bytes());
+        len += 8;
+    }
+    room[len..len + 8].copy_from_slice(&(eight_digits(low) | ZEROS).to_le_bytes());
+    len + 8
+}
+
+#[inline(always)]
+fn first_group(room: &mut [u8], value: u64) -> usize {
     let digits = eight_digits(value);
     let leading_zeros = (digits | 1 << 56).trailing_zeros() as usize / 8;
     room[..8].copy_from_slice(&((digits | ZEROS) >> (8 * leading_zeros)).to_le_bytes());
     8 - leading_zeros
 }
 
-fn long_decimal(room: &mut [u8], value: u64) -> usize {
-    let len = decimal(room, value / GROUP);
-    room[len..len + 8].copy_from_slice(&(eight_digits(value % GROUP) | ZEROS).to_le_bytes());
-    len + 8
-}
-
 /// The digits of a number below 10^8, one to a byte, the first one lowest.
 #[inline(always)]
 fn eight_digits(value: u64) -> u64 {
-    let fours = (value / 10_000) | (value % 10_000) << 32;
+    let high = u64::from(value as u32 / 10_000);
+    let fours = high | (value - 10_000 * high) << 32;
     let hundreds = ((fours * 10_486) >> 20) & 0x0000_007f_0000_007f;
     let pairs = hundreds | (fours - 100 * hundreds) << 16;
     let tens = ((pairs * 103) >> 10) & 0x000f_000f_000f_000f;

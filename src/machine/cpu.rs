@@ -29,6 +29,7 @@ impl Cpu {
     }
 
     /// Runs `work`, letting the compiler use this path's instructions in all that it inlines.
+    /// Mark the closure `#[inline(always)]`, or it may be compiled without them.
     #[inline(always)]
     pub fn tuned<T>(self, work: impl FnOnce() -> T) -> T {
         #[cfg(target_arch = "x86_64")]
@@ -43,14 +44,3 @@ impl Cpu {
         work()
     }
 }
-
-/// `Cpu::tuned` on an expression, which is sure to be inlined.
-macro_rules! tuned {
-    ($cpu:expr, $work:expr) => {
-        $cpu.tuned(
-            #[inline(always)]
-            || $work,
-        )
-    };
-}
-pub(crate) use tuned;

@@ -12,10 +12,12 @@ pub fn prefetch<T>(items: &[T], index: usize) {
     }
 }
 
+pub const HUGE_PAGE: usize = 2 << 20;
+
 /// Asks Linux for 2 MiB pages under a large array: fewer page faults and TLB misses.
 pub fn prefer_huge_pages<T>(_start: *const T, _bytes: usize) {
     #[cfg(all(target_os = "linux", target_arch = "x86_64"))]
-    if _bytes >= 2 << 20 {
+    if _bytes >= HUGE_PAGE {
         const MADVISE: usize = 28;
         const MADV_HUGEPAGE: usize = 14;
         let into_page = _start as usize % 4096;

@@ -1,6 +1,6 @@
 //! Allocation that reports failure instead of aborting.
 
-use crate::machine::hints::prefer_huge_pages;
+use crate::machine::hints::{prefer_huge_pages, HUGE_PAGE};
 use std::fmt;
 
 /// The allocator refused, or a structure outgrew its 32-bit indices.
@@ -26,16 +26,19 @@ pub fn reserve<T>(items: &mut Vec<T>, additional: usize) -> Result<(), OutOfMemo
 
 #[cold]
 fn grow<T>(items: &mut Vec<T>, additional: usize) -> Result<(), OutOfMemory> {
-    items.try_reserve(additional).map_err(|_| OutOfMemory)?;
-    prefer_huge_pages(items.as_ptr(), items.capacity() * std::mem::size_of::<T>());
+    let size = std::mem::size_of::<T>().max(1);
+    let mut bytes = items.len().saturating_add(additional.max(items.len())).saturating_mul(size);
+    if bytes >= HUGE_PAGE {
+        // Linux aligns a block to huge pages if it fills them, the allocator's header included.
+        bytes = (bytes.saturating_add(size + 64) | (HUGE_PAGE - 1)) - 63;
+    }
+    items.try_reserve_exact(bytes / size - items.len()).map_err(|_| OutOfMemory)?;
+    prefer_huge_pages(items.as_ptr(), items.capacity() * size);
     Ok(())
 }
 
 /// Appends `more` to `items`.
-pub fn extend<T>(
-    items: &mut Vec<T>,
-    more: impl ExactSizeIterator<Item = T>,
-) -> Result<(), OutOfMemory> {
+pub fn extend<T>(items: &mut Vec<T>, more: impl ExactSizeIterator<Item = T>) -> Result<(), OutOfMemory> {
     reserve(items, more.len())?;
     items.extend(more);
     Ok(())

@@ -42,14 +42,7 @@ pub struct Comparer<'a, S, M> {
 
 impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
     pub fn new(text: &'a [S], hasher: PolynomialHasher<M>) -> Self {
-        Comparer {
-            text,
-            hasher,
-            hashes: None,
-            open: Vec::new(),
-            searches: Vec::new(),
-            common: Vec::new(),
-        }
+        Comparer { text, hasher, hashes: None, open: Vec::new(), searches: Vec::new(), common: Vec::new() }
     }
 
     /// For each pair: its `len` if the two substrings are equal, and something less if not.
@@ -108,16 +101,14 @@ impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
                     self.searches.push(Search { index, left, end: left + len, shift, gap });
                 }
             }
-            let longest =
-                self.searches.iter().map(|search| search.end - search.left).max().unwrap_or(0);
+            let longest = self.searches.iter().map(|search| search.end - search.left).max().unwrap_or(0);
             let mut step = longest.next_power_of_two() / 2;
             while step >= DIRECT {
                 advance(hashes, &mut self.searches, step);
                 step /= 2;
             }
             for &Search { index, left, end, shift, .. } in &self.searches {
-                let tail =
-                    S::common_head(&self.text[left..], &self.text[left.wrapping_add(shift)..]);
+                let tail = S::common_head(&self.text[left..], &self.text[left.wrapping_add(shift)..]);
                 self.common[index] = end.min(left + tail) - pairs[index].left;
             }
         }
@@ -137,7 +128,7 @@ fn advance<S: Symbol, M: Prime>(hashes: &PrefixHashes<S, M>, searches: &mut [Sea
         let equal = ((mismatch >> 1 | mismatch & 1) as i64 - 1) >> 63;
         *left += step & equal as usize;
         *gap ^= (*gap ^ next_gap) & equal as u64;
-        let ahead = (*left + step / 2).min(*end);
+        let ahead = *left + step / 2;
         prefetch(&hashes.prefixes, ahead);
         prefetch(&hashes.prefixes, ahead.wrapping_add(*shift));
     }

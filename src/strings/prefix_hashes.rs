@@ -132,10 +132,7 @@ impl Powers {
                 std::mem::replace(&mut power, next)
             }))
         };
-        Ok(Powers {
-            low: table(base, highest.min(1023))?,
-            high: table(M::pow(base, 1024), highest / 1024)?,
-        })
+        Ok(Powers { low: table(base, highest.min(1023))?, high: table(M::pow(base, 1024), highest / 1024)? })
     }
 
     #[inline(always)]

@@ -63,8 +63,7 @@ impl<S: Symbol, M: Prime> Matches<'_, S, M> {
     fn start_rolling(&self) -> Rolling {
         let (mut wanted, mut window) = (0, 0);
         for (&ours, &theirs) in self.pattern.iter().zip(&self.text[self.start..]) {
-            (wanted, window) =
-                (self.hasher.append(wanted, ours), self.hasher.append(window, theirs));
+            (wanted, window) = (self.hasher.append(wanted, ours), self.hasher.append(window, theirs));
         }
         let removal = M::sub(0, M::pow(self.hasher.base(), self.pattern.len() as u64));
         Rolling { wanted, window, removal }
@@ -76,10 +75,8 @@ impl<S: Symbol, M: Prime> Matches<'_, S, M> {
         while !self.pattern.is_empty() && self.start + BLOCK <= last {
             let mut possible = [true; BLOCK];
             for probe in 0..8 {
-                let offset =
-                    (self.pattern.len() - 1) / 7 * probe + (self.pattern.len() - 1) % 7 * probe / 7;
-                let (column, wanted) =
-                    (&self.text[self.start + offset..][..BLOCK], self.pattern[offset]);
+                let offset = (self.pattern.len() - 1) / 7 * probe + (self.pattern.len() - 1) % 7 * probe / 7;
+                let (column, wanted) = (&self.text[self.start + offset..][..BLOCK], self.pattern[offset]);
                 for (possible, &symbol) in possible.iter_mut().zip(column) {
                     *possible &= symbol == wanted;
                 }

@@ -2,7 +2,7 @@
 
 use crate::hash::polynomial::PolynomialHasher;
 use crate::hash::prime::Prime;
-use crate::machine::cpu::{tuned, Cpu};
+use crate::machine::cpu::Cpu;
 use crate::machine::memory::{self, OutOfMemory};
 use crate::strings::comparer::{Comparer, Pair};
 use crate::strings::symbol::Symbol;
@@ -21,10 +21,7 @@ use crate::strings::symbol::Symbol;
 ///
 /// # Errors
 /// If memory runs out.
-pub fn z_function<S: Symbol, M: Prime>(
-    text: &[S],
-    hasher: PolynomialHasher<M>,
-) -> Result<Vec<usize>, OutOfMemory> {
+pub fn z_function<S: Symbol, M: Prime>(text: &[S], hasher: PolynomialHasher<M>) -> Result<Vec<usize>, OutOfMemory> {
     let mut values = Vec::new();
     memory::reserve(&mut values, text.len())?;
     stream_z_function(text, hasher, Cpu::detect(), |batch| {
@@ -47,7 +44,10 @@ pub fn stream_z_function<S: Symbol, M: Prime, E: From<OutOfMemory>>(
         let starts = first..text.len().min(first + BATCH);
         pairs.clear();
         pairs.extend(starts.map(|right| Pair { left: 0, right, len: text.len() - right }));
-        tuned!(cpu, take(comparer.common_prefixes(&pairs)?))?;
+        cpu.tuned(
+            #[inline(always)]
+            || take(comparer.common_prefixes(&pairs)?),
+        )?;
     }
     Ok(())
 }

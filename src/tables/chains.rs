@@ -9,7 +9,7 @@ use crate::hash::key::Key;
 use crate::hash::xorshift::Xorshift;
 use crate::machine::hints::prefetch;
 use crate::machine::memory::{self, OutOfMemory};
-use crate::tables::layout::{home, reset_links, Layout, Links, Search, EMPTY, MIN_SLOTS};
+use crate::tables::layout::{reset_links, Hash, Layout, Links, Search, EMPTY, MIN_SLOTS};
 use crate::tables::table::Table;
 
 /// A hash map with separate chaining. [`Table`] has its methods.
@@ -44,12 +44,7 @@ pub struct Chains {
 
 impl Default for Chains {
     fn default() -> Chains {
-        Chains {
-            heads: vec![EMPTY; MIN_SLOTS],
-            next: Vec::new(),
-            links: Links::new(MIN_SLOTS),
-            grows: true,
-        }
+        Chains { heads: vec![EMPTY; MIN_SLOTS], next: Vec::new(), links: Links::new(MIN_SLOTS), grows: true }
     }
 }
 
@@ -87,8 +82,8 @@ impl Layout for Chains {
     }
 
     #[inline(always)]
-    fn search(&self, hash: u128, mut is_key: impl FnMut(usize) -> bool) -> Search {
-        let slot = home(hash, self.slots());
+    fn search(&self, hash: Hash, mut is_key: impl FnMut(usize) -> bool) -> Search {
+        let slot = hash.home as usize;
         let (mut place, mut link, mut probes) = (slot, self.heads[slot], 0);
         while link != EMPTY {
             probes += 1;
@@ -102,12 +97,12 @@ impl Layout for Chains {
     }
 
     #[inline(always)]
-    fn vacancy(&self, hash: u128) -> usize {
-        home(hash, self.slots())
+    fn vacancy(&self, hash: Hash) -> usize {
+        hash.home as usize
     }
 
     #[inline(always)]
-    fn attach(&mut self, slot: usize, hash: u128, entry: usize) -> Result<(), OutOfMemory> {
+    fn attach(&mut self, slot: usize, hash: Hash, entry: usize) -> Result<(), OutOfMemory> {
         self.next.truncate(entry);
         memory::reserve(&mut self.next, 1)?;
         self.next.push(std::mem::replace(&mut self.heads[slot], self.links.to(entry, hash)));
@@ -120,7 +115,7 @@ impl Layout for Chains {
     }
 
     #[inline(always)]
-    fn renumber(&mut self, hash: u128, last: usize, entry: usize) {
+    fn renumber(&mut self, hash: Hash, last: usize, entry: usize) {
         let place = self.search(hash, |candidate| candidate == last).place;
         *self.link_at(place) = self.links.to(entry, hash);
         self.next[entry] = self.next[last];
@@ -146,14 +141,16 @@ impl Layout for Chains {
     }
 
     #[inline(always)]
-    fn prefetch(&self, hash: u128) {
-        prefetch(&self.heads, home(hash, self.slots()));
+    fn prefetch(&self, hash: Hash) {
+        prefetch(&self.heads, hash.home as usize);
     }
 
     #[inline(always)]
-    fn likely_entry(&self, hash: u128) -> usize {
-        let link = self.heads[home(hash, self.slots())];
-        prefetch(&self.next, (link & self.links.mask).saturating_sub(1) as usize);
-        self.links.likely_entry(link, hash)
+    fn likely_entry(&self, hash: Hash) -> usize {
+        let link = |links: &[u32], index: usize| links.get(index).copied().unwrap_or(EMPTY);
+        let first = link(&self.heads, hash.home as usize);
+        let second = link(&self.next, self.links.entry(first));
+        prefetch(&self.next, self.links.entry(second));
+        self.links.likely_entry(&[first, second], hash)
     }
 }

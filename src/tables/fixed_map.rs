@@ -43,8 +43,7 @@ impl<K: Key, V> FixedMap<K, V> {
         let mut entries = entries;
         loop {
             let fingerprinter = Fingerprinter::draw(rng);
-            let prints =
-                memory::collect(entries.iter().map(|(key, _)| key.fingerprint(&fingerprinter)))?;
+            let prints = memory::collect(entries.iter().map(|(key, _)| key.fingerprint(&fingerprinter)))?;
             let table = Fks::new(prints, rng, Cpu::detect())?;
             let indices = memory::filled(NO_ENTRY, table.slots.len())?;
             let mut map = FixedMap { fingerprinter, table, indices, entries };
@@ -163,7 +162,7 @@ mod tests {
 
     impl Key for Coarse {
         fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
-            fingerprinter.bytes(&self.0.to_le_bytes()) % 256
+            fingerprinter.of_bytes(&self.0.to_le_bytes()) % 256
         }
     }
 
@@ -172,8 +171,7 @@ mod tests {
         let mut collisions = 0;
         for seed in 0..50 {
             let first = Fingerprinter::draw(&mut Xorshift::new(seed));
-            let prints: std::collections::HashSet<_> =
-                (0..30).map(|k| Coarse(k).fingerprint(&first)).collect();
+            let prints: std::collections::HashSet<_> = (0..30).map(|k| Coarse(k).fingerprint(&first)).collect();
             collisions += usize::from(prints.len() < 30);
 
             let entries = (0..90).map(|value| (Coarse(value / 3), value)).collect();

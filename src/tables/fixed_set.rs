@@ -4,7 +4,7 @@
 //! keys: 2^31 - 1 on their offsets from the least key while those stay below it, else 2^89 - 1.
 
 use crate::hash::xorshift::Xorshift;
-use crate::machine::cpu::{tuned, Cpu};
+use crate::machine::cpu::Cpu;
 use crate::machine::memory::{self, OutOfMemory};
 use crate::tables::fks::code::{Code, NARROW_PRIME};
 use crate::tables::fks::{Fks, FksStats, BATCH};
@@ -58,9 +58,7 @@ impl FixedSet {
     pub fn contains_batch(&self, keys: &[i64], answers: &mut [bool]) {
         assert_eq!(keys.len(), answers.len(), "one answer per key");
         match &self.0 {
-            &Width::Narrow { origin, ref table } => {
-                ask(table, keys, answers, move |key| offset(key, origin))
-            }
+            &Width::Narrow { origin, ref table } => ask(table, keys, answers, move |key| offset(key, origin)),
             Width::Wide(table) => ask(table, keys, answers, |key| key as u64),
         }
     }
@@ -90,12 +88,15 @@ impl FixedSet {
 fn ask<C: Code>(table: &Fks<C>, keys: &[i64], answers: &mut [bool], encode: impl Fn(i64) -> C) {
     let mut codes = [table.vacant; BATCH];
     for (keys, answers) in keys.chunks(BATCH).zip(answers.chunks_mut(BATCH)) {
-        tuned!(table.cpu, {
-            for (code, &key) in codes.iter_mut().zip(keys) {
-                *code = encode(key);
-            }
-            table.contains_each(&codes[..keys.len()], answers);
-        });
+        table.cpu.tuned(
+            #[inline(always)]
+            || {
+                for (code, &key) in codes.iter_mut().zip(keys) {
+                    *code = encode(key);
+                }
+                table.contains_each(&codes[..keys.len()], answers);
+            },
+        );
     }
 }
 

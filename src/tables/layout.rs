@@ -4,7 +4,7 @@
 //! with spare bits of its hash, so that a search seldom looks at a wrong entry.
 
 use crate::hash::family::remainder;
-use crate::machine::memory::OutOfMemory;
+use crate::machine::memory::{self, OutOfMemory};
 
 /// The link to no entry.
 pub const EMPTY: u32 = 0;
@@ -12,11 +12,29 @@ pub const EMPTY: u32 = 0;
 /// The fewest slots that a growing table has.
 pub const MIN_SLOTS: usize = 16;
 
+/// A key's hash, cut to the present size of the table.
+#[derive(Clone, Copy, Default)]
+pub struct Hash {
+    /// The function's value modulo the number of slots.
+    pub home: u32,
+    /// Higher bits of that value.
+    pub tag: u32,
+}
+
+impl Hash {
+    #[inline(always)]
+    pub fn new(value: u128, slots: usize) -> Hash {
+        let slots = slots as u32;
+        let home = if slots & (slots - 1) == 0 { value as u32 & (slots - 1) } else { remainder(value, slots) };
+        Hash { home, tag: (value >> 32) as u32 }
+    }
+}
+
 /// Where a search ended.
 #[derive(Clone, Copy)]
 pub struct Search {
     pub entry: Option<usize>,
-    /// Where the link to that entry is, or where one would go. Only the layout reads it.
+    /// Where the link to that entry is, or where one could go. Only the layout reads it.
     pub place: usize,
     /// How many slots or entries were examined.
     pub probes: usize,
@@ -29,22 +47,22 @@ pub trait Layout {
     fn slots(&self) -> usize;
 
     #[doc(hidden)]
-    fn search(&self, hash: u128, is_key: impl FnMut(usize) -> bool) -> Search;
+    fn search(&self, hash: Hash, is_key: impl FnMut(usize) -> bool) -> Search;
 
     /// Where a key that is known to be absent would go.
     #[doc(hidden)]
-    fn vacancy(&self, hash: u128) -> usize;
+    fn vacancy(&self, hash: Hash) -> usize;
 
-    /// Links the newest entry in at a place that a failed search gave.
+    /// Links the newest entry in, given the place where the search for it failed.
     #[doc(hidden)]
-    fn attach(&mut self, place: usize, hash: u128, entry: usize) -> Result<(), OutOfMemory>;
+    fn attach(&mut self, place: usize, hash: Hash, entry: usize) -> Result<(), OutOfMemory>;
 
     #[doc(hidden)]
     fn detach(&mut self, place: usize, entry: usize);
 
     /// The last entry, with this hash, has moved down into the gap at `entry`.
     #[doc(hidden)]
-    fn renumber(&mut self, hash: u128, last: usize, entry: usize);
+    fn renumber(&mut self, hash: Hash, last: usize, entry: usize);
 
     /// Whether a rebuild must come before a table of `len` entries takes another.
     #[doc(hidden)]
@@ -58,26 +76,16 @@ pub trait Layout {
     #[doc(hidden)]
     fn reset(&mut self, len: usize) -> Result<(), OutOfMemory>;
 
-    /// Starts loading the hash's first slot.
+    /// Starts loading the hash's first slot. A hash from before a rebuild is harmless.
     #[doc(hidden)]
-    fn prefetch(&self, hash: u128);
+    fn prefetch(&self, hash: Hash);
 
-    /// The entry that a search will probably compare, from a look at the first slot alone.
+    /// A quick guess at the entry that a search will compare. An old hash is harmless here too.
     #[doc(hidden)]
-    fn likely_entry(&self, hash: u128) -> usize;
+    fn likely_entry(&self, hash: Hash) -> usize;
 }
 
-/// `hash mod slots`.
-#[inline(always)]
-pub fn home(hash: u128, slots: usize) -> usize {
-    if slots & (slots - 1) == 0 {
-        hash as usize & (slots - 1)
-    } else {
-        remainder(hash, slots as u32) as usize
-    }
-}
-
-/// Splits a link: the low bits hold an entry's number plus one, the rest come from its hash.
+/// Splits a link: the low bits hold an entry's number plus one, the rest come from its tag.
 #[derive(Clone, Copy, Debug)]
 pub struct Links {
     /// All the low bits. As a link it means no entry, so it can mark a deleted slot.
@@ -87,42 +95,43 @@ pub struct Links {
 impl Links {
     /// Links for up to `entries` entries.
     pub fn new(entries: usize) -> Links {
-        Links { mask: u32::MAX >> (entries as u32).saturating_add(1).leading_zeros() }
+        Links { mask: u32::MAX >> (entries as u32 + 1).leading_zeros() }
     }
 
     #[inline(always)]
-    pub fn to(self, entry: usize, hash: u128) -> u32 {
-        (hash >> 32) as u32 & !self.mask | (entry as u32 + 1)
+    pub fn to(self, entry: usize, hash: Hash) -> u32 {
+        hash.tag & !self.mask | (entry as u32 + 1)
     }
 
-    /// The entry of a link that is not `EMPTY`.
+    /// The link's entry; 0 for `EMPTY`, which is harmless to prefetch.
     #[inline(always)]
     pub fn entry(self, link: u32) -> usize {
-        ((link & self.mask) as usize).wrapping_sub(1)
+        (link & self.mask).saturating_sub(1) as usize
     }
 
     /// Whether a link that is not `EMPTY` may lead to a key with this hash.
     #[inline(always)]
-    pub fn may_match(self, link: u32, hash: u128) -> bool {
-        (link ^ ((hash >> 32) as u32 & !self.mask)) < self.mask
+    pub fn may_match(self, link: u32, hash: Hash) -> bool {
+        (link ^ (hash.tag & !self.mask)) < self.mask
     }
 
-    /// The link's entry if it may match, and otherwise 0, which is harmless to prefetch.
+    /// The entry of the link that may match, or else 0, without a branch.
     #[inline(always)]
-    pub fn likely_entry(self, link: u32, hash: u128) -> usize {
-        self.entry(link) * usize::from(self.may_match(link, hash) & (link != EMPTY))
+    pub fn likely_entry(self, links: &[u32], hash: Hash) -> usize {
+        let nearest = links.iter().fold(u32::MAX, |least, link| least.min(link ^ (hash.tag & !self.mask)));
+        let if_below_mask = (i64::from(nearest) - i64::from(self.mask)) >> 32;
+        (nearest & if_below_mask as u32).saturating_sub(1) as usize
     }
 }
 
-/// Makes `links` hold `len` empty links, in the memory it has if that fits. Failure changes nothing.
+/// Makes `links` hold `len` empty links, reusing its memory. Failure changes nothing.
 pub fn reset_links(links: &mut Vec<u32>, len: usize) -> Result<(), OutOfMemory> {
     if len > 1 << 30 {
         return Err(OutOfMemory);
     }
-    if len == links.len() {
-        links.fill(EMPTY);
-    } else {
-        *links = crate::machine::memory::filled(EMPTY, len)?;
-    }
+    memory::reserve(links, len.saturating_sub(links.len()))?;
+    links.clear();
+    links.resize(len, EMPTY);
+    links.shrink_to(2 * len);
     Ok(())
 }

@@ -10,7 +10,7 @@ use crate::hash::key::Key;
 use crate::hash::xorshift::Xorshift;
 use crate::machine::hints::prefetch;
 use crate::machine::memory::{self, OutOfMemory};
-use crate::tables::layout::{home, reset_links, Layout, Links, Search, EMPTY, MIN_SLOTS};
+use crate::tables::layout::{reset_links, Hash, Layout, Links, Search, EMPTY, MIN_SLOTS};
 use crate::tables::probe::{Probe, Sequence};
 use crate::tables::table::Table;
 
@@ -65,13 +65,29 @@ impl OpenSlots {
     }
 
     #[inline(always)]
-    pub(crate) fn sequence(&self, hash: u128) -> Sequence {
+    pub(crate) fn sequence(&self, hash: Hash) -> Sequence {
         self.probe.sequence(hash, self.slots.len())
     }
 
     #[inline(always)]
     pub(crate) fn is_empty_at(&self, slot: usize) -> bool {
         self.slots[slot] == EMPTY
+    }
+
+    #[inline(always)]
+    fn walk(&self, mut sequence: Sequence, hash: Hash, mut is_key: impl FnMut(usize) -> bool) -> Search {
+        let mut probes = 1;
+        loop {
+            let (place, link) = (sequence.slot, self.slots[sequence.slot]);
+            if link == EMPTY {
+                return Search { entry: None, place, probes };
+            }
+            if self.links.may_match(link, hash) && is_key(self.links.entry(link)) {
+                return Search { entry: Some(self.links.entry(link)), place, probes };
+            }
+            sequence.advance();
+            probes += 1;
+        }
     }
 
     #[inline(always)]
@@ -87,36 +103,27 @@ impl Layout for OpenSlots {
     }
 
     #[inline(always)]
-    fn search(&self, hash: u128, mut is_key: impl FnMut(usize) -> bool) -> Search {
-        let (mut sequence, mut probes, mut reusable) = (self.sequence(hash), 1, usize::MAX);
-        loop {
-            let (place, link) = (sequence.slot, self.slots[sequence.slot]);
-            if link == EMPTY {
-                let place = if reusable == usize::MAX { place } else { reusable };
-                return Search { entry: None, place, probes };
-            }
-            if self.links.may_match(link, hash) && is_key(self.links.entry(link)) {
-                return Search { entry: Some(self.links.entry(link)), place, probes };
-            }
-            if (link == self.deleted_mark()) & (reusable == usize::MAX) {
-                reusable = place;
-            }
-            sequence.advance();
-            probes += 1;
+    fn search(&self, hash: Hash, is_key: impl FnMut(usize) -> bool) -> Search {
+        // Spelling out the default lets the compiler drop the arithmetic of the other two.
+        match self.probe {
+            Probe::Linear => self.walk(Probe::Linear.sequence(hash, self.slots()), hash, is_key),
+            _ => self.walk(self.sequence(hash), hash, is_key),
         }
     }
 
     #[inline(always)]
-    fn vacancy(&self, hash: u128) -> usize {
+    fn vacancy(&self, hash: Hash) -> usize {
         let mut sequence = self.sequence(hash);
-        while !self.is_empty_at(sequence.slot) {
+        while !self.is_empty_at(sequence.slot) && self.slots[sequence.slot] != self.deleted_mark() {
             sequence.advance();
         }
         sequence.slot
     }
 
     #[inline(always)]
-    fn attach(&mut self, place: usize, hash: u128, entry: usize) -> Result<(), OutOfMemory> {
+    fn attach(&mut self, place: usize, hash: Hash, entry: usize) -> Result<(), OutOfMemory> {
+        // The search ended at an empty slot; if any are deleted, one may come before it.
+        let place = if self.used > entry { self.vacancy(hash) } else { place };
         self.used += usize::from(self.is_empty_at(place));
         self.slots[place] = self.links.to(entry, hash);
         Ok(())
@@ -128,7 +135,7 @@ impl Layout for OpenSlots {
     }
 
     #[inline(always)]
-    fn renumber(&mut self, hash: u128, last: usize, entry: usize) {
+    fn renumber(&mut self, hash: Hash, last: usize, entry: usize) {
         let place = self.search(hash, |candidate| candidate == last).place;
         self.slots[place] = self.links.to(entry, hash);
     }
@@ -152,12 +159,13 @@ impl Layout for OpenSlots {
     }
 
     #[inline(always)]
-    fn prefetch(&self, hash: u128) {
-        prefetch(&self.slots, home(hash, self.slots()));
+    fn prefetch(&self, hash: Hash) {
+        prefetch(&self.slots, hash.home as usize);
     }
 
     #[inline(always)]
-    fn likely_entry(&self, hash: u128) -> usize {
-        self.links.likely_entry(self.slots[home(hash, self.slots())], hash)
+    fn likely_entry(&self, hash: Hash) -> usize {
+        let slot = hash.home as usize;
+        self.slots.get(slot..slot + 4).map_or(0, |links| self.links.likely_entry(links, hash))
     }
 }

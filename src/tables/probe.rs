@@ -1,7 +1,7 @@
 //! The three probe sequences of open addressing.
 
 use crate::hash::prime::next_prime;
-use crate::tables::layout::home;
+use crate::tables::layout::Hash;
 
 /// The order in which a search visits slots, starting from the key's slot h.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -26,11 +26,10 @@ impl Probe {
     }
 
     #[inline(always)]
-    pub(crate) fn sequence(self, hash: u128, slots: usize) -> Sequence {
-        // g takes bits of the hash that h, the low bits, does not.
-        let step = if self == Probe::Double { home(hash >> 32, slots) | 1 } else { 1 };
+    pub(crate) fn sequence(self, hash: Hash, slots: usize) -> Sequence {
+        let step = if self == Probe::Double { hash.tag as usize & (slots - 1) | 1 } else { 1 };
         let step_growth = if self == Probe::Quadratic { 2 } else { 0 };
-        Sequence { slot: home(hash, slots), step, step_growth, slots }
+        Sequence { slot: hash.home as usize, step, step_growth, slots }
     }
 }
 
@@ -49,7 +48,9 @@ impl Sequence {
         let slots = self.slots;
         let wrap = |value: usize| value.min(value.wrapping_sub(slots));
         self.slot = wrap(self.slot + self.step);
-        self.step = wrap(self.step + self.step_growth);
+        if self.step_growth > 0 {
+            self.step = wrap(self.step + self.step_growth);
+        }
     }
 }
 
@@ -57,8 +58,8 @@ impl Sequence {
 mod tests {
     use super::*;
 
-    fn visits(probe: Probe, hash: u128, slots: usize) -> Vec<usize> {
-        let mut sequence = probe.sequence(hash, slots);
+    fn visits(probe: Probe, value: u128, slots: usize) -> Vec<usize> {
+        let mut sequence = probe.sequence(Hash::new(value, slots), slots);
         let mut next = || (sequence.slot, sequence.advance()).0;
         (0..2 * slots).map(|_| next()).collect()
     }
@@ -66,9 +67,8 @@ mod tests {
     #[test]
     fn each_sequence_follows_its_formula() {
         for slots in [2, 3, 8, 17] {
-            let expected = |offset: fn(usize) -> usize| -> Vec<_> {
-                (0..2 * slots).map(|i| (5 + offset(i)) % slots).collect()
-            };
+            let expected =
+                |offset: fn(usize) -> usize| -> Vec<_> { (0..2 * slots).map(|i| (5 + offset(i)) % slots).collect() };
             assert_eq!(visits(Probe::Linear, 5, slots), expected(|i| i));
             assert_eq!(visits(Probe::Quadratic, 5, slots), expected(|i| i * i));
         }

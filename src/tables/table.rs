@@ -8,7 +8,7 @@ use crate::hash::key::{Fingerprinter, Key};
 use crate::hash::xorshift::Xorshift;
 use crate::machine::hints::prefetch;
 use crate::machine::memory::{self, OutOfMemory};
-use crate::tables::layout::{Layout, Search};
+use crate::tables::layout::{Hash, Layout, Search};
 use std::borrow::Borrow;
 
 /// A hash map, used through [`ChainedMap`](crate::ChainedMap) or [`OpenMap`](crate::OpenMap).
@@ -34,82 +34,9 @@ pub struct Table<K, V, L, F> {
 }
 
 impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
-    /// An empty map whose hash function is drawn from fresh entropy.
-    pub fn new() -> Self
-    where
-        L: Default,
-    {
-        Table::with_layout(L::default(), &mut Xorshift::from_entropy())
-    }
-
     pub(crate) fn with_layout(layout: L, rng: &mut Xorshift) -> Self {
         let (fingerprinter, function) = (Fingerprinter::draw(rng), F::draw(rng));
         Table { entries: Vec::new(), layout, fingerprinter, function, rebuilds: 0 }
-    }
-
-    /// Sets the key's value and returns the one that it replaces.
-    ///
-    /// # Panics
-    /// If memory runs out; [`checked_insert`](Self::checked_insert) reports that instead.
-    pub fn insert(&mut self, key: K, value: V) -> Option<V> {
-        self.checked_insert(key, value).expect("the table cannot grow")
-    }
-
-    /// Like [`insert`](Self::insert).
-    ///
-    /// # Errors
-    /// If memory runs out. The map then holds what it held before.
-    pub fn checked_insert(&mut self, key: K, value: V) -> Result<Option<V>, OutOfMemory> {
-        let hash = self.hash(&key);
-        self.insert_found(self.search(hash, &key), hash, key, value)
-    }
-
-    /// The key's value.
-    pub fn get<Q: Key + ?Sized>(&self, key: &Q) -> Option<&V>
-    where
-        K: Borrow<Q>,
-    {
-        self.search(self.hash(key), key).entry.map(|entry| &self.entries[entry].1)
-    }
-
-    /// The key's value, to change.
-    pub fn get_mut<Q: Key + ?Sized>(&mut self, key: &Q) -> Option<&mut V>
-    where
-        K: Borrow<Q>,
-    {
-        let entry = self.search(self.hash(key), key).entry?;
-        Some(&mut self.entries[entry].1)
-    }
-
-    /// Whether the key has a value.
-    pub fn contains_key<Q: Key + ?Sized>(&self, key: &Q) -> bool
-    where
-        K: Borrow<Q>,
-    {
-        self.get(key).is_some()
-    }
-
-    /// Removes the key and returns its value.
-    pub fn remove<Q: Key + ?Sized>(&mut self, key: &Q) -> Option<V>
-    where
-        K: Borrow<Q>,
-    {
-        self.remove_found(self.search(self.hash(key), key))
-    }
-
-    /// Removes every entry and gives the memory back.
-    pub fn clear(&mut self) {
-        while let Some((key, _)) = self.entries.last() {
-            self.remove_found(self.search(self.hash(key), key));
-        }
-    }
-
-    /// How many chain entries or slots a search for the key examines.
-    pub fn probes<Q: Key + ?Sized>(&self, key: &Q) -> usize
-    where
-        K: Borrow<Q>,
-    {
-        self.search(self.hash(key), key).probes
     }
 
     /// The number of slots. The load is `len() / slots()`.
@@ -117,22 +44,23 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
         self.layout.slots()
     }
 
-    /// A hash stays valid through rebuilds, so a batch can be hashed and prefetched ahead.
     #[inline(always)]
-    pub(crate) fn hash<Q: Key + ?Sized>(&self, key: &Q) -> u128 {
-        self.function.hash(key.fingerprint(&self.fingerprinter))
+    pub(crate) fn hash<Q: Key + ?Sized>(&self, key: &Q) -> Hash {
+        Hash::new(self.function.hash(key.fingerprint(&self.fingerprinter)), self.slots())
     }
 
     /// Starts loading the entry that a search will probably compare.
     #[inline(always)]
-    pub(crate) fn prefetch_entry(&self, hash: u128) {
+    pub(crate) fn prefetch_entry(&self, hash: Hash) {
         let entry = self.layout.likely_entry(hash);
         prefetch(&self.entries, entry);
-        prefetch(&self.entries, entry + 1);
+        if std::mem::size_of::<(K, V)>() > 16 {
+            prefetch(&self.entries, entry + 1);
+        }
     }
 
     #[inline(always)]
-    pub(crate) fn search<Q: Key + ?Sized>(&self, hash: u128, key: &Q) -> Search
+    pub(crate) fn search<Q: Key + ?Sized>(&self, hash: Hash, key: &Q) -> Search
     where
         K: Borrow<Q>,
     {
@@ -143,7 +71,7 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
     pub(crate) fn insert_found(
         &mut self,
         search: Search,
-        hash: u128,
+        mut hash: Hash,
         key: K,
         value: V,
     ) -> Result<Option<V>, OutOfMemory> {
@@ -153,6 +81,7 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
         }
         if self.layout.is_crowded(self.entries.len()) {
             self.rebuild()?;
+            hash = self.hash(&key);
             place = self.layout.vacancy(hash);
         }
         memory::reserve(&mut self.entries, 1)?;
@@ -184,7 +113,7 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
         const AHEAD: usize = 64;
         self.layout.reset(self.entries.len())?;
         self.rebuilds += 1;
-        let mut hashes = [0; AHEAD];
+        let mut hashes = [Hash::default(); AHEAD];
         for (chunk, entries) in self.entries.chunks(AHEAD).enumerate() {
             for (hash, (key, _)) in hashes.iter_mut().zip(entries) {
                 *hash = self.hash(key);

@@ -4,8 +4,8 @@ use crate::io::console::is_line_break;
 use crate::io::scan::portable::load;
 use crate::io::scan::{self, Offsets, CAPACITY};
 use crate::io::window::Window;
-use crate::machine::cpu::tuned;
 use crate::tasks::dialect::Dialect;
+use std::ops::Range;
 
 pub const PUT: usize = 0;
 pub const GET: usize = 1;
@@ -30,28 +30,20 @@ pub struct CommandScan {
 
 impl CommandScan {
     pub fn new(dialect: &Dialect) -> CommandScan {
-        let words =
-            [dialect.put.word, dialect.get.word, dialect.delete.map_or("", |verb| verb.word)];
-        let spellings =
-            words.map(|word| word.bytes().rev().fold(0, |all, byte| all << 8 | u64::from(byte)));
+        let words = [dialect.put.word, dialect.get.word, dialect.delete.map_or("", |verb| verb.word)];
+        let spellings = words.map(|word| word.bytes().rev().fold(0, |all, byte| all << 8 | u64::from(byte)));
         let (has_values, none) = (dialect.has_values, [0; MAX_COMMANDS]);
         let (edges, verbs) = ([0; CAPACITY], [0; MAX_COMMANDS]);
-        CommandScan {
-            spellings,
-            has_values,
-            edges,
-            verbs,
-            ends: none,
-            keys: [none; 2],
-            values: [none; 2],
-        }
+        CommandScan { spellings, has_values, edges, verbs, ends: none, keys: [none; 2], values: [none; 2] }
     }
 
     /// Returns how many commands and values it found. Unless `wraps`, each must be on one line.
     pub fn scan(&mut self, window: &Window, wraps: bool) -> (usize, usize) {
-        let words =
-            scan::words(window.cpu, &window.bytes, window.position..window.end, &mut self.edges);
-        tuned!(window.cpu, self.group(&window.bytes, 2 * words, wraps))
+        let words = scan::words(window.cpu, &window.bytes, window.ahead(), &mut self.edges);
+        window.cpu.tuned(
+            #[inline(always)]
+            || self.group(&window.bytes, 2 * words, wraps),
+        )
     }
 
     /// The kind of command is data here, never a branch, since it cannot be predicted.
@@ -67,21 +59,18 @@ impl CommandScan {
             // Setting bit 5 lowers capitals. It would also turn control characters into signs,
             // but those never get here.
             let unused_bits = 64 - 8 * (edges[1] - edges[0]).min(8);
-            let word = (load(bytes, edges[0] as usize) | 0x2020_2020_2020_2020) << unused_bits
-                >> unused_bits;
+            let word = (load(bytes, edges[0] as usize) | 0x2020_2020_2020_2020) << unused_bits >> unused_bits;
             let verb = u8::from(word == get) + 2 * u8::from(word == delete);
             let has_value = usize::from(has_values & (word == put));
             let last = 2 + 2 * has_value;
-            let on_one_line = |next: usize| {
-                let (start, end) = (edges[next - 1] as usize, edges[next] as usize);
-                end == start + 1 && bytes[start] == b' '
-                    || wraps
-                    || !bytes[start..end].iter().any(|&byte| is_line_break(byte))
-            };
-            if verb + u8::from(word == put) == 0
-                || first + last >= edge_count
-                || !on_one_line(2)
-                || !on_one_line(last)
+            if verb + u8::from(word == put) == 0 || first + last >= edge_count {
+                return (command, values);
+            }
+            let gap = |next: usize| edges[next - 1] as usize..edges[next] as usize;
+            let odd = |gap: Range<usize>| (gap.end - gap.start - 1) | usize::from(bytes[gap.start] ^ b' ');
+            if odd(gap(2)) | odd(gap(last)) != 0
+                && !wraps
+                && (has_break(&bytes[gap(2)]) || has_break(&bytes[gap(last)]))
             {
                 return (command, values);
             }
@@ -93,4 +82,9 @@ impl CommandScan {
         }
         (MAX_COMMANDS, values)
     }
+}
+
+#[cold]
+fn has_break(blanks: &[u8]) -> bool {
+    blanks.iter().any(|&byte| is_line_break(byte))
 }

@@ -1,7 +1,7 @@
 //! The command loop that serves every dialect of "put, get and delete" on either table.
 //!
-//! Commands go through in batches: one pass hashes the keys and prefetches their slots, one
-//! prefetches their entries, and the last carries the commands out in order.
+//! Commands are read and hashed in batches, and then carried out in order while the slots and
+//! entries of the next few are prefetched.
 
 use crate::hash::family::Family;
 use crate::hash::key::Key;
@@ -11,8 +11,7 @@ use crate::io::error::Error;
 use crate::io::scan::Offsets;
 use crate::io::window::Window;
 use crate::io::writer::Writer;
-use crate::machine::cpu::tuned;
-use crate::tables::layout::Layout;
+use crate::tables::layout::{Hash, Layout};
 use crate::tables::table::Table;
 use crate::tasks::command_scan::{CommandScan, GET, MAX_COMMANDS, PUT};
 use crate::tasks::dialect::{Dialect, Reply, Verb};
@@ -20,6 +19,9 @@ use crate::tasks::grammar::Grammar;
 use crate::tasks::run::Run;
 use crate::tasks::table_stats::{report, Histogram};
 use std::mem::take;
+
+/// How many commands ahead an entry is prefetched; its slot is twice as many.
+const AHEAD: usize = 10;
 
 /// Runs the commands on a table with this layout, and returns the layout as they left it.
 pub fn solve<K: Column, V: Column, F: Family, L: Layout>(
@@ -31,49 +33,38 @@ pub fn solve<K: Column, V: Column, F: Family, L: Layout>(
 where
     K::Value: Key,
 {
-    let verbs: Vec<Verb> =
-        [dialect.put, dialect.get].iter().copied().chain(dialect.delete).collect();
-    let names =
-        |verb: usize| &["key", "value"][..1 + usize::from(verb == PUT && dialect.has_values)];
-    let mut grammar =
-        Grammar::new((0..verbs.len()).map(|verb| (verbs[verb].word, names(verb))).collect());
+    let verbs: Vec<Verb> = [dialect.put, dialect.get].iter().copied().chain(dialect.delete).collect();
+    let names = |verb: usize| &["key", "value"][..1 + usize::from(verb == PUT && dialect.has_values)];
+    let mut grammar = Grammar::new((0..verbs.len()).map(|verb| (verbs[verb].word, names(verb))).collect());
     let mut scan = CommandScan::new(dialect);
     let mut batch = Batch::<K, V, F, L> {
         table: Table::with_layout(layout, &mut run.rng),
         verbs,
         keys: std::array::from_fn(|_| Default::default()),
         values: std::array::from_fn(|_| Default::default()),
-        hashes: [0; MAX_COMMANDS],
+        hashes: [Hash::default(); MAX_COMMANDS + 2 * AHEAD],
         #[cfg(not(bundle))]
         searches: run.stats.is_some().then(Histogram::default),
     };
 
-    let count = dialect
-        .counted
-        .then(|| console.count("the number of commands", 0, UNLIMITED))
-        .transpose()?;
+    let count = dialect.counted.then(|| console.count("the number of commands", 0, UNLIMITED)).transpose()?;
     let mut done = 0;
     while Some(done) != count {
         let (window, room) = (&console.window, MAX_ITEMS - batch.table.entries.len() as u64);
         let (found, values) = scan.scan(window, grammar.wraps);
         // Near the limit on keys, the plain path takes over so that it can name the line.
         let found = (found as u64).min(count.unwrap_or(UNLIMITED) - done).min(room) as usize;
-        let mut found =
-            K::read_at(window, &scan.keys[0][..found], &scan.keys[1][..found], &mut batch.keys);
-        let usual = V::read_at(
-            window,
-            &scan.values[0][..values],
-            &scan.values[1][..values],
-            &mut batch.values,
-        );
+        let mut found = K::read_at(window, &scan.keys[0][..found], &scan.keys[1][..found], &mut batch.keys);
+        let usual = V::read_at(window, &scan.values[0][..values], &scan.values[1][..values], &mut batch.values);
         if usual < values {
             found = scan.ends[..found].partition_point(|&end| end < scan.values[1][usual]);
         }
-        if found > 0 {
-            console.window.position = scan.ends[found - 1] as usize;
-        } else if count.is_none() && !console.seek_token(true)? {
-            break;
-        } else {
+        let end = scan.ends[..found].last().map_or(window.position, |&end| end as usize);
+        console.window.advance_to(end);
+        if found == 0 {
+            if count.is_none() && !console.seek_token(true)? {
+                break;
+            }
             let verb = grammar.verb(console, done + 1, count)?;
             batch.keys[0] = grammar.argument(console, verb, 0)?;
             if names(verb).len() == 2 {
@@ -81,19 +72,16 @@ where
             }
             (scan.verbs[0], found) = (verb as u8, 1);
         }
-        tuned!(console.window.cpu, batch.apply(&scan.verbs[..found], &mut console.out))?;
+        console.window.cpu.tuned(
+            #[inline(always)]
+            || batch.apply(&scan.verbs[..found], &mut console.out),
+        )?;
         console.check_key_limit(batch.table.entries.len())?;
         done += found as u64;
     }
     let table = batch.table;
     #[cfg(not(bundle))]
-    report(
-        run,
-        table.entries.len(),
-        table.slots(),
-        table.rebuilds,
-        &batch.searches.unwrap_or_default(),
-    );
+    report(run, table.entries.len(), table.slots(), table.rebuilds, &batch.searches.unwrap_or_default());
     Ok(table.layout)
 }
 
@@ -103,7 +91,7 @@ struct Batch<K: Column, V: Column, F, L> {
     /// One key for each command, and one value for each `put`.
     keys: [K::Value; MAX_COMMANDS],
     values: [V::Value; MAX_COMMANDS],
-    hashes: [u128; MAX_COMMANDS],
+    hashes: [Hash; MAX_COMMANDS + 2 * AHEAD],
     #[cfg(not(bundle))]
     searches: Option<Histogram>,
 }
@@ -115,16 +103,16 @@ where
     #[inline(always)]
     fn apply(&mut self, verbs: &[u8], out: &mut Writer) -> Result<(), Error> {
         let (table, keys) = (&mut self.table, &mut self.keys[..verbs.len()]);
-        let hashes = &mut self.hashes[..keys.len()];
+        let (hashes, rebuilds) = (&mut self.hashes, table.rebuilds);
         for (hash, key) in hashes.iter_mut().zip(&*keys) {
             *hash = table.hash(key);
-            table.layout.prefetch(*hash);
         }
-        for &hash in &*hashes {
-            table.prefetch_entry(hash);
-        }
+        hashes.iter().take(2 * AHEAD).for_each(|&hash| table.layout.prefetch(hash));
         let mut values = self.values.iter_mut().map(take);
-        for ((&verb, key), &hash) in verbs.iter().zip(keys).zip(&*hashes) {
+        for ((&verb, key), coming) in verbs.iter().zip(keys).zip(hashes.windows(2 * AHEAD + 1)) {
+            table.layout.prefetch(coming[2 * AHEAD]);
+            table.prefetch_entry(coming[AHEAD]);
+            let hash = if table.rebuilds == rebuilds { coming[0] } else { table.hash(key) };
             let (search, wording) = (table.search(hash, key), &self.verbs[usize::from(verb)]);
             #[cfg(not(bundle))]
             if let Some(searches) = &mut self.searches {
@@ -133,11 +121,7 @@ where
             match usize::from(verb) {
                 PUT => {
                     let value = values.next().unwrap_or_default();
-                    reply::<V>(
-                        wording,
-                        table.insert_found(search, hash, take(key), value)?.as_ref(),
-                        out,
-                    );
+                    reply::<V>(wording, table.insert_found(search, hash, take(key), value)?.as_ref(), out);
                 }
                 GET => reply::<V>(wording, search.entry.map(|entry| &table.entries[entry].1), out),
                 _ => reply::<V>(wording, table.remove_found(search).as_ref(), out),

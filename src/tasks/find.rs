@@ -15,12 +15,7 @@ pub enum Listing {
     CountOnly,
 }
 
-pub fn solve(
-    console: &mut Console,
-    run: &mut Run,
-    pattern_first: bool,
-    listing: Listing,
-) -> Result<(), Error> {
+pub fn solve(console: &mut Console, run: &mut Run, pattern_first: bool, listing: Listing) -> Result<(), Error> {
     let (text, pattern) = if pattern_first {
         let pattern = Line::read(console, "the pattern")?;
         (Line::read(console, "the text")?, pattern)

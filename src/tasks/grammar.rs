@@ -16,12 +16,7 @@ impl Grammar {
     }
 
     /// Reads the word of command `number` and returns its place among the forms.
-    pub fn verb(
-        &self,
-        console: &mut Console,
-        number: u64,
-        count: Option<u64>,
-    ) -> Result<usize, Error> {
+    pub fn verb(&self, console: &mut Console, number: u64, count: Option<u64>) -> Result<usize, Error> {
         let expected = Expected { grammar: self, number, count };
         let word = console.word(&expected)?;
         match self.lookup(word) {
@@ -35,15 +30,9 @@ impl Grammar {
 
     /// Reads an argument. Any spacing is allowed, but in an input that has so far kept each
     /// command on one line, a next line that starts like a command means the argument is missing.
-    pub fn argument<T: Token>(
-        &mut self,
-        console: &mut Console,
-        verb: usize,
-        index: usize,
-    ) -> Result<T, Error> {
+    pub fn argument<T: Token>(&mut self, console: &mut Console, verb: usize, index: usize) -> Result<T, Error> {
         let (word, name) = (self.forms[verb].0, self.forms[verb].1[index]);
-        let read =
-            |console: &mut Console| T::read(console, &format_args!("the {name} of {word:?}"));
+        let read = |console: &mut Console| T::read(console, &format_args!("the {name} of {word:?}"));
         if console.seek_token(false)? {
             return read(console);
         }
@@ -58,9 +47,7 @@ impl Grammar {
             ended = "line";
         }
         let commands = self.choices();
-        let message = format!(
-            "expected the {name} of {word:?}, found the end of the {ended} (commands: {commands})"
-        );
+        let message = format!("expected the {name} of {word:?}, found the end of the {ended} (commands: {commands})");
         Err(Error::Input { line, message })
     }
 
@@ -68,14 +55,12 @@ impl Grammar {
         let word = if word == MINUS_SIGN { b"-" } else { word };
         let number = parse_integer(word).ok();
         self.forms.iter().position(|(verb, _)| {
-            word.eq_ignore_ascii_case(verb.as_bytes())
-                || number.is_some() && number == verb.parse().ok()
+            word.eq_ignore_ascii_case(verb.as_bytes()) || number.is_some() && number == verb.parse().ok()
         })
     }
 
     fn choices(&self) -> String {
-        let form =
-            |(word, names): &(&str, &[&str])| format!("{word} {}", names.join(" ").to_uppercase());
+        let form = |(word, names): &(&str, &[&str])| format!("{word} {}", names.join(" ").to_uppercase());
         self.forms.iter().map(form).collect::<Vec<_>>().join(", ")
     }
 }

@@ -27,8 +27,7 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
         if forms[verb].0 == "check" {
             let chain: i64 = grammar.argument(console, verb, 0)?;
             if !(0..buckets as i64).contains(&chain) {
-                return Err(console
-                    .error(format!("chain {chain} is outside the table (0 to {})", buckets - 1)));
+                return Err(console.error(format!("chain {chain} is outside the table (0 to {})", buckets - 1)));
             }
             for (position, entry) in table.layout.chain(chain as usize).enumerate() {
                 console.out.text(if position == 0 { b"" } else { b" " });
@@ -38,14 +37,14 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
             continue;
         }
         let key: Prescribed = grammar.argument(console, verb, 0)?;
+        let hash = table.hash(&key);
+        let search = table.search(hash, &key);
         #[cfg(not(bundle))]
-        if run.stats.is_some() {
-            searches.add(table.probes(&key));
-        }
+        searches.add(search.probes);
         match forms[verb].0 {
-            "add" => _ = table.checked_insert(key, ())?,
-            "del" => _ = table.remove(&key),
-            _ => console.out.line(if table.contains_key(&key) { b"yes" } else { b"no" }),
+            "add" => _ = table.insert_found(search, hash, key, ())?,
+            "del" => _ = table.remove_found(search),
+            _ => console.out.line(if search.entry.is_some() { b"yes" } else { b"no" }),
         }
         console.check_key_limit(table.entries.len())?;
     }
@@ -66,8 +65,7 @@ struct Prescribed {
 impl Token for Prescribed {
     fn read(console: &mut Console, expected: &dyn Display) -> Result<Prescribed, Error> {
         let word = memory::collect(console.word(expected)?.iter().copied())?;
-        let hash =
-            word.iter().rev().fold(0, |hash, &byte| (hash * 263 + u64::from(byte)) % 1_000_000_007);
+        let hash = word.iter().rev().fold(0, |hash, &byte| (hash * 263 + u64::from(byte)) % 1_000_000_007);
         Ok(Prescribed { hash, word })
     }
 }

@@ -5,6 +5,7 @@ pub mod command_scan;
 pub mod commands;
 pub mod compare;
 pub mod dialect;
+pub mod files;
 pub mod find;
 pub mod fixed_map;
 pub mod fixed_set;

@@ -6,7 +6,7 @@ use crate::io::console::{Console, MAX_ITEMS};
 use crate::io::error::Error;
 use crate::io::rows::Rows;
 use crate::machine::memory;
-use crate::tables::layout::Layout;
+use crate::tables::layout::{Hash, Layout};
 use crate::tables::open_slots::{OpenMap, OpenSlots};
 use crate::tables::probe::Probe;
 use crate::tasks::run::Run;
@@ -20,14 +20,15 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
     let mut slots = OpenSlots::fixed(size, Probe::Quadratic)?;
     let mut seen: OpenMap<i64, ()> = OpenMap::with_probe(Probe::Linear, &mut run.rng);
     // Nothing is deleted, so a search can resume where the last one from its slot stopped.
-    let mut walks = memory::collect((0..size).map(|home| (slots.sequence(home as u128), 0)))?;
+    let mut walks = memory::collect((0..size).map(|home| (slots.sequence(Hash::new(home as u128, size)), 0)))?;
     let (mut placed, mut answered) = (0, false);
     #[cfg(not(bundle))]
     let mut searches = Histogram::default();
 
     let outcome = Rows::single("key", count).read(console, Integers, |keys: &mut [i64], out| {
         for (index, &key) in keys.iter().enumerate() {
-            if key <= 0 || seen.checked_insert(key, ())?.is_some() {
+            let hash = seen.hash(&key);
+            if key <= 0 || seen.insert_found(seen.search(hash, &key), hash, key, ())?.is_some() {
                 let fault = if key <= 0 { "is not positive" } else { "is repeated" };
                 let message = format!("key {key} {fault} (keys are distinct and 1 or more)");
                 return Err(Error::Refused { index, message });
@@ -43,7 +44,7 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
             searches.add((*j + 1).min(size / 2 + 1));
             out.text(if std::mem::replace(&mut answered, true) { b" " } else { b"" });
             if *j <= size / 2 {
-                slots.attach(walk.slot, key as u128, placed)?;
+                slots.attach(walk.slot, Hash::default(), placed)?;
                 placed += 1;
                 out.signed(walk.slot as i64);
             } else {

@@ -9,12 +9,7 @@ use crate::strings::symbol::Symbol;
 use crate::tasks::run::Run;
 use crate::tasks::substrings::{self, Batch, Question, Wording};
 
-pub fn solve(
-    console: &mut Console,
-    run: &mut Run,
-    wording: Wording,
-    [yes, no]: [&str; 2],
-) -> Result<(), Error> {
+pub fn solve(console: &mut Console, run: &mut Run, wording: Wording, [yes, no]: [&str; 2]) -> Result<(), Error> {
     let question = Equality { verdicts: Verdicts::new(yes, no), answers: Vec::new() };
     substrings::solve(console, run, wording, question)
 }

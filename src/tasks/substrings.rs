@@ -7,7 +7,6 @@ use crate::io::error::Error;
 use crate::io::line::Line;
 use crate::io::rows::Rows;
 use crate::io::writer::Writer;
-use crate::machine::cpu::tuned;
 use crate::strings::comparer::{Comparer, Pair};
 use crate::strings::symbol::Symbol;
 use crate::tasks::run::Run;
@@ -51,12 +50,7 @@ pub trait Question {
     ) -> Result<(), Error>;
 }
 
-pub fn solve(
-    console: &mut Console,
-    run: &mut Run,
-    wording: Wording,
-    question: impl Question,
-) -> Result<(), Error> {
+pub fn solve(console: &mut Console, run: &mut Run, wording: Wording, question: impl Question) -> Result<(), Error> {
     const QUERIES: &str = "the number of queries";
     let (line, count) = if wording.header {
         let declared = console.count("the length of the string", 0, MAX_ITEMS)?;
@@ -64,9 +58,9 @@ pub fn solve(
         let line = if declared == 0 { Line::default() } else { Line::read(console, "the string")? };
         if line.characters as u64 != declared {
             let found = line.characters;
-            return Err(console.error(format!(
-                "expected a string of {declared} characters, as the header says, found {found}"
-            )));
+            return Err(
+                console.error(format!("expected a string of {declared} characters, as the header says, found {found}"))
+            );
         }
         (line, count)
     } else {
@@ -74,13 +68,7 @@ pub fn solve(
     };
     let hasher = draw_hasher(run);
     if line.is_multibyte() {
-        answer_all(
-            console,
-            Comparer::new(&line.code_points()?, hasher),
-            wording.query,
-            count,
-            question,
-        )
+        answer_all(console, Comparer::new(&line.code_points()?, hasher), wording.query, count, question)
     } else {
         answer_all(console, Comparer::new(&line.bytes, hasher), wording.query, count, question)
     }
@@ -104,13 +92,15 @@ fn answer_all<S: Symbol>(
         let size = comparer.text.len() as i64;
         let refusal = match query {
             Query::Ranges => batch.fill(values, size, 4, |row| Ok([row.range(0)?, row.range(2)?])),
-            Query::Suffixes => {
-                batch.fill(values, size, 2, |row| Ok([row.suffix(0)?, row.suffix(1)?]))
-            }
+            Query::Suffixes => batch.fill(values, size, 2, |row| Ok([row.suffix(0)?, row.suffix(1)?])),
             Query::LengthLast => batch.fill(values, size, 3, |row| row.equally_long(0, 2)),
             Query::LengthFirst => batch.fill(values, size, 3, |row| row.equally_long(1, 0)),
         };
-        tuned!(cpu, question.answer(&mut comparer, &mut batch, out)).and(refusal)
+        cpu.tuned(
+            #[inline(always)]
+            || question.answer(&mut comparer, &mut batch, out),
+        )
+        .and(refusal)
     })
 }
 
@@ -127,9 +117,7 @@ impl Batch {
         let rows = values.chunks_exact(width);
         self.pairs.resize(rows.len(), Pair::default());
         self.lengths.resize(rows.len(), [0; 2]);
-        for (row, ((values, pair), lengths)) in
-            rows.zip(&mut self.pairs).zip(&mut self.lengths).enumerate()
-        {
+        for (row, ((values, pair), lengths)) in rows.zip(&mut self.pairs).zip(&mut self.lengths).enumerate() {
             match parse(Row { values, first: row * width, size }) {
                 Ok([(left, left_len), (right, right_len)]) => {
                     *pair = Pair { left, right, len: left_len.min(right_len) };
@@ -164,15 +152,12 @@ impl Row<'_> {
         if (value.wrapping_sub(origin) as u64) < self.size as u64 {
             return Ok((value - origin) as usize);
         }
-        Err(self.refuse(field, move || {
-            format!("position {value} is outside the string ({origin} to {last})")
-        }))
+        Err(self.refuse(field, move || format!("position {value} is outside the string ({origin} to {last})")))
     }
 
     #[inline(always)]
     fn range(self, field: usize) -> Result<Substring, Error> {
-        let (start, last, size) =
-            (self.position(field, 1)?, self.position(field + 1, 1)?, self.size);
+        let (start, last, size) = (self.position(field, 1)?, self.position(field + 1, 1)?, self.size);
         if start <= last {
             return Ok((start, last - start + 1));
         }

@@ -66,8 +66,8 @@ impl Key for Word {
     #[inline(always)]
     fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
         match self {
-            Word::Short(first, second, last) => fingerprinter.limbs([*first, *second, last.get()]),
-            Word::Long(text) => fingerprinter.bytes(text),
+            Word::Short(first, second, last) => fingerprinter.of_limbs([*first, *second, last.get()]),
+            Word::Long(text) => fingerprinter.of_bytes(text),
         }
     }
 }
@@ -86,7 +86,7 @@ impl Column for Words {
     type Value = Word;
 
     fn read_ahead(window: &Window, ends: &mut Offsets, words: &mut [Word]) -> usize {
-        let count = scan::words(window.cpu, &window.bytes, window.position..window.end, ends);
+        let count = scan::words(window.cpu, &window.bytes, window.ahead(), ends);
         let mut starts = [0; CAPACITY / 2];
         for index in 0..count {
             (starts[index], ends[index]) = (ends[2 * index], ends[2 * index + 1]);

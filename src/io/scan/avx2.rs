@@ -40,30 +40,29 @@ impl Classify for Avx2 {
     }
 }
 
-/// Converts the integers with these ends in groups of four, up to a group that may overflow.
-pub fn convert(_: Avx2, bytes: &[u8], ends: &[u32], values: &mut [i64]) -> usize {
+/// Handles whole groups of four, up to the group that has a number to stop at.
+pub fn convert<const CHECK: bool>(_: Avx2, bytes: &[u8], starts: &[u32], ends: &[u32], values: &mut [i64]) -> usize {
     // SAFETY: the first argument proves that the processor has AVX2.
-    unsafe { convert_groups(bytes, ends, values) }
+    unsafe { convert_groups::<CHECK>(bytes, starts, ends, values) }
 }
 
 #[target_feature(enable = "avx2")]
-unsafe fn convert_groups(bytes: &[u8], ends: &[u32], values: &mut [i64]) -> usize {
+unsafe fn convert_groups<const CHECK: bool>(bytes: &[u8], starts: &[u32], ends: &[u32], values: &mut [i64]) -> usize {
     // This one check covers every load: each is from the 32 bytes before an end.
     let farthest = ends.iter().fold(0, |farthest, end| end.wrapping_sub(32).max(farthest));
     assert!(u64::from(farthest) + 32 <= bytes.len().min(1 << 31) as u64);
     let (text, zero) = (bytes.as_ptr(), _mm256_setzero_si256());
-    for (group, (ends, values)) in ends.chunks_exact(4).zip(values.chunks_exact_mut(4)).enumerate()
-    {
-        let (mut going, mut minus) = (_mm256_set1_epi64x(-1), zero);
+    for (group, (ends, values)) in ends.chunks_exact(4).zip(values.chunks_exact_mut(4)).enumerate() {
+        let mut read = Progress::<CHECK> { going: _mm256_set1_epi64x(-1), minus: zero, digits: zero };
         let (low, middle) = load_backwards(text, ends, 16);
-        let mut value = eight_digits(low, &mut going, &mut minus);
-        if any(going) {
-            let middle = eight_digits(middle, &mut going, &mut minus);
+        let mut value = read.eight_digits(low);
+        if any(read.going) {
+            let middle = read.eight_digits(middle);
             value = _mm256_add_epi64(value, times(middle, 100_000_000));
-            if any(going) {
-                let top = eight_digits(load_backwards(text, ends, 32).0, &mut going, &mut minus);
+            if any(read.going) {
+                let top = read.eight_digits(load_backwards(text, ends, 32).0);
                 let limit = _mm256_set1_epi64x(TOP_DIGITS_LIMIT as i64 - 1);
-                if any(_mm256_or_si256(going, _mm256_cmpgt_epi64(top, limit))) {
+                if any(_mm256_or_si256(read.going, _mm256_cmpgt_epi64(top, limit))) {
                     return 4 * group;
                 }
                 // 10^16 = 5^6 * 5^10 * 2^16, in factors that a 32-bit multiplication can take.
@@ -71,7 +70,14 @@ unsafe fn convert_groups(bytes: &[u8], ends: &[u32], values: &mut [i64]) -> usiz
                 value = _mm256_add_epi64(value, scaled);
             }
         }
-        let sign = _mm256_cmpgt_epi64(minus, zero);
+        let sign = _mm256_cmpgt_epi64(read.minus, zero);
+        if CHECK {
+            let widen = |four: &[u32]| _mm256_cvtepu32_epi64(_mm_loadu_si128(four[..4].as_ptr().cast()));
+            let due = _mm256_add_epi64(_mm256_sub_epi64(widen(ends), widen(&starts[4 * group..])), sign);
+            if any(_mm256_or_si256(_mm256_cmpgt_epi64(due, read.digits), _mm256_cmpeq_epi64(due, zero))) {
+                return 4 * group;
+            }
+        }
         let signed = _mm256_sub_epi64(_mm256_xor_si256(value, sign), sign);
         _mm256_storeu_si256(values.as_mut_ptr().cast(), signed);
     }
@@ -88,21 +94,36 @@ unsafe fn load_backwards(text: *const u8, ends: &[u32], back: usize) -> (__m256i
     (_mm256_unpacklo_epi64(even, odd), _mm256_unpackhi_epi64(even, odd))
 }
 
-/// The value of each lane's leading digits, lowest first. `going` is -1 in the lanes whose
-/// number has not ended; `minus` becomes positive in those that end at a minus sign.
-#[inline(always)]
-unsafe fn eight_digits(text: __m256i, going: &mut __m256i, minus: &mut __m256i) -> __m256i {
-    let others = _mm256_cmpgt_epi8(splat(b'0'), text);
-    // Subtracting 1 sets the bits below the first non-digit, and clears one bit of it.
-    let borrowed = _mm256_add_epi64(others, *going);
-    let signs = _mm256_andnot_si256(borrowed, _mm256_cmpeq_epi8(text, splat(b'-')));
-    *minus = _mm256_or_si256(*minus, signs);
-    *going = _mm256_and_si256(*going, _mm256_cmpeq_epi64(others, _mm256_setzero_si256()));
-    let digits = _mm256_and_si256(_mm256_subs_epu8(text, splat(b'0')), borrowed);
-    let pairs = _mm256_maddubs_epi16(digits, _mm256_set1_epi16(10 << 8 | 1));
-    let fours = _mm256_madd_epi16(pairs, _mm256_set1_epi32(100 << 16 | 1));
-    let pack = twice(&[0, 1, 4, 5, 128, 128, 128, 128, 8, 9, 12, 13, 128, 128, 128, 128]);
-    _mm256_madd_epi16(_mm256_shuffle_epi8(fours, pack), _mm256_set1_epi32(10_000 << 16 | 1))
+/// What has been read of four numbers.
+struct Progress<const CHECK: bool> {
+    /// -1 where the number has not ended.
+    going: __m256i,
+    /// Positive where it ended at a minus sign.
+    minus: __m256i,
+    digits: __m256i,
+}
+
+impl<const CHECK: bool> Progress<CHECK> {
+    /// The value of each lane's leading digits, lowest first.
+    #[inline(always)]
+    unsafe fn eight_digits(&mut self, text: __m256i) -> __m256i {
+        let mut others = _mm256_cmpgt_epi8(splat(b'0'), text);
+        if CHECK {
+            others = _mm256_or_si256(others, _mm256_cmpgt_epi8(text, splat(b'9')));
+        }
+        // Subtracting 1 sets the bits below the first non-digit, and clears one bit of it.
+        let borrowed = _mm256_add_epi64(others, self.going);
+        let signs = _mm256_andnot_si256(borrowed, _mm256_cmpeq_epi8(text, splat(b'-')));
+        let (kept, zero) = (_mm256_andnot_si256(others, borrowed), _mm256_setzero_si256());
+        self.minus = _mm256_or_si256(self.minus, signs);
+        self.going = _mm256_and_si256(self.going, _mm256_cmpeq_epi64(others, zero));
+        self.digits = _mm256_add_epi64(self.digits, _mm256_sad_epu8(_mm256_abs_epi8(kept), zero));
+        let digits = _mm256_and_si256(_mm256_and_si256(text, splat(15)), kept);
+        let pairs = _mm256_maddubs_epi16(digits, _mm256_set1_epi16(10 << 8 | 1));
+        let fours = _mm256_madd_epi16(pairs, _mm256_set1_epi32(100 << 16 | 1));
+        let pack = twice(&[0, 1, 4, 5, 128, 128, 128, 128, 8, 9, 12, 13, 128, 128, 128, 128]);
+        _mm256_madd_epi16(_mm256_shuffle_epi8(fours, pack), _mm256_set1_epi32(10_000 << 16 | 1))
+    }
 }
 
 #[inline(always)]

@@ -7,7 +7,7 @@
 mod avx2;
 pub mod portable;
 
-use crate::machine::cpu::{tuned, Cpu};
+use crate::machine::cpu::Cpu;
 use std::ops::Range;
 
 /// Scans may look this far before and after the range that they are given.
@@ -36,22 +36,16 @@ macro_rules! classified {
     ($cpu:expr, $function:ident($($argument:expr),*)) => {
         match $cpu {
             #[cfg(target_arch = "x86_64")]
-            Cpu::Avx2(proof) => tuned!($cpu, $function(&proof, $($argument),*)),
+            Cpu::Avx2(proof) => $cpu.tuned(#[inline(always)] || $function(&proof, $($argument),*)),
             Cpu::Portable => $function(&portable::Scalar, $($argument),*),
         }
     };
 }
 
 /// Reads integers of the form `-?[0-9]+` and notes where each ends. Returns their number.
-pub fn integers(
-    cpu: Cpu,
-    bytes: &[u8],
-    range: Range<usize>,
-    ends: &mut Offsets,
-    values: &mut [i64],
-) -> usize {
+pub fn integers(cpu: Cpu, bytes: &[u8], range: Range<usize>, ends: &mut Offsets, values: &mut [i64]) -> usize {
     let count = classified!(cpu, integer_ends(bytes, range, ends));
-    convert(cpu, bytes, &ends[..count], values)
+    convert::<false>(cpu, bytes, &ends[..count], &ends[..count], values)
 }
 
 /// Notes where words start and end, alternately. Returns the number of words.
@@ -60,34 +54,23 @@ pub fn words(cpu: Cpu, bytes: &[u8], range: Range<usize>, edges: &mut Offsets) -
 }
 
 /// Reads words as integers, for as long as they have the form `-?[0-9]+`.
-pub fn integers_at(
-    cpu: Cpu,
-    bytes: &[u8],
-    starts: &[u32],
-    ends: &[u32],
-    values: &mut [i64],
-) -> usize {
-    let count = classified!(cpu, count_integers(bytes, starts, ends));
-    convert(cpu, bytes, &ends[..count], values)
+pub fn integers_at(cpu: Cpu, bytes: &[u8], starts: &[u32], ends: &[u32], values: &mut [i64]) -> usize {
+    convert::<true>(cpu, bytes, starts, ends, values)
 }
 
-/// Converts well-formed integers up to the first that may overflow.
-fn convert(cpu: Cpu, bytes: &[u8], ends: &[u32], values: &mut [i64]) -> usize {
+/// Converts integers backwards from their ends, up to the first that may overflow. With `CHECK`
+/// it also stops at one that does not reach back to its start; without, `starts` is not read.
+fn convert<const CHECK: bool>(cpu: Cpu, bytes: &[u8], starts: &[u32], ends: &[u32], values: &mut [i64]) -> usize {
     let done = match cpu {
         #[cfg(target_arch = "x86_64")]
-        Cpu::Avx2(proof) => avx2::convert(proof, bytes, ends, values),
+        Cpu::Avx2(proof) => avx2::convert::<CHECK>(proof, bytes, starts, ends, values),
         Cpu::Portable => 0,
     };
-    done + portable::convert(bytes, &ends[done..], &mut values[done..])
+    done + portable::convert::<CHECK>(bytes, &starts[done..], &ends[done..], &mut values[done..])
 }
 
 #[inline(always)]
-fn integer_ends(
-    with: &impl Classify,
-    bytes: &[u8],
-    range: Range<usize>,
-    ends: &mut Offsets,
-) -> usize {
+fn integer_ends(with: &impl Classify, bytes: &[u8], range: Range<usize>, ends: &mut Offsets) -> usize {
     let (mut last_blank, mut last_minus) = (1, 0);
     marked_offsets(
         bytes,
@@ -98,20 +81,14 @@ fn integer_ends(
             let (blank, minus) = (with.blanks(block), with.equal_to(block, b'-'));
             let (after_blank, after_minus) = (blank << 1 | last_blank, minus << 1 | last_minus);
             (last_blank, last_minus) = (blank >> 63, minus >> 63);
-            let usual =
-                with.between(block, b'0', b'9') | (blank | minus & after_blank) & !after_minus;
+            let usual = with.between(block, b'0', b'9') | (blank | minus & after_blank) & !after_minus;
             (blank & !after_blank, !usual)
         },
     )
 }
 
 #[inline(always)]
-fn word_edges(
-    with: &impl Classify,
-    bytes: &[u8],
-    range: Range<usize>,
-    edges: &mut Offsets,
-) -> usize {
+fn word_edges(with: &impl Classify, bytes: &[u8], range: Range<usize>, edges: &mut Offsets) -> usize {
     let mut last_blank = 1;
     let count = marked_offsets(
         bytes,
@@ -122,25 +99,10 @@ fn word_edges(
             let blank = with.blanks(block);
             let after_blank = blank << 1 | std::mem::replace(&mut last_blank, blank >> 63);
             // Control characters are unusual, and so is the first byte of a no-break space.
-            (
-                blank ^ after_blank,
-                with.between(block, 0, 0x1f) & !blank | with.equal_to(block, 0xc2),
-            )
+            (blank ^ after_blank, with.between(block, 0, 0x1f) & !blank | with.equal_to(block, 0xc2))
         },
     );
     count / 2
-}
-
-#[inline(always)]
-fn count_integers(with: &impl Classify, bytes: &[u8], starts: &[u32], ends: &[u32]) -> usize {
-    for (index, (&start, &end)) in starts.iter().zip(ends).enumerate() {
-        let block = &bytes[start as usize..start as usize + 64];
-        let (digits, sign) = (with.between(block, b'0', b'9') as u32, u32::from(block[0] == b'-'));
-        if ((digits | sign).trailing_ones() != end - start) | (end - start == sign) {
-            return index;
-        }
-    }
-    starts.len()
 }
 
 /// Lists the marked bytes before the first unusual one. `classify` gives both sets for a block.

@@ -44,8 +44,7 @@ pub fn load(bytes: &[u8], start: usize) -> u64 {
     u64::from_le_bytes(bytes[start..start + 8].try_into().unwrap())
 }
 
-/// Converts the integers with these ends, up to the first that may overflow.
-pub fn convert(bytes: &[u8], ends: &[u32], values: &mut [i64]) -> usize {
+pub fn convert<const CHECK: bool>(bytes: &[u8], starts: &[u32], ends: &[u32], values: &mut [i64]) -> usize {
     for (index, (&end, result)) in ends.iter().zip(values).enumerate() {
         let text = &bytes[end as usize - 24..end as usize];
         let (mut value, mut len) = trailing_digits(load(text, 16));
@@ -61,6 +60,9 @@ pub fn convert(bytes: &[u8], ends: &[u32], values: &mut [i64]) -> usize {
             }
         }
         let negative = i64::from(text[23 - len] == b'-');
+        if CHECK && (len == 0 || starts[index] + len as u32 + negative as u32 != end) {
+            return index;
+        }
         *result = (value as i64 ^ -negative) + negative;
     }
     ends.len()

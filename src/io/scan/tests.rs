@@ -71,11 +71,9 @@ fn both_paths_match_a_plain_split_at_every_alignment_and_cut() {
 
                 let mut edges = [0; CAPACITY];
                 let count = words(cpu, &bytes, range.clone(), &mut edges);
-                let found =
-                    edges.chunks(2).take(count).map(|e| &bytes[e[0] as usize..e[1] as usize]);
+                let found = edges.chunks(2).take(count).map(|e| &bytes[e[0] as usize..e[1] as usize]);
                 assert_eq!(found.collect::<Vec<_>>(), tokens);
-                let (starts, ends): (Vec<_>, Vec<_>) =
-                    edges.chunks(2).take(count).map(|e| (e[0], e[1])).unzip();
+                let (starts, ends): (Vec<_>, Vec<_>) = edges.chunks(2).take(count).map(|e| (e[0], e[1])).unzip();
                 let mut values = [0; CAPACITY];
                 let count = integers_at(cpu, &bytes, &starts, &ends, &mut values);
                 assert_eq!(values[..count], numbers);

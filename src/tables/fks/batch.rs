@@ -10,11 +10,7 @@ use crate::machine::hints::prefetch;
 use crate::machine::memory::{self, OutOfMemory};
 
 /// How many keys `function` sends to each of n buckets.
-pub fn bucket_sizes<C: Code>(
-    function: &CarterWegman<C::Field>,
-    keys: &[C],
-    cpu: Cpu,
-) -> Result<Vec<u32>, OutOfMemory> {
+pub fn bucket_sizes<C: Code>(function: &CarterWegman<C::Field>, keys: &[C], cpu: Cpu) -> Result<Vec<u32>, OutOfMemory> {
     let mut sizes = memory::filled(0, keys.len().max(1))?;
     let mut buckets = [0; BATCH];
     for chunk in keys.chunks(BATCH) {
@@ -27,18 +23,10 @@ pub fn bucket_sizes<C: Code>(
     Ok(sizes)
 }
 
-fn hash_each<C: Code>(
-    function: &CarterWegman<C::Field>,
-    keys: &[C],
-    modulus: u32,
-    hashes: &mut [u32],
-    cpu: Cpu,
-) {
+fn hash_each<C: Code>(function: &CarterWegman<C::Field>, keys: &[C], modulus: u32, hashes: &mut [u32], cpu: Cpu) {
     let done = match (cpu, C::narrow(keys)) {
         #[cfg(target_arch = "x86_64")]
-        (Cpu::Avx2(proof), Some(keys)) => {
-            super::avx2::hash_each(proof, function.coefficients(), keys, modulus, hashes)
-        }
+        (Cpu::Avx2(proof), Some(keys)) => super::avx2::hash_each(proof, function.coefficients(), keys, modulus, hashes),
         _ => 0,
     };
     for (hash, &key) in hashes[done..].iter_mut().zip(&keys[done..]) {

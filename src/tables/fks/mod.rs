@@ -83,11 +83,7 @@ impl<C: Code> Fks<C> {
     }
 
     /// Draws functions onto n buckets until the squared bucket sizes sum to at most 4n.
-    fn draw_first_level(
-        keys: &mut Vec<C>,
-        rng: &mut Xorshift,
-        cpu: Cpu,
-    ) -> Result<Self, OutOfMemory> {
+    fn draw_first_level(keys: &mut Vec<C>, rng: &mut Xorshift, cpu: Cpu) -> Result<Self, OutOfMemory> {
         let mut first_level_draws = 0;
         loop {
             first_level_draws += 1;

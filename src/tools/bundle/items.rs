@@ -1,6 +1,6 @@
 //! Splits tokens into items, each with its comments and attributes, and leaves out tests.
 
-use super::lexer::{Kind, Token};
+use super::lexer::{self, Kind, Token};
 
 pub type Path<'a> = Vec<&'a str>;
 
@@ -9,20 +9,24 @@ pub enum Shape<'a> {
     Always,
     /// A function, type, constant or macro.
     Named(&'a str),
+    /// The head of a trait, which is followed like that of a `Block`.
     Trait(&'a str),
     /// `mod name;`
     Module(&'a str),
     Use(Vec<Path<'a>>),
-    /// `impl Trait for Type`, by those two names.
-    TraitImpl([&'a str; 2]),
-    /// The head of `impl Type { ... }`. Its methods and its closing brace follow as items.
-    ImplStart(&'a str),
+    /// The head of an `impl`, with the names of its trait and its type. Its members and
+    /// its closing brace follow as items.
+    Block {
+        of_trait: Option<&'a str>,
+        owner: &'a str,
+    },
     Method {
         name: &'a str,
-        start: usize,
+        block: usize,
     },
-    ImplEnd {
-        start: usize,
+    /// An associated type or constant, or the closing brace.
+    Part {
+        block: usize,
     },
 }
 
@@ -31,61 +35,90 @@ pub struct Item<'a> {
     pub tokens: Vec<Token<'a>>,
 }
 
-pub fn items<'a>(mut tokens: &[Token<'a>]) -> Vec<Item<'a>> {
+/// Whatever follows one of these attributes stays out of a bundle: an item, a statement or a field.
+const LEFT_OUT: [&str; 3] = ["#[cfg(test)]", "#[test]", "#[cfg(not(bundle))]"];
+
+pub fn parse(source: &str) -> Vec<Item<'_>> {
+    let (tokens, mut kept, mut index) = (lexer::tokens(source), Vec::new(), 0);
+    while index < tokens.len() {
+        let spelled = || tokens[index..].iter().take(12).map(|token| token.text).collect::<String>();
+        if tokens[index].text == "#" && LEFT_OUT.iter().any(|mark| spelled().starts_with(mark)) {
+            drop_preamble(&mut kept);
+            index += item_len(&tokens[index..]);
+        } else if tokens[index].text == "#" && spelled().starts_with("#[doc(hidden)]") {
+            index += 1 + tokens[index..].iter().take_while(|token| token.kind != Kind::Space).count();
+        } else {
+            kept.push(tokens[index]);
+            index += 1;
+        }
+    }
+    items(&kept)
+}
+
+/// Drops the comments and attributes at the end of `tokens`.
+fn drop_preamble(tokens: &mut Vec<Token>) {
+    while let Some(last) = tokens.last() {
+        let line = tokens.iter().rposition(|token| token.text.contains('\n')).map_or(0, |at| at + 1);
+        match tokens[line..] {
+            _ if !last.is_code() && last.kind != Kind::InnerDoc => _ = tokens.pop(),
+            [Token { text: "#", .. }, Token { text: "[", .. }, .., Token { text: "]", .. }] => tokens.truncate(line),
+            _ => break,
+        }
+    }
+}
+
+fn items<'a>(mut tokens: &[Token<'a>]) -> Vec<Item<'a>> {
     let mut items = Vec::new();
     while !tokens.is_empty() {
         let (item, rest) = tokens.split_at(item_len(tokens));
         tokens = rest;
-        let code: Vec<&str> =
-            item.iter().filter(|token| token.is_code()).map(|token| token.text).collect();
-        let (attributes, code) = code.split_at(attributes_len(&code));
-        if ["#[cfg(test)]", "#[test]"].iter().any(|mark| attributes.concat().contains(mark)) {
-            continue;
-        }
-        match shape(code) {
-            Shape::ImplStart(name) => push_impl(&mut items, name, item),
+        let code: Vec<&str> = item.iter().filter(|token| token.is_code()).map(|token| token.text).collect();
+        match shape(&code[attributes_len(&code)..]) {
+            head @ (Shape::Block { .. } | Shape::Trait(_)) => push_block(&mut items, head, item),
             shape => items.push(Item { shape, tokens: item.to_vec() }),
         }
     }
     items
 }
 
-fn push_impl<'a>(all: &mut Vec<Item<'a>>, name: &'a str, tokens: &[Token<'a>]) {
-    let start = all.len();
+fn push_block<'a>(all: &mut Vec<Item<'a>>, head: Shape<'a>, tokens: &[Token<'a>]) {
+    let block = all.len();
     let open = 1 + tokens.iter().position(|token| token.text == "{").unwrap_or(0);
     let close = 1 + tokens[..tokens.len() - 1].iter().rposition(Token::is_code).unwrap_or(0);
-    all.push(Item { shape: Shape::ImplStart(name), tokens: tokens[..open].to_vec() });
-    for mut method in items(&tokens[open..close]) {
-        if let Shape::Named(name) = method.shape {
-            method.shape = Shape::Method { name, start };
-        }
-        all.push(method);
+    all.push(Item { shape: head, tokens: tokens[..open].to_vec() });
+    for Item { shape, tokens } in items(&tokens[open..close]) {
+        let shape = match shape {
+            Shape::Named(name) if tokens.iter().any(|token| token.text == "fn") => Shape::Method { name, block },
+            _ => Shape::Part { block },
+        };
+        all.push(Item { shape, tokens });
     }
-    all.push(Item { shape: Shape::ImplEnd { start }, tokens: tokens[close..].to_vec() });
+    all.push(Item { shape: Shape::Part { block }, tokens: tokens[close..].to_vec() });
 }
 
 fn nesting(text: &str) -> i32 {
     i32::from(matches!(text, "(" | "[" | "{")) - i32::from(matches!(text, ")" | "]" | "}"))
 }
 
-/// An item ends at a semicolon, or at a closing brace that no `=` or `use` came before.
+/// An item or statement ends at a semicolon, or at a closing brace that no `=` or `use` came
+/// before. A field ends at a comma.
 fn item_len(tokens: &[Token]) -> usize {
-    let (mut depth, mut inner_attribute, mut needs_semicolon, mut is_block) =
-        (0, false, false, false);
+    let (mut depth, mut inner_attribute) = (0, false);
+    let (mut is_block, mut assigned, mut needs_semicolon) = (false, false, false);
     for (index, token) in tokens.iter().enumerate() {
         depth += nesting(token.text);
         let ended = match token.text {
             _ if depth > 0 => false,
-            _ if token.kind == Kind::InnerDoc => {
-                tokens.get(index + 2).map_or(true, |next| next.kind != Kind::InnerDoc)
-            }
+            _ if token.kind == Kind::InnerDoc => tokens.get(index + 2).map_or(true, |next| next.kind != Kind::InnerDoc),
             ";" => true,
-            "}" => !needs_semicolon,
+            "," => !is_block && !needs_semicolon,
+            "}" => is_block || !needs_semicolon,
             "]" => inner_attribute,
             text => {
                 inner_attribute |= text == "!" && index > 0 && tokens[index - 1].text == "#";
-                is_block |= matches!(text, "fn" | "impl" | "struct" | "enum" | "trait");
-                needs_semicolon |= !is_block && matches!(text, "=" | "use");
+                is_block |= !assigned && matches!(text, "fn" | "impl" | "struct" | "enum" | "trait" | "if");
+                assigned |= matches!(text, ":" | "=");
+                needs_semicolon |= !is_block && matches!(text, "=" | "use" | "let" | "type" | "const" | "static");
                 false
             }
         };
@@ -116,8 +149,7 @@ fn shape<'a>(code: &[&'a str]) -> Shape<'a> {
     match *code {
         ["pub", "(", ..] => shape(&code[1 + group_len(&code[1..], nesting)..]),
         ["pub" | "unsafe", ..] | ["const", "fn" | "unsafe", ..] => shape(&code[1..]),
-        ["fn" | "struct" | "enum" | "type" | "const" | "static", name, ..]
-        | ["macro_rules", "!", name, ..]
+        ["fn" | "struct" | "enum" | "type" | "const" | "static", name, ..] | ["macro_rules", "!", name, ..]
             if name != "_" =>
         {
             Shape::Named(name)
@@ -128,13 +160,10 @@ fn shape<'a>(code: &[&'a str]) -> Shape<'a> {
         ["impl", ..] => {
             let angle = |text: &str| i32::from(text == "<") - i32::from(text == ">");
             let generics = if code[1] == "<" { group_len(&code[1..], angle) } else { 0 };
-            let head = code[1 + generics..]
-                .split(|&text| text == "{" || text == "where")
-                .next()
-                .unwrap_or(&[]);
+            let head = code[1 + generics..].split(|&text| text == "{" || text == "where").next().unwrap_or(&[]);
             match head.iter().position(|&text| text == "for") {
-                Some(position) => Shape::TraitImpl([head[0], head[position + 1]]),
-                None => Shape::ImplStart(head[0]),
+                Some(position) => Shape::Block { of_trait: Some(head[0]), owner: head[position + 1] },
+                None => Shape::Block { of_trait: None, owner: head[0] },
             }
         }
         _ => Shape::Always,

@@ -38,9 +38,8 @@ pub fn tokens(mut source: &str) -> Vec<Token<'_>> {
 }
 
 fn measure(source: &str, first: char) -> (Kind, usize) {
-    let run = |from: usize, test: fn(char) -> bool| {
-        source[from..].find(|c| !test(c)).map_or(source.len(), |len| from + len)
-    };
+    let run =
+        |from: usize, test: fn(char) -> bool| source[from..].find(|c| !test(c)).map_or(source.len(), |len| from + len);
     let in_word = |c: char| c.is_alphanumeric() || c == '_';
     if first.is_whitespace() {
         (Kind::Space, run(0, char::is_whitespace))
@@ -87,8 +86,7 @@ fn literal(source: &str) -> Option<usize> {
     }
     let mut characters = rest.chars();
     let quote = characters.next().filter(|&c| c == '"' || c == '\'')?;
-    let is_lifetime =
-        quote == '\'' && !rest.starts_with("'\\") && rest.chars().nth(2) != Some('\'');
+    let is_lifetime = quote == '\'' && !rest.starts_with("'\\") && rest.chars().nth(2) != Some('\'');
     if is_lifetime {
         return None;
     }

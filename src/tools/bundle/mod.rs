@@ -6,22 +6,19 @@ mod reach;
 mod render;
 mod sources;
 
-use self::items::{items, Path};
-use self::lexer::Kind;
+use self::items::Path;
 use self::reach::{Modules, Reach};
-use self::render::Renderer;
+use self::render::{Renderer, DETAILS};
 use crate::catalog::job::Job;
-use crate::tasks::run::Settings;
+use crate::tasks::files::Files;
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 /// Codeforces stops at 64 KB.
-const MAX_BYTES: usize = 64_000;
+pub const MAX_BYTES: usize = 64_000;
+const BROWSER_ALLOWANCE: usize = 1500;
 
-/// The comments to leave out, tried in order until the file fits. Module headers always stay.
-const OMISSIONS: [&[Kind]; 3] = [&[], &[Kind::OuterDoc], &[Kind::OuterDoc, Kind::Comment]];
-
-pub fn bundle(job: &Job, settings: &Settings) -> String {
+pub fn bundle(job: &Job, files: &Files, seed: Option<u64>) -> String {
     let format = job.format;
     let heading = format!(
         "// fixedset {}: {}.\n// Input (/ is a line break): {}.\n// Output: {}.\n\
@@ -31,7 +28,7 @@ pub fn bundle(job: &Job, settings: &Settings) -> String {
         format.input,
         format.output,
     );
-    let main = main_function(job, settings);
+    let main = main_function(job, files, seed);
     heading.clone() + &link(&main, sources::FILES, MAX_BYTES - heading.len())
 }
 
@@ -39,17 +36,14 @@ pub fn bundle(job: &Job, settings: &Settings) -> String {
 fn link(main: &str, files: &[(&str, &str)], room: usize) -> String {
     let layers: BTreeSet<&str> = files.iter().map(|(name, _)| module_path(name)[0]).collect();
     let root = layers.iter().fold(main.to_string(), |root, layer| format!("{root}\nmod {layer};"));
-    let sources = files
-        .iter()
-        .map(|&(name, source)| (module_path(name), source))
-        .chain([(Path::new(), &root[..])]);
-    let modules: Modules =
-        sources.map(|(path, source)| (path, items(&lexer::tokens(source)))).collect();
+    let sources = files.iter().map(|&(name, source)| (module_path(name), source)).chain([(Path::new(), &root[..])]);
+    let modules: Modules = sources.map(|(path, source)| (path, items::parse(source))).collect();
     let reach = Reach::from_main(&modules);
     let mut text = String::new();
-    for omitted in OMISSIONS {
-        text = Renderer { modules: &modules, reach: &reach, omitted }.module(&Path::new()) + "\n";
-        if text.len() <= room {
+    for detail in DETAILS {
+        text = Renderer { modules: &modules, reach: &reach, detail }.module(&Path::new()) + "\n";
+        // A browser sends each line end as two bytes.
+        if text.len() <= room && text.len() + text.lines().count() <= room + BROWSER_ALLOWANCE {
             break;
         }
     }
@@ -60,24 +54,31 @@ fn module_path(file: &str) -> Path<'_> {
     file.trim_end_matches(".rs").trim_end_matches("/mod").split('/').collect()
 }
 
-fn main_function(job: &Job, settings: &Settings) -> String {
-    let (seed, input, output) =
-        (settings.seed, file_name(&settings.input), file_name(&settings.output));
+fn main_function(job: &Job, files: &Files, seed: Option<u64>) -> String {
+    let streams = match files {
+        Files { input: None, output: None } => "(std::io::stdin().lock(), std::io::stdout().lock())".to_string(),
+        Files { input, output } => {
+            format!(
+                "crate::tasks::files::Files {{ input: {}, output: {} }}.open()?",
+                file_name(input),
+                file_name(output)
+            )
+        }
+    };
     let solve = job.source().replace('\n', "\n        ");
     format!(
         "fn main() {{
-    let settings = crate::tasks::run::Settings {{
-        seed: {seed:?},
-        input: {input},
-        output: {output},
-        ..Default::default()
-    }};
-    let outcome = settings.run(|console, run| {{
-        {solve}
-    }});
-    if let Err(error) = outcome {{
+    if let Err(error) = solve() {{
         std::process::exit(error.report().into());
     }}
+}}
+
+fn solve() -> Result<(), crate::io::error::Error> {{
+    let seed = {seed:?};
+    let streams = {streams};
+    crate::tasks::run::Run::new(seed).perform(streams, |console, run| {{
+        {solve}
+    }})
 }}"
     )
 }

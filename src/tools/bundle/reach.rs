@@ -1,8 +1,8 @@
 //! Works out which items a program uses, by following the names in its source.
 //!
 //! Paths are resolved as the compiler would; a method is kept if any kept code calls one of that
-//! name. Two things are not followed, so bundled code does without them: `use ... as`, and an
-//! `impl` in a module that nothing else reaches.
+//! name. Two things are not followed, so bundled code does without them: `use ... as`, and the
+//! methods of a type in a module that nothing else reaches.
 
 use super::items::{Item, Path, Shape};
 use super::lexer::{Kind, Token};
@@ -27,11 +27,12 @@ impl<'a> Reach<'a> {
         reach.follow(modules, &Path::new(), &["main"]);
         loop {
             let known = reach.items.len();
-            for module in reach.modules.clone() {
-                for (index, item) in modules[&module].iter().enumerate() {
-                    if !reach.keeps(&module, index) && reach.is_needed(modules, &module, index) {
+            for (module, items) in modules {
+                for (index, item) in items.iter().enumerate() {
+                    if !reach.keeps(module, index) && reach.is_needed(modules, module, index) {
+                        reach.enter(module);
                         reach.items.insert((module.clone(), index));
-                        reach.follow_item(modules, &module, item);
+                        reach.follow_item(modules, module, item);
                     }
                 }
             }
@@ -50,33 +51,42 @@ impl<'a> Reach<'a> {
         import[0] == "std" || self.uses(module, import[import.len() - 1])
     }
 
+    /// Whether an item is the head or the end of an `impl` that has lost all its methods.
+    pub fn is_hollow(&self, module: &Path<'a>, items: &[Item], index: usize) -> bool {
+        let head = if let Shape::Part { block } = items[index].shape { block } else { index };
+        let in_block = |member: usize| matches!(items[member].shape, Shape::Method { block, .. } | Shape::Part { block } if block == head);
+        let members = (head..items.len()).filter(|&member| in_block(member) && self.keeps(module, member));
+        matches!(items[head].shape, Shape::Block { of_trait: None, .. }) && members.count() == 1
+    }
+
     fn uses(&self, module: &Path<'a>, name: &'a str) -> bool {
         self.names.contains(&(module.clone(), name))
     }
 
     fn is_needed(&self, modules: &Modules<'a>, module: &Path<'a>, index: usize) -> bool {
         let items = &modules[module];
-        let exists = |name: &'a str| {
-            let mut kept = true;
-            resolve(modules, module, &[name], &mut |home, name, shape| {
-                kept &= matches!(shape, Shape::Use(_)) || self.uses(home, name);
-            });
+        // Whether the crate's own item of this name is kept; `None` if it has none.
+        let kept = |name: &'a str| {
+            let mut kept = None;
+            resolve(modules, module, &[name], &mut |home, name, _| kept = Some(self.uses(home, name)));
             kept
         };
         match items[index].shape {
+            Shape::Block { of_trait: Some(name), owner } if [name, owner].map(kept) == [Some(true); 2] => true,
+            _ if !self.modules.contains(module) => false,
             Shape::Always | Shape::Use(_) => true,
             Shape::Named(name) | Shape::Trait(name) => self.uses(module, name),
             Shape::Module(name) => self.modules.contains(&[module, &[name][..]].concat()),
-            Shape::TraitImpl(names) => names.into_iter().all(exists),
-            Shape::Method { name, start } => {
-                self.methods.contains(name)
-                    && matches!(items[start].shape, Shape::ImplStart(owner) if exists(owner))
+            Shape::Block { of_trait, owner } => {
+                of_trait.into_iter().chain([owner]).all(|name| kept(name) != Some(false))
             }
-            Shape::ImplStart(_) => (index..items.len()).any(|method| {
-                matches!(items[method].shape, Shape::Method { start, .. } if start == index)
-                    && self.keeps(module, method)
-            }),
-            Shape::ImplEnd { start } => self.keeps(module, start),
+            Shape::Method { name, block } => {
+                // The standard library calls the methods of its own traits.
+                let standard =
+                    matches!(items[block].shape, Shape::Block { of_trait: Some(name), .. } if kept(name).is_none());
+                self.keeps(module, block) && (standard || self.methods.contains(name))
+            }
+            Shape::Part { block } => self.keeps(module, block),
         }
     }
 
@@ -86,9 +96,7 @@ impl<'a> Reach<'a> {
             for import in imports {
                 let name = import[import.len() - 1];
                 let mut implicit = name == "*";
-                resolve(modules, module, import, &mut |_, _, shape| {
-                    implicit |= matches!(shape, Shape::Trait(_))
-                });
+                resolve(modules, module, import, &mut |_, _, shape| implicit |= matches!(shape, Shape::Trait(_)));
                 if implicit {
                     self.names.insert((module.clone(), name));
                     self.follow(modules, module, import);
@@ -103,9 +111,7 @@ impl<'a> Reach<'a> {
             let (before, after) = (text(index.wrapping_sub(1)), text(index + 1));
             if token.kind == Kind::Literal {
                 // A format string may name a constant, as in "{LIMIT}".
-                for name in
-                    token.text.split('{').skip(1).filter_map(|rest| rest.split(['}', ':']).next())
-                {
+                for name in token.text.split('{').skip(1).filter_map(|rest| rest.split(['}', ':']).next()) {
                     self.follow(modules, module, &[name]);
                 }
             } else if token.kind == Kind::Word && before != "fn" {
@@ -128,10 +134,14 @@ impl<'a> Reach<'a> {
         }
     }
 
+    fn enter(&mut self, module: &Path<'a>) {
+        self.modules.extend((0..=module.len()).map(|depth| module[..depth].to_vec()));
+    }
+
     /// Marks whatever `path` passes through, seen from `module`.
     fn follow(&mut self, modules: &Modules<'a>, module: &Path<'a>, path: &[&'a str]) {
         resolve(modules, module, path, &mut |home, name, _| {
-            self.modules.extend((0..=home.len()).map(|depth| home[..depth].to_vec()));
+            self.enter(home);
             self.names.insert((home.clone(), name));
         });
     }
@@ -148,18 +158,9 @@ fn resolve<'a>(
     let child = [module, &[first][..]].concat();
     match first {
         "crate" => return resolve(modules, &Path::new(), rest, visit),
-        "super" => {
-            return resolve(
-                modules,
-                &module[..module.len().saturating_sub(1)].to_vec(),
-                rest,
-                visit,
-            )
-        }
+        "super" => return resolve(modules, &module[..module.len().saturating_sub(1)].to_vec(), rest, visit),
         "self" => return resolve(modules, module, rest, visit),
-        _ if modules.contains_key(&child) && !rest.is_empty() => {
-            return resolve(modules, &child, rest, visit)
-        }
+        _ if modules.contains_key(&child) && !rest.is_empty() => return resolve(modules, &child, rest, visit),
         _ => {}
     }
     for item in &modules[module] {
@@ -168,10 +169,7 @@ fn resolve<'a>(
                 visit(module, name, &item.shape)
             }
             Shape::Use(imports) if first != "*" => {
-                for import in imports
-                    .iter()
-                    .filter(|import| import[0] != "std" && import.last() == Some(&first))
-                {
+                for import in imports.iter().filter(|import| import[0] != "std" && import.last() == Some(&first)) {
                     // The import counts only if it leads somewhere: a variable may share a module's name.
                     resolve(modules, module, &[import, rest].concat(), &mut |home, name, shape| {
                         visit(module, first, &item.shape);

@@ -5,19 +5,39 @@ use super::lexer::{Kind, Token};
 use super::reach::{Modules, Reach};
 use std::collections::BTreeMap;
 
+/// How much commentary stays. Each level drops more than the one before; examples always go.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Detail {
+    Everything,
+    NoItemDocs,
+    OnlyModuleHeaders,
+    OnlyModuleSummaries,
+    NoComments,
+}
+
+pub const DETAILS: [Detail; 5] = [
+    Detail::Everything,
+    Detail::NoItemDocs,
+    Detail::OnlyModuleHeaders,
+    Detail::OnlyModuleSummaries,
+    Detail::NoComments,
+];
+
 pub struct Renderer<'a, 'b> {
     pub modules: &'b Modules<'a>,
     pub reach: &'b Reach<'a>,
-    /// The kinds of comment to leave out.
-    pub omitted: &'b [Kind],
+    pub detail: Detail,
 }
 
 impl<'a> Renderer<'a, '_> {
     /// Modules are not indented, which would cost a byte on every line.
     pub fn module(&self, module: &Path<'a>) -> String {
         let mut text = String::new();
-        let items = self.modules[module].iter().enumerate();
-        for (_, item) in items.filter(|&(index, _)| self.reach.keeps(module, index)) {
+        let items = &self.modules[module];
+        for (index, item) in items.iter().enumerate() {
+            if !self.reach.keeps(module, index) || self.reach.is_hollow(module, items, index) {
+                continue;
+            }
             match &item.shape {
                 Shape::Module(name) => {
                     let path = [module, &[*name][..]].concat();
@@ -26,13 +46,11 @@ impl<'a> Renderer<'a, '_> {
                     let (head, body) = (head.trim(), self.module(&path));
                     text += &format!("\n\n{head} {{\n{body}\n}} // {}", path.join("::"));
                 }
-                Shape::Use(imports)
-                    if imports.iter().any(|import| !self.reach.keeps_import(module, import)) =>
-                {
+                Shape::Use(imports) if imports.iter().any(|import| !self.reach.keeps_import(module, import)) => {
                     let head = item.tokens.split(|token| token.text == "use").next().unwrap_or(&[]);
-                    for statement in use_statements(
-                        imports.iter().filter(|import| self.reach.keeps_import(module, import)),
-                    ) {
+                    for statement in
+                        use_statements(imports.iter().filter(|import| self.reach.keeps_import(module, import)))
+                    {
                         self.write(&mut text, head);
                         text += &statement;
                     }
@@ -44,18 +62,22 @@ impl<'a> Renderer<'a, '_> {
     }
 
     fn write(&self, text: &mut String, tokens: &[Token]) {
-        let (mut in_example, mut dropped) = (false, false);
+        let (mut in_example, mut past_summary, mut dropped) = (false, false, false);
         for (index, token) in tokens.iter().enumerate() {
             let is_doc = matches!(token.kind, Kind::OuterDoc | Kind::InnerDoc);
-            let is_fence = |token: &Token| {
-                token.text.get(3..).is_some_and(|line| line.trim_start().starts_with("```"))
-            };
+            let is_fence = |token: &Token| token.text.get(3..).is_some_and(|line| line.trim_start().starts_with("```"));
             in_example ^= is_doc && is_fence(token);
-            let before_example =
-                token.text.len() == 3 && tokens.get(index + 2).is_some_and(is_fence);
-            if self.omitted.contains(&token.kind)
-                || is_doc && (in_example || is_fence(token) || before_example)
-            {
+            let before_example = token.text.len() == 3 && tokens.get(index + 2).is_some_and(is_fence);
+            past_summary |= token.text == "//!";
+            let omitted = match token.kind {
+                Kind::OuterDoc => self.detail >= Detail::NoItemDocs,
+                Kind::Comment => self.detail >= Detail::OnlyModuleHeaders,
+                Kind::InnerDoc => {
+                    self.detail >= if past_summary { Detail::OnlyModuleSummaries } else { Detail::NoComments }
+                }
+                _ => false,
+            };
+            if omitted || is_doc && (in_example || is_fence(token) || before_example) {
                 // A comment on a line of its own takes the line with it.
                 dropped = text.trim_end_matches('\t').ends_with('\n') || text.is_empty();
                 if !dropped {

@@ -16,10 +16,9 @@ fn comment_marks_inside_literals_are_text() {
 
 #[test]
 fn inner_docs_open_their_module_and_examples_go() {
-    let source =
-        "//! Head.\n//!\n//! ```\n//! example();\n//! ```\n#![allow(unused)]\n\npub fn f() {}";
+    let source = "//! Head.\n//!\n//! ```\n//! example();\n//! ```\n#![allow(unused)]\n\npub fn f() {}";
     let text = linked("a::f()", source);
-    assert!(text.contains("mod a {\n//! Head.\n#![allow(unused)]\n\npub fn f() {}\n}"), "{text}");
+    assert!(text.contains("mod a {\n//! Head.\n\n#![allow(unused)]\n\npub fn f() {}\n}"), "{text}");
 }
 
 #[test]
@@ -33,15 +32,13 @@ fn code_after_a_test_item_stays() {
 
 #[test]
 fn dollar_crate_is_followed_and_left_as_it_is() {
-    let text =
-        linked("a::f()", "macro_rules! m { () => { $crate::b::far() }; }\npub fn f() { m!() }");
+    let text = linked("a::f()", "macro_rules! m { () => { $crate::b::far() }; }\npub fn f() { m!() }");
     assert!(text.contains("$crate::b::far()") && text.contains("pub fn far()"), "{text}");
 }
 
 #[test]
 fn only_what_is_used_stays() {
-    let source =
-        "use crate::b::{self, far};\nconst LIMIT: [u8; 1] = { [1] };\npub struct Unused;\n\
+    let source = "use crate::b::{self, far};\nconst LIMIT: [u8; 1] = { [1] };\npub struct Unused;\n\
                   impl Clone for Unused { fn clone(&self) -> Self { b::far(); Unused } }\n\
                   pub fn f(b: u8) { println!(\"{LIMIT:?}\"); }";
     let text = linked("a::f(1)", source);
@@ -52,16 +49,12 @@ fn only_what_is_used_stays() {
 #[test]
 fn every_file_of_the_bundled_layers_is_embedded() {
     let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
-    let embedded: BTreeSet<PathBuf> =
-        sources::FILES.iter().map(|(name, _)| root.join(name)).collect();
+    let embedded: BTreeSet<PathBuf> = sources::FILES.iter().map(|(name, _)| root.join(name)).collect();
     let folders: BTreeSet<_> = embedded.iter().map(|file| file.parent().unwrap()).collect();
     for entry in folders.iter().flat_map(|folder| folder.read_dir().unwrap()) {
         let path = entry.unwrap().path();
         let module = if path.is_dir() { path.join("mod.rs") } else { path };
         let is_source = module.extension().is_some_and(|extension| extension == "rs");
-        assert!(
-            !is_source || module.ends_with("tests.rs") || embedded.contains(&module),
-            "{module:?}"
-        );
+        assert!(!is_source || module.ends_with("tests.rs") || embedded.contains(&module), "{module:?}");
     }
 }

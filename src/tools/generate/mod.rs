@@ -105,9 +105,7 @@ impl Test {
             Task::SubstringEq(wording, _) | Task::Lcp(wording) | Task::Compare(wording) => {
                 strings::write_queries(self, wording, &mut rng, out)
             }
-            Task::Find { pattern_first, .. } => {
-                strings::write_search(self, pattern_first, &mut rng, out)
-            }
+            Task::Find { pattern_first, .. } => strings::write_search(self, pattern_first, &mut rng, out),
             Task::ZFunction => strings::write_string(self, out),
             Task::Commands(dialect) => tables::write_commands(self, &dialect, &mut rng, out),
             Task::HashChains => tables::write_hash_chains(self, &mut rng, out),
@@ -119,13 +117,9 @@ impl Test {
     pub fn beyond_the_judge(&self) -> Option<String> {
         let most = self.format.limits.size;
         if self.kind.beyond_the_judge {
-            return Some(format!(
-                "the kind {} goes beyond the judge's constraints",
-                self.kind.name
-            ));
+            return Some(format!("the kind {} goes beyond the judge's constraints", self.kind.name));
         }
-        (self.size > most)
-            .then(|| format!("size {} is beyond the judge's maximum of {most}", self.size))
+        (self.size > most).then(|| format!("size {} is beyond the judge's maximum of {most}", self.size))
     }
 
     /// In the judge's proportion to the size, except that small tests get ten per item.

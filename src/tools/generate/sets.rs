@@ -49,8 +49,7 @@ fn key(test: &Test, index: u64) -> i64 {
         Pattern::Progressions if index % 2 == 0 => -(half << (most / (size / 2 + 1)).ilog2()) - 1,
         Pattern::Progressions => {
             let (stripe, width) = (half / 20, most / (size / 40 + 1));
-            stripe * width
-                + half % 20 * (1 + (test.noise(stripe as u64) % (width as u64 / 20)) as i64)
+            stripe * width + half % 20 * (1 + (test.noise(stripe as u64) % (width as u64 / 20)) as i64)
         }
         Pattern::EqualModPrimes => {
             let shift = (test.noise(0) % 1000) as i64;
@@ -59,8 +58,7 @@ fn key(test: &Test, index: u64) -> i64 {
         Pattern::RangeEnds | Pattern::I64Ends => {
             let round = index as i64 / 4;
             let inward = 2 * round + i64::from(round > 0 && test.noise(index) % 2 == 1);
-            [least + inward, most - inward, -1 - inward, inward]
-                [(index + test.noise(0) % 4) as usize % 4]
+            [least + inward, most - inward, -1 - inward, inward][(index + test.noise(0) % 4) as usize % 4]
         }
         Pattern::RepeatedKeys => shuffled(test, test.noise(index) % (test.size / 2).max(1)),
         _ => shuffled(test, index),
@@ -103,7 +101,6 @@ fn query(test: &Test, rng: &mut Xorshift) -> i64 {
 
 #[test]
 fn the_primes_differ_modulo_the_stride() {
-    let residues: std::collections::HashSet<_> =
-        PRIMES.iter().map(|p| p % STRIDE).chain([0]).collect();
+    let residues: std::collections::HashSet<_> = PRIMES.iter().map(|p| p % STRIDE).chain([0]).collect();
     assert_eq!(residues.len(), PRIMES.len() + 1);
 }

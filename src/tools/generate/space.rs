@@ -9,9 +9,7 @@ impl Space {
     pub(super) fn bounds(self) -> (i128, i128) {
         match self {
             Space::Integers(least, most) => (least.into(), most.into()),
-            Space::Words { alphabet, longest } => {
-                (1, (1..=longest).map(|len| (alphabet.len() as i128).pow(len)).sum())
-            }
+            Space::Words { alphabet, longest } => (1, (1..=longest).map(|len| (alphabet.len() as i128).pow(len)).sum()),
         }
     }
 
@@ -19,8 +17,7 @@ impl Space {
     pub(super) fn random(self, bits: u64) -> i128 {
         let (least, most) = match self {
             Space::Words { alphabet, longest } => {
-                let len = longest
-                    - (bits % u64::from(longest)).min((bits >> 32) % u64::from(longest)) as u32;
+                let len = longest - (bits % u64::from(longest)).min((bits >> 32) % u64::from(longest)) as u32;
                 Space::Words { alphabet, longest: len }.bounds()
             }
             integers => integers.bounds(),

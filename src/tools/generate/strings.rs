@@ -11,12 +11,7 @@ pub fn write_string(test: &Test, out: &mut Writer) -> Result<(), Error> {
     write_part(test, 0..test.size, out)
 }
 
-pub fn write_search(
-    test: &Test,
-    pattern_first: bool,
-    rng: &mut Xorshift,
-    out: &mut Writer,
-) -> Result<(), Error> {
+pub fn write_search(test: &Test, pattern_first: bool, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error> {
     let longest = test.format.limits.extent.min(test.size / 2).max(1);
     let len = match test.kind.pattern {
         Pattern::Random => 1 + rng.below(longest.min(12)),
@@ -30,12 +25,7 @@ pub fn write_search(
     parts.into_iter().try_for_each(|part| write_part(test, part, out))
 }
 
-pub fn write_queries(
-    test: &Test,
-    wording: Wording,
-    rng: &mut Xorshift,
-    out: &mut Writer,
-) -> Result<(), Error> {
+pub fn write_queries(test: &Test, wording: Wording, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error> {
     let count = test.queries();
     if wording.header {
         write_row(out, &[test.size, count])?;
@@ -73,10 +63,7 @@ fn aim(test: &Test, rng: &mut Xorshift) -> (u64, u64, u64) {
         Pattern::Periodic => rng.below(size) / period(test) * period(test),
         Pattern::Fibonacci => {
             let pairs = std::iter::successors(Some((0, 1)), |&(a, b)| Some((b, a + b)));
-            pick(
-                rng,
-                &pairs.map(|pair| pair.0).take_while(|&number| number < size).collect::<Vec<_>>(),
-            )
+            pick(rng, &pairs.map(|pair| pair.0).take_while(|&number| number < size).collect::<Vec<_>>())
         }
         Pattern::Random if rng.below(8) == 0 => 0,
         _ => rng.below(size),

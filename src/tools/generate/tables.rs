@@ -19,12 +19,7 @@ enum Action {
     Delete,
 }
 
-pub fn write_commands(
-    test: &Test,
-    dialect: &Dialect,
-    rng: &mut Xorshift,
-    out: &mut Writer,
-) -> Result<(), Error> {
+pub fn write_commands(test: &Test, dialect: &Dialect, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error> {
     if dialect.counted {
         write_row(out, &[test.size])?;
     }
@@ -77,13 +72,7 @@ pub fn write_pat(test: &Test, rng: &mut Xorshift, out: &mut Writer) -> Result<()
 }
 
 /// Writes a command's word and key.
-fn write_command(
-    test: &Test,
-    step: u64,
-    words: [&str; 3],
-    rng: &mut Xorshift,
-    out: &mut Writer,
-) -> Action {
+fn write_command(test: &Test, step: u64, words: [&str; 3], rng: &mut Xorshift, out: &mut Writer) -> Action {
     let pool = (test.size / 4 + 1).min(test.format.limits.extent.max(test.size / 10));
     let (action, index) = if test.kind.pattern == Pattern::Churn {
         // A window slides over fresh keys, and keys in and just behind it are asked for or put again.
@@ -95,10 +84,7 @@ fn write_command(
             _ => (Action::Get, (newest + window).saturating_sub(rng.below(2 * window))),
         }
     } else {
-        (
-            pick(rng, &[Action::Put, Action::Put, Action::Get, Action::Get, Action::Delete]),
-            rng.below(pool),
-        )
+        (pick(rng, &[Action::Put, Action::Put, Action::Get, Action::Get, Action::Delete]), rng.below(pool))
     };
     out.text(words[action as usize].as_bytes());
     out.text(b" ");

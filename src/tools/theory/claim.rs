@@ -79,9 +79,7 @@ impl Claim {
     pub fn holds(&self) -> bool {
         match self.bound {
             Bound::AtMost(value) => self.measured.mean() - value <= self.tolerance(),
-            Bound::Exactly(value) | Bound::About(value) => {
-                (self.measured.mean() - value).abs() <= self.tolerance()
-            }
+            Bound::Exactly(value) | Bound::About(value) => (self.measured.mean() - value).abs() <= self.tolerance(),
         }
     }
 }

@@ -36,8 +36,7 @@ fn report_on<C: Family, M: Family>(seed: u64) -> Result<Report, OutOfMemory> {
     claims.extend(tables::claims::<C>(rng)?);
     claims.extend(polynomial::claims(rng));
 
-    let mut failed: Vec<String> =
-        claims.iter().filter(|c| !c.holds()).map(|c| c.number.to_string()).collect();
+    let mut failed: Vec<String> = claims.iter().filter(|c| !c.holds()).map(|c| c.number.to_string()).collect();
     failed.dedup();
     let summary = match failed.is_empty() {
         true => "All 11 claims hold.".to_string(),
@@ -56,23 +55,14 @@ fn table(claims: &[Claim]) -> String {
     let width = claims.iter().map(|claim| claim.text.len()).max().unwrap_or(0);
     let line = |cells: [&str; 6]| {
         let [number, text, bound, measured, tolerance, verdict] = cells;
-        format!(
-            "{number:>2}  {text:<width$}  {bound:>10}  {measured:>8}  {tolerance:>9}  {verdict}\n"
-        )
+        format!("{number:>2}  {text:<width$}  {bound:>10}  {measured:>8}  {tolerance:>9}  {verdict}\n")
     };
     let mut table = line(["#", "claim", "bound", "measured", "tolerance", "verdict"]);
     for claim in claims {
-        let [measured, tolerance] =
-            [claim.measured.mean(), claim.tolerance()].map(|value| format!("{value:.4}"));
+        let [measured, tolerance] = [claim.measured.mean(), claim.tolerance()].map(|value| format!("{value:.4}"));
         let verdict = if claim.holds() { "ok" } else { "FAIL" };
-        table += &line([
-            &claim.number.to_string(),
-            &claim.text,
-            &claim.bound.to_string(),
-            &measured,
-            &tolerance,
-            verdict,
-        ]);
+        table +=
+            &line([&claim.number.to_string(), &claim.text, &claim.bound.to_string(), &measured, &tolerance, verdict]);
     }
     table
 }

@@ -31,9 +31,7 @@ pub fn claims(rng: &mut Xorshift) -> Vec<Claim> {
     let vanishes = Sample::of(1000, || (rng.next_u64() & !1).wrapping_pow(64) == 0);
     let wrapping = Sample::of(1000, || {
         let base = rng.next_u64() | 1;
-        let hash = |half: &[u8]| {
-            half.iter().fold(0_u64, |h, &s| h.wrapping_mul(base).wrapping_add(s.into()))
-        };
+        let hash = |half: &[u8]| half.iter().fold(0_u64, |h, &s| h.wrapping_mul(base).wrapping_add(s.into()));
         hash(left) == hash(right)
     });
     let prime = Sample::of(1000, || {
@@ -42,18 +40,8 @@ pub fn claims(rng: &mut Xorshift) -> Vec<Claim> {
     });
     let len = LEN as f64;
     vec![
-        Claim::new(
-            8,
-            "worst two strings collide, n = 6, p = 101",
-            Bound::AtMost((len - 1.0) / (p - 1.0)),
-            one,
-        ),
-        Claim::new(
-            9,
-            "random strings collide at a fixed x, p = 101",
-            Bound::Exactly(1.0 / p),
-            random,
-        ),
+        Claim::new(8, "worst two strings collide, n = 6, p = 101", Bound::AtMost((len - 1.0) / (p - 1.0)), one),
+        Claim::new(9, "random strings collide at a fixed x, p = 101", Bound::Exactly(1.0 / p), random),
         Claim::new(
             10,
             "collisions with 10 strings, l = 6, p = 101",
@@ -62,12 +50,7 @@ pub fn claims(rng: &mut Xorshift) -> Vec<Claim> {
         ),
         Claim::new(11, "x^64 vanishes mod 2^64, even x", Bound::Exactly(1.0), vanishes),
         Claim::new(11, "Thue-Morse halves collide mod 2^64, odd x", Bound::Exactly(1.0), wrapping),
-        Claim::new(
-            11,
-            "Thue-Morse halves collide mod 2^61-1",
-            Bound::AtMost(1023.0 / Mersenne61::P as f64),
-            prime,
-        ),
+        Claim::new(11, "Thue-Morse halves collide mod 2^61-1", Bound::AtMost(1023.0 / Mersenne61::P as f64), prime),
     ]
 }
 

@@ -6,7 +6,7 @@ use crate::hash::xorshift::{mix, Xorshift};
 use crate::machine::memory::OutOfMemory;
 use crate::tables::chains::{ChainedMap, Chains};
 use crate::tables::fixed_set::FixedSet;
-use crate::tables::layout::{home, Layout};
+use crate::tables::layout::{Hash, Layout};
 use crate::tables::open_slots::OpenSlots;
 use crate::tables::probe::Probe;
 use std::collections::BTreeSet;
@@ -20,19 +20,14 @@ pub fn claims<F: Family>(rng: &mut Xorshift) -> Result<Vec<Claim>, OutOfMemory> 
         claims.extend(chain_lengths::<F>(load, rng)?);
     }
     for (slots, reach) in [(11, 6.0), (101, 51.0), (8, 3.0)] {
-        let mut sequence = Probe::Quadratic.sequence(0, slots);
+        let mut sequence = Probe::Quadratic.sequence(Hash::default(), slots);
         let mut reached = BTreeSet::new();
         for _ in 0..slots {
             reached.insert(sequence.slot);
             sequence.advance();
         }
         let text = format!("slots that quadratic probing reaches of {slots}");
-        claims.push(Claim::new(
-            6,
-            &text,
-            Bound::Exactly(reach),
-            Sample::of(1, || reached.len() as f64),
-        ));
+        claims.push(Claim::new(6, &text, Bound::Exactly(reach), Sample::of(1, || reached.len() as f64)));
     }
     for probe in [Probe::Double, Probe::Linear] {
         for load in [0.25, 0.5, 0.75] {
@@ -72,32 +67,23 @@ fn chain_lengths<F: Family>(load: f64, rng: &mut Xorshift) -> Result<[Claim; 2],
         let mut table = ChainedMap::<u64, (), F>::with_layout(Chains::fixed(SLOTS)?, rng);
         table.extend((0..keys).map(|key| (key, ())));
         let lengths: Vec<usize> = table.layout.lengths().collect();
-        let length = |key: u64| lengths[home(table.hash(&key), SLOTS)];
+        let length = |key: u64| lengths[table.hash(&key).home as usize];
         present.add(mean((0..keys).map(length)));
         absent.add(mean((keys..2 * keys).map(length)));
     }
     Ok([
         Claim::new(5, &format!("chain of an absent key, a = {load}"), Bound::AtMost(load), absent),
-        Claim::new(
-            5,
-            &format!("chain of a present key, a = {load}"),
-            Bound::AtMost(1.0 + load),
-            present,
-        ),
+        Claim::new(5, &format!("chain of a present key, a = {load}"), Bound::AtMost(1.0 + load), present),
     ])
 }
 
 /// Fills the slots directly, because a map would rebuild itself at half load.
-fn probe_counts<F: Family>(
-    probe: Probe,
-    load: f64,
-    rng: &mut Xorshift,
-) -> Result<[Claim; 2], OutOfMemory> {
+fn probe_counts<F: Family>(probe: Probe, load: f64, rng: &mut Xorshift) -> Result<[Claim; 2], OutOfMemory> {
     let keys = (load * SLOTS as f64) as usize;
     let (mut misses, mut hits) = (Sample::default(), Sample::default());
     for _ in 0..TABLES {
         let (function, mut slots) = (F::draw(rng), OpenSlots::fixed(SLOTS, probe)?);
-        let hash = |key: usize| function.hash(mix(key as u64));
+        let hash = |key: usize| Hash::new(function.hash(mix(key as u64)), SLOTS);
         for key in 0..keys {
             slots.attach(slots.vacancy(hash(key)), hash(key), key)?;
         }

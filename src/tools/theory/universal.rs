@@ -22,12 +22,7 @@ pub fn claims<C: Family, M: Family>(rng: &mut Xorshift) -> Vec<Claim> {
             Bound::AtMost(chance),
             worst_pair::<C>(&PAIRS, rng),
         ),
-        Claim::new(
-            2,
-            "binary matrix collisions, b = 4",
-            Bound::Exactly(chance),
-            worst_pair::<M>(&PAIRS, rng),
-        ),
+        Claim::new(2, "binary matrix collisions, b = 4", Bound::Exactly(chance), worst_pair::<M>(&PAIRS, rng)),
     ]
 }
 

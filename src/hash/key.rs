@@ -57,7 +57,7 @@ macro_rules! keys {
     )*};
 }
 
-keys!(i8, i16, i32, i64, isize, u8, u16, u32, u64, usize, char => |key, _| mix(*key as u64));
+keys!(i8, i16, i32, i64, isize, u8, u16, u32, u64, usize, char => |key, _| mix(*key as i128 as u64));
 #[cfg(not(bundle))]
 keys!(str, String, Box<str> => |key, with| with.of_bytes(key.as_bytes()));
 #[cfg(not(bundle))]

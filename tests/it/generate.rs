@@ -1,0 +1,85 @@
+use crate::brute_force;
+use crate::support::{arguments, fixedset, formats, kinds};
+use std::collections::BTreeSet;
+
+fn generate(arguments: &str) -> String {
+    let outcome = fixedset(&format!("gen {arguments}"), "");
+    assert_eq!(outcome.code, 0, "{arguments}: {}", outcome.err);
+    outcome.out
+}
+
+#[test]
+fn every_kind_of_every_format_is_accepted_and_agrees_with_brute_force() {
+    for (mode, format) in formats() {
+        let task = arguments(&mode, &format);
+        for kind in kinds(&task) {
+            for (seed, size) in [1, 2, 3, 7, 100, 2500].into_iter().enumerate() {
+                let options = format!("{task} --kind {kind} --size {size} --seed {seed}");
+                let input = generate(&options);
+                let expected = brute_force::solve(&mode, &format, &input);
+                assert!(fixedset(&format!("{task} --seed {seed}"), &input).clean() == expected, "gen {options}");
+            }
+        }
+    }
+}
+
+#[test]
+fn cyrillic_text_gives_the_answers_of_latin_text_in_each_encoding() {
+    for task in ["substring-eq", "lcp", "compare", "find", "z-function"] {
+        let latin = generate(&format!("{task} --kind fibonacci --size 300 --seed 1"));
+        let utf8 = latin.replace('a', "\u{440}").replace('b', "\u{44f}");
+        let utf16: Vec<u8> = format!("\u{feff}{utf8}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+        let cp1251: Vec<u8> =
+            utf8.chars().map(|c| if c.is_ascii() { c as u8 } else { (c as u32 - 0x350) as u8 }).collect();
+        let expected = fixedset(task, latin).clean();
+        for input in [utf8.into_bytes(), utf16, cp1251] {
+            assert_eq!(fixedset(task, input).clean(), expected, "{task}");
+        }
+    }
+}
+
+#[test]
+fn set_tests_keep_to_the_judges_constraints_and_mix_both_answers() {
+    for kind in generate("--list").lines().map(|line| line.strip_suffix(" 100000").unwrap()) {
+        let input = fixedset(&format!("gen --kind {kind} --seed 3"), "").clean();
+        let rows: Vec<Vec<i64>> =
+            input.lines().map(|line| line.split(' ').map(|n| n.parse().unwrap()).collect()).collect();
+        assert_eq!((rows[0][0], rows[2][0], rows[3].len()), (100_000, 1_000_000, 1_000_000));
+        assert_eq!(rows[1].iter().collect::<BTreeSet<_>>().len(), 100_000, "{kind} repeats a key");
+        assert!(rows.concat().iter().all(|number| number.abs() <= 1_000_000_000), "{kind}");
+        let hits = fixedset("", input).clean().matches("Yes").count();
+        assert!((400_000..850_000).contains(&hits), "{kind}: {hits}");
+    }
+}
+
+#[test]
+fn going_beyond_the_judge_is_opt_in_and_says_so() {
+    assert!(!generate("--list").contains("repeated-keys"));
+    assert!(fixedset("gen --kind repeated-keys --size 9", "").err.contains("beyond the judge's constraints"));
+    assert!(fixedset("gen z-function --size 500001", "").err.contains("beyond the judge's maximum of 500000"));
+}
+
+#[test]
+fn a_seed_fixes_the_test_on_every_platform() {
+    assert_eq!(
+        generate("open-addressing --format set --size 3 --seed 1"),
+        "exists 377327576\ninsert 377327576\ninsert 377327576\n"
+    );
+    assert_eq!(
+        generate("chained --size 2 --seed 1"),
+        "get TmOgwOEMwHolyvoIoTSO\nput TmOgwOEMwHolyvoIoTSO fNdchJNhTCMceQecKbv\n"
+    );
+    assert_ne!(generate("--size 9 --seed 1"), generate("--size 9 --seed 2"));
+    assert_ne!(generate("--size 9"), generate("--size 9"));
+}
+
+#[test]
+fn theory_measures_all_eleven_claims() {
+    for seed in 0..2 {
+        let report = fixedset(&format!("theory --seed {seed}"), "").clean();
+        let rows: Vec<_> = report.lines().skip(1).take_while(|line| !line.is_empty()).collect();
+        let numbers: BTreeSet<u32> = rows.iter().map(|row| row[..2].trim().parse().unwrap()).collect();
+        assert!(numbers.into_iter().eq(1..=11));
+        assert!(rows.iter().all(|row| row.ends_with("  ok") && row.len() == rows[0].len()), "{report}");
+    }
+}

@@ -1,0 +1,14 @@
+//! Tests of the public library, and of the real binary, bundles and scripts.
+
+mod bad_input;
+mod brute_force;
+mod bundle;
+mod command_line;
+mod generate;
+mod samples;
+#[cfg(unix)]
+mod shell;
+mod static_tables;
+mod strings;
+mod support;
+mod tables;

@@ -1,0 +1,117 @@
+//! What needs a shell: the scripts, the examples in the help, and limits on resources.
+
+use crate::support::{compile, fixedset, modes, root, run, scratch, Outcome, BINARY};
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+/// Runs a shell line in `folder`, with the program and the scripts on the path.
+fn shell(folder: &Path, line: &str) -> Outcome {
+    let first = [Path::new(BINARY).parent().unwrap().to_path_buf(), root().join("scripts")];
+    let path = std::env::join_paths(first.into_iter().chain(std::env::split_paths(&std::env::var_os("PATH").unwrap())));
+    run(
+        Command::new("bash").args(["-c", line]).current_dir(folder).env("PATH", path.unwrap()).env("FIXEDSET", BINARY),
+        "",
+    )
+}
+
+#[track_caller]
+fn assert_says(outcome: &Outcome, code: i32, text: &str) {
+    assert!(outcome.code == code && (outcome.out.contains(text) || outcome.err.contains(text)), "{outcome:?}");
+}
+
+#[test]
+fn every_example_in_the_help_and_the_readme_prints_what_it_shows() {
+    let folder = scratch("examples");
+    let topics = modes().into_iter().chain(["", "bundle", "gen", "theory"].map(String::from));
+    let mut pages: Vec<_> = topics.map(|topic| fixedset(&format!("{topic} --help"), "").clean()).collect();
+    pages.push(fs::read_to_string(root().join("README.md")).unwrap());
+    for page in pages {
+        let lines: Vec<_> = page.lines().map(str::trim_start).collect();
+        assert!(lines.iter().any(|line| line.starts_with("$ ")), "{page}");
+        for (index, line) in lines.iter().enumerate().filter(|(_, line)| line.starts_with("$ ")) {
+            let shown = lines[index + 1..].iter().take_while(|line| !line.is_empty() && !line.starts_with(['$', '`']));
+            let expected: String = shown.map(|line| format!("{line}\n")).collect();
+            assert_eq!(shell(&folder, &line[2..]).clean(), expected, "{line}");
+        }
+    }
+}
+
+#[test]
+fn run_samples_gives_each_verdict() {
+    let folder = scratch("run samples");
+    fs::create_dir_all(folder.join("my cases/deep")).unwrap();
+    fs::create_dir(folder.join("empty")).unwrap();
+    fs::write(folder.join("my cases/deep/a b.in"), "aaa\n3\n1 1 1 1\n1 2 1 2\n1 3 1 3\n").unwrap();
+    fs::write(folder.join("my cases/deep/a b.out"), "1 \r\n2\r3").unwrap();
+    fs::write(folder.join("my cases/deep/args"), "lcp\r\n\r\nlcp --seed 1").unwrap();
+    let judge = |options: &str| shell(&folder, &format!("run-samples.sh {options} 'my cases'"));
+    assert_says(&judge(""), 0, "2 passed, 0 failed");
+    assert_says(&judge("--command 'fixedset lcp'"), 0, "1 passed, 0 failed");
+    assert_says(&judge("--command 'echo 1; echo 2.0'"), 1, "line 2: expected \"2\", got \"2.0\"; 2 lines differ");
+    assert_says(&judge("--command 'fixedset lcp; exit 3'"), 1, "RE ");
+    assert_says(&judge("--time-limit=0.2 --command 'sleep 600 | cat'"), 1, "TLE ");
+    assert_says(&judge("empty"), 1, "no cases found");
+    assert_says(&judge("--time-limit soon"), 2, "positive number");
+    fs::write(folder.join("my cases/lonely.in"), "").unwrap();
+    assert_says(&judge(""), 1, "missing lonely.out");
+}
+
+#[test]
+fn stress_catches_faulty_solutions_and_passes_a_right_one() {
+    let folder = scratch("stress");
+    compile(&root().join("tests/it/fixtures/solutions.rs"), &folder, &["-O", "--edition", "2021"]);
+    assert_says(&shell(&folder, "stress.sh --rounds 1 './main right' --size 200"), 0, "size 200: ok");
+    assert_says(&shell(&folder, "stress.sh './main right' lpc"), 2, "choose from");
+    assert!(!folder.join("stress-failures").exists());
+    for (arguments, verdict) in [
+        ("'./main loses-signs'", "WA "),
+        ("--rounds 1 './main wrapping-hash' substring-eq", "thue-morse"),
+        ("'./main forgets' open-addressing --format set --probe double", "WA "),
+        ("--time-limit 0.2 './main hangs'", "TLE "),
+        ("false", "RE "),
+    ] {
+        let outcome = shell(&folder, &format!("rm -rf stress-failures; stress.sh {arguments}"));
+        assert_says(&outcome, 1, verdict);
+        let regenerate = outcome.out.split("Regenerate it with: ").nth(1).unwrap().trim_end();
+        shell(&folder, &format!("{regenerate} | cmp - stress-failures/*/case.in")).clean();
+        assert_says(&shell(&folder, "run-samples.sh stress-failures"), 0, "1 passed");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn running_out_of_memory_or_disk_is_a_message() {
+    let folder = scratch("limits");
+    for (input, arguments, message) in [
+        ("echo 100000000 1 2", "", "expected key 3 of 100000000"),
+        ("echo 100000000 a", "fixed-map", "expected the value of pair 1"),
+        ("echo 100000000 9999999999; echo abc", "lcp --format counted", "found 3"),
+        ("echo 100000000; seq 100000000", "", "out of memory"),
+        ("echo 100000000; seq 200000000", "fixed-map", "out of memory"),
+        ("echo 100000000 0", "chained --format hash-chains", "out of memory"),
+        ("seq 100000000 | sed 's/^/insert /'", "chained --format set", "out of memory"),
+        (
+            "seq 100000000 | sed 's/^/+ a-word-too-long-to-lie-inline-/'",
+            "open-addressing --format technopark",
+            "out of memory",
+        ),
+        ("cat /dev/zero", "z-function", "out of memory"),
+        ("head -c 9000000 /dev/zero", "z-function", "out of memory"),
+        ("cat /dev/zero", "", "limit of 1 MiB"),
+        ("cat /dev/zero", "chained", "limit of 1 MiB"),
+        ("echo 0 1 1", "> /dev/full", "cannot write the output"),
+        ("true", "gen > /dev/full", "cannot write the output"),
+        ("true", "bundle > /dev/full", "cannot write the output"),
+    ] {
+        let outcome = shell(&folder, &format!("({input}) | (ulimit -v 50000; exec fixedset >/dev/null {arguments})"));
+        assert_says(&outcome, 1, message);
+    }
+}
+
+#[test]
+fn an_endless_line_is_refused() {
+    let folder = scratch("endless");
+    assert_says(&shell(&folder, "fixedset find < /dev/zero"), 1, "longer than the limit of 100000000 characters");
+    assert_says(&shell(&folder, "yes '                ' | fixedset"), 1, "more than 100000000 blanks in a row");
+}

@@ -1,0 +1,103 @@
+use crate::brute_force::{common_prefix, starts, z_values};
+use crate::support::fixedset;
+use fixedset::{find_all, z_function, PolynomialHasher, PrefixHashes, Xorshift};
+use fixedset::{Mersenne31, Mersenne61, Prime, Prime32, Prime64};
+use std::fmt::Debug;
+
+/// Every binary string up to length 6, then the strings that defeat weak hashes and shortcuts.
+fn texts(rng: &mut Xorshift) -> Vec<Vec<u8>> {
+    let mut texts: Vec<Vec<u8>> =
+        (1..128_u32).map(|bits| (0..bits.ilog2()).map(|i| (bits >> i & 1) as u8).collect()).collect();
+    let fibonacci = (0..13).fold((vec![0], vec![0, 1]), |(older, newer), _| (newer.clone(), [newer, older].concat()));
+    texts.push(fibonacci.1);
+    texts.push((0..2048_u32).map(|i| (i.count_ones() % 2) as u8).collect());
+    texts.push((0..500).map(|_| rng.below(3) as u8).collect());
+    texts.push(vec![0; 1500]);
+    for period in [1, 2, 31, 33] {
+        let mut periodic: Vec<u8> = (0..1300).map(|i| 255 - (i % period) as u8).collect();
+        periodic[rng.below(1300) as usize] = 7;
+        texts.push(periodic);
+    }
+    texts
+}
+
+fn random_range(len: usize, rng: &mut Xorshift) -> std::ops::Range<usize> {
+    let [a, b] = [(); 2].map(|()| rng.below(len as u64 + 1) as usize);
+    a.min(b)..a.max(b)
+}
+
+fn agrees_with_brute_force<M: Prime + PartialEq + Debug>() {
+    let mut rng = Xorshift::new(M::P);
+    for text in texts(&mut rng) {
+        let hasher = PolynomialHasher::<M>::draw(&mut rng);
+        let hashes = PrefixHashes::new(&text, hasher).unwrap();
+        let horner = text.iter().fold(0, |h, &s| (h * hasher.base() as u128 + s as u128) % M::P as u128);
+        assert_eq!(hasher.hash(&text).value() as u128, horner);
+        assert_eq!(z_function(&text, hasher).unwrap(), z_values(&text));
+        for round in 0..60 {
+            let (left, mut right) = (random_range(text.len(), &mut rng), random_range(text.len(), &mut rng));
+            if round % 2 == 0 {
+                right.end = text.len().min(right.start + left.len());
+            }
+            let (a, b) = (&text[left.clone()], &text[right.clone()]);
+            assert_eq!(hashes.equal(left.clone(), right.clone()), a == b);
+            assert_eq!(hashes.lcp(left.clone(), right.clone()), common_prefix(a, b));
+            assert_eq!(hashes.compare(left.clone(), right.clone()), a.cmp(b));
+
+            let (first, second, joined) = (hashes.hash(left), hashes.hash(right), hasher.hash(&[a, b].concat()));
+            assert_eq!((first, first.concat(second)), (hasher.hash(a), joined));
+            assert_eq!((joined.remove_prefix(first), joined.remove_suffix(second)), (second, first));
+            assert_eq!([first == second, first.fingerprint() == second.fingerprint()], [a == b; 2]);
+
+            let pattern = [a, &[1][..usize::from(round % 3 == 0)]].concat();
+            assert_eq!(find_all(&text, &pattern, hasher).collect::<Vec<_>>(), starts(&text, &pattern));
+        }
+    }
+}
+
+#[test]
+fn each_prime_agrees_with_brute_force() {
+    agrees_with_brute_force::<Mersenne31>();
+    agrees_with_brute_force::<Prime32>();
+    agrees_with_brute_force::<Mersenne61>();
+    agrees_with_brute_force::<Prime64>();
+}
+
+#[test]
+fn search_takes_linear_work_on_equal_letters() {
+    thread_local!(static COMPARISONS: std::cell::Cell<usize> = const { std::cell::Cell::new(0) });
+
+    #[derive(Clone, Copy, Eq, PartialOrd, Ord)]
+    struct Counted(u8);
+    impl PartialEq for Counted {
+        fn eq(&self, other: &Counted) -> bool {
+            COMPARISONS.with(|count| count.set(count.get() + 1));
+            self.0 == other.0
+        }
+    }
+    impl From<Counted> for u64 {
+        fn from(symbol: Counted) -> u64 {
+            symbol.0.into()
+        }
+    }
+    impl fixedset::Symbol for Counted {}
+
+    let (text, hasher) = ([Counted(1); 20_000], PolynomialHasher::<Mersenne61>::draw(&mut Xorshift::new(1)));
+    assert_eq!(find_all(&text, &text[..10_000], hasher).count(), 10_001);
+    assert!(COMPARISONS.with(|count| count.get()) < 20 * text.len());
+}
+
+#[test]
+fn one_changed_letter_is_found_at_every_distance() {
+    let text = format!("{}b{}", "a".repeat(300), "a".repeat(300));
+    let queries: String = (1..=300).map(|start| format!("{start} 601 302 601\n")).collect();
+    let expected: String = (1..=300).map(|start| format!("{}\n", 301 - start)).collect();
+    assert_eq!(fixedset("lcp", format!("{text}\n300\n{queries}")).clean(), expected);
+}
+
+#[test]
+fn each_run_draws_its_own_base() {
+    let base = |arguments: &str| fixedset(arguments, "ab\n0\n").stat("base");
+    assert_ne!(base("lcp --stats"), base("lcp --stats"));
+    assert_eq!(base("lcp --stats --seed 0"), base("lcp --stats --seed=0"));
+}

@@ -1,0 +1,108 @@
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+pub const BINARY: &str = env!("CARGO_BIN_EXE_fixedset");
+
+#[derive(Debug)]
+pub struct Outcome {
+    pub code: i32,
+    pub out: String,
+    pub err: String,
+}
+
+impl Outcome {
+    /// The output of a run that must have gone without a word on stderr.
+    #[track_caller]
+    pub fn clean(self) -> String {
+        assert_eq!((self.code, &*self.err), (0, ""), "{}", self.out);
+        self.out
+    }
+
+    /// One figure of `--stats`.
+    #[track_caller]
+    pub fn stat(&self, name: &str) -> f64 {
+        let value = self.err.lines().find_map(|line| line.strip_prefix(&format!("{name}: ")));
+        value.unwrap_or_else(|| panic!("no {name} in {}", self.err)).parse().unwrap()
+    }
+}
+
+pub fn piped(command: &mut Command) -> std::process::Child {
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
+}
+
+pub fn run(command: &mut Command, input: impl AsRef<[u8]>) -> Outcome {
+    let mut child = piped(command);
+    let (mut stdin, input) = (child.stdin.take().unwrap(), input.as_ref());
+    let output = std::thread::scope(|scope| {
+        // The program may rightly stop before it has read everything.
+        scope.spawn(move || stdin.write_all(input).ok());
+        child.wait_with_output().unwrap()
+    });
+    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+    Outcome { code: output.status.code().unwrap_or(-1), out, err }
+}
+
+pub fn command(arguments: &str) -> Command {
+    let mut command = Command::new(BINARY);
+    command.args(arguments.split_whitespace());
+    command
+}
+
+pub fn fixedset(arguments: &str, input: impl AsRef<[u8]>) -> Outcome {
+    run(&mut command(arguments), input)
+}
+
+pub fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+/// A fresh folder whose name has a space in it.
+pub fn scratch(name: &str) -> PathBuf {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("scratch {name}"));
+    let _ = std::fs::remove_dir_all(&folder);
+    std::fs::create_dir_all(&folder).unwrap();
+    folder
+}
+
+/// The choices that a usage error lists.
+fn choices(arguments: &str) -> Vec<String> {
+    let message = fixedset(arguments, "").err;
+    let listed = message.trim_end().split("choose from ").nth(1);
+    listed.map_or(Vec::new(), |listed| listed.split(", ").map(String::from).collect())
+}
+
+pub fn modes() -> Vec<String> {
+    let modes = choices("gen ?");
+    assert_eq!(modes.len(), 9);
+    modes
+}
+
+/// Every mode with each of its formats, as the program itself lists them; "" if it has just one.
+pub fn formats() -> Vec<(String, String)> {
+    let of_mode = |mode: String| {
+        let mut formats = choices(&format!("{mode} --format ?"));
+        formats.resize(formats.len().max(1), String::new());
+        formats.into_iter().map(move |format| (mode.clone(), format))
+    };
+    modes().into_iter().flat_map(of_mode).collect()
+}
+
+pub fn arguments(mode: &str, format: &str) -> String {
+    if format.is_empty() {
+        mode.to_string()
+    } else {
+        format!("{mode} --format {format}")
+    }
+}
+
+pub fn kinds(arguments: &str) -> Vec<String> {
+    choices(&format!("gen {arguments} --kind ?"))
+}
+
+/// Builds `source` as a judge would, and returns the program.
+pub fn compile(source: &Path, folder: &Path, flags: &[&str]) -> PathBuf {
+    let program = folder.join(format!("main{}", std::env::consts::EXE_SUFFIX));
+    run(Command::new("rustc").args(flags).arg(source).arg("-o").arg(&program), "").clean();
+    program
+}

@@ -1,0 +1,116 @@
+use crate::brute_force;
+use crate::support::fixedset;
+use fixedset::{BinaryMatrix, CarterWegman, ChainedMap, Family, Key, Layout, OpenMap, Probe, Table, Xorshift};
+use std::collections::BTreeMap;
+use std::fmt::Debug;
+
+const PROBES: [Probe; 3] = [Probe::Linear, Probe::Quadratic, Probe::Double];
+
+/// Grows, drains and grows again, with replacement and reinsertion throughout.
+fn follows_the_model<K, L, F>(mut table: Table<K, u64, L, F>, key: fn(u64) -> K, max_load: f64, rng: &mut Xorshift)
+where
+    K: Key + Ord + Clone + Debug,
+    L: Layout,
+    F: Family,
+{
+    let mut model = BTreeMap::new();
+    for inserts_in_ten in [8, 0, 5, 1, 7] {
+        for value in 0..6000 {
+            let key = key(rng.below(900));
+            match rng.below(10) < inserts_in_ten {
+                true => assert_eq!(table.insert(key.clone(), value), model.insert(key, value)),
+                false => assert_eq!(table.remove(&key), model.remove(&key)),
+            }
+            assert_eq!(table.len(), model.len());
+            assert!(table.len() as f64 <= max_load * table.slots() as f64);
+            assert!(table.slots() <= 16 * table.len() + 32, "{} slots for {} keys", table.slots(), table.len());
+        }
+        assert!((0..900).map(key).all(|key| table.get(&key) == model.get(&key)));
+        assert_eq!(table.iter().collect::<BTreeMap<_, _>>(), model.iter().collect());
+    }
+    table.clear();
+    assert!(table.is_empty() && table.slots() < 32 && !model.keys().any(|key| table.contains_key(key)));
+}
+
+fn every_layout_follows_the_model<K: Key + Ord + Clone + Debug, F: Family>(key: fn(u64) -> K) {
+    let rng = &mut Xorshift::new(1);
+    follows_the_model(ChainedMap::<K, u64, F>::with_rng(rng), key, 2.0, rng);
+    for probe in PROBES {
+        follows_the_model(OpenMap::<K, u64, F>::with_probe(probe, rng), key, 0.5, rng);
+    }
+}
+
+#[test]
+fn every_table_probe_and_family_agrees_with_a_std_map() {
+    let integer = |n: u64| [0, i64::MIN, i64::MAX][n as usize % 3].wrapping_sub(n as i64 / 3);
+    let bytes = |n: u64| vec![(n % 30) as u8; n as usize / 30];
+    every_layout_follows_the_model::<_, CarterWegman>(integer);
+    every_layout_follows_the_model::<_, BinaryMatrix>(integer);
+    every_layout_follows_the_model::<_, CarterWegman>(bytes);
+    every_layout_follows_the_model::<_, BinaryMatrix>(bytes);
+}
+
+#[test]
+fn a_table_has_the_traits_of_a_map() {
+    let mut table: OpenMap<char, usize> = ('a'..='c').zip(1..).collect();
+    table.iter_mut().for_each(|(_, value)| *value *= 10);
+    assert_eq!(table, ('a'..='c').rev().zip([30, 20, 10]).collect());
+    assert_ne!(table, ('a'..='c').zip([10, 20, 31]).collect());
+    assert_eq!((table[&'b'], table.keys().max()), (20, Some(&'c')));
+    assert_eq!(BTreeMap::from_iter(table), BTreeMap::from([('a', 10), ('b', 20), ('c', 30)]));
+    assert_eq!(format!("{:?}", ChainedMap::<u8, u8>::from_iter([(1, 2)])), "{1: 2}");
+}
+
+fn every_table() -> Vec<String> {
+    let tables = ["chained", "open-addressing", "open-addressing --probe quadratic", "open-addressing --probe double"];
+    tables.iter().flat_map(|table| ["carter-wegman", "matrix"].map(|hash| format!("{table} --hash {hash}"))).collect()
+}
+
+#[test]
+fn keys_that_ruin_ordinary_tables_take_few_probes() {
+    let progression = |step: i64| -> String {
+        let puts = (0..2000).map(|i| format!("insert {}\n", i * step));
+        puts.chain((0..4000).map(|i| format!("exists {}\n", i * step))).collect()
+    };
+    let churn: String = (0..6000).map(|i| format!("insert {i}\ndelete {}\nexists {}\n", i - 500, i - 250)).collect();
+    for table in every_table() {
+        let own_size = fixedset(&format!("{table} --format set --stats"), progression(1)).stat("slots") as i64;
+        let mut inputs = [1, 1 << 32, 832_040, 1_000_000_007, own_size].map(progression).to_vec();
+        inputs.push(churn.clone());
+        for (input, seed) in inputs.iter().flat_map(|input| (0..8).map(move |seed| (input, seed))) {
+            let outcome = fixedset(&format!("{table} --format set --stats --seed {seed}"), input);
+            assert!((0.1..=4.0).contains(&outcome.stat("mean_probes")), "{table}: {}", outcome.err);
+        }
+    }
+}
+
+#[test]
+fn endless_fresh_words_leave_the_table_small() {
+    let input: String = (0..20_000).map(|i| format!("put word{i} x\ndelete word{}\n", i - 10)).collect();
+    for table in every_table() {
+        let outcome = fixedset(&format!("{table} --stats"), &input);
+        assert_eq!(outcome.stat("keys"), 10.0);
+        assert!(outcome.stat("slots") < 70.0, "{table}: {}", outcome.err);
+    }
+}
+
+#[test]
+fn words_of_every_length_stay_apart_on_every_table() {
+    let words: Vec<_> =
+        (1..70).chain([70_000]).flat_map(|len| ["a", "\0", "\u{420}"].map(|tail| "a".repeat(len) + tail)).collect();
+    let puts = words.iter().step_by(2).map(|word| format!("put {word} {word}\n"));
+    let input: String = puts.chain(words.iter().map(|word| format!("get {word}\n"))).collect();
+    for table in every_table() {
+        assert!(fixedset(&table, &input).clean() == brute_force::solve("chained", "map", &input), "{table}");
+    }
+}
+
+#[test]
+fn pat_agrees_with_brute_force_past_a_full_table() {
+    let mut rng = Xorshift::new(1);
+    for size in 1..25 {
+        let keys: String = (0..60).map(|row| format!(" {}", 1 + 100 * row + rng.below(100))).collect();
+        let input = format!("{size} 60\n{keys}\n");
+        assert_eq!(fixedset("open-addressing --format pat", &input).clean(), brute_force::solve("", "pat", &input));
+    }
+}

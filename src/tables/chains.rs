@@ -66,7 +66,7 @@ impl Chains {
     }
 
     /// Places number the heads first, then the `next` links.
-    #[inline(always)]
+    #[inline]
     fn link_at(&mut self, place: usize) -> &mut u32 {
         match place.checked_sub(self.heads.len()) {
             None => &mut self.heads[place],
@@ -76,7 +76,7 @@ impl Chains {
 }
 
 impl Layout for Chains {
-    #[inline(always)]
+    #[inline]
     fn slots(&self) -> usize {
         self.heads.len()
     }
@@ -109,7 +109,7 @@ impl Layout for Chains {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     fn detach(&mut self, place: usize, entry: usize) {
         *self.link_at(place) = self.next[entry];
     }
@@ -121,12 +121,12 @@ impl Layout for Chains {
         self.next[entry] = self.next[last];
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_crowded(&self, len: usize) -> bool {
         self.grows && len >= self.slots()
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_sparse(&self, len: usize) -> bool {
         self.grows && self.slots() > MIN_SLOTS && len < self.slots() / 8
     }
@@ -140,7 +140,7 @@ impl Layout for Chains {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     fn prefetch(&self, hash: Hash) {
         prefetch(&self.heads, hash.home as usize);
     }

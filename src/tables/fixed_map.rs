@@ -86,9 +86,7 @@ impl<K: Key, V> FixedMap<K, V> {
             prints[count] = key.fingerprint(&self.fingerprinter);
             count += 1;
         }
-        let slots = self.table.slots_of(&prints[..count], buffer);
-        slots.iter().for_each(|&slot| prefetch(&self.indices, slot as usize));
-        slots
+        self.table.slots_of(&prints[..count], buffer, &self.indices)
     }
 
     /// The key's place in [`entries`](Self::entries).

@@ -22,7 +22,7 @@ pub struct Hash {
 }
 
 impl Hash {
-    #[inline(always)]
+    #[inline]
     pub fn new(value: u128, slots: usize) -> Hash {
         let slots = slots as u32;
         let home = if slots & (slots - 1) == 0 { value as u32 & (slots - 1) } else { remainder(value, slots) };
@@ -98,19 +98,19 @@ impl Links {
         Links { mask: u32::MAX >> (entries as u32 + 1).leading_zeros() }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn to(self, entry: usize, hash: Hash) -> u32 {
         hash.tag & !self.mask | (entry as u32 + 1)
     }
 
     /// The link's entry; 0 for `EMPTY`, which is harmless to prefetch.
-    #[inline(always)]
+    #[inline]
     pub fn entry(self, link: u32) -> usize {
         (link & self.mask).saturating_sub(1) as usize
     }
 
     /// Whether a link that is not `EMPTY` may lead to a key with this hash.
-    #[inline(always)]
+    #[inline]
     pub fn may_match(self, link: u32, hash: Hash) -> bool {
         (link ^ (hash.tag & !self.mask)) < self.mask
     }

@@ -64,12 +64,12 @@ impl OpenSlots {
         Ok(OpenSlots::over(memory::filled(EMPTY, slots)?, probe))
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn sequence(&self, hash: Hash) -> Sequence {
         self.probe.sequence(hash, self.slots.len())
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_empty_at(&self, slot: usize) -> bool {
         self.slots[slot] == EMPTY
     }
@@ -90,14 +90,14 @@ impl OpenSlots {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn deleted_mark(&self) -> u32 {
         self.links.mask
     }
 }
 
 impl Layout for OpenSlots {
-    #[inline(always)]
+    #[inline]
     fn slots(&self) -> usize {
         self.slots.len()
     }
@@ -129,7 +129,7 @@ impl Layout for OpenSlots {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     fn detach(&mut self, place: usize, _: usize) {
         self.slots[place] = self.deleted_mark();
     }
@@ -140,12 +140,12 @@ impl Layout for OpenSlots {
         self.slots[place] = self.links.to(entry, hash);
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_crowded(&self, _: usize) -> bool {
         2 * (self.used + 1) >= self.slots()
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_sparse(&self, len: usize) -> bool {
         self.slots() >= 2 * MIN_SLOTS && len < self.slots() / 16
     }
@@ -158,7 +158,7 @@ impl Layout for OpenSlots {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     fn prefetch(&self, hash: Hash) {
         prefetch(&self.slots, hash.home as usize);
     }

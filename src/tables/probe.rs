@@ -25,7 +25,7 @@ impl Probe {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn sequence(self, hash: Hash, slots: usize) -> Sequence {
         let step = if self == Probe::Double { hash.tag as usize & (slots - 1) | 1 } else { 1 };
         let step_growth = if self == Probe::Quadratic { 2 } else { 0 };
@@ -43,7 +43,7 @@ pub struct Sequence {
 }
 
 impl Sequence {
-    #[inline(always)]
+    #[inline]
     pub fn advance(&mut self) {
         let slots = self.slots;
         let wrap = |value: usize| value.min(value.wrapping_sub(slots));

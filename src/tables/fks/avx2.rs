@@ -4,71 +4,61 @@
 #![allow(unsafe_code)]
 
 use super::buckets::OVERSIZED;
-use super::code::NARROW_PRIME;
-use crate::hash::carter_wegman::CarterWegman;
+use super::code::{Code, NARROW_PRIME};
+use super::Fks;
 use crate::machine::cpu::Avx2;
+use crate::machine::hints::prefetch;
 use std::arch::x86_64::*;
 
-pub fn hash_each(_: Avx2, (a, b): (u128, u128), keys: &[u32], m: u32, hashes: &mut [u32]) -> usize {
+/// Hashes onto the buckets in `first_level`, and prefetches them.
+pub fn hash_each(_: Avx2, (a, b): (u128, u128), keys: &[u32], first_level: &[u32], hashes: &mut [u32]) -> usize {
+    #[target_feature(enable = "avx2")]
+    unsafe fn run(a: u32, b: u32, keys: &[u32], first_level: &[u32], hashes: &mut [u32]) {
+        let m = first_level.len() as u32;
+        let (a, b, reciprocal, m) = (splat(a), splat(b), splat(u32::MAX / m), splat(m));
+        for (keys, hashes) in keys.chunks_exact(8).zip(hashes.chunks_exact_mut(8)) {
+            store_and_prefetch(hashes, remainder(affine(a, load(keys), b), m, reciprocal), first_level);
+        }
+    }
     // SAFETY: the first argument proves that the processor has AVX2.
-    unsafe { first_level(a as u32, b as u32, keys, m, hashes) }
+    unsafe { run(a as u32, b as u32, keys, first_level, hashes) }
     keys.len() & !7
 }
 
-/// Replaces each header by its key's slot. `oversized(header, position)` does the rare ones.
-pub fn headers_to_slots<M>(
-    _: Avx2,
-    functions: &[CarterWegman<M>],
-    keys: &[u32],
+/// Replaces each header by its key's slot, and prefetches that from `by_slot`.
+pub fn headers_to_slots<C: Code, T>(_: Avx2, table: &Fks<C>, keys: &[C], cells: &mut [u32], by_slot: &[T]) -> usize {
+    // SAFETY: the first argument proves that the processor has AVX2.
+    C::narrow(keys).map_or(0, |narrow| unsafe { second_level(table, keys, narrow, cells, by_slot) })
+}
+
+#[target_feature(enable = "avx2")]
+unsafe fn second_level<C: Code, T>(
+    table: &Fks<C>,
+    keys: &[C],
+    narrow: &[u32],
     cells: &mut [u32],
-    oversized: impl Fn(u32, usize) -> u32,
+    by_slot: &[T],
 ) -> usize {
-    let (mut a, mut b) = ([0; 8], [0; 8]);
-    for (lane, function) in functions.iter().take(8).enumerate() {
-        a[lane] = function.coefficients().0 as u32;
-        b[lane] = function.coefficients().1 as u32;
-    }
-    // SAFETY: the first argument proves that the processor has AVX2.
-    unsafe { second_level(a, b, keys, cells, oversized) }
-    keys.len() & !7
-}
-
-#[target_feature(enable = "avx2")]
-unsafe fn first_level(a: u32, b: u32, keys: &[u32], m: u32, hashes: &mut [u32]) {
-    let (a, b, reciprocal, m) = (splat(a), splat(b), splat(u32::MAX / m), splat(m));
-    for (keys, hashes) in keys.chunks_exact(8).zip(hashes.chunks_exact_mut(8)) {
-        store(hashes, remainder(affine(a, load(keys), b), m, reciprocal));
-    }
-}
-
-#[target_feature(enable = "avx2")]
-unsafe fn second_level(
-    a: [u32; 8],
-    b: [u32; 8],
-    keys: &[u32],
-    cells: &mut [u32],
-    oversized: impl Fn(u32, usize) -> u32,
-) {
     const SLOTS: [u32; 8] = [1, 1, 4, 9, 16, 25, 36, 1];
-    let (a, b, slots) = (load(&a), load(&b), load(&SLOTS));
-    let reciprocals = load(&SLOTS.map(|m| u32::MAX / m));
-    for (group, (keys, cells)) in keys.chunks_exact(8).zip(cells.chunks_exact_mut(8)).enumerate() {
+    let (mut a, mut b) = ([0; 8], [0; 8]);
+    for (lane, (own_a, own_b)) in table.second_level.iter().take(8).map(|f| f.coefficients()).enumerate() {
+        (a[lane], b[lane]) = (own_a as u32, own_b as u32);
+    }
+    let (a, b, slots, reciprocals) = (load(&a), load(&b), load(&SLOTS), load(&SLOTS.map(|m| u32::MAX / m)));
+    for (group, (narrow, cells)) in narrow.chunks_exact(8).zip(cells.chunks_exact_mut(8)).enumerate() {
         // A permutation looks up eight-entry tables by the low three bits of each lane.
         let pick = _mm256_permutevar8x32_epi32;
         let headers = load(cells);
-        let function = _mm256_srli_epi32(headers, 3);
-        let hash = affine(pick(a, function), load(keys), pick(b, function));
-        let offset = remainder(hash, pick(slots, headers), pick(reciprocals, headers));
-        let slot = _mm256_add_epi32(_mm256_srli_epi32(headers, 6), offset);
-        let rare = _mm256_cmpeq_epi32(_mm256_and_si256(headers, splat(7)), splat(OVERSIZED));
-        let mut rare_lanes = _mm256_movemask_ps(_mm256_castsi256_ps(rare));
-        store(cells, _mm256_blendv_epi8(slot, headers, rare));
-        while rare_lanes != 0 {
-            let lane = rare_lanes.trailing_zeros() as usize;
-            cells[lane] = oversized(cells[lane], 8 * group + lane);
-            rare_lanes &= rare_lanes - 1;
+        if _mm256_movemask_epi8(_mm256_cmpeq_epi32(_mm256_and_si256(headers, splat(7)), splat(OVERSIZED))) != 0 {
+            table.headers_to_slots(&keys[8 * group..], cells, by_slot);
+            continue;
         }
+        let function = _mm256_srli_epi32(headers, 3);
+        let hash = affine(pick(a, function), load(narrow), pick(b, function));
+        let offset = remainder(hash, pick(slots, headers), pick(reciprocals, headers));
+        store_and_prefetch(cells, _mm256_add_epi32(_mm256_srli_epi32(headers, 6), offset), by_slot);
     }
+    keys.len() & !7
 }
 
 /// `(a*x + b) mod p`. The halves of `2*a*x` are `a*x >> 31` and twice its low 31 bits.
@@ -111,7 +101,12 @@ unsafe fn load(lanes: &[u32]) -> __m256i {
     _mm256_loadu_si256(lanes[..8].as_ptr().cast())
 }
 
+/// Prefetching between the hashes lets the cache misses overlap with the arithmetic.
 #[inline(always)]
-unsafe fn store(lanes: &mut [u32], value: __m256i) {
-    _mm256_storeu_si256(lanes[..8].as_mut_ptr().cast(), value)
+unsafe fn store_and_prefetch<T>(lanes: &mut [u32], indices: __m256i, items: &[T]) {
+    _mm256_storeu_si256(lanes[..8].as_mut_ptr().cast(), indices);
+    for lane in &lanes[..8] {
+        // A volatile read keeps this a plain load, which is cheaper than picking out the lane.
+        prefetch(items, std::ptr::read_volatile(lane) as usize);
+    }
 }

@@ -14,8 +14,7 @@ pub fn bucket_sizes<C: Code>(function: &CarterWegman<C::Field>, keys: &[C], cpu:
     let mut sizes = memory::filled(0, keys.len().max(1))?;
     let mut buckets = [0; BATCH];
     for chunk in keys.chunks(BATCH) {
-        hash_each(function, chunk, sizes.len() as u32, &mut buckets, cpu);
-        prefetch_each(&sizes, &buckets[..chunk.len()]);
+        hash_each(function, chunk, &sizes, &mut buckets, cpu);
         for &bucket in &buckets[..chunk.len()] {
             sizes[bucket as usize] += 1;
         }
@@ -23,28 +22,29 @@ pub fn bucket_sizes<C: Code>(function: &CarterWegman<C::Field>, keys: &[C], cpu:
     Ok(sizes)
 }
 
-fn hash_each<C: Code>(function: &CarterWegman<C::Field>, keys: &[C], modulus: u32, hashes: &mut [u32], cpu: Cpu) {
+/// Hashes onto the buckets in `first_level`, and prefetches them.
+fn hash_each<C: Code>(
+    function: &CarterWegman<C::Field>,
+    keys: &[C],
+    first_level: &[u32],
+    hashes: &mut [u32],
+    cpu: Cpu,
+) {
     let done = match (cpu, C::narrow(keys)) {
         #[cfg(target_arch = "x86_64")]
-        (Cpu::Avx2(proof), Some(keys)) => super::avx2::hash_each(proof, function.coefficients(), keys, modulus, hashes),
+        (Cpu::Avx2(proof), Some(keys)) => {
+            super::avx2::hash_each(proof, function.coefficients(), keys, first_level, hashes)
+        }
         _ => 0,
     };
     for (hash, &key) in hashes[done..].iter_mut().zip(&keys[done..]) {
-        *hash = function.slot(key.into(), modulus);
-    }
-}
-
-/// Starts loading the items at `indices`, if there are too many to stay in the nearest caches.
-#[inline(always)]
-fn prefetch_each<T>(items: &[T], indices: &[u32]) {
-    if std::mem::size_of_val(items) > 1 << 19 {
-        indices.iter().for_each(|&index| prefetch(items, index as usize));
+        *hash = function.slot(key.into(), first_level.len() as u32);
+        prefetch(first_level, *hash as usize);
     }
 }
 
 #[inline(never)]
 fn gather<T: Copy>(items: &[T], indices: &[u32], found: &mut [T]) {
-    prefetch_each(items, indices);
     // The compiler does not unroll a loop with a bounds check by itself.
     let unrolled = indices.len() & !7;
     for (indices, found) in indices.chunks_exact(8).zip(found.chunks_exact_mut(8)) {
@@ -58,33 +58,33 @@ fn gather<T: Copy>(items: &[T], indices: &[u32], found: &mut [T]) {
 }
 
 impl<C: Code> Fks<C> {
-    /// `slot_of` for at most `BATCH` keys.
-    pub fn slots_of<'a>(&self, keys: &[C], buffer: &'a mut [u32; BATCH]) -> &'a [u32] {
-        // Each cell holds a bucket's header, and then the key's slot.
-        let cells = &mut buffer[..keys.len()];
-        let mut numbers = [0; BATCH];
-        hash_each(&self.first_level, keys, self.buckets.len() as u32, &mut numbers, self.cpu);
+    /// `slot_of` for at most `BATCH` keys. It prefetches those slots from `by_slot`.
+    pub fn slots_of<'a, T>(&self, keys: &[C], buffer: &'a mut [u32; BATCH], by_slot: &[T]) -> &'a [u32] {
+        let (mut numbers, cells) = ([0; BATCH], &mut buffer[..keys.len()]);
+        hash_each(&self.first_level, keys, &self.buckets.headers, &mut numbers, self.cpu);
         gather(&self.buckets.headers, &numbers[..keys.len()], cells);
-        let slot = |header: u32, key: C| self.slot_within(self.buckets.unpack(header), key);
-        let done = match (self.cpu, C::narrow(keys)) {
+        let done = match self.cpu {
             #[cfg(target_arch = "x86_64")]
-            (Cpu::Avx2(proof), Some(narrow)) => {
-                let oversized = |header: u32, position: usize| slot(header, keys[position]);
-                super::avx2::headers_to_slots(proof, &self.second_level, narrow, cells, oversized)
-            }
-            _ => 0,
+            Cpu::Avx2(proof) => super::avx2::headers_to_slots(proof, self, keys, cells, by_slot),
+            Cpu::Portable => 0,
         };
-        for (cell, &key) in cells[done..].iter_mut().zip(&keys[done..]) {
-            *cell = slot(*cell, key);
-        }
+        self.headers_to_slots(&keys[done..], &mut cells[done..], by_slot);
         cells
+    }
+
+    #[inline(never)]
+    pub(super) fn headers_to_slots<T>(&self, keys: &[C], cells: &mut [u32], by_slot: &[T]) {
+        for (cell, &key) in cells.iter_mut().zip(keys) {
+            *cell = self.slot_within(self.buckets.unpack(*cell), key);
+            prefetch(by_slot, *cell as usize);
+        }
     }
 
     /// `contains` for at most `BATCH` keys.
     #[inline(always)]
     pub fn contains_each(&self, keys: &[C], answers: &mut [bool]) {
         let (mut buffer, mut found, vacant) = ([0; BATCH], [self.vacant; BATCH], self.vacant);
-        gather(&self.slots, self.slots_of(keys, &mut buffer), &mut found);
+        gather(&self.slots, self.slots_of(keys, &mut buffer, &self.slots), &mut found);
         for ((answer, &key), &found) in answers.iter_mut().zip(keys).zip(&found) {
             *answer = (found == key) & (key != vacant);
         }
@@ -97,9 +97,7 @@ impl<C: Code> Fks<C> {
         let (mut buffer, mut previous) = ([0; BATCH], [self.vacant; BATCH]);
         for chunk in keys.chunks(BATCH) {
             let (mut count, mut repeated) = (0, false);
-            let slots = self.slots_of(chunk, &mut buffer);
-            prefetch_each(&self.slots, slots);
-            for (&key, &slot) in chunk.iter().zip(slots) {
+            for (&key, &slot) in chunk.iter().zip(self.slots_of(chunk, &mut buffer, &self.slots)) {
                 let occupant = std::mem::replace(&mut self.slots[slot as usize], key);
                 previous[count % BATCH] = occupant;
                 count += usize::from(occupant != self.vacant);
@@ -121,8 +119,7 @@ impl<C: Code> Fks<C> {
         for first in (0..count).step_by(BATCH) {
             let chunk = &evicted[first..count.min(first + BATCH)];
             let numbers = &mut buffer[..chunk.len()];
-            hash_each(&self.first_level, chunk, self.buckets.len() as u32, numbers, self.cpu);
-            prefetch_each(&self.buckets.headers, numbers);
+            hash_each(&self.first_level, chunk, &self.buckets.headers, numbers, self.cpu);
             for &number in numbers.iter() {
                 prefetch(&self.slots, self.buckets.get(number as usize).start as usize);
             }

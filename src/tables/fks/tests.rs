@@ -87,8 +87,8 @@ fn vector_and_portable_code_agree_at_every_alignment_and_length() {
         let short = (0..16).flat_map(|start| (0..40).map(move |len| start..start + len));
         for chunk in short.map(|range| &queries[range]).chain(queries.chunks(BATCH)) {
             let one_by_one: Vec<u32> = chunk.iter().map(|&q| portable.slot_of(q) as u32).collect();
-            assert_eq!(vector.slots_of(chunk, &mut [0; BATCH]), one_by_one);
-            assert_eq!(portable.slots_of(chunk, &mut [0; BATCH]), one_by_one);
+            assert_eq!(vector.slots_of(chunk, &mut [0; BATCH], &keys), one_by_one);
+            assert_eq!(portable.slots_of(chunk, &mut [0; BATCH], &keys), one_by_one);
         }
     }
 }

@@ -44,7 +44,10 @@ impl<'a> Renderer<'a, '_> {
                     let mut head = String::new();
                     self.write(&mut head, &item.tokens[..item.tokens.len() - 1]);
                     let (head, body) = (head.trim(), self.module(&path));
-                    text += &format!("\n\n{head} {{\n{body}\n}} // {}", path.join("::"));
+                    text += &format!("\n\n{head} {{\n{body}\n}}");
+                    if self.detail < Detail::OnlyModuleSummaries {
+                        text += &format!(" // {}", path.join("::"));
+                    }
                 }
                 Shape::Use(imports) if imports.iter().any(|import| !self.reach.keeps_import(module, import)) => {
                     let head = item.tokens.split(|token| token.text == "use").next().unwrap_or(&[]);

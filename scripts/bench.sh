@@ -4,7 +4,7 @@
 #   race     fixedset against tuned C++ (the default); --chart draws the ratios as SVG
 #   bundle   each bundle, built with rustc -O, against the installed program
 #   scale    each mode at its usual size and at ten times that, on every kind of input
-# Needs Python 3.9 and GNU time, and for the race g++ and Boost 1.81
+# Needs Python 3.10 and GNU time, and for the race g++ and Boost 1.81
 # (Debian: apt-get install python3 time g++ libboost1.81-dev). Exits 1 if a row misses its target.
 set -u
 # shellcheck source=scripts/judge.sh

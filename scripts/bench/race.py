@@ -3,8 +3,9 @@
 import hashlib
 import random
 import subprocess
+from collections.abc import Callable
 from pathlib import Path
-from typing import Callable, NamedTuple, Optional
+from typing import NamedTuple
 
 import workloads
 from measure import Run, digest_and_megabytes, duel, print_header, print_row, verdict
@@ -18,7 +19,7 @@ class Row(NamedTuple):
     workload: Callable[[random.Random], str]
     args: str
     rival: str
-    ratio: Optional[float]
+    ratio: float | None
     megabytes: int
 
 

@@ -2,7 +2,7 @@
 
 import subprocess
 from pathlib import Path
-from typing import NamedTuple, Optional
+from typing import NamedTuple
 
 from measure import Run, digest_and_megabytes, duel, print_header, print_row, verdict
 
@@ -17,7 +17,7 @@ class Mode(NamedTuple):
     name: str
     args: str
     # The line of the input that holds the number of queries, if there is one.
-    count_line: Optional[int]
+    count_line: int | None
 
 
 MODES = [

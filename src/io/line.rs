@@ -73,7 +73,7 @@ pub fn character_starts(bytes: &[u8]) -> usize {
 
 fn until_line_break(bytes: &[u8]) -> usize {
     // A test with no early exit compiles to vector code.
-    let is_clear = |chunk: &&[u8]| !chunk.iter().fold(false, |seen, &byte| seen | is_line_break(byte));
+    let is_clear = |chunk: &&[u8]| chunk.iter().map(|&byte| u8::from(is_line_break(byte))).sum::<u8>() == 0;
     let clear = 64 * bytes.chunks_exact(64).take_while(is_clear).count();
     clear + bytes[clear..].iter().take_while(|&&byte| !is_line_break(byte)).count()
 }

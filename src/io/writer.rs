@@ -133,7 +133,7 @@ fn decimal(room: &mut [u8], value: u64) -> usize {
     if high < GROUP {
         len = first_group(room, high);
     } else {
-        len = if high < 100 * GROUP { two_digits(room, high / GROUP) } else { first_group(room, high / GROUP) };
+        len = first_group(room, high / GROUP);
         room[len..len + 8].copy_from_slice(&(eight_digits(high % GROUP) | ZEROS).to_le_bytes());
         len += 8;
     }
@@ -152,13 +152,18 @@ fn first_group(room: &mut [u8], value: u64) -> usize {
 /// The digits of a number below 10^8, one to a byte, the first one lowest.
 #[inline(always)]
 fn eight_digits(value: u64) -> u64 {
-    let high = u64::from(value as u32 / 10_000);
-    let fours = high | (value - 10_000 * high) << 32;
-    let hundreds = ((fours * 10_486) >> 20) & 0x0000_007f_0000_007f;
-    let pairs = hundreds | (fours - 100 * hundreds) << 16;
-    let tens = ((pairs * 103) >> 10) & 0x000f_000f_000f_000f;
-    tens | (pairs - 10 * tens) << 8
+    let four = |value: u32| u64::from(FOUR_DIGITS[value as usize]);
+    four(value as u32 / 10_000) | four(value as u32 % 10_000) << 32
 }
+
+static FOUR_DIGITS: [u32; 10_000] = {
+    let (mut table, mut value) = ([0; 10_000], 1);
+    while value < 10_000 {
+        table[value] = table[value / 10] >> 8 | (value as u32 % 10) << 24;
+        value += 1;
+    }
+    table
+};
 
 /// Prints answers such as "Yes" and "No" four at a time, with no branch on the answer.
 pub struct Verdicts([([u8; 16], usize); 16]);

@@ -7,6 +7,7 @@
 use crate::hash::polynomial::PolynomialHasher;
 use crate::hash::prime::Prime;
 use crate::strings::symbol::{Symbol, DIRECT};
+use std::convert::TryInto;
 
 /// The 0-based starts of `pattern` in `text`, in order. Matches may overlap, and an empty pattern
 /// is found at every position.
@@ -25,98 +26,117 @@ pub fn find_all<'a, S: Symbol, M: Prime + 'a>(
     pattern: &'a [S],
     hasher: PolynomialHasher<M>,
 ) -> impl Iterator<Item = usize> + 'a {
-    Matches { text, pattern, hasher, start: 0, compared: 0, rolling: None }
+    let positions = (text.len() + 1).saturating_sub(pattern.len());
+    let mut search = Search { text, pattern, hasher, allowance: text.len() / 8, rolling: None };
+    (0..positions).step_by(BLOCK).flat_map(move |first| {
+        let mut found = search.block(first, BLOCK.min(positions - first));
+        std::iter::from_fn(move || {
+            let start = (found != 0).then(|| first + found.trailing_zeros() as usize);
+            found &= found.wrapping_sub(1);
+            start
+        })
+    })
 }
 
-struct Matches<'a, S, M> {
+/// Positions are tried this many at a time; bit i of a result is about the i-th of them.
+const BLOCK: usize = 64;
+/// How many symbols, spread over the pattern, are tried before all of it.
+const SAMPLES: usize = 8;
+
+struct Search<'a, S, M> {
     text: &'a [S],
     pattern: &'a [S],
     hasher: PolynomialHasher<M>,
-    /// The next position to try.
-    start: usize,
-    /// Symbols compared directly, beyond the first few at each position.
-    compared: usize,
+    /// How many more runs of `DIRECT` equal symbols may be compared directly.
+    allowance: usize,
     rolling: Option<Rolling>,
 }
 
+#[derive(Clone, Copy)]
 struct Rolling {
-    /// The hashes of the pattern and of the window at `start`.
+    /// The hashes of the pattern and of the text at the next position.
     wanted: u64,
     window: u64,
     /// -x^m, which removes a window's first symbol.
     removal: u64,
 }
 
-impl<S: Symbol, M: Prime> Matches<'_, S, M> {
-    fn matches_directly(&mut self, start: usize) -> bool {
-        let mut common = 0;
-        loop {
-            let head = S::common_head(&self.text[start + common..], &self.pattern[common..]);
-            common += head;
-            if head < DIRECT {
-                return common == self.pattern.len();
-            }
-            self.compared += DIRECT;
-        }
+impl<S: Symbol, M: Prime> Search<'_, S, M> {
+    /// The matches among `count` positions from `first`. Blocks must come in order.
+    fn block(&mut self, first: usize, count: usize) -> u64 {
+        let rolling = match self.rolling {
+            Some(rolling) => rolling,
+            None => match self.compare_directly(first, count) {
+                Some(found) => return found,
+                None => self.start_rolling(first),
+            },
+        };
+        self.roll(rolling, first, count)
     }
 
-    fn start_rolling(&self) -> Rolling {
+    fn start_rolling(&self, first: usize) -> Rolling {
         let (mut wanted, mut window) = (0, 0);
-        for (&ours, &theirs) in self.pattern.iter().zip(&self.text[self.start..]) {
+        for (&ours, &theirs) in self.pattern.iter().zip(&self.text[first..]) {
             (wanted, window) = (self.hasher.append(wanted, ours), self.hasher.append(window, theirs));
         }
         let removal = M::sub(0, M::pow(self.hasher.base(), self.pattern.len() as u64));
         Rolling { wanted, window, removal }
     }
 
-    /// Skips blocks of positions in which a few symbols of the pattern already rule out a match.
-    fn skip_hopeless(&mut self, last: usize) {
-        const BLOCK: usize = 32;
-        while !self.pattern.is_empty() && self.start + BLOCK <= last {
-            let mut possible = [true; BLOCK];
-            for probe in 0..8 {
-                let offset = (self.pattern.len() - 1) / 7 * probe + (self.pattern.len() - 1) % 7 * probe / 7;
-                let (column, wanted) = (&self.text[self.start + offset..][..BLOCK], self.pattern[offset]);
-                for (possible, &symbol) in possible.iter_mut().zip(column) {
-                    *possible &= symbol == wanted;
-                }
-            }
-            if possible != [false; BLOCK] {
-                self.start += possible.iter().take_while(|&&possible| !possible).count();
-                return;
-            }
-            self.start += BLOCK;
+    fn roll(&mut self, mut rolling: Rolling, first: usize, count: usize) -> u64 {
+        let mut found = 0;
+        for (bit, &leaving) in self.text[first..first + count].iter().enumerate() {
+            found |= u64::from(rolling.window == rolling.wanted) << bit;
+            let entering = self.text.get(first + bit + self.pattern.len()).map_or(0, |&symbol| symbol.into());
+            let change = M::mul_add(leaving.into() % M::P, rolling.removal, entering % M::P);
+            rolling.window = M::mul_add(rolling.window, self.hasher.base(), change);
         }
+        self.rolling = Some(rolling);
+        found
+    }
+
+    /// Returns `None` when the allowance is spent.
+    fn compare_directly(&mut self, first: usize, count: usize) -> Option<u64> {
+        let (mut found, mut candidates) = (0, self.candidates(first, count));
+        if self.pattern.len() <= SAMPLES {
+            return Some(candidates);
+        }
+        while candidates != 0 {
+            let bit = candidates.trailing_zeros() as usize;
+            candidates &= candidates - 1;
+            let mut common = 0;
+            loop {
+                let head = S::common_head(&self.text[first + bit + common..], &self.pattern[common..]);
+                common += head;
+                if head < DIRECT {
+                    break;
+                }
+                self.allowance = self.allowance.checked_sub(1)?;
+            }
+            found |= u64::from(common == self.pattern.len()) << bit;
+        }
+        Some(found)
+    }
+
+    /// The positions where the sampled symbols match. A short pattern is sampled whole.
+    fn candidates(&self, first: usize, count: usize) -> u64 {
+        let mut possible = [0; BLOCK];
+        possible[..count].fill(1);
+        let stride = (self.pattern.len() / SAMPLES).max(1);
+        for sample in 0..SAMPLES.min(self.pattern.len()) {
+            let offset = self.pattern.len() - 1 - stride * sample;
+            rule_out(&mut possible, &self.text[first + offset..][..count], self.pattern[offset]);
+        }
+        // The multiplication gathers the low bits of eight bytes in the top byte.
+        let gather = |flags: &[u8]| u64::from_le_bytes(flags.try_into().unwrap()).wrapping_mul(0x0102_0408_1020_4080);
+        possible.chunks_exact(8).fold(0, |bits, flags| bits >> 8 | gather(flags) & 0xff << 56)
     }
 }
 
-impl<S: Symbol, M: Prime> Iterator for Matches<'_, S, M> {
-    type Item = usize;
-
-    #[inline]
-    fn next(&mut self) -> Option<usize> {
-        let last = self.text.len().checked_sub(self.pattern.len())?;
-        while self.start <= last {
-            let found = if let Some(rolling) = &mut self.rolling {
-                let found = rolling.window == rolling.wanted;
-                if let Some(&entering) = self.text.get(self.start + self.pattern.len()) {
-                    let leaving = self.text[self.start].into() % M::P;
-                    let change = M::mul_add(leaving, rolling.removal, entering.into() % M::P);
-                    rolling.window = M::mul_add(rolling.window, self.hasher.base(), change);
-                }
-                found
-            } else if self.compared > 8 * self.text.len() {
-                self.rolling = Some(self.start_rolling());
-                continue;
-            } else {
-                self.skip_hopeless(last);
-                self.matches_directly(self.start)
-            };
-            self.start += 1;
-            if found {
-                return Some(self.start - 1);
-            }
-        }
-        None
+/// On its own, this loop compiles to vector code whatever the build flags.
+#[inline(never)]
+fn rule_out<S: Symbol>(possible: &mut [u8; BLOCK], column: &[S], wanted: S) {
+    for (possible, &symbol) in possible.iter_mut().zip(column) {
+        *possible &= u8::from(symbol == wanted);
     }
 }

@@ -1,4 +1,7 @@
 //! The Z-function as n longest-common-prefix queries: O(n log n) at worst.
+//!
+//! A long match at position p shows that a prefix of the text has the period p. The matches at
+//! the multiples of p then end where that one does, so they need no query.
 
 use crate::hash::polynomial::PolynomialHasher;
 use crate::hash::prime::Prime;
@@ -40,14 +43,38 @@ pub fn stream_z_function<S: Symbol, M: Prime, E: From<OutOfMemory>>(
 ) -> Result<(), E> {
     const BATCH: usize = 256;
     let (mut comparer, mut pairs) = (Comparer::new(text, hasher), Vec::new());
+    let (mut values, mut period, mut period_end) = (Vec::new(), 1, 0);
     for first in (0..text.len()).step_by(BATCH) {
         let starts = first..text.len().min(first + BATCH);
         pairs.clear();
-        pairs.extend(starts.map(|right| Pair { left: 0, right, len: text.len() - right }));
-        cpu.tuned(
+        pairs.extend(starts.clone().map(|right| Pair { left: 0, right, len: text.len() - right }));
+        if first < period_end {
+            let mut multiple = first + (period - first % period) % period;
+            pairs.retain(|pair| {
+                let known = pair.right == multiple && multiple < period_end;
+                multiple += period * usize::from(known);
+                !known
+            });
+        }
+        let lengths = cpu.tuned(
             #[inline(always)]
-            || take(comparer.common_prefixes(&pairs)?),
+            || comparer.common_prefixes(&pairs),
         )?;
+        if pairs.len() == starts.len() {
+            take(lengths)?;
+        } else {
+            values.clear();
+            values.extend(starts.map(|right| period_end.saturating_sub(right)));
+            pairs.iter().zip(lengths).for_each(|(pair, &common)| values[pair.right - first] = common);
+            take(&values)?;
+        }
+        if lengths.iter().fold(0, |all, common| all | common) >= BATCH {
+            for (&Pair { right, .. }, &common) in pairs.iter().zip(lengths) {
+                if right > 0 && common >= BATCH && right + common > period_end {
+                    (period, period_end) = (right, right + common);
+                }
+            }
+        }
     }
     Ok(())
 }

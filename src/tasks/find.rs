@@ -32,7 +32,7 @@ pub fn solve(console: &mut Console, run: &mut Run, pattern_first: bool, listing:
     let (mut starts, mut byte, mut character) = (Vec::new(), 0, 0);
     loop {
         starts.clear();
-        starts.extend(matches.by_ref().take(256));
+        matches.by_ref().take(256).for_each(|start| starts.push(start));
         if in_code_points {
             for start in &mut starts {
                 character += character_starts(&text.bytes[byte..*start]);

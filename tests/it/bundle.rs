@@ -35,7 +35,9 @@ fn every_bundle_is_small_plain_and_says_what_it_solves() {
         let source = fixedset(&format!("bundle {task} {options}"), "").clean();
         assert!(source.len() <= 64_000 && source.is_ascii(), "{task}: {} bytes", source.len());
         assert!(source.starts_with(&format!("// fixedset {task}: ")) && source.contains("\n//! "), "{task}");
-        for unwanted in ["#[test]", "cfg(test)", "cfg(not(bundle))", "```", "Usage:", "mod generate", "mod catalog"] {
+        for unwanted in
+            ["#[test]", "cfg(test)", "cfg(not(bundle))", "```", "Usage:", "mod generate", "mod catalog", "\n\n\n"]
+        {
             assert!(!source.contains(unwanted), "{task} has {unwanted}");
         }
         assert_eq!(source.contains("mod fks "), mode.starts_with("fixed-"), "{task}");

@@ -21,14 +21,15 @@ fn assert_says(outcome: &Outcome, code: i32, text: &str) {
 }
 
 #[test]
-fn every_example_in_the_help_and_the_readme_prints_what_it_shows() {
+fn every_example_in_the_help_and_the_manual_prints_what_it_shows() {
     let folder = scratch("examples");
     let topics = modes().into_iter().chain(["", "bundle", "gen", "theory"].map(String::from));
     let mut pages: Vec<_> = topics.map(|topic| fixedset(&format!("{topic} --help"), "").clean()).collect();
     pages.push(fs::read_to_string(root().join("README.md")).unwrap());
+    assert!(pages.iter().all(|page| page.contains("$ ")));
+    pages.extend(root().join("docs").read_dir().unwrap().map(|page| fs::read_to_string(page.unwrap().path()).unwrap()));
     for page in pages {
         let lines: Vec<_> = page.lines().map(str::trim_start).collect();
-        assert!(lines.iter().any(|line| line.starts_with("$ ")), "{page}");
         for (index, line) in lines.iter().enumerate().filter(|(_, line)| line.starts_with("$ ")) {
             let shown = lines[index + 1..].iter().take_while(|line| !line.is_empty() && !line.starts_with(['$', '`']));
             let expected: String = shown.map(|line| format!("{line}\n")).collect();

@@ -63,6 +63,29 @@ fn each_prime_agrees_with_brute_force() {
     agrees_with_brute_force::<Prime64>();
 }
 
+/// Runs of a short block, broken at random: the period shortcut starts, moves and stops, and a
+/// search spends its allowance at any point.
+#[test]
+fn broken_periods_agree_with_brute_force() {
+    let mut rng = Xorshift::new(5);
+    for _ in 0..200 {
+        let longest = [3, 20, 400][rng.below(3) as usize];
+        let block: Vec<u8> = (0..=rng.below(longest)).map(|_| rng.below(2) as u8).collect();
+        let mut run: Vec<u8> = block.iter().cycle().take(1 + rng.below(900) as usize).copied().collect();
+        run.push(2);
+        let mut text: Vec<u8> = run.iter().cycle().take(1 + rng.below(2500) as usize).copied().collect();
+        let flaw = rng.below(text.len() as u64) as usize;
+        text[flaw] = rng.below(3) as u8;
+
+        let hasher = PolynomialHasher::<Mersenne61>::draw(&mut rng);
+        assert_eq!(z_function(&text, hasher).unwrap(), z_values(&text));
+        for len in [1, 8, 9, 33, 200] {
+            let pattern = &text[..len.min(text.len())];
+            assert_eq!(find_all(&text, pattern, hasher).collect::<Vec<_>>(), starts(&text, pattern));
+        }
+    }
+}
+
 #[test]
 fn search_takes_linear_work_on_equal_letters() {
     thread_local!(static COMPARISONS: std::cell::Cell<usize> = const { std::cell::Cell::new(0) });

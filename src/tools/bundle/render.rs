@@ -90,8 +90,8 @@ impl<'a> Renderer<'a, '_> {
                 dropped = false;
                 text.push_str(token.text);
             } else if !dropped {
-                let opens_block = text.ends_with('{') && token.text.starts_with("\n\n");
-                text.push_str(&token.text[usize::from(opens_block)..].replace("    ", "\t"));
+                let spare_line = text.ends_with(['{', '\n']) && token.text.starts_with("\n\n");
+                text.push_str(&token.text[usize::from(spare_line)..].replace("    ", "\t"));
             }
         }
     }

@@ -44,7 +44,7 @@ impl<'a> Renderer<'a, '_> {
                     let mut head = String::new();
                     self.write(&mut head, &item.tokens[..item.tokens.len() - 1]);
                     let (head, body) = (head.trim(), self.module(&path));
-                    text += &format!("\n\n{head} {{\n{body}\n}}");
+                    text = format!("{}\n\n{head} {{\n{body}\n}}", text.trim_end());
                     if self.detail < Detail::OnlyModuleSummaries {
                         text += &format!(" // {}", path.join("::"));
                     }

@@ -1,8 +1,9 @@
 //! Turns a key into the 64 bits that a universal family takes.
 //!
 //! Different integers never share a fingerprint. Different strings of at most n bytes do with
-//! probability below (n/7 + 1) / 2^60. Fingerprints end in a fixed bijective mix: it keeps a
-//! family universal, and without it evenly spaced keys make linear probing cluster.
+//! probability below (n/7 + 1) / 2^60. Fingerprints end in a bijective mix: it keeps a family
+//! universal, and without it evenly spaced keys make linear probing cluster. Integers are salted
+//! first, or a test could undo the mix.
 
 use crate::hash::prime::{wide_mul_add, Mersenne61, Prime};
 use crate::hash::xorshift::{mix, Xorshift};
@@ -46,7 +47,7 @@ pub trait Key: Eq {
 }
 
 macro_rules! keys {
-    ($($kind:ty),* => |$key:ident, $with:pat_param| $fingerprint:expr) => {$(
+    ($($kind:ty),* => |$key:ident, $with:ident| $fingerprint:expr) => {$(
         impl Key for $kind {
             #[inline]
             fn fingerprint(&self, $with: &Fingerprinter) -> u64 {
@@ -57,7 +58,7 @@ macro_rules! keys {
     )*};
 }
 
-keys!(i8, i16, i32, i64, isize, u8, u16, u32, u64, usize, char => |key, _| mix(*key as i128 as u64));
+keys!(i8, i16, i32, i64, isize, u8, u16, u32, u64, usize, char => |key, with| mix(*key as i128 as u64 ^ with.powers[0]));
 #[cfg(not(bundle))]
 keys!(str, String, Box<str> => |key, with| with.of_bytes(key.as_bytes()));
 #[cfg(not(bundle))]

@@ -25,9 +25,9 @@ pub const MINUS_SIGN: &[u8] = "\u{2212}".as_bytes();
 pub struct Console<'a> {
     pub window: Window<'a>,
     pub out: Writer<'a>,
-    /// Whether the token sought is a number. Around one, a lone byte A0 can only be the no-break
-    /// space of a Windows code page; in a word it may be part of a letter.
-    numeric: bool,
+    /// Whether no word can come next. Then a lone byte A0 can only be the no-break space of a
+    /// Windows code page; in a word it may be part of a letter.
+    pub numeric: bool,
 }
 
 impl<'a> Console<'a> {
@@ -110,9 +110,9 @@ impl<'a> Console<'a> {
     }
 
     pub fn integer(&mut self, expected: &dyn Display) -> Result<i64, Error> {
-        self.numeric = true;
+        let before = std::mem::replace(&mut self.numeric, true);
         let token = self.token(&format_args!("{expected} (an integer)"));
-        self.numeric = false;
+        self.numeric = before;
         let text = &self.window.bytes[token?];
         match parse_integer(text) {
             Ok(value) => Ok(value),
@@ -127,7 +127,13 @@ impl<'a> Console<'a> {
     pub fn count(&mut self, expected: &str, least: u64, limit: u64) -> Result<u64, Error> {
         let value = self.integer(&expected)?;
         let allowed = match (u64::try_from(value), limit) {
-            (Ok(count), _) if (least..=limit).contains(&count) => return Ok(count),
+            (Ok(count), _) if (least..=limit).contains(&count) => {
+                // The blanks after a number must not be taken for the start of a word.
+                let before = std::mem::replace(&mut self.numeric, true);
+                self.seek_token(false)?;
+                self.numeric = before;
+                return Ok(count);
+            }
             (_, UNLIMITED) => format!("{least} or more"),
             _ => format!("{least} to the limit of {limit}"),
         };

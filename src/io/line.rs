@@ -42,8 +42,8 @@ impl Line {
         if characters as u64 > MAX_ITEMS {
             return Err(console.error(too_long()));
         }
-        // Every second byte is zero, as in Latin text saved as UTF-16.
-        if bytes.len() >= 4 && bytes.rchunks_exact(2).all(|pair| pair[0] != 0 && pair[1] == 0) {
+        // In UTF-16, every second byte of Latin, Greek, Cyrillic or Arabic text is below a tab.
+        if bytes.len() >= 4 && bytes.rchunks_exact(2).all(|pair| pair[1] < b'\t' && pair[0] >= b'\t') {
             let found = quote(&bytes);
             return Err(console.error(format!("expected {expected}, found {found}{UNMARKED_UTF16}")));
         }

@@ -68,6 +68,11 @@ impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
         Ok(&self.common)
     }
 
+    /// After memory ran out: how many of those pairs come before the first that needs hashes.
+    pub fn settled(&self) -> usize {
+        self.open.first().copied().unwrap_or(0)
+    }
+
     #[inline(always)]
     fn match_heads(&mut self, pairs: &[Pair]) {
         let text = self.text;

@@ -1,7 +1,7 @@
 //! The map that both dynamic tables are: dense entries, a hash function and a layout.
 //!
 //! Any fixed function, such as x mod m, has keys that ruin it. This one is drawn at random for
-//! each table, so operations take expected amortised O(1) time on every input. Answers are exact.
+//! each table, so no keys can be prepared against it. Answers are exact.
 
 use crate::hash::family::Family;
 use crate::hash::key::{Fingerprinter, Key};

@@ -47,6 +47,7 @@ where
         searches: run.stats.is_some().then(Histogram::default),
     };
 
+    console.numeric = dialect.integers;
     let count = dialect.counted.then(|| console.count("the number of commands", 0, UNLIMITED)).transpose()?;
     let mut done = 0;
     while Some(done) != count {

@@ -96,11 +96,17 @@ fn answer_all<S: Symbol>(
             Query::LengthLast => batch.fill(values, size, 3, |row| row.equally_long(0, 2)),
             Query::LengthFirst => batch.fill(values, size, 3, |row| row.equally_long(1, 0)),
         };
-        cpu.tuned(
-            #[inline(always)]
-            || question.answer(&mut comparer, &mut batch, out),
-        )
-        .and(refusal)
+        let mut answer = |comparer: &mut Comparer<S, Mersenne61>, batch: &mut Batch| {
+            cpu.tuned(
+                #[inline(always)]
+                || question.answer(comparer, batch, out),
+            )
+        };
+        if let Err(no_memory) = answer(&mut comparer, &mut batch) {
+            batch.pairs.truncate(comparer.settled());
+            return answer(&mut comparer, &mut batch).and(Err(no_memory));
+        }
+        refusal
     })
 }
 

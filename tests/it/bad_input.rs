@@ -15,6 +15,7 @@ const REFUSALS: &[(&str, &str, &str, &str)] = &[
     ("", "0\n-2\n", "", "line 2: expected the number of queries (0 or more), found -2"),
     ("", "1\0\n\0", "", "if this is UTF-16 with no byte-order mark"),
     ("z-function", "a\0b\0\n\0", "", "if this is UTF-16 with no byte-order mark"),
+    ("z-function", "0\x041\x04\r\0\n\0", "", "if this is UTF-16 with no byte-order mark"),
     ("fixed-map", "2\na 1\nb", "", "line 3: expected the value of pair 2 of 2, found the end of the input"),
     ("lcp", "abacaba\n2\n1 3 5 7\n1 9 1 1\n", "3\n", "line 4: position 9 is outside the string (1 to 7)"),
     ("lcp", "abc\n1\n0\n1\n1\n1\n", "", "line 3: position 0 is outside the string (1 to 3)"),
@@ -81,6 +82,14 @@ fn leftover_input_is_a_warning() {
     let outcome = fixedset("", "1\n7\n1\n7\n\n8\n");
     assert_eq!((outcome.code, &*outcome.out), (0, "Yes\n"));
     assert!(outcome.err.starts_with("fixedset: warning: line 6:"), "{outcome:?}");
+}
+
+#[test]
+fn the_no_break_space_of_a_code_page_never_joins_a_word() {
+    assert_eq!(fixedset("fixed-map", b"1\xa0a 1\n2 \xa0\na \xa0\n").clean(), "1\nnone\n");
+    assert_eq!(fixedset("lcp --format counted", b"3\xa01\xa0\nabc\n1 1 1 1\n").clean(), "1\n");
+    assert_eq!(fixedset("chained --format set", b"insert\xa05\xa0\n\xa0exists 5\n").clean(), "true\n");
+    assert_eq!(fixedset("chained --format library-checker", b"2\n0\xa05\xa07\n1\xa05\n").clean(), "7\n");
 }
 
 #[test]

@@ -110,6 +110,18 @@ fn running_out_of_memory_or_disk_is_a_message() {
     }
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn answers_that_need_no_hashes_survive_a_lack_of_memory() {
+    let folder = scratch("no room for hashes");
+    fs::write(folder.join("in"), "a".repeat(9_000_000) + "\n3\n1 1 2 2\n1 2 3 4\n1 100 2 101\n").unwrap();
+    for (mode, answers) in [("substring-eq", "Yes\nYes\n"), ("lcp", "1\n2\n"), ("compare", "=\n=\n")] {
+        let outcome = shell(&folder, &format!("ulimit -v 50000; fixedset {mode} < in"));
+        assert_says(&outcome, 1, "out of memory");
+        assert_eq!(outcome.out, answers);
+    }
+}
+
 #[test]
 fn an_endless_line_is_refused() {
     let folder = scratch("endless");

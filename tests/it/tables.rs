@@ -85,6 +85,21 @@ fn keys_that_ruin_ordinary_tables_take_few_probes() {
 }
 
 #[test]
+fn keys_prepared_against_the_mix_take_few_probes() {
+    let unshift = |bits: u64, by: u32| bits ^ bits >> by ^ bits.checked_shr(2 * by).unwrap_or(0);
+    let unmix = |bits: u64| {
+        let bits = unshift(unshift(bits, 31).wrapping_mul(0x3196_42b2_d24d_8ec3), 27);
+        unshift(bits.wrapping_mul(0x96de_1b17_3f11_9089), 30)
+    };
+    for seed in 0..200 {
+        let mut table = OpenMap::<u64, ()>::with_probe(Probe::Linear, &mut Xorshift::new(seed));
+        table.extend((0..2000).map(|i| (unmix(i), ())));
+        let probes: usize = table.keys().map(|key| table.probes(key)).sum();
+        assert!(probes < 2 * table.len(), "seed {seed}: {probes}");
+    }
+}
+
+#[test]
 fn endless_fresh_words_leave_the_table_small() {
     let input: String = (0..20_000).map(|i| format!("put word{i} x\ndelete word{}\n", i - 10)).collect();
     for table in every_table() {
@@ -108,9 +123,11 @@ fn words_of_every_length_stay_apart_on_every_table() {
 #[test]
 fn pat_agrees_with_brute_force_past_a_full_table() {
     let mut rng = Xorshift::new(1);
-    for size in 1..25 {
-        let keys: String = (0..60).map(|row| format!(" {}", 1 + 100 * row + rng.below(100))).collect();
-        let input = format!("{size} 60\n{keys}\n");
+    // From 256 slots up, the last few are found from a list.
+    for size in (1..25).chain([256, 600, 1500, 2000]) {
+        let count = size + 40;
+        let keys: String = (0..count).map(|row| format!(" {}", 1 + 100 * row + rng.below(100))).collect();
+        let input = format!("{size} {count}\n{keys}\n");
         assert_eq!(fixedset("open-addressing --format pat", &input).clean(), brute_force::solve("", "pat", &input));
     }
 }

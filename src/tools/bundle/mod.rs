@@ -40,8 +40,8 @@ fn link(main: &str, files: &[(&str, &str)], room: usize) -> String {
     let modules: Modules = sources.map(|(path, source)| (path, items::parse(source))).collect();
     let reach = Reach::from_main(&modules);
     let mut text = String::new();
-    for detail in DETAILS {
-        text = Renderer { modules: &modules, reach: &reach, detail }.module(&Path::new()) + "\n";
+    for details in DETAILS {
+        text = Renderer { modules: &modules, reach: &reach, details }.module(&Path::new()) + "\n";
         // A browser sends each line end as two bytes.
         if text.len() <= room && text.len() + text.lines().count() <= room + BROWSER_ALLOWANCE {
             break;

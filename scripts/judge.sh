@@ -123,12 +123,13 @@ judge() {
     if [ -e "$work/late" ]; then
         verdict=TLE detail="stopped after $time_limit s"
     elif [ "$status" -ne 0 ]; then
-        verdict=RE detail="exit code $status$(LC_ALL=C sed -n '/./{s/^/: /p;q;}' "$work/errors" | cut -b 1-200)"
+        # Python, C++ and Rust all name the cause near the end.
+        verdict=RE detail=$(echo "exit code $status" && LC_ALL=C grep -a . "$work/errors" | tail -n 3 | cut -b 1-200)
     else
         detail=$(differences "$expected") || detail='the outputs could not be compared'
         [ -z "$detail" ] || verdict=WA
     fi
     printf '%-3s %7ss  %s\n' "$verdict" "$(tail -n 1 "$work/time")" "$label"
-    [ -z "$detail" ] || printf '    %s\n' "$detail"
+    [ -z "$detail" ] || printf '%s\n' "$detail" | LC_ALL=C sed 's/^/    /'
     [ "$verdict" = AC ]
 }

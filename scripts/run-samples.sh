@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # usage: run-samples.sh [--command CMD] [--time-limit SECONDS] [DIR...]
 #
-# Judges every NAME.in against NAME.out at or under each DIR (default: samples/).
+# Judges every NAME.in against NAME.out at or under each DIR (default: samples/), or one NAME.in.
 # Each line of a folder's "args" file is one fixedset command line to try.
 #   --command CMD           judge this shell command instead of fixedset
 #   --time-limit SECONDS    for each case (default: 5)
@@ -18,7 +18,11 @@ while [ $# -gt 0 ]; do
         --command | --command=*) split_option "$@" && command=$value ;;
         --time-limit | --time-limit=*) split_option "$@" && set_time_limit "$value" ;;
         -*) misuse "unknown option $1; choose from --command, --time-limit, --help" ;;
-        *) folders+=("$1") ;;
+        *.in) folders+=("$1") ;;
+        *)
+            [ ! -f "$1" ] || misuse "$1 is not a folder or a NAME.in; to judge a program, use --command"
+            folders+=("$1")
+            ;;
     esac
     shift "$taken"
 done
@@ -37,6 +41,7 @@ refuse() {
 
 judge_input() {
     local input=$1 expected=${1%.in}.out label=${1#"$root"/} lines='' line words
+    label=${label#./}
     if [ ! -f "$expected" ]; then
         count refuse "$label: missing ${expected##*/}"
     elif [ -n "$command" ]; then
@@ -52,7 +57,8 @@ judge_input() {
 
 for folder in "${folders[@]}"; do
     inputs=''
-    [ ! -d "$folder" ] || inputs=$(find -L "$folder" -type f -name '*.in' | LC_ALL=C sort)
+    case $folder in */*) ;; *) folder=./$folder ;; esac
+    [ ! -e "$folder" ] || inputs=$(find -L "$folder" -type f -name '*.in' | LC_ALL=C sort)
     if [ -z "$inputs" ]; then
         count refuse "$folder: no cases found (a case is NAME.in and NAME.out in a folder)"
         continue

@@ -44,6 +44,7 @@ case ${#words[@]} in
     1 | 2) command=${words[0]} mode=${words[1]-fixed-set} ;;
     *) misuse "give one quoted COMMAND and at most one MODE; see --help" ;;
 esac
+case $mode in *[./]*) misuse "$mode is not a mode; quote the whole command, as in '$command $mode'" ;; esac
 task=("$mode")
 [ -z "$format" ] || task+=(--format "$format")
 solver=("${task[@]}" ${table[@]+"${table[@]}"})
@@ -60,7 +61,7 @@ save_failure() {
     local name=$mode${format:+-$format}-$1
     local folder=stress-failures/$name
     mkdir -p "$folder" && cp "$work/case.in" "$work/case.out" "$folder/" && echo "${solver[*]}" >"$folder/args" &&
-        echo "Saved the case in $folder"
+        echo "Saved the case in $folder; run-samples.sh --command replays it"
     echo "Regenerate it with: fixedset ${generate[*]}"
 }
 
@@ -74,6 +75,7 @@ for size in 1 2 3 5 10 30 100 300 1000 3000 10000 30000 100000 1000000 10000000 
                 2>"$work/errors" || misuse "$(tail -n 1 "$work/errors")"
             if ! judge "$kind, size $size, seed $seed" "$work/case.in" "$work/case.out" bash -c "$command" >"$work/verdict"; then
                 cat "$work/verdict"
+                ! grep -q '^    exit code 12[67]$' "$work/verdict" || misuse "cannot run '$command'"
                 save_failure "$kind-$size-$seed"
                 exit 1
             fi

@@ -45,6 +45,7 @@ pub use strings::search::find_all;
 pub use strings::symbol::Symbol;
 pub use strings::z_function::z_function;
 pub use tables::chains::{ChainedMap, Chains};
+pub use tables::entry::Entry;
 pub use tables::fixed_map::FixedMap;
 pub use tables::fixed_set::FixedSet;
 pub use tables::fks::FksStats;

@@ -33,6 +33,9 @@ fn carry_out(request: Request) -> Result<u8, Error> {
         Request::Bundle { job, files, seed } => {
             let source = bundle::bundle(&job, &files, seed);
             print(&source)?;
+            if files.output.as_ref().is_some_and(|path| path.extension().is_some_and(|ending| ending == "rs")) {
+                tell(&"note: --output names the file that the submitted program writes; use > to save the source");
+            }
             if source.len() > bundle::MAX_BYTES {
                 tell(&format_args!("warning: the file names make the bundle longer than {} bytes", bundle::MAX_BYTES));
             }

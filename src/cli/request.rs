@@ -23,14 +23,16 @@ const TOOLS: [&str; 3] = ["bundle", "gen", "theory"];
 impl Request {
     pub fn new(mut options: Options) -> Result<Request, Misuse> {
         let mut words = std::mem::take(&mut options.words).into_iter().peekable();
+        let wants_help = words.next_if_eq("help").is_some();
         let tool = words.next_if(|word| TOOLS.contains(&word.as_str())).unwrap_or_default();
         let typed_mode = words.next_if(|_| tool != "theory");
         let mode = typed_mode.map(|word| find_mode(&word, tool.is_empty())).transpose()?;
         if let Some(word) = words.next() {
-            let hint = input_hint(&word).unwrap_or_else(|| "see fixedset --help".to_string());
+            let hint = misplaced_hint(&word, mode).or_else(|| input_hint(&word));
+            let hint = hint.unwrap_or_else(|| "see fixedset --help".to_string());
             return Err(format!("unexpected argument {word:?}; {hint}"));
         }
-        if options.flag("--help") {
+        if wants_help || options.flag("--help") {
             return Ok(Request::Print(help::page(&tool, mode)));
         }
         if options.flag("--version") {
@@ -43,12 +45,12 @@ impl Request {
         }
 
         let job = choose_job(mode.unwrap_or(&MODES[0]), &mut options)?;
-        let mut files = Files { input: None, output: options.take("--output").map(PathBuf::from) };
+        let mut files = Files { input: None, output: file(&mut options, "--output") };
         let request = if tool == "gen" {
             choose_test(job, files, seed.unwrap_or_else(fresh_seed), &mut options)?
         } else {
             let job = choose_table(job, &mut options)?;
-            files.input = options.take("--input").map(PathBuf::from);
+            files.input = file(&mut options, "--input");
             if tool == "bundle" {
                 if files.input.is_some() && files.input == files.output {
                     return Err(Error::OutputIsInput.to_string());
@@ -72,17 +74,37 @@ fn find_mode(word: &str, could_be_a_tool: bool) -> Result<&'static Mode, Misuse>
     })
 }
 
+fn file(options: &mut Options, name: &str) -> Option<PathBuf> {
+    options.take(name).filter(|path| path != "-").map(PathBuf::from)
+}
+
+fn misplaced_hint(word: &str, mode: Option<&Mode>) -> Option<String> {
+    let mode = mode?;
+    if TOOLS.contains(&word) {
+        return Some(format!("the tool comes first, as in fixedset bundle {}", mode.name));
+    }
+    mode.formats.iter().any(|format| format.name == word).then(|| format!("use --format {word}"))
+}
+
 fn input_hint(word: &str) -> Option<String> {
     let like_a_file = word.contains(['.', '/', '\\']) || Path::new(word).is_file();
     like_a_file.then(|| format!("to read that file, use --input {}", word.escape_debug()))
 }
 
 fn choose_job(mode: &'static Mode, options: &mut Options) -> Result<Job, Misuse> {
-    let format = match mode.formats {
-        [_] => None,
-        formats => options.choice("--format", formats.iter().map(|format| (format.name, format)))?,
-    };
-    Ok(Job::new(mode, format.unwrap_or(&mode.formats[0])))
+    let typed = if mode.formats.len() > 1 { options.take("--format") } else { None };
+    let Some(typed) = typed else { return Ok(Job::new(mode, &mode.formats[0])) };
+    let typed = typed.to_string_lossy();
+    let format = choose("format", &typed, mode.formats.iter().map(|format| (format.name, format)));
+    format.map(|format| Job::new(mode, format)).map_err(|misuse| {
+        let owners = MODES.iter().filter(|other| other.formats.iter().any(|format| format.name == typed));
+        let owners: Vec<_> = owners.map(|other| other.name).collect();
+        if owners.is_empty() {
+            misuse
+        } else {
+            format!("{misuse}; {typed} is a format of {}", owners.join(" and "))
+        }
+    })
 }
 
 fn choose_table(mut job: Job, options: &mut Options) -> Result<Job, Misuse> {

@@ -5,6 +5,8 @@
 //! universal, and without it evenly spaced keys make linear probing cluster. Integers are salted
 //! first, or a test could undo the mix.
 
+#[cfg(not(bundle))]
+use crate::hash::polynomial::StringHash;
 use crate::hash::prime::{wide_mul_add, Mersenne61, Prime};
 use crate::hash::xorshift::{mix, Xorshift};
 
@@ -38,7 +40,8 @@ impl Fingerprinter {
     }
 }
 
-/// A key of the maps: an integer of up to 64 bits, a `char`, a string or a byte string.
+/// A key of the maps: an integer of up to 64 bits, a `char`, a string, a byte string, a
+/// [`StringHash`], or a pair of keys.
 ///
 /// The trait cannot be implemented outside this crate.
 pub trait Key: Eq {
@@ -76,6 +79,20 @@ impl<K: Key + ?Sized> Key for &K {
     #[inline]
     fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
         (**self).fingerprint(fingerprinter)
+    }
+}
+
+#[cfg(not(bundle))]
+impl<A: Key, B: Key> Key for (A, B) {
+    fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
+        fingerprinter.of_limbs([self.0.fingerprint(fingerprinter), self.1.fingerprint(fingerprinter), 0])
+    }
+}
+
+#[cfg(not(bundle))]
+impl<M: Prime + Eq> Key for StringHash<M> {
+    fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
+        Key::fingerprint(&(self.value(), self.len), fingerprinter)
     }
 }
 

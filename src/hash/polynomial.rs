@@ -69,7 +69,7 @@ impl<M: Prime> PolynomialHasher<M> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct StringHash<M = Mersenne61> {
     value: u64,
-    len: usize,
+    pub(crate) len: usize,
     /// x^len and x^-len.
     power: u64,
     inverse_power: u64,

@@ -62,7 +62,7 @@ impl<'a> Rows<'a> {
     }
 }
 
-/// A field and its row, shown as "b of query 3 of 5".
+/// A field and its row, shown as "position b of query 3 of 5".
 struct Place<'a>(&'a str, &'a Rows<'a>, u64);
 
 impl Display for Place<'_> {

@@ -4,9 +4,6 @@
 //! key's chain has expected length at most a if the key is absent and 1 + a if it is present.
 
 use crate::hash::carter_wegman::CarterWegman;
-use crate::hash::family::Family;
-use crate::hash::key::Key;
-use crate::hash::xorshift::Xorshift;
 use crate::machine::hints::prefetch;
 use crate::machine::memory::{self, OutOfMemory};
 use crate::tables::layout::{reset_links, Hash, Layout, Links, Search, EMPTY, MIN_SLOTS};
@@ -17,20 +14,13 @@ use crate::tables::table::Table;
 /// ```
 /// use fixedset::ChainedMap;
 ///
-/// let mut ages: ChainedMap<String, u32> = ChainedMap::new();
+/// let mut ages = ChainedMap::new();
 /// ages.insert("oak".to_string(), 300);
 /// assert_eq!(ages.get("oak"), Some(&300));
 /// assert_eq!(ages.remove("oak"), Some(300));
 /// assert!(ages.is_empty());
 /// ```
 pub type ChainedMap<K, V, F = CarterWegman> = Table<K, V, Chains, F>;
-
-impl<K: Key, V, F: Family> ChainedMap<K, V, F> {
-    /// An empty map whose hash function is drawn from `rng`.
-    pub fn with_rng(rng: &mut Xorshift) -> Self {
-        Table::with_layout(Chains::default(), rng)
-    }
-}
 
 /// The layout of a [`ChainedMap`].
 #[derive(Clone, Debug)]

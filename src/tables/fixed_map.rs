@@ -25,13 +25,20 @@ const NO_ENTRY: u32 = u32::MAX;
 /// assert_eq!(map.entries(), [("one", 1), ("two", 2)]);
 /// # Ok::<(), fixedset::OutOfMemory>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct FixedMap<K, V> {
     fingerprinter: Fingerprinter,
     table: Fks<u64>,
     /// For each slot of `table`, its place in `entries`.
     indices: Vec<u32>,
     entries: Vec<(K, V)>,
+}
+
+#[cfg(not(bundle))]
+impl<K: std::fmt::Debug, V: std::fmt::Debug> std::fmt::Debug for FixedMap<K, V> {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.debug_map().entries(self.entries.iter().map(|(key, value)| (key, value))).finish()
+    }
 }
 
 impl<K: Key, V> FixedMap<K, V> {

@@ -1,5 +1,6 @@
 //! What a Rust user expects of a map: the methods, iterators and standard traits of a [`Table`].
 
+use crate::hash::carter_wegman::CarterWegman;
 use crate::hash::family::Family;
 use crate::hash::key::Key;
 use crate::hash::xorshift::Xorshift;
@@ -10,13 +11,21 @@ use std::borrow::Borrow;
 use std::fmt::{self, Debug};
 use std::ops::Index;
 
+impl<K: Key, V, L: Layout + Default> Table<K, V, L, CarterWegman> {
+    /// An empty map whose Carter-Wegman function is drawn from fresh entropy. For another family,
+    /// name it in the type and use `default`.
+    pub fn new() -> Self {
+        Table::default()
+    }
+}
+
 impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
-    /// An empty map whose hash function is drawn from fresh entropy.
-    pub fn new() -> Self
+    /// An empty map whose hash function is drawn from `rng`.
+    pub fn with_rng(rng: &mut Xorshift) -> Self
     where
         L: Default,
     {
-        Table::with_layout(L::default(), &mut Xorshift::from_entropy())
+        Table::with_layout(L::default(), rng)
     }
 
     /// Sets the key's value and returns the one that it replaces.
@@ -155,7 +164,7 @@ impl<K, V, L, F> IntoIterator for Table<K, V, L, F> {
 
 impl<K: Key, V, L: Layout + Default, F: Family> Default for Table<K, V, L, F> {
     fn default() -> Self {
-        Table::new()
+        Table::with_rng(&mut Xorshift::from_entropy())
     }
 }
 
@@ -169,7 +178,7 @@ impl<K: Key, V, L: Layout, F: Family> Extend<(K, V)> for Table<K, V, L, F> {
 
 impl<K: Key, V, L: Layout + Default, F: Family> FromIterator<(K, V)> for Table<K, V, L, F> {
     fn from_iter<I: IntoIterator<Item = (K, V)>>(entries: I) -> Self {
-        let mut table = Table::new();
+        let mut table = Table::default();
         table.extend(entries);
         table
     }

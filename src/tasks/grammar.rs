@@ -1,6 +1,6 @@
 //! Reads commands such as "put k v" on the plain path, and words their errors.
 
-use crate::io::console::{parse_integer, Console, Token, MINUS_SIGN};
+use crate::io::console::{parse_integer, Console, Token, MINUS_SIGN, UNMARKED_UTF16};
 use crate::io::error::{quote, Error};
 
 pub struct Grammar {
@@ -22,8 +22,8 @@ impl Grammar {
         match self.lookup(word) {
             Some(verb) => Ok(verb),
             None => {
-                let found = quote(word);
-                Err(console.error(format!("expected {expected}, found {found}")))
+                let (found, hint) = (quote(word), if word.contains(&0) { UNMARKED_UTF16 } else { "" });
+                Err(console.error(format!("expected {expected}, found {found}{hint}")))
             }
         }
     }

@@ -82,10 +82,10 @@ fn answer_all<S: Symbol>(
     mut question: impl Question,
 ) -> Result<(), Error> {
     let fields: &[&str] = match query {
-        Query::Ranges => &["a", "b", "c", "d"],
-        Query::Suffixes => &["x", "y"],
-        Query::LengthLast => &["a", "b", "the length"],
-        Query::LengthFirst => &["the length", "a", "b"],
+        Query::Ranges => &["position a", "position b", "position c", "position d"],
+        Query::Suffixes => &["position x", "position y"],
+        Query::LengthLast => &["position a", "position b", "the length"],
+        Query::LengthFirst => &["the length", "position a", "position b"],
     };
     let (mut batch, cpu) = (Batch::default(), console.window.cpu);
     Rows { noun: "query", count, fields }.read(console, Integers, |values, out| {

@@ -12,7 +12,9 @@ fn misuse_gets_exit_code_two_and_the_valid_choices() {
         ("lcp test.in", "use --input test.in"),
         ("--sed 1", "--seed"),
         ("find --format cess", "aoj, cses, coursera"),
-        ("chained --format pat", "hash-chains"),
+        ("chained --format pat", "hash-chains; pat is a format of open-addressing"),
+        ("find cses", "use --format cses"),
+        ("lcp bundle", "fixedset bundle lcp"),
         ("open-addressing --probe cubic", "linear, quadratic, double"),
         ("--seed", "--seed needs a value"),
         ("--output --stats", "--output needs a value"),
@@ -42,6 +44,17 @@ fn version_and_help_go_to_stdout() {
     assert_eq!(fixedset("-V", "").clean(), format!("fixedset {}\n", env!("CARGO_PKG_VERSION")));
     assert_eq!(fixedset("-h", "").clean(), fixedset("--help", "").clean());
     assert!(fixedset("find --help", "").clean().contains("--format cses"));
+    assert_eq!(fixedset("help find", "").clean(), fixedset("find --help", "").clean());
+}
+
+#[test]
+fn a_dash_names_the_standard_stream() {
+    assert_eq!(fixedset("--input - --output -", INPUT).clean(), "Yes\nNo\n");
+}
+
+#[test]
+fn bundle_says_that_output_does_not_save_the_source() {
+    assert!(fixedset("bundle --output main.rs", "").err.contains("use > to save the source"));
 }
 
 #[test]

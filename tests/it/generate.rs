@@ -53,6 +53,16 @@ fn set_tests_keep_to_the_judges_constraints_and_mix_both_answers() {
 }
 
 #[test]
+fn multiples_crowd_a_fifth_of_the_keys_into_one_bucket_of_a_standard_table() {
+    let input = generate("chained --format library-checker --kind multiples --size 20000 --seed 1");
+    let keys: BTreeSet<u64> =
+        input.lines().skip(1).map(|line| line.split(' ').nth(1).unwrap().parse().unwrap()).collect();
+    for buckets in [85_229, 172_933, 1_000_003] {
+        assert!(keys.iter().filter(|&key| key % buckets == 0).count() > keys.len() / 6, "{buckets}");
+    }
+}
+
+#[test]
 fn going_beyond_the_judge_is_opt_in_and_says_so() {
     assert!(!generate("--list").contains("repeated-keys"));
     assert!(fixedset("gen --kind repeated-keys --size 9", "").err.contains("beyond the judge's constraints"));

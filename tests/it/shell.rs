@@ -52,6 +52,9 @@ fn run_samples_gives_each_verdict() {
     assert_says(&judge("--command 'echo 1; echo 2.0'"), 1, "line 2: expected \"2\", got \"2.0\"; 2 lines differ");
     assert_says(&judge("--command 'fixedset lcp; exit 3'"), 1, "RE ");
     assert_says(&judge("--time-limit=0.2 --command 'sleep 600 | cat'"), 1, "TLE ");
+    assert_says(&judge("--command 'seq 9 >&2; false'"), 1, "exit code 1\n    7\n    8\n    9\n");
+    assert_says(&shell(&folder, "cd 'my cases/deep'; run-samples.sh 'a b.in'"), 0, "2 passed, 0 failed");
+    assert_says(&judge("/bin/sh"), 2, "use --command");
     assert_says(&judge("empty"), 1, "no cases found");
     assert_says(&judge("--time-limit soon"), 2, "positive number");
     fs::write(folder.join("my cases/lonely.in"), "").unwrap();
@@ -64,6 +67,8 @@ fn stress_catches_faulty_solutions_and_passes_a_right_one() {
     compile(&root().join("tests/it/fixtures/solutions.rs"), &folder, &["-O", "--edition", "2021"]);
     assert_says(&shell(&folder, "stress.sh --rounds 1 './main right' --size 200"), 0, "size 200: ok");
     assert_says(&shell(&folder, "stress.sh './main right' lpc"), 2, "choose from");
+    assert_says(&shell(&folder, "stress.sh python3 mine.py"), 2, "quote the whole command");
+    assert_says(&shell(&folder, "stress.sh ./absent"), 2, "cannot run");
     assert!(!folder.join("stress-failures").exists());
     for (arguments, verdict) in [
         ("'./main loses-signs'", "WA "),

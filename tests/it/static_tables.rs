@@ -66,3 +66,12 @@ fn a_fixed_map_agrees_with_a_std_map() {
         }
     }
 }
+
+#[test]
+fn debug_shows_the_contents() {
+    let rng = &mut Xorshift::new(1);
+    assert_eq!(format!("{:?}", FixedSet::new(&[-7, -7], rng).unwrap()), "{-7}");
+    let wide = format!("{:?}", FixedSet::new(&[-1, 1 << 40], rng).unwrap());
+    assert!(["{-1, 1099511627776}", "{1099511627776, -1}"].contains(&&*wide), "{wide}");
+    assert_eq!(format!("{:?}", FixedMap::new(vec![("a", 1)], rng).unwrap()), "{\"a\": 1}");
+}

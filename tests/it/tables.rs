@@ -1,6 +1,7 @@
 use crate::brute_force;
 use crate::support::fixedset;
 use fixedset::{BinaryMatrix, CarterWegman, ChainedMap, Family, Key, Layout, OpenMap, Probe, Table, Xorshift};
+use fixedset::{Mersenne61, PolynomialHasher};
 use std::collections::BTreeMap;
 use std::fmt::Debug;
 
@@ -48,6 +49,21 @@ fn every_table_probe_and_family_agrees_with_a_std_map() {
     every_layout_follows_the_model::<_, BinaryMatrix>(integer);
     every_layout_follows_the_model::<_, CarterWegman>(bytes);
     every_layout_follows_the_model::<_, BinaryMatrix>(bytes);
+    every_layout_follows_the_model::<_, CarterWegman>(|n| (n % 30, n / 30));
+}
+
+#[test]
+fn entries_count_substrings_by_their_hashes() {
+    let mut rng = Xorshift::new(1);
+    let text: Vec<u8> = (0..80).map(|_| rng.below(2) as u8).collect();
+    let hasher = PolynomialHasher::<Mersenne61>::draw(&mut rng);
+    let (mut counts, mut model) = (ChainedMap::new(), BTreeMap::new());
+    for substring in (1..20).flat_map(|len| text.windows(len)) {
+        let (ours, theirs) = (counts.entry(hasher.hash(substring)).or_insert(0), model.entry(substring).or_insert(0));
+        assert_eq!(ours, theirs);
+        (*ours, *theirs) = (*ours + 1, *theirs + 1);
+    }
+    assert_eq!(counts.len(), model.len());
 }
 
 #[test]

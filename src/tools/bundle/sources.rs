@@ -38,6 +38,7 @@ pub const FILES: &[(&str, &str)] = embed![
     "strings/symbol.rs",
     "strings/z_function.rs",
     "tables/chains.rs",
+    "tables/entry.rs",
     "tables/fixed_map.rs",
     "tables/fixed_set.rs",
     "tables/fks/avx2.rs",

@@ -10,7 +10,7 @@ use crate::tasks::dialect::Dialect;
 /// Powers of two, round numbers, favourite primes, the sizes that libstdc++ grows through, and
 /// a Fibonacci number, which defeats multiplication by the golden ratio.
 const COMMON_SIZES: [i128; 10] =
-    [1 << 10, 1 << 16, 1 << 32, 1000, 100_003, 1_000_003, 85_229, 107_897, 172_933, 832_040];
+    [1 << 10, 1 << 16, 1 << 32, 1000, 100_003, 1_000_003, 85_229, 172_933, 107_897, 832_040];
 
 #[derive(Clone, Copy, PartialEq)]
 enum Action {
@@ -99,8 +99,14 @@ fn key(test: &Test, index: u64) -> i128 {
     }
     let (least, most) = space.bounds();
     let fitting = || COMMON_SIZES.iter().filter(|&&size| size <= most / 8).cycle();
-    let size = fitting().nth(index as usize % COMMON_SIZES.len()).unwrap_or(&1);
-    let multiple = size * (1 + i128::from(index) / COMMON_SIZES.len() as i128 % (most / size));
+    let place = (index % COMMON_SIZES.len() as u64) as usize;
+    let [size, neighbour] = [place, place ^ 1].map(|place| fitting().nth(place).unwrap_or(&1));
+    // Where there is room, a key collides at two sizes at once.
+    let multiple = if size * neighbour <= most / i128::from(test.size) {
+        size * neighbour * (1 + i128::from(index))
+    } else {
+        size * (1 + i128::from(index) / COMMON_SIZES.len() as i128 % (most / size))
+    };
     if least < 0 && test.noise(index) % 2 == 0 {
         -multiple
     } else {

@@ -1,0 +1,66 @@
+//! Looking a key up once, and then changing or inserting its value.
+
+use crate::hash::family::Family;
+use crate::hash::key::Key;
+use crate::tables::layout::{Hash, Layout, Search};
+use crate::tables::table::Table;
+
+/// A key's place in a map, whether or not it has a value. Inserting panics if memory runs out.
+///
+/// ```
+/// use fixedset::OpenMap;
+///
+/// let mut counts = OpenMap::new();
+/// for word in ["to", "be", "or", "not", "to", "be"] {
+///     *counts.entry(word).or_insert(0) += 1;
+/// }
+/// assert_eq!((counts["to"], counts["or"]), (2, 1));
+/// assert_eq!(*counts.entry("or").and_modify(|count| *count *= 10).or_default(), 10);
+/// ```
+pub struct Entry<'a, K, V, L, F> {
+    table: &'a mut Table<K, V, L, F>,
+    key: K,
+    hash: Hash,
+    search: Search,
+}
+
+impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
+    /// The key's place, found with one search.
+    pub fn entry(&mut self, key: K) -> Entry<'_, K, V, L, F> {
+        let hash = self.hash(&key);
+        Entry { search: self.search(hash, &key), table: self, key, hash }
+    }
+}
+
+impl<'a, K: Key, V, L: Layout, F: Family> Entry<'a, K, V, L, F> {
+    /// Changes the value if there is one.
+    pub fn and_modify(self, change: impl FnOnce(&mut V)) -> Self {
+        if let Some(index) = self.search.entry {
+            change(&mut self.table.entries[index].1);
+        }
+        self
+    }
+
+    /// The value, after inserting what `make` returns if there is none.
+    pub fn or_insert_with(self, make: impl FnOnce() -> V) -> &'a mut V {
+        let Entry { table, key, hash, search } = self;
+        let index = search.entry.unwrap_or_else(|| {
+            table.insert_found(search, hash, key, make()).expect("the table cannot grow");
+            table.len() - 1
+        });
+        &mut table.entries[index].1
+    }
+
+    /// The value, after inserting `value` if there is none.
+    pub fn or_insert(self, value: V) -> &'a mut V {
+        self.or_insert_with(|| value)
+    }
+
+    /// The value, after inserting the default if there is none.
+    pub fn or_default(self) -> &'a mut V
+    where
+        V: Default,
+    {
+        self.or_insert_with(V::default)
+    }
+}

@@ -1,7 +1,7 @@
 //! The fast path with AVX2: 64 bytes to a test, four numbers to a conversion.
 #![allow(unsafe_code)]
 
-use super::portable::TOP_DIGITS_LIMIT;
+use super::portable::MAX_TOP_DIGITS;
 use super::Classify;
 use crate::machine::cpu::Avx2;
 use std::arch::x86_64::*;
@@ -61,13 +61,13 @@ unsafe fn convert_groups<const CHECK: bool>(bytes: &[u8], starts: &[u32], ends: 
             value = _mm256_add_epi64(value, times(middle, 100_000_000));
             if any(read.going) {
                 let top = read.eight_digits(load_backwards(text, ends, 32).0);
-                let limit = _mm256_set1_epi64x(TOP_DIGITS_LIMIT as i64 - 1);
-                if any(_mm256_or_si256(read.going, _mm256_cmpgt_epi64(top, limit))) {
+                // 10^16 = 5^6 * 5^10 * 2^16, in factors that a 32-bit multiplication can take.
+                value = _mm256_add_epi64(value, _mm256_slli_epi64(times(times(top, 15_625), 9_765_625), 16));
+                let too_long = _mm256_cmpgt_epi64(top, _mm256_set1_epi64x(MAX_TOP_DIGITS as i64));
+                let overflows = _mm256_add_epi64(value, _mm256_cmpgt_epi64(read.minus, zero));
+                if any(_mm256_or_si256(read.going, _mm256_or_si256(too_long, overflows))) {
                     return 4 * group;
                 }
-                // 10^16 = 5^6 * 5^10 * 2^16, in factors that a 32-bit multiplication can take.
-                let scaled = _mm256_slli_epi64(times(times(top, 15_625), 9_765_625), 16);
-                value = _mm256_add_epi64(value, scaled);
             }
         }
         let sign = _mm256_cmpgt_epi64(read.minus, zero);

@@ -58,7 +58,7 @@ pub fn integers_at(cpu: Cpu, bytes: &[u8], starts: &[u32], ends: &[u32], values:
     convert::<true>(cpu, bytes, starts, ends, values)
 }
 
-/// Converts integers backwards from their ends, up to the first that may overflow. With `CHECK`
+/// Converts integers backwards from their ends, up to the first that overflows. With `CHECK`
 /// it also stops at one that does not reach back to its start; without, `starts` is not read.
 fn convert<const CHECK: bool>(cpu: Cpu, bytes: &[u8], starts: &[u32], ends: &[u32], values: &mut [i64]) -> usize {
     let done = match cpu {

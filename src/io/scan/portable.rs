@@ -3,8 +3,8 @@
 use super::{is_blank, Classify};
 use std::convert::TryInto;
 
-/// Numbers from 9.22 * 10^18 up are left to the plain path, which checks for overflow.
-pub const TOP_DIGITS_LIMIT: u64 = 922;
+/// The most that can precede the last 16 digits of an `i64`. Up to it, a `u64` holds the number.
+pub const MAX_TOP_DIGITS: u64 = 922;
 
 const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
 
@@ -53,17 +53,18 @@ pub fn convert<const CHECK: bool>(bytes: &[u8], starts: &[u32], ends: &[u32], va
             (value, len) = (value + middle * 100_000_000, len + middle_len);
             if len == 16 {
                 let (top, top_len) = trailing_digits(load(text, 0));
-                if top >= TOP_DIGITS_LIMIT || top_len == 8 {
+                if top > MAX_TOP_DIGITS || top_len == 8 {
                     return index;
                 }
                 (value, len) = (value + top * 10_000_000_000_000_000, len + top_len);
             }
         }
         let negative = i64::from(text[23 - len] == b'-');
-        if CHECK && (len == 0 || starts[index] + len as u32 + negative as u32 != end) {
+        let overflows = value > i64::MAX as u64 + negative as u64;
+        if overflows || CHECK && (len == 0 || starts[index] + len as u32 + negative as u32 != end) {
             return index;
         }
-        *result = (value as i64 ^ -negative) + negative;
+        *result = (value as i64 ^ -negative).wrapping_add(negative);
     }
     ends.len()
 }

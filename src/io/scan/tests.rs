@@ -22,12 +22,11 @@ fn complete_tokens(text: &[u8]) -> impl Iterator<Item = &[u8]> {
 fn ordinary_integer(token: &[u8]) -> Option<i64> {
     let value: i64 = std::str::from_utf8(token).ok()?.parse().ok()?;
     let digits = token.len() - usize::from(token[0] == b'-');
-    let small = value.unsigned_abs() < 9_220_000_000_000_000_000;
-    (token[0] != b'+' && digits < 24 && small).then_some(value)
+    (token[0] != b'+' && digits < 24).then_some(value)
 }
 
 fn random_text(rng: &mut Xorshift) -> Vec<u8> {
-    const ODD: [&str; 14] = [
+    const ODD: [&str; 19] = [
         "7x",
         "1-7",
         "--7",
@@ -39,19 +38,37 @@ fn random_text(rng: &mut Xorshift) -> Vec<u8> {
         "/",
         ":",
         "9223372036854775808",
-        "9219999999999999999",
+        "9223372036854775807",
+        "-9223372036854775808",
+        "-9223372036854775809",
+        "9229999999999999999",
+        "18446744073709551621",
+        "-0",
         "-00000000000000000000005",
         "100000000000000000000000005",
     ];
     let mut text = String::new();
     for _ in 0..rng.below(40) {
-        match rng.below(30) {
-            0 => text += ODD[rng.below(14) as usize],
+        match rng.below(20) {
+            0 => text += ODD[rng.below(19) as usize],
             _ => text += &(rng.next_u64() as i64 >> rng.below(64)).to_string(),
         }
         text += [" ", " ", "\n", "\r\n", "\r", "\t", " \x0b\x0c "][rng.below(7) as usize];
     }
     text.into_bytes()
+}
+
+#[test]
+fn the_ends_of_i64_are_read_in_every_lane_and_nothing_past_them() {
+    for (lane, edge) in (0..4).flat_map(|lane| [i64::MIN, i64::MAX].map(|edge| (lane, i128::from(edge)))) {
+        for number in [edge - 1, edge, edge + 1, 2 * edge + 7] {
+            let text = format!("{}{number} 1 1 1 ", "1 ".repeat(lane));
+            let expected: Vec<i64> = text.split(' ').map_while(|token| token.parse().ok()).collect();
+            for cpu in [Cpu::Portable, Cpu::detect()] {
+                assert_eq!(scan_integers(cpu, text.as_bytes(), 0), expected);
+            }
+        }
+    }
 }
 
 #[test]

@@ -38,9 +38,18 @@ impl Field for Mersenne89 {
         let low = wide_mul_add(a as u64, x, b as u64);
         let high = wide_mul_add((a >> 64) as u64, x, (low >> 64) as u64) + (b >> 64);
         let folded = (high >> 25) + ((high << 64 | u128::from(low as u64)) & Self::ORDER);
-        // Adding 1 and dropping bit 89 subtracts p.
-        (folded + ((folded + 1) >> 89)) & Self::ORDER
+        if folded < Self::ORDER {
+            return folded;
+        }
+        subtract_order(folded)
     }
+}
+
+/// One value in 2^25 needs this, so a branch is cheaper than arithmetic on all of them.
+#[cold]
+#[inline(never)]
+fn subtract_order(value: u128) -> u128 {
+    value - Mersenne89::ORDER
 }
 
 /// One function `((a*x + b) mod p) mod m`, with `a` uniform in `1..p` and `b` in `0..p`.

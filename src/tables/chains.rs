@@ -136,6 +136,11 @@ impl Layout for Chains {
     }
 
     #[inline(always)]
+    fn prefetch_second(&self, hash: Hash) {
+        prefetch(&self.next, self.heads.get(hash.home as usize).map_or(0, |&first| self.links.entry(first)));
+    }
+
+    #[inline(always)]
     fn likely_entry(&self, hash: Hash) -> usize {
         let link = |links: &[u32], index: usize| links.get(index).copied().unwrap_or(EMPTY);
         let first = link(&self.heads, hash.home as usize);

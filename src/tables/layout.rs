@@ -80,6 +80,10 @@ pub trait Layout {
     #[doc(hidden)]
     fn prefetch(&self, hash: Hash);
 
+    /// Once that slot has arrived, starts loading the link that comes after it.
+    #[doc(hidden)]
+    fn prefetch_second(&self, _: Hash) {}
+
     /// A quick guess at the entry that a search will compare. An old hash is harmless here too.
     #[doc(hidden)]
     fn likely_entry(&self, hash: Hash) -> usize;

@@ -5,7 +5,6 @@ use crate::io::scan::portable::load;
 use crate::io::scan::{self, Offsets, CAPACITY};
 use crate::io::window::Window;
 use crate::tasks::dialect::Dialect;
-use std::ops::Range;
 
 pub const PUT: usize = 0;
 pub const GET: usize = 1;
@@ -58,8 +57,8 @@ impl CommandScan {
             let edges = &self.edges[first..first + 6];
             // Setting bit 5 lowers capitals. It would also turn control characters into signs,
             // but those never get here.
-            let unused_bits = 64 - 8 * (edges[1] - edges[0]).min(8);
-            let word = (load(bytes, edges[0] as usize) | 0x2020_2020_2020_2020) << unused_bits >> unused_bits;
+            let unused_bits = 8 * (edges[0] + 8).saturating_sub(edges[1]);
+            let word = (load(bytes, edges[1] as usize - 8) | 0x2020_2020_2020_2020) >> unused_bits;
             let verb = u8::from(word == get) + 2 * u8::from(word == delete);
             let has_value = usize::from(has_values & (word == put));
             let last = 2 + 2 * has_value;
@@ -67,11 +66,10 @@ impl CommandScan {
                 return (command, values);
             }
             let gap = |next: usize| edges[next - 1] as usize..edges[next] as usize;
-            let odd = |gap: Range<usize>| (gap.end - gap.start - 1) | usize::from(bytes[gap.start] ^ b' ');
-            if odd(gap(2)) | odd(gap(last)) != 0
-                && !wraps
-                && (has_break(&bytes[gap(2)]) || has_break(&bytes[gap(last)]))
-            {
+            // Of the blanks, only a space has bit 5.
+            let single_spaces = edges[2] - edges[1] + (edges[last] - edges[last - 1]) == 2
+                && bytes[gap(2).start] & bytes[gap(last).start] == b' ';
+            if !single_spaces && !wraps && (has_break(&bytes[gap(2)]) || has_break(&bytes[gap(last)])) {
                 return (command, values);
             }
             (self.verbs[command], self.ends[command]) = (verb, edges[last + 1]);

@@ -20,8 +20,8 @@ use crate::tasks::run::Run;
 use crate::tasks::table_stats::{report, Histogram};
 use std::mem::take;
 
-/// How many commands ahead an entry is prefetched; its slot is twice as many.
-const AHEAD: usize = 10;
+/// How many commands apart the prefetches are: a slot, then the link after it, then the entry.
+const AHEAD: usize = 6;
 
 /// Runs the commands on a table with this layout, and returns the layout as they left it.
 pub fn solve<K: Column, V: Column, F: Family, L: Layout>(
@@ -42,7 +42,7 @@ where
         verbs,
         keys: std::array::from_fn(|_| Default::default()),
         values: std::array::from_fn(|_| Default::default()),
-        hashes: [Hash::default(); MAX_COMMANDS + 2 * AHEAD],
+        hashes: [Hash::default(); MAX_COMMANDS + 3 * AHEAD],
         #[cfg(not(bundle))]
         searches: run.stats.is_some().then(Histogram::default),
     };
@@ -92,7 +92,7 @@ struct Batch<K: Column, V: Column, F, L> {
     /// One key for each command, and one value for each `put`.
     keys: [K::Value; MAX_COMMANDS],
     values: [V::Value; MAX_COMMANDS],
-    hashes: [Hash; MAX_COMMANDS + 2 * AHEAD],
+    hashes: [Hash; MAX_COMMANDS + 3 * AHEAD],
     #[cfg(not(bundle))]
     searches: Option<Histogram>,
 }
@@ -108,10 +108,11 @@ where
         for (hash, key) in hashes.iter_mut().zip(&*keys) {
             *hash = table.hash(key);
         }
-        hashes.iter().take(2 * AHEAD).for_each(|&hash| table.layout.prefetch(hash));
+        hashes.iter().take(3 * AHEAD).for_each(|&hash| table.layout.prefetch(hash));
         let mut values = self.values.iter_mut().map(take);
-        for ((&verb, key), coming) in verbs.iter().zip(keys).zip(hashes.windows(2 * AHEAD + 1)) {
-            table.layout.prefetch(coming[2 * AHEAD]);
+        for ((&verb, key), coming) in verbs.iter().zip(keys).zip(hashes.windows(3 * AHEAD + 1)) {
+            table.layout.prefetch(coming[3 * AHEAD]);
+            table.layout.prefetch_second(coming[2 * AHEAD]);
             table.prefetch_entry(coming[AHEAD]);
             let hash = if table.rebuilds == rebuilds { coming[0] } else { table.hash(key) };
             let (search, wording) = (table.search(hash, key), &self.verbs[usize::from(verb)]);

@@ -78,7 +78,7 @@ def against_rivals(rows: list[Row], binary: str, cache: Path) -> tuple[bool, dic
         ours = our_run(row, binary, cache)
         theirs = Run([str(rivals), row.rival], ours.data)
         megabytes, rival_megabytes = require_same_output(row, ours, theirs)
-        ratio, our_ms, rival_ms = duel(ours, theirs, budget_seconds=8)
+        ratio, our_ms, rival_ms = duel(ours, theirs)
         holds = (row.ratio is None or ratio <= row.ratio) and megabytes <= row.megabytes
         memory = f"{megabytes:.0f}", row.megabytes, f"{rival_megabytes:.0f}"
         print_row(

@@ -60,7 +60,7 @@ def check(modes: list[Mode], binary: str, cache: Path) -> bool:
             kind, size = line.split()
             usual = generate(binary, mode, kind, int(size), cache / "usual.in")
             large = generate(binary, mode, kind, 10 * int(size), cache / "large.in")
-            growth, large_ms, usual_ms = duel(large, usual, budget_seconds=1)
+            growth, large_ms, usual_ms = duel(large, usual, budget_seconds=1, least_rounds=3)
             megabytes, large_megabytes = digest_and_megabytes(usual)[1], digest_and_megabytes(large)[1]
             extra = None if mode.count_line is None else cost_of_more_queries(usual, mode.count_line, large.data)
             holds = (

@@ -109,11 +109,16 @@ impl<'a> Console<'a> {
         Ok(&self.window.bytes[token])
     }
 
-    pub fn integer(&mut self, expected: &dyn Display) -> Result<i64, Error> {
+    fn beside_number<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
         let before = std::mem::replace(&mut self.numeric, true);
-        let token = self.token(&format_args!("{expected} (an integer)"));
+        let result = read(self);
         self.numeric = before;
-        let text = &self.window.bytes[token?];
+        result
+    }
+
+    pub fn integer(&mut self, expected: &dyn Display) -> Result<i64, Error> {
+        let token = self.beside_number(|console| console.token(&format_args!("{expected} (an integer)")))?;
+        let text = &self.window.bytes[token];
         match parse_integer(text) {
             Ok(value) => Ok(value),
             Err(reason) => {
@@ -129,9 +134,7 @@ impl<'a> Console<'a> {
         let allowed = match (u64::try_from(value), limit) {
             (Ok(count), _) if (least..=limit).contains(&count) => {
                 // The blanks after a number must not be taken for the start of a word.
-                let before = std::mem::replace(&mut self.numeric, true);
-                self.seek_token(false)?;
-                self.numeric = before;
+                self.beside_number(|console| console.seek_token(false))?;
                 return Ok(count);
             }
             (_, UNLIMITED) => format!("{least} or more"),

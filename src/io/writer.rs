@@ -184,6 +184,7 @@ impl Verdicts {
         let (fours, rest) = answers.split_at(answers.len() & !3);
         out.with_room(4 * fours.len(), |room| {
             fours.chunks_exact(4).fold(0, |len, four| {
+                // Spelled out, since rustc 1.63 does not inline an array's `map`.
                 let bytes = u32::from_le_bytes([four[0] as u8, four[1] as u8, four[2] as u8, four[3] as u8]);
                 let (text, text_len) = &self.0[bytes.wrapping_mul(0x1020_4080) as usize >> 28];
                 room[len..len + 16].copy_from_slice(text);

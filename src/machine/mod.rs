@@ -1,5 +1,6 @@
 //! What the processor and the allocator offer.
 
+pub mod bytes;
 pub mod cpu;
 pub mod hints;
 pub mod memory;

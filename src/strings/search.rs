@@ -6,8 +6,8 @@
 
 use crate::hash::polynomial::PolynomialHasher;
 use crate::hash::prime::Prime;
+use crate::machine::bytes::pack_flags;
 use crate::strings::symbol::{Symbol, DIRECT};
-use std::convert::TryInto;
 
 /// The 0-based starts of `pattern` in `text`, in order. Matches may overlap, and an empty pattern
 /// is found at every position.
@@ -127,9 +127,7 @@ impl<S: Symbol, M: Prime> Search<'_, S, M> {
             let offset = self.pattern.len() - 1 - stride * sample;
             rule_out(&mut possible, &self.text[first + offset..][..count], self.pattern[offset]);
         }
-        // The multiplication gathers the low bits of eight bytes in the top byte.
-        let gather = |flags: &[u8]| u64::from_le_bytes(flags.try_into().unwrap()).wrapping_mul(0x0102_0408_1020_4080);
-        possible.chunks_exact(8).fold(0, |bits, flags| bits >> 8 | gather(flags) & 0xff << 56)
+        pack_flags(&possible)
     }
 }
 

@@ -1,6 +1,6 @@
 //! What strings are made of, and comparing a few symbols directly.
 
-use std::convert::TryInto;
+use crate::machine::bytes::load;
 
 /// How many symbols are compared directly before hashes are worth their cache misses.
 pub const DIRECT: usize = 32;
@@ -25,7 +25,6 @@ impl Symbol for u8 {
         if left.len() < DIRECT || right.len() < DIRECT {
             return one_by_one(left, right);
         }
-        let load = |bytes: &[u8], at: usize| u64::from_le_bytes(bytes[at..at + 8].try_into().unwrap());
         let differing = |at: usize| load(left, at) ^ load(right, at);
         if differing(0) != 0 {
             return differing(0).trailing_zeros() as usize / 8;

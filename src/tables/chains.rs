@@ -137,15 +137,20 @@ impl Layout for Chains {
 
     #[inline(always)]
     fn prefetch_second(&self, hash: Hash) {
-        prefetch(&self.next, self.heads.get(hash.home as usize).map_or(0, |&first| self.links.entry(first)));
+        prefetch(&self.next, self.links.entry(peek(&self.heads, hash.home as usize)));
     }
 
     #[inline(always)]
     fn likely_entry(&self, hash: Hash) -> usize {
-        let link = |links: &[u32], index: usize| links.get(index).copied().unwrap_or(EMPTY);
-        let first = link(&self.heads, hash.home as usize);
-        let second = link(&self.next, self.links.entry(first));
+        let first = peek(&self.heads, hash.home as usize);
+        let second = peek(&self.next, self.links.entry(first));
         prefetch(&self.next, self.links.entry(second));
         self.links.likely_entry(&[first, second], hash)
     }
+}
+
+/// A link for a guess, whose index may date from before a rebuild.
+#[inline(always)]
+fn peek(links: &[u32], index: usize) -> u32 {
+    links.get(index).copied().unwrap_or(EMPTY)
 }

@@ -1,9 +1,9 @@
 //! The fast path for table commands: finds the ordinary ones in the unread input.
 
 use crate::io::console::is_line_break;
-use crate::io::scan::portable::load;
 use crate::io::scan::{self, Offsets, CAPACITY};
 use crate::io::window::Window;
+use crate::machine::bytes::load;
 use crate::tasks::dialect::Dialect;
 
 pub const PUT: usize = 0;

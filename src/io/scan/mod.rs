@@ -5,7 +5,7 @@
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
-pub mod portable;
+mod portable;
 
 use crate::machine::cpu::Cpu;
 use std::ops::Range;

@@ -1,7 +1,7 @@
 //! The fast path in safe code for any processor, eight bytes to a machine word.
 
 use super::{is_blank, Classify};
-use std::convert::TryInto;
+use crate::machine::bytes::{load, pack_flags};
 
 /// The most that can precede the last 16 digits of an `i64`. Up to it, a `u64` holds the number.
 pub const MAX_TOP_DIGITS: u64 = 922;
@@ -33,15 +33,7 @@ fn mask(block: &[u8], test: impl Fn(u8) -> bool) -> u64 {
     for (flag, &byte) in flags.iter_mut().zip(block) {
         *flag = u8::from(test(byte));
     }
-    // The multiplication gathers the low bits of eight bytes in the top byte.
-    let gather = |i: usize| load(&flags, 8 * i).wrapping_mul(0x0102_0408_1020_4080) >> 56;
-    (0..8).fold(0, |bits, i| bits | gather(i) << (8 * i))
-}
-
-/// The eight bytes at `start`, the first one lowest.
-#[inline(always)]
-pub fn load(bytes: &[u8], start: usize) -> u64 {
-    u64::from_le_bytes(bytes[start..start + 8].try_into().unwrap())
+    pack_flags(&flags)
 }
 
 pub fn convert<const CHECK: bool>(bytes: &[u8], starts: &[u32], ends: &[u32], values: &mut [i64]) -> usize {

@@ -50,7 +50,7 @@ fn random_text(rng: &mut Xorshift) -> Vec<u8> {
     let mut text = String::new();
     for _ in 0..rng.below(40) {
         match rng.below(20) {
-            0 => text += ODD[rng.below(19) as usize],
+            0 => text += ODD[rng.below(ODD.len() as u64) as usize],
             _ => text += &(rng.next_u64() as i64 >> rng.below(64)).to_string(),
         }
         text += [" ", " ", "\n", "\r\n", "\r", "\t", " \x0b\x0c "][rng.below(7) as usize];

@@ -27,6 +27,7 @@ pub const FILES: &[(&str, &str)] = embed![
     "io/source.rs",
     "io/window.rs",
     "io/writer.rs",
+    "machine/bytes.rs",
     "machine/cpu.rs",
     "machine/hints.rs",
     "machine/memory.rs",

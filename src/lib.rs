@@ -25,6 +25,10 @@ mod cli;
 mod hash;
 mod io;
 mod machine;
+// The program needs only the text of the short solutions, for `bundle --short`.
+#[cfg(test)]
+#[clippy::msrv = "1.37"]
+mod short;
 mod strings;
 mod tables;
 mod tasks;

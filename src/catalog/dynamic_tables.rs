@@ -1,22 +1,13 @@
 //! The formats of the dynamic tables.
 
-use super::{Format, Limits, Space, Task, BILLION, LETTERS};
-use crate::tasks::dialect::Reply::{Nothing, Text, Value};
-use crate::tasks::dialect::{Dialect, Reply, Verb};
+use super::{Format, Limits, Shape, Space, BILLION, LETTERS};
+use crate::tasks::dynamic_tables::put_get_delete;
 
 pub const CHAINED: [Format; 8] = with_shared_formats(HASH_CHAINS);
 pub const OPEN: [Format; 8] = with_shared_formats(PAT);
 
 const fn with_shared_formats(own: Format) -> [Format; 8] {
     [MAP, SET, LIBRARY_CHECKER, PHONE_BOOK, PRAKTIKUM, TECHNOPARK, AOJ, own]
-}
-
-const fn verb(word: &'static str, present: Reply, absent: Reply) -> Verb {
-    Verb { word, present, absent }
-}
-
-const fn silent(word: &'static str) -> Verb {
-    verb(word, Nothing, Nothing)
 }
 
 const fn words(alphabet: &'static str, longest: u32) -> Space {
@@ -34,14 +25,8 @@ const MAP: Format = Format {
     input: "\"put key value\", \"get key\" or \"delete key\" to the end; words",
     output: "for get, the value or none",
     example: ["put sky blue / get sky / delete sky / get sky", "blue / none"],
-    task: Task::Commands(Dialect {
-        counted: false,
-        integers: false,
-        has_values: true,
-        put: silent("put"),
-        get: verb("get", Value, Text("none")),
-        delete: Some(silent("delete")),
-    }),
+    solvers: solvers!(dynamic_tables::put_get_delete::map on any table),
+    shape: Shape::Commands(put_get_delete::MAP),
     limits: commands(100_000, words(LETTERS, 20)),
 };
 
@@ -51,14 +36,8 @@ const SET: Format = Format {
     input: "\"insert x\", \"exists x\" or \"delete x\" to the end; integers",
     output: "for exists, true or false",
     example: ["insert -4 / exists -4 / delete -4 / exists -4", "true / false"],
-    task: Task::Commands(Dialect {
-        counted: false,
-        integers: true,
-        has_values: false,
-        put: silent("insert"),
-        get: verb("exists", Text("true"), Text("false")),
-        delete: Some(silent("delete")),
-    }),
+    solvers: solvers!(dynamic_tables::put_get_delete::set on any table),
+    shape: Shape::Commands(put_get_delete::SET),
     limits: commands(500_000, Space::Integers(-BILLION, BILLION)),
 };
 
@@ -68,14 +47,8 @@ const LIBRARY_CHECKER: Format = Format {
     input: "q / q times \"0 key value\" (put) or \"1 key\" (get); integers",
     output: "for get, the value or 0",
     example: ["3 / 0 7 49 / 1 7 / 1 8", "49 / 0"],
-    task: Task::Commands(Dialect {
-        counted: true,
-        integers: true,
-        has_values: true,
-        put: silent("0"),
-        get: verb("1", Value, Text("0")),
-        delete: None,
-    }),
+    solvers: solvers!(dynamic_tables::put_get_delete::library_checker on any table),
+    shape: Shape::Commands(put_get_delete::LIBRARY_CHECKER),
     limits: commands(1_000_000, Space::Integers(0, BILLION * BILLION)),
 };
 
@@ -85,14 +58,8 @@ const PHONE_BOOK: Format = Format {
     input: "q / q times \"add number name\", \"find number\" or \"del number\"; words",
     output: "for find, the name or not found",
     example: ["4 / add 112 rescue / find 112 / del 112 / find 112", "rescue / not found"],
-    task: Task::Commands(Dialect {
-        counted: true,
-        integers: false,
-        has_values: true,
-        put: silent("add"),
-        get: verb("find", Value, Text("not found")),
-        delete: Some(silent("del")),
-    }),
+    solvers: solvers!(dynamic_tables::put_get_delete::phone_book on any table),
+    shape: Shape::Commands(put_get_delete::PHONE_BOOK),
     limits: Limits { values: words(LETTERS, 15), ..commands(100_000, Space::Integers(0, 9_999_999)) },
 };
 
@@ -102,14 +69,8 @@ const PRAKTIKUM: Format = Format {
     input: "q / q times \"put key value\", \"get key\" or \"delete key\"; integers",
     output: "for get and delete, the value or None",
     example: ["3 / put 7 49 / delete 7 / get 7", "49 / None"],
-    task: Task::Commands(Dialect {
-        counted: true,
-        integers: true,
-        has_values: true,
-        put: silent("put"),
-        get: verb("get", Value, Text("None")),
-        delete: Some(verb("delete", Value, Text("None"))),
-    }),
+    solvers: solvers!(dynamic_tables::put_get_delete::praktikum on any table),
+    shape: Shape::Commands(put_get_delete::PRAKTIKUM),
     limits: Limits { extent: 100_000, ..commands(1_000_000, Space::Integers(0, BILLION)) },
 };
 
@@ -119,14 +80,8 @@ const TECHNOPARK: Format = Format {
     input: "\"+ word\", \"? word\" or \"- word\" to the end",
     output: "OK, or FAIL on adding a present word or seeking or removing an absent one",
     example: ["+ sky / + sky / - sky / ? sky", "OK / FAIL / OK / FAIL"],
-    task: Task::Commands(Dialect {
-        counted: false,
-        integers: false,
-        has_values: false,
-        put: verb("+", Text("FAIL"), Text("OK")),
-        get: verb("?", Text("OK"), Text("FAIL")),
-        delete: Some(verb("-", Text("OK"), Text("FAIL"))),
-    }),
+    solvers: solvers!(dynamic_tables::put_get_delete::technopark on any table),
+    shape: Shape::Commands(put_get_delete::TECHNOPARK),
     limits: commands(100_000, words("abcdefghijklmnopqrstuvwxyz", 15)),
 };
 
@@ -136,14 +91,8 @@ const AOJ: Format = Format {
     input: "q / q times \"insert word\" or \"find word\"",
     output: "for find, yes or no",
     example: ["3 / insert GATTACA / find GATTACA / find CAT", "yes / no"],
-    task: Task::Commands(Dialect {
-        counted: true,
-        integers: false,
-        has_values: false,
-        put: silent("insert"),
-        get: verb("find", Text("yes"), Text("no")),
-        delete: None,
-    }),
+    solvers: solvers!(dynamic_tables::put_get_delete::aoj on any table),
+    shape: Shape::Commands(put_get_delete::AOJ),
     limits: commands(1_000_000, words("ACGT", 12)),
 };
 
@@ -153,7 +102,8 @@ const HASH_CHAINS: Format = Format {
     input: "m / q / q times \"add word\", \"del word\", \"find word\" or \"check chain\"",
     output: "for find, yes or no; for check, that chain on one line, newest word first",
     example: ["2 / 4 / add a / add c / check 1 / find b", "c a / no"],
-    task: Task::HashChains,
+    solvers: solvers!(dynamic_tables::hash_chains::solve),
+    shape: Shape::HashChains,
     limits: commands(100_000, words(LETTERS, 15)),
 };
 
@@ -163,6 +113,7 @@ const PAT: Format = Format {
     input: "size n / n distinct positive keys",
     output: "on one line, each key's slot, or - where none was free",
     example: ["3 3 / 3 6 9", "0 1 -"],
-    task: Task::Pat,
+    solvers: solvers!(dynamic_tables::pat::slots),
+    shape: Shape::Pat,
     limits: commands(10_000, Space::Integers(1, BILLION)),
 };

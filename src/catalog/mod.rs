@@ -1,15 +1,19 @@
 //! Every mode and judge format, as data. Dispatch, help, `gen` and `bundle` all read these rows.
 
+#[macro_use]
+pub mod solvers;
+
 mod dynamic_tables;
 pub mod job;
+pub mod judges;
 #[cfg(test)]
-mod mutation_tests;
+pub mod mutation_tests;
 mod static_tables;
 mod strings;
 
-use crate::tasks::dialect::Dialect;
-use crate::tasks::find::Listing;
-use crate::tasks::substrings::Wording;
+use self::solvers::Solvers;
+use crate::tasks::dynamic_tables::plumbing::dialect::Dialect;
+use crate::tasks::strings::plumbing::substrings::Wording;
 
 pub struct Mode {
     pub name: &'static str,
@@ -20,31 +24,25 @@ pub struct Mode {
 
 pub struct Format {
     pub name: &'static str,
-    /// Whose wording this is.
+    /// Whose wording this is, starting with the judge if there is one.
     pub source: &'static str,
     /// What to type, with " / " for a line break.
     pub input: &'static str,
     pub output: &'static str,
     /// An input and its output, in the same notation.
     pub example: [&'static str; 2],
-    pub task: Task,
+    pub solvers: Solvers,
+    pub shape: Shape,
     pub limits: Limits,
 }
 
-/// A solver, and the wording that it is given.
+/// How an input is laid out. Formats of one shape share their generators.
 #[derive(Clone, Copy)]
-pub enum Task {
-    FixedSet,
-    FixedMap,
-    SubstringEq(Wording, [&'static str; 2]),
-    Lcp(Wording),
-    Compare(Wording),
-    Find {
-        pattern_first: bool,
-        listing: Listing,
-    },
-    ZFunction,
-    /// Runs on the table that the mode names.
+pub enum Shape {
+    Keys { with_values: bool },
+    Substrings(Wording),
+    Search { pattern_first: bool },
+    Text,
     Commands(Dialect),
     HashChains,
     Pat,

@@ -6,7 +6,7 @@ use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
 use crate::machine::cpu::Cpu;
-use crate::tasks::run::Run;
+use crate::tasks::plumbing::run::Run;
 use crate::tools::generate::{kinds, Test};
 use std::io::{self, Read};
 
@@ -26,7 +26,7 @@ impl Read for Trickle<'_> {
 /// The output, and the warning or the error. Any error here means exit code 1.
 type Outcome = (Vec<u8>, Result<Option<String>, String>);
 
-fn outcome(job: Job, data: &[u8], limit: usize, cpu: Cpu) -> Outcome {
+pub fn outcome(job: Job, data: &[u8], limit: usize, cpu: Cpu) -> Outcome {
     let (mut input, mut output) = (Trickle { data, limit }, Vec::new());
     let mut console = Console::new(&mut input, &mut output, cpu);
     let result = job.solve(&mut console, &mut Run::new(Some(1)));
@@ -55,7 +55,7 @@ fn agreed_outcome(job: Job, data: &[u8], rng: &mut Xorshift) -> Outcome {
     plain
 }
 
-fn valid_input(job: Job, size: u64, rng: &mut Xorshift) -> Vec<u8> {
+pub fn valid_input(job: Job, size: u64, rng: &mut Xorshift) -> Vec<u8> {
     let (kinds, mut input) = (kinds(job.format), Vec::new());
     let kind = &kinds[rng.below(kinds.len() as u64) as usize];
     let mut out = Writer::new(&mut input);
@@ -68,7 +68,7 @@ fn utf16(data: &[u8], unit: fn(u16) -> [u8; 2]) -> Vec<u8> {
     format!("\u{feff}{}", String::from_utf8_lossy(data)).encode_utf16().flat_map(unit).collect()
 }
 
-fn mutate(data: &mut Vec<u8>, rng: &mut Xorshift) {
+pub fn mutate(data: &mut Vec<u8>, rng: &mut Xorshift) {
     const PIECES: [&[u8]; 18] = [
         b"-",
         b"--",

@@ -1,6 +1,6 @@
 //! The formats of the static tables.
 
-use super::{Format, Limits, Task};
+use super::{Format, Limits, Shape};
 
 pub const FIXED_SET: Format = Format {
     name: "",
@@ -8,7 +8,8 @@ pub const FIXED_SET: Format = Format {
     input: "n / n integers / q / q integers",
     output: "Yes or No for each query",
     example: ["3 / 4 -8 15 / 2 / 15 8", "Yes / No"],
-    task: Task::FixedSet,
+    solvers: solvers!(static_tables::fixed_set::solve),
+    shape: Shape::Keys { with_values: false },
     limits: Limits::new(100_000, 1_000_000),
 };
 
@@ -18,6 +19,7 @@ pub const FIXED_MAP: Format = Format {
     input: "n / n times \"key value\" / q / q keys, all words",
     output: "the value, or none; the last value of a repeated key wins",
     example: ["2 / sky blue / grass green / 2 / grass sea", "green / none"],
-    task: Task::FixedMap,
+    solvers: solvers!(static_tables::fixed_map::solve),
+    shape: Shape::Keys { with_values: true },
     limits: Limits::new(100_000, 1_000_000),
 };

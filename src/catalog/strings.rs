@@ -1,14 +1,10 @@
 //! The formats of the string modes.
 
-use super::{Format, Limits, Task};
-use crate::tasks::find::Listing;
-use crate::tasks::substrings::{Query, Wording};
+use super::{Format, Limits, Shape};
+use crate::tasks::strings::plumbing::substrings::{COUNTED, LENGTH_FIRST, LENGTH_LAST, RANGES, SUFFIXES};
 
-const RANGES: Wording = Wording { header: false, query: Query::Ranges };
-const COUNTED: Wording = Wording { header: true, query: Query::Ranges };
 const RANGES_INPUT: &str = "s / q / q times \"a b c d\", the substrings a..b and c..d, 1-based";
 const COUNTED_INPUT: &str = "n q / s / q times \"a b c d\", the substrings a..b and c..d, 1-based";
-const YES_NO: [&str; 2] = ["Yes", "No"];
 const USUAL: Limits = Limits::new(100_000, 100_000);
 
 pub const SUBSTRING_EQ: [Format; 4] = [
@@ -18,7 +14,8 @@ pub const SUBSTRING_EQ: [Format; 4] = [
         input: RANGES_INPUT,
         output: "Yes or No for each query",
         example: ["banana / 2 / 2 4 4 6 / 1 2 3 4", "Yes / No"],
-        task: Task::SubstringEq(RANGES, YES_NO),
+        solvers: solvers!(strings::substring_eq::ranges),
+        shape: Shape::Substrings(RANGES),
         limits: USUAL,
     },
     Format {
@@ -27,7 +24,8 @@ pub const SUBSTRING_EQ: [Format; 4] = [
         input: COUNTED_INPUT,
         output: "Yes or No for each query",
         example: ["6 2 / banana / 2 4 4 6 / 1 2 3 4", "Yes / No"],
-        task: Task::SubstringEq(COUNTED, YES_NO),
+        solvers: solvers!(strings::substring_eq::counted),
+        shape: Shape::Substrings(COUNTED),
         limits: USUAL,
     },
     Format {
@@ -36,7 +34,8 @@ pub const SUBSTRING_EQ: [Format; 4] = [
         input: "s / q / q times \"a b length\", 0-based starts",
         output: "Yes or No for each query",
         example: ["banana / 2 / 1 3 3 / 0 2 2", "Yes / No"],
-        task: Task::SubstringEq(Wording { header: false, query: Query::LengthLast }, YES_NO),
+        solvers: solvers!(strings::substring_eq::coursera),
+        shape: Shape::Substrings(LENGTH_LAST),
         limits: Limits::new(500_000, 100_000),
     },
     Format {
@@ -45,7 +44,8 @@ pub const SUBSTRING_EQ: [Format; 4] = [
         input: "s / q / q times \"length a b\", 0-based starts",
         output: "yes or no for each query",
         example: ["banana / 2 / 3 1 3 / 2 0 2", "yes / no"],
-        task: Task::SubstringEq(Wording { header: false, query: Query::LengthFirst }, ["yes", "no"]),
+        solvers: solvers!(strings::substring_eq::yandex),
+        shape: Shape::Substrings(LENGTH_FIRST),
         limits: Limits::new(200_000, 200_000),
     },
 ];
@@ -59,7 +59,8 @@ pub const LCP: [Format; 3] = [
         input: RANGES_INPUT,
         output: LCP_OUTPUT,
         example: ["banana / 2 / 2 6 4 6 / 1 6 2 6", "3 / 0"],
-        task: Task::Lcp(RANGES),
+        solvers: solvers!(strings::lcp::ranges),
+        shape: Shape::Substrings(RANGES),
         limits: USUAL,
     },
     Format {
@@ -68,7 +69,8 @@ pub const LCP: [Format; 3] = [
         input: COUNTED_INPUT,
         output: LCP_OUTPUT,
         example: ["6 2 / banana / 2 6 4 6 / 1 6 2 6", "3 / 0"],
-        task: Task::Lcp(COUNTED),
+        solvers: solvers!(strings::lcp::counted),
+        shape: Shape::Substrings(COUNTED),
         limits: USUAL,
     },
     Format {
@@ -77,7 +79,8 @@ pub const LCP: [Format; 3] = [
         input: "n q / s / q times \"x y\", 1-based suffix starts",
         output: LCP_OUTPUT,
         example: ["6 2 / banana / 2 4 / 1 2", "3 / 0"],
-        task: Task::Lcp(Wording { header: true, query: Query::Suffixes }),
+        solvers: solvers!(strings::lcp::suffixes),
+        shape: Shape::Substrings(SUFFIXES),
         limits: USUAL,
     },
 ];
@@ -89,7 +92,8 @@ pub const COMPARE: [Format; 2] = [
         input: RANGES_INPUT,
         output: "<, = or > for each query",
         example: ["banana / 3 / 2 3 1 2 / 2 4 4 6 / 2 6 4 6", "< / = / >"],
-        task: Task::Compare(RANGES),
+        solvers: solvers!(strings::compare::ranges),
+        shape: Shape::Substrings(RANGES),
         limits: USUAL,
     },
     Format {
@@ -98,7 +102,8 @@ pub const COMPARE: [Format; 2] = [
         input: COUNTED_INPUT,
         output: "<, = or > for each query",
         example: ["6 3 / banana / 2 3 1 2 / 2 4 4 6 / 2 6 4 6", "< / = / >"],
-        task: Task::Compare(COUNTED),
+        solvers: solvers!(strings::compare::counted),
+        shape: Shape::Substrings(COUNTED),
         limits: Limits::new(300_000, 300_000),
     },
 ];
@@ -110,7 +115,8 @@ pub const FIND: [Format; 3] = [
         input: "text / pattern",
         output: "the 0-based starts, one a line; matches may overlap",
         example: ["banana / ana", "1 / 3"],
-        task: Task::Find { pattern_first: false, listing: Listing::OnePerLine },
+        solvers: solvers!(strings::find::aoj),
+        shape: Shape::Search { pattern_first: false },
         limits: Limits::new(1_000_000, 10_000),
     },
     Format {
@@ -119,7 +125,8 @@ pub const FIND: [Format; 3] = [
         input: "text / pattern",
         output: "the number of matches, which may overlap",
         example: ["banana / ana", "2"],
-        task: Task::Find { pattern_first: false, listing: Listing::CountOnly },
+        solvers: solvers!(strings::find::cses),
+        shape: Shape::Search { pattern_first: false },
         limits: Limits::new(1_000_000, 1_000_000),
     },
     Format {
@@ -128,7 +135,8 @@ pub const FIND: [Format; 3] = [
         input: "pattern / text",
         output: "the 0-based starts on one line",
         example: ["ana / banana", "1 3"],
-        task: Task::Find { pattern_first: true, listing: Listing::OnOneLine },
+        solvers: solvers!(strings::find::coursera),
+        shape: Shape::Search { pattern_first: true },
         // The matches may be 10^8 characters long in all.
         limits: Limits::new(500_000, 200),
     },
@@ -140,6 +148,7 @@ pub const Z_FUNCTION: Format = Format {
     input: "s",
     output: "n numbers on one line, the first being n",
     example: ["ananas", "6 0 3 0 1 0"],
-    task: Task::ZFunction,
+    solvers: solvers!(strings::z_function::library_checker),
+    shape: Shape::Text,
     limits: Limits::new(500_000, 0),
 };

@@ -6,14 +6,15 @@ mod request;
 
 use self::request::Request;
 use crate::catalog::job::Job;
-use crate::catalog::Task;
+use crate::catalog::Shape;
 use crate::io::error::{tell, Error};
 use crate::io::writer::Writer;
-use crate::tasks::files::Files;
-use crate::tasks::run::Run;
-use crate::tools::{bundle, theory};
+use crate::tasks::plumbing::files::Files;
+use crate::tasks::plumbing::run::Run;
+use crate::tools::theory;
 use std::ffi::OsString;
 use std::io::{self, IsTerminal, Write};
+use std::path::Path;
 
 /// The `fixedset` program: takes its arguments and returns its exit code. Not library API.
 pub fn run_command_line(arguments: Vec<OsString>) -> u8 {
@@ -30,14 +31,14 @@ fn carry_out(request: Request) -> Result<u8, Error> {
     match request {
         Request::Print(text) => print(&text)?,
         Request::Solve { job, files, seed, stats } => solve(&job, &files, seed, stats)?,
-        Request::Bundle { job, files, seed } => {
-            let source = bundle::bundle(&job, &files, seed);
+        Request::Bundle(bundle) => {
+            let source = bundle.source();
             print(&source)?;
-            if files.output.as_ref().is_some_and(|path| path.extension().is_some_and(|ending| ending == "rs")) {
+            if bundle.files.output.as_deref().and_then(Path::extension) == Some("rs".as_ref()) {
                 tell(&"note: --output names the file that the submitted program writes; use > to save the source");
             }
-            if source.len() > bundle::MAX_BYTES {
-                tell(&format_args!("warning: the file names make the bundle longer than {} bytes", bundle::MAX_BYTES));
+            if let Some(reason) = bundle.refusal(&source) {
+                tell(&format_args!("warning: {reason}"));
             }
         }
         Request::Generate(test, files) => {
@@ -64,7 +65,7 @@ fn solve(job: &Job, files: &Files, seed: u64, stats: bool) -> Result<(), Error> 
     run.interactive = files.input.is_none() && io::stdin().is_terminal();
     let streams = files.open()?;
     if run.interactive {
-        let open_ended = matches!(job.format.task, Task::Commands(dialect) if !dialect.counted);
+        let open_ended = matches!(job.format.shape, Shape::Commands(dialect) if !dialect.counted);
         let end_key = if cfg!(windows) { "Ctrl-Z, Enter" } else { "Ctrl-D" };
         let ending = if open_ended { format!("; end with {end_key}") } else { String::new() };
         let input = job.format.input;

@@ -6,7 +6,7 @@ use std::ffi::{OsStr, OsString};
 pub type Misuse = String;
 
 const WITH_VALUE: [&str; 8] = ["--format", "--seed", "--input", "--output", "--probe", "--hash", "--kind", "--size"];
-const FLAGS: [&str; 4] = ["--stats", "--list", "--help", "--version"];
+const FLAGS: [&str; 5] = ["--short", "--stats", "--list", "--help", "--version"];
 
 #[derive(Default)]
 pub struct Options {

@@ -6,14 +6,15 @@ use crate::catalog::job::{Job, HASHES, PROBES};
 use crate::catalog::{Mode, MODES};
 use crate::hash::xorshift::fresh_seed;
 use crate::io::error::Error;
-use crate::tasks::files::Files;
+use crate::tasks::plumbing::files::Files;
+use crate::tools::bundle::Bundle;
 use crate::tools::generate::{self, Test};
 use std::path::{Path, PathBuf};
 
 pub enum Request {
     Print(String),
     Solve { job: Job, files: Files, seed: u64, stats: bool },
-    Bundle { job: Job, files: Files, seed: Option<u64> },
+    Bundle(Bundle),
     Generate(Test, Files),
     Theory(u64),
 }
@@ -55,7 +56,7 @@ impl Request {
                 if files.input.is_some() && files.input == files.output {
                     return Err(Error::OutputIsInput.to_string());
                 }
-                Request::Bundle { job, files, seed }
+                Request::Bundle(Bundle { job, files, seed, short: options.flag("--short") })
             } else {
                 Request::Solve { job, files, seed: seed.unwrap_or_else(fresh_seed), stats: options.flag("--stats") }
             }

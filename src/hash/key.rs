@@ -5,8 +5,6 @@
 //! universal, and without it evenly spaced keys make linear probing cluster. Integers are salted
 //! first, or a test could undo the mix.
 
-#[cfg(not(bundle))]
-use crate::hash::polynomial::StringHash;
 use crate::hash::prime::{wide_mul_add, Mersenne61, Prime};
 use crate::hash::xorshift::{mix, Xorshift};
 
@@ -21,6 +19,11 @@ impl Fingerprinter {
     pub fn draw(rng: &mut Xorshift) -> Fingerprinter {
         let base = 1 + rng.below(Mersenne61::P - 1);
         Fingerprinter { powers: [1, 2, 3].map(|exponent| Mersenne61::pow(base, exponent)) }
+    }
+
+    #[inline]
+    pub fn of_integer(&self, bits: u64) -> u64 {
+        mix(bits ^ self.powers[0])
     }
 
     pub fn of_bytes(&self, bytes: &[u8]) -> u64 {
@@ -49,50 +52,10 @@ pub trait Key: Eq {
     fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64;
 }
 
-macro_rules! keys {
-    ($($kind:ty),* => |$key:ident, $with:ident| $fingerprint:expr) => {$(
-        impl Key for $kind {
-            #[inline]
-            fn fingerprint(&self, $with: &Fingerprinter) -> u64 {
-                let $key = self;
-                $fingerprint
-            }
-        }
-    )*};
-}
-
-keys!(i8, i16, i32, i64, isize, u8, u16, u32, u64, usize, char => |key, with| mix(*key as i128 as u64 ^ with.powers[0]));
-#[cfg(not(bundle))]
-keys!(str, String, Box<str> => |key, with| with.of_bytes(key.as_bytes()));
-#[cfg(not(bundle))]
-keys!([u8], Vec<u8>, Box<[u8]> => |key, with| with.of_bytes(key));
-
-#[cfg(not(bundle))]
-impl<const N: usize> Key for [u8; N] {
-    fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
-        fingerprinter.of_bytes(self)
-    }
-}
-
-#[cfg(not(bundle))]
-impl<K: Key + ?Sized> Key for &K {
+impl Key for i64 {
     #[inline]
     fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
-        (**self).fingerprint(fingerprinter)
-    }
-}
-
-#[cfg(not(bundle))]
-impl<A: Key, B: Key> Key for (A, B) {
-    fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
-        fingerprinter.of_limbs([self.0.fingerprint(fingerprinter), self.1.fingerprint(fingerprinter), 0])
-    }
-}
-
-#[cfg(not(bundle))]
-impl<M: Prime + Eq> Key for StringHash<M> {
-    fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
-        Key::fingerprint(&(self.value(), self.len), fingerprinter)
+        fingerprinter.of_integer(*self as u64)
     }
 }
 

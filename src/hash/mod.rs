@@ -6,4 +6,5 @@ pub mod key;
 pub mod matrix;
 pub mod polynomial;
 pub mod prime;
+mod std_keys;
 pub mod xorshift;

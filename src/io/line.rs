@@ -55,12 +55,15 @@ impl Line {
         self.characters < self.bytes.len()
     }
 
-    /// The characters of a multibyte line.
-    pub fn code_points(self) -> Result<Vec<char>, OutOfMemory> {
+    /// The characters, unless they are just the bytes.
+    pub fn code_points(&self) -> Result<Option<Vec<char>>, OutOfMemory> {
+        if !self.is_multibyte() {
+            return Ok(None);
+        }
         let mut points = Vec::new();
         memory::reserve(&mut points, self.characters)?;
         points.extend(String::from_utf8_lossy(&self.bytes).chars());
-        Ok(points)
+        Ok(Some(points))
     }
 }
 

@@ -90,10 +90,25 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Ends a line of `numbers`, taking back the space after the last one.
-    pub fn end_row(&mut self) {
+    /// Writes numbers on one line, with spaces between them.
+    pub fn row(&mut self, numbers: impl Iterator<Item = usize>) -> Result<(), Error> {
+        self.each(numbers, b' ')?;
         self.len -= usize::from(self.buffer[..self.len].ends_with(b" "));
         self.text(b"\n");
+        Ok(())
+    }
+
+    /// `numbers` for any number of them.
+    pub fn each(&mut self, mut numbers: impl Iterator<Item = usize>, separator: u8) -> Result<(), Error> {
+        let mut batch = [0; 256];
+        loop {
+            let count = batch.iter_mut().zip(&mut numbers).map(|(cell, number)| *cell = number).count();
+            self.numbers(&batch[..count], separator);
+            self.check()?;
+            if count < batch.len() {
+                return Ok(());
+            }
+        }
     }
 }
 
@@ -223,10 +238,7 @@ mod tests {
     #[test]
     fn a_row_of_any_length_ends_without_a_blank() {
         for count in [0, 1, 256, 28_672, 28_673, 40_000] {
-            let row = written(|out| {
-                out.numbers(&vec![7; count], b' ');
-                out.end_row();
-            });
+            let row = written(|out| out.row(vec![7; count].into_iter()).unwrap());
             assert_eq!(row, vec!["7"; count].join(" ") + "\n");
         }
     }

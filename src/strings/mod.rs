@@ -4,4 +4,5 @@ pub mod comparer;
 pub mod prefix_hashes;
 pub mod search;
 pub mod symbol;
+pub mod z_algorithm;
 pub mod z_function;

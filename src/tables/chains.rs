@@ -51,10 +51,6 @@ impl Chains {
         std::iter::successors(follow(self.heads[slot]), move |&entry| follow(self.next[entry]))
     }
 
-    pub(crate) fn lengths(&self) -> impl Iterator<Item = usize> + '_ {
-        (0..self.slots()).map(move |slot| self.chain(slot).count())
-    }
-
     /// Places number the heads first, then the `next` links.
     #[inline]
     fn link_at(&mut self, place: usize) -> &mut u32 {
@@ -146,6 +142,10 @@ impl Layout for Chains {
         let second = peek(&self.next, self.links.entry(first));
         prefetch(&self.next, self.links.entry(second));
         self.links.likely_entry(&[first, second], hash)
+    }
+
+    fn each_chain_length(&self, visit: impl FnMut(usize)) {
+        (0..self.slots()).map(|slot| self.chain(slot).count()).for_each(visit);
     }
 }
 

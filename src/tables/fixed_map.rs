@@ -31,14 +31,7 @@ pub struct FixedMap<K, V> {
     table: Fks<u64>,
     /// For each slot of `table`, its place in `entries`.
     indices: Vec<u32>,
-    entries: Vec<(K, V)>,
-}
-
-#[cfg(not(bundle))]
-impl<K: std::fmt::Debug, V: std::fmt::Debug> std::fmt::Debug for FixedMap<K, V> {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter.debug_map().entries(self.entries.iter().map(|(key, value)| (key, value))).finish()
-    }
+    pub(crate) entries: Vec<(K, V)>,
 }
 
 impl<K: Key, V> FixedMap<K, V> {

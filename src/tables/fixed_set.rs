@@ -24,10 +24,10 @@ use crate::tables::fks::{Fks, FksStats, BATCH};
 /// # Ok::<(), fixedset::OutOfMemory>(())
 /// ```
 #[derive(Clone)]
-pub struct FixedSet(Width);
+pub struct FixedSet(pub(crate) Width);
 
 #[derive(Clone)]
-enum Width {
+pub enum Width {
     Narrow { origin: i64, table: Fks<u32> },
     Wide(Fks<u64>),
 }
@@ -82,18 +82,6 @@ impl FixedSet {
             Width::Narrow { table, .. } => table.stats(),
             Width::Wide(table) => table.stats(),
         }
-    }
-}
-
-#[cfg(not(bundle))]
-impl std::fmt::Debug for FixedSet {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let mut set = formatter.debug_set();
-        match &self.0 {
-            Width::Narrow { origin, table } => set.entries(table.keys().map(|offset| origin + i64::from(offset))),
-            Width::Wide(table) => set.entries(table.keys().map(|key| key as i64)),
-        };
-        set.finish()
     }
 }
 

@@ -87,6 +87,9 @@ pub trait Layout {
     /// A quick guess at the entry that a search will compare. An old hash is harmless here too.
     #[doc(hidden)]
     fn likely_entry(&self, hash: Hash) -> usize;
+
+    #[doc(hidden)]
+    fn each_chain_length(&self, _: impl FnMut(usize)) {}
 }
 
 /// Splits a link: the low bits hold an entry's number plus one, the rest come from its tag.

@@ -126,9 +126,9 @@ impl<K, V, L, F> Table<K, V, L, F> {
     }
 }
 
-/// The iterator of [`Table::iter`].
+/// The iterator of [`Table::iter`] and [`FixedMap::iter`](crate::FixedMap::iter).
 #[derive(Clone, Debug)]
-pub struct Iter<'a, K, V>(std::slice::Iter<'a, (K, V)>);
+pub struct Iter<'a, K, V>(pub(crate) std::slice::Iter<'a, (K, V)>);
 
 impl<'a, K, V> Iterator for Iter<'a, K, V> {
     type Item = (&'a K, &'a V);

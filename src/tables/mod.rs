@@ -1,8 +1,8 @@
 //! Static and dynamic hash tables.
 
 pub mod chains;
-#[cfg(not(bundle))]
 pub mod entry;
+mod fixed_api;
 pub mod fixed_map;
 pub mod fixed_set;
 pub mod fks;

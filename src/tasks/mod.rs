@@ -1,24 +1,6 @@
-//! One file per task: read, ask a structure, write.
+//! The solvers by family: read, ask a structure, write. Each public function is one format.
 
-pub mod chained;
-pub mod command_scan;
-pub mod commands;
-pub mod compare;
-pub mod dialect;
-pub mod files;
-pub mod find;
-pub mod fixed_map;
-pub mod fixed_set;
-pub mod fks_stats;
-pub mod grammar;
-pub mod hash_chains;
-pub mod lcp;
-pub mod open_addressing;
-pub mod pat;
-pub mod run;
-pub mod substring_eq;
-pub mod substrings;
-pub mod table_stats;
-pub mod text;
-pub mod word;
-pub mod z_function;
+pub mod dynamic_tables;
+pub mod plumbing;
+pub mod static_tables;
+pub mod strings;

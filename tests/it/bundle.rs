@@ -1,47 +1,61 @@
 use crate::samples::{assert_passes, command_lines};
-use crate::support::{arguments, command, compile, fixedset, formats, run, scratch};
+use crate::support::{arguments, build, command, fixedset, formats, run, scratch, variants};
 use std::collections::BTreeSet;
 use std::fs;
-use std::path::{Path, PathBuf};
 use std::process::Command;
 
-fn build(source: &str, folder: &Path, edition: &str) -> PathBuf {
-    fs::write(folder.join("main.rs"), source).unwrap();
-    compile(&folder.join("main.rs"), folder, &["--edition", edition, "-D", "warnings"])
+fn tuned(arguments: &str) -> String {
+    let outcome = fixedset(&format!("bundle {arguments}"), "");
+    assert!(outcome.code == 0 && (outcome.err.is_empty() || outcome.err.contains("--short")), "{}", outcome.err);
+    outcome.out
 }
 
+/// The formats of the two tables share their solvers, so they take turns.
 #[test]
-fn a_bundle_of_each_mode_passes_its_samples() {
+fn a_bundle_of_each_format_passes_its_samples() {
     let (folder, mut done) = (scratch("bundles"), BTreeSet::new());
-    for (samples, line) in command_lines() {
-        let own_solver = ["hash-chains", "pat"].into_iter().find(|format| line.ends_with(format));
-        if done.insert(own_solver.unwrap_or(line.split(' ').next().unwrap()).to_string()) {
-            let source = fixedset(&format!("bundle {line}"), "").clean();
-            let program = build(&source, &folder, ["2015", "2021"][done.len() % 2]);
+    let mut lines = command_lines();
+    lines.sort_by_key(|(samples, line)| (samples.clone(), line.starts_with("open") == (line.len() % 2 == 0)));
+    for (samples, line) in lines {
+        if !samples.to_string_lossy().ends_with("-unusual") && done.insert(samples.clone()) {
+            let program = build(&tuned(&line), &folder, ["2015", "2021"][done.len() % 2]);
             assert_passes(&samples, &mut Command::new(program));
         }
     }
-    assert_eq!(done.len(), 11);
+    assert!(done.len() >= 24);
 }
 
 #[test]
 fn every_bundle_is_small_plain_and_says_what_it_solves() {
     for (mode, format) in formats() {
         let task = arguments(&mode, &format);
-        let mut options = format!("--input input.txt --output output.txt --seed {}", u64::MAX);
-        if fixedset(&format!("{task} --hash matrix"), "").code != 2 && format.len() % 2 == 0 {
-            options += " --hash matrix";
+        for variant in variants(&task) {
+            let source = tuned(&format!("{variant} --input input.txt --output output.txt --seed {}", u64::MAX));
+            // A browser sends each line end as two bytes.
+            assert!(source.len() + source.lines().count() <= 64_000 && source.is_ascii(), "{task}: {}", source.len());
+            assert!(source.starts_with(&format!("// fixedset {task}: ")), "{task}");
+            for unwanted in ["#[test]", "cfg(test)", "///", "//!", "Usage:", "mod generate", "mod catalog", "\n\n\n"] {
+                assert!(!source.contains(unwanted), "{task} has {unwanted}");
+            }
+            assert_eq!(source.contains("mod fks{"), mode.starts_with("fixed-"), "{task}");
+            assert_eq!(source.contains("mod matrix{"), variant.contains("matrix"), "{task}");
         }
-        let source = fixedset(&format!("bundle {task} {options}"), "").clean();
-        assert!(source.len() <= 64_000 && source.is_ascii(), "{task}: {} bytes", source.len());
-        assert!(source.starts_with(&format!("// fixedset {task}: ")) && source.contains("\n//! "), "{task}");
-        for unwanted in
-            ["#[test]", "cfg(test)", "cfg(not(bundle))", "```", "Usage:", "mod generate", "mod catalog", "\n\n\n"]
-        {
-            assert!(!source.contains(unwanted), "{task} has {unwanted}");
-        }
-        assert_eq!(source.contains("mod fks "), mode.starts_with("fixed-"), "{task}");
-        assert_eq!(source.contains("mod matrix "), options.contains("matrix"), "{task}");
+    }
+}
+
+#[test]
+fn a_bundle_that_its_judge_would_refuse_points_to_the_short_file() {
+    for (mode, format) in formats() {
+        let task = arguments(&mode, &format);
+        let reason = match &*format {
+            "coursera" | "phone-book" | "hash-chains" | "mismatches" => "Coursera has Rust 1.37",
+            "pat" | "pat-search" => "PAT takes about 16000 bytes",
+            "length" => "SPOJ has Rust 1.56",
+            _ => "",
+        };
+        let warning = fixedset(&format!("bundle {task}"), "").err;
+        assert_eq!(warning.contains(&format!("fixedset bundle --short {task}")), !reason.is_empty(), "{task}");
+        assert!(warning.contains(reason) && warning.is_empty() == reason.is_empty(), "{warning}");
     }
 }
 
@@ -59,8 +73,11 @@ fn any_file_name_reaches_the_program() {
     let input = "in \"{x}\" \\n\n\u{202e}\u{444}    crate::a";
     // The file system of macOS takes only Unicode names.
     let output = std::ffi::OsStr::from_bytes(if cfg!(target_os = "linux") { b"out\xff\"\\" } else { b"out\"\\" });
-    let source = run(command("bundle z-function --input").arg(input).arg("--output").arg(output), "").clean();
     fs::write(folder.join(input), "aab\n").unwrap();
-    assert_eq!(run(Command::new(build(&source, &folder, "2021")).current_dir(&folder), "").clean(), "");
-    assert_eq!(fs::read_to_string(folder.join(output)).unwrap(), "3 1 0\n");
+    for tool in ["bundle z-function --input", "bundle --short z-function --input"] {
+        let source = run(command(tool).arg(input).arg("--output").arg(output), "").clean();
+        assert_eq!(run(Command::new(build(&source, &folder, "2021")).current_dir(&folder), "").clean(), "");
+        assert_eq!(fs::read_to_string(folder.join(output)).unwrap(), "3 1 0\n");
+        fs::remove_file(folder.join(output)).unwrap();
+    }
 }

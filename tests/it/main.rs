@@ -8,6 +8,7 @@ mod generate;
 mod samples;
 #[cfg(unix)]
 mod shell;
+mod short;
 mod static_tables;
 mod strings;
 mod support;

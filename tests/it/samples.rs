@@ -41,8 +41,8 @@ fn every_format_has_samples_and_a_row_in_the_guide() {
     for (mode, format) in formats() {
         let (full, is_default) = (arguments(&mode, &format), mode != previous_mode);
         assert!(lines.contains(&full) || is_default && lines.contains(&mode), "no samples for {full}");
-        let shared = full.replace("open-addressing", "chained");
-        assert!([&full, &shared].iter().any(|name| guide.contains(&format!("`fixedset bundle {name}`"))), "{full}");
+        let either_table = [full.replace("open-addressing", "chained"), full.replace("chained", "open-addressing")];
+        assert!(either_table.iter().any(|name| guide.contains(&format!("`fixedset bundle --short {name}`"))), "{full}");
         previous_mode = mode;
     }
 }

@@ -103,7 +103,7 @@ fn running_out_of_memory_or_disk_is_a_message() {
             "out of memory",
         ),
         ("cat /dev/zero", "z-function", "out of memory"),
-        ("head -c 9000000 /dev/zero", "z-function", "out of memory"),
+        ("head -c 12000000 /dev/zero", "z-function", "out of memory"),
         ("cat /dev/zero", "", "limit of 1 MiB"),
         ("cat /dev/zero", "chained", "limit of 1 MiB"),
         ("echo 0 1 1", "> /dev/full", "cannot write the output"),

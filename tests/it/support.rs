@@ -106,3 +106,32 @@ pub fn compile(source: &Path, folder: &Path, flags: &[&str]) -> PathBuf {
     run(Command::new("rustc").args(flags).arg(source).arg("-o").arg(&program), "").clean();
     program
 }
+
+/// Builds a bundle, which must give no warning.
+pub fn build(source: &str, folder: &Path, edition: &str) -> PathBuf {
+    std::fs::write(folder.join("main.rs"), source).unwrap();
+    compile(&folder.join("main.rs"), folder, &["--edition", edition, "-D", "warnings"])
+}
+
+/// The task with each `--hash` and `--probe` that it takes.
+pub fn variants(task: &str) -> Vec<String> {
+    let mut variants = vec![task.to_string()];
+    for option in ["--hash", "--probe"] {
+        let names = choices(&format!("{task} {option} ?"));
+        if !names.is_empty() {
+            let with_each =
+                |variant: &String| Vec::from_iter(names.iter().map(|name| format!("{variant} {option} {name}")));
+            variants = variants.iter().flat_map(with_each).collect();
+        }
+    }
+    variants
+}
+
+/// The kinds of `gen` that keep to the judge's constraints, and the judge's greatest size.
+pub fn judged_kinds(task: &str) -> Vec<(String, u64)> {
+    let list = fixedset(&format!("gen {task} --list"), "").clean();
+    list.lines()
+        .map(|line| line.split_once(' ').unwrap())
+        .map(|(kind, size)| (kind.into(), size.parse().unwrap()))
+        .collect()
+}

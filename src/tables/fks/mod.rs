@@ -144,11 +144,6 @@ impl<C: Code> Fks<C> {
         self.slots[self.slot_of(key)] == key && key != self.vacant
     }
 
-    #[cfg(not(bundle))]
-    pub fn keys(&self) -> impl Iterator<Item = C> + '_ {
-        self.slots.iter().copied().filter(|&key| key != self.vacant)
-    }
-
     /// Measures the table, in O(n).
     pub fn stats(&self) -> FksStats {
         let mut stats = FksStats {

@@ -1,6 +1,7 @@
 //! Splits tokens into items, each with its comments and attributes, and leaves out tests.
 
 use super::lexer::{self, Kind, Token};
+use std::collections::{BTreeMap, BTreeSet};
 
 pub type Path<'a> = Vec<&'a str>;
 
@@ -35,8 +36,8 @@ pub struct Item<'a> {
     pub tokens: Vec<Token<'a>>,
 }
 
-/// Whatever follows one of these attributes stays out of a bundle: an item, a statement or a field.
-const LEFT_OUT: [&str; 3] = ["#[cfg(test)]", "#[test]", "#[cfg(not(bundle))]"];
+/// The item after one of these attributes stays out of a bundle.
+const LEFT_OUT: [&str; 2] = ["#[cfg(test)]", "#[test]"];
 
 pub fn parse(source: &str) -> Vec<Item<'_>> {
     let (tokens, mut kept, mut index) = (lexer::tokens(source), Vec::new(), 0);
@@ -100,8 +101,7 @@ fn nesting(text: &str) -> i32 {
     i32::from(matches!(text, "(" | "[" | "{")) - i32::from(matches!(text, ")" | "]" | "}"))
 }
 
-/// An item or statement ends at a semicolon, or at a closing brace that no `=` or `use` came
-/// before. A field ends at a comma.
+/// An item ends at a semicolon, or at a closing brace that no `=` or `use` came before.
 fn item_len(tokens: &[Token]) -> usize {
     let (mut depth, mut inner_attribute) = (0, false);
     let (mut is_block, mut assigned, mut needs_semicolon) = (false, false, false);
@@ -111,14 +111,13 @@ fn item_len(tokens: &[Token]) -> usize {
             _ if depth > 0 => false,
             _ if token.kind == Kind::InnerDoc => tokens.get(index + 2).map_or(true, |next| next.kind != Kind::InnerDoc),
             ";" => true,
-            "," => !is_block && !needs_semicolon,
             "}" => is_block || !needs_semicolon,
             "]" => inner_attribute,
             text => {
                 inner_attribute |= text == "!" && index > 0 && tokens[index - 1].text == "#";
-                is_block |= !assigned && matches!(text, "fn" | "impl" | "struct" | "enum" | "trait" | "if");
+                is_block |= !assigned && matches!(text, "fn" | "impl" | "struct" | "enum" | "trait");
                 assigned |= matches!(text, ":" | "=");
-                needs_semicolon |= !is_block && matches!(text, "=" | "use" | "let" | "type" | "const" | "static");
+                needs_semicolon |= !is_block && matches!(text, "=" | "use" | "type" | "const" | "static");
                 false
             }
         };
@@ -189,4 +188,17 @@ fn imports<'a>(code: &[&'a str]) -> Vec<Path<'a>> {
         }
     }
     paths
+}
+
+/// One `use` line for each module that the paths lead into.
+pub fn use_statements<'a: 'b, 'b>(imports: impl Iterator<Item = &'b Path<'a>>) -> Vec<String> {
+    let mut groups: BTreeMap<String, BTreeSet<&str>> = BTreeMap::new();
+    for (name, parent) in imports.filter_map(|import| import.split_last()) {
+        groups.entry(parent.join("::")).or_default().insert(name);
+    }
+    let statement = |(parent, names): (String, BTreeSet<&str>)| match Vec::from_iter(names)[..] {
+        [name] => format!("use {parent}::{name};\n"),
+        ref names => format!("use {parent}::{{{}}};\n", names.join(", ")),
+    };
+    groups.into_iter().map(statement).collect()
 }

@@ -11,6 +11,10 @@ use std::collections::{BTreeMap, BTreeSet};
 /// Every module's items, by its path from the crate root.
 pub type Modules<'a> = BTreeMap<Path<'a>, Vec<Item<'a>>>;
 
+pub fn module_path(file: &str) -> Path<'_> {
+    file.trim_end_matches("/mod").split('/').collect()
+}
+
 #[derive(Default)]
 pub struct Reach<'a> {
     modules: BTreeSet<Path<'a>>,
@@ -42,7 +46,14 @@ impl<'a> Reach<'a> {
         }
     }
 
-    pub fn keeps(&self, module: &Path<'a>, index: usize) -> bool {
+    /// The items of a module that the program needs, in their order.
+    pub fn kept<'b>(&self, modules: &'b Modules<'a>, module: &Path<'a>) -> Vec<&'b Item<'a>> {
+        let items = &modules[module];
+        let needed = |&index: &usize| self.keeps(module, index) && !self.is_hollow(module, items, index);
+        (0..items.len()).filter(needed).map(|index| &items[index]).collect()
+    }
+
+    fn keeps(&self, module: &Path<'a>, index: usize) -> bool {
         self.items.contains(&(module.clone(), index))
     }
 
@@ -52,7 +63,7 @@ impl<'a> Reach<'a> {
     }
 
     /// Whether an item is the head or the end of an `impl` that has lost all its methods.
-    pub fn is_hollow(&self, module: &Path<'a>, items: &[Item], index: usize) -> bool {
+    fn is_hollow(&self, module: &Path<'a>, items: &[Item], index: usize) -> bool {
         let head = if let Shape::Part { block } = items[index].shape { block } else { index };
         let in_block = |member: usize| matches!(items[member].shape, Shape::Method { block, .. } | Shape::Part { block } if block == head);
         let members = (head..items.len()).filter(|&member| in_block(member) && self.keeps(module, member));

@@ -1,80 +1,44 @@
-//! The files that a bundle can draw on, embedded so that an installed binary has them.
+//! The shared files that a bundle can draw on, embedded so that an installed binary has them.
 //!
-//! This lists files, not dependencies; a test checks it against the source tree.
+//! A solver's own file comes with its row in the catalogue. Nothing here states a dependency: the
+//! bundler follows those in the source.
+
+/// A module's path from the crate root, with slashes, and its text.
+pub type Source<'a> = (&'a str, &'a str);
 
 macro_rules! embed {
-    ($($file:literal,)*) => { &[$(($file, include_str!(concat!("../../", $file)))),*] };
+    ($($folder:literal: $($file:ident)*;)*) => {
+        &[$($((
+            concat!($folder, "/", stringify!($file)),
+            include_str!(concat!("../../", $folder, "/", stringify!($file), ".rs")),
+        ),)*)*]
+    };
 }
 
-pub const FILES: &[(&str, &str)] = embed![
-    "hash/carter_wegman.rs",
-    "hash/family.rs",
-    "hash/key.rs",
-    "hash/matrix.rs",
-    "hash/mod.rs",
-    "hash/polynomial.rs",
-    "hash/prime.rs",
-    "hash/xorshift.rs",
-    "io/column.rs",
-    "io/console.rs",
-    "io/error.rs",
-    "io/line.rs",
-    "io/mod.rs",
-    "io/rows.rs",
-    "io/scan/avx2.rs",
-    "io/scan/mod.rs",
-    "io/scan/portable.rs",
-    "io/source.rs",
-    "io/window.rs",
-    "io/writer.rs",
-    "machine/bytes.rs",
-    "machine/cpu.rs",
-    "machine/hints.rs",
-    "machine/memory.rs",
-    "machine/mod.rs",
-    "strings/comparer.rs",
-    "strings/mod.rs",
-    "strings/prefix_hashes.rs",
-    "strings/search.rs",
-    "strings/symbol.rs",
-    "strings/z_function.rs",
-    "tables/chains.rs",
-    "tables/entry.rs",
-    "tables/fixed_map.rs",
-    "tables/fixed_set.rs",
-    "tables/fks/avx2.rs",
-    "tables/fks/batch.rs",
-    "tables/fks/buckets.rs",
-    "tables/fks/code.rs",
-    "tables/fks/mod.rs",
-    "tables/fks/repeats.rs",
-    "tables/layout.rs",
-    "tables/map_api.rs",
-    "tables/mod.rs",
-    "tables/open_slots.rs",
-    "tables/probe.rs",
-    "tables/table.rs",
-    "tasks/chained.rs",
-    "tasks/command_scan.rs",
-    "tasks/commands.rs",
-    "tasks/compare.rs",
-    "tasks/dialect.rs",
-    "tasks/files.rs",
-    "tasks/find.rs",
-    "tasks/fixed_map.rs",
-    "tasks/fixed_set.rs",
-    "tasks/fks_stats.rs",
-    "tasks/grammar.rs",
-    "tasks/hash_chains.rs",
-    "tasks/lcp.rs",
-    "tasks/mod.rs",
-    "tasks/open_addressing.rs",
-    "tasks/pat.rs",
-    "tasks/run.rs",
-    "tasks/substring_eq.rs",
-    "tasks/substrings.rs",
-    "tasks/table_stats.rs",
-    "tasks/text.rs",
-    "tasks/word.rs",
-    "tasks/z_function.rs",
-];
+pub const TUNED: &[Source] = embed! {
+    "hash": carter_wegman family key matrix polynomial prime xorshift;
+    "io": column console error line rows source window writer;
+    "io/scan": avx2 mod portable;
+    "machine": bytes cpu hints memory;
+    "strings": comparer prefix_hashes search symbol;
+    "tables": chains fixed_map fixed_set layout open_slots probe table;
+    "tables/fks": avx2 batch buckets code mod repeats;
+    "tasks/plumbing": files run word;
+    "tasks/dynamic_tables/plumbing": command_scan commands dialect grammar stats;
+    "tasks/static_tables/plumbing": stats;
+    "tasks/strings/plumbing": hasher substrings;
+};
+
+/// Plain enough for a short file and fast enough for the program, so both use them.
+pub const SHARED: &[Source] = embed! {
+    "strings": z_algorithm;
+};
+
+/// In the order that a short file shows them.
+pub const SHORT: &[Source] = embed! {
+    "short/structures": fks chains open_slots linear quadratic double prefix_hashes;
+    "short/hash": carter_wegman matrix polynomial integer prime xorshift;
+    "short": input output;
+};
+
+pub const SHORT_MAIN: &str = include_str!("../../short/main.rs");

@@ -1,24 +1,23 @@
-use super::*;
+use super::tuned::modules_for;
 
 fn linked(main: &str, source: &str) -> String {
-    link(&format!("fn main() {{ {main} }}"), &[("a.rs", source), ("b.rs", "pub fn far() {}")], 1000)
+    modules_for(&format!("fn main() {{ {main} }}"), &[("a", source), ("b", "pub fn far() {}")])
 }
 
 #[test]
 fn comment_marks_inside_literals_are_text() {
-    let body = r####"("a // b", "/* \" }", r#"// " crate::b::far()"#, '"', b'\'', '{', "x
+    let body = r####"("a // b","/* \" }",r#"// " crate::b::far()"#,'"',b'\'','{',"x
     y")"####;
-    let source = format!("/// Docs.\npub fn f<'a>() {{ /* a /* b */ c */ {body}; // gone\n}}");
-    let text = link("fn main() { a::f() }", &[("a.rs", &source), ("b.rs", "pub fn far() {}")], 0);
+    let text = linked("a::f()", &format!("/// Docs.\npub fn f<'a>() {{ /* a /* b */ c */ {body}; // gone\n}}"));
     assert!(text.contains(body), "{text}");
     assert!(["Docs", "gone", " c ", "mod b"].iter().all(|gone| !text.contains(gone)), "{text}");
 }
 
 #[test]
-fn inner_docs_open_their_module_and_examples_go() {
-    let source = "//! Head.\n//!\n//! ```\n//! example();\n//! ```\n#![allow(unused)]\n\npub fn f() {}";
-    let text = linked("a::f()", source);
-    assert!(text.contains("mod a {\n//! Head.\n\n#![allow(unused)]\n\npub fn f() {}\n}"), "{text}");
+fn a_space_stays_where_tokens_would_run_together() {
+    let source = "//! Head.\n#![allow(unused)]\n\npub fn f<'a>(x: &'a u8) {\n    1 & &x < -1 / *x as/**/u8;\n}";
+    let expected = "pub mod a{\n#![allow(unused)]\npub fn f<'a>(x: &'a u8){\n1& &x< -1/ *x as u8;\n}\n}\n";
+    assert_eq!(linked("a::f()", &format!("{source}\n")), expected);
 }
 
 #[test]
@@ -42,19 +41,6 @@ fn only_what_is_used_stays() {
                   impl Clone for Unused { fn clone(&self) -> Self { b::far(); Unused } }\n\
                   pub fn f(b: u8) { println!(\"{LIMIT:?}\"); }";
     let text = linked("a::f(1)", source);
-    assert!(text.contains("const LIMIT: [u8; 1] = { [1] };"), "{text}");
+    assert!(text.contains("const LIMIT:[u8;1]={[1]};"), "{text}");
     assert!(["Unused", "far", "use "].iter().all(|gone| !text.contains(gone)), "{text}");
-}
-
-#[test]
-fn every_file_of_the_bundled_layers_is_embedded() {
-    let root = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
-    let embedded: BTreeSet<PathBuf> = sources::FILES.iter().map(|(name, _)| root.join(name)).collect();
-    let folders: BTreeSet<_> = embedded.iter().map(|file| file.parent().unwrap()).collect();
-    for entry in folders.iter().flat_map(|folder| folder.read_dir().unwrap()) {
-        let path = entry.unwrap().path();
-        let module = if path.is_dir() { path.join("mod.rs") } else { path };
-        let is_source = module.extension().is_some_and(|extension| extension == "rs");
-        assert!(!is_source || module.ends_with("tests.rs") || embedded.contains(&module), "{module:?}");
-    }
 }

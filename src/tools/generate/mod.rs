@@ -8,12 +8,12 @@ mod space;
 mod strings;
 mod tables;
 
-use crate::catalog::{Format, Task};
+use crate::catalog::{Format, Shape};
 use crate::hash::xorshift::{mix, Xorshift};
 use crate::io::console::MAX_ITEMS;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
-use crate::tasks::pat;
+use crate::tasks::dynamic_tables::pat;
 
 pub struct Kind {
     pub name: &'static str,
@@ -74,18 +74,18 @@ pub const KIND_GROUPS: [(&str, &[Kind]); 3] = [
 
 /// The first kind is the default.
 pub fn kinds(format: &Format) -> &'static [Kind] {
-    match format.task {
-        Task::FixedSet | Task::FixedMap => SET_KINDS,
-        Task::Commands(_) | Task::HashChains | Task::Pat => TABLE_KINDS,
+    match format.shape {
+        Shape::Keys { .. } => SET_KINDS,
+        Shape::Commands(_) | Shape::HashChains | Shape::Pat => TABLE_KINDS,
         _ => STRING_KINDS,
     }
 }
 
 /// The least and the greatest size that the solver takes.
 pub fn size_range(format: &Format) -> (u64, u64) {
-    match format.task {
-        Task::FixedSet | Task::FixedMap | Task::Commands(_) => (0, MAX_ITEMS),
-        Task::Pat => (1, pat::MAX_SIZE),
+    match format.shape {
+        Shape::Keys { .. } | Shape::Commands(_) => (0, MAX_ITEMS),
+        Shape::Pat => (1, pat::MAX_SIZE),
         _ => (1, MAX_ITEMS),
     }
 }
@@ -100,16 +100,14 @@ pub struct Test {
 impl Test {
     pub fn write(&self, out: &mut Writer) -> Result<(), Error> {
         let mut rng = Xorshift::new(self.seed);
-        match self.format.task {
-            Task::FixedSet | Task::FixedMap => sets::write(self, &mut rng, out),
-            Task::SubstringEq(wording, _) | Task::Lcp(wording) | Task::Compare(wording) => {
-                strings::write_queries(self, wording, &mut rng, out)
-            }
-            Task::Find { pattern_first, .. } => strings::write_search(self, pattern_first, &mut rng, out),
-            Task::ZFunction => strings::write_string(self, out),
-            Task::Commands(dialect) => tables::write_commands(self, &dialect, &mut rng, out),
-            Task::HashChains => tables::write_hash_chains(self, &mut rng, out),
-            Task::Pat => tables::write_pat(self, &mut rng, out),
+        match self.format.shape {
+            Shape::Keys { .. } => sets::write(self, &mut rng, out),
+            Shape::Substrings(wording) => strings::write_queries(self, wording, &mut rng, out),
+            Shape::Search { pattern_first } => strings::write_search(self, pattern_first, &mut rng, out),
+            Shape::Text => strings::write_string(self, out),
+            Shape::Commands(dialect) => tables::write_commands(self, &dialect, &mut rng, out),
+            Shape::HashChains => tables::write_hash_chains(self, &mut rng, out),
+            Shape::Pat => tables::write_pat(self, &mut rng, out),
         }
     }
 

@@ -1,7 +1,7 @@
 //! Tests for the static tables. The keys of `fixed-map` are the same numbers, read as words.
 
 use super::{end_item, pick, write_row, Pattern, Test};
-use crate::catalog::Task;
+use crate::catalog::Shape;
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
@@ -11,7 +11,7 @@ const PRIMES: [i64; 5] = [1_000_000_007, 1_000_000_009, 998_244_353, 1_000_003, 
 const STRIDE: i64 = 19;
 
 pub fn write(test: &Test, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error> {
-    let is_map = matches!(test.format.task, Task::FixedMap);
+    let is_map = matches!(test.format.shape, Shape::Keys { with_values: true });
     write_row(out, &[test.size])?;
     for index in 0..test.size {
         out.signed(key(test, index));

@@ -4,7 +4,7 @@ use super::{pick, write_row, Pattern, Test};
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
-use crate::tasks::substrings::{Query, Wording};
+use crate::tasks::strings::plumbing::substrings::{Query, Wording};
 use std::ops::Range;
 
 pub fn write_string(test: &Test, out: &mut Writer) -> Result<(), Error> {

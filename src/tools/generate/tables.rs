@@ -5,7 +5,7 @@ use crate::hash::prime::next_prime;
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
-use crate::tasks::dialect::Dialect;
+use crate::tasks::dynamic_tables::plumbing::dialect::Dialect;
 
 /// Powers of two, round numbers, favourite primes, the sizes that libstdc++ grows through, and
 /// a Fibonacci number, which defeats multiplication by the golden ratio.

@@ -66,8 +66,7 @@ fn chain_lengths<F: Family>(load: f64, rng: &mut Xorshift) -> Result<[Claim; 2],
     for _ in 0..TABLES {
         let mut table = ChainedMap::<u64, (), F>::with_layout(Chains::fixed(SLOTS)?, rng);
         table.extend((0..keys).map(|key| (key, ())));
-        let lengths: Vec<usize> = table.layout.lengths().collect();
-        let length = |key: u64| lengths[table.hash(&key).home as usize];
+        let length = |key: u64| table.layout.chain(table.hash(&key).home as usize).count();
         present.add(mean((0..keys).map(length)));
         absent.add(mean((keys..2 * keys).map(length)));
     }

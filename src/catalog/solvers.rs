@@ -1,0 +1,52 @@
+//! How a row names its solvers: one path, which exists under both `tasks/` and `short/`.
+
+use crate::io::console::Console;
+use crate::io::error::Error;
+use crate::tables::chains::Chains;
+use crate::tables::open_slots::OpenSlots;
+use crate::tasks::plumbing::run::Run;
+
+pub struct Solvers {
+    /// The family, the file and the function.
+    pub path: [&'static str; 3],
+    pub tuned: Tuned,
+    #[cfg(test)]
+    pub short: fn(&mut crate::short::input::Input, &mut Vec<u8>) -> crate::short::input::Outcome<()>,
+    pub tuned_source: &'static str,
+    pub short_source: &'static str,
+}
+
+pub enum Tuned {
+    Alone(fn(&mut Console, &mut Run) -> Result<(), Error>),
+    /// Takes the table that the mode names. There is a function for each `HashFamily`.
+    OnTable {
+        chained: [OnLayout<Chains>; 2],
+        open: [OnLayout<OpenSlots>; 2],
+    },
+}
+
+type OnLayout<L> = fn(&mut Console, &mut Run, L) -> Result<(), Error>;
+
+macro_rules! solvers {
+    ($family:ident::$file:ident::$function:ident) => {
+        solvers!($family, $file, $function, Alone(crate::tasks::$family::$file::$function))
+    };
+    ($family:ident::$file:ident::$function:ident on any table) => {{
+        use crate::hash::{carter_wegman::CarterWegman, matrix::BinaryMatrix};
+        use crate::tasks::$family::$file::$function as solve;
+        solvers!($family, $file, $function, OnTable {
+            chained: [solve::<_, CarterWegman>, solve::<_, BinaryMatrix>],
+            open: [solve::<_, CarterWegman>, solve::<_, BinaryMatrix>],
+        })
+    }};
+    ($family:ident, $file:ident, $function:ident, $($tuned:tt)*) => {
+        crate::catalog::solvers::Solvers {
+            path: [stringify!($family), stringify!($file), stringify!($function)],
+            tuned: crate::catalog::solvers::Tuned::$($tuned)*,
+            #[cfg(test)]
+            short: crate::short::$family::$file::$function,
+            tuned_source: include_str!(concat!("../tasks/", stringify!($family), "/", stringify!($file), ".rs")),
+            short_source: include_str!(concat!("../short/", stringify!($family), "/", stringify!($file), ".rs")),
+        }
+    };
+}

@@ -1,0 +1,5 @@
+//! Commands that change a table.
+
+pub mod hash_chains;
+pub mod pat;
+pub mod put_get_delete;

@@ -1,0 +1,27 @@
+/// The xorshift64* generator.
+pub struct Xorshift {
+    state: u64,
+}
+
+impl Xorshift {
+    pub fn seeded() -> Xorshift {
+        let seed: u64 = fresh_seed();
+        // The product sets nearby seeds apart. The state must never be 0.
+        let state = seed.wrapping_mul(0x9e37_79b9_7f4a_7c15) | 1;
+        Xorshift { state }
+    }
+
+    pub fn below(&mut self, bound: u64) -> u64 {
+        self.state ^= self.state >> 12;
+        self.state ^= self.state << 25;
+        self.state ^= self.state >> 27;
+        self.state.wrapping_mul(0x2545_f491_4f6c_dd1d) % bound
+    }
+}
+
+/// Comes from the system, so no test can be prepared against it.
+fn fresh_seed() -> u64 {
+    use std::hash::{BuildHasher, Hasher};
+    let random = std::collections::hash_map::RandomState::new();
+    random.build_hasher().finish()
+}

@@ -1,0 +1,15 @@
+//! The end of every short file.
+
+use crate::short::input::{Input, Outcome};
+use crate::short::static_tables::fixed_set::solve;
+use std::io::{BufWriter, Read, Write};
+
+pub fn main() -> Outcome<()> {
+    let mut source = std::io::stdin();
+    let mut text = Vec::new();
+    Read::read_to_end(&mut source, &mut text)?;
+    let sink = std::io::stdout();
+    let mut out = BufWriter::new(sink);
+    solve(&mut Input { rest: &text }, &mut out)?;
+    Ok(out.flush()?)
+}

@@ -1,0 +1,4 @@
+//! Keys that never change.
+
+pub mod fixed_map;
+pub mod fixed_set;

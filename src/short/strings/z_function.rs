@@ -1,0 +1,13 @@
+//! Each value starts from what the rightmost match so far already shows.
+
+use crate::short::input::{Input, Outcome};
+use crate::short::output::write_row;
+use crate::strings::z_algorithm::z_algorithm;
+use std::io::Write;
+
+pub fn library_checker(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
+    let text = input.line()?;
+    let mut values = vec![0; text.len()];
+    z_algorithm(text, &mut values);
+    write_row(out, values.iter().map(|&value| value as usize))
+}

@@ -1,0 +1,24 @@
+//! The Z algorithm. It is exact and takes O(n) time, so hashes would gain nothing here.
+
+/// Sets `values[i]` to the length of the longest common prefix of the text and its suffix at i.
+pub fn z_algorithm<S: Eq>(text: &[S], values: &mut [u32]) {
+    // text[left..right] is the match that reaches farthest: a copy of the start of the text.
+    let (mut left, mut right) = (0, 0);
+    for start in 1..text.len() {
+        let mut length = 0;
+        if start < right {
+            length = (right - start).min(values[start - left] as usize);
+        }
+        if start + length >= right {
+            while start + length < text.len() && text[length] == text[start + length] {
+                length += 1;
+            }
+            left = start;
+            right = start + length;
+        }
+        values[start] = length as u32;
+    }
+    if let Some(first) = values.first_mut() {
+        *first = text.len() as u32;
+    }
+}

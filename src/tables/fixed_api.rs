@@ -1,0 +1,80 @@
+//! What a Rust user expects of a collection: iterators and standard traits for the static tables.
+
+use crate::hash::key::Key;
+use crate::hash::xorshift::Xorshift;
+use crate::tables::fixed_map::FixedMap;
+use crate::tables::fixed_set::{FixedSet, Width};
+use crate::tables::fks::code::Code;
+use crate::tables::fks::Fks;
+use crate::tables::map_api::Iter;
+use std::fmt::{self, Debug};
+
+impl FixedSet {
+    /// The distinct keys, in no particular order.
+    ///
+    /// ```
+    /// let set: fixedset::FixedSet = [4, -8, 4].into_iter().collect();
+    /// assert_eq!(set.iter().sum::<i64>(), -4);
+    /// ```
+    pub fn iter(&self) -> impl Iterator<Item = i64> + '_ {
+        let (origin, narrow, wide) = match &self.0 {
+            Width::Narrow { origin, table } => (*origin, Some(table), None),
+            Width::Wide(table) => (0, None, Some(table)),
+        };
+        codes(narrow).chain(codes(wide)).map(move |code| origin + code as i64)
+    }
+}
+
+fn codes<C: Code>(table: Option<&Fks<C>>) -> impl Iterator<Item = u64> + '_ {
+    table
+        .into_iter()
+        .flat_map(|table| table.slots.iter().filter(|&&code| code != table.vacant))
+        .map(|&code| code.into())
+}
+
+/// Draws from fresh entropy, and panics where [`FixedSet::new`] fails.
+impl FromIterator<i64> for FixedSet {
+    fn from_iter<I: IntoIterator<Item = i64>>(keys: I) -> FixedSet {
+        FixedSet::new(&Vec::from_iter(keys), &mut Xorshift::from_entropy()).expect("the set cannot be built")
+    }
+}
+
+impl Debug for FixedSet {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_set().entries(self.iter()).finish()
+    }
+}
+
+impl<K, V> FixedMap<K, V> {
+    /// The distinct keys with their values, in order of first appearance.
+    ///
+    /// ```
+    /// let map: fixedset::FixedMap<_, _> = [("b", 1), ("a", 2), ("b", 3)].into_iter().collect();
+    /// assert!(map.iter().eq([(&"b", &3), (&"a", &2)]));
+    /// ```
+    pub fn iter(&self) -> Iter<'_, K, V> {
+        Iter(self.entries.iter())
+    }
+}
+
+impl<'a, K, V> IntoIterator for &'a FixedMap<K, V> {
+    type Item = (&'a K, &'a V);
+    type IntoIter = Iter<'a, K, V>;
+
+    fn into_iter(self) -> Iter<'a, K, V> {
+        self.iter()
+    }
+}
+
+/// Draws from fresh entropy, and panics where [`FixedMap::new`] fails.
+impl<K: Key, V> FromIterator<(K, V)> for FixedMap<K, V> {
+    fn from_iter<I: IntoIterator<Item = (K, V)>>(entries: I) -> Self {
+        FixedMap::new(Vec::from_iter(entries), &mut Xorshift::from_entropy()).expect("the map cannot be built")
+    }
+}
+
+impl<K: Debug, V: Debug> Debug for FixedMap<K, V> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_map().entries(self).finish()
+    }
+}

@@ -1,0 +1,6 @@
+//! Commands that change a table.
+
+pub mod hash_chains;
+pub mod pat;
+pub mod plumbing;
+pub mod put_get_delete;

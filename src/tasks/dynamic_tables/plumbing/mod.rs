@@ -1,0 +1,7 @@
+//! What the dynamic tables share.
+
+mod command_scan;
+pub mod commands;
+pub mod dialect;
+pub mod grammar;
+pub mod stats;

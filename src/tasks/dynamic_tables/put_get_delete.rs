@@ -1,0 +1,103 @@
+//! "Put, get and delete" in each judge's wording, on either table.
+
+use super::plumbing::commands::{solve, NoValues};
+use super::plumbing::dialect::Reply::{Text, Value};
+use super::plumbing::dialect::{silent, verb, Dialect};
+use crate::hash::family::Family;
+use crate::io::column::Integers;
+use crate::io::console::Console;
+use crate::io::error::Error;
+use crate::tables::layout::Layout;
+use crate::tasks::plumbing::run::Run;
+use crate::tasks::plumbing::word::Words;
+
+pub const MAP: Dialect = Dialect {
+    counted: false,
+    integers: false,
+    has_values: true,
+    put: silent("put"),
+    get: verb("get", Value, Text("none")),
+    delete: Some(silent("delete")),
+};
+
+pub fn map<L: Layout, F: Family>(console: &mut Console, run: &mut Run, layout: L) -> Result<(), Error> {
+    solve::<Words, Words, L, F>(console, run, layout, &MAP)
+}
+
+pub const SET: Dialect = Dialect {
+    counted: false,
+    integers: true,
+    has_values: false,
+    put: silent("insert"),
+    get: verb("exists", Text("true"), Text("false")),
+    delete: Some(silent("delete")),
+};
+
+pub fn set<L: Layout, F: Family>(console: &mut Console, run: &mut Run, layout: L) -> Result<(), Error> {
+    solve::<Integers, NoValues, L, F>(console, run, layout, &SET)
+}
+
+pub const LIBRARY_CHECKER: Dialect = Dialect {
+    counted: true,
+    integers: true,
+    has_values: true,
+    put: silent("0"),
+    get: verb("1", Value, Text("0")),
+    delete: None,
+};
+
+pub fn library_checker<L: Layout, F: Family>(console: &mut Console, run: &mut Run, layout: L) -> Result<(), Error> {
+    solve::<Integers, Integers, L, F>(console, run, layout, &LIBRARY_CHECKER)
+}
+
+pub const PHONE_BOOK: Dialect = Dialect {
+    counted: true,
+    integers: false,
+    has_values: true,
+    put: silent("add"),
+    get: verb("find", Value, Text("not found")),
+    delete: Some(silent("del")),
+};
+
+pub fn phone_book<L: Layout, F: Family>(console: &mut Console, run: &mut Run, layout: L) -> Result<(), Error> {
+    solve::<Words, Words, L, F>(console, run, layout, &PHONE_BOOK)
+}
+
+pub const PRAKTIKUM: Dialect = Dialect {
+    counted: true,
+    integers: true,
+    has_values: true,
+    put: silent("put"),
+    get: verb("get", Value, Text("None")),
+    delete: Some(verb("delete", Value, Text("None"))),
+};
+
+pub fn praktikum<L: Layout, F: Family>(console: &mut Console, run: &mut Run, layout: L) -> Result<(), Error> {
+    solve::<Integers, Integers, L, F>(console, run, layout, &PRAKTIKUM)
+}
+
+pub const TECHNOPARK: Dialect = Dialect {
+    counted: false,
+    integers: false,
+    has_values: false,
+    put: verb("+", Text("FAIL"), Text("OK")),
+    get: verb("?", Text("OK"), Text("FAIL")),
+    delete: Some(verb("-", Text("OK"), Text("FAIL"))),
+};
+
+pub fn technopark<L: Layout, F: Family>(console: &mut Console, run: &mut Run, layout: L) -> Result<(), Error> {
+    solve::<Words, NoValues, L, F>(console, run, layout, &TECHNOPARK)
+}
+
+pub const AOJ: Dialect = Dialect {
+    counted: true,
+    integers: false,
+    has_values: false,
+    put: silent("insert"),
+    get: verb("find", Text("yes"), Text("no")),
+    delete: None,
+};
+
+pub fn aoj<L: Layout, F: Family>(console: &mut Console, run: &mut Run, layout: L) -> Result<(), Error> {
+    solve::<Words, NoValues, L, F>(console, run, layout, &AOJ)
+}

@@ -1,0 +1,5 @@
+//! What all the families share.
+
+pub mod files;
+pub mod run;
+pub mod word;

@@ -1,0 +1,44 @@
+//! What every mode does around its task: seed, flush and report.
+
+use crate::hash::xorshift::{fresh_seed, Xorshift};
+use crate::io::console::Console;
+use crate::io::error::{tell, Error};
+use crate::machine::cpu::Cpu;
+use std::fmt::Display;
+use std::io::{Read, Write};
+
+/// What a task gets besides its input and output.
+pub struct Run {
+    pub rng: Xorshift,
+    /// The text of `--stats`, if it was asked for.
+    pub stats: Option<String>,
+    /// Someone is typing, so the run ends with the last answer.
+    pub interactive: bool,
+}
+
+impl Run {
+    pub fn new(seed: Option<u64>) -> Run {
+        Run { rng: Xorshift::new(seed.unwrap_or_else(fresh_seed)), stats: None, interactive: false }
+    }
+
+    /// Runs a task from start to finish. Its answers are written even if it then fails.
+    pub fn perform(
+        &mut self,
+        (mut input, mut output): (impl Read, impl Write),
+        task: impl FnOnce(&mut Console, &mut Run) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        let mut console = Console::new(&mut input, &mut output, Cpu::detect());
+        let outcome = task(&mut console, self);
+        console.out.flush().and(outcome)?;
+        if let Some(warning) = (!self.interactive).then(|| console.leftover()).flatten() {
+            tell(&warning);
+        }
+        Ok(())
+    }
+
+    pub fn stat(&mut self, name: &str, value: impl Display) {
+        if let Some(stats) = &mut self.stats {
+            *stats += &format!("{name}: {value}\n");
+        }
+    }
+}

@@ -1,0 +1,35 @@
+//! Fixed Map: n pairs of words, then q keys, each answered with its value or "none".
+
+use super::plumbing::stats::report;
+use crate::io::column::Column;
+use crate::io::console::{Console, MAX_ITEMS, UNLIMITED};
+use crate::io::error::Error;
+use crate::io::rows::Rows;
+use crate::machine::memory;
+use crate::tables::fixed_map::FixedMap;
+use crate::tasks::plumbing::run::Run;
+use crate::tasks::plumbing::word::{Word, Words};
+use std::mem::take;
+
+pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
+    let count = console.count("the number of keys", 0, MAX_ITEMS)?;
+    let mut entries: Vec<(Word, Word)> = Vec::new();
+    Rows { noun: "pair", count, fields: &["the key", "the value"] }.read(console, Words, |words, _| {
+        let pairs = words.chunks_exact_mut(2).map(|pair| (take(&mut pair[0]), take(&mut pair[1])));
+        Ok(memory::extend(&mut entries, pairs)?)
+    })?;
+    let map = FixedMap::new(entries, &mut run.rng)?;
+
+    let count = console.count("the number of queries", 0, UNLIMITED)?;
+    Rows::single("query", count).read(console, Words, |keys, out| {
+        map.get_each(keys, |value| match value {
+            Some(value) => Words::write_line(value, out),
+            None => out.line(b"none"),
+        });
+        Ok(())
+    })?;
+    if run.stats.is_some() {
+        report(run, map.stats());
+    }
+    Ok(())
+}

@@ -1,0 +1,3 @@
+//! What the static tables share.
+
+pub mod stats;

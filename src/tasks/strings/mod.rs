@@ -1,0 +1,8 @@
+//! Questions about strings.
+
+pub mod compare;
+pub mod find;
+pub mod lcp;
+pub mod plumbing;
+pub mod substring_eq;
+pub mod z_function;

@@ -1,0 +1,4 @@
+//! What the string modes share.
+
+pub mod hasher;
+pub mod substrings;

@@ -7,9 +7,9 @@
 # Needs Python 3.10 and GNU time, and for the race g++ and Boost 1.81
 # (Debian: apt-get install python3 time g++ libboost1.81-dev). Exits 1 if a row misses its target.
 set -u
-# shellcheck source=scripts/judge.sh
-. "$(dirname -- "${BASH_SOURCE[0]}")/judge.sh"
+# shellcheck source=scripts/common.sh
+. "$(dirname -- "${BASH_SOURCE[0]}")/common.sh"
 
-case ${1-} in -h | --help) print_help ;; esac
+offer_help "$@"
 find_fixedset
 python3 -B "$root/scripts/bench/main.py" "$fixedset" "$root/target/bench" "$@"

@@ -28,6 +28,7 @@ const MAP: Format = Format {
     solvers: solvers!(dynamic_tables::put_get_delete::map on any table),
     shape: Shape::Commands(put_get_delete::MAP),
     limits: commands(100_000, words(LETTERS, 20)),
+    checker: None,
 };
 
 const SET: Format = Format {
@@ -39,6 +40,7 @@ const SET: Format = Format {
     solvers: solvers!(dynamic_tables::put_get_delete::set on any table),
     shape: Shape::Commands(put_get_delete::SET),
     limits: commands(500_000, Space::Integers(-BILLION, BILLION)),
+    checker: None,
 };
 
 const LIBRARY_CHECKER: Format = Format {
@@ -50,6 +52,7 @@ const LIBRARY_CHECKER: Format = Format {
     solvers: solvers!(dynamic_tables::put_get_delete::library_checker on any table),
     shape: Shape::Commands(put_get_delete::LIBRARY_CHECKER),
     limits: commands(1_000_000, Space::Integers(0, BILLION * BILLION)),
+    checker: None,
 };
 
 const PHONE_BOOK: Format = Format {
@@ -61,6 +64,7 @@ const PHONE_BOOK: Format = Format {
     solvers: solvers!(dynamic_tables::put_get_delete::phone_book on any table),
     shape: Shape::Commands(put_get_delete::PHONE_BOOK),
     limits: Limits { values: words(LETTERS, 15), ..commands(100_000, Space::Integers(0, 9_999_999)) },
+    checker: None,
 };
 
 const PRAKTIKUM: Format = Format {
@@ -72,6 +76,7 @@ const PRAKTIKUM: Format = Format {
     solvers: solvers!(dynamic_tables::put_get_delete::praktikum on any table),
     shape: Shape::Commands(put_get_delete::PRAKTIKUM),
     limits: Limits { extent: 100_000, ..commands(1_000_000, Space::Integers(0, BILLION)) },
+    checker: None,
 };
 
 const TECHNOPARK: Format = Format {
@@ -83,6 +88,7 @@ const TECHNOPARK: Format = Format {
     solvers: solvers!(dynamic_tables::put_get_delete::technopark on any table),
     shape: Shape::Commands(put_get_delete::TECHNOPARK),
     limits: commands(100_000, words("abcdefghijklmnopqrstuvwxyz", 15)),
+    checker: None,
 };
 
 const AOJ: Format = Format {
@@ -94,6 +100,7 @@ const AOJ: Format = Format {
     solvers: solvers!(dynamic_tables::put_get_delete::aoj on any table),
     shape: Shape::Commands(put_get_delete::AOJ),
     limits: commands(1_000_000, words("ACGT", 12)),
+    checker: None,
 };
 
 const HASH_CHAINS: Format = Format {
@@ -105,6 +112,7 @@ const HASH_CHAINS: Format = Format {
     solvers: solvers!(dynamic_tables::hash_chains::solve),
     shape: Shape::HashChains,
     limits: commands(100_000, words(LETTERS, 15)),
+    checker: None,
 };
 
 const PAT: Format = Format {
@@ -116,4 +124,5 @@ const PAT: Format = Format {
     solvers: solvers!(dynamic_tables::pat::slots),
     shape: Shape::Pat,
     limits: commands(10_000, Space::Integers(1, BILLION)),
+    checker: None,
 };

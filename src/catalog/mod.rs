@@ -34,7 +34,12 @@ pub struct Format {
     pub solvers: Solvers,
     pub shape: Shape,
     pub limits: Limits,
+    /// For a task with several right answers.
+    pub checker: Option<Checker>,
 }
+
+/// Judges a line of output that is not the expected one, given the tokens that it answers.
+pub type Checker = fn(question: &[&str], expected: &str, actual: &str) -> Result<(), String>;
 
 /// How an input is laid out. Formats of one shape share their generators.
 #[derive(Clone, Copy)]

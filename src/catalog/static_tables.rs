@@ -11,6 +11,7 @@ pub const FIXED_SET: Format = Format {
     solvers: solvers!(static_tables::fixed_set::solve),
     shape: Shape::Keys { with_values: false },
     limits: Limits::new(100_000, 1_000_000),
+    checker: None,
 };
 
 pub const FIXED_MAP: Format = Format {
@@ -22,4 +23,5 @@ pub const FIXED_MAP: Format = Format {
     solvers: solvers!(static_tables::fixed_map::solve),
     shape: Shape::Keys { with_values: true },
     limits: Limits::new(100_000, 1_000_000),
+    checker: None,
 };

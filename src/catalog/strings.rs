@@ -17,6 +17,7 @@ pub const SUBSTRING_EQ: [Format; 4] = [
         solvers: solvers!(strings::substring_eq::ranges),
         shape: Shape::Substrings(RANGES),
         limits: USUAL,
+        checker: None,
     },
     Format {
         name: "counted",
@@ -27,6 +28,7 @@ pub const SUBSTRING_EQ: [Format; 4] = [
         solvers: solvers!(strings::substring_eq::counted),
         shape: Shape::Substrings(COUNTED),
         limits: USUAL,
+        checker: None,
     },
     Format {
         name: "coursera",
@@ -37,6 +39,7 @@ pub const SUBSTRING_EQ: [Format; 4] = [
         solvers: solvers!(strings::substring_eq::coursera),
         shape: Shape::Substrings(LENGTH_LAST),
         limits: Limits::new(500_000, 100_000),
+        checker: None,
     },
     Format {
         name: "yandex",
@@ -47,6 +50,7 @@ pub const SUBSTRING_EQ: [Format; 4] = [
         solvers: solvers!(strings::substring_eq::yandex),
         shape: Shape::Substrings(LENGTH_FIRST),
         limits: Limits::new(200_000, 200_000),
+        checker: None,
     },
 ];
 
@@ -62,6 +66,7 @@ pub const LCP: [Format; 3] = [
         solvers: solvers!(strings::lcp::ranges),
         shape: Shape::Substrings(RANGES),
         limits: USUAL,
+        checker: None,
     },
     Format {
         name: "counted",
@@ -72,6 +77,7 @@ pub const LCP: [Format; 3] = [
         solvers: solvers!(strings::lcp::counted),
         shape: Shape::Substrings(COUNTED),
         limits: USUAL,
+        checker: None,
     },
     Format {
         name: "suffixes",
@@ -82,6 +88,7 @@ pub const LCP: [Format; 3] = [
         solvers: solvers!(strings::lcp::suffixes),
         shape: Shape::Substrings(SUFFIXES),
         limits: USUAL,
+        checker: None,
     },
 ];
 
@@ -95,6 +102,7 @@ pub const COMPARE: [Format; 2] = [
         solvers: solvers!(strings::compare::ranges),
         shape: Shape::Substrings(RANGES),
         limits: USUAL,
+        checker: None,
     },
     Format {
         name: "counted",
@@ -105,6 +113,7 @@ pub const COMPARE: [Format; 2] = [
         solvers: solvers!(strings::compare::counted),
         shape: Shape::Substrings(COUNTED),
         limits: Limits::new(300_000, 300_000),
+        checker: None,
     },
 ];
 
@@ -118,6 +127,7 @@ pub const FIND: [Format; 3] = [
         solvers: solvers!(strings::find::aoj),
         shape: Shape::Search { pattern_first: false },
         limits: Limits::new(1_000_000, 10_000),
+        checker: None,
     },
     Format {
         name: "cses",
@@ -128,6 +138,7 @@ pub const FIND: [Format; 3] = [
         solvers: solvers!(strings::find::cses),
         shape: Shape::Search { pattern_first: false },
         limits: Limits::new(1_000_000, 1_000_000),
+        checker: None,
     },
     Format {
         name: "coursera",
@@ -139,6 +150,7 @@ pub const FIND: [Format; 3] = [
         shape: Shape::Search { pattern_first: true },
         // The matches may be 10^8 characters long in all.
         limits: Limits::new(500_000, 200),
+        checker: None,
     },
 ];
 
@@ -151,4 +163,5 @@ pub const Z_FUNCTION: Format = Format {
     solvers: solvers!(strings::z_function::library_checker),
     shape: Shape::Text,
     limits: Limits::new(500_000, 0),
+    checker: None,
 };

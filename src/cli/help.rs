@@ -4,13 +4,12 @@ use crate::catalog::job::Job;
 use crate::catalog::{Format, Mode, MODES};
 use crate::tools::generate::{self, Kind};
 
-pub fn page(tool: &str, mode: Option<&'static Mode>) -> String {
-    match (tool, mode) {
-        ("bundle", _) => BUNDLE.to_string(),
-        ("gen", _) => generate_page(),
-        ("theory", _) => THEORY.to_string(),
-        (_, Some(mode)) => mode_page(mode),
-        (_, None) => overview(),
+pub fn tool_page(tool: &str) -> String {
+    match tool {
+        "test" => [TEST, RULE_OPTIONS, TEST_END].concat(),
+        "bundle" => BUNDLE.to_string(),
+        "gen" => generate_page(),
+        _ => THEORY.to_string(),
     }
 }
 
@@ -23,7 +22,7 @@ const FORMAT_OPTION: &str = "  --format NAME  which judge's wording of the task;
 const HASH_OPTION: &str = "  --hash NAME    carter-wegman (default) or matrix, for the dynamic tables\n";
 const PROBE_OPTION: &str = "  --probe NAME   linear (default), quadratic or double, for open-addressing\n";
 
-fn overview() -> String {
+pub fn overview() -> String {
     let modes = join(MODES.iter(), |mode| format!("  {:<16} {}\n", mode.name, mode.summary));
     let example = example("", &MODES[0].formats[0]);
     format!(
@@ -48,7 +47,7 @@ Exit codes: 0 success, 1 bad input or failed I/O, 2 bad usage.
     )
 }
 
-fn mode_page(mode: &'static Mode) -> String {
+pub fn mode_page(mode: &'static Mode) -> String {
     let default = Job::new(mode, &mode.formats[0]);
     let only_if = |applies: bool, line: &'static str| if applies { line } else { "" };
     let options = [
@@ -114,19 +113,49 @@ Example:
     )
 }
 
+const RULE_OPTIONS: &str = "  --time-limit SECONDS   for each case, by the clock; the default is 5
+  --memory-limit MB      more is MLE; by default there is no limit
+  --input FILE           the solution reads this file instead of stdin
+  --output FILE          the solution writes this file instead of stdout
+";
+
+const TEST: &str = "fixedset test: judge a solution on test files
+
+Usage: fixedset test [PATH...] [OPTIONS]
+
+Judges every case at or under each PATH (default: the current folder). A case is
+NAME.in with NAME.out, NAME.ans or NAME.a; NAME.dat with NAME.ans; 01 with 01.a;
+input1.txt with output1.txt; or a file in in/ or input/ with its twin in out/ or output/.
+Each line of an \"args\" file names a task for the cases at or under its folder.
+
+Options:
+  --command CMD          judge this shell command instead of fixedset
+  --mode M, --format F   the task, in place of an args file
+";
+
+const TEST_END: &str = "
+Exit codes: 0 all passed, 1 a case failed or there was none, 2 bad usage.
+
+Example:
+  $ mkdir -p cases && echo '1 5 1 5' > cases/1.in && echo Yes > cases/1.out
+  $ fixedset test cases --command 'echo No' | tail -n 1
+  0 passed, 1 failed
+";
+
 const BUNDLE: &str = "fixedset bundle: print one Rust file to submit to a judge
 
-Usage: fixedset bundle [MODE] [OPTIONS] > main.rs
+Usage: fixedset bundle [--short] [MODE] [OPTIONS] > main.rs
+
+With --short the file is plain and commented, has at most 10,000 bytes and needs Rust 1.37.
+Without, it is as fast and forgiving as fixedset, has at most 64,000 bytes and needs Rust 1.63.
 
 A judge passes no arguments, so the mode and these options are built into the file:
   --format NAME, --hash NAME, --probe NAME   as for solving
   --seed N                                   without it each run draws fresh entropy
   --input FILE, --output FILE                the files that the submitted program uses
 
-The file has at most 64,000 bytes and builds with rustc 1.63 or later, in any edition.
-
 Example:
-  $ fixedset bundle find --format cses > main.rs && rustc -O main.rs
+  $ fixedset bundle --short find --format cses > main.rs && rustc -O main.rs
   $ printf 'banana\\nana\\n' | ./main
   2
 ";

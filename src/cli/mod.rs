@@ -1,8 +1,10 @@
 //! The command line: options, help and dispatch.
 
 mod help;
+mod judging;
 mod options;
 mod request;
+mod task;
 
 use self::request::Request;
 use crate::catalog::job::Job;
@@ -11,14 +13,15 @@ use crate::io::error::{tell, Error};
 use crate::io::writer::Writer;
 use crate::tasks::plumbing::files::Files;
 use crate::tasks::plumbing::run::Run;
+use crate::tools::platform::{self, Stream};
 use crate::tools::theory;
 use std::ffi::OsString;
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, Write};
 use std::path::Path;
 
 /// The `fixedset` program: takes its arguments and returns its exit code. Not library API.
 pub fn run_command_line(arguments: Vec<OsString>) -> u8 {
-    match options::parse(arguments).and_then(Request::new) {
+    match Request::new(arguments) {
         Ok(request) => carry_out(request).unwrap_or_else(|error| error.report()),
         Err(misuse) => {
             tell(&misuse);
@@ -41,6 +44,7 @@ fn carry_out(request: Request) -> Result<u8, Error> {
                 tell(&format_args!("warning: {reason}"));
             }
         }
+        Request::Judge(judging) => return cut_short(judging.run()),
         Request::Generate(test, files) => {
             if let Some(reason) = test.beyond_the_judge() {
                 tell(&format_args!("note: {reason}"));
@@ -59,10 +63,19 @@ fn carry_out(request: Request) -> Result<u8, Error> {
     Ok(0)
 }
 
+/// A judge that did not finish must not look like one whose cases all passed.
+fn cut_short(outcome: Result<u8, Error>) -> Result<u8, Error> {
+    match outcome {
+        _ if platform::interrupted() => Ok(130),
+        Err(error) if error.is_broken_pipe() => Ok(141),
+        other => other,
+    }
+}
+
 fn solve(job: &Job, files: &Files, seed: u64, stats: bool) -> Result<(), Error> {
     let mut run = Run::new(Some(seed));
     run.stats = stats.then(|| format!("seed: {seed}\n"));
-    run.interactive = files.input.is_none() && io::stdin().is_terminal();
+    run.interactive = files.input.is_none() && platform::is_terminal(Stream::Input);
     let streams = files.open()?;
     if run.interactive {
         let open_ended = matches!(job.format.shape, Shape::Commands(dialect) if !dialect.counted);

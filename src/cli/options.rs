@@ -1,16 +1,33 @@
 //! Splits the arguments into words and options, before any of them is given a meaning.
 
 use std::ffi::{OsStr, OsString};
+use std::path::PathBuf;
 
 /// A usage error, as the line to print.
 pub type Misuse = String;
 
-const WITH_VALUE: [&str; 8] = ["--format", "--seed", "--input", "--output", "--probe", "--hash", "--kind", "--size"];
+const WITH_VALUE: [&str; 15] = [
+    "--format",
+    "--seed",
+    "--input",
+    "--output",
+    "--probe",
+    "--hash",
+    "--kind",
+    "--size",
+    "--against",
+    "--command",
+    "--mode",
+    "--time-limit",
+    "--memory-limit",
+    "--rounds",
+    "--checkout",
+];
 const FLAGS: [&str; 5] = ["--short", "--stats", "--list", "--help", "--version"];
 
 #[derive(Default)]
 pub struct Options {
-    pub words: Vec<String>,
+    pub words: Vec<OsString>,
     /// The options that nothing has claimed yet.
     given: Vec<(&'static str, OsString)>,
 }
@@ -21,7 +38,7 @@ pub fn parse(arguments: Vec<OsString>) -> Result<Options, Misuse> {
     while let Some(argument) = arguments.next() {
         let text = argument.to_string_lossy();
         if !text.starts_with('-') {
-            options.words.push(text.into_owned());
+            options.words.push(argument);
             continue;
         }
         let (typed, attached) = match text.split_once('=') {
@@ -36,9 +53,6 @@ pub fn parse(arguments: Vec<OsString>) -> Result<Options, Misuse> {
             (false, false) => Some(name.into()),
         };
         let value = value.filter(|value| !value.is_empty()).ok_or(format!("{name} needs a value"))?;
-        if options.given.iter().any(|given| given.0 == name && given.1 != value) {
-            return Err(format!("{name} is given twice, with different values"));
-        }
         options.given.push((name, value));
     }
     Ok(options)
@@ -78,11 +92,29 @@ pub fn choose<'a, T>(what: &str, typed: &str, choices: impl IntoIterator<Item = 
 }
 
 impl Options {
-    /// Claims an option and returns its value.
-    pub fn take(&mut self, name: &str) -> Option<OsString> {
-        let value = self.given.iter().find(|given| given.0 == name)?.1.clone();
+    /// Claims an option and returns its values.
+    pub fn take_all(&mut self, name: &str) -> Vec<OsString> {
+        let values = self.given.iter().filter(|given| given.0 == name).map(|given| given.1.clone()).collect();
         self.given.retain(|given| given.0 != name);
-        Some(value)
+        values
+    }
+
+    /// Claims an option and returns its last value.
+    pub fn take(&mut self, name: &str) -> Option<OsString> {
+        self.take_all(name).pop()
+    }
+
+    pub fn refuse_repeats(&self) -> Result<(), Misuse> {
+        let contradicts = |(name, value): &&(&str, OsString)| {
+            *name != "--against" && self.given.iter().any(|other| other.0 == *name && other.1 != *value)
+        };
+        let repeat = self.given.iter().find(contradicts);
+        repeat.map_or(Ok(()), |(name, _)| Err(format!("{name} is given twice, with different values")))
+    }
+
+    /// A file, unless it is the standard stream.
+    pub fn file(&mut self, name: &str) -> Option<PathBuf> {
+        self.take(name).filter(|path| path != "-").map(PathBuf::from)
     }
 
     pub fn flag(&mut self, name: &str) -> bool {
@@ -98,11 +130,11 @@ impl Options {
     }
 
     pub fn number(&mut self, name: &str, least: u64, most: u64) -> Result<Option<u64>, Misuse> {
-        let Some(typed) = self.take(name) else { return Ok(None) };
-        match typed.to_string_lossy().parse() {
-            Ok(number) if (least..=most).contains(&number) => Ok(Some(number)),
+        let parse = |typed: OsString| match typed.to_string_lossy().parse() {
+            Ok(number) if (least..=most).contains(&number) => Ok(number),
             _ => Err(format!("{name} takes a whole number from {least} to {most}, not {typed:?}")),
-        }
+        };
+        self.take(name).map(parse).transpose()
     }
 
     /// Refuses whatever was not claimed.

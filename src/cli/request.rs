@@ -1,43 +1,49 @@
 //! Works out what the arguments ask for.
 
-use super::help;
-use super::options::{choose, Misuse, Options};
-use crate::catalog::job::{Job, HASHES, PROBES};
+use super::options::{self, Misuse, Options};
+use super::task::{choose_job, choose_table, find_mode};
+use super::{help, judging};
+use crate::catalog::job::Job;
 use crate::catalog::{Mode, MODES};
 use crate::hash::xorshift::fresh_seed;
 use crate::io::error::Error;
 use crate::tasks::plumbing::files::Files;
 use crate::tools::bundle::Bundle;
 use crate::tools::generate::{self, Test};
-use std::path::{Path, PathBuf};
+use crate::tools::judge::Judging;
+use std::ffi::OsString;
+use std::path::Path;
 
 pub enum Request {
     Print(String),
     Solve { job: Job, files: Files, seed: u64, stats: bool },
     Bundle(Bundle),
+    Judge(Judging),
     Generate(Test, Files),
     Theory(u64),
 }
 
-const TOOLS: [&str; 3] = ["bundle", "gen", "theory"];
+const TOOLS: [&str; 4] = ["test", "bundle", "gen", "theory"];
 
 impl Request {
-    pub fn new(mut options: Options) -> Result<Request, Misuse> {
+    pub fn new(arguments: Vec<OsString>) -> Result<Request, Misuse> {
+        let mut options = options::parse(arguments)?;
         let mut words = std::mem::take(&mut options.words).into_iter().peekable();
-        let wants_help = words.next_if_eq("help").is_some();
-        let tool = words.next_if(|word| TOOLS.contains(&word.as_str())).unwrap_or_default();
-        let typed_mode = words.next_if(|_| tool != "theory");
-        let mode = typed_mode.map(|word| find_mode(&word, tool.is_empty())).transpose()?;
-        if let Some(word) = words.next() {
-            let hint = misplaced_hint(&word, mode).or_else(|| input_hint(&word));
-            let hint = hint.unwrap_or_else(|| "see fixedset --help".to_string());
-            return Err(format!("unexpected argument {word:?}; {hint}"));
+        let wants_help = words.next_if_eq("help").is_some() | options.flag("--help");
+        let tool = TOOLS.into_iter().find(|&tool| words.next_if_eq(tool).is_some()).unwrap_or("");
+        if wants_help && !tool.is_empty() {
+            return Ok(Request::Print(help::tool_page(tool)));
         }
-        if wants_help || options.flag("--help") {
-            return Ok(Request::Print(help::page(&tool, mode)));
-        }
-        if options.flag("--version") {
+        if !wants_help && options.flag("--version") {
             return Ok(Request::Print(format!("fixedset {}\n", env!("CARGO_PKG_VERSION"))));
+        }
+        match tool {
+            "test" => return judging::test(words.collect(), options).map(Request::Judge),
+            _ => options.refuse_repeats()?,
+        }
+        let mode = only_mode(tool, words.map(|word| word.to_string_lossy().into_owned()))?;
+        if wants_help {
+            return Ok(Request::Print(mode.map_or_else(help::overview, help::mode_page)));
         }
         let seed = options.number("--seed", 0, u64::MAX)?;
         if tool == "theory" {
@@ -46,12 +52,12 @@ impl Request {
         }
 
         let job = choose_job(mode.unwrap_or(&MODES[0]), &mut options)?;
-        let mut files = Files { input: None, output: file(&mut options, "--output") };
+        let mut files = Files { input: None, output: options.file("--output") };
         let request = if tool == "gen" {
             choose_test(job, files, seed.unwrap_or_else(fresh_seed), &mut options)?
         } else {
             let job = choose_table(job, &mut options)?;
-            files.input = file(&mut options, "--input");
+            files.input = options.file("--input");
             if tool == "bundle" {
                 if files.input.is_some() && files.input == files.output {
                     return Err(Error::OutputIsInput.to_string());
@@ -66,17 +72,21 @@ impl Request {
     }
 }
 
-fn find_mode(word: &str, could_be_a_tool: bool) -> Result<&'static Mode, Misuse> {
-    choose("mode", word, MODES.iter().map(|mode| (mode.name, mode))).map_err(|mut misuse| {
-        if could_be_a_tool {
-            misuse += &format!(", or the tools {}", TOOLS.join(", "));
-        }
-        input_hint(word).map_or(misuse.clone(), |hint| format!("{misuse}; {hint}"))
+/// The mode, if the words name one. They may hold nothing else.
+fn only_mode(tool: &str, mut words: impl Iterator<Item = String>) -> Result<Option<&'static Mode>, Misuse> {
+    let explained = |word: String| {
+        find_mode(&word).map_err(|mut misuse| {
+            if tool.is_empty() {
+                misuse += &format!(", or the tools {}", TOOLS.join(", "));
+            }
+            input_hint(&word).map_or(misuse.clone(), |hint| format!("{misuse}; {hint}"))
+        })
+    };
+    let mode = if tool == "theory" { None } else { words.next().map(explained).transpose()? };
+    words.next().map_or(Ok(mode), |word| {
+        let hint = misplaced_hint(&word, mode).or_else(|| input_hint(&word));
+        Err(format!("unexpected argument {word:?}; {}", hint.as_deref().unwrap_or("see fixedset --help")))
     })
-}
-
-fn file(options: &mut Options, name: &str) -> Option<PathBuf> {
-    options.take(name).filter(|path| path != "-").map(PathBuf::from)
 }
 
 fn misplaced_hint(word: &str, mode: Option<&Mode>) -> Option<String> {
@@ -90,32 +100,6 @@ fn misplaced_hint(word: &str, mode: Option<&Mode>) -> Option<String> {
 fn input_hint(word: &str) -> Option<String> {
     let like_a_file = word.contains(['.', '/', '\\']) || Path::new(word).is_file();
     like_a_file.then(|| format!("to read that file, use --input {}", word.escape_debug()))
-}
-
-fn choose_job(mode: &'static Mode, options: &mut Options) -> Result<Job, Misuse> {
-    let typed = if mode.formats.len() > 1 { options.take("--format") } else { None };
-    let Some(typed) = typed else { return Ok(Job::new(mode, &mode.formats[0])) };
-    let typed = typed.to_string_lossy();
-    let format = choose("format", &typed, mode.formats.iter().map(|format| (format.name, format)));
-    format.map(|format| Job::new(mode, format)).map_err(|misuse| {
-        let owners = MODES.iter().filter(|other| other.formats.iter().any(|format| format.name == typed));
-        let owners: Vec<_> = owners.map(|other| other.name).collect();
-        if owners.is_empty() {
-            misuse
-        } else {
-            format!("{misuse}; {typed} is a format of {}", owners.join(" and "))
-        }
-    })
-}
-
-fn choose_table(mut job: Job, options: &mut Options) -> Result<Job, Misuse> {
-    if job.takes_hash() {
-        job.hash = options.choice("--hash", HASHES)?.unwrap_or(job.hash);
-    }
-    if job.takes_probe() {
-        job.probe = options.choice("--probe", PROBES)?.unwrap_or(job.probe);
-    }
-    Ok(job)
 }
 
 fn choose_test(job: Job, files: Files, seed: u64, options: &mut Options) -> Result<Request, Misuse> {

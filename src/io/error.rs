@@ -28,9 +28,14 @@ impl Error {
         Error::Io { action: action.to_string(), cause }
     }
 
+    /// Whether the reader of the output has gone away.
+    pub fn is_broken_pipe(&self) -> bool {
+        matches!(self, Error::Io { cause, .. } if cause.kind() == io::ErrorKind::BrokenPipe)
+    }
+
     /// Prints the message and returns the exit code.
     pub fn report(&self) -> u8 {
-        if matches!(self, Error::Io { cause, .. } if cause.kind() == io::ErrorKind::BrokenPipe) {
+        if self.is_broken_pipe() {
             return 0;
         }
         tell(self);

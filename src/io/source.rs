@@ -34,31 +34,6 @@ impl<'a> Source<'a> {
         Source { raw, encoding: Encoding::Unknown, pending: Vec::new(), ended: false }
     }
 
-    /// Delivers some bytes, or none at the end. `buffer` must have room for 32 KiB.
-    pub fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        loop {
-            if let Encoding::Unknown = self.encoding {
-                self.find_mark();
-            }
-            let count = match self.encoding {
-                Encoding::Unknown => 0,
-                Encoding::Bytes if self.pending.is_empty() => return self.read_raw(buffer),
-                Encoding::Bytes => {
-                    buffer[..self.pending.len()].copy_from_slice(&self.pending);
-                    std::mem::take(&mut self.pending).len()
-                }
-                Encoding::Utf16(unit) => self.decode(unit, buffer)?,
-                Encoding::Utf32 => return Err(invalid("the input is UTF-32; save it as UTF-8")),
-            };
-            if count > 0 || self.ended {
-                return Ok(count);
-            }
-            let room = if let Encoding::Unknown = self.encoding { 4 } else { 1 << 14 };
-            let count = self.read_raw(&mut buffer[..room])?;
-            self.pending.extend_from_slice(&buffer[..count]);
-        }
-    }
-
     fn read_raw(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         while !self.ended {
             match self.raw.read(buffer) {
@@ -99,6 +74,33 @@ impl<'a> Source<'a> {
             return Err(invalid("the input is marked as UTF-16, but has a broken character"));
         }
         Ok(count)
+    }
+}
+
+impl Read for Source<'_> {
+    /// `buffer` must have room for 32 KiB.
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        loop {
+            if let Encoding::Unknown = self.encoding {
+                self.find_mark();
+            }
+            let count = match self.encoding {
+                Encoding::Unknown => 0,
+                Encoding::Bytes if self.pending.is_empty() => return self.read_raw(buffer),
+                Encoding::Bytes => {
+                    buffer[..self.pending.len()].copy_from_slice(&self.pending);
+                    std::mem::take(&mut self.pending).len()
+                }
+                Encoding::Utf16(unit) => self.decode(unit, buffer)?,
+                Encoding::Utf32 => return Err(invalid("the input is UTF-32; save it as UTF-8")),
+            };
+            if count > 0 || self.ended {
+                return Ok(count);
+            }
+            let room = if let Encoding::Unknown = self.encoding { 4 } else { 1 << 14 };
+            let count = self.read_raw(&mut buffer[..room])?;
+            self.pending.extend_from_slice(&buffer[..count]);
+        }
     }
 }
 

@@ -5,6 +5,8 @@ mod brute_force;
 mod bundle;
 mod command_line;
 mod generate;
+#[cfg(unix)]
+mod judge;
 mod samples;
 #[cfg(unix)]
 mod shell;

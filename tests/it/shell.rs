@@ -1,29 +1,13 @@
 //! What needs a shell: the scripts, the examples in the help, and limits on resources.
 
-use crate::support::{compile, fixedset, modes, root, run, scratch, Outcome, BINARY};
+use crate::support::{assert_says, fixedset, modes, root, scratch, shell};
 use std::fs;
-use std::path::Path;
-use std::process::Command;
-
-/// Runs a shell line in `folder`, with the program and the scripts on the path.
-fn shell(folder: &Path, line: &str) -> Outcome {
-    let first = [Path::new(BINARY).parent().unwrap().to_path_buf(), root().join("scripts")];
-    let path = std::env::join_paths(first.into_iter().chain(std::env::split_paths(&std::env::var_os("PATH").unwrap())));
-    run(
-        Command::new("bash").args(["-c", line]).current_dir(folder).env("PATH", path.unwrap()).env("FIXEDSET", BINARY),
-        "",
-    )
-}
-
-#[track_caller]
-fn assert_says(outcome: &Outcome, code: i32, text: &str) {
-    assert!(outcome.code == code && (outcome.out.contains(text) || outcome.err.contains(text)), "{outcome:?}");
-}
 
 #[test]
 fn every_example_in_the_help_and_the_manual_prints_what_it_shows() {
     let folder = scratch("examples");
-    let topics = modes().into_iter().chain(["", "bundle", "gen", "theory"].map(String::from));
+    let topics =
+        modes().into_iter().chain(["", "test", "stress", "collide", "bundle", "gen", "theory"].map(String::from));
     let mut pages: Vec<_> = topics.map(|topic| fixedset(&format!("{topic} --help"), "").clean()).collect();
     pages.push(fs::read_to_string(root().join("README.md")).unwrap());
     assert!(pages.iter().all(|page| page.contains("$ ")));
@@ -52,37 +36,15 @@ fn run_samples_gives_each_verdict() {
     assert_says(&judge("--command 'echo 1; echo 2.0'"), 1, "line 2: expected \"2\", got \"2.0\"; 2 lines differ");
     assert_says(&judge("--command 'fixedset lcp; exit 3'"), 1, "RE ");
     assert_says(&judge("--time-limit=0.2 --command 'sleep 600 | cat'"), 1, "TLE ");
-    assert_says(&judge("--command 'seq 9 >&2; false'"), 1, "exit code 1\n    7\n    8\n    9\n");
+    assert_says(&judge("--command 'seq 9 >&2; false'"), 1, "    7\n    8\n    9\n");
+    let lines = shell(&folder, "run-samples.sh | head -n 1 | tr 0-9 0");
+    assert_eq!(lines.clean(), "AC    0.000s  samples/aoj-dictionary/example.in (chained --format aoj)\n");
     assert_says(&shell(&folder, "cd 'my cases/deep'; run-samples.sh 'a b.in'"), 0, "2 passed, 0 failed");
     assert_says(&judge("/bin/sh"), 2, "use --command");
     assert_says(&judge("empty"), 1, "no cases found");
     assert_says(&judge("--time-limit soon"), 2, "positive number");
     fs::write(folder.join("my cases/lonely.in"), "").unwrap();
     assert_says(&judge(""), 1, "missing lonely.out");
-}
-
-#[test]
-fn stress_catches_faulty_solutions_and_passes_a_right_one() {
-    let folder = scratch("stress");
-    compile(&root().join("tests/it/fixtures/solutions.rs"), &folder, &["-O", "--edition", "2021"]);
-    assert_says(&shell(&folder, "stress.sh --rounds 1 './main right' --size 200"), 0, "size 200: ok");
-    assert_says(&shell(&folder, "stress.sh './main right' lpc"), 2, "choose from");
-    assert_says(&shell(&folder, "stress.sh python3 mine.py"), 2, "quote the whole command");
-    assert_says(&shell(&folder, "stress.sh ./absent"), 2, "cannot run");
-    assert!(!folder.join("stress-failures").exists());
-    for (arguments, verdict) in [
-        ("'./main loses-signs'", "WA "),
-        ("--rounds 1 './main wrapping-hash' substring-eq", "thue-morse"),
-        ("'./main forgets' open-addressing --format set --probe double", "WA "),
-        ("--time-limit 0.2 './main hangs'", "TLE "),
-        ("false", "RE "),
-    ] {
-        let outcome = shell(&folder, &format!("rm -rf stress-failures; stress.sh {arguments}"));
-        assert_says(&outcome, 1, verdict);
-        let regenerate = outcome.out.split("Regenerate it with: ").nth(1).unwrap().trim_end();
-        shell(&folder, &format!("{regenerate} | cmp - stress-failures/*/case.in")).clean();
-        assert_says(&shell(&folder, "run-samples.sh stress-failures"), 0, "1 passed");
-    }
 }
 
 #[cfg(target_os = "linux")]

@@ -135,3 +135,18 @@ pub fn judged_kinds(task: &str) -> Vec<(String, u64)> {
         .map(|(kind, size)| (kind.into(), size.parse().unwrap()))
         .collect()
 }
+
+/// Runs a shell line in `folder`, with the program and the scripts on the path.
+pub fn shell(folder: &Path, line: &str) -> Outcome {
+    let first = [Path::new(BINARY).parent().unwrap().to_path_buf(), root().join("scripts")];
+    let path = std::env::join_paths(first.into_iter().chain(std::env::split_paths(&std::env::var_os("PATH").unwrap())));
+    run(
+        Command::new("bash").args(["-c", line]).current_dir(folder).env("PATH", path.unwrap()).env("FIXEDSET", BINARY),
+        "",
+    )
+}
+
+#[track_caller]
+pub fn assert_says(outcome: &Outcome, code: i32, text: &str) {
+    assert!(outcome.code == code && (outcome.out.contains(text) || outcome.err.contains(text)), "{outcome:?}");
+}

@@ -149,3 +149,7 @@ fn end_item(out: &mut Writer, position: u64, count: u64) -> Result<(), Error> {
 fn pick<T: Copy>(rng: &mut Xorshift, choices: &[T]) -> T {
     choices[rng.below(choices.len() as u64) as usize]
 }
+
+fn log2(number: u64) -> u32 {
+    63 - number.leading_zeros()
+}

@@ -1,6 +1,6 @@
 //! Tests for the static tables. The keys of `fixed-map` are the same numbers, read as words.
 
-use super::{end_item, pick, write_row, Pattern, Test};
+use super::{end_item, log2, pick, write_row, Pattern, Test};
 use crate::catalog::Shape;
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
@@ -46,7 +46,7 @@ fn key(test: &Test, index: u64) -> i64 {
     let (size, half) = (test.size as i64, index as i64 / 2);
     match test.kind.pattern {
         // One long progression below zero, and short ones in stripes of their own above it.
-        Pattern::Progressions if index % 2 == 0 => -(half << (most / (size / 2 + 1)).ilog2()) - 1,
+        Pattern::Progressions if index % 2 == 0 => -(half << log2((most / (size / 2 + 1)) as u64)) - 1,
         Pattern::Progressions => {
             let (stripe, width) = (half / 20, most / (size / 40 + 1));
             stripe * width + half % 20 * (1 + (test.noise(stripe as u64) % (width as u64 / 20)) as i64)

@@ -26,7 +26,10 @@ impl Space {
     }
 
     pub(super) fn write(self, mut number: i128, out: &mut Writer) {
-        let Space::Words { alphabet, .. } = self else { return out.signed(number as i64) };
+        let alphabet = match self {
+            Space::Integers(..) => return out.signed(number as i64),
+            Space::Words { alphabet, .. } => alphabet,
+        };
         let (mut word, mut start) = ([0; 128], 128);
         while number > 0 {
             start -= 1;

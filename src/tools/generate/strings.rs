@@ -1,6 +1,6 @@
 //! Tests for the string modes.
 
-use super::{pick, write_row, Pattern, Test};
+use super::{log2, pick, write_row, Pattern, Test};
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
@@ -16,7 +16,7 @@ pub fn write_search(test: &Test, pattern_first: bool, rng: &mut Xorshift, out: &
     let len = match test.kind.pattern {
         Pattern::Random => 1 + rng.below(longest.min(12)),
         // Two such blocks of 1024 letters or more collide, and matches stay few.
-        Pattern::ThueMorse => 1 << (test.size / 2).clamp(1, 1024).ilog2(),
+        Pattern::ThueMorse => 1 << log2((test.size / 2).clamp(1, 1024)),
         _ => longest - rng.below(longest / 2 + 1).min(longest - 1),
     };
     let start = rng.below(test.size / len) * len;
@@ -56,7 +56,7 @@ fn aim(test: &Test, rng: &mut Xorshift) -> (u64, u64, u64) {
     let shift = match test.kind.pattern {
         _ if rng.below(4) == 0 => rng.below(size),
         Pattern::ThueMorse => {
-            let longest = (size / 2).max(1).ilog2();
+            let longest = log2((size / 2).max(1));
             let len = 1 << (longest - rng.below(u64::from(longest) / 2 + 1) as u32);
             return (rng.below(size / len) * len, rng.below(size / len) * len, len);
         }

@@ -1,0 +1,30 @@
+//! Starting, measuring and ending a process. Both modules offer the same names.
+
+#[cfg(unix)]
+mod unix;
+#[cfg(windows)]
+mod windows;
+
+#[cfg(unix)]
+pub use self::unix::*;
+#[cfg(windows)]
+pub use self::windows::*;
+
+use std::sync::atomic::{AtomicBool, Ordering};
+
+static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+
+/// Whether Ctrl-C or the like has come since `take_charge`.
+pub fn interrupted() -> bool {
+    INTERRUPTED.load(Ordering::Relaxed)
+}
+
+fn note_interrupt() {
+    INTERRUPTED.store(true, Ordering::Relaxed);
+}
+
+#[derive(Clone, Copy)]
+pub enum Stream {
+    Input,
+    Output,
+}

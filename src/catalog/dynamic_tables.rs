@@ -1,14 +1,13 @@
 //! The formats of the dynamic tables.
 
-use super::{Format, Limits, Shape, Space, BILLION, LETTERS};
+use super::limits::{LETTERS, SMALL_LETTERS};
+use super::{checkers, Format, Limits, Rule, Shape, Space, BILLION};
 use crate::tasks::dynamic_tables::put_get_delete;
 
-pub const CHAINED: [Format; 8] = with_shared_formats(HASH_CHAINS);
-pub const OPEN: [Format; 8] = with_shared_formats(PAT);
-
-const fn with_shared_formats(own: Format) -> [Format; 8] {
-    [MAP, SET, LIBRARY_CHECKER, PHONE_BOOK, PRAKTIKUM, TECHNOPARK, AOJ, own]
-}
+pub const CHAINED: &[Format] =
+    &[MAP, SET, LIBRARY_CHECKER, PHONE_BOOK, PRAKTIKUM, TECHNOPARK, AOJ, LINKED_MAP, MULTIMAP, HASH_CHAINS];
+pub const OPEN: &[Format] =
+    &[MAP, SET, LIBRARY_CHECKER, PHONE_BOOK, PRAKTIKUM, TECHNOPARK, AOJ, LINKED_MAP, MULTIMAP, PAT, PAT_SEARCH];
 
 const fn words(alphabet: &'static str, longest: u32) -> Space {
     Space::Words { alphabet, longest }
@@ -16,7 +15,7 @@ const fn words(alphabet: &'static str, longest: u32) -> Space {
 
 /// Up to `size` commands, with keys and values from one space.
 const fn commands(size: u64, space: Space) -> Limits {
-    Limits { size, extent: size, keys: space, values: space }
+    Limits { keys: space, values: space, ..Limits::new(size, size) }
 }
 
 const MAP: Format = Format {
@@ -39,7 +38,7 @@ const SET: Format = Format {
     example: ["insert -4 / exists -4 / delete -4 / exists -4", "true / false"],
     solvers: solvers!(dynamic_tables::put_get_delete::set on any table),
     shape: Shape::Commands(put_get_delete::SET),
-    limits: commands(500_000, Space::Integers(-BILLION, BILLION)),
+    limits: commands(1_000_000, Space::Integers(-BILLION, BILLION)),
     checker: None,
 };
 
@@ -75,7 +74,11 @@ const PRAKTIKUM: Format = Format {
     example: ["3 / put 7 49 / delete 7 / get 7", "49 / None"],
     solvers: solvers!(dynamic_tables::put_get_delete::praktikum on any table),
     shape: Shape::Commands(put_get_delete::PRAKTIKUM),
-    limits: Limits { extent: 100_000, ..commands(1_000_000, Space::Integers(0, BILLION)) },
+    limits: Limits {
+        extent: 100_000,
+        rules: &[Rule::KeysAtOnce(100_000)],
+        ..commands(1_000_000, Space::Integers(-BILLION, BILLION))
+    },
     checker: None,
 };
 
@@ -87,7 +90,7 @@ const TECHNOPARK: Format = Format {
     example: ["+ sky / + sky / - sky / ? sky", "OK / FAIL / OK / FAIL"],
     solvers: solvers!(dynamic_tables::put_get_delete::technopark on any table),
     shape: Shape::Commands(put_get_delete::TECHNOPARK),
-    limits: commands(100_000, words("abcdefghijklmnopqrstuvwxyz", 15)),
+    limits: commands(100_000, words(SMALL_LETTERS, 15)),
     checker: None,
 };
 
@@ -103,6 +106,30 @@ const AOJ: Format = Format {
     checker: None,
 };
 
+const LINKED_MAP: Format = Format {
+    name: "linked-map",
+    source: "ITMO, LinkedMap",
+    input: "\"put key value\", \"get key\", \"delete key\", \"prev key\" or \"next key\" to the end",
+    output: "for get, the value; for prev and next, that of the key put before or after; or none",
+    example: ["put a 1 / put b 2 / next a / prev a", "2 / none"],
+    solvers: solvers!(dynamic_tables::linked_map::solve on any table),
+    shape: Shape::LinkedMap,
+    limits: MAP.limits,
+    checker: None,
+};
+
+const MULTIMAP: Format = Format {
+    name: "multimap",
+    source: "ITMO, MultiMap",
+    input: "\"put key value\", \"delete key value\", \"deleteall key\" or \"get key\" to the end",
+    output: "for get, the number of values, then the values, oldest first",
+    example: ["put a x / put a y / get a / deleteall a / get a", "2 x y / 0"],
+    solvers: solvers!(dynamic_tables::multimap::solve on any table),
+    shape: Shape::Multimap,
+    limits: Limits { rules: &[Rule::OutputBytes(10_000_000)], ..MAP.limits },
+    checker: Some(checkers::values_in_any_order),
+};
+
 const HASH_CHAINS: Format = Format {
     name: "hash-chains",
     source: "Coursera, Hashing with Chains",
@@ -111,7 +138,7 @@ const HASH_CHAINS: Format = Format {
     example: ["2 / 4 / add a / add c / check 1 / find b", "c a / no"],
     solvers: solvers!(dynamic_tables::hash_chains::solve),
     shape: Shape::HashChains,
-    limits: commands(100_000, words(LETTERS, 15)),
+    limits: Limits { rules: &[Rule::BucketsFitTheCommands], ..commands(100_000, words(LETTERS, 15)) },
     checker: None,
 };
 
@@ -122,7 +149,22 @@ const PAT: Format = Format {
     output: "on one line, each key's slot, or - where none was free",
     example: ["3 3 / 3 6 9", "0 1 -"],
     solvers: solvers!(dynamic_tables::pat::slots),
-    shape: Shape::Pat,
-    limits: commands(10_000, Space::Integers(1, BILLION)),
+    shape: Shape::Pat { searches: false },
+    limits: Limits {
+        rules: &[Rule::DistinctKeys, Rule::KeysFitTheTable],
+        ..commands(10_000, Space::Integers(1, BILLION))
+    },
+    checker: None,
+};
+
+const PAT_SEARCH: Format = Format {
+    name: "pat-search",
+    source: "PAT 1145",
+    input: "size n m / n distinct positive keys / m keys to find",
+    output: "\"K cannot be inserted.\" for each such key, then the mean probes of a search",
+    example: ["3 3 2 / 3 6 9 / 6 9", "9 cannot be inserted. / 3.0"],
+    solvers: solvers!(dynamic_tables::pat::searches),
+    shape: Shape::Pat { searches: true },
+    limits: Limits { rules: &[Rule::DistinctKeys], ..commands(10_000, Space::Integers(1, 100_000)) },
     checker: None,
 };

@@ -48,6 +48,18 @@ impl Job {
         }
     }
 
+    /// The same with the options that are not at their defaults.
+    pub fn arguments(&self) -> String {
+        let options = [
+            ("--probe", self.probe as usize, PROBES[self.probe as usize].0),
+            ("--hash", self.hash as usize, HASHES[self.hash as usize].0),
+        ];
+        options
+            .iter()
+            .filter(|option| option.1 > 0)
+            .fold(self.name(), |line, (option, _, name)| format!("{line} {option} {name}"))
+    }
+
     pub fn takes_hash(&self) -> bool {
         matches!(self.format.solvers.tuned, Tuned::OnTable { .. })
     }

@@ -3,14 +3,18 @@
 #[macro_use]
 pub mod solvers;
 
+mod checkers;
 mod dynamic_tables;
 pub mod job;
 pub mod judges;
+mod limits;
 #[cfg(test)]
 pub mod mutation_tests;
 mod static_tables;
 mod strings;
+mod texts;
 
+pub use self::limits::{Limits, Rule, Space, BILLION};
 use self::solvers::Solvers;
 use crate::tasks::dynamic_tables::plumbing::dialect::Dialect;
 use crate::tasks::strings::plumbing::substrings::Wording;
@@ -41,50 +45,49 @@ pub struct Format {
 /// Judges a line of output that is not the expected one, given the tokens that it answers.
 pub type Checker = fn(question: &[&str], expected: &str, actual: &str) -> Result<(), String>;
 
-/// How an input is laid out. Formats of one shape share their generators.
+/// How an input is laid out. Formats of one shape share their generators and their shrinking.
 #[derive(Clone, Copy)]
 pub enum Shape {
     Keys { with_values: bool },
     Substrings(Wording),
+    PalindromeQueries,
     Search { pattern_first: bool },
-    Text,
+    Mismatches,
+    Text(Topic),
+    Cubes,
+    TwoTexts { counted: bool },
+    TextPairs,
     Commands(Dialect),
+    LinkedMap,
+    Multimap,
     HashChains,
-    Pat,
+    Pat { searches: bool },
 }
 
-/// The judge's constraints, which `gen` keeps to.
+/// Which parts of a lone text a task compares.
 #[derive(Clone, Copy)]
-pub struct Limits {
-    /// The most keys, characters or commands.
-    pub size: u64,
-    /// The most queries; for `find` the longest pattern, for a table the most keys at once.
-    pub extent: u64,
-    pub keys: Space,
-    pub values: Space,
+pub enum Topic {
+    Prefixes,
+    Borders,
+    Palindromes,
 }
 
-/// What a key or a value may be.
-#[derive(Clone, Copy)]
-pub enum Space {
-    Integers(i64, i64),
-    Words { alphabet: &'static str, longest: u32 },
-}
+impl Shape {
+    pub fn is_for_a_dynamic_table(self) -> bool {
+        matches!(self, Shape::Commands(_) | Shape::LinkedMap | Shape::Multimap | Shape::HashChains | Shape::Pat { .. })
+    }
 
-const BILLION: i64 = 1_000_000_000;
-const LETTERS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
-
-impl Limits {
-    const fn new(size: u64, extent: u64) -> Limits {
-        let values = Space::Words { alphabet: LETTERS, longest: 20 };
-        Limits { size, extent, keys: Space::Integers(-BILLION, BILLION), values }
+    /// Whether the input has no count, and runs to its end.
+    pub fn is_open_ended(self) -> bool {
+        let uncounted = matches!(self, Shape::Commands(dialect) if !dialect.counted);
+        uncounted || matches!(self, Shape::LinkedMap | Shape::Multimap | Shape::TextPairs | Shape::Mismatches)
     }
 }
 
 pub const OPEN_ADDRESSING: &str = "open-addressing";
 
 /// The first is the default.
-pub static MODES: [Mode; 9] = [
+pub static MODES: &[Mode] = &[
     Mode {
         name: "fixed-set",
         summary: "is each query among the keys? (FKS perfect hashing)",
@@ -95,19 +98,26 @@ pub static MODES: [Mode; 9] = [
         summary: "the value of each queried word (FKS perfect hashing)",
         formats: &[static_tables::FIXED_MAP],
     },
-    Mode { name: "substring-eq", summary: "are two substrings equal?", formats: &strings::SUBSTRING_EQ },
-    Mode { name: "lcp", summary: "the longest common prefix of two substrings", formats: &strings::LCP },
-    Mode { name: "compare", summary: "the lexicographic order of two substrings", formats: &strings::COMPARE },
-    Mode { name: "find", summary: "the occurrences of a pattern in a text", formats: &strings::FIND },
-    Mode { name: "z-function", summary: "the Z-function of a string", formats: &[strings::Z_FUNCTION] },
+    Mode { name: "substring-eq", summary: "are two substrings equal?", formats: strings::SUBSTRING_EQ },
+    Mode { name: "lcp", summary: "the longest common prefix of two substrings", formats: strings::LCP },
+    Mode { name: "compare", summary: "the lexicographic order of two substrings", formats: strings::COMPARE },
+    Mode { name: "find", summary: "the occurrences of a pattern in a text", formats: strings::FIND },
+    Mode { name: "z-function", summary: "the Z-function of a string", formats: texts::Z_FUNCTION },
+    Mode { name: "period", summary: "the periods and borders of a string", formats: texts::PERIOD },
+    Mode { name: "palindromes", summary: "the palindromes in a string", formats: texts::PALINDROMES },
+    Mode {
+        name: "common-substring",
+        summary: "the longest common substring of two strings",
+        formats: texts::COMMON_SUBSTRING,
+    },
     Mode {
         name: "chained",
         summary: "put, get and delete on a table with separate chaining",
-        formats: &dynamic_tables::CHAINED,
+        formats: dynamic_tables::CHAINED,
     },
     Mode {
         name: OPEN_ADDRESSING,
         summary: "put, get and delete on a table with open addressing",
-        formats: &dynamic_tables::OPEN,
+        formats: dynamic_tables::OPEN,
     },
 ];

@@ -7,8 +7,11 @@ use crate::io::error::Error;
 use crate::io::writer::Writer;
 use crate::machine::cpu::Cpu;
 use crate::tasks::plumbing::run::Run;
-use crate::tools::generate::{kinds, Test};
+use crate::tools::generate::collisions::Pairs;
+use crate::tools::generate::kinds::kinds;
+use crate::tools::generate::Test;
 use std::io::{self, Read};
+use std::rc::Rc;
 
 /// A pipe that delivers at most `limit` bytes at a time.
 struct Trickle<'a> {
@@ -56,10 +59,13 @@ fn agreed_outcome(job: Job, data: &[u8], rng: &mut Xorshift) -> Outcome {
 }
 
 pub fn valid_input(job: Job, size: u64, rng: &mut Xorshift) -> Vec<u8> {
+    thread_local!(static PAIRS: Rc<Pairs> = Rc::new(Pairs::popular()));
     let (kinds, mut input) = (kinds(job.format), Vec::new());
-    let kind = &kinds[rng.below(kinds.len() as u64) as usize];
+    let kind = kinds[rng.below(kinds.len() as u64) as usize];
     let mut out = Writer::new(&mut input);
-    Test { format: job.format, kind, size, seed: rng.next_u64() }.write(&mut out).unwrap();
+    Test { format: job.format, kind, size, seed: rng.next_u64(), pairs: PAIRS.with(Rc::clone) }
+        .write(&mut out)
+        .unwrap();
     out.flush().unwrap();
     input
 }
@@ -113,7 +119,11 @@ fn damaged_inputs_end_alike_on_every_path() {
             (0..=rng.below(3)).for_each(|_| mutate(&mut data, &mut rng));
             refused += usize::from(agreed_outcome(job, &data, &mut rng).1.is_err());
         }
-        assert!(refused < rounds && (refused > 0 || job.mode.name == "z-function"), "{}", job.name());
+        assert!(
+            refused < rounds && (refused > 0 || matches!(job.format.shape, super::Shape::Text(_))),
+            "{}",
+            job.name()
+        );
     }
 }
 

@@ -1,6 +1,9 @@
 //! The formats of the static tables.
 
-use super::{Format, Limits, Shape};
+use super::{Format, Limits, Rule, Shape, Space};
+
+const LIMITS: Limits = Limits { rules: &[Rule::DistinctKeys], ..Limits::new(100_000, 1_000_000) };
+const WORD_CHARACTERS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-";
 
 pub const FIXED_SET: Format = Format {
     name: "",
@@ -10,7 +13,7 @@ pub const FIXED_SET: Format = Format {
     example: ["3 / 4 -8 15 / 2 / 15 8", "Yes / No"],
     solvers: solvers!(static_tables::fixed_set::solve),
     shape: Shape::Keys { with_values: false },
-    limits: Limits::new(100_000, 1_000_000),
+    limits: LIMITS,
     checker: None,
 };
 
@@ -22,6 +25,6 @@ pub const FIXED_MAP: Format = Format {
     example: ["2 / sky blue / grass green / 2 / grass sea", "green / none"],
     solvers: solvers!(static_tables::fixed_map::solve),
     shape: Shape::Keys { with_values: true },
-    limits: Limits::new(100_000, 1_000_000),
+    limits: Limits { keys: Space::Words { alphabet: WORD_CHARACTERS, longest: 20 }, ..LIMITS },
     checker: None,
 };

@@ -1,13 +1,14 @@
-//! The formats of the string modes.
+//! The formats that ask about the substrings of a text.
 
-use super::{Format, Limits, Shape};
+use super::limits::{LETTERS, LETTERS_AND_DIGITS};
+use super::{Format, Limits, Rule, Shape};
 use crate::tasks::strings::plumbing::substrings::{COUNTED, LENGTH_FIRST, LENGTH_LAST, RANGES, SUFFIXES};
 
 const RANGES_INPUT: &str = "s / q / q times \"a b c d\", the substrings a..b and c..d, 1-based";
 const COUNTED_INPUT: &str = "n q / s / q times \"a b c d\", the substrings a..b and c..d, 1-based";
 const USUAL: Limits = Limits::new(100_000, 100_000);
 
-pub const SUBSTRING_EQ: [Format; 4] = [
+pub const SUBSTRING_EQ: &[Format] = &[
     Format {
         name: "ranges",
         source: "two ranges a query",
@@ -27,7 +28,7 @@ pub const SUBSTRING_EQ: [Format; 4] = [
         example: ["6 2 / banana / 2 4 4 6 / 1 2 3 4", "Yes / No"],
         solvers: solvers!(strings::substring_eq::counted),
         shape: Shape::Substrings(COUNTED),
-        limits: USUAL,
+        limits: Limits { alphabet: LETTERS_AND_DIGITS, ..USUAL },
         checker: None,
     },
     Format {
@@ -56,7 +57,7 @@ pub const SUBSTRING_EQ: [Format; 4] = [
 
 const LCP_OUTPUT: &str = "the length of the longest common prefix for each query";
 
-pub const LCP: [Format; 3] = [
+pub const LCP: &[Format] = &[
     Format {
         name: "ranges",
         source: "two ranges a query",
@@ -92,7 +93,7 @@ pub const LCP: [Format; 3] = [
     },
 ];
 
-pub const COMPARE: [Format; 2] = [
+pub const COMPARE: &[Format] = &[
     Format {
         name: "ranges",
         source: "two ranges a query",
@@ -117,7 +118,7 @@ pub const COMPARE: [Format; 2] = [
     },
 ];
 
-pub const FIND: [Format; 3] = [
+pub const FIND: &[Format] = &[
     Format {
         name: "aoj",
         source: "AOJ ALDS1_14_B",
@@ -126,7 +127,7 @@ pub const FIND: [Format; 3] = [
         example: ["banana / ana", "1 / 3"],
         solvers: solvers!(strings::find::aoj),
         shape: Shape::Search { pattern_first: false },
-        limits: Limits::new(1_000_000, 10_000),
+        limits: Limits { alphabet: LETTERS_AND_DIGITS, ..Limits::new(1_000_000, 10_000) },
         checker: None,
     },
     Format {
@@ -148,20 +149,22 @@ pub const FIND: [Format; 3] = [
         example: ["ana / banana", "1 3"],
         solvers: solvers!(strings::find::coursera),
         shape: Shape::Search { pattern_first: true },
-        // The matches may be 10^8 characters long in all.
-        limits: Limits::new(500_000, 200),
+        limits: Limits {
+            alphabet: LETTERS,
+            rules: &[Rule::PatternFits, Rule::MatchedLetters(100_000_000)],
+            ..Limits::new(500_000, 500_000)
+        },
+        checker: None,
+    },
+    Format {
+        name: "mismatches",
+        source: "Coursera, Pattern Matching with Mismatches",
+        input: "\"k text pattern\" to the end",
+        output: "for each, the number of starts with at most k mismatches, then those starts, 0-based",
+        example: ["1 banana ban / 0 banana nab", "2 0 2 / 0"],
+        solvers: solvers!(strings::mismatches::solve),
+        shape: Shape::Mismatches,
+        limits: Limits { rules: &[Rule::PatternFits], ..Limits::new(200_000, 100_000) },
         checker: None,
     },
 ];
-
-pub const Z_FUNCTION: Format = Format {
-    name: "",
-    source: "Library Checker, Z Algorithm",
-    input: "s",
-    output: "n numbers on one line, the first being n",
-    example: ["ananas", "6 0 3 0 1 0"],
-    solvers: solvers!(strings::z_function::library_checker),
-    shape: Shape::Text,
-    limits: Limits::new(500_000, 0),
-    checker: None,
-};

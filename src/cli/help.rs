@@ -2,11 +2,13 @@
 
 use crate::catalog::job::Job;
 use crate::catalog::{Format, Mode, MODES};
-use crate::tools::generate::{self, Kind};
+use crate::tools::generate::kinds::{Kind, KIND_GROUPS};
 
 pub fn tool_page(tool: &str) -> String {
     match tool {
         "test" => [TEST, RULE_OPTIONS, TEST_END].concat(),
+        "stress" => [STRESS, RULE_OPTIONS, AGAINST_OPTION, STRESS_END].concat(),
+        "collide" => COLLIDE.to_string(),
         "bundle" => BUNDLE.to_string(),
         "gen" => generate_page(),
         _ => THEORY.to_string(),
@@ -29,15 +31,18 @@ pub fn overview() -> String {
         "fixedset: fast solvers for the hashing tasks of online judges
 
 Usage:
-  fixedset [MODE] [OPTIONS] < test.in   solve; without MODE it is fixed-set
-  fixedset bundle [MODE] [OPTIONS]      print one Rust file to submit to a judge
-  fixedset gen [MODE] [OPTIONS]         print a test input
-  fixedset theory                       measure each theorem beside its bound
+  fixedset [MODE] [OPTIONS] < test.in        solve; without MODE it is fixed-set
+  fixedset test [PATH...] [--command CMD]    judge a solution on test files
+  fixedset stress 'CMD' [MODE] [OPTIONS]     find a small test that breaks a solution
+  fixedset bundle --short [MODE] [OPTIONS]   print one Rust file to submit to a judge
+  fixedset gen [MODE] [OPTIONS]              print a test input
+  fixedset collide BASE:MODULUS...           print two strings with the same hash
+  fixedset theory                            measure each theorem beside its bound
 
 Modes:
 {modes}
 Options:
-{FORMAT_OPTION}{HASH_OPTION}{PROBE_OPTION}{COMMON_OPTIONS}  -h, --help     this page; after a mode or a tool, its own page
+{FORMAT_OPTION}  -h, --help     after a mode or a tool: its formats, all its options and examples
   -V, --version  print the version
 
 Example:
@@ -88,12 +93,11 @@ fn example(arguments: &str, format: &Format) -> String {
 
 fn generate_page() -> String {
     let describe = |kind: &Kind| {
-        let beyond = if kind.beyond_the_judge { " (beyond the judge's constraints)" } else { "" };
+        let beyond = if kind.is_beyond_the_judge() { " (beyond the judge's constraints)" } else { "" };
         format!("  {:<17} {}{beyond}\n", kind.name, kind.summary)
     };
-    let kinds = join(generate::KIND_GROUPS.iter(), |(users, kinds)| {
-        format!("\nKinds for {users}:\n{}", join(kinds.iter(), describe))
-    });
+    let kinds =
+        join(KIND_GROUPS.iter(), |(users, kinds)| format!("\nKinds for {users}:\n{}", join(kinds.iter(), describe)));
     format!(
         "fixedset gen: print a valid test input
 
@@ -105,7 +109,7 @@ Options:
   --seed N       the same seed gives the same test on every platform
   --output FILE  write FILE instead of stdout
   --list         print each kind within the judge's constraints, and the maximum size
-{kinds}
+{AGAINST_OPTION}{kinds}
 Example:
   $ fixedset gen z-function --kind fibonacci --size 13
   abaababaabaab
@@ -140,6 +144,50 @@ Example:
   $ mkdir -p cases && echo '1 5 1 5' > cases/1.in && echo Yes > cases/1.out
   $ fixedset test cases --command 'echo No' | tail -n 1
   0 passed, 1 failed
+";
+
+const AGAINST_OPTION: &str = "  --against BASE:MODULUS aim the kind collisions at this hash; twice for a double hash\n";
+
+const STRESS: &str = "fixedset stress: find, shrink and save a test that breaks a solution
+
+Usage: fixedset stress 'COMMAND' [MODE] [OPTIONS]
+
+Runs COMMAND against fixedset on generated tests of every kind, smallest first, up to the
+judge's maximum. The first failure is cut down and saved under ./stress-failures/.
+
+Options:
+  --format NAME          the judge's wording, as for solving; so are --probe and --hash
+  --rounds N             tests of each kind at each size; the default is 3
+  --kind NAME            only this kind, even one beyond the judge's constraints
+  --size N               the largest size
+  --seed N               the first seed; the default is 1
+";
+
+const STRESS_END: &str = "
+Exit codes: 0 all passed, 1 a test failed, 2 bad usage or COMMAND cannot be run.
+
+Example:
+  $ fixedset stress 'echo 1' period | grep -A 5 Input
+  Input:
+      ba
+  Expected:
+      2
+  Got:
+      1
+";
+
+const COLLIDE: &str = "fixedset collide: print two strings with the same polynomial hash
+
+Usage: fixedset collide BASE:MODULUS...
+
+The hash is the sum of s[i] * BASE^(n-1-i) modulo MODULUS, for any numbering of the letters that
+goes up by one from a to z. Both numbers are decimal and at most 2^64. The strings agree under
+every hash given; the moduli may have 128 bits in all.
+
+Example:
+  $ fixedset collide 31:1000000007
+  eiaacaaa
+  aafialfg
 ";
 
 const BUNDLE: &str = "fixedset bundle: print one Rust file to submit to a judge

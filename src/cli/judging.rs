@@ -1,14 +1,18 @@
 //! The arguments of the tools that run a solution. As in the scripts, an option's last value counts.
 
+use super::generating::{choose_kind, choose_pairs, judged_kinds};
 use super::options::{Misuse, Options};
 use super::request::Request;
-use super::task::{choose_job, find_mode};
+use super::task::{choose_job, choose_table, find_mode};
 use crate::catalog::job::Job;
+use crate::catalog::MODES;
 use crate::io::error::Error;
 use crate::tasks::plumbing::files::Files;
+use crate::tools::generate::size_range;
 use crate::tools::judge::cases::case_of;
 use crate::tools::judge::runner::Rules;
 use crate::tools::judge::Judging;
+use crate::tools::stress::Stress;
 use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -35,6 +39,33 @@ pub fn test(words: Vec<OsString>, mut options: Options) -> Result<Judging, Misus
     let rules = rules(options.take("--command"), &mut options)?;
     options.finish("test")?;
     Ok(Judging { paths, rules, task, checkout, task_of })
+}
+
+pub fn stress(words: Vec<OsString>, mut options: Options) -> Result<Stress, Misuse> {
+    let (command, mode) = match &words[..] {
+        [command] => (command, MODES[0].name.into()),
+        [command, mode] => (command, mode.to_string_lossy()),
+        _ => return Err("give one quoted COMMAND and at most one MODE; see fixedset stress --help".into()),
+    };
+    if mode.contains(['.', '/']) {
+        return Err(format!(
+            "{mode} is not a mode; quote the whole command, as in '{} {mode}'",
+            command.to_string_lossy()
+        ));
+    }
+    let job = choose_table(choose_job(find_mode(&mode)?, &mut options)?, &mut options)?;
+    let (kind, against) = (choose_kind(job, &mut options)?, options.take_all("--against"));
+    let stress = Stress {
+        job,
+        rules: rules(Some(command.clone()), &mut options)?,
+        kinds: kind.map_or_else(|| judged_kinds(job), |kind| vec![kind]),
+        rounds: options.number("--rounds", 1, u64::MAX)?.unwrap_or(3),
+        largest: options.number("--size", 1, size_range(job.format).1)?.unwrap_or(job.format.limits.size),
+        first_seed: options.number("--seed", 0, u64::MAX)?.unwrap_or(1),
+        pairs: choose_pairs(job, kind, &against)?,
+        against: against.iter().map(|hash| format!(" --against {}", hash.to_string_lossy())).collect(),
+    };
+    options.finish(&format!("stress {}", job.name())).map(|()| stress)
 }
 
 fn task_of(words: &[String]) -> Option<Job> {

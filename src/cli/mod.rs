@@ -1,5 +1,6 @@
 //! The command line: options, help and dispatch.
 
+mod generating;
 mod help;
 mod judging;
 mod options;
@@ -8,11 +9,11 @@ mod task;
 
 use self::request::Request;
 use crate::catalog::job::Job;
-use crate::catalog::Shape;
 use crate::io::error::{tell, Error};
 use crate::io::writer::Writer;
 use crate::tasks::plumbing::files::Files;
 use crate::tasks::plumbing::run::Run;
+use crate::tools::collide::collide;
 use crate::tools::platform::{self, Stream};
 use crate::tools::theory;
 use std::ffi::OsString;
@@ -45,6 +46,16 @@ fn carry_out(request: Request) -> Result<u8, Error> {
             }
         }
         Request::Judge(judging) => return cut_short(judging.run()),
+        Request::Stress(stress) => return cut_short(stress.run()),
+        Request::Collide(hashes) => match collide(&hashes, false) {
+            Ok(pair) => print(&String::from_iter(
+                pair.iter().flat_map(|word| word.iter().map(|rank| char::from(b'a' + rank)).chain(['\n'])),
+            ))?,
+            Err(reason) => {
+                tell(&reason);
+                return Ok(1);
+            }
+        },
         Request::Generate(test, files) => {
             if let Some(reason) = test.beyond_the_judge() {
                 tell(&format_args!("note: {reason}"));
@@ -78,7 +89,7 @@ fn solve(job: &Job, files: &Files, seed: u64, stats: bool) -> Result<(), Error> 
     run.interactive = files.input.is_none() && platform::is_terminal(Stream::Input);
     let streams = files.open()?;
     if run.interactive {
-        let open_ended = matches!(job.format.shape, Shape::Commands(dialect) if !dialect.counted);
+        let open_ended = job.format.shape.is_open_ended();
         let end_key = if cfg!(windows) { "Ctrl-Z, Enter" } else { "Ctrl-D" };
         let ending = if open_ended { format!("; end with {end_key}") } else { String::new() };
         let input = job.format.input;

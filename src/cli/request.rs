@@ -1,6 +1,7 @@
 //! Works out what the arguments ask for.
 
-use super::options::{self, Misuse, Options};
+use super::generating::{choose_test, hashes};
+use super::options::{self, Misuse};
 use super::task::{choose_job, choose_table, find_mode};
 use super::{help, judging};
 use crate::catalog::job::Job;
@@ -9,8 +10,10 @@ use crate::hash::xorshift::fresh_seed;
 use crate::io::error::Error;
 use crate::tasks::plumbing::files::Files;
 use crate::tools::bundle::Bundle;
-use crate::tools::generate::{self, Test};
+use crate::tools::collide::Polynomial;
+use crate::tools::generate::Test;
 use crate::tools::judge::Judging;
+use crate::tools::stress::Stress;
 use std::ffi::OsString;
 use std::path::Path;
 
@@ -19,11 +22,13 @@ pub enum Request {
     Solve { job: Job, files: Files, seed: u64, stats: bool },
     Bundle(Bundle),
     Judge(Judging),
+    Stress(Stress),
+    Collide(Vec<Polynomial>),
     Generate(Test, Files),
     Theory(u64),
 }
 
-const TOOLS: [&str; 4] = ["test", "bundle", "gen", "theory"];
+const TOOLS: [&str; 6] = ["test", "stress", "bundle", "gen", "collide", "theory"];
 
 impl Request {
     pub fn new(arguments: Vec<OsString>) -> Result<Request, Misuse> {
@@ -39,6 +44,11 @@ impl Request {
         }
         match tool {
             "test" => return judging::test(words.collect(), options).map(Request::Judge),
+            "stress" => return judging::stress(words.collect(), options).map(Request::Stress),
+            "collide" if words.peek().is_none() => {
+                return Err("collide takes BASE:MODULUS, such as 31:1000000007".into())
+            }
+            "collide" => return options.finish(tool).and(hashes(&Vec::from_iter(words))).map(Request::Collide),
             _ => options.refuse_repeats()?,
         }
         let mode = only_mode(tool, words.map(|word| word.to_string_lossy().into_owned()))?;
@@ -100,16 +110,4 @@ fn misplaced_hint(word: &str, mode: Option<&Mode>) -> Option<String> {
 fn input_hint(word: &str) -> Option<String> {
     let like_a_file = word.contains(['.', '/', '\\']) || Path::new(word).is_file();
     like_a_file.then(|| format!("to read that file, use --input {}", word.escape_debug()))
-}
-
-fn choose_test(job: Job, files: Files, seed: u64, options: &mut Options) -> Result<Request, Misuse> {
-    let (format, kinds) = (job.format, generate::kinds(job.format));
-    if files.output.is_none() && options.flag("--list") {
-        let within = kinds.iter().filter(|kind| !kind.beyond_the_judge);
-        return Ok(Request::Print(within.map(|kind| format!("{} {}\n", kind.name, format.limits.size)).collect()));
-    }
-    let kind = options.choice("--kind", kinds.iter().map(|kind| (kind.name, kind)))?.unwrap_or(&kinds[0]);
-    let (least, most) = generate::size_range(format);
-    let size = options.number("--size", least, most)?.unwrap_or(format.limits.size);
-    Ok(Request::Generate(Test { format, kind, size, seed }, files))
 }

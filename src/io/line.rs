@@ -16,12 +16,39 @@ pub struct Line {
 impl Line {
     /// Reads the next line that is not blank.
     pub fn read(console: &mut Console, expected: &str) -> Result<Line, Error> {
+        Line::read_until(console, expected, until_line_break)
+    }
+
+    /// Reads a line whose length in characters was stated before it.
+    pub fn read_stated(console: &mut Console, expected: &str, stated: u64) -> Result<Line, Error> {
+        let line = if stated == 0 { Line::default() } else { Line::read(console, expected)? };
+        match line.characters as u64 {
+            found if found == stated => Ok(line),
+            found => {
+                Err(console
+                    .error(format!("expected a string of {stated} characters, as the header says, found {found}")))
+            }
+        }
+    }
+
+    /// Reads two strings without blanks. A line end may part them, unless the next line then goes on.
+    pub fn read_pair(console: &mut Console, names: [&str; 2]) -> Result<[Line; 2], Error> {
+        let first = Line::read_until(console, names[0], until_blank)?;
+        let (on_one_line, line) = (console.seek_token(false)?, console.window.line());
+        let second = Line::read_until(console, names[1], until_blank)?;
+        if !on_one_line && console.seek_token(false)? {
+            return Err(Error::Input { line, message: format!("expected {}, found the end of the line", names[1]) });
+        }
+        Ok([first, second])
+    }
+
+    fn read_until(console: &mut Console, expected: &str, until: fn(&[u8]) -> usize) -> Result<Line, Error> {
         console.expect_token(&expected)?;
         let too_long = || format!("{expected} is longer than the limit of {MAX_ITEMS} characters");
         let (mut bytes, mut starts) = (Vec::new(), 0);
         loop {
             let unread = console.window.unread();
-            let part = &unread[..until_line_break(unread)];
+            let part = &unread[..until(unread)];
             let complete = part.len() < unread.len();
             memory::extend(&mut bytes, part.iter().copied())?;
             starts += character_starts(part);
@@ -57,13 +84,28 @@ impl Line {
 
     /// The characters, unless they are just the bytes.
     pub fn code_points(&self) -> Result<Option<Vec<char>>, OutOfMemory> {
-        if !self.is_multibyte() {
-            return Ok(None);
-        }
+        self.is_multibyte().then(|| self.widened()).transpose()
+    }
+
+    /// The characters, whether or not they are bytes.
+    pub fn widened(&self) -> Result<Vec<char>, OutOfMemory> {
         let mut points = Vec::new();
         memory::reserve(&mut points, self.characters)?;
-        points.extend(String::from_utf8_lossy(&self.bytes).chars());
-        Ok(Some(points))
+        match std::str::from_utf8(&self.bytes) {
+            Ok(text) => points.extend(text.chars()),
+            Err(_) => points.extend(self.bytes.iter().map(|&byte| char::from(byte))),
+        }
+        Ok(points)
+    }
+
+    /// The bytes of a range of characters.
+    pub fn slice(&self, start: usize, end: usize) -> &[u8] {
+        if !self.is_multibyte() {
+            return &self.bytes[start..end];
+        }
+        let starts = || (0..self.bytes.len()).filter(|&byte| self.bytes[byte] & 0xc0 != 0x80);
+        let offset = |character: usize| starts().nth(character).unwrap_or(self.bytes.len());
+        &self.bytes[offset(start)..offset(end)]
     }
 }
 
@@ -79,6 +121,10 @@ fn until_line_break(bytes: &[u8]) -> usize {
     let is_clear = |chunk: &&[u8]| chunk.iter().map(|&byte| u8::from(is_line_break(byte))).sum::<u8>() == 0;
     let clear = 64 * bytes.chunks_exact(64).take_while(is_clear).count();
     clear + bytes[clear..].iter().take_while(|&&byte| !is_line_break(byte)).count()
+}
+
+fn until_blank(bytes: &[u8]) -> usize {
+    (0..bytes.len()).take_while(|&at| !is_blank(bytes[at]) && !bytes[at..].starts_with(NO_BREAK_SPACE)).count()
 }
 
 fn trailing_blank(bytes: &[u8]) -> Option<usize> {

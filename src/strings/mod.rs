@@ -1,8 +1,13 @@
-//! String algorithms on the polynomial hash.
+//! String algorithms: most rest on the polynomial hash, and a few are exact.
 
+pub mod borders;
+pub mod common_substring;
 pub mod comparer;
+pub mod jumps;
+pub mod manacher;
 pub mod prefix_hashes;
 pub mod search;
+pub mod segment_tree;
 pub mod symbol;
 pub mod z_algorithm;
 pub mod z_function;

@@ -60,8 +60,7 @@ impl<'a, S: Symbol, M: Prime> PrefixHashes<'a, S, M> {
     /// The hash of a substring, in O(1).
     pub fn hash(&self, range: Range<usize>) -> StringHash<M> {
         let len = self.text[range.clone()].len();
-        let shifted = M::mul_add(self.prefixes[range.start], self.power(len), 0);
-        let value = M::sub(self.prefixes[range.end], shifted);
+        let value = self.value(range.start, len, self.power(len));
         StringHash::new(value, len, self.power(len), self.inverse_powers.get::<M>(len))
     }
 
@@ -95,6 +94,12 @@ impl<'a, S: Symbol, M: Prime> PrefixHashes<'a, S, M> {
     #[inline(always)]
     pub(crate) fn power(&self, exponent: usize) -> u64 {
         self.powers.get::<M>(exponent)
+    }
+
+    /// The polynomial's value on a substring, given x^len.
+    #[inline(always)]
+    pub(crate) fn value(&self, start: usize, len: usize, power: u64) -> u64 {
+        M::sub(self.prefixes[start + len], M::mul_add(self.prefixes[start], power, 0))
     }
 
     /// `H[left] - H[right]`. Over equal substrings it is multiplied by x at each step.

@@ -4,7 +4,6 @@ use crate::hash::carter_wegman::CarterWegman;
 use crate::hash::family::Family;
 use crate::hash::key::Key;
 use crate::hash::xorshift::Xorshift;
-use crate::machine::memory::OutOfMemory;
 use crate::tables::layout::Layout;
 use crate::tables::table::Table;
 use std::borrow::Borrow;
@@ -36,23 +35,6 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
         self.checked_insert(key, value).expect("the table cannot grow")
     }
 
-    /// Like [`insert`](Self::insert).
-    ///
-    /// # Errors
-    /// If memory runs out. The map then holds what it held before.
-    pub fn checked_insert(&mut self, key: K, value: V) -> Result<Option<V>, OutOfMemory> {
-        let hash = self.hash(&key);
-        self.insert_found(self.search(hash, &key), hash, key, value)
-    }
-
-    /// The key's value.
-    pub fn get<Q: Key + ?Sized>(&self, key: &Q) -> Option<&V>
-    where
-        K: Borrow<Q>,
-    {
-        self.search(self.hash(key), key).entry.map(|entry| &self.entries[entry].1)
-    }
-
     /// The key's value, to change.
     pub fn get_mut<Q: Key + ?Sized>(&mut self, key: &Q) -> Option<&mut V>
     where
@@ -70,27 +52,11 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
         self.get(key).is_some()
     }
 
-    /// Removes the key and returns its value.
-    pub fn remove<Q: Key + ?Sized>(&mut self, key: &Q) -> Option<V>
-    where
-        K: Borrow<Q>,
-    {
-        self.remove_found(self.search(self.hash(key), key))
-    }
-
     /// Removes every entry and gives the memory back.
     pub fn clear(&mut self) {
         while let Some((key, _)) = self.entries.last() {
             self.remove_found(self.search(self.hash(key), key));
         }
-    }
-
-    /// How many chain entries or slots a search for the key examines.
-    pub fn probes<Q: Key + ?Sized>(&self, key: &Q) -> usize
-    where
-        K: Borrow<Q>,
-    {
-        self.search(self.hash(key), key).probes
     }
 }
 

@@ -10,4 +10,5 @@ pub mod layout;
 pub mod map_api;
 pub mod open_slots;
 pub mod probe;
+pub mod ring;
 pub mod table;

@@ -44,6 +44,46 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
         self.layout.slots()
     }
 
+    /// Like [`insert`](Self::insert).
+    ///
+    /// # Errors
+    /// If memory runs out. The map then holds what it held before.
+    pub fn checked_insert(&mut self, key: K, value: V) -> Result<Option<V>, OutOfMemory> {
+        let hash = self.hash(&key);
+        self.insert_found(self.search(hash, &key), hash, key, value)
+    }
+
+    /// The key's value.
+    pub fn get<Q: Key + ?Sized>(&self, key: &Q) -> Option<&V>
+    where
+        K: Borrow<Q>,
+    {
+        self.search(self.hash(key), key).entry.map(|entry| &self.entries[entry].1)
+    }
+
+    /// Removes the key and returns its value.
+    pub fn remove<Q: Key + ?Sized>(&mut self, key: &Q) -> Option<V>
+    where
+        K: Borrow<Q>,
+    {
+        self.remove_found(self.search(self.hash(key), key))
+    }
+
+    /// How many chain entries or slots a search for the key examines.
+    pub fn probes<Q: Key + ?Sized>(&self, key: &Q) -> usize
+    where
+        K: Borrow<Q>,
+    {
+        self.search(self.hash(key), key).probes
+    }
+
+    /// Removes every entry, and makes room for `len` of them with no rebuild.
+    pub(crate) fn empty_with_room(&mut self, len: usize) -> Result<(), OutOfMemory> {
+        self.layout.reset(len)?;
+        self.entries.clear();
+        memory::reserve(&mut self.entries, len)
+    }
+
     #[inline(always)]
     pub(crate) fn hash<Q: Key + ?Sized>(&self, key: &Q) -> Hash {
         Hash::new(self.function.hash(key.fingerprint(&self.fingerprinter)), self.slots())

@@ -39,6 +39,17 @@ const REFUSALS: &[(&str, &str, &str, &str)] = &[
     ("chained --format hash-chains", "2\n2\nfind a\ncheck 2\n", "no\n", "line 4: chain 2 is outside the table (0 to 1)"),
     ("open-addressing --format pat", "100001 1\n", "", "(1 to the limit of 100000), found 100001"),
     ("open-addressing --format pat", "5 3\n1 2\n1\n", "1 2\n", "line 3: key 1 is repeated"),
+    ("open-addressing --format pat-search", "2 3 2\n2 4 6\n1\n-1\n", "6 cannot be inserted.\n", "line 4: key -1 is not positive"),
+    ("period", "\n", "", "line 1: expected the string, found the end of the input"),
+    ("palindromes --format cubes", "2 3\n1\n4\n", "", "line 3: colour 4 is outside 1 to 3"),
+    ("palindromes --format queries", "2 2\nab\n2 1 1\n2 2 1\n", "YES\n", "line 4: position 1 is outside 2 to 2"),
+    ("palindromes --format queries", "2 1\nab\n1 1 xy\n", "", "line 3: expected the letter of \"1\" (one character), found \"xy\""),
+    ("common-substring --format timus", "2\nAB\nABC\n", "", "line 3: expected a string of 2 characters, as the header says, found 3"),
+    ("common-substring --format coursera", "a a\nb\nc d\n", "0 0 1\n", "line 2: expected the second string, found the end of the line"),
+    ("find --format mismatches", "0 a a\n1 ab\n1 ab b\n", "1 0\n", "line 2: expected the pattern, found the end of the line"),
+    ("find --format mismatches", "-1 a a\n", "", "line 1: expected the number of mismatches (0 or more), found -1"),
+    ("chained --format multimap", "get a\ndelete a\nget a\n", "0\n", "line 2: expected the value of \"delete\", found the end of the line"),
+    ("chained --format linked-map", "prev a\nlast a\n", "none\n", "line 2: expected command 2 (put KEY VALUE, get KEY, delete KEY, prev KEY, next KEY)"),
     ("open-addressing --format pat", "5 1\n0\n", "", "line 2: key 0 is not positive"),
 ];
 

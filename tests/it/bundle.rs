@@ -22,7 +22,7 @@ fn a_bundle_of_each_format_passes_its_samples() {
             assert_passes(&samples, &mut Command::new(program));
         }
     }
-    assert!(done.len() >= 24);
+    assert!(done.len() >= 41);
 }
 
 #[test]

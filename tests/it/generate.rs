@@ -1,5 +1,6 @@
-use crate::brute_force;
-use crate::support::{arguments, fixedset, formats, kinds};
+use crate::support::{arguments, fixedset, formats, judged_kinds, kinds};
+use crate::{brute_force, constraints};
+use fixedset::Xorshift;
 use std::collections::BTreeSet;
 
 fn generate(arguments: &str) -> String {
@@ -25,7 +26,18 @@ fn every_kind_of_every_format_is_accepted_and_agrees_with_brute_force() {
 
 #[test]
 fn cyrillic_text_gives_the_answers_of_latin_text_in_each_encoding() {
-    for task in ["substring-eq", "lcp", "compare", "find", "z-function"] {
+    for task in [
+        "substring-eq",
+        "lcp",
+        "compare",
+        "find",
+        "z-function",
+        "find --format mismatches",
+        "period --format all",
+        "palindromes --format centres",
+        "palindromes --format queries",
+        "common-substring --format coursera",
+    ] {
         let latin = generate(&format!("{task} --kind fibonacci --size 300 --seed 1"));
         let utf8 = latin.replace('a', "\u{440}").replace('b', "\u{44f}");
         let utf16: Vec<u8> = format!("\u{feff}{utf8}").encode_utf16().flat_map(u16::to_le_bytes).collect();
@@ -91,5 +103,114 @@ fn theory_measures_all_eleven_claims() {
         let numbers: BTreeSet<u32> = rows.iter().map(|row| row[..2].trim().parse().unwrap()).collect();
         assert!(numbers.into_iter().eq(1..=11));
         assert!(rows.iter().all(|row| row.ends_with("  ok") && row.len() == rows[0].len()), "{report}");
+    }
+}
+
+/// Users have saved `gen` commands. The digests are of what commit 08d3dbb prints.
+#[test]
+fn released_kinds_keep_their_bytes() {
+    for (task, digest) in [
+        ("fixed-set", 0x42e6254071b1f8b9),
+        ("fixed-map", 0x095a2a0f4ab9f348),
+        ("substring-eq --format ranges", 0xfd3d5da19bd16c87),
+        ("substring-eq --format counted", 0x1e97bdb01a21b358),
+        ("substring-eq --format coursera", 0xddc36d1c48257dbd),
+        ("substring-eq --format yandex", 0x8b3cc63cdc9bfdf3),
+        ("lcp --format ranges", 0xfd3d5da19bd16c87),
+        ("lcp --format counted", 0x1e97bdb01a21b358),
+        ("lcp --format suffixes", 0xdbaf9a216437fb28),
+        ("compare --format ranges", 0xfd3d5da19bd16c87),
+        ("compare --format counted", 0x1e97bdb01a21b358),
+        ("find --format aoj", 0x0c542fd6fedcfb9c),
+        ("find --format cses", 0x0c542fd6fedcfb9c),
+        ("find --format coursera", 0x887329a1fbcfed98),
+        ("z-function", 0x83c309a92c5bb125),
+        ("chained --format map", 0x1e080d2ea142c877),
+        ("chained --format set", 0x6c98113770aa686c),
+        ("chained --format library-checker", 0xc2fdf3c96b92bc00),
+        ("chained --format phone-book", 0x04bd172eedfcf52a),
+        ("chained --format praktikum", 0x69895083e241d04b),
+        ("chained --format technopark", 0x611675d5844ddc2b),
+        ("chained --format aoj", 0x12afe55d7a6dab39),
+        ("chained --format hash-chains", 0xf57407c94584ca4d),
+        ("open-addressing --format pat", 0xf31dd3ec740a5dda),
+    ] {
+        let released = match task.split(' ').next().unwrap() {
+            "fixed-set" | "fixed-map" => "random progressions equal-mod-primes range-ends repeated-keys i64-ends",
+            "chained" | "open-addressing" => "random churn multiples",
+            _ => "random periodic fibonacci thue-morse all-equal",
+        };
+        let tests = released.split(' ').flat_map(|kind| {
+            [1, 7, 1000].map(|size| generate(&format!("{task} --kind {kind} --size {size} --seed {}", size + 1)))
+        });
+        let fnv = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+        assert_eq!(String::from_iter(tests).bytes().fold(0xcbf2_9ce4_8422_2325, fnv), digest, "{task}");
+    }
+    assert_eq!(generate("chained --format set --seed 1").lines().count(), 500_000);
+}
+
+#[test]
+fn every_test_keeps_to_its_judges_constraints() {
+    for (mode, format) in formats() {
+        let task = arguments(&mode, &format);
+        let repeats_chained = mode == "open-addressing" && !format.starts_with("pat");
+        for (turn, (kind, most)) in judged_kinds(&task).into_iter().enumerate().filter(|_| !repeats_chained) {
+            let small = (0..12).map(|seed| ([1, 2, 5, 70][seed / 3], seed));
+            for (size, seed) in small.chain([(most, turn)]) {
+                let input = fixedset(&format!("gen {task} --kind {kind} --size {size} --seed {seed}"), "").clean();
+                let answer = fixedset(&task, &input).clean();
+                let check = std::panic::catch_unwind(|| constraints::check(&mode, &format, &input, &answer));
+                assert!(check.is_ok(), "gen {task} --kind {kind} --size {size} --seed {seed}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_tests_of_a_run_reach_the_edges_of_the_constraints() {
+    let whole_run = |task: &str| {
+        String::from_iter((0..6).map(|seed| generate(&format!("{task} --kind edges --size 3000 --seed {seed}"))))
+    };
+    for (task, letters) in
+        [("find", 62), ("substring-eq --format counted", 62), ("find --format coursera", 52), ("period", 26)]
+    {
+        let texts = whole_run(task);
+        let longest = texts.lines().max_by_key(|line| line.len()).unwrap();
+        assert_eq!(BTreeSet::from_iter(longest.chars()).len(), letters, "{task}");
+    }
+    for (task, wanted) in [
+        (
+            "chained --format praktikum",
+            &["put -1000000000 ", "put 1000000000 ", "put 0 ", " -1000000000\n", " 0\n"][..],
+        ),
+        ("chained --format library-checker", &["0 1000000000000000000 ", " 1000000000000000000\n", "0 0 "]),
+        ("chained --format phone-book", &["add 0 ", "add 9999999 "]),
+        ("chained", &[" none\n", "put a ", "put Z "]),
+    ] {
+        let tests = whole_run(task);
+        assert!(wanted.iter().all(|text| tests.contains(text)), "{task}");
+    }
+}
+
+/// Texts over two or three letters have every pattern of ties and overlaps.
+#[test]
+fn tiny_alphabets_agree_with_brute_force() {
+    let mut rng = Xorshift::new(1);
+    let mut text = |longest: u64| {
+        let (letters, len) = (2 + rng.below(2), 1 + rng.below(longest));
+        String::from_iter((0..len).map(|_| char::from(b'a' + rng.below(letters) as u8)))
+    };
+    let pairs = String::from_iter((0..3000).map(|round| format!("{} {}\n", text(8 + round / 50), text(40))));
+    let searches = String::from_iter((0..3000).map(|round| format!("{} {} {}\n", round % 7, text(30), text(9))));
+    let mut cases = vec![("common-substring", "coursera", pairs), ("find", "mismatches", searches)];
+    for _ in 0..40 {
+        cases.extend(["least", "all", "borders"].map(|format| ("period", format, text(9))));
+        cases.extend(["count", "longest", "centres"].map(|format| ("palindromes", format, text(14))));
+    }
+    for (mode, format, input) in cases {
+        assert!(
+            fixedset(&arguments(mode, format), &input).clean() == brute_force::solve(mode, format, &input),
+            "{format}: {input}"
+        );
     }
 }

@@ -3,7 +3,10 @@
 mod bad_input;
 mod brute_force;
 mod bundle;
+mod checkers;
+mod collide;
 mod command_line;
+mod constraints;
 mod generate;
 #[cfg(unix)]
 mod judge;
@@ -12,6 +15,8 @@ mod samples;
 mod shell;
 mod short;
 mod static_tables;
+#[cfg(unix)]
+mod stress;
 mod strings;
 mod support;
 mod tables;

@@ -18,7 +18,7 @@ pub fn command_lines() -> Vec<(PathBuf, String)> {
 
 pub fn assert_passes(folder: &Path, program: &mut Command) {
     let files = folder.read_dir().unwrap().map(|entry| entry.unwrap().path());
-    let inputs: Vec<_> = files.filter(|path| path.extension().is_some_and(|e| e == "in")).collect();
+    let inputs: Vec<_> = files.filter(|path| path.extension() == Some("in".as_ref())).collect();
     assert!(!inputs.is_empty(), "{folder:?}");
     for input in inputs {
         let expected = fs::read_to_string(input.with_extension("out")).unwrap();

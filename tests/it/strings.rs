@@ -7,7 +7,7 @@ use std::fmt::Debug;
 /// Every binary string up to length 6, then the strings that defeat weak hashes and shortcuts.
 fn texts(rng: &mut Xorshift) -> Vec<Vec<u8>> {
     let mut texts: Vec<Vec<u8>> =
-        (1..128_u32).map(|bits| (0..bits.ilog2()).map(|i| (bits >> i & 1) as u8).collect()).collect();
+        (1..128_u32).map(|bits| (0..31 - bits.leading_zeros()).map(|i| (bits >> i & 1) as u8).collect()).collect();
     let fibonacci = (0..13).fold((vec![0], vec![0, 1]), |(older, newer), _| (newer.clone(), [newer, older].concat()));
     texts.push(fibonacci.1);
     texts.push((0..2048_u32).map(|i| (i.count_ones() % 2) as u8).collect());
@@ -63,7 +63,7 @@ fn each_prime_agrees_with_brute_force() {
     agrees_with_brute_force::<Prime64>();
 }
 
-/// Runs of a short block, broken at random: the period shortcut starts, moves and stops, and a
+/// Runs of a short block, broken at random: the rightmost match moves and stops, and a
 /// search spends its allowance at any point.
 #[test]
 fn broken_periods_agree_with_brute_force() {

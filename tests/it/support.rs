@@ -74,7 +74,7 @@ fn choices(arguments: &str) -> Vec<String> {
 
 pub fn modes() -> Vec<String> {
     let modes = choices("gen ?");
-    assert_eq!(modes.len(), 9);
+    assert_eq!(modes.len(), 12);
     modes
 }
 

@@ -147,3 +147,25 @@ fn pat_agrees_with_brute_force_past_a_full_table() {
         assert_eq!(fixedset("open-addressing --format pat", &input).clean(), brute_force::solve("", "pat", &input));
     }
 }
+
+#[test]
+fn linked_map_and_multimap_follow_their_models_on_every_table() {
+    let mut rng = Xorshift::new(2);
+    for (format, verbs) in [
+        ("linked-map", &["put # #", "put # #", "get #", "delete #", "prev #", "next #"][..]),
+        ("multimap", &["put # #", "put # #", "put # #", "get #", "delete # #", "delete # #", "deleteall #"]),
+    ] {
+        let mut input = String::new();
+        for step in 0..6000 {
+            let mut line = verbs[rng.below(verbs.len() as u64) as usize].to_string();
+            while line.contains('#') {
+                line = line.replacen('#', &"w".repeat(1 + rng.below([3, 90, 8][step / 2000]) as usize), 1);
+            }
+            input = input + &line + "\n";
+        }
+        let expected = brute_force::solve("", format, &input);
+        for table in every_table() {
+            assert!(fixedset(&format!("{table} --format {format}"), &input).clean() == expected, "{table}, {format}");
+        }
+    }
+}

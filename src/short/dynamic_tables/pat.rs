@@ -51,3 +51,22 @@ pub fn slots(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
     }
     Ok(writeln!(out)?)
 }
+
+pub fn searches(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
+    let mut table = vec![EMPTY; next_prime(input.number(1, 100_000)?)];
+    let (keys, queries) = (input.count()?, input.count()?);
+    for _ in 0..keys {
+        let key = read_key(input)?;
+        if insert(&mut table, key)?.is_none() {
+            writeln!(out, "{} cannot be inserted.", key)?;
+        }
+    }
+    let mut total = 0;
+    for _ in 0..queries {
+        // The task counts T + 1 probes for a search that meets neither the key nor an empty slot.
+        let found = search(&table, read_key(input)?);
+        total += found.map_or(table.len() + 1, |(_, probes)| probes) as u64;
+    }
+    writeln!(out, "{:.1}", total as f64 / queries.max(1) as f64)?;
+    Ok(())
+}

@@ -11,3 +11,11 @@ pub fn library_checker(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
     z_algorithm(text, &mut values);
     write_row(out, values.iter().map(|&value| value as usize))
 }
+
+pub fn yandex(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
+    let text = input.line()?;
+    let mut values = vec![0; text.len()];
+    z_algorithm(text, &mut values);
+    values[0] = 0;
+    write_row(out, values.iter().map(|&value| value as usize))
+}

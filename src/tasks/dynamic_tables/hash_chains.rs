@@ -1,6 +1,5 @@
 //! Hashing with Chains: the chained table with the hash and the size that the task prescribes.
 
-use super::plumbing::grammar::Grammar;
 use super::plumbing::stats::{report_table, Histogram};
 use crate::hash::family::Family;
 use crate::hash::key::{Fingerprinter, Key};
@@ -9,6 +8,7 @@ use crate::io::console::{Console, Token, MAX_ITEMS, UNLIMITED};
 use crate::io::error::Error;
 use crate::machine::memory;
 use crate::tables::chains::{ChainedMap, Chains};
+use crate::tasks::plumbing::grammar::Grammar;
 use crate::tasks::plumbing::run::Run;
 use std::fmt::Display;
 

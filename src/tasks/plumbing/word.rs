@@ -56,6 +56,32 @@ impl Word {
         }
     }
 
+    pub fn try_clone(&self) -> Result<Word, OutOfMemory> {
+        match self {
+            Word::Short(first, second, last) => Ok(Word::Short(*first, *second, *last)),
+            Word::Long(text) => Word::long(text),
+        }
+    }
+
+    /// Writes the word and the byte that follows it.
+    #[inline(always)]
+    pub fn write(&self, end: u8, out: &mut Writer) {
+        match self {
+            Word::Short(first, second, last) => out.with_room(SHORT + 1, |room| {
+                room[..8].copy_from_slice(&first.to_le_bytes());
+                room[8..16].copy_from_slice(&second.to_le_bytes());
+                room[16..].copy_from_slice(&last.get().to_le_bytes());
+                let with_end = (last.get() >> 56) as usize;
+                room[with_end - 1] = end;
+                with_end
+            }),
+            Word::Long(text) => {
+                out.text(text);
+                out.text(&[end]);
+            }
+        }
+    }
+
     #[inline(never)]
     fn long(text: &[u8]) -> Result<Word, OutOfMemory> {
         Ok(Word::Long(memory::collect(text.iter().copied())?.into_boxed_slice()))
@@ -107,16 +133,6 @@ impl Column for Words {
 
     #[inline(always)]
     fn write_line(word: &Word, out: &mut Writer) {
-        match word {
-            Word::Short(first, second, last) => out.with_room(SHORT + 1, |room| {
-                room[..8].copy_from_slice(&first.to_le_bytes());
-                room[8..16].copy_from_slice(&second.to_le_bytes());
-                room[16..].copy_from_slice(&last.get().to_le_bytes());
-                let with_line_end = (last.get() >> 56) as usize;
-                room[with_line_end - 1] = b'\n';
-                with_line_end
-            }),
-            Word::Long(text) => out.line(text),
-        }
+        word.write(b'\n', out);
     }
 }

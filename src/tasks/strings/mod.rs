@@ -1,8 +1,13 @@
 //! Questions about strings.
 
+pub mod common_substring;
 pub mod compare;
 pub mod find;
 pub mod lcp;
+pub mod mismatches;
+pub mod palindrome_queries;
+pub mod palindromes;
+pub mod period;
 pub mod plumbing;
 pub mod substring_eq;
 pub mod z_function;

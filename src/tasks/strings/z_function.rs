@@ -13,6 +13,12 @@ pub fn library_checker(console: &mut Console, run: &mut Run) -> Result<(), Error
     console.out.row(values.iter().map(|&value| value as usize))
 }
 
+pub fn yandex(console: &mut Console, run: &mut Run) -> Result<(), Error> {
+    let mut values = read_z_function(console, run)?;
+    values[0] = 0;
+    console.out.row(values.iter().map(|&value| value as usize))
+}
+
 fn read_z_function(console: &mut Console, run: &mut Run) -> Result<Vec<u32>, Error> {
     let line = Line::read(console, "the string")?;
     // No hash is needed, but scripts may rely on the lines that this adds to `--stats`.

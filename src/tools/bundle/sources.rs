@@ -20,18 +20,19 @@ pub const TUNED: &[Source] = embed! {
     "io": column console error line rows source window writer;
     "io/scan": avx2 mod portable;
     "machine": bytes cpu hints memory;
-    "strings": comparer prefix_hashes search symbol;
+    "strings": common_substring comparer prefix_hashes search symbol;
     "tables": chains fixed_map fixed_set layout open_slots probe table;
     "tables/fks": avx2 batch buckets code mod repeats;
-    "tasks/plumbing": files run word;
-    "tasks/dynamic_tables/plumbing": command_scan commands dialect grammar stats;
+    "tasks/plumbing": files grammar run word;
+    "tasks/dynamic_tables/plumbing": command_scan commands dialect rings stats;
     "tasks/static_tables/plumbing": stats;
     "tasks/strings/plumbing": hasher substrings;
 };
 
 /// Plain enough for a short file and fast enough for the program, so both use them.
 pub const SHARED: &[Source] = embed! {
-    "strings": z_algorithm;
+    "strings": borders jumps manacher segment_tree z_algorithm;
+    "tables": ring;
 };
 
 /// In the order that a short file shows them.

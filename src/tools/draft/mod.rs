@@ -1,5 +1,6 @@
 //! An input taken apart, so that a query can be looked up or cut out whatever the format.
 
+mod edit;
 pub mod outline;
 
 use self::outline::{Field, Outline, Part, HEAD, QUERIES};
@@ -12,6 +13,13 @@ pub type Row<'a> = Vec<Cow<'a, str>>;
 pub struct Draft<'a> {
     pub outline: &'a Outline,
     pub lists: [Vec<Row<'a>>; 3],
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Place {
+    pub list: usize,
+    pub row: usize,
+    pub column: usize,
 }
 
 /// Text in UTF-8, or else with a character for each byte, as the solvers take it.

@@ -17,6 +17,7 @@ pub enum Field {
     Key,
     Value,
     Text,
+    Letter,
     Number,
     /// The first and the last position of a range of the text, from 1.
     First,
@@ -46,6 +47,7 @@ pub struct Form {
 
 pub struct Outline {
     pub parts: Vec<Part>,
+    /// A dynamic table's start with put, get and delete, in that order.
     pub forms: [Vec<Form>; 3],
 }
 
@@ -72,8 +74,20 @@ impl Outline {
                 };
                 (if header { COUNTS_THEN_TEXT } else { TEXT_THEN_COUNT }, vec![], vec![form])
             }
-            Shape::Search { .. } => (&[Head(Text), Break, Head(Text), Break], vec![], vec![]),
-            Shape::Text => (&[Head(Text), Break], vec![], vec![]),
+            Shape::PalindromeQueries => {
+                let forms = vec![told(&[Command("1"), First, Letter]), asked(&[Command("2"), First, Last])];
+                (COUNTS_THEN_TEXT, vec![], forms)
+            }
+            Shape::TwoTexts { counted: true } => {
+                (&[Length, Break, Head(Text), Break, Head(Text), Break], vec![], vec![])
+            }
+            Shape::TextPairs => (&[Rows(QUERIES)], vec![], vec![asked(&[Text, Text])]),
+            Shape::Mismatches => (&[Rows(QUERIES)], vec![], vec![asked(&[Number, Text, Text])]),
+            Shape::Cubes => (&[Count(KEYS), Head(Number), Break, Rows(KEYS)], vec![told(&[Number])], vec![]),
+            Shape::Search { .. } | Shape::TwoTexts { counted: false } => {
+                (&[Head(Text), Break, Head(Text), Break], vec![], vec![])
+            }
+            Shape::Text(_) => (&[Head(Text), Break], vec![], vec![]),
             Shape::Commands(dialect) => {
                 let form = |verb: Verb, has_value: bool| Form {
                     fields: [Command(verb.word), Key, Value][..2 + usize::from(has_value)].to_vec(),
@@ -87,12 +101,36 @@ impl Outline {
                     forms,
                 )
             }
+            Shape::LinkedMap => {
+                let mut forms = vec![
+                    told(&[Command("put"), Key, Value]),
+                    asked(&[Command("get"), Key]),
+                    told(&[Command("delete"), Key]),
+                ];
+                forms.extend(["prev", "next"].map(|word| asked(&[Command(word), Key])));
+                (&[Rows(QUERIES)], vec![], forms)
+            }
+            Shape::Multimap => {
+                let [put, delete] = ["put", "delete"].map(|word| told(&[Command(word), Key, Value]));
+                (
+                    &[Rows(QUERIES)],
+                    vec![],
+                    vec![put, asked(&[Command("get"), Key]), delete, told(&[Command("deleteall"), Key])],
+                )
+            }
             Shape::HashChains => {
                 let (add, del) = (told(&[Command("add"), Key]), told(&[Command("del"), Key]));
                 let forms = vec![add, asked(&[Command("find"), Key]), del, asked(&[Command("check"), Number])];
                 (&[Head(Number), Break, Count(QUERIES), Break, Rows(QUERIES)], vec![], forms)
             }
-            Shape::Pat => (&[Head(Number), Count(KEYS), Break, Rows(KEYS)], vec![told(&[Key])], vec![]),
+            Shape::Pat { searches: true } => (
+                &[Head(Number), Count(KEYS), Count(QUERIES), Break, Rows(KEYS), Rows(QUERIES)],
+                vec![told(&[Key])],
+                vec![told(&[Key])],
+            ),
+            Shape::Pat { searches: false } => {
+                (&[Head(Number), Count(KEYS), Break, Rows(KEYS)], vec![told(&[Key])], vec![])
+            }
         };
         let head = parts.iter().filter_map(|part| if let Head(field) = *part { Some(field) } else { None });
         Outline { parts: parts.to_vec(), forms: [vec![told(&Vec::from_iter(head))], keys, queries] }

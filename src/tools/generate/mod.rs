@@ -1,123 +1,92 @@
-//! Test inputs, named for what they break.
+//! Test inputs.
 //!
-//! Keys and characters are functions of their index, so a test of any size streams in constant
+//! Keys and characters are functions of their index, so a test of any size streams in little
 //! memory. Only 64- and 128-bit integer arithmetic is used, so every platform gives the same test.
+//! A released kind keeps its bytes for a seed; new coverage comes as a new kind.
 
+pub mod collisions;
+pub mod kinds;
+mod letters;
+mod pat;
+mod queries;
 mod sets;
 mod space;
 mod strings;
 mod tables;
 
-use crate::catalog::{Format, Shape};
+use self::collisions::Pairs;
+use self::kinds::{Kind, Pattern};
+use crate::catalog::{Format, Limits, Shape, Space, BILLION};
 use crate::hash::xorshift::{mix, Xorshift};
 use crate::io::console::MAX_ITEMS;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
-use crate::tasks::dynamic_tables::pat;
-
-pub struct Kind {
-    pub name: &'static str,
-    pub summary: &'static str,
-    pub beyond_the_judge: bool,
-    pattern: Pattern,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Pattern {
-    Random,
-    Progressions,
-    EqualModPrimes,
-    RangeEnds,
-    RepeatedKeys,
-    I64Ends,
-    Periodic,
-    Fibonacci,
-    ThueMorse,
-    AllEqual,
-    Churn,
-    Multiples,
-}
-
-const fn kind(name: &'static str, pattern: Pattern, summary: &'static str) -> Kind {
-    let beyond_the_judge = matches!(pattern, Pattern::RepeatedKeys | Pattern::I64Ends);
-    Kind { name, summary, beyond_the_judge, pattern }
-}
-
-const SET_KINDS: &[Kind] = &[
-    kind("random", Pattern::Random, "plain mistakes, and slow building"),
-    kind("progressions", Pattern::Progressions, "x mod m, and buckets assumed to be small"),
-    kind("equal-mod-primes", Pattern::EqualModPrimes, "a prime below the span of the keys"),
-    kind("range-ends", Pattern::RangeEnds, "overflow, lost signs and keys used as markers"),
-    kind("repeated-keys", Pattern::RepeatedKeys, "endless redraws"),
-    kind("i64-ends", Pattern::I64Ends, "32-bit arithmetic"),
-];
-
-const STRING_KINDS: &[Kind] = &[
-    kind("random", Pattern::Random, "plain mistakes, and a small modulus"),
-    kind("periodic", Pattern::Periodic, "comparing character by character"),
-    kind("fibonacci", Pattern::Fibonacci, "shortcuts that assume few long repeats"),
-    kind("thue-morse", Pattern::ThueMorse, "a hash modulo 2^64"),
-    kind("all-equal", Pattern::AllEqual, "verifying every match"),
-];
-
-const TABLE_KINDS: &[Kind] = &[
-    kind("random", Pattern::Random, "plain mistakes"),
-    kind("churn", Pattern::Churn, "deleted slots that end a search or fill the table"),
-    kind("multiples", Pattern::Multiples, "x mod m for common table sizes"),
-];
-
-pub const KIND_GROUPS: [(&str, &[Kind]); 3] = [
-    ("fixed-set and fixed-map", SET_KINDS),
-    ("the string modes", STRING_KINDS),
-    ("chained and open-addressing", TABLE_KINDS),
-];
-
-/// The first kind is the default.
-pub fn kinds(format: &Format) -> &'static [Kind] {
-    match format.shape {
-        Shape::Keys { .. } => SET_KINDS,
-        Shape::Commands(_) | Shape::HashChains | Shape::Pat => TABLE_KINDS,
-        _ => STRING_KINDS,
-    }
-}
+use crate::tasks::dynamic_tables::pat::MAX_SIZE;
+use std::rc::Rc;
 
 /// The least and the greatest size that the solver takes.
 pub fn size_range(format: &Format) -> (u64, u64) {
     match format.shape {
-        Shape::Keys { .. } | Shape::Commands(_) => (0, MAX_ITEMS),
-        Shape::Pat => (1, pat::MAX_SIZE),
+        Shape::Keys { .. } | Shape::Commands(_) | Shape::LinkedMap | Shape::Multimap => (0, MAX_ITEMS),
+        Shape::Pat { .. } => (1, MAX_SIZE),
         _ => (1, MAX_ITEMS),
     }
 }
 
+/// The limits that a kind draws within. The oldest kinds were released with narrower ones for three formats.
+pub fn limits(format: &Format, kind: &Kind) -> Limits {
+    use self::Pattern::{Collisions, Edges, Fill, NearMisses, OneFlaw};
+    let limits = format.limits;
+    match (format.name, format.shape) {
+        _ if matches!(kind.pattern, Edges | NearMisses | OneFlaw | Collisions | Fill) => limits,
+        ("coursera", Shape::Search { .. }) => Limits { extent: 200, ..limits },
+        ("set", _) => Limits { size: 500_000, extent: 500_000, ..limits },
+        ("praktikum", _) => Limits { keys: Space::Integers(0, BILLION), values: Space::Integers(0, BILLION), ..limits },
+        _ => limits,
+    }
+}
+
+#[derive(Clone)]
 pub struct Test {
     pub format: &'static Format,
     pub kind: &'static Kind,
     pub size: u64,
     pub seed: u64,
+    /// What the kind `collisions` plants.
+    pub pairs: Rc<Pairs>,
 }
 
 impl Test {
     pub fn write(&self, out: &mut Writer) -> Result<(), Error> {
-        let mut rng = Xorshift::new(self.seed);
+        let rng = &mut Xorshift::new(self.seed);
         match self.format.shape {
-            Shape::Keys { .. } => sets::write(self, &mut rng, out),
-            Shape::Substrings(wording) => strings::write_queries(self, wording, &mut rng, out),
-            Shape::Search { pattern_first } => strings::write_search(self, pattern_first, &mut rng, out),
-            Shape::Text => strings::write_string(self, out),
-            Shape::Commands(dialect) => tables::write_commands(self, &dialect, &mut rng, out),
-            Shape::HashChains => tables::write_hash_chains(self, &mut rng, out),
-            Shape::Pat => tables::write_pat(self, &mut rng, out),
+            Shape::Keys { with_values } => sets::write(self, with_values, rng, out),
+            Shape::Substrings(wording) => queries::write_substrings(self, wording, rng, out),
+            Shape::PalindromeQueries => queries::write_palindromes(self, rng, out),
+            Shape::Search { pattern_first } => strings::write_search(self, pattern_first, rng, out),
+            Shape::Mismatches => strings::write_mismatches(self, rng, out),
+            Shape::Text(_) => letters::text(self).write(self, b'\n', out),
+            Shape::Cubes => strings::write_cubes(self, out),
+            Shape::TwoTexts { counted } => strings::write_two_texts(self, counted, out),
+            Shape::TextPairs => strings::write_text_pairs(self, out),
+            Shape::Commands(_) | Shape::LinkedMap | Shape::Multimap | Shape::HashChains => {
+                tables::write(self, rng, out)
+            }
+            Shape::Pat { searches } => pat::write(self, searches, rng, out),
         }
     }
 
     /// Why a solution that fails this test might still pass on the judge.
     pub fn beyond_the_judge(&self) -> Option<String> {
         let most = self.format.limits.size;
-        if self.kind.beyond_the_judge {
+        if self.kind.is_beyond_the_judge() {
             return Some(format!("the kind {} goes beyond the judge's constraints", self.kind.name));
         }
         (self.size > most).then(|| format!("size {} is beyond the judge's maximum of {most}", self.size))
+    }
+
+    fn limits(&self) -> Limits {
+        limits(self.format, self.kind)
     }
 
     /// In the judge's proportion to the size, except that small tests get ten per item.
@@ -129,6 +98,11 @@ impl Test {
     /// Random bits that depend only on the seed and `index`.
     fn noise(&self, index: u64) -> u64 {
         mix(mix(self.seed ^ 0x5851_f42d_4c95_7f2d).wrapping_add(index))
+    }
+
+    /// One of `count` variations of the kind. Consecutive seeds take them in turn.
+    fn variation(&self, count: u64) -> u64 {
+        self.seed % count
     }
 }
 

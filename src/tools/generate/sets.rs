@@ -1,38 +1,77 @@
-//! Tests for the static tables. The keys of `fixed-map` are the same numbers, read as words.
+//! Tests for the static tables. Most keys of `fixed-map` are the same numbers, read as words.
 
+use super::collisions::Planting;
 use super::{end_item, log2, pick, write_row, Pattern, Test};
-use crate::catalog::Shape;
+use crate::catalog::{Space, BILLION};
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
+use std::collections::BTreeSet;
+
+/// The keys that the judge of Fixed Set sends.
+const NUMBERS: Space = Space::Integers(-BILLION, BILLION);
 
 /// Popular primes. They differ modulo `STRIDE`, which keeps the keys built from them distinct.
 const PRIMES: [i64; 5] = [1_000_000_007, 1_000_000_009, 998_244_353, 1_000_003, 10_007];
 const STRIDE: i64 = 19;
 
-pub fn write(test: &Test, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error> {
-    let is_map = matches!(test.format.shape, Shape::Keys { with_values: true });
+pub fn write(test: &Test, is_map: bool, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error> {
+    let (limits, special) = (test.format.limits, special_keys(test));
+    let is_special: BTreeSet<i64> =
+        special.iter().filter_map(|key| String::from_utf8_lossy(key).parse().ok()).collect();
+    let mut numbers = (0..).map(|index| key(test, index)).filter(|key| !is_special.contains(key));
     write_row(out, &[test.size])?;
     for index in 0..test.size {
-        out.signed(key(test, index));
+        match special.get(index as usize) {
+            Some(key) => out.text(key),
+            None => out.signed(numbers.next().unwrap_or(0)),
+        }
         if is_map {
-            let values = test.format.limits.values;
             out.text(b" ");
-            values.write(values.random(rng.next_u64()), out);
+            match test.kind.pattern {
+                Pattern::Edges => out.text(&limits.values.edge(test.noise(0), rng.next_u64())),
+                _ => limits.values.write(limits.values.random(rng.next_u64()), out),
+            }
         }
         end_item(out, index, if is_map { index + 1 } else { test.size })?;
     }
     let count = test.queries();
     write_row(out, &[count])?;
     for index in 0..count {
-        out.signed(query(test, rng));
+        match test.kind.pattern {
+            Pattern::Collisions if !special.is_empty() => out.text(&special[index as usize % special.len()]),
+            Pattern::Edges => out.text(&edge(test, rng.below(3 * test.size.min(MOST_EDGES) + 1))),
+            _ => out.signed(query(test, rng)),
+        }
         end_item(out, index, count)?;
     }
     Ok(())
 }
 
+const MOST_EDGES: u64 = 60;
+
+fn edge(test: &Test, index: u64) -> Vec<u8> {
+    test.format.limits.keys.edge(test.noise(u64::MAX), test.noise(index))
+}
+
+/// The distinct keys that come before the usual numbers.
+fn special_keys(test: &Test) -> Vec<Vec<u8>> {
+    let keys: BTreeSet<Vec<u8>> = match test.kind.pattern {
+        Pattern::Edges => (0..test.size.min(MOST_EDGES)).map(|index| edge(test, index)).collect(),
+        Pattern::Collisions => {
+            let planting = Planting::new(test);
+            (0..planting.count)
+                .flat_map(|index| planting.pair(index))
+                .map(|word| test.format.limits.keys.spell(&word))
+                .collect()
+        }
+        _ => BTreeSet::new(),
+    };
+    Vec::from_iter(keys)
+}
+
 fn bounds(test: &Test) -> (i64, i64) {
-    let (least, most) = test.format.limits.keys.bounds();
+    let (least, most) = NUMBERS.bounds();
     if test.kind.pattern == Pattern::I64Ends {
         (i64::MIN, i64::MAX)
     } else {
@@ -95,7 +134,7 @@ fn query(test: &Test, rng: &mut Xorshift) -> i64 {
         6 => near.checked_sub(distance),
         _ => None,
     };
-    let anywhere = test.format.limits.keys.random(rng.next_u64()) as i64;
+    let anywhere = NUMBERS.random(rng.next_u64()) as i64;
     candidate.filter(|query| (least..=most).contains(query)).unwrap_or(anywhere)
 }
 

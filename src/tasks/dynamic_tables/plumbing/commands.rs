@@ -5,7 +5,6 @@
 
 use super::command_scan::{CommandScan, GET, MAX_COMMANDS, PUT};
 use super::dialect::{Dialect, Reply, Verb};
-use super::grammar::Grammar;
 use super::stats::{report_table, Histogram};
 use crate::hash::family::Family;
 use crate::hash::key::Key;
@@ -17,6 +16,7 @@ use crate::io::window::Window;
 use crate::io::writer::Writer;
 use crate::tables::layout::{Hash, Layout};
 use crate::tables::table::Table;
+use crate::tasks::plumbing::grammar::Grammar;
 use crate::tasks::plumbing::run::Run;
 use std::mem::take;
 

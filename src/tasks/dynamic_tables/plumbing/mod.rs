@@ -3,5 +3,5 @@
 mod command_scan;
 pub mod commands;
 pub mod dialect;
-pub mod grammar;
+pub mod rings;
 pub mod stats;

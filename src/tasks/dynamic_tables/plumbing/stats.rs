@@ -1,5 +1,7 @@
 //! The `--stats` of the dynamic tables.
 
+use crate::hash::family::Family;
+use crate::hash::key::Key;
 use crate::tables::layout::Layout;
 use crate::tables::table::Table;
 use crate::tasks::plumbing::run::Run;
@@ -16,6 +18,13 @@ impl Histogram {
     pub fn add(&mut self, length: usize) {
         self.cells[length.min(8)] += 1;
         self.total += length as u64;
+    }
+
+    /// The key's value, counting the probes that it takes.
+    pub fn look_up<K: Key, V: Copy, L: Layout, F: Family>(&mut self, table: &Table<K, V, L, F>, key: &K) -> Option<V> {
+        let search = table.search(table.hash(key), key);
+        self.add(search.probes);
+        search.entry.map(|entry| table.entries[entry].1)
     }
 
     fn report(&self, run: &mut Run, name: &str) {

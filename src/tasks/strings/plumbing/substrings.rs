@@ -61,14 +61,7 @@ pub fn solve(console: &mut Console, run: &mut Run, wording: Wording, question: i
     let (line, count) = if wording.header {
         let declared = console.count("the length of the string", 0, MAX_ITEMS)?;
         let count = console.count(QUERIES, 0, UNLIMITED)?;
-        let line = if declared == 0 { Line::default() } else { Line::read(console, "the string")? };
-        if line.characters as u64 != declared {
-            let found = line.characters;
-            return Err(
-                console.error(format!("expected a string of {declared} characters, as the header says, found {found}"))
-            );
-        }
-        (line, count)
+        (Line::read_stated(console, "the string", declared)?, count)
     } else {
         (Line::read(console, "the string")?, console.count(QUERIES, 0, UNLIMITED)?)
     };

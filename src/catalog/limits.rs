@@ -1,0 +1,61 @@
+//! The judges' constraints, which `gen` and the shrinking of `stress` keep to.
+
+#[derive(Clone, Copy)]
+pub struct Limits {
+    /// The most keys, characters or commands.
+    pub size: u64,
+    /// The most queries; for `find` the longest pattern, for cubes the most colours, for a table the most keys at once.
+    pub extent: u64,
+    /// The letters of a text.
+    pub alphabet: &'static str,
+    pub keys: Space,
+    pub values: Space,
+    pub rules: &'static [Rule],
+}
+
+/// What a key or a value may be.
+#[derive(Clone, Copy)]
+pub enum Space {
+    Integers(i64, i64),
+    Words { alphabet: &'static str, longest: u32 },
+}
+
+/// A constraint that ties the parts of an input together.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Rule {
+    DistinctKeys,
+    /// The pattern is no longer than the text.
+    PatternFits,
+    /// The matches have at most so many letters in all.
+    MatchedLetters(u64),
+    OutputBytes(usize),
+    KeysAtOnce(usize),
+    /// There are no more keys than the stated size of the table.
+    KeysFitTheTable,
+    /// There are from a fifth as many buckets as commands to as many.
+    BucketsFitTheCommands,
+}
+
+pub const BILLION: i64 = 1_000_000_000;
+pub const SMALL_LETTERS: &str = "abcdefghijklmnopqrstuvwxyz";
+pub const CAPITALS: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+pub const LETTERS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+pub const LETTERS_AND_DIGITS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
+
+impl Limits {
+    pub const fn new(size: u64, extent: u64) -> Limits {
+        let values = Space::Words { alphabet: LETTERS, longest: 20 };
+        Limits { size, extent, alphabet: SMALL_LETTERS, keys: Space::Integers(-BILLION, BILLION), values, rules: &[] }
+    }
+}
+
+impl Space {
+    pub fn contains(self, token: &str) -> bool {
+        match self {
+            Space::Integers(least, most) => token.parse().map_or(false, |number| (least..=most).contains(&number)),
+            Space::Words { alphabet, longest } => {
+                (1..=longest as usize).contains(&token.len()) && token.chars().all(|letter| alphabet.contains(letter))
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+//! A map that remembers the order of its keys: the table leads to a node of one list.
+
+use super::plumbing::rings::Rings;
+use super::plumbing::stats::{report_table, Histogram};
+use crate::hash::family::Family;
+use crate::io::console::Console;
+use crate::io::error::Error;
+use crate::tables::layout::Layout;
+use crate::tables::table::Table;
+use crate::tasks::plumbing::grammar::Grammar;
+use crate::tasks::plumbing::run::Run;
+use crate::tasks::plumbing::word::Word;
+
+const FORMS: [(&str, &[&str]); 5] =
+    [("put", &["key", "value"]), ("get", &["key"]), ("delete", &["key"]), ("prev", &["key"]), ("next", &["key"])];
+
+pub fn solve<L: Layout, F: Family>(console: &mut Console, run: &mut Run, layout: L) -> Result<(), Error> {
+    let mut nodes: Table<Word, usize, L, F> = Table::with_layout(layout, &mut run.rng);
+    let (mut values, mut grammar, mut searches) =
+        (Rings::default(), Grammar::new(FORMS.to_vec()), Histogram::default());
+    let (anchor, mut number) = (values.add(Word::default(), None)?, 0);
+    while console.seek_token(true)? {
+        number += 1;
+        let verb = grammar.verb(console, number, None)?;
+        let key: Word = grammar.argument(console, verb, 0)?;
+        let node = searches.look_up(&nodes, &key);
+        match (FORMS[verb].0, node) {
+            ("put", Some(node)) => values.words[node] = grammar.argument(console, verb, 1)?,
+            ("put", None) => {
+                _ = nodes.checked_insert(key, values.add(grammar.argument(console, verb, 1)?, Some(anchor))?)?
+            }
+            ("delete", _) => _ = nodes.remove(&key).map(|node| values.remove(node)),
+            (word, _) => {
+                let asked = node.map_or(anchor, |node| match word {
+                    "prev" => values.links[node].previous,
+                    "next" => values.links[node].next,
+                    _ => node,
+                });
+                if asked == anchor {
+                    console.out.line(b"none");
+                } else {
+                    values.words[asked].write(b'\n', &mut console.out);
+                }
+            }
+        }
+        console.check_key_limit(nodes.entries.len())?;
+    }
+    report_table(run, &nodes, &searches);
+    Ok(())
+}

@@ -1,0 +1,53 @@
+//! Where a pattern occurs in a text with at most k letters changed.
+
+use super::plumbing::hasher::draw_hasher;
+use crate::hash::polynomial::PolynomialHasher;
+use crate::io::console::{Console, UNLIMITED};
+use crate::io::error::Error;
+use crate::io::line::Line;
+use crate::machine::memory;
+use crate::strings::jumps::nearly_equal;
+use crate::strings::prefix_hashes::PrefixHashes;
+use crate::strings::symbol::{Symbol, DIRECT};
+use crate::tasks::plumbing::run::Run;
+use std::iter::once;
+
+pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
+    let hasher = draw_hasher(run);
+    while console.seek_token(true)? {
+        let allowed = console.count("the number of mismatches", 0, UNLIMITED)?;
+        let [text, pattern] = Line::read_pair(console, ["the text", "the pattern"])?;
+        let allowed = allowed.min(pattern.characters as u64) as usize;
+        let starts = if text.is_multibyte() || pattern.is_multibyte() {
+            near_matches(text.widened()?, &pattern.widened()?, allowed, hasher)?
+        } else {
+            near_matches(text.bytes, &pattern.bytes, allowed, hasher)?
+        };
+        console.out.row(once(starts.len()).chain(starts.iter().map(|&start| start as usize)))?;
+    }
+    Ok(())
+}
+
+fn near_matches<S: Symbol>(
+    text: Vec<S>,
+    pattern: &[S],
+    allowed: usize,
+    hasher: PolynomialHasher,
+) -> Result<Vec<u32>, Error> {
+    let (text_len, len, mut joined, mut starts) = (text.len(), pattern.len(), text, Vec::new());
+    memory::extend(&mut joined, pattern.iter().copied())?;
+    let hashes = PrefixHashes::new(&joined, hasher)?;
+    for start in 0..(text_len + 1).saturating_sub(len) {
+        let common = |offset: usize| {
+            let (left, right) = (start + offset..start + len, text_len + offset..joined.len());
+            match S::common_head(&joined[left.clone()], &joined[right.clone()]) {
+                DIRECT => hashes.lcp(left, right),
+                short => short,
+            }
+        };
+        if nearly_equal(len, allowed, common) {
+            memory::extend(&mut starts, once(start as u32))?;
+        }
+    }
+    Ok(starts)
+}

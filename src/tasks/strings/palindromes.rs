@@ -1,0 +1,58 @@
+//! The palindromes in a string that does not change.
+
+use crate::io::column::Integers;
+use crate::io::console::{Console, MAX_ITEMS, UNLIMITED};
+use crate::io::error::Error;
+use crate::io::line::Line;
+use crate::io::rows::Rows;
+use crate::machine::memory;
+use crate::strings::manacher::{count_palindromes, cube_counts, longest_palindrome, manacher};
+use crate::tasks::plumbing::run::Run;
+
+pub fn count(console: &mut Console, _: &mut Run) -> Result<(), Error> {
+    let (_, lengths) = read_centres(console)?;
+    console.out.line(count_palindromes(&lengths).to_string().as_bytes());
+    Ok(())
+}
+
+pub fn longest(console: &mut Console, _: &mut Run) -> Result<(), Error> {
+    let (line, lengths) = read_centres(console)?;
+    let (start, end) = longest_palindrome(&lengths);
+    console.out.line(line.slice(start, end));
+    Ok(())
+}
+
+pub fn centres(console: &mut Console, _: &mut Run) -> Result<(), Error> {
+    let (_, lengths) = read_centres(console)?;
+    console.out.row(lengths.iter().map(|&length| length as usize))
+}
+
+pub fn cubes(console: &mut Console, _: &mut Run) -> Result<(), Error> {
+    let count = console.count("the number of cubes", 0, MAX_ITEMS)?;
+    let colours = console.count("the number of colours", 0, UNLIMITED)? as i64;
+    let mut cubes = Vec::new();
+    Rows::single("cube", count).read(console, Integers, |batch: &mut [i64], _| {
+        match batch.iter().position(|colour| !(1..=colours).contains(colour)) {
+            Some(index) => {
+                Err(Error::Refused { index, message: format!("colour {} is outside 1 to {colours}", batch[index]) })
+            }
+            None => Ok(memory::extend(&mut cubes, batch.iter().copied())?),
+        }
+    })?;
+    console.out.row(cube_counts(&centres_of(&cubes)?, cubes.len()))
+}
+
+fn read_centres(console: &mut Console) -> Result<(Line, Vec<u32>), Error> {
+    let line = Line::read(console, "the string")?;
+    let lengths = match line.code_points()? {
+        Some(text) => centres_of(&text)?,
+        None => centres_of(&line.bytes)?,
+    };
+    Ok((line, lengths))
+}
+
+fn centres_of<S: Eq>(text: &[S]) -> Result<Vec<u32>, Error> {
+    let mut lengths = memory::filled(0, (2 * text.len()).saturating_sub(1))?;
+    manacher(text, &mut lengths);
+    Ok(lengths)
+}

@@ -1,0 +1,35 @@
+//! The periods and the borders of a string.
+
+use crate::io::console::Console;
+use crate::io::error::Error;
+use crate::io::line::Line;
+use crate::machine::memory;
+use crate::strings::borders::{all_borders, prefix_function};
+use crate::tasks::plumbing::run::Run;
+use std::iter::once;
+
+pub fn least(console: &mut Console, _: &mut Run) -> Result<(), Error> {
+    let borders = read_prefix_function(console)?;
+    console.out.row(once(borders.len() - borders[borders.len() - 1] as usize))
+}
+
+pub fn all(console: &mut Console, _: &mut Run) -> Result<(), Error> {
+    let mut borders = read_prefix_function(console)?;
+    let len = borders.len();
+    console.out.row(all_borders(&mut borders).iter().rev().map(|&border| len - border as usize).chain(once(len)))
+}
+
+pub fn list_borders(console: &mut Console, _: &mut Run) -> Result<(), Error> {
+    let mut borders = read_prefix_function(console)?;
+    console.out.row(all_borders(&mut borders).iter().map(|&border| border as usize))
+}
+
+fn read_prefix_function(console: &mut Console) -> Result<Vec<u32>, Error> {
+    let line = Line::read(console, "the string")?;
+    let mut borders = memory::filled(0, line.characters)?;
+    match line.code_points()? {
+        Some(text) => prefix_function(&text, &mut borders),
+        None => prefix_function(&line.bytes, &mut borders),
+    }
+    Ok(borders)
+}

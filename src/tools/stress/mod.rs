@@ -1,0 +1,105 @@
+//! `fixedset stress`: finds, shrinks and saves a test that breaks a solution.
+
+mod bench;
+mod constraints;
+mod shrink;
+
+use self::bench::Bench;
+use crate::catalog::job::Job;
+use crate::io::error::{tell, Error};
+use crate::tools::generate::collisions::{Pairs, Planting};
+use crate::tools::generate::kinds::{Kind, Pattern};
+use crate::tools::generate::Test;
+use crate::tools::judge::report::Report;
+use crate::tools::judge::runner::{Outcome, Rules, Runner, Verdict};
+use crate::tools::platform;
+use std::path::Path;
+use std::rc::Rc;
+
+const SIZES: [u64; 15] = [1, 2, 3, 5, 10, 30, 100, 300, 1000, 3000, 10_000, 30_000, 100_000, 1_000_000, 10_000_000];
+/// From this size up, one size gets as many tests of collisions as it takes to try every pair.
+const SWEEP_SIZE: u64 = 10_000;
+
+pub struct Stress {
+    pub job: Job,
+    pub rules: Rules,
+    pub kinds: Vec<&'static Kind>,
+    pub rounds: u64,
+    pub largest: u64,
+    pub first_seed: u64,
+    pub pairs: Rc<Pairs>,
+    /// The `--against` options, as they go into a command line.
+    pub against: String,
+}
+
+impl Stress {
+    /// Returns the exit code.
+    pub fn run(&self) -> Result<u8, Error> {
+        let (mut bench, mut report) = (Bench::new(self.job, Runner::new(self.rules.clone())?), Report::new());
+        let (mut seed, mut swept) = (self.first_seed, false);
+        for size in SIZES.into_iter().filter(|&size| size < self.largest).chain([self.largest]) {
+            for &kind in &self.kinds {
+                let test = |seed| Test { format: self.job.format, kind, size, seed, pairs: self.pairs.clone() };
+                let sweeps = kind.pattern == Pattern::Collisions && !swept && size >= SWEEP_SIZE.min(self.largest);
+                let sweep = sweeps.then(|| Planting::new(&test(seed)).tests_for_all()).flatten();
+                swept |= sweep.is_some();
+                for _ in 0..self.rounds.max(sweep.unwrap_or(0)) {
+                    report.progress(&format!("size {size}, {}: {} passed", kind.name, report.passed))?;
+                    let (label, outcome) =
+                        (format!("{}, size {size}, seed {seed}", kind.name), bench.try_test(&test(seed))?);
+                    report.count(&label, &outcome);
+                    if outcome.verdict != Verdict::Accepted {
+                        return self.fail(&mut bench, report, &test(seed), &label, outcome);
+                    }
+                    seed = seed.wrapping_add(1);
+                }
+            }
+            if !report.progress("")? {
+                report.line(&format!("size {size}: ok"))?;
+            }
+        }
+        report.finish()
+    }
+
+    fn fail(
+        &self,
+        bench: &mut Bench,
+        mut report: Report,
+        test: &Test,
+        label: &str,
+        mut outcome: Outcome,
+    ) -> Result<u8, Error> {
+        if matches!(outcome.verdict, Verdict::RuntimeError(status) if platform::is_unrunnable(status)) {
+            report.show(label, &outcome)?;
+            let command = self.rules.command.clone().unwrap_or_default();
+            tell(&format_args!("cannot run {command:?}"));
+            return Ok(2);
+        }
+        bench.runner.keep_stderr(&mut outcome).map_err(|cause| Error::io("keep stderr", cause))?;
+        report.show(label, &outcome)?;
+
+        let (task, Test { kind, size, seed, .. }) = (self.job.name(), test);
+        let folder = Path::new("stress-failures").join(format!(
+            "{}-{}-{size}-{seed}",
+            task.replace(" --format ", "-"),
+            kind.name
+        ));
+        let cannot_save = |cause| Error::io(&format!("save the case in {}", folder.display()), cause);
+        let against = if kind.pattern == Pattern::Collisions { &self.against[..] } else { "" };
+        report.line(&format!(
+            "Regenerate it with: fixedset gen {task} --kind {} --size {size} --seed {seed}{against}",
+            kind.name
+        ))?;
+        bench.save(&folder, "case").map_err(cannot_save)?;
+        let mut saved = "case.in";
+        if matches!(outcome.verdict, Verdict::WrongAnswer | Verdict::RuntimeError(_)) {
+            if let Some(small) = bench.shrink(test, outcome.verdict, &mut report)? {
+                bench.save(&folder, "small").map_err(cannot_save)?;
+                saved = "small.in, and the original case.in,";
+                bench.show(&small, &mut report)?;
+            }
+        }
+        report.line(&format!("Saved {saved} in {}; fixedset test --command replays the folder", folder.display()))?;
+        report.finish()
+    }
+}

@@ -1,0 +1,148 @@
+//! `fixedset stress`, on the solutions in `fixtures/solutions.rs`.
+
+use crate::constraints;
+use crate::support::{arguments, assert_says, compile, fixedset, formats, root, scratch, shell};
+use std::fs;
+use std::path::{Path, PathBuf};
+
+/// The task, the solution with its fault, and about the least input that shows it. Without one, the
+/// fault needs a large input.
+#[rustfmt::skip]
+const FAULTS: &[(&str, &str, &str)] = &[
+    ("fixed-set", "fixed-set loses-signs", "1 / 1 / 1 / -1"),
+    ("fixed-set", "fixed-set small-prime", "1 / -7 / 1 / 1000000000"),
+    ("fixed-set", "fixed-set as-float", "1 / 16777216 / 1 / 16777217"),
+    ("fixed-set", "fixed-set zero-is-empty", "1 / 0 / 1 / 0"),
+    ("fixed-map", "fixed-map short-buffer", "1 / aaaaaaaaaaaaaaaa a / 1 / aaaaaaaaaaaaaaaab"),
+    ("fixed-map", "fixed-map 131:998244353", "1 / sixone a / 1 / sixtwo"),
+    ("substring-eq --format counted", "substring-eq 31:1000000007", "14 1 / sevenaasevenbb / 1 7 8 14"),
+    ("substring-eq --format counted", "substring-eq 1000003:18446744073709551616", ""),
+    ("substring-eq --format counted", "substring-eq ignores-case", "2 1 / aA / 1 1 2 2"),
+    ("substring-eq --format counted", "substring-eq ignores-lengths", "2 1 / aa / 1 1 1 2"),
+    ("substring-eq --format counted", "substring-eq skips-last-letter", "2 1 / ab / 1 1 2 2"),
+    ("lcp --format counted", "lcp runs-past-the-range", "2 1 / aa / 1 1 1 1"),
+    ("lcp --format counted", "lcp 257:1000000009", "14 1 / sixonezsixtwoz / 1 7 8 14"),
+    ("compare --format counted", "compare prefix-is-equal", "2 1 / aa / 1 1 1 2"),
+    ("find --format cses", "find needs-a-match", "a / b"),
+    ("find --format cses", "find unsigned-difference", "a / aa"),
+    ("find --format cses", "find misses-the-end", "a / a"),
+    ("find --format cses", "find no-overlaps", "aaa / aa"),
+    ("find --format cses", "find 13331:2147483647", "sevenaa / sevenbb"),
+    ("find --format coursera", "find-coursera ignores-case", "a / A"),
+    ("find --format coursera", "find-coursera quadratic", ""),
+    ("find --format mismatches", "mismatches exactly-k", "1 a a"),
+    ("z-function", "z-function trusts-the-copy", "aaa"),
+    ("period", "period whole-repeats", "aba"),
+    ("period", "period 53:1000000007", "sixonesixtwo"),
+    ("palindromes", "palindromes odd-only", "aa"),
+    ("palindromes", "palindromes 29:4294967296", "sevenaasevenbb"),
+    ("palindromes --format queries", "palindrome-queries updates-one-tree", "1 2 / a / 1 1 b / 2 1 1"),
+    ("common-substring", "common-substring starts-from-one", "a / b"),
+    ("common-substring", "common-substring 311:998244353", "sevenaa / sevenbb"),
+    ("chained --format praktikum", "praktikum negative-remainder", "1 / get -1"),
+    ("chained --format praktikum", "praktikum minus-one-is-absent", "2 / put 0 -1 / get 0"),
+    ("chained --format praktikum", "praktikum never-replaces", "3 / put 0 0 / put 0 1 / get 0"),
+    ("open-addressing --format set --probe double", "set no-deleted-marks", "insert 0 / insert 4096 / delete 0 / exists 4096"),
+    ("open-addressing --format set", "set reuses-too-soon", "insert 0 / insert 4096 / delete 0 / insert 4096 / delete 4096 / exists 4096"),
+    ("chained --format linked-map", "linked-map moves-on-put", "put a a / put b b / put a a / next a"),
+    ("chained --format multimap", "multimap keeps-repeats", "put a a / put a a / get a"),
+    ("open-addressing --format pat", "pat one-is-prime", "1 1 / 1"),
+    ("open-addressing --format pat", "pat square-is-prime", "4 1 / 4"),
+];
+
+fn with_solutions(name: &str) -> PathBuf {
+    let folder = scratch(name);
+    compile(&root().join("tests/it/fixtures/solutions.rs"), &folder, &["-C", "opt-level=1", "--edition", "2021"]);
+    folder
+}
+
+/// Stresses a faulty solution, checks what is saved, and returns the shrunk input if there is one.
+fn caught(folder: &Path, task: &str, command: &str, options: &str) -> Option<String> {
+    let outcome = shell(folder, &format!("rm -rf stress-failures; TMPDIR=$PWD stress.sh '{command}' {task} {options}"));
+    assert_says(&outcome, 1, " passed, 1 failed\n");
+    let regenerate = outcome.out.split("Regenerate it with: ").nth(1).unwrap().lines().next().unwrap();
+    shell(folder, &format!("{regenerate} | cmp - stress-failures/*/case.in && fixedset test stress-failures")).clean();
+    let saved = folder.join("stress-failures").read_dir().unwrap().next().unwrap().unwrap().path();
+    let small = fs::read_to_string(saved.join("small.in")).ok()?;
+    let is_the_task = |(mode, format): &(String, String)| {
+        task == mode || format!("{task} ").starts_with(&(arguments(mode, format) + " "))
+    };
+    let (mode, format) = formats().into_iter().find(is_the_task).unwrap();
+    constraints::check(&mode, &format, &small, &fixedset(task, &small).clean());
+    let replay = format!("TMPDIR=$PWD fixedset test stress-failures/*/small.in --command '{command}'");
+    assert_says(&shell(folder, &replay), 1, "0 passed, 1 failed");
+    Some(small)
+}
+
+fn catches_every_second_fault(first: usize) {
+    let folder = with_solutions(&format!("faults {first}"));
+    for (task, solution, least) in FAULTS.iter().skip(first).step_by(2) {
+        let small = caught(&folder, task, &format!("./main {solution}"), "");
+        let least = least.replace(" / ", "\n") + "\n";
+        if least.len() > 1 {
+            let small = small.unwrap();
+            assert!(
+                small.len() <= 4 * least.len() && small.lines().count() == least.lines().count(),
+                "{solution}: {small}"
+            );
+        }
+    }
+}
+
+#[test]
+fn half_of_the_faults_are_caught_and_shrunk() {
+    catches_every_second_fault(0);
+}
+
+#[test]
+fn the_other_faults_are_caught_and_shrunk() {
+    catches_every_second_fault(1);
+}
+
+#[test]
+fn right_solutions_pass() {
+    let folder = with_solutions("right solutions");
+    let mut solutions =
+        Vec::from_iter(FAULTS.iter().map(|(task, solution, _)| (solution.split(' ').next().unwrap(), task)));
+    solutions.dedup_by_key(|solution| solution.0);
+    for (solution, task) in solutions {
+        assert_says(
+            &shell(&folder, &format!("fixedset stress './main {solution} right' {task} --size 200 --rounds 1")),
+            0,
+            "size 200: ok",
+        );
+    }
+}
+
+#[test]
+fn against_breaks_a_hash_that_the_default_run_does_not() {
+    let folder = with_solutions("against");
+    let (task, hash) = ("substring-eq --format counted", "1000003:2305843009213693951");
+    let command = format!("./main substring-eq {hash}");
+    assert_says(&shell(&folder, &format!("fixedset stress '{command}' {task} --size 300")), 0, " 0 failed");
+    assert!(caught(&folder, task, &command, &format!("--size 300 --against {hash}")).unwrap().len() < 120);
+}
+
+/// A solution that fails on all but the tiniest inputs makes the shrinker work on every shape.
+#[test]
+fn every_format_shrinks_to_a_valid_input() {
+    let folder = scratch("every shape");
+    for (mode, format) in
+        formats().into_iter().filter(|(mode, format)| mode != "open-addressing" || format.starts_with("pat"))
+    {
+        let task = arguments(&mode, &format);
+        let command = format!("input=$(cat); [ ${{#input}} -lt 36 ] && exec fixedset {task} <<<\"$input\"");
+        assert!(caught(&folder, &task, &command, "--kind random").unwrap().len() < 50, "{task}");
+    }
+}
+
+#[test]
+fn misuse_saves_nothing() {
+    let folder = scratch("stress misuse");
+    assert_says(&shell(&folder, "stress.sh ./mine lpc"), 2, "choose from");
+    assert_says(&shell(&folder, "stress.sh python3 mine.py"), 2, "quote the whole command");
+    assert_says(&shell(&folder, "stress.sh ./absent"), 2, "cannot run");
+    assert_says(&shell(&folder, "stress.sh true --size 100000001"), 2, "from 1 to 100000000");
+    assert!(!folder.join("stress-failures").exists());
+    assert_says(&shell(&folder, "stress.sh --time-limit 9 --time-limit 0.2 'sleep 600'"), 1, "TLE ");
+}

@@ -1,9 +1,14 @@
 #!/usr/bin/env bash
-# usage: bench.sh [race|bundle|scale] [--chart FILE] [ROW_PREFIX...]
+# usage: bench.sh [SUITE] [--chart FILE] [ROW_PREFIX...]
 #
-#   race     fixedset against tuned C++ (the default); --chart draws the ratios as SVG
-#   bundle   each bundle, built with rustc -O, against the installed program
-#   scale    each mode at its usual size and at ten times that, on every kind of input
+#   race             fixedset against tuned C++ (the default); --chart draws the ratios as SVG
+#   bundle           each tuned bundle, built with rustc -O, against the installed program
+#   short            each short file, built with rustc -O, against tuned C++
+#   release PROGRAM  fixedset against an earlier build of it
+#   scale            each format at its usual size and at ten times that, on every kind of input
+#   unoptimised      Coursera's short files without -O, on every kind of input
+#   judge            the time that fixedset test adds to a small case
+#   maps             the library's maps against the standard library's
 # Needs Python 3.10 and GNU time, and for the race g++ and Boost 1.81
 # (Debian: apt-get install python3 time g++ libboost1.81-dev). Exits 1 if a row misses its target.
 set -u

@@ -9,6 +9,9 @@ from pathlib import Path
 import chart
 import race
 import scale
+import tools
+
+SUITES = ("race", "bundle", "short", "release", "scale", "unoptimised", "judge", "maps")
 
 
 def main() -> bool:
@@ -17,21 +20,33 @@ def main() -> bool:
     parser.add_argument("--chart", type=Path)
     parser.add_argument("words", nargs="*")
     options = parser.parse_intermixed_args(sys.argv[3:])
-    suite = options.words.pop(0) if options.words[:1] in (["race"], ["bundle"], ["scale"]) else "race"
+    suite = options.words.pop(0) if options.words and options.words[0] in SUITES else "race"
+    if suite == "release" and not options.words:
+        parser.error("release takes the path of an earlier fixedset")
+    release = options.words.pop(0) if suite == "release" else ""
     prefixes = tuple(options.words or [""])
-    rows = [row for row in race.ROWS if row.name.startswith(prefixes)]
-    modes = [mode for mode in scale.MODES if mode.name.startswith(prefixes)]
-    if not (modes if suite == "scale" else rows):
-        names = [mode.name for mode in scale.MODES] if suite == "scale" else [row.name for row in race.ROWS]
+    tasks = {task.replace(" --format ", "-"): task for task in scale.tasks(binary)}
+    names = list(tasks) if suite == "scale" else [row.name for row in race.ROWS]
+    if not any(name.startswith(prefixes) for name in names):
         parser.error(f"no such row; choose from {', '.join(names)}")
     if options.chart and suite != "race":
         parser.error("--chart applies only to the race")
 
     cache.mkdir(parents=True, exist_ok=True)
-    if suite == "scale":
-        return scale.check(modes, binary, cache)
-    if suite == "bundle":
-        return race.bundles_against_binary(rows, binary, cache, os.environ.get("BUNDLE_RUSTC", "rustc"))
+    rows = [row for row in race.ROWS if row.name.startswith(prefixes)]
+    match suite:
+        case "bundle" | "short":
+            return race.bundles(rows, binary, cache, os.environ.get("BUNDLE_RUSTC", "rustc"), suite == "short")
+        case "release":
+            return race.against_release(rows, binary, cache, release)
+        case "scale":
+            return scale.check([task for name, task in tasks.items() if name.startswith(prefixes)], binary, cache)
+        case "unoptimised":
+            return tools.unoptimised(binary, cache)
+        case "judge":
+            return tools.judging(binary)
+        case "maps":
+            return tools.maps(cache)
     all_hold, ratios = race.against_rivals(rows, binary, cache)
     if options.chart:
         options.chart.write_text(chart.svg(ratios), encoding="utf-8")

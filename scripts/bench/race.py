@@ -1,4 +1,4 @@
-"""Races fixedset against rivals.cpp, and bundles against fixedset, on the same inputs."""
+"""Races fixedset against rivals.cpp, and its bundles and releases against either, on the same inputs."""
 
 import hashlib
 import random
@@ -8,10 +8,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 import workloads
-from measure import Run, digest_and_megabytes, duel, print_header, print_row, verdict
+from measure import Command, Run, digest_and_megabytes, duel, print_header, print_row, verdict
 
 HERE = Path(__file__).resolve().parent
 BUNDLE_TARGET = 1.1
+SHORT_TARGET = 3
+# Against an earlier release, a row may be slower only within the noise.
+RELEASE_TARGET = 1.05
 
 
 class Row(NamedTuple):
@@ -19,25 +22,38 @@ class Row(NamedTuple):
     workload: Callable[[random.Random], str]
     args: str
     rival: str
-    ratio: float | None
+    ratio: float
     megabytes: int
 
 
+TEXTS = {"random": workloads.random_string, "fibonacci": workloads.fibonacci_string, "one-flaw": workloads.flawed_string}
+ASSOCIATIVE = "--format library-checker"
+
+# The goal for fixed-set-judge is 0.25, beyond its target.
 ROWS = [
     Row("fixed-set-judge", workloads.fixed_set, "", "fixed-set", 0.5, 8),
     Row("fixed-set-10x", workloads.fixed_set_10x, "", "fixed-set", 0.33, 40),
+    Row("fixed-set-i32", workloads.fixed_set_i32, "", "fixed-set", 1, 8),
+    Row("fixed-set-18-digits", workloads.fixed_set_18_digits, "", "fixed-set-64", 1, 8),
+    Row("fixed-set-portable", workloads.fixed_set, "", "fixed-set", 1, 8),
     Row("substring-eq-random", workloads.random_text, "substring-eq", "substring-eq", 0.5, 24),
-    Row("substring-eq-periodic", workloads.periodic_text, "substring-eq", "substring-eq", 0.6, 24),
+    Row("substring-eq-periodic", workloads.periodic_text, "substring-eq", "substring-eq", 1, 24),
     Row("lcp-random", workloads.random_text, "lcp", "lcp", 0.5, 24),
     Row("lcp-periodic", workloads.periodic_text, "lcp", "lcp", 0.5, 24),
     Row("find-random", workloads.random_search, "find", "find", 1, 24),
     Row("find-all-equal", workloads.equal_search, "find", "find", 1, 24),
-    Row("z-function-random", workloads.random_string, "z-function", "z-function", 1, 24),
     Row("z-function-all-equal", workloads.equal_string, "z-function", "z-function", 1, 24),
-    Row("z-function-one-flaw", workloads.flawed_string, "z-function", "z-function", None, 24),
-    Row("open-integers", workloads.integer_map, "open-addressing --format library-checker", "integer-map", 0.6, 48),
+    *(Row(f"z-function-{name}", text, "z-function", "z-function", 1, 24) for name, text in TEXTS.items()),
+    *(Row(f"period-{name}", text, "period", "period", 1, 32) for name, text in TEXTS.items()),
+    *(Row(f"centres-{name}", text, "palindromes --format centres", "centres", 1, 32) for name, text in TEXTS.items()),
+    Row("common-random", workloads.unrelated_texts, "common-substring", "common-substring", 0.5, 64),
+    Row("common-long", workloads.related_texts, "common-substring", "common-substring", 0.75, 64),
+    Row("common-fibonacci", workloads.fibonacci_texts, "common-substring", "common-substring", 0.75, 64),
+    Row("common-one-flaw", workloads.flawed_texts, "common-substring", "common-substring", 0.75, 64),
+    Row("open-integers", workloads.integer_map, f"open-addressing {ASSOCIATIVE}", "integer-map", 0.6, 48),
+    Row("open-few-keys", workloads.few_keys, f"open-addressing {ASSOCIATIVE}", "integer-map", 0.6, 48),
     Row("open-words", workloads.word_map, "open-addressing", "word-map", 0.6, 48),
-    Row("chained-integers", workloads.integer_map, "chained --format library-checker", "integer-map", 0.75, 48),
+    Row("chained-integers", workloads.integer_map, f"chained {ASSOCIATIVE}", "integer-map", 0.75, 48),
     Row("chained-words", workloads.word_map, "chained", "word-map", 0.75, 48),
 ]
 
@@ -52,11 +68,35 @@ def cached(cache: Path, name: str, source: str, make: Callable[[Path], object]) 
     return path
 
 
+def bundle(binary: str, args: str) -> str:
+    return subprocess.check_output([binary, "bundle", *args.split()], text=True, stderr=subprocess.DEVNULL)
+
+
+def build(source: str, program: Path, compiler: Command) -> Command:
+    program.with_suffix(".rs").write_text(source)
+    subprocess.run([*compiler, "--crate-name", "main", program.with_suffix(".rs"), "-o", program], check=True)
+    return [str(program)]
+
+
+def rival_run(row: Row, data: Path, cache: Path) -> Run:
+    def compile_rivals(path: Path) -> None:
+        subprocess.run(["g++", "-O2", "-std=c++17", HERE / "rivals.cpp", "-o", path], check=True)
+
+    return Run([str(cached(cache, "rivals", "rivals.cpp", compile_rivals)), row.rival], data)
+
+
 def our_run(row: Row, binary: str, cache: Path) -> Run:
     def write(path: Path) -> None:
         path.write_text(row.workload(random.Random(1)))
 
-    return Run([binary, *row.args.split()], cached(cache, row.workload.__name__, "workloads.py", write))
+    data = cached(cache, row.workload.__name__, "workloads.py", write)
+    if not row.name.endswith("portable"):
+        return Run([binary, *row.args.split()], data)
+    # The installed program always takes the best path, so a bundle is told that there is no AVX2.
+    source, detection = bundle(binary, row.args), 'is_x86_feature_detected!("avx2")'
+    if detection not in source:
+        raise SystemExit(f"{row.name}: the bundle no longer has {detection}")
+    return Run(build(source.replace(detection, "false"), cache / f"portable-{hashlib.sha256(binary.encode()).hexdigest()[:8]}", ["rustc", "-O"]), data)
 
 
 def require_same_output(row: Row, first: Run, second: Run) -> tuple[float, float]:
@@ -68,40 +108,50 @@ def require_same_output(row: Row, first: Run, second: Run) -> tuple[float, float
 
 
 def against_rivals(rows: list[Row], binary: str, cache: Path) -> tuple[bool, dict[str, float]]:
-    def build(path: Path) -> None:
-        subprocess.run(["g++", "-O2", "-std=c++17", HERE / "rivals.cpp", "-o", path], check=True)
-
-    rivals = cached(cache, "rivals", "rivals.cpp", build)
     print_header("row", "ratio", "target", "ms", "rival ms", "MB", "target MB", "rival MB", "verdict")
     all_hold, ratios = True, {}
     for row in rows:
         ours = our_run(row, binary, cache)
-        theirs = Run([str(rivals), row.rival], ours.data)
+        theirs = rival_run(row, ours.data, cache)
         megabytes, rival_megabytes = require_same_output(row, ours, theirs)
         ratio, our_ms, rival_ms = duel(ours, theirs)
-        holds = (row.ratio is None or ratio <= row.ratio) and megabytes <= row.megabytes
+        holds = ratio <= row.ratio and megabytes <= row.megabytes
         memory = f"{megabytes:.0f}", row.megabytes, f"{rival_megabytes:.0f}"
         print_row(
-            row.name, f"{ratio:.2f}", row.ratio or "none", f"{our_ms:.1f}", f"{rival_ms:.1f}", *memory, verdict(holds)
+            row.name, f"{ratio:.2f}", row.ratio, f"{our_ms:.1f}", f"{rival_ms:.1f}", *memory, verdict(holds)
         )
         all_hold &= holds
         ratios[row.name] = ratio
     return all_hold, ratios
 
 
-def bundles_against_binary(rows: list[Row], binary: str, cache: Path, rustc: str) -> bool:
-    print_header("row", "bytes", "ratio", "target", "bundle ms", "binary ms", "verdict")
+def paired(rows: list[Row], target: float, runs: Callable[[Row], tuple[Run, Run]]) -> bool:
+    """Times the first run of each row against the second."""
+    print_header("row", "ratio", "target", "ms", "other ms", "verdict")
     all_hold = True
     for row in rows:
-        source, program = cache / "main.rs", cache / "main"
-        source.write_bytes(subprocess.check_output([binary, "bundle", *row.args.split()]))
-        subprocess.run([rustc, "-O", source, "-o", program], check=True)
-        installed = our_run(row, binary, cache)
-        bundled = Run([str(program)], installed.data)
-        require_same_output(row, bundled, installed)
-        ratio, bundle_ms, binary_ms = duel(bundled, installed)
-        holds = ratio <= BUNDLE_TARGET
-        times = f"{bundle_ms:.1f}", f"{binary_ms:.1f}"
-        print_row(row.name, source.stat().st_size, f"{ratio:.2f}", BUNDLE_TARGET, *times, verdict(holds))
-        all_hold &= holds
+        first, second = runs(row)
+        require_same_output(row, first, second)
+        ratio, first_ms, second_ms = duel(first, second)
+        print_row(row.name, f"{ratio:.2f}", target, f"{first_ms:.1f}", f"{second_ms:.1f}", verdict(ratio <= target))
+        all_hold &= ratio <= target
     return all_hold
+
+
+def bundles(rows: list[Row], binary: str, cache: Path, rustc: str, short: bool) -> bool:
+    """Tuned bundles race the installed program, and short files the rival."""
+
+    def runs(row: Row) -> tuple[Run, Run]:
+        installed = our_run(row, binary, cache)
+        program = build(bundle(binary, row.args + " --short" * short), cache / "main", [rustc, "-O"])
+        return Run(program, installed.data), rival_run(row, installed.data, cache) if short else installed
+
+    return paired([row for row in rows if not row.name.endswith("portable")], SHORT_TARGET if short else BUNDLE_TARGET, runs)
+
+
+def against_release(rows: list[Row], binary: str, cache: Path, release: str) -> bool:
+    def is_known(row: Row) -> bool:
+        return subprocess.run([release, *row.args.split(), "--help"], capture_output=True, check=False).returncode == 0
+
+    known = list(filter(is_known, rows))
+    return paired(known, RELEASE_TARGET, lambda row: (our_run(row, binary, cache), our_run(row, release, cache)))

@@ -2,7 +2,6 @@
 
 import subprocess
 from pathlib import Path
-from typing import NamedTuple
 
 from measure import Run, digest_and_megabytes, duel, print_header, print_row, verdict
 
@@ -13,32 +12,40 @@ MEMORY_GROWTH = 16
 QUERY_MEGABYTES = 0.5
 
 
-class Mode(NamedTuple):
-    name: str
-    args: str
-    # The line of the input that holds the number of queries, if there is one.
-    count_line: int | None
+# For the tasks whose queries are streamed: the line of the input that holds their number.
+COUNT_LINES = {
+    "fixed-set": 2,
+    "fixed-map": 100_001,
+    "substring-eq --format ranges": 1,
+    "lcp --format ranges": 1,
+    "compare --format ranges": 1,
+    "chained --format phone-book": 0,
+    "chained --format hash-chains": 1,
+    "open-addressing --format library-checker": 0,
+}
 
 
-MODES = [
-    Mode("fixed-set", "fixed-set", 2),
-    Mode("fixed-map", "fixed-map", 100_001),
-    Mode("substring-eq", "substring-eq", 1),
-    Mode("lcp", "lcp", 1),
-    Mode("compare", "compare", 1),
-    Mode("find", "find --format cses", None),
-    Mode("z-function", "z-function", None),
-    Mode("chained", "chained --format phone-book", 0),
-    Mode("chained-hash-chains", "chained --format hash-chains", 1),
-    Mode("open-addressing", "open-addressing --format library-checker", 0),
-    Mode("open-addressing-pat", "open-addressing --format pat", None),
-]
+def choices(binary: str, args: str) -> list[str]:
+    """The names that a usage error lists."""
+    message = subprocess.run([binary, *args.split()], capture_output=True, text=True, check=False).stderr
+    return [name for name in message.strip().partition("choose from ")[2].split(", ") if name]
 
 
-def generate(binary: str, mode: Mode, kind: str, size: int, path: Path) -> Run:
-    options = ["--kind", kind, "--size", str(size), "--seed", "1", "--output", str(path)]
-    subprocess.run([binary, "gen", *mode.args.split(), *options], check=True, stderr=subprocess.DEVNULL)
-    return Run([binary, *mode.args.split(), "--seed", "1"], path)
+def tasks(binary: str) -> list[str]:
+    """Every format of every mode, as the program lists them."""
+    formats = {mode: choices(binary, f"{mode} --format ?") for mode in choices(binary, "gen ?")}
+    return [f"{mode} --format {name}" if name else mode for mode, names in formats.items() for name in names or [""]]
+
+
+def kinds(binary: str, task: str) -> list[tuple[str, int]]:
+    lines = subprocess.check_output([binary, "gen", *task.split(), "--list"], text=True).splitlines()
+    return [(kind, int(size)) for kind, size in map(str.split, lines)]
+
+
+def generate(binary: str, task: str, kind: str, size: int, path: Path, seed: int = 1) -> Run:
+    options = ["--kind", kind, "--size", str(size), "--seed", str(seed), "--output", str(path)]
+    subprocess.run([binary, "gen", *task.split(), *options], check=True, stderr=subprocess.DEVNULL)
+    return Run([binary, *task.split(), "--seed", "1"], path)
 
 
 def cost_of_more_queries(usual: Run, count_line: int, path: Path) -> float:
@@ -48,29 +55,28 @@ def cost_of_more_queries(usual: Run, count_line: int, path: Path) -> float:
     return digest_and_megabytes(Run(usual.command, path))[1] - digest_and_megabytes(usual)[1]
 
 
-def check(modes: list[Mode], binary: str, cache: Path) -> bool:
-    """Prints the slowest kind of each mode, and any other that falls short."""
+def check(chosen: list[str], binary: str, cache: Path) -> bool:
+    """Prints the slowest kind of each task, and any other that falls short."""
     print_header(
-        "mode", "slowest kind", "size", "ms", "ms at 10x", "growth", "MB", "MB at 10x", "MB for 10x queries", "verdict"
+        "task", "slowest kind", "size", "ms", "ms at 10x", "growth", "MB", "MB at 10x", "MB for 10x queries", "verdict"
     )
     all_hold = True
-    for mode in modes:
+    for task in chosen:
         results = []
-        for line in subprocess.check_output([binary, "gen", *mode.args.split(), "--list"], text=True).splitlines():
-            kind, size = line.split()
-            usual = generate(binary, mode, kind, int(size), cache / "usual.in")
-            large = generate(binary, mode, kind, 10 * int(size), cache / "large.in")
-            growth, large_ms, usual_ms = duel(large, usual, budget_seconds=1, least_rounds=3)
+        for kind, size in kinds(binary, task):
+            usual = generate(binary, task, kind, size, cache / "usual.in")
+            large = generate(binary, task, kind, 10 * size, cache / "large.in")
+            growth, large_ms, usual_ms = duel(large, usual, budget_seconds=0.2, least_rounds=3)
             megabytes, large_megabytes = digest_and_megabytes(usual)[1], digest_and_megabytes(large)[1]
-            extra = None if mode.count_line is None else cost_of_more_queries(usual, mode.count_line, large.data)
+            extra = cost_of_more_queries(usual, COUNT_LINES[task], large.data) if task in COUNT_LINES else None
             holds = (
                 growth <= TIME_GROWTH
                 and large_megabytes <= MEMORY_GROWTH * megabytes
                 and (extra or 0) <= QUERY_MEGABYTES
             )
             times = f"{usual_ms:.1f}", f"{large_ms:.1f}", f"{growth:.1f}"
-            memory = f"{megabytes:.0f}", f"{large_megabytes:.0f}", "no queries" if extra is None else f"{extra:+.1f}"
-            results.append((large_ms, holds, (mode.name, kind, size, *times, *memory, verdict(holds))))
+            memory = f"{megabytes:.0f}", f"{large_megabytes:.0f}", "" if extra is None else f"{extra:+.1f}"
+            results.append((large_ms, holds, (task, kind, size, *times, *memory, verdict(holds))))
             all_hold &= holds
         for rank, (_, holds, cells) in enumerate(sorted(results, reverse=True)):
             if rank == 0 or not holds:

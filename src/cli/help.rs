@@ -167,13 +167,9 @@ const STRESS_END: &str = "
 Exit codes: 0 all passed, 1 a test failed, 2 bad usage or COMMAND cannot be run.
 
 Example:
-  $ fixedset stress 'echo 1' period | grep -A 5 Input
-  Input:
-      ba
-  Expected:
-      2
-  Got:
-      1
+  $ fixedset stress 'echo 1' period > report; cat stress-failures/period-*/small.*
+  sk
+  2
 ";
 
 const COLLIDE: &str = "fixedset collide: print two strings with the same polynomial hash

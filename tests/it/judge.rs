@@ -173,12 +173,12 @@ fn a_solution_that_uses_files_leaves_the_users_alone() {
 fn nothing_that_a_solution_started_survives_it() {
     let folder = with_one_case("survivors");
     save(&folder, "linger", "echo $$ > pid.part; mv pid.part pid; exec sleep 600");
-    let started = "until [ -e pid ]; do sleep 0.01; done";
+    let started = "for _ in $(seq 3000); do [ -e pid ] && break; sleep 0.01; done";
     for (line, code) in [
         ("fixedset test one --time-limit 2 --command 'timeout 600 sh linger | cat'".to_string(), 1),
         (format!("fixedset test one --command '(setsid sh linger &); {started}; fixedset'"), 0),
-        (format!("fixedset test one --command 'setsid sh linger' & {started}; kill -INT $!; wait $!"), 130),
-        (format!("run-samples.sh one --command 'setsid sh linger' & {started}; kill -TERM $!; wait $!"), 130),
+        (format!("fixedset test one --command 'setsid --wait sh linger' & {started}; kill -INT $!; wait $!"), 130),
+        (format!("run-samples.sh one --command 'setsid --wait sh linger' & {started}; kill -TERM $!; wait $!"), 130),
     ] {
         assert_eq!(shell(&folder, &format!("rm -f pid; {line}")).code, code, "{line}");
         assert_says(&shell(&folder, "kill -0 $(cat pid)"), 1, "No such process");

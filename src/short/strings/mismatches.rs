@@ -12,14 +12,14 @@ use std::io::Write;
 pub fn solve(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
     let rng = &mut Xorshift::seeded();
     while input.has_more() {
-        let (allowed, text, pattern) = (input.count()?, input.word()?, input.word()?);
+        let (tolerance, text, pattern) = (input.count()?, input.word()?, input.word()?);
         let hashes = PrefixHashes::new(&[text, pattern].concat(), rng);
         let (size, length) = (text.len(), pattern.len());
         // The first number will be how many starts follow it.
         let mut row = vec![0];
         for start in 0..(size + 1).saturating_sub(length) {
             let common = |done| hashes.common_prefix(start + done, size + done, length - done);
-            if nearly_equal(length, allowed, common) {
+            if nearly_equal(length, tolerance, common) {
                 row.push(start);
             }
         }

@@ -40,7 +40,7 @@ pub fn write(test: &Test, is_map: bool, rng: &mut Xorshift, out: &mut Writer) ->
     for index in 0..count {
         match test.kind.pattern {
             Pattern::Collisions if !special.is_empty() => out.text(&special[index as usize % special.len()]),
-            Pattern::Edges => out.text(&edge(test, rng.below(3 * test.size.min(MOST_EDGES) + 1))),
+            Pattern::Edges if rng.below(2) == 0 => out.text(&edge(test, rng.below(3 * test.size.min(MOST_EDGES) + 1))),
             _ => out.signed(query(test, rng)),
         }
         end_item(out, index, count)?;

@@ -17,8 +17,16 @@ use std::path::Path;
 use std::rc::Rc;
 
 const SIZES: [u64; 15] = [1, 2, 3, 5, 10, 30, 100, 300, 1000, 3000, 10_000, 30_000, 100_000, 1_000_000, 10_000_000];
-/// From this size up, one size gets as many tests of collisions as it takes to try every pair.
+/// Every colliding pair is tried in tests of this size. They come early, before chance finds a
+/// collision in a long text that would not shrink.
 const SWEEP_SIZE: u64 = 10_000;
+const SWEEP_AFTER: u64 = 30;
+
+struct Batch {
+    kind: &'static Kind,
+    size: u64,
+    tests: u64,
+}
 
 pub struct Stress {
     pub job: Job,
@@ -36,29 +44,40 @@ impl Stress {
     /// Returns the exit code.
     pub fn run(&self) -> Result<u8, Error> {
         let (mut bench, mut report) = (Bench::new(self.job, Runner::new(self.rules.clone())?), Report::new());
-        let (mut seed, mut swept) = (self.first_seed, false);
-        for size in SIZES.into_iter().filter(|&size| size < self.largest).chain([self.largest]) {
-            for &kind in &self.kinds {
-                let test = |seed| Test { format: self.job.format, kind, size, seed, pairs: self.pairs.clone() };
-                let sweeps = kind.pattern == Pattern::Collisions && !swept && size >= SWEEP_SIZE.min(self.largest);
-                let sweep = sweeps.then(|| Planting::new(&test(seed)).tests_for_all()).flatten();
-                swept |= sweep.is_some();
-                for _ in 0..self.rounds.max(sweep.unwrap_or(0)) {
-                    report.progress(&format!("size {size}, {}: {} passed", kind.name, report.passed))?;
-                    let (label, outcome) =
-                        (format!("{}, size {size}, seed {seed}", kind.name), bench.try_test(&test(seed))?);
-                    report.count(&label, &outcome);
-                    if outcome.verdict != Verdict::Accepted {
-                        return self.fail(&mut bench, report, &test(seed), &label, outcome);
-                    }
-                    seed = seed.wrapping_add(1);
+        let (mut seed, batches) = (self.first_seed, self.batches());
+        for (index, &Batch { kind, size, tests }) in batches.iter().enumerate() {
+            for _ in 0..tests {
+                report.progress(&format!("size {size}, {}: {} passed", kind.name, report.passed))?;
+                let test = self.test(kind, size, seed);
+                let (label, outcome) = (format!("{}, size {size}, seed {seed}", kind.name), bench.try_test(&test)?);
+                report.count(&label, &outcome);
+                if outcome.verdict != Verdict::Accepted {
+                    return self.fail(&mut bench, report, &test, &label, outcome);
                 }
+                seed = seed.wrapping_add(1);
             }
-            if !report.progress("")? {
+            if batches[index + 1..].iter().all(|later| later.size > size) && !report.progress("")? {
                 report.line(&format!("size {size}: ok"))?;
             }
         }
         report.finish()
+    }
+
+    fn test(&self, kind: &'static Kind, size: u64, seed: u64) -> Test {
+        Test { format: self.job.format, kind, size, seed, pairs: self.pairs.clone() }
+    }
+
+    fn batches(&self) -> Vec<Batch> {
+        let sizes = SIZES.into_iter().filter(|&size| size < self.largest).chain([self.largest]);
+        let of_size = |size| self.kinds.iter().map(move |&kind| Batch { kind, size, tests: self.rounds });
+        let mut batches: Vec<Batch> = sizes.flat_map(of_size).collect();
+        if let Some(&kind) = self.kinds.iter().find(|kind| kind.pattern == Pattern::Collisions) {
+            let size = SWEEP_SIZE.min(self.largest);
+            let tests = Planting::new(&self.test(kind, size, 0)).tests_for_all().unwrap_or(0);
+            let place = batches.partition_point(|batch| batch.size <= SWEEP_AFTER);
+            batches.insert(place, Batch { kind, size, tests });
+        }
+        batches
     }
 
     fn fail(

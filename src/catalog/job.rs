@@ -1,12 +1,16 @@
 //! A format with its options chosen.
 
-use super::solvers::Tuned;
+use super::solvers::{EitherFamily, Tuned};
 use super::{Format, Mode, OPEN_ADDRESSING};
+use crate::hash::family::Family;
+use crate::hash::matrix::BinaryMatrix;
+use crate::hash::xorshift::Xorshift;
 use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::tables::chains::Chains;
 use crate::tables::open_slots::OpenSlots;
 use crate::tables::probe::Probe;
+use crate::tasks::dynamic_tables::plumbing::design::Design;
 use crate::tasks::plumbing::run::Run;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -69,12 +73,16 @@ impl Job {
     }
 
     pub fn solve(&self, console: &mut Console, run: &mut Run) -> Result<(), Error> {
+        let draw = match self.hash {
+            HashFamily::CarterWegman => EitherFamily::draw,
+            HashFamily::Matrix => |rng: &mut Xorshift| EitherFamily::Matrix(BinaryMatrix::draw(rng)),
+        };
         match self.format.solvers.tuned {
             Tuned::Alone(solve) => solve(console, run),
             Tuned::OnTable { open, .. } if self.takes_probe() => {
-                open[self.hash as usize](console, run, OpenSlots::new(self.probe))
+                open(console, run, Design { layout: OpenSlots::new(self.probe), draw })
             }
-            Tuned::OnTable { chained, .. } => chained[self.hash as usize](console, run, Chains::default()),
+            Tuned::OnTable { chained, .. } => chained(console, run, Design { layout: Chains::default(), draw }),
         }
     }
 }

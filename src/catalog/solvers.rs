@@ -1,9 +1,14 @@
 //! How a row names its solvers: one path, which exists under both `tasks/` and `short/`.
 
+use crate::hash::carter_wegman::CarterWegman;
+use crate::hash::family::Family;
+use crate::hash::matrix::BinaryMatrix;
+use crate::hash::xorshift::Xorshift;
 use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::tables::chains::Chains;
 use crate::tables::open_slots::OpenSlots;
+use crate::tasks::dynamic_tables::plumbing::design::Design;
 use crate::tasks::plumbing::run::Run;
 
 pub struct Solvers {
@@ -18,26 +23,42 @@ pub struct Solvers {
 
 pub enum Tuned {
     Alone(fn(&mut Console, &mut Run) -> Result<(), Error>),
-    /// Takes the table that the mode names. There is a function for each `HashFamily`.
+    /// Takes the table that the mode names.
     OnTable {
-        chained: [OnLayout<Chains>; 2],
-        open: [OnLayout<OpenSlots>; 2],
+        chained: OnLayout<Chains>,
+        open: OnLayout<OpenSlots>,
     },
 }
 
-type OnLayout<L> = fn(&mut Console, &mut Run, L) -> Result<(), Error>;
+type OnLayout<L> = fn(&mut Console, &mut Run, Design<L, EitherFamily>) -> Result<(), Error>;
+
+/// Lets `--hash` choose at run time, so that each solver is compiled once for both families.
+pub enum EitherFamily {
+    CarterWegman(CarterWegman),
+    Matrix(BinaryMatrix),
+}
+
+impl Family for EitherFamily {
+    fn draw(rng: &mut Xorshift) -> EitherFamily {
+        EitherFamily::CarterWegman(CarterWegman::draw(rng))
+    }
+
+    #[inline(always)]
+    fn hash(&self, key: u64) -> u128 {
+        match self {
+            EitherFamily::CarterWegman(function) => function.hash(key),
+            EitherFamily::Matrix(function) => function.hash(key),
+        }
+    }
+}
 
 macro_rules! solvers {
     ($family:ident::$file:ident::$function:ident) => {
         solvers!($family, $file, $function, Alone(crate::tasks::$family::$file::$function))
     };
     ($family:ident::$file:ident::$function:ident on any table) => {{
-        use crate::hash::{carter_wegman::CarterWegman, matrix::BinaryMatrix};
         use crate::tasks::$family::$file::$function as solve;
-        solvers!($family, $file, $function, OnTable {
-            chained: [solve::<_, CarterWegman>, solve::<_, BinaryMatrix>],
-            open: [solve::<_, CarterWegman>, solve::<_, BinaryMatrix>],
-        })
+        solvers!($family, $file, $function, OnTable { chained: solve, open: solve })
     }};
     ($family:ident, $file:ident, $function:ident, $($tuned:tt)*) => {
         crate::catalog::solvers::Solvers {

@@ -51,7 +51,7 @@ pub fn wide_mul_add(a: u64, b: u64, c: u64) -> u128 {
 
 /// Reduces a value below `2 * p` without a branch.
 #[inline]
-fn subtract_once(value: u64, p: u64) -> u64 {
+pub fn subtract_once(value: u64, p: u64) -> u64 {
     value.min(value.wrapping_sub(p))
 }
 

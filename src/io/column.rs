@@ -34,7 +34,6 @@ impl Column for Integers {
 
     #[inline(always)]
     fn write_line(value: &i64, out: &mut Writer) {
-        out.signed(*value);
-        out.text(b"\n");
+        out.signed_then(*value, b'\n');
     }
 }

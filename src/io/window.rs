@@ -69,7 +69,7 @@ impl<'a> Window<'a> {
         let passed = &self.bytes[self.counted - 1..self.position];
         self.line += self.cpu.tuned(
             #[inline(always)]
-            || line_breaks(passed),
+            || if is_one_line(passed) { 0 } else { line_breaks(passed) },
         );
         self.counted = self.position;
         self.line
@@ -101,6 +101,17 @@ impl<'a> Window<'a> {
         }
         Ok(self.end > PADDING + known)
     }
+}
+
+/// A quick test, which gives up at the first kilobyte with a control character.
+#[inline(always)]
+fn is_one_line(bytes: &[u8]) -> bool {
+    for chunk in bytes.chunks(1024) {
+        if chunk.iter().fold(u8::MAX, |least, &byte| least.min(byte)) <= b'\r' {
+            return false;
+        }
+    }
+    true
 }
 
 /// The number of line ends, whether LF, CRLF or CR, after the first byte.

@@ -1,20 +1,22 @@
 //! Buffered output. A failed write is remembered and reported by the next `flush`.
 
 use crate::io::error::Error;
+use crate::machine::bytes::low_bits;
+use std::convert::TryInto;
 use std::io::{self, Write};
 
 const SIZE: usize = 1 << 16;
 
 pub struct Writer<'a> {
     sink: &'a mut dyn Write,
-    buffer: Vec<u8>,
+    buffer: Box<[u8; SIZE]>,
     len: usize,
     failure: Option<io::Error>,
 }
 
 impl<'a> Writer<'a> {
     pub fn new(sink: &'a mut dyn Write) -> Writer<'a> {
-        Writer { sink, buffer: vec![0; SIZE], len: 0, failure: None }
+        Writer { sink, buffer: vec![0; SIZE].into_boxed_slice().try_into().unwrap(), len: 0, failure: None }
     }
 
     pub fn flush(&mut self) -> Result<(), Error> {
@@ -63,15 +65,23 @@ impl<'a> Writer<'a> {
         self.text(b"\n");
     }
 
-    #[inline(always)]
     pub fn signed(&mut self, value: i64) {
+        self.signed_then(value, b' ');
+        self.len -= 1;
+    }
+
+    /// Writes a number and the byte that follows it.
+    #[inline(always)]
+    pub fn signed_then(&mut self, value: i64, end: u8) {
         self.with_room(
-            32,
+            40,
             #[inline(always)]
             |room| {
                 room[0] = b'-';
                 let sign = usize::from(value < 0);
-                sign + decimal(&mut room[sign..sign + 31], value.unsigned_abs())
+                let len = sign + decimal(&mut room[sign..sign + 32], value.unsigned_abs());
+                room[len] = end;
+                len + 1
             },
         );
     }
@@ -79,9 +89,15 @@ impl<'a> Writer<'a> {
     /// Writes each number followed by `separator`.
     pub fn numbers(&mut self, numbers: &[usize], separator: u8) {
         for numbers in numbers.chunks(256) {
-            let small = numbers.iter().fold(0, |all, number| all | number) < 64;
+            // Adding 6 carries every number above 9 into bit 4.
+            let bits = numbers.iter().fold(0, |all, number| all | (number + 6));
             self.with_room(32 * numbers.len(), |room| {
-                if small {
+                if bits < 16 {
+                    for (pair, &digit) in room.chunks_exact_mut(2).zip(numbers) {
+                        pair.copy_from_slice(&(u16::from(separator) << 8 | (0x30 + digit as u16)).to_le_bytes());
+                    }
+                    2 * numbers.len()
+                } else if bits < 64 {
                     join(room, numbers, separator, two_digits)
                 } else {
                     join(room, numbers, separator, decimal)
@@ -180,35 +196,40 @@ static FOUR_DIGITS: [u32; 10_000] = {
     table
 };
 
-/// Prints answers such as "Yes" and "No" four at a time, with no branch on the answer.
-pub struct Verdicts([([u8; 16], usize); 16]);
+/// Prints answers such as "Yes" and "No" eight at a time, with no branch on the answer.
+pub struct Verdicts {
+    texts: [[u8; 32]; 256],
+    lengths: [u8; 256],
+}
 
 impl Verdicts {
     /// Each word may have at most three letters.
     pub fn new(yes: &str, no: &str) -> Verdicts {
-        Verdicts(std::array::from_fn(|bits| {
-            let word = |bit: usize| if bits >> bit & 1 == 1 { yes } else { no };
-            let text = format!("{}\n{}\n{}\n{}\n", word(0), word(1), word(2), word(3));
-            let mut padded = [0; 16];
-            padded[..text.len()].copy_from_slice(text.as_bytes());
-            (padded, text.len())
-        }))
+        let mut verdicts = Verdicts { texts: [[b'\n'; 32]; 256], lengths: [0; 256] };
+        for (bits, (text, len)) in verdicts.texts.iter_mut().zip(&mut verdicts.lengths).enumerate() {
+            for word in (0..8).map(|bit| if bits >> bit & 1 == 1 { yes } else { no }) {
+                text[usize::from(*len)..].iter_mut().zip(word.bytes()).for_each(|(cell, letter)| *cell = letter);
+                *len += word.len() as u8 + 1;
+            }
+        }
+        verdicts
     }
 
     pub fn write(&self, out: &mut Writer, answers: &[bool]) {
-        let (fours, rest) = answers.split_at(answers.len() & !3);
-        out.with_room(4 * fours.len(), |room| {
-            fours.chunks_exact(4).fold(0, |len, four| {
+        let (eights, rest) = answers.split_at(answers.len() & !7);
+        out.with_room(4 * eights.len(), |room| {
+            eights.chunks_exact(8).fold(0, |len, eight| {
+                let flag = |index: usize| eight[index] as u8;
                 // Spelled out, since rustc 1.63 does not inline an array's `map`.
-                let bytes = u32::from_le_bytes([four[0] as u8, four[1] as u8, four[2] as u8, four[3] as u8]);
-                let (text, text_len) = &self.0[bytes.wrapping_mul(0x1020_4080) as usize >> 28];
-                room[len..len + 16].copy_from_slice(text);
-                len + text_len
+                let flags =
+                    u64::from_le_bytes([flag(0), flag(1), flag(2), flag(3), flag(4), flag(5), flag(6), flag(7)]);
+                let bits = low_bits(flags) as usize;
+                room[len..len + 32].copy_from_slice(&self.texts[bits]);
+                len + usize::from(self.lengths[bits])
             })
         });
-        for &answer in rest {
-            let (text, text_len) = &self.0[15 * usize::from(answer)];
-            out.text(&text[..text_len / 4]);
+        for all_alike in rest.iter().map(|&answer| 255 * usize::from(answer)) {
+            out.text(&self.texts[all_alike][..usize::from(self.lengths[all_alike] / 8)]);
         }
     }
 }
@@ -245,7 +266,7 @@ mod tests {
 
     #[test]
     fn every_run_of_verdicts_is_spelled_out() {
-        for pattern in 1..1024_u32 {
+        for pattern in 1..2048_u32 {
             let answers: Vec<bool> = (0..pattern.ilog2()).map(|i| pattern >> i & 1 == 1).collect();
             let lines: String = answers.iter().map(|&a| if a { "Yes\n" } else { "No\n" }).collect();
             assert_eq!(written(|out| Verdicts::new("Yes", "No").write(out, &answers)), lines);

@@ -11,7 +11,11 @@ pub fn load(bytes: &[u8], start: usize) -> u64 {
 /// Bit i of the result is flag i, which must be 0 or 1.
 #[inline(always)]
 pub fn pack_flags(flags: &[u8; 64]) -> u64 {
-    // The multiplication gathers the low bits of eight bytes in the top byte.
-    let gather = |i: usize| load(flags, 8 * i).wrapping_mul(0x0102_0408_1020_4080) >> 56;
-    (0..8).fold(0, |bits, i| bits | gather(i) << (8 * i))
+    (0..8).fold(0, |bits, i| bits | low_bits(load(flags, 8 * i)) << (8 * i))
+}
+
+/// The same for eight flags: the multiplication gathers them in the top byte.
+#[inline(always)]
+pub fn low_bits(flags: u64) -> u64 {
+    flags.wrapping_mul(0x0102_0408_1020_4080) >> 56
 }

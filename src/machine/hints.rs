@@ -15,24 +15,34 @@ pub fn prefetch<T>(items: &[T], index: usize) {
 pub const HUGE_PAGE: usize = 2 << 20;
 
 /// Asks Linux for 2 MiB pages under a large array: fewer page faults and TLB misses.
-pub fn prefer_huge_pages<T>(_start: *const T, _bytes: usize) {
+pub fn prefer_huge_pages<T>(start: *const T, bytes: usize) {
+    const MADV_HUGEPAGE: usize = 14;
+    if bytes >= HUGE_PAGE {
+        advise(start as usize, bytes, MADV_HUGEPAGE);
+    }
+}
+
+/// Asks Linux for all the pages of an array that is about to be written, in place of a fault for each.
+pub fn expect_writes<T>(start: *const T, bytes: usize) {
+    const MADV_POPULATE_WRITE: usize = 23;
+    if bytes >= 1 << 16 {
+        advise(start as usize, bytes, MADV_POPULATE_WRITE);
+    }
+}
+
+fn advise(_start: usize, _bytes: usize, _advice: usize) {
     #[cfg(all(target_os = "linux", target_arch = "x86_64"))]
-    if _bytes >= HUGE_PAGE {
-        const MADVISE: usize = 28;
-        const MADV_HUGEPAGE: usize = 14;
-        let into_page = _start as usize % 4096;
-        // SAFETY: this advice alters no contents or mappings, and a refusal is ignored.
-        unsafe {
-            std::arch::asm!(
-                "syscall",
-                inout("rax") MADVISE => _,
-                in("rdi") _start as usize - into_page,
-                in("rsi") _bytes + into_page,
-                in("rdx") MADV_HUGEPAGE,
-                out("rcx") _,
-                out("r11") _,
-                options(nostack),
-            );
-        }
+    // SAFETY: this is madvise. Neither advice alters contents or mappings, and a refusal is ignored.
+    unsafe {
+        std::arch::asm!(
+            "syscall",
+            inout("rax") 28_usize => _,
+            in("rdi") _start - _start % 4096,
+            in("rsi") _bytes + _start % 4096,
+            in("rdx") _advice,
+            out("rcx") _,
+            out("r11") _,
+            options(nostack),
+        );
     }
 }

@@ -1,6 +1,6 @@
 //! Allocation that reports failure instead of aborting.
 
-use crate::machine::hints::{prefer_huge_pages, HUGE_PAGE};
+use crate::machine::hints::{expect_writes, prefer_huge_pages, HUGE_PAGE};
 use std::fmt;
 
 /// The allocator refused, or a structure outgrew its 32-bit indices.
@@ -47,7 +47,9 @@ pub fn extend<T>(items: &mut Vec<T>, more: impl ExactSizeIterator<Item = T>) -> 
 /// Collects `items` into a new vector.
 pub fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>, OutOfMemory> {
     let mut collected = Vec::new();
-    extend(&mut collected, items)?;
+    reserve(&mut collected, items.len())?;
+    expect_writes(collected.as_ptr(), items.len() * std::mem::size_of::<T>());
+    collected.extend(items);
     Ok(collected)
 }
 

@@ -1,8 +1,8 @@
 //! The longest common substring: a search on the length, with a table of hashes.
 //!
 //! A match is extended letter by letter as far as it goes, which proves it and often reaches the
-//! answer at once. So the next length tried is one more; every second try halves the range, which
-//! keeps the rounds to O(log n).
+//! answer at once. So every second try is one more than the best so far; the others halve the range,
+//! which keeps the rounds to O(log n).
 
 use crate::hash::polynomial::PolynomialHasher;
 use crate::hash::prime::Mersenne61;
@@ -38,12 +38,11 @@ pub fn longest_common_substring<S: Symbol>(
     while best.len < most {
         let halfway = most - (most - best.len) / 2;
         let len = if confirming { best.len + 1 } else { halfway.min(FIRST_TRY.max(4 * best.len)) };
-        let found = search.first_match(len)?;
-        confirming = !confirming && found.is_some();
-        match found {
+        match search.first_match(len)? {
             Some(common) => best = common,
             None => most = len - 1,
         }
+        confirming = !confirming && best.len > 0;
     }
     Ok(best)
 }

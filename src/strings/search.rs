@@ -3,6 +3,7 @@
 //! Comparing symbols directly is fastest on most texts, but quadratic on `aaaa...`. So it gets a
 //! linear allowance, and a rolling hash takes over when that is spent. Hash matches are not
 //! verified, which would be quadratic again: a false one has probability below n*m/(p-1).
+//! Where matches crowd together the text is periodic, and they follow with no test at all.
 
 use crate::hash::polynomial::PolynomialHasher;
 use crate::hash::prime::Prime;
@@ -27,7 +28,8 @@ pub fn find_all<'a, S: Symbol, M: Prime + 'a>(
     hasher: PolynomialHasher<M>,
 ) -> impl Iterator<Item = usize> + 'a {
     let positions = (text.len() + 1).saturating_sub(pattern.len());
-    let mut search = Search { text, pattern, hasher, allowance: text.len() / 8, rolling: None };
+    let mut search =
+        Search { text, pattern, hasher, allowance: text.len() / 8, rolling: None, repeat: Repeat::default() };
     (0..positions).step_by(BLOCK).flat_map(move |first| {
         let mut found = search.block(first, BLOCK.min(positions - first));
         std::iter::from_fn(move || {
@@ -50,6 +52,15 @@ struct Search<'a, S, M> {
     /// How many more runs of `DIRECT` equal symbols may be compared directly.
     allowance: usize,
     rolling: Option<Rolling>,
+    repeat: Repeat,
+}
+
+/// Up to `end` the text repeats with the distance between two matches, so the matches do too.
+#[derive(Default)]
+struct Repeat {
+    period: usize,
+    next_match: usize,
+    end: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -64,6 +75,41 @@ struct Rolling {
 impl<S: Symbol, M: Prime> Search<'_, S, M> {
     /// The matches among `count` positions from `first`. Blocks must come in order.
     fn block(&mut self, first: usize, count: usize) -> u64 {
+        let Repeat { period, next_match, end } = &mut self.repeat;
+        if *period > 0 && first + count + self.pattern.len() <= *end {
+            self.rolling = None;
+            let mut found = 0;
+            while *next_match < first + count {
+                found |= 1 << (*next_match - first);
+                *next_match += *period;
+            }
+            return found;
+        }
+        let found = self.try_each(first, count);
+        if first >= self.repeat.end && found & found.wrapping_sub(1) != 0 {
+            self.measure_repeat(first, found);
+        }
+        found
+    }
+
+    /// Starts from the last two matches of a block.
+    fn measure_repeat(&mut self, first: usize, found: u64) {
+        let last = first + 63 - found.leading_zeros() as usize;
+        let period = 1 + (found << found.leading_zeros() << 1).leading_zeros() as usize;
+        let mut end = last;
+        loop {
+            let head = S::common_head(&self.text[end..], &self.text[end - period..]);
+            end += head;
+            if head < DIRECT {
+                break;
+            }
+        }
+        // A shorter repeat would not pay for starting the rolling hash again after it.
+        let period = if end - last >= 2 * self.pattern.len() + 4 * BLOCK { period } else { 0 };
+        self.repeat = Repeat { period, next_match: last + period, end };
+    }
+
+    fn try_each(&mut self, first: usize, count: usize) -> u64 {
         let rolling = match self.rolling {
             Some(rolling) => rolling,
             None => match self.compare_directly(first, count) {
@@ -126,6 +172,10 @@ impl<S: Symbol, M: Prime> Search<'_, S, M> {
         for sample in 0..SAMPLES.min(self.pattern.len()) {
             let offset = self.pattern.len() - 1 - stride * sample;
             rule_out(&mut possible, &self.text[first + offset..][..count], self.pattern[offset]);
+            // On most texts a few samples leave nothing.
+            if sample == 2 && possible == [0; BLOCK] {
+                return 0;
+            }
         }
         pack_flags(&possible)
     }

@@ -119,7 +119,10 @@ pub struct Builder {
 impl Builder {
     pub fn add(&mut self, keys: &[i64]) -> Result<(), OutOfMemory> {
         let start = self.bounds.unwrap_or((i64::MAX, i64::MIN));
-        let (min, max) = keys.iter().fold(start, |(min, max), &key| (min.min(key), max.max(key)));
+        let (min, max) = Cpu::detect().tuned(
+            #[inline(always)]
+            || keys.iter().fold(start, |(min, max), &key| (min.min(key), max.max(key))),
+        );
         if self.wide.is_empty() && max.abs_diff(min) < u64::from(NARROW_PRIME) {
             self.bounds = Some((min, max));
             memory::extend(&mut self.low_halves, keys.iter().map(|&key| key as u32))

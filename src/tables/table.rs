@@ -35,7 +35,11 @@ pub struct Table<K, V, L, F> {
 
 impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
     pub(crate) fn with_layout(layout: L, rng: &mut Xorshift) -> Self {
-        let (fingerprinter, function) = (Fingerprinter::draw(rng), F::draw(rng));
+        Table::with_family(layout, F::draw, rng)
+    }
+
+    pub(crate) fn with_family(layout: L, draw: fn(&mut Xorshift) -> F, rng: &mut Xorshift) -> Self {
+        let (fingerprinter, function) = (Fingerprinter::draw(rng), draw(rng));
         Table { entries: Vec::new(), layout, fingerprinter, function, rebuilds: 0 }
     }
 
@@ -89,14 +93,15 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
         Hash::new(self.function.hash(key.fingerprint(&self.fingerprinter)), self.slots())
     }
 
-    /// Starts loading the entry that a search will probably compare.
+    /// Starts loading the entry that a search will probably compare, and returns its place.
     #[inline(always)]
-    pub(crate) fn prefetch_entry(&self, hash: Hash) {
+    pub(crate) fn prefetch_entry(&self, hash: Hash) -> usize {
         let entry = self.layout.likely_entry(hash);
         prefetch(&self.entries, entry);
         if std::mem::size_of::<(K, V)>() > 16 {
             prefetch(&self.entries, entry + 1);
         }
+        entry
     }
 
     #[inline(always)]

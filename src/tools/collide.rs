@@ -15,7 +15,7 @@ const ATTEMPTS: [(usize, u64, usize); 4] =
     [(8, 12, 1 << 12), (16, 6, 1 << 16), (32, 2, 1 << 16), (LONGEST, 1, 1 << 18)];
 
 /// h = sum of `s[i] * base^(n-1-i)` mod `modulus`.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Polynomial {
     pub base: u128,
     pub modulus: u128,
@@ -58,14 +58,12 @@ pub type Pair = [Vec<u8>; 2];
 /// A pair that agrees under all of `hashes`. A `mirrored` pair is two palindromes, which collide
 /// in both directions of reading. The same hashes always give the same pair.
 pub fn collide(hashes: &[Polynomial], mirrored: bool) -> Result<Pair, String> {
-    let mut hashes = hashes.to_vec();
-    hashes.sort();
-    hashes.dedup();
+    let is_new = |&(index, hash): &(usize, &Polynomial)| hash.bits() > 0 && !hashes[..index].contains(hash);
+    let hashes: Vec<Polynomial> = hashes.iter().enumerate().filter(is_new).map(|(_, &hash)| hash).collect();
     let bits: u32 = hashes.iter().map(|hash| hash.bits()).sum();
     if bits > 128 {
         return Err(format!("the moduli have {bits} bits in all, and no collision is sought above 128"));
     }
-    hashes.retain(|hash| hash.bits() > 0);
     let found = ATTEMPTS.iter().find_map(|&(len, spread, count)| sieve(&hashes, mirrored, len, spread, count));
     let mut difference = found.ok_or(format!("found no collision of up to {LONGEST} letters"))?;
     if mirrored {
@@ -91,8 +89,12 @@ fn sieve(hashes: &[Polynomial], mirrored: bool, len: usize, spread: u64, count: 
     };
     let mut candidates: Vec<Candidate> = (0..count).map(&mut draw).collect();
     for _ in 0..MOST_ROUNDS {
-        candidates.sort_by_cached_key(|candidate| candidate.0);
-        candidates = candidates.windows(2).filter_map(|pair| subtract(hashes, &pair[1], &pair[0])).collect();
+        let mut order: Vec<(u128, usize)> = candidates.iter().map(|candidate| candidate.0).zip(0..).collect();
+        order.sort_unstable();
+        candidates = order
+            .windows(2)
+            .filter_map(|pair| subtract(hashes, &candidates[pair[1].1], &candidates[pair[0].1]))
+            .collect();
         if let Some((_, vector)) = candidates.iter().find(|candidate| candidate.0 == 0) {
             return Some(vector[..len].to_vec());
         }

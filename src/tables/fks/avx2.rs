@@ -5,42 +5,58 @@
 
 use super::buckets::OVERSIZED;
 use super::code::{Code, NARROW_PRIME};
-use super::Fks;
+use super::{Fks, BATCH};
 use crate::machine::cpu::Avx2;
 use crate::machine::hints::prefetch;
 use std::arch::x86_64::*;
 
 /// Hashes onto the buckets in `first_level`, and prefetches them.
-pub fn hash_each(_: Avx2, (a, b): (u128, u128), keys: &[u32], first_level: &[u32], hashes: &mut [u32]) -> usize {
-    #[target_feature(enable = "avx2")]
-    unsafe fn run(a: u32, b: u32, keys: &[u32], first_level: &[u32], hashes: &mut [u32]) {
-        let m = first_level.len() as u32;
-        let (a, b, reciprocal, m) = (splat(a), splat(b), splat(u32::MAX / m), splat(m));
-        for (keys, hashes) in keys.chunks_exact(8).zip(hashes.chunks_exact_mut(8)) {
-            store_and_prefetch(hashes, remainder(affine(a, load(keys), b), m, reciprocal), first_level);
-        }
-    }
+pub fn hash_each(_: Avx2, function: (u128, u128), keys: &[u32], first_level: &[u32], hashes: &mut [u32]) -> usize {
     // SAFETY: the first argument proves that the processor has AVX2.
-    unsafe { run(a as u32, b as u32, keys, first_level, hashes) }
+    unsafe { first_hashes(function, keys, first_level, hashes) }
     keys.len() & !7
 }
 
-/// Replaces each header by its key's slot, and prefetches that from `by_slot`.
-pub fn headers_to_slots<C: Code, T>(_: Avx2, table: &Fks<C>, keys: &[C], cells: &mut [u32], by_slot: &[T]) -> usize {
-    // SAFETY: the first argument proves that the processor has AVX2.
-    C::narrow(keys).map_or(0, |narrow| unsafe { second_level(table, keys, narrow, cells, by_slot) })
+/// Finds the slots of at most `BATCH` keys. With `answers`, it also says which of them hold their key.
+pub fn look_up<C: Code>(
+    _: Avx2,
+    table: &Fks<C>,
+    keys: &[C],
+    slots: &mut [u32; BATCH],
+    answers: Option<&mut [bool]>,
+) -> usize {
+    let (narrow, stored) = match C::narrow(keys).zip(C::narrow(&table.slots)) {
+        Some(both) => both,
+        None => return 0,
+    };
+    let (cells, headers) = (&mut slots[..keys.len()], &table.buckets.headers);
+    assert!(!headers.is_empty() && !stored.is_empty());
+    // SAFETY: the first argument proves that the processor has AVX2. Each step leaves, in every
+    // whole group of `cells`, indices that are within the array that the next one reads.
+    unsafe {
+        first_hashes(table.first_level.coefficients(), narrow, headers, cells);
+        second_hashes(table, keys, narrow, cells);
+        if let Some(answers) = answers {
+            compare(stored, narrow, cells, answers);
+        }
+    }
+    keys.len() & !7
 }
 
 #[target_feature(enable = "avx2")]
-unsafe fn second_level<C: Code, T>(
-    table: &Fks<C>,
-    keys: &[C],
-    narrow: &[u32],
-    cells: &mut [u32],
-    by_slot: &[T],
-) -> usize {
+unsafe fn first_hashes((a, b): (u128, u128), keys: &[u32], first_level: &[u32], hashes: &mut [u32]) {
+    let m = first_level.len() as u32;
+    let (a, b, reciprocal, m) = (splat(a as u32), splat(b as u32), splat(u32::MAX / m), splat(m));
+    for (keys, hashes) in keys.chunks_exact(8).zip(hashes.chunks_exact_mut(8)) {
+        store_indices(hashes, remainder(affine(a, load(keys), b), m, reciprocal), first_level);
+    }
+}
+
+/// Replaces each bucket's number by its key's slot.
+#[target_feature(enable = "avx2")]
+unsafe fn second_hashes<C: Code>(table: &Fks<C>, keys: &[C], narrow: &[u32], cells: &mut [u32]) {
     const SLOTS: [u32; 8] = [1, 1, 4, 9, 16, 25, 36, 1];
-    let (mut a, mut b) = ([0; 8], [0; 8]);
+    let (mut a, mut b, buckets, stored) = ([0; 8], [0; 8], &table.buckets.headers[..], &table.slots[..]);
     for (lane, (own_a, own_b)) in table.second_level.iter().take(8).map(|f| f.coefficients()).enumerate() {
         (a[lane], b[lane]) = (own_a as u32, own_b as u32);
     }
@@ -48,17 +64,37 @@ unsafe fn second_level<C: Code, T>(
     for (group, (narrow, cells)) in narrow.chunks_exact(8).zip(cells.chunks_exact_mut(8)).enumerate() {
         // A permutation looks up eight-entry tables by the low three bits of each lane.
         let pick = _mm256_permutevar8x32_epi32;
-        let headers = load(cells);
+        let headers = gather(buckets, cells);
         if _mm256_movemask_epi8(_mm256_cmpeq_epi32(_mm256_and_si256(headers, splat(7)), splat(OVERSIZED))) != 0 {
-            table.headers_to_slots(&keys[8 * group..], cells, by_slot);
+            _mm256_storeu_si256(cells.as_mut_ptr().cast(), headers);
+            table.headers_to_slots(&keys[8 * group..], cells, stored);
+            store_indices(cells, load(cells), stored);
             continue;
         }
         let function = _mm256_srli_epi32(headers, 3);
         let hash = affine(pick(a, function), load(narrow), pick(b, function));
         let offset = remainder(hash, pick(slots, headers), pick(reciprocals, headers));
-        store_and_prefetch(cells, _mm256_add_epi32(_mm256_srli_epi32(headers, 6), offset), by_slot);
+        store_indices(cells, _mm256_add_epi32(_mm256_srli_epi32(headers, 6), offset), stored);
     }
-    keys.len() & !7
+}
+
+#[target_feature(enable = "avx2")]
+unsafe fn compare(stored: &[u32], keys: &[u32], slots: &[u32], answers: &mut [bool]) {
+    for ((keys, slots), answers) in keys.chunks_exact(8).zip(slots.chunks_exact(8)).zip(answers.chunks_exact_mut(8)) {
+        let (keys, vacant) = (load(keys), splat(NARROW_PRIME));
+        let found =
+            _mm256_andnot_si256(_mm256_cmpeq_epi32(keys, vacant), _mm256_cmpeq_epi32(keys, gather(stored, slots)));
+        let halves = _mm_packs_epi32(_mm256_castsi256_si128(found), _mm256_extracti128_si256(found, 1));
+        // Each byte is 0 or 1, and so a valid `bool`.
+        _mm_storel_epi64(answers.as_mut_ptr().cast(), _mm_abs_epi8(_mm_packs_epi16(halves, halves)));
+    }
+}
+
+/// `items` at eight indices that `store_indices` wrote. Separate loads beat the gather instruction.
+#[inline(always)]
+unsafe fn gather(items: &[u32], indices: &[u32]) -> __m256i {
+    let at = |lane: usize| *items.get_unchecked(indices[lane] as usize) as i32;
+    _mm256_setr_epi32(at(0), at(1), at(2), at(3), at(4), at(5), at(6), at(7))
 }
 
 /// `(a*x + b) mod p`. The halves of `2*a*x` are `a*x >> 31` and twice its low 31 bits.
@@ -101,10 +137,11 @@ unsafe fn load(lanes: &[u32]) -> __m256i {
     _mm256_loadu_si256(lanes[..8].as_ptr().cast())
 }
 
+/// Stores indices into `items`, which is not empty, keeping them within it whatever they were.
 /// Prefetching between the hashes lets the cache misses overlap with the arithmetic.
 #[inline(always)]
-unsafe fn store_and_prefetch<T>(lanes: &mut [u32], indices: __m256i, items: &[T]) {
-    _mm256_storeu_si256(lanes[..8].as_mut_ptr().cast(), indices);
+unsafe fn store_indices<T>(lanes: &mut [u32], indices: __m256i, items: &[T]) {
+    _mm256_storeu_si256(lanes[..8].as_mut_ptr().cast(), _mm256_min_epu32(indices, splat(items.len() as u32 - 1)));
     for lane in &lanes[..8] {
         // A volatile read keeps this a plain load, which is cheaper than picking out the lane.
         prefetch(items, std::ptr::read_volatile(lane) as usize);

@@ -2,6 +2,7 @@
 
 use super::buckets::Bucket;
 use super::code::Code;
+use super::divisor::Divisor;
 use super::{Fks, BATCH};
 use crate::hash::carter_wegman::CarterWegman;
 use crate::hash::family::Family;
@@ -37,39 +38,34 @@ fn hash_each<C: Code>(
         }
         _ => 0,
     };
+    let count = Divisor::new(first_level.len() as u32);
     for (hash, &key) in hashes[done..].iter_mut().zip(&keys[done..]) {
-        *hash = function.slot(key.into(), first_level.len() as u32);
+        *hash = count.reduce::<C::Field>(function.hash(key.into()));
         prefetch(first_level, *hash as usize);
-    }
-}
-
-#[inline(never)]
-fn gather<T: Copy>(items: &[T], indices: &[u32], found: &mut [T]) {
-    // The compiler does not unroll a loop with a bounds check by itself.
-    let unrolled = indices.len() & !7;
-    for (indices, found) in indices.chunks_exact(8).zip(found.chunks_exact_mut(8)) {
-        for lane in 0..8 {
-            found[lane] = items[indices[lane] as usize];
-        }
-    }
-    for lane in unrolled..indices.len() {
-        found[lane] = items[indices[lane] as usize];
     }
 }
 
 impl<C: Code> Fks<C> {
     /// `slot_of` for at most `BATCH` keys. It prefetches those slots from `by_slot`.
     pub fn slots_of<'a, T>(&self, keys: &[C], buffer: &'a mut [u32; BATCH], by_slot: &[T]) -> &'a [u32] {
-        let (mut numbers, cells) = ([0; BATCH], &mut buffer[..keys.len()]);
-        hash_each(&self.first_level, keys, &self.buckets.headers, &mut numbers, self.cpu);
-        gather(&self.buckets.headers, &numbers[..keys.len()], cells);
-        let done = match self.cpu {
+        let done = self.look_up_vectors(keys, buffer, None);
+        self.look_up(&keys[done..], &mut buffer[done..keys.len()], by_slot);
+        &buffer[..keys.len()]
+    }
+
+    /// Returns how many of the keys the vector code could take.
+    fn look_up_vectors(&self, _keys: &[C], _buffer: &mut [u32; BATCH], _answers: Option<&mut [bool]>) -> usize {
+        match self.cpu {
             #[cfg(target_arch = "x86_64")]
-            Cpu::Avx2(proof) => super::avx2::headers_to_slots(proof, self, keys, cells, by_slot),
+            Cpu::Avx2(proof) => super::avx2::look_up(proof, self, _keys, _buffer, _answers),
             Cpu::Portable => 0,
-        };
-        self.headers_to_slots(&keys[done..], &mut cells[done..], by_slot);
-        cells
+        }
+    }
+
+    fn look_up<T>(&self, keys: &[C], cells: &mut [u32], by_slot: &[T]) {
+        hash_each(&self.first_level, keys, &self.buckets.headers, cells, Cpu::Portable);
+        cells.iter_mut().for_each(|cell| *cell = self.buckets.headers[*cell as usize]);
+        self.headers_to_slots(keys, cells, by_slot);
     }
 
     #[inline(never)]
@@ -83,10 +79,14 @@ impl<C: Code> Fks<C> {
     /// `contains` for at most `BATCH` keys.
     #[inline(always)]
     pub fn contains_each(&self, keys: &[C], answers: &mut [bool]) {
-        let (mut buffer, mut found, vacant) = ([0; BATCH], [self.vacant; BATCH], self.vacant);
-        gather(&self.slots, self.slots_of(keys, &mut buffer, &self.slots), &mut found);
-        for ((answer, &key), &found) in answers.iter_mut().zip(keys).zip(&found) {
-            *answer = (found == key) & (key != vacant);
+        let mut buffer = [0; BATCH];
+        let done = self.look_up_vectors(keys, &mut buffer, Some(answers));
+        let (keys, slots) = (&keys[done..], &mut buffer[done..keys.len()]);
+        if !keys.is_empty() {
+            self.look_up(keys, slots, &self.slots);
+            for ((answer, &key), &mut slot) in answers[done..].iter_mut().zip(keys).zip(slots) {
+                *answer = (self.slots[slot as usize] == key) & (key != self.vacant);
+            }
         }
     }
 
@@ -96,11 +96,12 @@ impl<C: Code> Fks<C> {
         let mut evicted = Vec::new();
         let (mut buffer, mut previous) = ([0; BATCH], [self.vacant; BATCH]);
         for chunk in keys.chunks(BATCH) {
-            let (mut count, mut repeated) = (0, false);
-            for (&key, &slot) in chunk.iter().zip(self.slots_of(chunk, &mut buffer, &self.slots)) {
-                let occupant = std::mem::replace(&mut self.slots[slot as usize], key);
+            let (mut count, mut repeated, places) = (0, false, self.slots_of(chunk, &mut buffer, &self.slots));
+            let (slots, vacant) = (&mut self.slots[..], self.vacant);
+            for (&key, &slot) in chunk.iter().zip(places) {
+                let occupant = std::mem::replace(&mut slots[slot as usize], key);
                 previous[count % BATCH] = occupant;
-                count += usize::from(occupant != self.vacant);
+                count += usize::from(occupant != vacant);
                 repeated |= occupant == key;
             }
             if repeated {

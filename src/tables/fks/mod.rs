@@ -12,10 +12,12 @@ mod avx2;
 mod batch;
 mod buckets;
 pub mod code;
+mod divisor;
 mod repeats;
 
 use self::buckets::{Bucket, Buckets};
 use self::code::Code;
+use self::divisor::Divisor;
 use self::repeats::remove_repeats;
 use crate::hash::carter_wegman::{CarterWegman, Field};
 use crate::hash::family::Family;
@@ -33,6 +35,7 @@ const MAX_KEYS: usize = 1 << 29;
 #[derive(Clone, Debug)]
 pub struct Fks<C: Code> {
     first_level: CarterWegman<C::Field>,
+    bucket_count: Divisor,
     buckets: Buckets,
     /// One random sequence serves all buckets: each takes the first function that fits it.
     second_level: Vec<CarterWegman<C::Field>>,
@@ -94,6 +97,7 @@ impl<C: Code> Fks<C> {
                 let vacant = C::absent_from(keys, rng);
                 return Ok(Fks {
                     first_level,
+                    bucket_count: Divisor::new(sizes.len() as u32),
                     buckets: Buckets::from_sizes(sizes)?,
                     second_level: Vec::new(),
                     slots: memory::filled(vacant, sum_of_squares.max(1) as usize)?,
@@ -129,13 +133,13 @@ impl<C: Code> Fks<C> {
     #[inline]
     fn slot_within(&self, bucket: Bucket, key: C) -> u32 {
         let function = &self.second_level[bucket.function as usize];
-        bucket.start + function.slot(key.into(), bucket.slots().max(1))
+        bucket.start + Divisor::square(bucket.size).reduce::<C::Field>(function.hash(key.into()))
     }
 
     /// The only slot that can hold `key`.
     #[inline]
     pub fn slot_of(&self, key: C) -> usize {
-        let number = self.first_level.slot(key.into(), self.buckets.len() as u32);
+        let number = self.bucket_count.reduce::<C::Field>(self.first_level.hash(key.into()));
         self.slot_within(self.buckets.get(number as usize), key) as usize
     }
 

@@ -1,5 +1,6 @@
 //! A map that remembers the order of its keys: the table leads to a node of one list.
 
+use super::plumbing::design::Design;
 use super::plumbing::rings::Rings;
 use super::plumbing::stats::{report_table, Histogram};
 use crate::hash::family::Family;
@@ -14,8 +15,8 @@ use crate::tasks::plumbing::word::Word;
 const FORMS: [(&str, &[&str]); 5] =
     [("put", &["key", "value"]), ("get", &["key"]), ("delete", &["key"]), ("prev", &["key"]), ("next", &["key"])];
 
-pub fn solve<L: Layout, F: Family>(console: &mut Console, run: &mut Run, layout: L) -> Result<(), Error> {
-    let mut nodes: Table<Word, usize, L, F> = Table::with_layout(layout, &mut run.rng);
+pub fn solve<L: Layout, F: Family>(console: &mut Console, run: &mut Run, design: Design<L, F>) -> Result<(), Error> {
+    let mut nodes: Table<Word, usize, L, F> = design.table(&mut run.rng);
     let (mut values, mut grammar, mut searches) =
         (Rings::default(), Grammar::new(FORMS.to_vec()), Histogram::default());
     let (anchor, mut number) = (values.add(Word::default(), None)?, 0);

@@ -1,6 +1,7 @@
 //! A map from a key to a set of values. One table leads to the key's list, and another to the
 //! node of a pair, so that no command scans a list that it does not print or remove.
 
+use super::plumbing::design::Design;
 use super::plumbing::rings::Rings;
 use super::plumbing::stats::{report_table, Histogram};
 use crate::hash::family::Family;
@@ -26,9 +27,14 @@ impl Key for Pair {
     }
 }
 
-pub fn solve<L: Layout + Clone, F: Family>(console: &mut Console, run: &mut Run, layout: L) -> Result<(), Error> {
-    let mut anchors: Table<Word, usize, L, F> = Table::with_layout(layout.clone(), &mut run.rng);
-    let mut nodes: Table<Pair, usize, L, F> = Table::with_layout(layout, &mut run.rng);
+pub fn solve<L: Layout + Clone, F: Family>(
+    console: &mut Console,
+    run: &mut Run,
+    design: Design<L, F>,
+) -> Result<(), Error> {
+    let mut anchors: Table<Word, usize, L, F> =
+        Design { layout: design.layout.clone(), draw: design.draw }.table(&mut run.rng);
+    let mut nodes: Table<Pair, usize, L, F> = design.table(&mut run.rng);
     let (mut values, mut grammar, mut searches) =
         (Rings::default(), Grammar::new(FORMS.to_vec()), Histogram::default());
     let mut number = 0;

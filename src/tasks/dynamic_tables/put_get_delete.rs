@@ -1,6 +1,7 @@
 //! "Put, get and delete" in each judge's wording, on either table.
 
 use super::plumbing::commands::{solve, NoValues};
+use super::plumbing::design::Design;
 use super::plumbing::dialect::Reply::{Text, Value};
 use super::plumbing::dialect::{silent, verb, Dialect};
 use crate::hash::family::Family;
@@ -20,8 +21,8 @@ pub const MAP: Dialect = Dialect {
     delete: Some(silent("delete")),
 };
 
-pub fn map<L: Layout, F: Family>(console: &mut Console, run: &mut Run, layout: L) -> Result<(), Error> {
-    solve::<Words, Words, L, F>(console, run, layout, &MAP)
+pub fn map<L: Layout, F: Family>(console: &mut Console, run: &mut Run, design: Design<L, F>) -> Result<(), Error> {
+    solve::<Words, Words, L, F>(console, run, design, &MAP)
 }
 
 pub const SET: Dialect = Dialect {
@@ -33,8 +34,8 @@ pub const SET: Dialect = Dialect {
     delete: Some(silent("delete")),
 };
 
-pub fn set<L: Layout, F: Family>(console: &mut Console, run: &mut Run, layout: L) -> Result<(), Error> {
-    solve::<Integers, NoValues, L, F>(console, run, layout, &SET)
+pub fn set<L: Layout, F: Family>(console: &mut Console, run: &mut Run, design: Design<L, F>) -> Result<(), Error> {
+    solve::<Integers, NoValues, L, F>(console, run, design, &SET)
 }
 
 pub const LIBRARY_CHECKER: Dialect = Dialect {
@@ -46,8 +47,12 @@ pub const LIBRARY_CHECKER: Dialect = Dialect {
     delete: None,
 };
 
-pub fn library_checker<L: Layout, F: Family>(console: &mut Console, run: &mut Run, layout: L) -> Result<(), Error> {
-    solve::<Integers, Integers, L, F>(console, run, layout, &LIBRARY_CHECKER)
+pub fn library_checker<L: Layout, F: Family>(
+    console: &mut Console,
+    run: &mut Run,
+    design: Design<L, F>,
+) -> Result<(), Error> {
+    solve::<Integers, Integers, L, F>(console, run, design, &LIBRARY_CHECKER)
 }
 
 pub const PHONE_BOOK: Dialect = Dialect {
@@ -59,8 +64,12 @@ pub const PHONE_BOOK: Dialect = Dialect {
     delete: Some(silent("del")),
 };
 
-pub fn phone_book<L: Layout, F: Family>(console: &mut Console, run: &mut Run, layout: L) -> Result<(), Error> {
-    solve::<Words, Words, L, F>(console, run, layout, &PHONE_BOOK)
+pub fn phone_book<L: Layout, F: Family>(
+    console: &mut Console,
+    run: &mut Run,
+    design: Design<L, F>,
+) -> Result<(), Error> {
+    solve::<Words, Words, L, F>(console, run, design, &PHONE_BOOK)
 }
 
 pub const PRAKTIKUM: Dialect = Dialect {
@@ -72,8 +81,12 @@ pub const PRAKTIKUM: Dialect = Dialect {
     delete: Some(verb("delete", Value, Text("None"))),
 };
 
-pub fn praktikum<L: Layout, F: Family>(console: &mut Console, run: &mut Run, layout: L) -> Result<(), Error> {
-    solve::<Integers, Integers, L, F>(console, run, layout, &PRAKTIKUM)
+pub fn praktikum<L: Layout, F: Family>(
+    console: &mut Console,
+    run: &mut Run,
+    design: Design<L, F>,
+) -> Result<(), Error> {
+    solve::<Integers, Integers, L, F>(console, run, design, &PRAKTIKUM)
 }
 
 pub const TECHNOPARK: Dialect = Dialect {
@@ -85,8 +98,12 @@ pub const TECHNOPARK: Dialect = Dialect {
     delete: Some(verb("-", Text("OK"), Text("FAIL"))),
 };
 
-pub fn technopark<L: Layout, F: Family>(console: &mut Console, run: &mut Run, layout: L) -> Result<(), Error> {
-    solve::<Words, NoValues, L, F>(console, run, layout, &TECHNOPARK)
+pub fn technopark<L: Layout, F: Family>(
+    console: &mut Console,
+    run: &mut Run,
+    design: Design<L, F>,
+) -> Result<(), Error> {
+    solve::<Words, NoValues, L, F>(console, run, design, &TECHNOPARK)
 }
 
 pub const AOJ: Dialect = Dialect {
@@ -98,6 +115,6 @@ pub const AOJ: Dialect = Dialect {
     delete: None,
 };
 
-pub fn aoj<L: Layout, F: Family>(console: &mut Console, run: &mut Run, layout: L) -> Result<(), Error> {
-    solve::<Words, NoValues, L, F>(console, run, layout, &AOJ)
+pub fn aoj<L: Layout, F: Family>(console: &mut Console, run: &mut Run, design: Design<L, F>) -> Result<(), Error> {
+    solve::<Words, NoValues, L, F>(console, run, design, &AOJ)
 }

@@ -17,8 +17,9 @@ pub fn program(bundle: &Bundle) -> String {
         files.iter().map(|&(name, text)| (module_path(name), choose(text))).collect();
     sources.push((Path::new(), choose(SHORT_MAIN)));
 
-    let mut modules: Modules = sources.iter().map(|(path, text)| (path.clone(), items::parse(text))).collect();
-    for (path, _) in &sources {
+    let mut modules = Modules::new();
+    for (path, text) in &sources {
+        modules.insert(path.clone(), items::parse(text));
         (0..path.len()).for_each(|depth| _ = modules.entry(path[..depth].to_vec()).or_default());
     }
     let reach = Reach::from_main(&modules);

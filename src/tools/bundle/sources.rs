@@ -22,9 +22,9 @@ pub const TUNED: &[Source] = embed! {
     "machine": bytes cpu hints memory;
     "strings": common_substring comparer prefix_hashes search symbol;
     "tables": chains fixed_map fixed_set layout open_slots probe table;
-    "tables/fks": avx2 batch buckets code mod repeats;
+    "tables/fks": avx2 batch buckets code divisor mod repeats;
     "tasks/plumbing": files grammar run word;
-    "tasks/dynamic_tables/plumbing": command_scan commands dialect rings stats;
+    "tasks/dynamic_tables/plumbing": command_scan commands design dialect rings stats;
     "tasks/static_tables/plumbing": stats;
     "tasks/strings/plumbing": hasher substrings;
 };

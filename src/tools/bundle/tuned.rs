@@ -51,7 +51,7 @@ fn solve() -> Result<(), io::error::Error> {{
     )
 }
 
-/// The expression that does what `Job::solve` does.
+/// The code that does what `Job::solve` does.
 fn call(job: &Job) -> String {
     let function = format!("tasks::{}", job.format.solvers.path.join("::"));
     if !job.takes_hash() {
@@ -65,20 +65,28 @@ fn call(job: &Job) -> String {
         true => format!("tables::open_slots::OpenSlots::new(tables::probe::Probe::{:?})", job.probe),
         false => "tables::chains::Chains::default()".to_string(),
     };
-    format!("{function}::<_, {family}>(console, run, {layout})")
+    format!(
+        "let layout = {layout};
+        let draw = <{family} as hash::family::Family>::draw;
+        {function}(console, run, tasks::dynamic_tables::plumbing::design::Design {{ layout, draw }})"
+    )
 }
 
 /// What `main` uses of `files`.
 pub fn modules_for(main: &str, files: &[Source]) -> String {
     // A folder whose `mod.rs` is not among the files only lists its modules.
-    let mut folders: BTreeMap<Path, BTreeSet<String>> = BTreeMap::new();
+    let mut folders: BTreeMap<Path, BTreeSet<&str>> = BTreeMap::new();
     for path in files.iter().map(|(name, _)| module_path(name)) {
         for (depth, name) in path.iter().enumerate() {
-            folders.entry(path[..depth].to_vec()).or_default().insert(format!("pub mod {name};\n"));
+            folders.entry(path[..depth].to_vec()).or_default().insert(name);
         }
     }
-    let lists: Vec<(Path, String)> = folders.into_iter().map(|(path, list)| (path, String::from_iter(list))).collect();
-    let mut modules: Modules = lists.iter().map(|(path, list)| (path.clone(), items::parse(list))).collect();
+    let lists: Vec<(Path, String)> = folders
+        .into_iter()
+        .map(|(path, list)| (path, list.iter().map(|name| format!("pub mod {name};\n")).collect()))
+        .collect();
+    let mut modules = Modules::new();
+    modules.extend(lists.iter().map(|(path, list)| (path.clone(), items::parse(list))));
     modules.extend(files.iter().map(|&(name, source)| (module_path(name), items::parse(source))));
     modules.entry(Path::new()).or_default().extend(items::parse(main));
     let mut text = String::new();

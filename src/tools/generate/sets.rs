@@ -6,7 +6,6 @@ use crate::catalog::{Space, BILLION};
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
-use std::collections::BTreeSet;
 
 /// The keys that the judge of Fixed Set sends.
 const NUMBERS: Space = Space::Integers(-BILLION, BILLION);
@@ -17,9 +16,8 @@ const STRIDE: i64 = 19;
 
 pub fn write(test: &Test, is_map: bool, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error> {
     let (limits, special) = (test.format.limits, special_keys(test));
-    let is_special: BTreeSet<i64> =
-        special.iter().filter_map(|key| String::from_utf8_lossy(key).parse().ok()).collect();
-    let mut numbers = (0..).map(|index| key(test, index)).filter(|key| !is_special.contains(key));
+    let taken: Vec<i64> = special.iter().filter_map(|key| String::from_utf8_lossy(key).parse().ok()).collect();
+    let mut numbers = (0..).map(|index| key(test, index)).filter(|key| !taken.contains(key));
     write_row(out, &[test.size])?;
     for index in 0..test.size {
         match special.get(index as usize) {
@@ -56,7 +54,7 @@ fn edge(test: &Test, index: u64) -> Vec<u8> {
 
 /// The distinct keys that come before the usual numbers.
 fn special_keys(test: &Test) -> Vec<Vec<u8>> {
-    let keys: BTreeSet<Vec<u8>> = match test.kind.pattern {
+    let keys: Vec<Vec<u8>> = match test.kind.pattern {
         Pattern::Edges => (0..test.size.min(MOST_EDGES)).map(|index| edge(test, index)).collect(),
         Pattern::Collisions => {
             let planting = Planting::new(test);
@@ -65,9 +63,9 @@ fn special_keys(test: &Test) -> Vec<Vec<u8>> {
                 .map(|word| test.format.limits.keys.spell(&word))
                 .collect()
         }
-        _ => BTreeSet::new(),
+        _ => Vec::new(),
     };
-    Vec::from_iter(keys)
+    (0..keys.len()).filter(|&index| !keys[..index].contains(&keys[index])).map(|index| keys[index].clone()).collect()
 }
 
 fn bounds(test: &Test) -> (i64, i64) {

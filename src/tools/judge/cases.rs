@@ -1,6 +1,7 @@
 //! Finds the tests of an archive, however it names and arranges them.
 
-use std::collections::BTreeSet;
+use std::cmp::Ordering;
+use std::ffi::OsStr;
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -51,22 +52,23 @@ pub fn find(path: &Path) -> io::Result<Vec<Case>> {
     if path.is_file() {
         cases.extend(case_of(path));
     } else if path.is_dir() {
-        walk(path, &mut BTreeSet::new(), &mut cases)?;
+        walk(path, &mut Vec::new(), &mut cases)?;
     }
     Ok(cases)
 }
 
 /// `above` holds the folders on the way here, since a link may lead back to one.
-fn walk(folder: &Path, above: &mut BTreeSet<PathBuf>, cases: &mut Vec<Case>) -> io::Result<()> {
+fn walk(folder: &Path, above: &mut Vec<PathBuf>, cases: &mut Vec<Case>) -> io::Result<()> {
     let identity = folder.canonicalize().unwrap_or_else(|_| folder.to_path_buf());
-    if !above.insert(identity.clone()) {
+    if above.contains(&identity) {
         return Ok(());
     }
+    above.push(identity);
     let named = |cause: io::Error| io::Error::new(cause.kind(), format!("cannot list {}: {cause}", folder.display()));
     let mut names =
         folder.read_dir().map_err(named)?.map(|entry| Ok(entry?.file_name())).collect::<io::Result<Vec<_>>>()?;
     names.retain(|name| !name.to_string_lossy().starts_with('.') && name != "__MACOSX");
-    names.sort_by_cached_key(|name| (natural_key(&name.to_string_lossy()), name.clone()));
+    names.sort_unstable_by(|one, other| natural_order(one, other));
     let ends_in_in = |path: &Path| path.extension() == Some("in".as_ref());
     let has_plain_inputs = names.iter().any(|name| ends_in_in(name.as_ref()));
     for path in names.iter().map(|name| folder.join(name)) {
@@ -78,18 +80,22 @@ fn walk(folder: &Path, above: &mut BTreeSet<PathBuf>, cases: &mut Vec<Case>) -> 
             walk(&path, above, cases)?;
         }
     }
-    above.remove(&identity);
+    above.pop();
     Ok(())
 }
 
 /// Orders runs of digits by their value, however long they are.
-fn natural_key(mut name: &str) -> Vec<(String, usize, String)> {
+fn natural_order(one: &OsStr, other: &OsStr) -> Ordering {
+    natural_key(&one.to_string_lossy()).cmp(&natural_key(&other.to_string_lossy())).then(one.cmp(other))
+}
+
+fn natural_key(mut name: &str) -> Vec<(&str, usize, &str)> {
     let mut key = Vec::new();
     while !name.is_empty() {
         let (text, rest) = name.split_at(name.find(|c: char| c.is_ascii_digit()).unwrap_or(name.len()));
         let (digits, rest) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
         let digits = digits.trim_start_matches('0');
-        key.push((text.to_string(), digits.len(), digits.to_string()));
+        key.push((text, digits.len(), digits));
         name = rest;
     }
     key

@@ -9,8 +9,7 @@ use std::os::raw::{c_int, c_long, c_ulong};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::Path;
 use std::process::{Command, ExitStatus};
-use std::sync::mpsc::{channel, Receiver};
-use std::sync::Mutex;
+use std::sync::{Arc, Condvar, Mutex};
 use std::time::Duration;
 
 #[cfg(target_env = "gnu")]
@@ -55,6 +54,9 @@ pub fn take_charge() {
         note_interrupt();
     }
     const IGNORE: usize = 1;
+    // An inherited "ignore" for SIGCHLD would throw away the exit statuses.
+    // SAFETY: 0 restores the default.
+    unsafe { signal(if LINUX { 17 } else { 20 }, 0) };
     // SIGHUP, SIGINT, SIGQUIT and SIGTERM.
     for number in [SIGHUP, 2, 3, 15] {
         // SAFETY: the handler only stores to an atomic.
@@ -125,8 +127,8 @@ type Ending = (ExitStatus, u64);
 
 pub struct Process {
     id: c_int,
-    waiter: Receiver<io::Result<Option<Ending>>>,
-    ending: Option<io::Result<Option<Ending>>>,
+    /// Filled in by a thread that waits for the process.
+    ending: Arc<(Mutex<Option<Ending>>, Condvar)>,
 }
 
 impl Process {
@@ -151,15 +153,20 @@ impl Process {
                 Ok(())
             });
         }
-        let (id, (sender, waiter)) = (command.spawn()?.id() as c_int, channel());
-        let waiting = std::thread::Builder::new().spawn(move || sender.send(reap(id, true)));
-        waiting.map(|_| Process { id, waiter, ending: None })
+        let process = Process { id: command.spawn()?.id() as c_int, ending: Arc::default() };
+        let (id, ending) = (process.id, process.ending.clone());
+        let await_ending = move || {
+            let outcome = reap(id, true).ok().flatten();
+            *ending.0.lock().unwrap() = outcome;
+            ending.1.notify_one();
+        };
+        std::thread::Builder::new().spawn(await_ending).map(|_| process)
     }
 
     /// Whether the process has ended by then.
     pub fn wait(&mut self, longest: Duration) -> bool {
-        self.ending = self.ending.take().or_else(|| self.waiter.recv_timeout(longest).ok());
-        self.ending.is_some()
+        let (ending, change) = &*self.ending;
+        change.wait_timeout_while(ending.lock().unwrap(), longest, |ending| ending.is_none()).unwrap().0.is_some()
     }
 
     /// The bytes that its largest process holds now; 0 where that is not known.
@@ -189,7 +196,7 @@ impl Process {
             strays.iter().for_each(|stray| _ = unsafe { kill(stray.0, SIGKILL) });
             std::thread::sleep(Duration::from_millis(1));
         }
-        let (status, bytes) = self.ending.transpose()?.flatten().ok_or(io::ErrorKind::TimedOut)?;
+        let (status, bytes) = self.ending.0.lock().unwrap().ok_or(io::ErrorKind::TimedOut)?;
         Ok((status, bytes.max(peak)))
     }
 }

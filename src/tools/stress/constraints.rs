@@ -25,8 +25,9 @@ pub fn hold(draft: &Draft, shape: Shape, limits: &Limits, answer: &[u8]) -> bool
 fn obeys(draft: &Draft, shape: Shape, rule: Rule, answer: &[u8]) -> bool {
     let (head, keys, queries) = (&draft.lists[HEAD][0], &draft.lists[KEYS], &draft.lists[QUERIES]);
     let table_size = || head[0].parse().unwrap_or(0_usize);
+    let mut present = BTreeSet::new();
     match rule {
-        Rule::DistinctKeys => keys.iter().map(|row| &row[0]).collect::<BTreeSet<_>>().len() == keys.len(),
+        Rule::DistinctKeys => keys.iter().all(|row| present.insert(&*row[0])),
         Rule::PatternFits if matches!(shape, Shape::Mismatches) => {
             queries.iter().all(|row| row[2].len() <= row[1].len())
         }
@@ -35,16 +36,13 @@ fn obeys(draft: &Draft, shape: Shape, rule: Rule, answer: &[u8]) -> bool {
         Rule::OutputBytes(most) => answer.len() <= most,
         Rule::KeysFitTheTable => keys.len() <= table_size(),
         Rule::BucketsFitTheCommands => (table_size()..=5 * table_size()).contains(&queries.len()),
-        Rule::KeysAtOnce(most) => {
-            let mut present = BTreeSet::new();
-            queries.iter().all(|row| {
-                match &*row[0] {
-                    "put" => _ = present.insert(&row[1]),
-                    "delete" => _ = present.remove(&row[1]),
-                    _ => {}
-                }
-                present.len() <= most
-            })
-        }
+        Rule::KeysAtOnce(most) => queries.iter().all(|row| {
+            match &*row[0] {
+                "put" => _ = present.insert(&row[1]),
+                "delete" => _ = present.remove(&*row[1]),
+                _ => {}
+            }
+            present.len() <= most
+        }),
     }
 }

@@ -136,7 +136,8 @@ impl<'a> Shrinker<'a, '_> {
     /// Moves the ends of a query's ranges inwards, together and one at a time.
     fn narrow_ranges(&mut self) {
         let ends = self.places_of(&[Field::First, Field::Last, Field::Offset, Field::Span]);
-        let rows: BTreeSet<usize> = ends.iter().map(|place| place.row).collect();
+        let mut rows: Vec<usize> = ends.iter().map(|place| place.row).collect();
+        rows.dedup();
         for row in rows {
             let moves = |wanted: &[(Field, i64)]| -> Vec<(Place, i64)> {
                 let sign = |field| wanted.iter().find(|entry| entry.0 == field).map(|entry| entry.1);

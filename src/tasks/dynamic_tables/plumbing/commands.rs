@@ -4,6 +4,7 @@
 //! entries of the next few are prefetched.
 
 use super::command_scan::{CommandScan, GET, MAX_COMMANDS, PUT};
+use super::design::Design;
 use super::dialect::{Dialect, Reply, Verb};
 use super::stats::{report_table, Histogram};
 use crate::hash::family::Family;
@@ -26,7 +27,7 @@ const AHEAD: usize = 6;
 pub fn solve<K: Column, V: Column, L: Layout, F: Family>(
     console: &mut Console,
     run: &mut Run,
-    layout: L,
+    design: Design<L, F>,
     dialect: &Dialect,
 ) -> Result<(), Error>
 where
@@ -37,7 +38,7 @@ where
     let mut grammar = Grammar::new((0..verbs.len()).map(|verb| (verbs[verb].word, names(verb))).collect());
     let mut scan = CommandScan::new(dialect);
     let mut batch = Batch::<K, V, F, L> {
-        table: Table::with_layout(layout, &mut run.rng),
+        table: design.table(&mut run.rng),
         verbs,
         keys: std::array::from_fn(|_| Default::default()),
         values: std::array::from_fn(|_| Default::default()),
@@ -104,11 +105,25 @@ where
             *hash = table.hash(key);
         }
         hashes.iter().take(3 * AHEAD).for_each(|&hash| table.layout.prefetch(hash));
-        let mut values = self.values.iter_mut().map(take);
-        for ((&verb, key), coming) in verbs.iter().zip(keys).zip(hashes.windows(3 * AHEAD + 1)) {
+        let (mut values, mut guesses) = (self.values.iter_mut().map(take), [0; 8]);
+        let trusts_guesses = self.searches.is_none();
+        for (index, ((&verb, key), coming)) in verbs.iter().zip(keys).zip(hashes.windows(3 * AHEAD + 1)).enumerate() {
             table.layout.prefetch(coming[3 * AHEAD]);
             table.layout.prefetch_second(coming[2 * AHEAD]);
-            table.prefetch_entry(coming[AHEAD]);
+            guesses[(index + AHEAD) % 8] = table.prefetch_entry(coming[AHEAD]);
+            // An entry that has the key needs no search, whose length cannot be predicted.
+            if let Some((_, value)) =
+                table.entries.get_mut(guesses[index % 8]).filter(|entry| entry.0 == *key && trusts_guesses)
+            {
+                if usize::from(verb) == PUT {
+                    reply::<V>(&self.verbs[PUT], Some(&*value), out);
+                    *value = values.next().unwrap_or_default();
+                    continue;
+                } else if usize::from(verb) == GET {
+                    reply::<V>(&self.verbs[GET], Some(&*value), out);
+                    continue;
+                }
+            }
             let hash = if table.rebuilds == rebuilds { coming[0] } else { table.hash(key) };
             let (search, wording) = (table.search(hash, key), &self.verbs[usize::from(verb)]);
             if let Some(searches) = &mut self.searches {

@@ -2,6 +2,7 @@
 
 mod command_scan;
 pub mod commands;
+pub mod design;
 pub mod dialect;
 pub mod rings;
 pub mod stats;

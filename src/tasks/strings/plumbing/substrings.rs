@@ -90,13 +90,7 @@ fn answer_all<S: Symbol>(
     };
     let (mut batch, cpu) = (Batch::default(), console.window.cpu);
     Rows { noun: "query", count, fields }.read(console, Integers, |values, out| {
-        let size = comparer.text.len() as i64;
-        let refusal = match query {
-            Query::Ranges => batch.fill(values, size, 4, |row| Ok([row.range(0)?, row.range(2)?])),
-            Query::Suffixes => batch.fill(values, size, 2, |row| Ok([row.suffix(0)?, row.suffix(1)?])),
-            Query::LengthLast => batch.fill(values, size, 3, |row| row.equally_long(0, 2)),
-            Query::LengthFirst => batch.fill(values, size, 3, |row| row.equally_long(1, 0)),
-        };
+        let refusal = batch.take(query, values, comparer.text.len() as i64);
         let mut answer = |comparer: &mut Comparer<S, Mersenne61>, batch: &mut Batch| {
             cpu.tuned(
                 #[inline(always)]
@@ -113,6 +107,16 @@ fn answer_all<S: Symbol>(
 
 impl Batch {
     /// Takes the rows up to the first invalid one, whose error it returns.
+    #[inline(never)]
+    fn take(&mut self, query: Query, values: &[i64], size: i64) -> Result<(), Error> {
+        match query {
+            Query::Ranges => self.fill(values, size, 4, |row| Ok([row.range(0)?, row.range(2)?])),
+            Query::Suffixes => self.fill(values, size, 2, |row| Ok([row.suffix(0)?, row.suffix(1)?])),
+            Query::LengthLast => self.fill(values, size, 3, |row| row.equally_long(0, 2)),
+            Query::LengthFirst => self.fill(values, size, 3, |row| row.equally_long(1, 0)),
+        }
+    }
+
     #[inline(always)]
     fn fill(
         &mut self,
@@ -194,6 +198,13 @@ impl Row<'_> {
 
     #[inline(always)]
     fn refuse(self, field: usize, message: impl FnOnce() -> String) -> Error {
-        Error::Refused { index: self.first + field, message: message() }
+        refusal(self.first + field, message)
     }
+}
+
+/// Out of line, so that the numbers in a message are not laid out in memory for each valid query.
+#[cold]
+#[inline(never)]
+fn refusal(index: usize, message: impl FnOnce() -> String) -> Error {
+    Error::Refused { index, message: message() }
 }

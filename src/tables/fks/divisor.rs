@@ -1,0 +1,65 @@
+//! Remainders by multiplying with a reciprocal, which is several times faster than dividing.
+
+use crate::hash::carter_wegman::Field;
+use crate::hash::prime::subtract_once;
+
+/// A value of 89 bits is split here, so that both parts together fit in 63.
+const SPLIT: u32 = 58;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Divisor {
+    modulus: u64,
+    reciprocal: u64,
+    /// 2^SPLIT modulo the modulus.
+    wrap: u64,
+}
+
+/// The slots of each bucket size that a packed header can hold. An empty bucket looks at one slot.
+const SQUARES: [Divisor; 8] = {
+    let (mut squares, mut size) = ([Divisor::new(1); 8], 2);
+    while size < 8 {
+        squares[size] = Divisor::new((size * size) as u32);
+        size += 1;
+    }
+    squares
+};
+
+impl Divisor {
+    /// `modulus` is from 1 to 2^31.
+    pub const fn new(modulus: u32) -> Divisor {
+        let modulus = modulus as u64;
+        Divisor { modulus, reciprocal: u64::MAX / modulus, wrap: (1 << SPLIT) % modulus }
+    }
+
+    #[inline(always)]
+    pub fn square(size: u32) -> Divisor {
+        SQUARES.get(size as usize).copied().unwrap_or_else(|| Divisor::new(size * size))
+    }
+
+    /// The remainder of a member of the field.
+    #[inline(always)]
+    pub fn reduce<F: Field>(self, value: u128) -> u32 {
+        let mut narrow = value as u64;
+        if F::ORDER >> SPLIT > 0 {
+            narrow = (value >> SPLIT) as u64 * self.wrap + narrow % (1 << SPLIT);
+        }
+        // The estimated quotient is at most one too small.
+        let quotient = ((u128::from(narrow) * u128::from(self.reciprocal)) >> 64) as u64;
+        subtract_once(narrow - quotient * self.modulus, self.modulus) as u32
+    }
+}
+
+#[test]
+fn remainders_are_those_of_division() {
+    use crate::{Mersenne31, Mersenne89, Xorshift};
+    let mut rng = Xorshift::new(1);
+    for modulus in (1..100).chain([65_536, 1_000_003, (1 << 31) - 1, 1 << 31]) {
+        let (divisor, wide) = (Divisor::new(modulus), u128::from(modulus));
+        let top = Mersenne89::ORDER / wide * wide;
+        let edges = [0, wide - 1, wide, top - 1, top, Mersenne89::ORDER - 1];
+        for value in (0..200).map(|round| rng.below_wide(Mersenne89::ORDER) >> (round % 89)).chain(edges) {
+            assert_eq!(u128::from(divisor.reduce::<Mersenne89>(value)), value % wide);
+            assert_eq!(u128::from(divisor.reduce::<Mersenne31>(value >> SPLIT)), (value >> SPLIT) % wide);
+        }
+    }
+}

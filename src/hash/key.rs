@@ -1,24 +1,30 @@
 //! Turns a key into the 64 bits that a universal family takes.
 //!
-//! Different integers never share a fingerprint. Different strings of at most n bytes do with
-//! probability below (n/7 + 1) / 2^60. Fingerprints end in a bijective mix: it keeps a family
-//! universal, and without it evenly spaced keys make linear probing cluster. Integers are salted
-//! first, or a test could undo the mix.
+//! Different integers of up to 64 bits never share a fingerprint. Different strings of at most n
+//! bytes do with probability below (n/7 + 4) / 2^60. Fingerprints end in a bijective mix: it keeps
+//! a family universal, and without it evenly spaced keys make linear probing cluster. Integers are
+//! salted first, or a test could undo the mix.
 
 use crate::hash::prime::{wide_mul_add, Mersenne61, Prime};
 use crate::hash::xorshift::{mix, Xorshift};
+use crate::machine::bytes::load;
+use std::convert::TryInto;
 
 /// A polynomial hash modulo 2^61 - 1 whose symbols are seven bytes each.
 #[derive(Clone, Debug)]
 pub struct Fingerprinter {
     /// x, x^2 and x^3 for a random x.
     powers: [u64; 3],
+    outer_base: u64,
 }
 
 impl Fingerprinter {
     pub fn draw(rng: &mut Xorshift) -> Fingerprinter {
         let base = 1 + rng.below(Mersenne61::P - 1);
-        Fingerprinter { powers: [1, 2, 3].map(|exponent| Mersenne61::pow(base, exponent)) }
+        Fingerprinter {
+            powers: [1, 2, 3].map(|exponent| Mersenne61::pow(base, exponent)),
+            outer_base: rng.below(Mersenne61::P),
+        }
     }
 
     #[inline]
@@ -26,30 +32,79 @@ impl Fingerprinter {
         mix(bits ^ self.powers[0])
     }
 
+    #[inline]
     pub fn of_bytes(&self, bytes: &[u8]) -> u64 {
-        // Leading with the length tells apart strings that differ only in zero bytes.
-        mix(bytes.chunks(7).fold(bytes.len() as u64, |hash, chunk| {
-            let symbol = chunk.iter().fold(0, |symbol, &byte| symbol << 8 | u64::from(byte));
-            Mersenne61::mul_add(hash, self.powers[0], symbol)
-        }))
+        let len = bytes.len();
+        if len > 24 {
+            return self.of_many_bytes(bytes);
+        }
+        // Overlapping loads cover every byte with no loop, and the length tells how they overlap.
+        let half = |start: usize| u64::from(u32::from_le_bytes(bytes[start..start + 4].try_into().unwrap()));
+        let limbs = match len {
+            8.. => [load(bytes, 0), load(bytes, len / 2 - 4), load(bytes, len - 8)],
+            4.. => [half(0), half(len - 4), 0],
+            1.. => [bytes[0].into(), bytes[len / 2].into(), bytes[len - 1].into()],
+            0 => [0; 3],
+        };
+        mix(self.polynomial(limbs, len as u64))
     }
 
-    /// Fingerprints exactly 24 bytes without a loop: the three top bytes form a fourth symbol.
+    fn of_many_bytes(&self, bytes: &[u8]) -> u64 {
+        let (len, step) = (bytes.len(), |hash: u64, symbol: u64| Mersenne61::mul_add(hash, self.powers[0], symbol));
+        // Leading with the length sets apart all other lengths, the short ones too.
+        let hash = (0..len - 7).step_by(7).fold(len as u64, |hash, start| step(hash, load(bytes, start) << 8 >> 8));
+        mix(step(hash, load(bytes, len - 8) >> 8))
+    }
+
+    /// Fingerprints exactly 24 bytes without a loop.
     #[inline]
     pub fn of_limbs(&self, limbs: [u64; 3]) -> u64 {
+        mix(self.polynomial(limbs, 0))
+    }
+
+    /// The three top bytes form a fourth symbol, together with `tag`.
+    #[inline(always)]
+    fn polynomial(&self, limbs: [u64; 3], tag: u64) -> u64 {
         let term = |i: usize| wide_mul_add(limbs[i] << 8 >> 8, self.powers[i], 0);
-        let tops = limbs[0] >> 56 | limbs[1] >> 56 << 8 | limbs[2] >> 56 << 16;
-        mix(Mersenne61::fold(term(0) + term(1) + term(2) + u128::from(tops)))
+        let tops = limbs[0] >> 56 | limbs[1] >> 56 << 8 | limbs[2] >> 56 << 16 | tag << 24;
+        Mersenne61::fold(term(0) + term(1) + term(2) + u128::from(tops))
+    }
+
+    /// Fingerprints a sequence from its parts' fingerprints, at a second base so that it cannot
+    /// undo what the first did to them.
+    pub fn of_parts(&self, parts: impl ExactSizeIterator<Item = u64>) -> u64 {
+        let step = |hash: u64, symbol: u64| Mersenne61::mul_add(hash, self.outer_base, symbol);
+        let len = parts.len() as u64;
+        mix(parts.fold(len, |hash, part| step(step(hash, part >> 32), part << 32 >> 32)))
     }
 }
 
-/// A key of the maps: an integer of up to 64 bits, a `char`, a string, a byte string, a
-/// [`StringHash`], or a pair of keys.
+/// A key of the maps: an integer, a `char`, a string, a [`StringHash`](crate::StringHash), a tuple
+/// of up to four keys, or a slice, array or vector of keys.
+///
+/// A key is first cut down to 64 bits. Different integers of up to 64 bits stay different. Other
+/// keys of at most n bytes, counting 8 more for each tuple or sequence within, become equal with
+/// probability below (2n + 4) / 2^60. That costs only time, since the keys themselves are compared.
+///
+/// ```
+/// let mut grid = fixedset::OpenMap::new();
+/// grid.insert((1_u128 << 100, vec!["a", "b"], 'c'), 7);
+/// assert_eq!(grid[&(1 << 100, vec!["a", "b"], 'c')], 7);
+/// ```
 ///
 /// The trait cannot be implemented outside this crate.
 pub trait Key: Eq {
     #[doc(hidden)]
     fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64;
+
+    /// Bytes have a faster way.
+    #[doc(hidden)]
+    fn fingerprint_all(keys: &[Self], fingerprinter: &Fingerprinter) -> u64
+    where
+        Self: Sized,
+    {
+        fingerprinter.of_parts(keys.iter().map(|key| key.fingerprint(fingerprinter)))
+    }
 }
 
 impl Key for i64 {
@@ -72,5 +127,10 @@ mod tests {
         let one_bit = |bit: usize| [0, 1, 2].map(|limb| u64::from(bit / 64 == limb) << (bit % 64));
         let bits: HashSet<_> = (0..=192).map(|bit| fingerprinter.of_limbs(one_bit(bit))).collect();
         assert_eq!(bits.len(), 193);
+        let one_byte =
+            |len: usize, place: usize, byte: u8| Vec::from_iter((0..len).map(|at| byte * u8::from(at == place)));
+        let words =
+            (0..60).flat_map(|len| (0..len).flat_map(move |place| [1, 128].map(|byte| one_byte(len, place, byte))));
+        assert_eq!(words.map(|word| fingerprinter.of_bytes(&word)).collect::<HashSet<_>>().len(), 60 * 59);
     }
 }

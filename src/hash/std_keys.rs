@@ -16,26 +16,52 @@ macro_rules! keys {
     )*};
 }
 
-keys!(i8, i16, i32, isize, u8, u16, u32, u64, usize, char => |key, with| with.of_integer(*key as i128 as u64));
+keys!(i8, i16, i32, isize, u16, u32, u64, usize, char => |key, with| with.of_integer(*key as i128 as u64));
+keys!(i128, u128 => |key, with| with.of_limbs([*key as u64, (*key >> 64) as u64, 0]));
 keys!(str, String, Box<str> => |key, with| with.of_bytes(key.as_bytes()));
-keys!([u8], Vec<u8>, Box<[u8]> => |key, with| with.of_bytes(key));
 
-impl<const N: usize> Key for [u8; N] {
+impl Key for u8 {
+    #[inline]
     fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
-        fingerprinter.of_bytes(self)
+        fingerprinter.of_integer(u64::from(*self))
+    }
+
+    #[inline]
+    fn fingerprint_all(bytes: &[u8], fingerprinter: &Fingerprinter) -> u64 {
+        fingerprinter.of_bytes(bytes)
     }
 }
+
+/// All have the fingerprint of the slice, so that a map can be asked with one.
+macro_rules! sequences {
+    ($($kind:ty $(: $len:ident)?),*) => {$(
+        impl<K: Key $(, const $len: usize)?> Key for $kind {
+            #[inline]
+            fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
+                K::fingerprint_all(self, fingerprinter)
+            }
+        }
+    )*};
+}
+
+sequences!([K], [K; N]: N, Vec<K>, Box<[K]>);
+
+macro_rules! tuples {
+    ($(($($part:ident $index:tt),*)),*) => {$(
+        impl<$($part: Key),*> Key for ($($part,)*) {
+            fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
+                fingerprinter.of_parts([$(self.$index.fingerprint(fingerprinter)),*].into_iter())
+            }
+        }
+    )*};
+}
+
+tuples!((A 0), (A 0, B 1), (A 0, B 1, C 2), (A 0, B 1, C 2, D 3));
 
 impl<K: Key + ?Sized> Key for &K {
     #[inline]
     fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
         (**self).fingerprint(fingerprinter)
-    }
-}
-
-impl<A: Key, B: Key> Key for (A, B) {
-    fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
-        fingerprinter.of_limbs([self.0.fingerprint(fingerprinter), self.1.fingerprint(fingerprinter), 0])
     }
 }
 

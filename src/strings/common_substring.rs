@@ -9,7 +9,7 @@ use crate::hash::prime::Mersenne61;
 use crate::hash::xorshift::Xorshift;
 use crate::machine::memory::OutOfMemory;
 use crate::strings::prefix_hashes::PrefixHashes;
-use crate::strings::symbol::Symbol;
+use crate::strings::symbol::{common_prefix, Symbol};
 use crate::tables::layout::{Hash, Layout};
 use crate::tables::open_slots::OpenMap;
 use crate::tables::probe::Probe;
@@ -60,13 +60,21 @@ impl<S: Symbol> Search<'_, S> {
         let [first_count, second_count] = self.texts.map(|text| text.len() + 1 - len);
         self.starts.empty_with_room(second_count)?;
         let mut batch = [(0, Hash::default()); BATCH];
-        for first in (0..second_count).step_by(BATCH) {
-            let batch = self.windows(1, first, len, &mut batch[..BATCH.min(second_count - first)]);
+        let mut first = 0;
+        while first < second_count {
+            let (batch, mut earlier) =
+                (self.windows(1, first, len, &mut batch[..BATCH.min(second_count - first)]), None);
             for (start, &(key, hash)) in (first..).zip(batch) {
                 let search = self.starts.search(hash, &key);
-                if search.entry.is_none() {
+                earlier = search.entry.map(|entry| self.starts.entries[entry].1 as usize);
+                if earlier.is_none() {
                     self.starts.insert_found(search, hash, key, start as u32)?;
                 }
+            }
+            first += batch.len();
+            // After a window that came earlier too, the next ones did for as long as the letters agree.
+            if let Some(earlier) = earlier {
+                first += common_prefix(&self.texts[1][first - 1 + len..], &self.texts[1][earlier + len..]);
             }
         }
         for first in (0..first_count).step_by(BATCH) {
@@ -74,8 +82,8 @@ impl<S: Symbol> Search<'_, S> {
             for (start, &(key, hash)) in (first..).zip(batch) {
                 if let Some(entry) = self.starts.search(hash, &key).entry {
                     let starts = [start, self.starts.entries[entry].1 as usize];
-                    let pairs = self.texts[0][starts[0]..].iter().zip(&self.texts[1][starts[1]..]);
-                    let common = Common { starts, len: pairs.take_while(|(ours, theirs)| ours == theirs).count() };
+                    let common =
+                        Common { starts, len: common_prefix(&self.texts[0][starts[0]..], &self.texts[1][starts[1]..]) };
                     if common.len >= len {
                         return Ok(Some(common));
                     }

@@ -8,7 +8,7 @@
 use crate::hash::polynomial::PolynomialHasher;
 use crate::hash::prime::Prime;
 use crate::machine::bytes::pack_flags;
-use crate::strings::symbol::{Symbol, DIRECT};
+use crate::strings::symbol::{common_prefix, Symbol, DIRECT};
 
 /// The 0-based starts of `pattern` in `text`, in order. Matches may overlap, and an empty pattern
 /// is found at every position.
@@ -96,14 +96,7 @@ impl<S: Symbol, M: Prime> Search<'_, S, M> {
     fn measure_repeat(&mut self, first: usize, found: u64) {
         let last = first + 63 - found.leading_zeros() as usize;
         let period = 1 + (found << found.leading_zeros() << 1).leading_zeros() as usize;
-        let mut end = last;
-        loop {
-            let head = S::common_head(&self.text[end..], &self.text[end - period..]);
-            end += head;
-            if head < DIRECT {
-                break;
-            }
-        }
+        let end = last + common_prefix(&self.text[last..], &self.text[last - period..]);
         // A shorter repeat would not pay for starting the rolling hash again after it.
         let period = if end - last >= 2 * self.pattern.len() + 4 * BLOCK { period } else { 0 };
         self.repeat = Repeat { period, next_match: last + period, end };

@@ -35,6 +35,18 @@ impl Symbol for u8 {
     }
 }
 
+/// The length of the common prefix, by comparing directly.
+pub fn common_prefix<S: Symbol>(left: &[S], right: &[S]) -> usize {
+    let mut common = 0;
+    loop {
+        let head = S::common_head(&left[common..], &right[common..]);
+        common += head;
+        if head < DIRECT {
+            return common;
+        }
+    }
+}
+
 #[inline(never)]
 fn one_by_one<S: Eq>(left: &[S], right: &[S]) -> usize {
     left.iter().zip(right).take(DIRECT).take_while(|(a, b)| a == b).count()

@@ -9,9 +9,8 @@ use crate::machine::cpu::Cpu;
 use crate::machine::hints::prefetch;
 use crate::machine::memory::{self, OutOfMemory};
 use crate::tables::fks::{Fks, FksStats, BATCH};
+use crate::tables::layout::{Hash, Links, EMPTY};
 use std::borrow::Borrow;
-
-const NO_ENTRY: u32 = u32::MAX;
 
 /// A map that is built once. A query hashes its key and then takes worst-case O(1).
 ///
@@ -29,8 +28,9 @@ const NO_ENTRY: u32 = u32::MAX;
 pub struct FixedMap<K, V> {
     fingerprinter: Fingerprinter,
     table: Fks<u64>,
-    /// For each slot of `table`, its place in `entries`.
+    /// For each slot of `table`, a link to its place in `entries`.
     indices: Vec<u32>,
+    links: Links,
     pub(crate) entries: Vec<(K, V)>,
 }
 
@@ -45,8 +45,8 @@ impl<K: Key, V> FixedMap<K, V> {
             let fingerprinter = Fingerprinter::draw(rng);
             let prints = memory::collect(entries.iter().map(|(key, _)| key.fingerprint(&fingerprinter)))?;
             let table = Fks::new(prints, rng, Cpu::detect())?;
-            let indices = memory::filled(NO_ENTRY, table.slots.len())?;
-            let mut map = FixedMap { fingerprinter, table, indices, entries };
+            let indices = memory::filled(EMPTY, table.slots.len())?;
+            let mut map = FixedMap { fingerprinter, table, indices, links: Links::new(entries.len()), entries };
             if map.number_entries() {
                 return Ok(map);
             }
@@ -61,15 +61,15 @@ impl<K: Key, V> FixedMap<K, V> {
         for first in (0..self.entries.len()).step_by(BATCH) {
             let keys = self.entries[first..].iter().take(BATCH).map(|(key, _)| key);
             for (position, &slot) in (first..).zip(self.slots_of(keys, &mut buffer)) {
-                let index = &mut self.indices[slot as usize];
-                if *index == NO_ENTRY {
-                    *index = kept as u32;
+                let link = &mut self.indices[slot as usize];
+                if *link == EMPTY {
+                    *link = self.links.to(kept, tag(self.table.slots[slot as usize]));
                     kept += 1;
-                } else if self.entries[*index as usize].0 != self.entries[position].0 {
+                } else if self.entries[self.links.entry(*link)].0 != self.entries[position].0 {
                     self.entries.drain(kept..position);
                     return false;
                 }
-                self.entries.swap(*index as usize, position);
+                self.entries.swap(self.links.entry(*link), position);
             }
         }
         self.entries.truncate(kept);
@@ -90,22 +90,28 @@ impl<K: Key, V> FixedMap<K, V> {
     }
 
     /// The key's place in [`entries`](Self::entries).
+    #[inline]
     pub fn index_of<Q: Key + ?Sized>(&self, key: &Q) -> Option<usize>
     where
         K: Borrow<Q>,
     {
-        self.index_at(self.table.slot_of(key.fingerprint(&self.fingerprinter)), key)
+        let print = key.fingerprint(&self.fingerprinter);
+        let slot = self.table.slot_of(print);
+        // Most absent keys are turned away here, without a look at any entry.
+        self.links.may_match(self.indices[slot], tag(print)).then(|| self.index_at(slot, key))?
     }
 
     fn index_at<Q: Key + ?Sized>(&self, slot: usize, key: &Q) -> Option<usize>
     where
         K: Borrow<Q>,
     {
-        let index = self.indices[slot] as usize;
+        // An empty slot leads to entry 0, whose key is then another.
+        let index = self.links.entry(self.indices[slot]);
         (self.entries.get(index)?.0.borrow() == key).then_some(index)
     }
 
     /// The key's value.
+    #[inline]
     pub fn get<Q: Key + ?Sized>(&self, key: &Q) -> Option<&V>
     where
         K: Borrow<Q>,
@@ -119,7 +125,7 @@ impl<K: Key, V> FixedMap<K, V> {
         for keys in keys.chunks(BATCH) {
             let slots = self.slots_of(keys.iter(), &mut buffer);
             for &slot in slots {
-                prefetch(&self.entries, self.indices[slot as usize] as usize);
+                prefetch(&self.entries, self.links.entry(self.indices[slot as usize]));
             }
             for (key, &slot) in keys.iter().zip(slots) {
                 take(self.index_at(slot as usize, key).map(|index| &self.entries[index].1));
@@ -148,6 +154,12 @@ impl<K: Key, V> FixedMap<K, V> {
         stats.bytes += (4 * self.indices.len() + std::mem::size_of_val(self.entries())) as u64;
         stats
     }
+}
+
+/// What a link keeps of its key's fingerprint.
+#[inline]
+fn tag(print: u64) -> Hash {
+    Hash { home: 0, tag: print as u32 }
 }
 
 #[cfg(test)]

@@ -16,6 +16,16 @@ impl<K: Key, V, L: Layout + Default> Table<K, V, L, CarterWegman> {
     pub fn new() -> Self {
         Table::default()
     }
+
+    /// Like [`new`](Self::new), with room for `capacity` keys before the first rebuild.
+    ///
+    /// # Panics
+    /// If memory runs out.
+    pub fn with_capacity(capacity: usize) -> Self {
+        let mut table = Table::new();
+        table.empty_with_room(capacity.min(1 << 30)).expect("the table cannot be that large");
+        table
+    }
 }
 
 impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
@@ -52,11 +62,28 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
         self.get(key).is_some()
     }
 
+    /// Removes the entries for which `keep` is false.
+    ///
+    /// ```
+    /// let mut squares: fixedset::ChainedMap<u32, u32> = (1..=4).map(|n| (n, n * n)).collect();
+    /// squares.retain(|_, square| *square % 2 == 0);
+    /// squares.values_mut().for_each(|square| *square += 1);
+    /// assert_eq!((squares.len(), squares[&4]), (2, 17));
+    /// ```
+    pub fn retain(&mut self, mut keep: impl FnMut(&K, &mut V) -> bool) {
+        // Backwards, so that the entry which fills a gap has had its turn.
+        for index in (0..self.len()).rev() {
+            let (key, value) = &mut self.entries[index];
+            if !keep(key, value) {
+                let key = &self.entries[index].0;
+                self.remove_found(self.search(self.hash(key), key));
+            }
+        }
+    }
+
     /// Removes every entry and gives the memory back.
     pub fn clear(&mut self) {
-        while let Some((key, _)) = self.entries.last() {
-            self.remove_found(self.search(self.hash(key), key));
-        }
+        self.retain(|_, _| false);
     }
 }
 
@@ -89,6 +116,11 @@ impl<K, V, L, F> Table<K, V, L, F> {
     /// The values.
     pub fn values(&self) -> impl ExactSizeIterator<Item = &V> {
         self.iter().map(|(_, value)| value)
+    }
+
+    /// The values, to change.
+    pub fn values_mut(&mut self) -> impl ExactSizeIterator<Item = &mut V> {
+        self.iter_mut().map(|(_, value)| value)
     }
 }
 
@@ -144,7 +176,9 @@ impl<K: Key, V, L: Layout, F: Family> Extend<(K, V)> for Table<K, V, L, F> {
 
 impl<K: Key, V, L: Layout + Default, F: Family> FromIterator<(K, V)> for Table<K, V, L, F> {
     fn from_iter<I: IntoIterator<Item = (K, V)>>(entries: I) -> Self {
-        let mut table = Table::default();
+        let (mut table, entries) = (Table::default(), entries.into_iter());
+        // Keys may repeat, so the hint is followed only as far as that wastes little.
+        table.empty_with_room(entries.size_hint().0.min(1 << 17)).expect("the table cannot grow");
         table.extend(entries);
         table
     }

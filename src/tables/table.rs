@@ -58,6 +58,7 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
     }
 
     /// The key's value.
+    #[inline]
     pub fn get<Q: Key + ?Sized>(&self, key: &Q) -> Option<&V>
     where
         K: Borrow<Q>,

@@ -16,6 +16,7 @@ fn assert_like_std(keys: &[i64], rng: &mut Xorshift) -> FixedSet {
         assert_eq!([answer, set.contains(*query)], [model.contains(query); 2], "{query} in {keys:?}");
     }
     assert_eq!((set.len(), set.stats().keys, set.is_empty()), (model.len(), model.len() as u64, keys.is_empty()));
+    assert!(set.iter().count() == model.len() && set.iter().all(|key| model.contains(&key)));
     assert!(set.stats().sum_of_squares <= 4 * model.len() as u64);
     set
 }

@@ -87,6 +87,19 @@ fn broken_periods_agree_with_brute_force() {
 }
 
 #[test]
+fn crowded_matches_are_found_across_every_break_in_a_repeat() {
+    let mut rng = Xorshift::new(6);
+    for _ in 0..300 {
+        let block: Vec<u8> = (0..=rng.below(40)).map(|_| rng.below(2) as u8).collect();
+        let mut text: Vec<u8> = block.iter().cycle().take(4000).copied().collect();
+        let pattern = text[rng.below(50) as usize..][..[0, 1, 5, 9, 70, 400][rng.below(6) as usize]].to_vec();
+        (0..rng.below(5)).for_each(|_| text[rng.below(4000) as usize] ^= 1);
+        let hasher = PolynomialHasher::<Mersenne61>::draw(&mut rng);
+        assert_eq!(find_all(&text, &pattern, hasher).collect::<Vec<_>>(), starts(&text, &pattern));
+    }
+}
+
+#[test]
 fn search_takes_linear_work_on_equal_letters() {
     thread_local!(static COMPARISONS: std::cell::Cell<usize> = const { std::cell::Cell::new(0) });
 

@@ -169,3 +169,32 @@ fn linked_map_and_multimap_follow_their_models_on_every_table() {
         }
     }
 }
+
+#[test]
+fn wide_and_compound_keys_agree_with_a_std_map() {
+    every_layout_follows_the_model::<_, CarterWegman>(|n| u128::from(n % 30) << 64 | u128::from(n / 30));
+    every_layout_follows_the_model::<_, CarterWegman>(|n| {
+        (n as u8 % 3, [n / 3 % 10; 2], vec!["ab"; n as usize / 30], -1_i128)
+    });
+    let mut paths = ChainedMap::new();
+    paths.extend((0..500).map(|n| (vec![0_i32; n], n)));
+    assert_eq!(paths.get(&[0; 3][..]), Some(&3));
+    assert!(paths.keys().map(|key| paths.probes(key)).sum::<usize>() < 2 * paths.len());
+}
+
+#[test]
+fn capacity_spares_the_rebuilds_and_retain_visits_each_entry_once() {
+    fn check<L: Layout + Default>(capacity: u64) {
+        let mut table = Table::<u64, u64, L, CarterWegman>::with_capacity(capacity as usize);
+        let slots = table.slots();
+        table.extend((0..capacity).map(|key| (key, 0)));
+        assert_eq!(table.slots(), slots);
+        table.retain(|key, visits| (*visits += 1, key % 20 == 0).1);
+        table.values_mut().for_each(|visits| *visits *= 10);
+        assert!(BTreeMap::from_iter(table).into_iter().eq((0..capacity).step_by(20).map(|key| (key, 10))));
+    }
+    for capacity in (0..70).chain([1000]) {
+        check::<fixedset::Chains>(capacity);
+        check::<fixedset::OpenSlots>(capacity);
+    }
+}

@@ -47,9 +47,13 @@ pub fn look_up<C: Code>(
 unsafe fn first_hashes((a, b): (u128, u128), keys: &[u32], first_level: &[u32], hashes: &mut [u32]) {
     let m = first_level.len() as u32;
     let (a, b, reciprocal, m) = (splat(a as u32), splat(b as u32), splat(u32::MAX / m), splat(m));
-    for (keys, hashes) in keys.chunks_exact(8).zip(hashes.chunks_exact_mut(8)) {
-        store_indices(hashes, remainder(affine(a, load(keys), b), m, reciprocal), first_level);
-    }
+    fill_groups(
+        hashes,
+        keys.len(),
+        first_level,
+        #[inline(always)]
+        |start, _| remainder(affine(a, load(&keys[start..]), b), m, reciprocal),
+    );
 }
 
 /// Replaces each bucket's number by its key's slot.
@@ -61,21 +65,29 @@ unsafe fn second_hashes<C: Code>(table: &Fks<C>, keys: &[C], narrow: &[u32], cel
         (a[lane], b[lane]) = (own_a as u32, own_b as u32);
     }
     let (a, b, slots, reciprocals) = (load(&a), load(&b), load(&SLOTS), load(&SLOTS.map(|m| u32::MAX / m)));
-    for (group, (narrow, cells)) in narrow.chunks_exact(8).zip(cells.chunks_exact_mut(8)).enumerate() {
-        // A permutation looks up eight-entry tables by the low three bits of each lane.
-        let pick = _mm256_permutevar8x32_epi32;
-        let headers = gather(buckets, cells);
-        if _mm256_movemask_epi8(_mm256_cmpeq_epi32(_mm256_and_si256(headers, splat(7)), splat(OVERSIZED))) != 0 {
-            _mm256_storeu_si256(cells.as_mut_ptr().cast(), headers);
-            table.headers_to_slots(&keys[8 * group..], cells, stored);
-            store_indices(cells, load(cells), stored);
-            continue;
-        }
-        let function = _mm256_srli_epi32(headers, 3);
-        let hash = affine(pick(a, function), load(narrow), pick(b, function));
-        let offset = remainder(hash, pick(slots, headers), pick(reciprocals, headers));
-        store_indices(cells, _mm256_add_epi32(_mm256_srli_epi32(headers, 6), offset), stored);
+    for cells in cells.chunks_exact_mut(8) {
+        _mm256_storeu_si256(cells.as_mut_ptr().cast(), gather(buckets, cells));
     }
+    fill_groups(
+        cells,
+        narrow.len(),
+        stored,
+        #[inline(always)]
+        |start, cells| {
+            // A permutation looks up eight-entry tables by the low three bits of each lane.
+            let (pick, headers) = (_mm256_permutevar8x32_epi32, load(cells));
+            if _mm256_movemask_epi8(_mm256_cmpeq_epi32(_mm256_and_si256(headers, splat(7)), splat(OVERSIZED))) != 0 {
+                table.headers_to_slots(&keys[start..], cells, stored);
+                return load(cells);
+            }
+            let function = _mm256_srli_epi32(headers, 3);
+            let hash = affine(pick(a, function), load(&narrow[start..]), pick(b, function));
+            _mm256_add_epi32(
+                _mm256_srli_epi32(headers, 6),
+                remainder(hash, pick(slots, headers), pick(reciprocals, headers)),
+            )
+        },
+    );
 }
 
 #[target_feature(enable = "avx2")]
@@ -90,7 +102,7 @@ unsafe fn compare(stored: &[u32], keys: &[u32], slots: &[u32], answers: &mut [bo
     }
 }
 
-/// `items` at eight indices that `store_indices` wrote. Separate loads beat the gather instruction.
+/// `items` at eight indices that `fill_groups` wrote. Separate loads beat the gather instruction.
 #[inline(always)]
 unsafe fn gather(items: &[u32], indices: &[u32]) -> __m256i {
     let at = |lane: usize| *items.get_unchecked(indices[lane] as usize) as i32;
@@ -137,13 +149,25 @@ unsafe fn load(lanes: &[u32]) -> __m256i {
     _mm256_loadu_si256(lanes[..8].as_ptr().cast())
 }
 
-/// Stores indices into `items`, which is not empty, keeping them within it whatever they were.
-/// Prefetching between the hashes lets the cache misses overlap with the arithmetic.
+/// Sets each whole group of the first `count` cells to the indices that `next` gives for it, kept
+/// within `items`, which is not empty. Prefetching those between the groups lets the cache misses
+/// overlap with the arithmetic; it lags behind, so as not to wait for that arithmetic.
 #[inline(always)]
-unsafe fn store_indices<T>(lanes: &mut [u32], indices: __m256i, items: &[T]) {
-    _mm256_storeu_si256(lanes[..8].as_mut_ptr().cast(), _mm256_min_epu32(indices, splat(items.len() as u32 - 1)));
-    for lane in &lanes[..8] {
-        // A volatile read keeps this a plain load, which is cheaper than picking out the lane.
-        prefetch(items, std::ptr::read_volatile(lane) as usize);
+unsafe fn fill_groups<T>(
+    cells: &mut [u32],
+    count: usize,
+    items: &[T],
+    mut next: impl FnMut(usize, &mut [u32]) -> __m256i,
+) {
+    const LAG: usize = 32;
+    let (cells, last) = (&mut cells[..count & !7], splat(items.len() as u32 - 1));
+    for start in (0..count / 8).map(|group| 8 * group) {
+        let group = &mut cells[start..start + 8];
+        let indices = _mm256_min_epu32(next(start, group), last);
+        _mm256_storeu_si256(group.as_mut_ptr().cast(), indices);
+        if start >= LAG {
+            cells[start - LAG..][..8].iter().for_each(|&index| prefetch(items, index as usize));
+        }
     }
+    cells[cells.len().saturating_sub(LAG)..].iter().for_each(|&index| prefetch(items, index as usize));
 }

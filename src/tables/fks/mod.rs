@@ -130,14 +130,14 @@ impl<C: Code> Fks<C> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn slot_within(&self, bucket: Bucket, key: C) -> u32 {
         let function = &self.second_level[bucket.function as usize];
         bucket.start + Divisor::square(bucket.size).reduce::<C::Field>(function.hash(key.into()))
     }
 
     /// The only slot that can hold `key`.
-    #[inline]
+    #[inline(always)]
     pub fn slot_of(&self, key: C) -> usize {
         let number = self.bucket_count.reduce::<C::Field>(self.first_level.hash(key.into()));
         self.slot_within(self.buckets.get(number as usize), key) as usize

@@ -23,7 +23,7 @@ struct Pair(usize, Word);
 
 impl Key for Pair {
     fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
-        fingerprinter.of_limbs([self.0 as u64, self.1.fingerprint(fingerprinter), 0])
+        fingerprinter.of_parts([self.0 as u64, self.1.fingerprint(fingerprinter)].iter().copied())
     }
 }
 

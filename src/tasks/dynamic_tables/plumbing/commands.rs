@@ -36,7 +36,7 @@ where
     let verbs: Vec<Verb> = [dialect.put, dialect.get].iter().copied().chain(dialect.delete).collect();
     let names = |verb: usize| &["key", "value"][..1 + usize::from(verb == PUT && dialect.has_values)];
     let mut grammar = Grammar::new((0..verbs.len()).map(|verb| (verbs[verb].word, names(verb))).collect());
-    let mut scan = CommandScan::new(dialect);
+    let mut scan = CommandScan::new(&verbs, dialect.has_values);
     let mut batch = Batch::<K, V, F, L> {
         table: design.table(&mut run.rng),
         verbs,
@@ -51,15 +51,16 @@ where
     let mut done = 0;
     while Some(done) != count {
         let (window, room) = (&console.window, MAX_ITEMS - batch.table.entries.len() as u64);
-        let (found, values) = scan.scan(window, grammar.wraps);
+        let (scanned, values) = scan.scan(window, grammar.wraps);
         // Near the limit on keys, the plain path takes over so that it can name the line.
-        let found = (found as u64).min(count.unwrap_or(UNLIMITED) - done).min(room) as usize;
+        let found = (scanned as u64).min(count.unwrap_or(UNLIMITED) - done).min(room) as usize;
         let mut found = K::read_at(window, &scan.keys[0][..found], &scan.keys[1][..found], &mut batch.keys);
         let usual = V::read_at(window, &scan.values[0][..values], &scan.values[1][..values], &mut batch.values);
         if usual < values {
-            found = scan.ends[..found].partition_point(|&end| end < scan.values[1][usual]);
+            // The last of these keys is the one that the unusual value belongs to.
+            found = found.min(scan.keys[1][..scanned].partition_point(|&end| end < scan.values[1][usual]) - 1);
         }
-        let end = scan.ends[..found].last().map_or(window.position, |&end| end as usize);
+        let end = if found == 0 { window.position } else { scan.end_of(found - 1, values) };
         console.window.advance_to(end);
         if found == 0 {
             if count.is_none() && !console.seek_token(true)? {

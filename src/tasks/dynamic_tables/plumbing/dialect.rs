@@ -11,7 +11,8 @@ pub enum Reply {
 /// A command word, and its replies when the key was present and when it was absent.
 #[derive(Clone, Copy)]
 pub struct Verb {
-    /// In lower case, and at most seven bytes.
+    /// In lower case, and at most seven bytes. It is read fastest if its first byte is not like another
+    /// word's, modulo 32.
     pub word: &'static str,
     pub present: Reply,
     pub absent: Reply,

@@ -123,22 +123,26 @@ impl Batch {
         values: &[i64],
         size: i64,
         width: usize,
-        parse: impl Fn(Row) -> Result<[Substring; 2], Error>,
+        parse: impl Fn(Row) -> Result<[Substring; 2], Fault>,
     ) -> Result<(), Error> {
-        let rows = values.chunks_exact(width);
-        self.pairs.resize(rows.len(), Pair::default());
-        self.lengths.resize(rows.len(), [0; 2]);
-        for (row, ((values, pair), lengths)) in rows.zip(&mut self.pairs).zip(&mut self.lengths).enumerate() {
-            match parse(Row { values, first: row * width, size }) {
+        let count = values.len() / width;
+        self.pairs.resize(count, Pair::default());
+        self.lengths.resize(count, [0; 2]);
+        let (pairs, lengths, mut rest) = (&mut self.pairs[..count], &mut self.lengths[..count], values);
+        for row in 0..count {
+            let query = Row { values: &rest[..width], size };
+            match parse(query) {
                 Ok([(left, left_len), (right, right_len)]) => {
-                    *pair = Pair { left, right, len: left_len.min(right_len) };
-                    *lengths = [left_len, right_len];
+                    pairs[row] = Pair { left, right, len: left_len.min(right_len) };
+                    lengths[row] = [left_len, right_len];
                 }
-                Err(refusal) => {
+                Err(fault) => {
                     self.pairs.truncate(row);
-                    return Err(refusal);
+                    let (field, message) = describe(&values[row * width..], size, fault);
+                    return Err(Error::Refused { index: row * width + field, message });
                 }
             }
+            rest = &rest[width..];
         }
         Ok(())
     }
@@ -147,64 +151,75 @@ impl Batch {
 /// A 0-based start and a length.
 type Substring = (usize, usize);
 
-/// A query that starts at token `first` of its batch, about a string of `size` characters.
+/// A query about a string of `size` characters.
 #[derive(Clone, Copy)]
 struct Row<'a> {
     values: &'a [i64],
-    first: usize,
     size: i64,
 }
 
+/// What is wrong with a query. It is small, so that checking a valid one costs next to nothing.
+enum Fault {
+    Outside { field: u8, origin: u8 },
+    Reversed { field: u8 },
+    TooLong { field: u8, starts: u8 },
+}
+
 impl Row<'_> {
+    #[inline(always)]
+    fn value(self, field: u8) -> i64 {
+        self.values[usize::from(field)]
+    }
+
     /// A position counted from `origin`, made 0-based.
     #[inline(always)]
-    fn position(self, field: usize, origin: i64) -> Result<usize, Error> {
-        let (value, last) = (self.values[field], self.size + origin - 1);
-        if (value.wrapping_sub(origin) as u64) < self.size as u64 {
-            return Ok((value - origin) as usize);
+    fn position(self, field: u8, origin: u8) -> Result<usize, Fault> {
+        match self.value(field).wrapping_sub(origin.into()) as u64 {
+            position if position < self.size as u64 => Ok(position as usize),
+            _ => Err(Fault::Outside { field, origin }),
         }
-        Err(self.refuse(field, move || format!("position {value} is outside the string ({origin} to {last})")))
     }
 
     #[inline(always)]
-    fn range(self, field: usize) -> Result<Substring, Error> {
-        let (start, last, size) = (self.position(field, 1)?, self.position(field + 1, 1)?, self.size);
-        if start <= last {
-            return Ok((start, last - start + 1));
-        }
-        Err(self.refuse(field + 1, move || {
-            let (a, b) = (start + 1, last + 1);
-            format!("the range {a} to {b} is reversed (its end must be {a} to {size})")
-        }))
+    fn range(self, field: u8) -> Result<Substring, Fault> {
+        let (start, last) = (self.position(field, 1)?, self.position(field + 1, 1)?);
+        last.checked_sub(start).map(|distance| (start, distance + 1)).ok_or(Fault::Reversed { field })
     }
 
     #[inline(always)]
-    fn suffix(self, field: usize) -> Result<Substring, Error> {
+    fn suffix(self, field: u8) -> Result<Substring, Fault> {
         self.position(field, 1).map(|start| (start, self.size as usize - start))
     }
 
     #[inline(always)]
-    fn equally_long(self, starts: usize, length: usize) -> Result<[Substring; 2], Error> {
-        let (left, right) = (self.position(starts, 0)?, self.position(starts + 1, 0)?);
-        let (len, start) = (self.values[length], left.max(right));
-        let room = self.size - start as i64;
-        if (0..=room).contains(&len) {
+    fn equally_long(self, starts: u8, field: u8) -> Result<[Substring; 2], Fault> {
+        let (left, right, len) = (self.position(starts, 0)?, self.position(starts + 1, 0)?, self.value(field));
+        if (0..=self.size - left.max(right) as i64).contains(&len) {
             return Ok([(left, len as usize), (right, len as usize)]);
         }
-        Err(self.refuse(length, move || {
-            format!("length {len} does not fit the string from position {start} (0 to {room})")
-        }))
-    }
-
-    #[inline(always)]
-    fn refuse(self, field: usize, message: impl FnOnce() -> String) -> Error {
-        refusal(self.first + field, message)
+        Err(Fault::TooLong { field, starts })
     }
 }
 
-/// Out of line, so that the numbers in a message are not laid out in memory for each valid query.
+/// The field to blame, and the message.
 #[cold]
-#[inline(never)]
-fn refusal(index: usize, message: impl FnOnce() -> String) -> Error {
-    Error::Refused { index, message: message() }
+fn describe(values: &[i64], size: i64, fault: Fault) -> (usize, String) {
+    let at = |field: u8| values[usize::from(field)];
+    match fault {
+        Fault::Outside { field, origin } => {
+            let (value, last) = (at(field), size + i64::from(origin) - 1);
+            (field.into(), format!("position {value} is outside the string ({origin} to {last})"))
+        }
+        Fault::Reversed { field } => {
+            let (a, b) = (at(field), at(field + 1));
+            (usize::from(field) + 1, format!("the range {a} to {b} is reversed (its end must be {a} to {size})"))
+        }
+        Fault::TooLong { field, starts } => {
+            let (len, start) = (at(field), at(starts).max(at(starts + 1)));
+            (
+                field.into(),
+                format!("length {len} does not fit the string from position {start} (0 to {})", size - start),
+            )
+        }
+    }
 }

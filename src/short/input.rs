@@ -2,13 +2,12 @@ pub type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
 
 pub const LIMIT: i64 = 1_000_000_000_000_000_000;
 
-/// The unread input.
 pub struct Input<'a> {
     pub rest: &'a [u8],
 }
 
 impl<'a> Input<'a> {
-    /// Skips blanks, and says whether anything follows them.
+    /// Skips blanks, and says whether anything follows.
     pub fn has_more(&mut self) -> bool {
         while !self.rest.is_empty() && self.rest[0].is_ascii_whitespace() {
             self.rest = &self.rest[1..];

@@ -1,7 +1,7 @@
 use crate::short::hash::prime::{mul_add, PRIME};
 use crate::short::hash::xorshift::Xorshift;
 
-/// Carter-Wegman, ((a * x + b) mod p) mod m: two keys collide with probability at most 1/m.
+/// Carter-Wegman, ((a * x + b) mod p) mod m: two keys collide with chance <= 1/m.
 pub struct Hash {
     a: u64,
     b: u64,

@@ -6,7 +6,7 @@ pub struct Xorshift {
 impl Xorshift {
     pub fn seeded() -> Xorshift {
         let seed: u64 = fresh_seed();
-        // The product sets nearby seeds apart. The state must never be 0.
+        // Nearby seeds move apart, and the state is never 0.
         let state = seed.wrapping_mul(0x9e37_79b9_7f4a_7c15) | 1;
         Xorshift { state }
     }
@@ -19,7 +19,7 @@ impl Xorshift {
     }
 }
 
-/// Comes from the system, so no test can be prepared against it.
+/// From the system, so that no test can foresee it.
 fn fresh_seed() -> u64 {
     use std::hash::{BuildHasher, Hasher};
     let random = std::collections::hash_map::RandomState::new();

@@ -25,7 +25,7 @@ fn answer(text: &[u8], queries: usize, input: &mut Input, out: &mut impl Write) 
     for _ in 0..queries {
         let (left, left_length) = input.range(text.len())?;
         let (right, right_length) = input.range(text.len())?;
-        let common = hashes.common_prefix(left, right, left_length.min(right_length));
+        let common = hashes.common_prefix(text, left, right, left_length.min(right_length));
         // A substring that has ended gives None, which comes before every letter.
         let next = |start: usize, length: usize| text[start..start + length].get(common);
         match next(left, left_length).cmp(&next(right, right_length)) {

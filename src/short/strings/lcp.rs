@@ -24,18 +24,19 @@ fn answer(text: &[u8], queries: usize, input: &mut Input, out: &mut impl Write) 
         let (left, left_length) = input.range(text.len())?;
         let (right, right_length) = input.range(text.len())?;
         let limit = left_length.min(right_length);
-        write_number(out, hashes.common_prefix(left, right, limit), b'\n')?;
+        write_number(out, hashes.common_prefix(text, left, right, limit), b'\n')?;
     }
     Ok(())
 }
 
 pub fn suffixes(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
     let (size, queries) = (input.count()?, input.count()?);
-    let hashes = PrefixHashes::new(input.line_of(size)?, &mut Xorshift::seeded());
+    let text = input.line_of(size)?;
+    let hashes = PrefixHashes::new(text, &mut Xorshift::seeded());
     for _ in 0..queries {
         let (left, right) = (input.number(1, size)? - 1, input.number(1, size)? - 1);
         let limit = size - left.max(right);
-        write_number(out, hashes.common_prefix(left, right, limit), b'\n')?;
+        write_number(out, hashes.common_prefix(text, left, right, limit), b'\n')?;
     }
     Ok(())
 }

@@ -13,12 +13,16 @@ pub fn solve(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
     let rng = &mut Xorshift::seeded();
     while input.has_more() {
         let (tolerance, text, pattern) = (input.count()?, input.word()?, input.word()?);
-        let hashes = PrefixHashes::new(&[text, pattern].concat(), rng);
+        let joined = [text, pattern].concat();
+        let hashes = PrefixHashes::new(&joined, rng);
         let (size, length) = (text.len(), pattern.len());
         // The first number will be how many starts follow it.
         let mut row = vec![0];
         for start in 0..(size + 1).saturating_sub(length) {
-            let common = |done| hashes.common_prefix(start + done, size + done, length - done);
+            let common = |done| {
+                let (left, right) = (start + done, size + done);
+                hashes.common_prefix(&joined, left, right, length - done)
+            };
             if nearly_equal(length, tolerance, common) {
                 row.push(start);
             }

@@ -2,55 +2,57 @@ use crate::short::hash::carter_wegman::Hash;
 use crate::short::hash::prime::PRIME;
 use crate::short::hash::xorshift::Xorshift;
 
-/// Marks a free slot. Keys and queries are below it.
+/// Marks a free slot: no key is as large.
 const FREE: u64 = PRIME;
 
 pub struct Fks {
     first: Hash,
-    buckets: Vec<(Hash, Vec<u64>)>,
+    buckets: Vec<(Hash, u32, u32)>,
+    pub slots: Vec<u64>,
 }
 
 impl Fks {
-    pub fn new(keys: &[u64], rng: &mut Xorshift) -> Fks {
-        // A repeated key would collide with itself for ever, so repeats go first.
-        let keys = spread(keys, &Hash::draw(rng)).concat();
+    pub fn new(mut keys: Vec<u64>, rng: &mut Xorshift) -> Fks {
+        // A repeated key would collide with itself for ever.
+        keys.sort_unstable();
+        keys.dedup();
+        let count = keys.len().max(1);
         // E[sum of l^2] < 2n, so by Markov's inequality under half of the draws fail.
-        loop {
-            let first = Hash::draw(rng);
-            let groups = spread(&keys, &first);
-            let squares = groups.iter().map(|group| group.len().pow(2));
-            if squares.sum::<usize>() <= 4 * keys.len() {
-                let buckets = groups.iter().map(|group| place(group, rng)).collect();
-                return Fks { first, buckets };
+        let (first, sizes) = loop {
+            let (first, mut sizes) = (Hash::draw(rng), vec![0_u64; count]);
+            for &key in &keys {
+                sizes[first.slot(key, count)] += 1;
             }
+            if sizes.iter().map(|l| l * l).sum::<u64>() <= 4 * count as u64 {
+                break (first, sizes);
+            }
+        };
+        keys.sort_by_cached_key(|&key| first.slot(key, count));
+        let (mut buckets, mut slots, mut rest) = (Vec::new(), Vec::new(), &keys[..]);
+        for size in sizes {
+            let (group, later) = rest.split_at(size as usize);
+            let (second, own) = place(group, rng);
+            buckets.push((second, slots.len() as u32, own.len() as u32));
+            slots.extend(own);
+            rest = later;
+        }
+        Fks {
+            first,
+            buckets, // function, first slot, number of slots
+            slots,
         }
     }
 
-    /// The key's bucket and its slot there, if it is present.
-    pub fn locate(&self, key: u64) -> Option<(usize, usize)> {
-        let bucket = self.first.slot(key, self.buckets.len());
-        let (second, slots) = &self.buckets[bucket];
-        let slot = second.slot(key, slots.len().max(1));
-        Some((bucket, slot)).filter(|_| slots.get(slot) == Some(&key))
+    /// The only slot that can hold the key.
+    pub fn slot_of(&self, key: u64) -> usize {
+        let (second, start, size) = &self.buckets[self.first.slot(key, self.buckets.len())];
+        *start as usize + second.slot(key, *size as usize)
     }
 }
 
-/// Sends n keys to n groups, keeping one of each.
-fn spread(keys: &[u64], hash: &Hash) -> Vec<Vec<u64>> {
-    let count = keys.len().max(1);
-    let mut groups = vec![Vec::new(); count];
-    for &key in keys {
-        let group = &mut groups[hash.slot(key, count)];
-        if !group.contains(&key) {
-            group.push(key);
-        }
-    }
-    groups
-}
-
-/// Draws until l keys have no collision in l^2 slots, as they do over half the time.
+/// Over half of the draws put l keys in l^2 slots with no collision.
 fn place(keys: &[u64], rng: &mut Xorshift) -> (Hash, Vec<u64>) {
-    let size = keys.len().pow(2);
+    let size = keys.len().pow(2).max(1);
     loop {
         let (hash, mut slots) = (Hash::draw(rng), vec![FREE; size]);
         for &key in keys {

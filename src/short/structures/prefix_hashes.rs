@@ -31,16 +31,21 @@ impl PrefixHashes {
     }
 
     /// How many of the first `limit` letters from two starts agree.
-    pub fn common_prefix(&self, left: usize, right: usize, limit: usize) -> usize {
-        // Steps double until one fails, and then halve: O(log answer) comparisons.
-        let (mut common, mut step, mut growing) = (0, 1, true);
+    pub fn common_prefix(&self, text: &[u8], left: usize, right: usize, limit: usize) -> usize {
+        // Most pairs differ early, and letters are cheaper to compare than hashes.
+        let mut common = 0;
+        while common < 8 {
+            if common == limit || text[left + common] != text[right + common] {
+                return common;
+            }
+            common += 1;
+        }
+        let mut step = limit.next_power_of_two();
         while step > 0 {
             if common + step <= limit && self.equal(left + common, right + common, step) {
                 common += step;
-            } else {
-                growing = false;
             }
-            step = if growing { step * 2 } else { step / 2 };
+            step /= 2;
         }
         common
     }

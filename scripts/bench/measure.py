@@ -30,7 +30,7 @@ def seconds(run: Run) -> float:
         return time.perf_counter() - start
 
 
-def duel(first: Run, second: Run, budget_seconds: float = 2, least_rounds: int = 31) -> Duel:
+def duel(first: Run, second: Run, budget_seconds: float = 3, least_rounds: int = 9) -> Duel:
     rounds = min(max(int(budget_seconds / (seconds(first) + seconds(second))), least_rounds), 101) | 1
     pairs = [(seconds(first), seconds(second)) for _ in range(rounds)]
     first_ms, second_ms = (1e3 * statistics.median(column) for column in zip(*pairs))

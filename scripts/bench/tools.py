@@ -40,7 +40,7 @@ def judging(binary: str) -> bool:
             Path(name, f"{case}.out").write_text("Yes\n")
         judged = [binary, "test", name, "--command", f"'{binary}'"]
         bare = ["sh", "-c", 'for case in "$1"/*.in; do "$0" < "$case"; done', binary, name]
-        _, judged_ms, bare_ms = duel(Run(judged, Path(name, "0.in")), Run(bare, Path(name, "0.in")), least_rounds=9)
+        _, judged_ms, bare_ms = duel(Run(judged, Path(name, "0.in")), Run(bare, Path(name, "0.in")))
     added = (judged_ms - bare_ms) / CASES
     print_header("ms added to a case", "target", "ms of the solution", "verdict")
     print_row(f"{added:.1f}", JUDGING_MS, f"{bare_ms / CASES:.1f}", verdict(added < JUDGING_MS))

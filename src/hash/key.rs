@@ -44,7 +44,7 @@ impl Fingerprinter {
             8.. => [load(bytes, 0), load(bytes, len / 2 - 4), load(bytes, len - 8)],
             4.. => [half(0), half(len - 4), 0],
             1.. => [bytes[0].into(), bytes[len / 2].into(), bytes[len - 1].into()],
-            0 => [0; 3],
+            _ => [0; 3],
         };
         mix(self.polynomial(limbs, len as u64))
     }

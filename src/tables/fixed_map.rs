@@ -31,6 +31,9 @@ pub struct FixedMap<K, V> {
     /// For each slot of `table`, a link to its place in `entries`.
     indices: Vec<u32>,
     links: Links,
+    /// A bit for each key's fingerprint. It is small enough to stay in the cache, and turns most
+    /// absent keys away before the two hashes.
+    filter: Vec<u8>,
     pub(crate) entries: Vec<(K, V)>,
 }
 
@@ -44,9 +47,14 @@ impl<K: Key, V> FixedMap<K, V> {
         loop {
             let fingerprinter = Fingerprinter::draw(rng);
             let prints = memory::collect(entries.iter().map(|(key, _)| key.fingerprint(&fingerprinter)))?;
+            let mut filter = memory::filled(0, prints.len().next_power_of_two())?;
+            for (byte, bit) in prints.iter().map(|&print| filter_bit(print)) {
+                let mask = filter.len() - 1;
+                filter[byte & mask] |= bit;
+            }
             let table = Fks::new(prints, rng, Cpu::detect())?;
             let indices = memory::filled(EMPTY, table.slots.len())?;
-            let mut map = FixedMap { fingerprinter, table, indices, links: Links::new(entries.len()), entries };
+            let mut map = FixedMap { fingerprinter, table, indices, links: Links::new(entries.len()), filter, entries };
             if map.number_entries() {
                 return Ok(map);
             }
@@ -96,8 +104,11 @@ impl<K: Key, V> FixedMap<K, V> {
         K: Borrow<Q>,
     {
         let print = key.fingerprint(&self.fingerprinter);
+        let (byte, bit) = filter_bit(print);
+        if self.filter[byte & (self.filter.len() - 1)] & bit == 0 {
+            return None;
+        }
         let slot = self.table.slot_of(print);
-        // Most absent keys are turned away here, without a look at any entry.
         self.links.may_match(self.indices[slot], tag(print)).then(|| self.index_at(slot, key))?
     }
 
@@ -151,9 +162,14 @@ impl<K: Key, V> FixedMap<K, V> {
     /// Measures the table, in O(n). `bytes` leaves out what keys and values own on the heap.
     pub fn stats(&self) -> FksStats {
         let mut stats = self.table.stats();
-        stats.bytes += (4 * self.indices.len() + std::mem::size_of_val(self.entries())) as u64;
+        stats.bytes += (4 * self.indices.len() + self.filter.len() + std::mem::size_of_val(self.entries())) as u64;
         stats
     }
+}
+
+#[inline]
+fn filter_bit(print: u64) -> (usize, u8) {
+    ((print >> 32) as usize, 1 << (print % 8))
 }
 
 /// What a link keeps of its key's fingerprint.

@@ -131,8 +131,8 @@ fn every_format_shrinks_to_a_valid_input() {
         formats().into_iter().filter(|(mode, format)| mode != "open-addressing" || format.starts_with("pat"))
     {
         let task = arguments(&mode, &format);
-        let command = format!("read -r -d \"\" input; [ ${{#input}} -lt 36 ] && exec fixedset {task} <<<\"$input\"");
-        assert!(caught(&folder, &task, &command, "--kind random").unwrap().len() < 50, "{task}");
+        let command = format!("read -r -d \"\" input; [ ${{#input}} -lt 20 ] && exec fixedset {task} <<<\"$input\"");
+        assert!(caught(&folder, &task, &command, "--kind random").unwrap().len() < 34, "{task}");
     }
 }
 

@@ -165,7 +165,10 @@ fn resolve<'a>(
     path: &[&'a str],
     visit: &mut dyn FnMut(&Path<'a>, &'a str, &Shape<'a>),
 ) {
-    let Some((&first, rest)) = path.split_first() else { return };
+    let (first, rest) = match path {
+        [first, rest @ ..] => (*first, rest),
+        [] => return,
+    };
     let child = [module, &[first][..]].concat();
     match first {
         "crate" => return resolve(modules, &Path::new(), rest, visit),

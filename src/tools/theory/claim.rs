@@ -40,6 +40,11 @@ impl Sample {
         sample
     }
 
+    /// How often `trial` comes out true.
+    pub fn share(trials: usize, mut trial: impl FnMut() -> bool) -> Sample {
+        Sample::of(trials, || u8::from(trial()))
+    }
+
     pub fn add(&mut self, value: f64) {
         self.count += 1.0;
         self.sum += value;

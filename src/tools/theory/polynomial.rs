@@ -24,17 +24,17 @@ pub fn claims(rng: &mut Xorshift) -> Vec<Claim> {
     let many = Sample::of(TRIALS, || collisions(&rivals, rng));
     let fixed = draw(rng);
     let mut random_hash = || fixed.hash(&[(); LEN].map(|()| rng.below(Small::P)));
-    let random = Sample::of(4 * TRIALS, || random_hash() == random_hash());
+    let random = Sample::share(4 * TRIALS, || random_hash() == random_hash());
 
     let thue_morse: Vec<u8> = (0..2048_u32).map(|i| b'a' + (i.count_ones() % 2) as u8).collect();
     let (left, right) = thue_morse.split_at(1024);
-    let vanishes = Sample::of(1000, || (rng.next_u64() & !1).wrapping_pow(64) == 0);
-    let wrapping = Sample::of(1000, || {
+    let vanishes = Sample::share(1000, || (rng.next_u64() & !1).wrapping_pow(64) == 0);
+    let wrapping = Sample::share(1000, || {
         let base = rng.next_u64() | 1;
         let hash = |half: &[u8]| half.iter().fold(0_u64, |h, &s| h.wrapping_mul(base).wrapping_add(s.into()));
         hash(left) == hash(right)
     });
-    let prime = Sample::of(1000, || {
+    let prime = Sample::share(1000, || {
         let hasher = PolynomialHasher::<Mersenne61>::draw(rng);
         hasher.hash(left) == hasher.hash(right)
     });

@@ -32,7 +32,7 @@ fn worst_pair<F: Family>(pairs: &[(u64, u64)], rng: &mut Xorshift) -> Sample {
     for _ in 0..100_000 {
         let function = F::draw(rng);
         for (sample, &(x, y)) in samples.iter_mut().zip(pairs) {
-            sample.add(f64::from(function.slot(x, SLOTS) == function.slot(y, SLOTS)));
+            sample.add(u8::from(function.slot(x, SLOTS) == function.slot(y, SLOTS)).into());
         }
     }
     samples.into_iter().max_by(|a, b| a.mean().total_cmp(&b.mean())).unwrap_or_default()

@@ -6,10 +6,10 @@ import subprocess
 import sys
 from pathlib import Path
 
+import budgets
 import chart
 import race
 import scale
-import tools
 
 SUITES = ("race", "bundle", "short", "release", "scale", "unoptimised", "judge", "maps")
 
@@ -42,11 +42,11 @@ def main() -> bool:
         case "scale":
             return scale.check([task for name, task in tasks.items() if name.startswith(prefixes)], binary, cache)
         case "unoptimised":
-            return tools.unoptimised(binary, cache)
+            return budgets.unoptimised(binary, cache)
         case "judge":
-            return tools.judging(binary)
+            return budgets.judging(binary)
         case "maps":
-            return tools.maps(cache)
+            return budgets.maps(cache)
     all_hold, ratios = race.against_rivals(rows, binary, cache)
     if options.chart:
         options.chart.write_text(chart.svg(ratios), encoding="utf-8")

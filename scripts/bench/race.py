@@ -26,7 +26,11 @@ class Row(NamedTuple):
     megabytes: int
 
 
-TEXTS = {"random": workloads.random_string, "fibonacci": workloads.fibonacci_string, "one-flaw": workloads.flawed_string}
+TEXTS = {
+    "random": workloads.random_string,
+    "fibonacci": workloads.fibonacci_string,
+    "one-flaw": workloads.flawed_string,
+}
 ASSOCIATIVE = "--format library-checker"
 
 # The goal for fixed-set-judge is 0.25, beyond its target.
@@ -96,7 +100,14 @@ def our_run(row: Row, binary: str, cache: Path) -> Run:
     source, detection = bundle(binary, row.args), 'is_x86_feature_detected!("avx2")'
     if detection not in source:
         raise SystemExit(f"{row.name}: the bundle no longer has {detection}")
-    return Run(build(source.replace(detection, "false"), cache / f"portable-{hashlib.sha256(binary.encode()).hexdigest()[:8]}", ["rustc", "-O"]), data)
+    return Run(
+        build(
+            source.replace(detection, "false"),
+            cache / f"portable-{hashlib.sha256(binary.encode()).hexdigest()[:8]}",
+            ["rustc", "-O"],
+        ),
+        data,
+    )
 
 
 def require_same_output(row: Row, first: Run, second: Run) -> tuple[float, float]:
@@ -117,9 +128,7 @@ def against_rivals(rows: list[Row], binary: str, cache: Path) -> tuple[bool, dic
         ratio, our_ms, rival_ms = duel(ours, theirs)
         holds = ratio <= row.ratio and megabytes <= row.megabytes
         memory = f"{megabytes:.0f}", row.megabytes, f"{rival_megabytes:.0f}"
-        print_row(
-            row.name, f"{ratio:.2f}", row.ratio, f"{our_ms:.1f}", f"{rival_ms:.1f}", *memory, verdict(holds)
-        )
+        print_row(row.name, f"{ratio:.2f}", row.ratio, f"{our_ms:.1f}", f"{rival_ms:.1f}", *memory, verdict(holds))
         all_hold &= holds
         ratios[row.name] = ratio
     return all_hold, ratios
@@ -146,7 +155,9 @@ def bundles(rows: list[Row], binary: str, cache: Path, rustc: str, short: bool) 
         program = build(bundle(binary, row.args + " --short" * short), cache / "main", [rustc, "-O"])
         return Run(program, installed.data), rival_run(row, installed.data, cache) if short else installed
 
-    return paired([row for row in rows if not row.name.endswith("portable")], SHORT_TARGET if short else BUNDLE_TARGET, runs)
+    return paired(
+        [row for row in rows if not row.name.endswith("portable")], SHORT_TARGET if short else BUNDLE_TARGET, runs
+    )
 
 
 def against_release(rows: list[Row], binary: str, cache: Path, release: str) -> bool:

@@ -1,4 +1,4 @@
-//! Every mode and judge format, as data. Dispatch, help, `gen` and `bundle` all read these rows.
+//! Every mode and judge format, as data. Dispatch, help and the tools all read these rows.
 
 #[macro_use]
 pub mod solvers;

@@ -42,7 +42,8 @@ Usage:
 Modes:
 {modes}
 Options:
-{FORMAT_OPTION}  -h, --help     after a mode or a tool: its formats, all its options and examples
+{FORMAT_OPTION}  --seed N, --input FILE, --output FILE, --stats; for the tables --hash NAME and --probe NAME
+  -h, --help     after a mode or a tool: its formats, options and examples
   -V, --version  print the version
 
 Example:
@@ -104,11 +105,12 @@ fn generate_page() -> String {
 Usage: fixedset gen [MODE] [OPTIONS]
 
 Options:
-{FORMAT_OPTION}  --kind NAME    what the test is meant to break; the default is random
-  --size N       keys, characters or commands; the default is the judge's maximum
-  --seed N       the same seed gives the same test on every platform
-  --output FILE  write FILE instead of stdout
-  --list         print each kind within the judge's constraints, and the maximum size
+  --format NAME          the judge's wording, as for solving
+  --kind NAME            what the test is meant to break; the default is random
+  --size N               keys, characters or commands; the default is the judge's maximum
+  --seed N               the same seed gives the same test on every platform
+  --output FILE          write FILE instead of stdout
+  --list                 print each kind within the judge's constraints, and the maximum size
 {AGAINST_OPTION}{kinds}
 Example:
   $ fixedset gen z-function --kind fibonacci --size 13
@@ -146,7 +148,8 @@ Example:
   0 passed, 1 failed
 ";
 
-const AGAINST_OPTION: &str = "  --against BASE:MODULUS aim the kind collisions at this hash; twice for a double hash\n";
+const AGAINST_OPTION: &str =
+    "  --against B:M          aim the collisions at base B modulo M; twice for a double hash\n";
 
 const STRESS: &str = "fixedset stress: find, shrink and save a test that breaks a solution
 

@@ -72,9 +72,11 @@ impl<S: Symbol> Search<'_, S> {
                 }
             }
             first += batch.len();
-            // After a window that came earlier too, the next ones did for as long as the letters agree.
+            // After a hash that came earlier too, the next ones did while the same letters enter and leave.
             if let Some(earlier) = earlier {
-                first += common_prefix(&self.texts[1][first - 1 + len..], &self.texts[1][earlier + len..]);
+                let (ours, theirs) = (&self.texts[1][first - 1..], &self.texts[1][earlier..]);
+                let entering = common_prefix(&ours[len..], &theirs[len..]);
+                first += common_prefix(&ours[..entering], theirs);
             }
         }
         for first in (0..first_count).step_by(BATCH) {

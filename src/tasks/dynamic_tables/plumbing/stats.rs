@@ -29,7 +29,7 @@ impl Histogram {
 
     fn report(&self, run: &mut Run, name: &str) {
         let tallest = self.cells.iter().fold(1, |tallest, &count| count.max(tallest));
-        for (length, &count) in self.cells.iter().enumerate().filter(|(_, &count)| count > 0) {
+        for (length, &count) in self.cells.iter().enumerate().filter(|&(_, &count)| count > 0) {
             let (more, bar) = (if length == 8 { "+" } else { "" }, "#".repeat(1 + (39 * count / tallest) as usize));
             run.stat(&format!("{name}_{length}{more}"), format!("{count:<9} {bar}"));
         }

@@ -52,6 +52,8 @@ build() {
 is_installed() {
     case $1 in
         1.63*) "$old_rustc" --version 2>/dev/null | grep -q ' 1\.63\.' || return 1 ;;
+        # Wine's server must outlast the cases, or the judge would end it with each of them.
+        windows) wineserver -p60 >/dev/null 2>&1 ;;
     esac
     echo 'fn main() {}' >"$work/main.rs"
     build && bash -c "$launch" >/dev/null 2>&1

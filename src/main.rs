@@ -3,5 +3,7 @@
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    ExitCode::from(fixedset::run_command_line(std::env::args_os().skip(1).collect()))
+    ExitCode::from(fixedset::run_command_line(
+        std::env::args_os().skip(1).collect(),
+    ))
 }

@@ -4,10 +4,31 @@ use super::limits::{LETTERS, SMALL_LETTERS};
 use super::{checkers, Format, Limits, Rule, Shape, Space, BILLION};
 use crate::tasks::dynamic_tables::put_get_delete;
 
-pub const CHAINED: &[Format] =
-    &[MAP, SET, LIBRARY_CHECKER, PHONE_BOOK, PRAKTIKUM, TECHNOPARK, AOJ, LINKED_MAP, MULTIMAP, HASH_CHAINS];
-pub const OPEN: &[Format] =
-    &[MAP, SET, LIBRARY_CHECKER, PHONE_BOOK, PRAKTIKUM, TECHNOPARK, AOJ, LINKED_MAP, MULTIMAP, PAT, PAT_SEARCH];
+pub const CHAINED: &[Format] = &[
+    MAP,
+    SET,
+    LIBRARY_CHECKER,
+    PHONE_BOOK,
+    PRAKTIKUM,
+    TECHNOPARK,
+    AOJ,
+    LINKED_MAP,
+    MULTIMAP,
+    HASH_CHAINS,
+];
+pub const OPEN: &[Format] = &[
+    MAP,
+    SET,
+    LIBRARY_CHECKER,
+    PHONE_BOOK,
+    PRAKTIKUM,
+    TECHNOPARK,
+    AOJ,
+    LINKED_MAP,
+    MULTIMAP,
+    PAT,
+    PAT_SEARCH,
+];
 
 const fn words(alphabet: &'static str, longest: u32) -> Space {
     Space::Words { alphabet, longest }
@@ -15,7 +36,11 @@ const fn words(alphabet: &'static str, longest: u32) -> Space {
 
 /// Up to `size` commands, with keys and values from one space.
 const fn commands(size: u64, space: Space) -> Limits {
-    Limits { keys: space, values: space, ..Limits::new(size, size) }
+    Limits {
+        keys: space,
+        values: space,
+        ..Limits::new(size, size)
+    }
 }
 
 const MAP: Format = Format {
@@ -23,7 +48,10 @@ const MAP: Format = Format {
     source: "ITMO, Map",
     input: "\"put key value\", \"get key\" or \"delete key\" to the end; words",
     output: "for get, the value or none",
-    example: ["put sky blue / get sky / delete sky / get sky", "blue / none"],
+    example: [
+        "put sky blue / get sky / delete sky / get sky",
+        "blue / none",
+    ],
     solvers: solvers!(dynamic_tables::put_get_delete::map on any table),
     shape: Shape::Commands(put_get_delete::MAP),
     limits: commands(100_000, words(LETTERS, 20)),
@@ -35,7 +63,10 @@ const SET: Format = Format {
     source: "ITMO, Set",
     input: "\"insert x\", \"exists x\" or \"delete x\" to the end; integers",
     output: "for exists, true or false",
-    example: ["insert -4 / exists -4 / delete -4 / exists -4", "true / false"],
+    example: [
+        "insert -4 / exists -4 / delete -4 / exists -4",
+        "true / false",
+    ],
     solvers: solvers!(dynamic_tables::put_get_delete::set on any table),
     shape: Shape::Commands(put_get_delete::SET),
     limits: commands(1_000_000, Space::Integers(-BILLION, BILLION)),
@@ -59,10 +90,16 @@ const PHONE_BOOK: Format = Format {
     source: "Coursera, Phone Book",
     input: "q / q times \"add number name\", \"find number\" or \"del number\"; words",
     output: "for find, the name or not found",
-    example: ["4 / add 112 rescue / find 112 / del 112 / find 112", "rescue / not found"],
+    example: [
+        "4 / add 112 rescue / find 112 / del 112 / find 112",
+        "rescue / not found",
+    ],
     solvers: solvers!(dynamic_tables::put_get_delete::phone_book on any table),
     shape: Shape::Commands(put_get_delete::PHONE_BOOK),
-    limits: Limits { values: words(LETTERS, 15), ..commands(100_000, Space::Integers(0, 9_999_999)) },
+    limits: Limits {
+        values: words(LETTERS, 15),
+        ..commands(100_000, Space::Integers(0, 9_999_999))
+    },
     checker: None,
 };
 
@@ -109,7 +146,8 @@ const AOJ: Format = Format {
 const LINKED_MAP: Format = Format {
     name: "linked-map",
     source: "ITMO, LinkedMap",
-    input: "\"put key value\", \"get key\", \"delete key\", \"prev key\" or \"next key\" to the end",
+    input:
+        "\"put key value\", \"get key\", \"delete key\", \"prev key\" or \"next key\" to the end",
     output: "for get, the value; for prev and next, that of the key put before or after; or none",
     example: ["put a 1 / put b 2 / next a / prev a", "2 / none"],
     solvers: solvers!(dynamic_tables::linked_map::solve on any table),
@@ -123,10 +161,16 @@ const MULTIMAP: Format = Format {
     source: "ITMO, MultiMap",
     input: "\"put key value\", \"delete key value\", \"deleteall key\" or \"get key\" to the end",
     output: "for get, the number of values, then the values, oldest first",
-    example: ["put a x / put a y / get a / deleteall a / get a", "2 x y / 0"],
+    example: [
+        "put a x / put a y / get a / deleteall a / get a",
+        "2 x y / 0",
+    ],
     solvers: solvers!(dynamic_tables::multimap::solve on any table),
     shape: Shape::Multimap,
-    limits: Limits { rules: &[Rule::OutputBytes(10_000_000)], ..MAP.limits },
+    limits: Limits {
+        rules: &[Rule::OutputBytes(10_000_000)],
+        ..MAP.limits
+    },
     checker: Some(checkers::values_in_any_order),
 };
 
@@ -138,7 +182,10 @@ const HASH_CHAINS: Format = Format {
     example: ["2 / 4 / add a / add c / check 1 / find b", "c a / no"],
     solvers: solvers!(dynamic_tables::hash_chains::solve),
     shape: Shape::HashChains,
-    limits: Limits { rules: &[Rule::BucketsFitTheCommands], ..commands(100_000, words(LETTERS, 15)) },
+    limits: Limits {
+        rules: &[Rule::BucketsFitTheCommands],
+        ..commands(100_000, words(LETTERS, 15))
+    },
     checker: None,
 };
 
@@ -165,6 +212,9 @@ const PAT_SEARCH: Format = Format {
     example: ["3 3 2 / 3 6 9 / 6 9", "9 cannot be inserted. / 3.0"],
     solvers: solvers!(dynamic_tables::pat::searches),
     shape: Shape::Pat { searches: true },
-    limits: Limits { rules: &[Rule::DistinctKeys], ..commands(10_000, Space::Integers(1, 100_000)) },
+    limits: Limits {
+        rules: &[Rule::DistinctKeys],
+        ..commands(10_000, Space::Integers(1, 100_000))
+    },
     checker: None,
 };

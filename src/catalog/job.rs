@@ -20,10 +20,15 @@ pub enum HashFamily {
 }
 
 /// The names of each choice; the first is the default.
-pub const HASHES: [(&str, HashFamily); 2] =
-    [("carter-wegman", HashFamily::CarterWegman), ("matrix", HashFamily::Matrix)];
-pub const PROBES: [(&str, Probe); 3] =
-    [("linear", Probe::Linear), ("quadratic", Probe::Quadratic), ("double", Probe::Double)];
+pub const HASHES: [(&str, HashFamily); 2] = [
+    ("carter-wegman", HashFamily::CarterWegman),
+    ("matrix", HashFamily::Matrix),
+];
+pub const PROBES: [(&str, Probe); 3] = [
+    ("linear", Probe::Linear),
+    ("quadratic", Probe::Quadratic),
+    ("double", Probe::Double),
+];
 
 #[derive(Clone, Copy)]
 pub struct Job {
@@ -35,13 +40,22 @@ pub struct Job {
 
 impl Job {
     pub fn new(mode: &'static Mode, format: &'static Format) -> Job {
-        Job { mode, format, hash: HASHES[0].1, probe: PROBES[0].1 }
+        Job {
+            mode,
+            format,
+            hash: HASHES[0].1,
+            probe: PROBES[0].1,
+        }
     }
 
     /// Every format of every mode, with default options.
     #[cfg(test)]
     pub fn all() -> impl Iterator<Item = Job> {
-        super::MODES.iter().flat_map(|mode| mode.formats.iter().map(move |format| Job::new(mode, format)))
+        super::MODES.iter().flat_map(|mode| {
+            mode.formats
+                .iter()
+                .map(move |format| Job::new(mode, format))
+        })
     }
 
     /// The mode and format as a command line gives them.
@@ -55,13 +69,19 @@ impl Job {
     /// The same with the options that are not at their defaults.
     pub fn arguments(&self) -> String {
         let options = [
-            ("--probe", self.probe as usize, PROBES[self.probe as usize].0),
+            (
+                "--probe",
+                self.probe as usize,
+                PROBES[self.probe as usize].0,
+            ),
             ("--hash", self.hash as usize, HASHES[self.hash as usize].0),
         ];
         options
             .iter()
             .filter(|option| option.1 > 0)
-            .fold(self.name(), |line, (option, _, name)| format!("{line} {option} {name}"))
+            .fold(self.name(), |line, (option, _, name)| {
+                format!("{line} {option} {name}")
+            })
     }
 
     pub fn takes_hash(&self) -> bool {
@@ -75,14 +95,28 @@ impl Job {
     pub fn solve(&self, console: &mut Console, run: &mut Run) -> Result<(), Error> {
         let draw = match self.hash {
             HashFamily::CarterWegman => EitherFamily::draw,
-            HashFamily::Matrix => |rng: &mut Xorshift| EitherFamily::Matrix(BinaryMatrix::draw(rng)),
+            HashFamily::Matrix => {
+                |rng: &mut Xorshift| EitherFamily::Matrix(BinaryMatrix::draw(rng))
+            }
         };
         match self.format.solvers.tuned {
             Tuned::Alone(solve) => solve(console, run),
-            Tuned::OnTable { open, .. } if self.takes_probe() => {
-                open(console, run, Design { layout: OpenSlots::new(self.probe), draw })
-            }
-            Tuned::OnTable { chained, .. } => chained(console, run, Design { layout: Chains::default(), draw }),
+            Tuned::OnTable { open, .. } if self.takes_probe() => open(
+                console,
+                run,
+                Design {
+                    layout: OpenSlots::new(self.probe),
+                    draw,
+                },
+            ),
+            Tuned::OnTable { chained, .. } => chained(
+                console,
+                run,
+                Design {
+                    layout: Chains::default(),
+                    draw,
+                },
+            ),
         }
     }
 }

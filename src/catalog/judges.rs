@@ -10,11 +10,25 @@ pub struct Judge {
 }
 
 const STRICT_JUDGES: [Judge; 3] = [
-    Judge { name: "Coursera", rust: 37, source_bytes: None },
-    Judge { name: "PAT", rust: 79, source_bytes: Some(16_000) },
-    Judge { name: "SPOJ", rust: 56, source_bytes: Some(50_000) },
+    Judge {
+        name: "Coursera",
+        rust: 37,
+        source_bytes: None,
+    },
+    Judge {
+        name: "PAT",
+        rust: 79,
+        source_bytes: Some(16_000),
+    },
+    Judge {
+        name: "SPOJ",
+        rust: 56,
+        source_bytes: Some(50_000),
+    },
 ];
 
 pub fn strict_judge(format: &Format) -> Option<Judge> {
-    STRICT_JUDGES.into_iter().find(|judge| format.source.starts_with(judge.name))
+    STRICT_JUDGES
+        .into_iter()
+        .find(|judge| format.source.starts_with(judge.name))
 }

@@ -17,7 +17,10 @@ pub struct Limits {
 #[derive(Clone, Copy)]
 pub enum Space {
     Integers(i64, i64),
-    Words { alphabet: &'static str, longest: u32 },
+    Words {
+        alphabet: &'static str,
+        longest: u32,
+    },
 }
 
 /// A constraint that ties the parts of an input together.
@@ -40,21 +43,35 @@ pub const BILLION: i64 = 1_000_000_000;
 pub const SMALL_LETTERS: &str = "abcdefghijklmnopqrstuvwxyz";
 pub const CAPITALS: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 pub const LETTERS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
-pub const LETTERS_AND_DIGITS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
+pub const LETTERS_AND_DIGITS: &str =
+    "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 
 impl Limits {
     pub const fn new(size: u64, extent: u64) -> Limits {
-        let values = Space::Words { alphabet: LETTERS, longest: 20 };
-        Limits { size, extent, alphabet: SMALL_LETTERS, keys: Space::Integers(-BILLION, BILLION), values, rules: &[] }
+        let values = Space::Words {
+            alphabet: LETTERS,
+            longest: 20,
+        };
+        Limits {
+            size,
+            extent,
+            alphabet: SMALL_LETTERS,
+            keys: Space::Integers(-BILLION, BILLION),
+            values,
+            rules: &[],
+        }
     }
 }
 
 impl Space {
     pub fn contains(self, token: &str) -> bool {
         match self {
-            Space::Integers(least, most) => token.parse().map_or(false, |number| (least..=most).contains(&number)),
+            Space::Integers(least, most) => token
+                .parse()
+                .map_or(false, |number| (least..=most).contains(&number)),
             Space::Words { alphabet, longest } => {
-                (1..=longest as usize).contains(&token.len()) && token.chars().all(|letter| alphabet.contains(letter))
+                (1..=longest as usize).contains(&token.len())
+                    && token.chars().all(|letter| alphabet.contains(letter))
             }
         }
     }

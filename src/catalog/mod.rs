@@ -74,13 +74,24 @@ pub enum Topic {
 
 impl Shape {
     pub fn is_for_a_dynamic_table(self) -> bool {
-        matches!(self, Shape::Commands(_) | Shape::LinkedMap | Shape::Multimap | Shape::HashChains | Shape::Pat { .. })
+        matches!(
+            self,
+            Shape::Commands(_)
+                | Shape::LinkedMap
+                | Shape::Multimap
+                | Shape::HashChains
+                | Shape::Pat { .. }
+        )
     }
 
     /// Whether the input has no count, and runs to its end.
     pub fn is_open_ended(self) -> bool {
         let uncounted = matches!(self, Shape::Commands(dialect) if !dialect.counted);
-        uncounted || matches!(self, Shape::LinkedMap | Shape::Multimap | Shape::TextPairs | Shape::Mismatches)
+        uncounted
+            || matches!(
+                self,
+                Shape::LinkedMap | Shape::Multimap | Shape::TextPairs | Shape::Mismatches
+            )
     }
 }
 
@@ -98,13 +109,41 @@ pub static MODES: &[Mode] = &[
         summary: "the value of each queried word (FKS perfect hashing)",
         formats: &[static_tables::FIXED_MAP],
     },
-    Mode { name: "substring-eq", summary: "are two substrings equal?", formats: strings::SUBSTRING_EQ },
-    Mode { name: "lcp", summary: "the longest common prefix of two substrings", formats: strings::LCP },
-    Mode { name: "compare", summary: "the lexicographic order of two substrings", formats: strings::COMPARE },
-    Mode { name: "find", summary: "the occurrences of a pattern in a text", formats: strings::FIND },
-    Mode { name: "z-function", summary: "the Z-function of a string", formats: texts::Z_FUNCTION },
-    Mode { name: "period", summary: "the periods and borders of a string", formats: texts::PERIOD },
-    Mode { name: "palindromes", summary: "the palindromes in a string", formats: texts::PALINDROMES },
+    Mode {
+        name: "substring-eq",
+        summary: "are two substrings equal?",
+        formats: strings::SUBSTRING_EQ,
+    },
+    Mode {
+        name: "lcp",
+        summary: "the longest common prefix of two substrings",
+        formats: strings::LCP,
+    },
+    Mode {
+        name: "compare",
+        summary: "the lexicographic order of two substrings",
+        formats: strings::COMPARE,
+    },
+    Mode {
+        name: "find",
+        summary: "the occurrences of a pattern in a text",
+        formats: strings::FIND,
+    },
+    Mode {
+        name: "z-function",
+        summary: "the Z-function of a string",
+        formats: texts::Z_FUNCTION,
+    },
+    Mode {
+        name: "period",
+        summary: "the periods and borders of a string",
+        formats: texts::PERIOD,
+    },
+    Mode {
+        name: "palindromes",
+        summary: "the palindromes in a string",
+        formats: texts::PALINDROMES,
+    },
     Mode {
         name: "common-substring",
         summary: "the longest common substring of two strings",

@@ -35,7 +35,10 @@ pub fn outcome(job: Job, data: &[u8], limit: usize, cpu: Cpu) -> Outcome {
     let result = job.solve(&mut console, &mut Run::new(Some(1)));
     console.out.flush().unwrap();
     let result = result.map(|()| console.leftover()).map_err(|error| {
-        assert!(matches!(error, Error::Input { .. }) && !error.to_string().contains('\n'), "{error:?}");
+        assert!(
+            matches!(error, Error::Input { .. }) && !error.to_string().contains('\n'),
+            "{error:?}"
+        );
         error.to_string()
     });
     (output, result)
@@ -63,15 +66,24 @@ pub fn valid_input(job: Job, size: u64, rng: &mut Xorshift) -> Vec<u8> {
     let (kinds, mut input) = (kinds(job.format), Vec::new());
     let kind = kinds[rng.below(kinds.len() as u64) as usize];
     let mut out = Writer::new(&mut input);
-    Test { format: job.format, kind, size, seed: rng.next_u64(), pairs: PAIRS.with(Rc::clone) }
-        .write(&mut out)
-        .unwrap();
+    Test {
+        format: job.format,
+        kind,
+        size,
+        seed: rng.next_u64(),
+        pairs: PAIRS.with(Rc::clone),
+    }
+    .write(&mut out)
+    .unwrap();
     out.flush().unwrap();
     input
 }
 
 fn utf16(data: &[u8], unit: fn(u16) -> [u8; 2]) -> Vec<u8> {
-    format!("\u{feff}{}", String::from_utf8_lossy(data)).encode_utf16().flat_map(unit).collect()
+    format!("\u{feff}{}", String::from_utf8_lossy(data))
+        .encode_utf16()
+        .flat_map(unit)
+        .collect()
 }
 
 pub fn mutate(data: &mut Vec<u8>, rng: &mut Xorshift) {
@@ -96,7 +108,8 @@ pub fn mutate(data: &mut Vec<u8>, rng: &mut Xorshift) {
         b"000000000000000000000000",
     ];
     let [at, from] = [(); 2].map(|()| rng.below(data.len() as u64 + 1) as usize);
-    let near = |start: usize, rng: &mut Xorshift| start..data.len().min(start + rng.below(20) as usize);
+    let near =
+        |start: usize, rng: &mut Xorshift| start..data.len().min(start + rng.below(20) as usize);
     let (gap, piece) = (near(at, rng), near(from, rng));
     match rng.below(12) {
         0 => data.truncate(at),
@@ -146,7 +159,11 @@ fn files_as_people_save_them_give_the_same_answers() {
             format!("{}\x1a\r\n", clean.trim_end()),
         ];
         for text in texts.map(String::into_bytes) {
-            for data in [utf16(&text, u16::to_le_bytes), utf16(&text, u16::to_be_bytes), text.clone()] {
+            for data in [
+                utf16(&text, u16::to_le_bytes),
+                utf16(&text, u16::to_be_bytes),
+                text.clone(),
+            ] {
                 if !(text.starts_with("\u{feff}".as_bytes()) && data != text) {
                     assert!(
                         agreed_outcome(job, &data, &mut rng) == expected,
@@ -164,13 +181,24 @@ fn files_as_people_save_them_give_the_same_answers() {
 fn an_error_far_into_the_input_names_its_line_with_any_line_end() {
     let job = Job::all().next().unwrap();
     for line_end in ["\n", "\r\n", "\r"] {
-        for bad in ["7x", "1-7", "--7", "-", "9223372036854775808", "-9223372036854775809"] {
-            let data = format!("1\n5\n40001\n{}{bad}\n", "-5\n".repeat(40_000)).replace('\n', line_end);
+        for bad in [
+            "7x",
+            "1-7",
+            "--7",
+            "-",
+            "9223372036854775808",
+            "-9223372036854775809",
+        ] {
+            let data =
+                format!("1\n5\n40001\n{}{bad}\n", "-5\n".repeat(40_000)).replace('\n', line_end);
             for (limit, cpu) in [(usize::MAX, Cpu::detect()), (4099, Cpu::Portable)] {
                 let (output, result) = outcome(job, data.as_bytes(), limit, cpu);
-                let start = format!("line 40004: expected query 40001 of 40001 (an integer), found \"{bad}\"");
+                let start = format!(
+                    "line 40004: expected query 40001 of 40001 (an integer), found \"{bad}\""
+                );
                 assert!(
-                    output == b"No\n".repeat(40_000) && result.clone().unwrap_err().starts_with(&start),
+                    output == b"No\n".repeat(40_000)
+                        && result.clone().unwrap_err().starts_with(&start),
                     "{result:?}"
                 );
             }

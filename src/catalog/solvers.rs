@@ -16,7 +16,8 @@ pub struct Solvers {
     pub path: [&'static str; 3],
     pub tuned: Tuned,
     #[cfg(test)]
-    pub short: fn(&mut crate::short::input::Input, &mut Vec<u8>) -> crate::short::input::Outcome<()>,
+    pub short:
+        fn(&mut crate::short::input::Input, &mut Vec<u8>) -> crate::short::input::Outcome<()>,
     pub tuned_source: &'static str,
     pub short_source: &'static str,
 }

@@ -2,7 +2,10 @@
 
 use super::{Format, Limits, Rule, Shape, Space};
 
-const LIMITS: Limits = Limits { rules: &[Rule::DistinctKeys], ..Limits::new(100_000, 1_000_000) };
+const LIMITS: Limits = Limits {
+    rules: &[Rule::DistinctKeys],
+    ..Limits::new(100_000, 1_000_000)
+};
 const WORD_CHARACTERS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-";
 
 pub const FIXED_SET: Format = Format {
@@ -25,6 +28,12 @@ pub const FIXED_MAP: Format = Format {
     example: ["2 / sky blue / grass green / 2 / grass sea", "green / none"],
     solvers: solvers!(static_tables::fixed_map::solve),
     shape: Shape::Keys { with_values: true },
-    limits: Limits { keys: Space::Words { alphabet: WORD_CHARACTERS, longest: 20 }, ..LIMITS },
+    limits: Limits {
+        keys: Space::Words {
+            alphabet: WORD_CHARACTERS,
+            longest: 20,
+        },
+        ..LIMITS
+    },
     checker: None,
 };

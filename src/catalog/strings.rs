@@ -2,7 +2,9 @@
 
 use super::limits::{LETTERS, LETTERS_AND_DIGITS};
 use super::{Format, Limits, Rule, Shape};
-use crate::tasks::strings::plumbing::substrings::{COUNTED, LENGTH_FIRST, LENGTH_LAST, RANGES, SUFFIXES};
+use crate::tasks::strings::plumbing::substrings::{
+    COUNTED, LENGTH_FIRST, LENGTH_LAST, RANGES, SUFFIXES,
+};
 
 const RANGES_INPUT: &str = "s / q / q times \"a b c d\", the substrings a..b and c..d, 1-based";
 const COUNTED_INPUT: &str = "n q / s / q times \"a b c d\", the substrings a..b and c..d, 1-based";
@@ -28,7 +30,10 @@ pub const SUBSTRING_EQ: &[Format] = &[
         example: ["6 2 / banana / 2 4 4 6 / 1 2 3 4", "Yes / No"],
         solvers: solvers!(strings::substring_eq::counted),
         shape: Shape::Substrings(COUNTED),
-        limits: Limits { alphabet: LETTERS_AND_DIGITS, ..USUAL },
+        limits: Limits {
+            alphabet: LETTERS_AND_DIGITS,
+            ..USUAL
+        },
         checker: None,
     },
     Format {
@@ -126,8 +131,13 @@ pub const FIND: &[Format] = &[
         output: "the 0-based starts, one a line; matches may overlap",
         example: ["banana / ana", "1 / 3"],
         solvers: solvers!(strings::find::aoj),
-        shape: Shape::Search { pattern_first: false },
-        limits: Limits { alphabet: LETTERS_AND_DIGITS, ..Limits::new(1_000_000, 10_000) },
+        shape: Shape::Search {
+            pattern_first: false,
+        },
+        limits: Limits {
+            alphabet: LETTERS_AND_DIGITS,
+            ..Limits::new(1_000_000, 10_000)
+        },
         checker: None,
     },
     Format {
@@ -137,7 +147,9 @@ pub const FIND: &[Format] = &[
         output: "the number of matches, which may overlap",
         example: ["banana / ana", "2"],
         solvers: solvers!(strings::find::cses),
-        shape: Shape::Search { pattern_first: false },
+        shape: Shape::Search {
+            pattern_first: false,
+        },
         limits: Limits::new(1_000_000, 1_000_000),
         checker: None,
     },
@@ -148,7 +160,9 @@ pub const FIND: &[Format] = &[
         output: "the 0-based starts on one line",
         example: ["ana / banana", "1 3"],
         solvers: solvers!(strings::find::coursera),
-        shape: Shape::Search { pattern_first: true },
+        shape: Shape::Search {
+            pattern_first: true,
+        },
         limits: Limits {
             alphabet: LETTERS,
             rules: &[Rule::PatternFits, Rule::MatchedLetters(100_000_000)],
@@ -160,11 +174,15 @@ pub const FIND: &[Format] = &[
         name: "mismatches",
         source: "Coursera, Pattern Matching with Mismatches",
         input: "\"k text pattern\" to the end",
-        output: "for each, the number of starts with at most k mismatches, then those starts, 0-based",
+        output:
+            "for each, the number of starts with at most k mismatches, then those starts, 0-based",
         example: ["1 banana ban / 0 banana nab", "2 0 2 / 0"],
         solvers: solvers!(strings::mismatches::solve),
         shape: Shape::Mismatches,
-        limits: Limits { rules: &[Rule::PatternFits], ..Limits::new(200_000, 100_000) },
+        limits: Limits {
+            rules: &[Rule::PatternFits],
+            ..Limits::new(200_000, 100_000)
+        },
         checker: None,
     },
 ];

@@ -164,7 +164,10 @@ pub const COMMON_SUBSTRING: &[Format] = &[
         example: ["5 / PLANT / GLAND", "LAN"],
         solvers: solvers!(strings::common_substring::timus),
         shape: Shape::TwoTexts { counted: true },
-        limits: Limits { alphabet: CAPITALS, ..Limits::new(100_000, 0) },
+        limits: Limits {
+            alphabet: CAPITALS,
+            ..Limits::new(100_000, 0)
+        },
         checker: Some(checkers::common_substring),
     },
 ];

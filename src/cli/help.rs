@@ -15,17 +15,22 @@ pub fn tool_page(tool: &str) -> String {
     }
 }
 
-const COMMON_OPTIONS: &str = "  --seed N       repeat a run exactly; without it each run draws fresh entropy
+const COMMON_OPTIONS: &str =
+    "  --seed N       repeat a run exactly; without it each run draws fresh entropy
   --input FILE   read FILE instead of stdin
   --output FILE  write FILE instead of stdout
   --stats        print figures about the run on stderr
 ";
 const FORMAT_OPTION: &str = "  --format NAME  which judge's wording of the task; never guessed\n";
-const HASH_OPTION: &str = "  --hash NAME    carter-wegman (default) or matrix, for the dynamic tables\n";
-const PROBE_OPTION: &str = "  --probe NAME   linear (default), quadratic or double, for open-addressing\n";
+const HASH_OPTION: &str =
+    "  --hash NAME    carter-wegman (default) or matrix, for the dynamic tables\n";
+const PROBE_OPTION: &str =
+    "  --probe NAME   linear (default), quadratic or double, for open-addressing\n";
 
 pub fn overview() -> String {
-    let modes = join(MODES.iter(), |mode| format!("  {:<16} {}\n", mode.name, mode.summary));
+    let modes = join(MODES.iter(), |mode| {
+        format!("  {:<16} {}\n", mode.name, mode.summary)
+    });
     let example = example("", &MODES[0].formats[0]);
     format!(
         "fixedset: fast solvers for the hashing tasks of online judges
@@ -71,7 +76,10 @@ pub fn mode_page(mode: &'static Mode) -> String {
             name => format!("--format {name}: {}", format.source),
         };
         let example = example(&format!(" {}", Job::new(mode, format).name()), format);
-        format!("\n{title}\n  Input:  {}\n  Output: {}\n{example}", format.input, format.output)
+        format!(
+            "\n{title}\n  Input:  {}\n  Output: {}\n{example}",
+            format.input, format.output
+        )
     });
     let (name, summary, options) = (mode.name, mode.summary, options.concat());
     format!(
@@ -94,11 +102,16 @@ fn example(arguments: &str, format: &Format) -> String {
 
 fn generate_page() -> String {
     let describe = |kind: &Kind| {
-        let beyond = if kind.is_beyond_the_judge() { " (beyond the judge's constraints)" } else { "" };
+        let beyond = if kind.is_beyond_the_judge() {
+            " (beyond the judge's constraints)"
+        } else {
+            ""
+        };
         format!("  {:<17} {}{beyond}\n", kind.name, kind.summary)
     };
-    let kinds =
-        join(KIND_GROUPS.iter(), |(users, kinds)| format!("\nKinds for {users}:\n{}", join(kinds.iter(), describe)));
+    let kinds = join(KIND_GROUPS.iter(), |(users, kinds)| {
+        format!("\nKinds for {users}:\n{}", join(kinds.iter(), describe))
+    });
     format!(
         "fixedset gen: print a valid test input
 

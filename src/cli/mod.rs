@@ -34,7 +34,12 @@ pub fn run_command_line(arguments: Vec<OsString>) -> u8 {
 fn carry_out(request: Request) -> Result<u8, Error> {
     match request {
         Request::Print(text) => print(&text)?,
-        Request::Solve { job, files, seed, stats } => solve(&job, &files, seed, stats)?,
+        Request::Solve {
+            job,
+            files,
+            seed,
+            stats,
+        } => solve(&job, &files, seed, stats)?,
         Request::Bundle(bundle) => {
             let source = bundle.source();
             print(&source)?;
@@ -48,9 +53,11 @@ fn carry_out(request: Request) -> Result<u8, Error> {
         Request::Judge(judging) => return cut_short(judging.run()),
         Request::Stress(stress) => return cut_short(stress.run()),
         Request::Collide(hashes) => match collide(&hashes, false) {
-            Ok(pair) => print(&String::from_iter(
-                pair.iter().flat_map(|word| word.iter().map(|rank| char::from(b'a' + rank)).chain(['\n'])),
-            ))?,
+            Ok(pair) => print(&String::from_iter(pair.iter().flat_map(|word| {
+                word.iter()
+                    .map(|rank| char::from(b'a' + rank))
+                    .chain(['\n'])
+            })))?,
             Err(reason) => {
                 tell(&reason);
                 return Ok(1);
@@ -90,10 +97,20 @@ fn solve(job: &Job, files: &Files, seed: u64, stats: bool) -> Result<(), Error> 
     let streams = files.open()?;
     if run.interactive {
         let open_ended = job.format.shape.is_open_ended();
-        let end_key = if cfg!(windows) { "Ctrl-Z, Enter" } else { "Ctrl-D" };
-        let ending = if open_ended { format!("; end with {end_key}") } else { String::new() };
+        let end_key = if cfg!(windows) {
+            "Ctrl-Z, Enter"
+        } else {
+            "Ctrl-D"
+        };
+        let ending = if open_ended {
+            format!("; end with {end_key}")
+        } else {
+            String::new()
+        };
         let input = job.format.input;
-        tell(&format_args!("type {input} (/ is a line break{ending}); --help shows an example"));
+        tell(&format_args!(
+            "type {input} (/ is a line break{ending}); --help shows an example"
+        ));
     }
     run.perform(streams, |console, run| job.solve(console, run))?;
     // Like every message, the figures are dropped if stderr cannot take them.

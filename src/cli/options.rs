@@ -48,11 +48,15 @@ pub fn parse(arguments: Vec<OsString>) -> Result<Options, Misuse> {
         let name = known_option(typed)?;
         let value = match (WITH_VALUE.contains(&name), attached) {
             (true, true) => Some(without_prefix(&argument, typed.len() + 1)?),
-            (true, false) => arguments.next().filter(|next| !next.to_string_lossy().starts_with("--")),
+            (true, false) => arguments
+                .next()
+                .filter(|next| !next.to_string_lossy().starts_with("--")),
             (false, true) => return Err(format!("{name} takes no value")),
             (false, false) => Some(name.into()),
         };
-        let value = value.filter(|value| !value.is_empty()).ok_or(format!("{name} needs a value"))?;
+        let value = value
+            .filter(|value| !value.is_empty())
+            .ok_or(format!("{name} needs a value"))?;
         options.given.push((name, value));
     }
     Ok(options)
@@ -64,7 +68,11 @@ fn known_option(typed: &str) -> Result<&'static str, Misuse> {
         "-V" => "--version",
         other => other,
     };
-    choose("option", long, WITH_VALUE.iter().chain(&FLAGS).map(|&name| (name, name)))
+    choose(
+        "option",
+        long,
+        WITH_VALUE.iter().chain(&FLAGS).map(|&name| (name, name)),
+    )
 }
 
 #[cfg(unix)]
@@ -75,12 +83,18 @@ fn without_prefix(argument: &OsStr, len: usize) -> Result<OsString, Misuse> {
 
 #[cfg(not(unix))]
 fn without_prefix(argument: &OsStr, len: usize) -> Result<OsString, Misuse> {
-    let text = argument.to_str().ok_or("put a space, not =, before a value that is not Unicode")?;
+    let text = argument
+        .to_str()
+        .ok_or("put a space, not =, before a value that is not Unicode")?;
     Ok(text[len..].into())
 }
 
 /// The choice that is named `typed`; the error lists them all.
-pub fn choose<'a, T>(what: &str, typed: &str, choices: impl IntoIterator<Item = (&'a str, T)>) -> Result<T, Misuse> {
+pub fn choose<'a, T>(
+    what: &str,
+    typed: &str,
+    choices: impl IntoIterator<Item = (&'a str, T)>,
+) -> Result<T, Misuse> {
     let mut names = Vec::new();
     for (name, choice) in choices {
         if name == typed {
@@ -88,13 +102,21 @@ pub fn choose<'a, T>(what: &str, typed: &str, choices: impl IntoIterator<Item = 
         }
         names.push(name);
     }
-    Err(format!("unknown {what} {typed:?}; choose from {}", names.join(", ")))
+    Err(format!(
+        "unknown {what} {typed:?}; choose from {}",
+        names.join(", ")
+    ))
 }
 
 impl Options {
     /// Claims an option and returns its values.
     pub fn take_all(&mut self, name: &str) -> Vec<OsString> {
-        let values = self.given.iter().filter(|given| given.0 == name).map(|given| given.1.clone()).collect();
+        let values = self
+            .given
+            .iter()
+            .filter(|given| given.0 == name)
+            .map(|given| given.1.clone())
+            .collect();
         self.given.retain(|given| given.0 != name);
         values
     }
@@ -106,15 +128,23 @@ impl Options {
 
     pub fn refuse_repeats(&self) -> Result<(), Misuse> {
         let contradicts = |(name, value): &&(&str, OsString)| {
-            *name != "--against" && self.given.iter().any(|other| other.0 == *name && other.1 != *value)
+            *name != "--against"
+                && self
+                    .given
+                    .iter()
+                    .any(|other| other.0 == *name && other.1 != *value)
         };
         let repeat = self.given.iter().find(contradicts);
-        repeat.map_or(Ok(()), |(name, _)| Err(format!("{name} is given twice, with different values")))
+        repeat.map_or(Ok(()), |(name, _)| {
+            Err(format!("{name} is given twice, with different values"))
+        })
     }
 
     /// A file, unless it is the standard stream.
     pub fn file(&mut self, name: &str) -> Option<PathBuf> {
-        self.take(name).filter(|path| path != "-").map(PathBuf::from)
+        self.take(name)
+            .filter(|path| path != "-")
+            .map(PathBuf::from)
     }
 
     pub fn flag(&mut self, name: &str) -> bool {
@@ -126,13 +156,17 @@ impl Options {
         name: &str,
         choices: impl IntoIterator<Item = (&'a str, T)>,
     ) -> Result<Option<T>, Misuse> {
-        self.take(name).map(|typed| choose(&name[2..], &typed.to_string_lossy(), choices)).transpose()
+        self.take(name)
+            .map(|typed| choose(&name[2..], &typed.to_string_lossy(), choices))
+            .transpose()
     }
 
     pub fn number(&mut self, name: &str, least: u64, most: u64) -> Result<Option<u64>, Misuse> {
         let parse = |typed: OsString| match typed.to_string_lossy().parse() {
             Ok(number) if (least..=most).contains(&number) => Ok(number),
-            _ => Err(format!("{name} takes a whole number from {least} to {most}, not {typed:?}")),
+            _ => Err(format!(
+                "{name} takes a whole number from {least} to {most}, not {typed:?}"
+            )),
         };
         self.take(name).map(parse).transpose()
     }

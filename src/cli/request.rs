@@ -19,7 +19,12 @@ use std::path::Path;
 
 pub enum Request {
     Print(String),
-    Solve { job: Job, files: Files, seed: u64, stats: bool },
+    Solve {
+        job: Job,
+        files: Files,
+        seed: u64,
+        stats: bool,
+    },
     Bundle(Bundle),
     Judge(Judging),
     Stress(Stress),
@@ -35,12 +40,18 @@ impl Request {
         let mut options = options::parse(arguments)?;
         let mut words = std::mem::take(&mut options.words).into_iter().peekable();
         let wants_help = words.next_if_eq("help").is_some() | options.flag("--help");
-        let tool = TOOLS.into_iter().find(|&tool| words.next_if_eq(tool).is_some()).unwrap_or("");
+        let tool = TOOLS
+            .into_iter()
+            .find(|&tool| words.next_if_eq(tool).is_some())
+            .unwrap_or("");
         if wants_help && !tool.is_empty() {
             return Ok(Request::Print(help::tool_page(tool)));
         }
         if !wants_help && options.flag("--version") {
-            return Ok(Request::Print(format!("fixedset {}\n", env!("CARGO_PKG_VERSION"))));
+            return Ok(Request::Print(format!(
+                "fixedset {}\n",
+                env!("CARGO_PKG_VERSION")
+            )));
         }
         match tool {
             "test" => return judging::test(words.collect(), options).map(Request::Judge),
@@ -48,12 +59,19 @@ impl Request {
             "collide" if words.peek().is_none() => {
                 return Err("collide takes BASE:MODULUS, such as 31:1000000007".into())
             }
-            "collide" => return options.finish(tool).and(hashes(&Vec::from_iter(words))).map(Request::Collide),
+            "collide" => {
+                return options
+                    .finish(tool)
+                    .and(hashes(&Vec::from_iter(words)))
+                    .map(Request::Collide)
+            }
             _ => options.refuse_repeats()?,
         }
         let mode = only_mode(tool, words.map(|word| word.to_string_lossy().into_owned()))?;
         if wants_help {
-            return Ok(Request::Print(mode.map_or_else(help::overview, help::mode_page)));
+            return Ok(Request::Print(
+                mode.map_or_else(help::overview, help::mode_page),
+            ));
         }
         let seed = options.number("--seed", 0, u64::MAX)?;
         if tool == "theory" {
@@ -62,7 +80,10 @@ impl Request {
         }
 
         let job = choose_job(mode.unwrap_or(&MODES[0]), &mut options)?;
-        let mut files = Files { input: None, output: options.file("--output") };
+        let mut files = Files {
+            input: None,
+            output: options.file("--output"),
+        };
         let request = if tool == "gen" {
             choose_test(job, files, seed.unwrap_or_else(fresh_seed), &mut options)?
         } else {
@@ -72,9 +93,19 @@ impl Request {
                 if files.input.is_some() && files.input == files.output {
                     return Err(Error::OutputIsInput.to_string());
                 }
-                Request::Bundle(Bundle { job, files, seed, short: options.flag("--short") })
+                Request::Bundle(Bundle {
+                    job,
+                    files,
+                    seed,
+                    short: options.flag("--short"),
+                })
             } else {
-                Request::Solve { job, files, seed: seed.unwrap_or_else(fresh_seed), stats: options.flag("--stats") }
+                Request::Solve {
+                    job,
+                    files,
+                    seed: seed.unwrap_or_else(fresh_seed),
+                    stats: options.flag("--stats"),
+                }
             }
         };
         options.finish(format!("{tool} {}", job.name()).trim_start())?;
@@ -83,7 +114,10 @@ impl Request {
 }
 
 /// The mode, if the words name one. They may hold nothing else.
-fn only_mode(tool: &str, mut words: impl Iterator<Item = String>) -> Result<Option<&'static Mode>, Misuse> {
+fn only_mode(
+    tool: &str,
+    mut words: impl Iterator<Item = String>,
+) -> Result<Option<&'static Mode>, Misuse> {
     let explained = |word: String| {
         find_mode(&word).map_err(|mut misuse| {
             if tool.is_empty() {
@@ -92,19 +126,32 @@ fn only_mode(tool: &str, mut words: impl Iterator<Item = String>) -> Result<Opti
             input_hint(&word).map_or(misuse.clone(), |hint| format!("{misuse}; {hint}"))
         })
     };
-    let mode = if tool == "theory" { None } else { words.next().map(explained).transpose()? };
+    let mode = if tool == "theory" {
+        None
+    } else {
+        words.next().map(explained).transpose()?
+    };
     words.next().map_or(Ok(mode), |word| {
         let hint = misplaced_hint(&word, mode).or_else(|| input_hint(&word));
-        Err(format!("unexpected argument {word:?}; {}", hint.as_deref().unwrap_or("see fixedset --help")))
+        Err(format!(
+            "unexpected argument {word:?}; {}",
+            hint.as_deref().unwrap_or("see fixedset --help")
+        ))
     })
 }
 
 fn misplaced_hint(word: &str, mode: Option<&Mode>) -> Option<String> {
     let mode = mode?;
     if TOOLS.contains(&word) {
-        return Some(format!("the tool comes first, as in fixedset bundle {}", mode.name));
+        return Some(format!(
+            "the tool comes first, as in fixedset bundle {}",
+            mode.name
+        ));
     }
-    mode.formats.iter().any(|format| format.name == word).then(|| format!("use --format {word}"))
+    mode.formats
+        .iter()
+        .any(|format| format.name == word)
+        .then(|| format!("use --format {word}"))
 }
 
 fn input_hint(word: &str) -> Option<String> {

@@ -21,7 +21,11 @@ impl<M: Prime> Field for M {
 
     #[inline]
     fn affine(a: u128, x: u64, b: u128) -> u128 {
-        u128::from(M::mul_add(a as u64, if x < M::P { x } else { x % M::P }, b as u64))
+        u128::from(M::mul_add(
+            a as u64,
+            if x < M::P { x } else { x % M::P },
+            b as u64,
+        ))
     }
 }
 
@@ -80,7 +84,11 @@ impl<M> CarterWegman<M> {
 impl<M: Field> Family for CarterWegman<M> {
     fn draw(rng: &mut Xorshift) -> Self {
         let a = 1 + rng.below_wide(M::ORDER - 1);
-        CarterWegman { a, b: rng.below_wide(M::ORDER), field: PhantomData }
+        CarterWegman {
+            a,
+            b: rng.below_wide(M::ORDER),
+            field: PhantomData,
+        }
     }
 
     #[inline]
@@ -101,13 +109,27 @@ mod tests {
 
     fn matches_definition<M: Field>() {
         let (p, mut rng) = (M::ORDER, Xorshift::new(3));
-        let mut functions: Vec<_> = (0..200).map(|_| CarterWegman::<M>::draw(&mut rng)).collect();
+        let mut functions: Vec<_> = (0..200)
+            .map(|_| CarterWegman::<M>::draw(&mut rng))
+            .collect();
         for (a, b) in [(1, 0), (1, p - 1), (p - 1, 0), (p - 1, 1), (p - 1, p - 1)] {
-            functions.push(CarterWegman { a, b, field: PhantomData });
+            functions.push(CarterWegman {
+                a,
+                b,
+                field: PhantomData,
+            });
         }
         for function in functions {
             let (a, b) = function.coefficients();
-            for x in [0, 1, p as u64 - 1, p as u64, 1 << 63, u64::MAX, rng.next_u64()] {
+            for x in [
+                0,
+                1,
+                p as u64 - 1,
+                p as u64,
+                1 << 63,
+                u64::MAX,
+                rng.next_u64(),
+            ] {
                 let expected = by_definition(a, x, b, p);
                 assert_eq!(function.hash(x), expected, "a = {a}, b = {b}, x = {x}");
                 for m in [1, 2, 9, 100_000, u32::MAX] {

@@ -39,20 +39,36 @@ impl Fingerprinter {
             return self.of_many_bytes(bytes);
         }
         // Overlapping loads cover every byte with no loop, and the length tells how they overlap.
-        let half = |start: usize| u64::from(u32::from_le_bytes(bytes[start..start + 4].try_into().unwrap()));
+        let half = |start: usize| {
+            u64::from(u32::from_le_bytes(
+                bytes[start..start + 4].try_into().unwrap(),
+            ))
+        };
         let limbs = match len {
-            8.. => [load(bytes, 0), load(bytes, len / 2 - 4), load(bytes, len - 8)],
+            8.. => [
+                load(bytes, 0),
+                load(bytes, len / 2 - 4),
+                load(bytes, len - 8),
+            ],
             4.. => [half(0), half(len - 4), 0],
-            1.. => [bytes[0].into(), bytes[len / 2].into(), bytes[len - 1].into()],
+            1.. => [
+                bytes[0].into(),
+                bytes[len / 2].into(),
+                bytes[len - 1].into(),
+            ],
             _ => [0; 3],
         };
         mix(self.polynomial(limbs, len as u64))
     }
 
     fn of_many_bytes(&self, bytes: &[u8]) -> u64 {
-        let (len, step) = (bytes.len(), |hash: u64, symbol: u64| Mersenne61::mul_add(hash, self.powers[0], symbol));
+        let (len, step) = (bytes.len(), |hash: u64, symbol: u64| {
+            Mersenne61::mul_add(hash, self.powers[0], symbol)
+        });
         // Leading with the length sets apart all other lengths, the short ones too.
-        let hash = (0..len - 7).step_by(7).fold(len as u64, |hash, start| step(hash, load(bytes, start) << 8 >> 8));
+        let hash = (0..len - 7).step_by(7).fold(len as u64, |hash, start| {
+            step(hash, load(bytes, start) << 8 >> 8)
+        });
         mix(step(hash, load(bytes, len - 8) >> 8))
     }
 
@@ -75,7 +91,9 @@ impl Fingerprinter {
     pub fn of_parts(&self, parts: impl ExactSizeIterator<Item = u64>) -> u64 {
         let step = |hash: u64, symbol: u64| Mersenne61::mul_add(hash, self.outer_base, symbol);
         let len = parts.len() as u64;
-        mix(parts.fold(len, |hash, part| step(step(hash, part >> 32), part << 32 >> 32)))
+        mix(parts.fold(len, |hash, part| {
+            step(step(hash, part >> 32), part << 32 >> 32)
+        }))
     }
 }
 
@@ -122,15 +140,27 @@ mod tests {
     #[test]
     fn every_length_and_every_bit_counts() {
         let fingerprinter = Fingerprinter::draw(&mut Xorshift::new(1));
-        let zeros: HashSet<_> = (0..50).map(|len| fingerprinter.of_bytes(&vec![0; len])).collect();
+        let zeros: HashSet<_> = (0..50)
+            .map(|len| fingerprinter.of_bytes(&vec![0; len]))
+            .collect();
         assert_eq!(zeros.len(), 50);
         let one_bit = |bit: usize| [0, 1, 2].map(|limb| u64::from(bit / 64 == limb) << (bit % 64));
-        let bits: HashSet<_> = (0..=192).map(|bit| fingerprinter.of_limbs(one_bit(bit))).collect();
+        let bits: HashSet<_> = (0..=192)
+            .map(|bit| fingerprinter.of_limbs(one_bit(bit)))
+            .collect();
         assert_eq!(bits.len(), 193);
-        let one_byte =
-            |len: usize, place: usize, byte: u8| Vec::from_iter((0..len).map(|at| byte * u8::from(at == place)));
-        let words =
-            (0..60).flat_map(|len| (0..len).flat_map(move |place| [1, 128].map(|byte| one_byte(len, place, byte))));
-        assert_eq!(words.map(|word| fingerprinter.of_bytes(&word)).collect::<HashSet<_>>().len(), 60 * 59);
+        let one_byte = |len: usize, place: usize, byte: u8| {
+            Vec::from_iter((0..len).map(|at| byte * u8::from(at == place)))
+        };
+        let words = (0..60).flat_map(|len| {
+            (0..len).flat_map(move |place| [1, 128].map(|byte| one_byte(len, place, byte)))
+        });
+        assert_eq!(
+            words
+                .map(|word| fingerprinter.of_bytes(&word))
+                .collect::<HashSet<_>>()
+                .len(),
+            60 * 59
+        );
     }
 }

@@ -52,7 +52,10 @@ mod tests {
         let columns: Vec<u64> = (0..64).map(|_| rng.next_u64()).collect();
         for key in (0..500).map(|_| rng.next_u64()) {
             let chosen = (0..64).filter(|bit| key >> bit & 1 == 1);
-            assert_eq!(matrix.hash(key), chosen.fold(0, |sum, bit| sum ^ columns[bit]).into());
+            assert_eq!(
+                matrix.hash(key),
+                chosen.fold(0, |sum, bit| sum ^ columns[bit]).into()
+            );
         }
     }
 }

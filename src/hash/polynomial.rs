@@ -29,7 +29,11 @@ impl<M: Prime> PolynomialHasher<M> {
     /// Draws the base uniformly from `1..p`.
     pub fn draw(rng: &mut Xorshift) -> Self {
         let base = 1 + rng.below(M::P - 1);
-        PolynomialHasher { base, inverse_base: M::pow(base, M::P - 2), prime: PhantomData }
+        PolynomialHasher {
+            base,
+            inverse_base: M::pow(base, M::P - 2),
+            prime: PhantomData,
+        }
     }
 
     /// The base x.
@@ -39,9 +43,16 @@ impl<M: Prime> PolynomialHasher<M> {
 
     /// Hashes a string in O(n).
     pub fn hash<S: Copy + Into<u64>>(&self, symbols: &[S]) -> StringHash<M> {
-        let value = symbols.iter().fold(0, |hash, &symbol| self.append(hash, symbol));
+        let value = symbols
+            .iter()
+            .fold(0, |hash, &symbol| self.append(hash, symbol));
         let power = |base: u64| M::pow(base, symbols.len() as u64);
-        StringHash::new(value, symbols.len(), power(self.base), power(self.inverse_base))
+        StringHash::new(
+            value,
+            symbols.len(),
+            power(self.base),
+            power(self.inverse_base),
+        )
     }
 
     /// One step of Horner's rule.
@@ -78,7 +89,13 @@ pub struct StringHash<M = Mersenne61> {
 
 impl<M: Prime> StringHash<M> {
     pub(crate) fn new(value: u64, len: usize, power: u64, inverse_power: u64) -> Self {
-        StringHash { value, len, power, inverse_power, prime: PhantomData }
+        StringHash {
+            value,
+            len,
+            power,
+            inverse_power,
+            prime: PhantomData,
+        }
     }
 
     /// The polynomial's value, in which leading zero symbols vanish.
@@ -105,7 +122,10 @@ impl<M: Prime> StringHash<M> {
     /// If `prefix` is the longer string.
     pub fn remove_prefix(self, prefix: Self) -> Self {
         let rest = self.shortened_by(prefix);
-        StringHash { value: M::sub(self.value, M::mul_add(prefix.value, rest.power, 0)), ..rest }
+        StringHash {
+            value: M::sub(self.value, M::mul_add(prefix.value, rest.power, 0)),
+            ..rest
+        }
     }
 
     /// The hash of what precedes `suffix`, with which this string must end.
@@ -114,12 +134,23 @@ impl<M: Prime> StringHash<M> {
     /// If `suffix` is the longer string.
     pub fn remove_suffix(self, suffix: Self) -> Self {
         let value = M::mul_add(M::sub(self.value, suffix.value), suffix.inverse_power, 0);
-        StringHash { value, ..self.shortened_by(suffix) }
+        StringHash {
+            value,
+            ..self.shortened_by(suffix)
+        }
     }
 
     fn shortened_by(self, part: Self) -> Self {
-        assert!(part.len <= self.len, "the part to remove is longer than the string");
+        assert!(
+            part.len <= self.len,
+            "the part to remove is longer than the string"
+        );
         let power = M::mul_add(self.power, part.inverse_power, 0);
-        StringHash::new(0, self.len - part.len, power, M::mul_add(self.inverse_power, part.power, 0))
+        StringHash::new(
+            0,
+            self.len - part.len,
+            power,
+            M::mul_add(self.inverse_power, part.power, 0),
+        )
     }
 }

@@ -27,7 +27,8 @@ pub trait Prime: Copy {
     /// `(a - b) mod P`.
     #[inline]
     fn sub(a: u64, b: u64) -> u64 {
-        a.wrapping_sub(b).wrapping_add(if a < b { Self::P } else { 0 })
+        a.wrapping_sub(b)
+            .wrapping_add(if a < b { Self::P } else { 0 })
     }
 
     /// `base^exponent mod P`, by squaring.
@@ -126,7 +127,10 @@ impl Prime for Prime64 {
 /// The least prime that is at least `from`, by trial division.
 pub fn next_prime(from: usize) -> usize {
     let mut candidate = from.max(2);
-    while (2..).take_while(|d| d * d <= candidate).any(|d| candidate % d == 0) {
+    while (2..)
+        .take_while(|d| d * d <= candidate)
+        .any(|d| candidate % d == 0)
+    {
         candidate += 1;
     }
     candidate
@@ -147,10 +151,18 @@ mod tests {
                 assert_eq!(i128::from(M::sub(a, b)), difference);
                 for &c in &values {
                     let expected = (a as u128 * b as u128 + c as u128) % p as u128;
-                    assert_eq!(M::mul_add(a, b, c) as u128, expected, "{a} * {b} + {c} mod {p}");
+                    assert_eq!(
+                        M::mul_add(a, b, c) as u128,
+                        expected,
+                        "{a} * {b} + {c} mod {p}"
+                    );
                 }
             }
-            assert_eq!(M::pow(a, p - 1), u64::from(a != 0), "Fermat's theorem for {a}");
+            assert_eq!(
+                M::pow(a, p - 1),
+                u64::from(a != 0),
+                "Fermat's theorem for {a}"
+            );
         }
     }
 
@@ -164,6 +176,9 @@ mod tests {
 
     #[test]
     fn next_prime_skips_one_and_squares() {
-        assert_eq!([0, 1, 2, 4, 9, 24, 100_000].map(next_prime), [2, 2, 2, 5, 11, 29, 100_003]);
+        assert_eq!(
+            [0, 1, 2, 4, 9, 24, 100_000].map(next_prime),
+            [2, 2, 2, 5, 11, 29, 100_003]
+        );
     }
 }

@@ -21,7 +21,9 @@ impl Xorshift {
     /// Any seed will do, and nearby seeds give unrelated streams.
     pub fn new(seed: u64) -> Xorshift {
         // Zero is the one state that xorshift never leaves.
-        Xorshift { state: mix(seed.wrapping_add(0x9e37_79b9_7f4a_7c15)).max(1) }
+        Xorshift {
+            state: mix(seed.wrapping_add(0x9e37_79b9_7f4a_7c15)).max(1),
+        }
     }
 
     /// A generator seeded by the operating system.
@@ -84,7 +86,9 @@ mod tests {
     #[test]
     fn neighbouring_seeds_differ_in_half_their_bits() {
         let first = |seed| Xorshift::new(seed).next_u64();
-        let differing: u32 = (0..1000).map(|s| (first(s) ^ first(s + 1)).count_ones()).sum();
+        let differing: u32 = (0..1000)
+            .map(|s| (first(s) ^ first(s + 1)).count_ones())
+            .sum();
         assert!((31_000..33_000).contains(&differing), "{differing}");
     }
 
@@ -95,7 +99,10 @@ mod tests {
         for _ in 0..50_000 {
             counts[rng.below(5) as usize] += 1;
         }
-        assert!(counts.iter().all(|count| (9_500..10_500).contains(count)), "{counts:?}");
+        assert!(
+            counts.iter().all(|count| (9_500..10_500).contains(count)),
+            "{counts:?}"
+        );
         assert_eq!(rng.below(1), 0);
     }
 }

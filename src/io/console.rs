@@ -32,12 +32,19 @@ pub struct Console<'a> {
 
 impl<'a> Console<'a> {
     pub fn new(input: &'a mut dyn Read, output: &'a mut dyn Write, cpu: Cpu) -> Console<'a> {
-        Console { window: Window::new(input, cpu), out: Writer::new(output), numeric: false }
+        Console {
+            window: Window::new(input, cpu),
+            out: Writer::new(output),
+            numeric: false,
+        }
     }
 
     /// An error on the current line.
     pub fn error(&mut self, message: String) -> Error {
-        Error::Input { line: self.window.line(), message }
+        Error::Input {
+            line: self.window.line(),
+            message,
+        }
     }
 
     /// Waits for more input. Returns `false` at its end.
@@ -54,7 +61,11 @@ impl<'a> Console<'a> {
         }
         let text = &self.window.unread()[offset..];
         let single = is_blank(text[0]) || self.numeric && text[0] == 0xa0;
-        Ok(Some(if text.starts_with(NO_BREAK_SPACE) { 2 } else { usize::from(single) }))
+        Ok(Some(if text.starts_with(NO_BREAK_SPACE) {
+            2
+        } else {
+            usize::from(single)
+        }))
     }
 
     /// Moves to the next token, or only as far as the line's end. Returns whether it found one.
@@ -63,11 +74,15 @@ impl<'a> Console<'a> {
             match self.blank_at(0)? {
                 None => return Ok(false),
                 Some(0) => return Ok(true),
-                Some(_) if !across_lines && is_line_break(self.window.unread()[0]) => return Ok(false),
+                Some(_) if !across_lines && is_line_break(self.window.unread()[0]) => {
+                    return Ok(false)
+                }
                 Some(width) => self.window.position += width,
             }
         }
-        Err(self.error(format!("more than {MAX_ITEMS} blanks in a row, which is the limit")))
+        Err(self.error(format!(
+            "more than {MAX_ITEMS} blanks in a row, which is the limit"
+        )))
     }
 
     /// Moves to the next token, which must exist.
@@ -117,13 +132,16 @@ impl<'a> Console<'a> {
     }
 
     pub fn integer(&mut self, expected: &dyn Display) -> Result<i64, Error> {
-        let token = self.beside_number(|console| console.token(&format_args!("{expected} (an integer)")))?;
+        let token =
+            self.beside_number(|console| console.token(&format_args!("{expected} (an integer)")))?;
         let text = &self.window.bytes[token];
         match parse_integer(text) {
             Ok(value) => Ok(value),
             Err(reason) => {
                 let found = quote(text);
-                Err(self.error(format!("expected {expected} (an integer), found {found}{reason}")))
+                Err(self.error(format!(
+                    "expected {expected} (an integer), found {found}{reason}"
+                )))
             }
         }
     }
@@ -146,7 +164,9 @@ impl<'a> Console<'a> {
     /// Refuses a table that has grown to more than `MAX_ITEMS` keys.
     pub fn check_key_limit(&mut self, keys: usize) -> Result<(), Error> {
         if keys as u64 > MAX_ITEMS {
-            return Err(self.error(format!("the table has more than the limit of {MAX_ITEMS} keys")));
+            return Err(self.error(format!(
+                "the table has more than the limit of {MAX_ITEMS} keys"
+            )));
         }
         Ok(())
     }
@@ -178,7 +198,9 @@ pub fn is_line_break(byte: u8) -> bool {
 
 /// Parses a signed decimal. An error holds what a message should add to the text itself.
 pub fn parse_integer(text: &[u8]) -> Result<i64, &'static str> {
-    let negative = text.strip_prefix(b"-").or_else(|| text.strip_prefix(MINUS_SIGN));
+    let negative = text
+        .strip_prefix(b"-")
+        .or_else(|| text.strip_prefix(MINUS_SIGN));
     let digits = negative.or_else(|| text.strip_prefix(b"+")).unwrap_or(text);
     if text.contains(&0) {
         return Err(UNMARKED_UTF16);
@@ -187,8 +209,15 @@ pub fn parse_integer(text: &[u8]) -> Result<i64, &'static str> {
         return Err("");
     }
     let sign = if negative.is_some() { -1 } else { 1 };
-    let append = |value: i64, digit: &u8| value.checked_mul(10)?.checked_add(sign * i64::from(digit - b'0'));
-    digits.iter().try_fold(0, append).ok_or(", which is outside the range of a signed 64-bit integer")
+    let append = |value: i64, digit: &u8| {
+        value
+            .checked_mul(10)?
+            .checked_add(sign * i64::from(digit - b'0'))
+    };
+    digits
+        .iter()
+        .try_fold(0, append)
+        .ok_or(", which is outside the range of a signed 64-bit integer")
 }
 
 pub const UNMARKED_UTF16: &str = "; if this is UTF-16 with no byte-order mark, save it as UTF-8";

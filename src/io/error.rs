@@ -25,7 +25,10 @@ pub enum Error {
 
 impl Error {
     pub fn io(action: &str, cause: io::Error) -> Error {
-        Error::Io { action: action.to_string(), cause }
+        Error::Io {
+            action: action.to_string(),
+            cause,
+        }
     }
 
     /// Whether the reader of the output has gone away.

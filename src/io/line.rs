@@ -1,6 +1,8 @@
 //! Reads a whole line as a string, and tells its characters apart.
 
-use crate::io::console::{is_line_break, Console, MAX_ITEMS, MAX_TOKEN, NO_BREAK_SPACE, UNMARKED_UTF16};
+use crate::io::console::{
+    is_line_break, Console, MAX_ITEMS, MAX_TOKEN, NO_BREAK_SPACE, UNMARKED_UTF16,
+};
 use crate::io::error::{quote, Error};
 use crate::io::scan::is_blank;
 use crate::machine::memory::{self, OutOfMemory};
@@ -21,13 +23,16 @@ impl Line {
 
     /// Reads a line whose length in characters was stated before it.
     pub fn read_stated(console: &mut Console, expected: &str, stated: u64) -> Result<Line, Error> {
-        let line = if stated == 0 { Line::default() } else { Line::read(console, expected)? };
+        let line = if stated == 0 {
+            Line::default()
+        } else {
+            Line::read(console, expected)?
+        };
         match line.characters as u64 {
             found if found == stated => Ok(line),
-            found => {
-                Err(console
-                    .error(format!("expected a string of {stated} characters, as the header says, found {found}")))
-            }
+            found => Err(console.error(format!(
+                "expected a string of {stated} characters, as the header says, found {found}"
+            ))),
         }
     }
 
@@ -37,12 +42,19 @@ impl Line {
         let (on_one_line, line) = (console.seek_token(false)?, console.window.line());
         let second = Line::read_until(console, names[1], until_blank)?;
         if !on_one_line && console.seek_token(false)? {
-            return Err(Error::Input { line, message: format!("expected {}, found the end of the line", names[1]) });
+            return Err(Error::Input {
+                line,
+                message: format!("expected {}, found the end of the line", names[1]),
+            });
         }
         Ok([first, second])
     }
 
-    fn read_until(console: &mut Console, expected: &str, until: fn(&[u8]) -> usize) -> Result<Line, Error> {
+    fn read_until(
+        console: &mut Console,
+        expected: &str,
+        until: fn(&[u8]) -> usize,
+    ) -> Result<Line, Error> {
         console.expect_token(&expected)?;
         let too_long = || format!("{expected} is longer than the limit of {MAX_ITEMS} characters");
         let (mut bytes, mut starts) = (Vec::new(), 0);
@@ -65,14 +77,24 @@ impl Line {
             bytes.truncate(bytes.len() - width);
         }
         let multibyte = !bytes.is_ascii() && std::str::from_utf8(&bytes).is_ok();
-        let characters = if multibyte { character_starts(&bytes) } else { bytes.len() };
+        let characters = if multibyte {
+            character_starts(&bytes)
+        } else {
+            bytes.len()
+        };
         if characters as u64 > MAX_ITEMS {
             return Err(console.error(too_long()));
         }
         // In UTF-16, every second byte of Latin, Greek, Cyrillic or Arabic text is below a tab.
-        if bytes.len() >= 4 && bytes.rchunks_exact(2).all(|pair| pair[1] < b'\t' && pair[0] >= b'\t') {
+        if bytes.len() >= 4
+            && bytes
+                .rchunks_exact(2)
+                .all(|pair| pair[1] < b'\t' && pair[0] >= b'\t')
+        {
             let found = quote(&bytes);
-            return Err(console.error(format!("expected {expected}, found {found}{UNMARKED_UTF16}")));
+            return Err(console.error(format!(
+                "expected {expected}, found {found}{UNMARKED_UTF16}"
+            )));
         }
         Ok(Line { bytes, characters })
     }
@@ -112,19 +134,39 @@ impl Line {
 /// The number of characters that begin in a piece of UTF-8.
 pub fn character_starts(bytes: &[u8]) -> usize {
     // Sums that fit in a byte compile to vector code.
-    let count = |chunk: &[u8]| chunk.iter().map(|&byte| u8::from(byte & 0xc0 != 0x80)).sum::<u8>();
-    bytes.chunks(224).map(|chunk| usize::from(count(chunk))).sum()
+    let count = |chunk: &[u8]| {
+        chunk
+            .iter()
+            .map(|&byte| u8::from(byte & 0xc0 != 0x80))
+            .sum::<u8>()
+    };
+    bytes
+        .chunks(224)
+        .map(|chunk| usize::from(count(chunk)))
+        .sum()
 }
 
 fn until_line_break(bytes: &[u8]) -> usize {
     // A test with no early exit compiles to vector code.
-    let is_clear = |chunk: &&[u8]| chunk.iter().map(|&byte| u8::from(is_line_break(byte))).sum::<u8>() == 0;
+    let is_clear = |chunk: &&[u8]| {
+        chunk
+            .iter()
+            .map(|&byte| u8::from(is_line_break(byte)))
+            .sum::<u8>()
+            == 0
+    };
     let clear = 64 * bytes.chunks_exact(64).take_while(is_clear).count();
-    clear + bytes[clear..].iter().take_while(|&&byte| !is_line_break(byte)).count()
+    clear
+        + bytes[clear..]
+            .iter()
+            .take_while(|&&byte| !is_line_break(byte))
+            .count()
 }
 
 fn until_blank(bytes: &[u8]) -> usize {
-    (0..bytes.len()).take_while(|&at| !is_blank(bytes[at]) && !bytes[at..].starts_with(NO_BREAK_SPACE)).count()
+    (0..bytes.len())
+        .take_while(|&at| !is_blank(bytes[at]) && !bytes[at..].starts_with(NO_BREAK_SPACE))
+        .count()
 }
 
 fn trailing_blank(bytes: &[u8]) -> Option<usize> {

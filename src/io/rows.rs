@@ -17,7 +17,11 @@ pub struct Rows<'a> {
 impl<'a> Rows<'a> {
     /// Rows of a single token.
     pub fn single(noun: &'a str, count: u64) -> Rows<'a> {
-        Rows { noun, count, fields: &[""] }
+        Rows {
+            noun,
+            count,
+            fields: &[""],
+        }
     }
 
     /// Hands all rows to `take`, whole rows at a time. Each row is handed over before the input is
@@ -45,7 +49,10 @@ impl<'a> Rows<'a> {
             }
             match take(&mut tokens[..rows.max(1) * width], &mut console.out) {
                 Err(Error::Refused { index, message }) if rows == 0 => {
-                    return Err(Error::Input { line: lines[index], message });
+                    return Err(Error::Input {
+                        line: lines[index],
+                        message,
+                    });
                 }
                 Err(Error::Refused { index, message }) => {
                     console.window.position = ends[index] as usize;

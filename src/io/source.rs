@@ -31,7 +31,12 @@ pub struct Source<'a> {
 
 impl<'a> Source<'a> {
     pub fn new(raw: &'a mut dyn Read) -> Source<'a> {
-        Source { raw, encoding: Encoding::Unknown, pending: Vec::new(), ended: false }
+        Source {
+            raw,
+            encoding: Encoding::Unknown,
+            pending: Vec::new(),
+            ended: false,
+        }
     }
 
     fn read_raw(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
@@ -62,7 +67,10 @@ impl<'a> Source<'a> {
     }
 
     fn decode(&mut self, unit: fn([u8; 2]) -> u16, buffer: &mut [u8]) -> io::Result<usize> {
-        let units = self.pending.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
+        let units = self
+            .pending
+            .chunks_exact(2)
+            .map(|pair| unit([pair[0], pair[1]]));
         let (mut used, mut count) = (0, 0);
         for character in char::decode_utf16(units).map_while(Result::ok) {
             used += 2 * character.len_utf16();
@@ -71,7 +79,9 @@ impl<'a> Source<'a> {
         self.pending.drain(..used);
         let cut_short = self.ended && !matches!(self.pending[..], [] | [CTRL_Z]);
         if count == 0 && (cut_short || self.pending.len() >= 4) {
-            return Err(invalid("the input is marked as UTF-16, but has a broken character"));
+            return Err(invalid(
+                "the input is marked as UTF-16, but has a broken character",
+            ));
         }
         Ok(count)
     }
@@ -97,7 +107,11 @@ impl Read for Source<'_> {
             if count > 0 || self.ended {
                 return Ok(count);
             }
-            let room = if let Encoding::Unknown = self.encoding { 4 } else { 1 << 14 };
+            let room = if let Encoding::Unknown = self.encoding {
+                4
+            } else {
+                1 << 14
+            };
             let count = self.read_raw(&mut buffer[..room])?;
             self.pending.extend_from_slice(&buffer[..count]);
         }

@@ -69,7 +69,13 @@ impl<'a> Window<'a> {
         let passed = &self.bytes[self.counted - 1..self.position];
         self.line += self.cpu.tuned(
             #[inline(always)]
-            || if is_one_line(passed) { 0 } else { line_breaks(passed) },
+            || {
+                if is_one_line(passed) {
+                    0
+                } else {
+                    line_breaks(passed)
+                }
+            },
         );
         self.counted = self.position;
         self.line
@@ -81,7 +87,11 @@ impl<'a> Window<'a> {
         let known = self.end - self.position;
         if self.position > PADDING {
             // An LF that follows a CR starts no new line.
-            self.bytes[PADDING - 1] = if self.bytes[self.position - 1] == b'\r' { b'\r' } else { b' ' };
+            self.bytes[PADDING - 1] = if self.bytes[self.position - 1] == b'\r' {
+                b'\r'
+            } else {
+                b' '
+            };
             self.bytes.copy_within(self.position..self.filled, PADDING);
             self.filled -= self.position - PADDING;
             (self.position, self.counted, self.end) = (PADDING, PADDING, PADDING + known);
@@ -89,11 +99,17 @@ impl<'a> Window<'a> {
         while !self.ended && self.end == PADDING + known {
             let missing = (self.filled + READ_SIZE + PADDING).saturating_sub(self.bytes.len());
             memory::extend(&mut self.bytes, (0..missing).map(|_| b' '))?;
-            match self.source.read(&mut self.bytes[self.filled..][..READ_SIZE]) {
+            match self
+                .source
+                .read(&mut self.bytes[self.filled..][..READ_SIZE])
+            {
                 Ok(count) => (self.filled, self.ended) = (self.filled + count, count == 0),
                 Err(cause) if cause.kind() == ErrorKind::InvalidData => {
                     self.position = self.end;
-                    return Err(Error::Input { line: self.line(), message: cause.to_string() });
+                    return Err(Error::Input {
+                        line: self.line(),
+                        message: cause.to_string(),
+                    });
                 }
                 Err(cause) => return Err(Error::io("read the input", cause)),
             }
@@ -117,7 +133,8 @@ fn is_one_line(bytes: &[u8]) -> bool {
 /// The number of line ends, whether LF, CRLF or CR, after the first byte.
 #[inline(always)]
 fn line_breaks(bytes: &[u8]) -> u64 {
-    let is_break = |before: u8, byte: u8| u8::from((byte == b'\r') | (byte == b'\n') & (before != b'\r'));
+    let is_break =
+        |before: u8, byte: u8| u8::from((byte == b'\r') | (byte == b'\n') & (before != b'\r'));
     let (mut count, mut rest) = (0, bytes);
     // Sums in 64 lanes of one byte each compile to vector code.
     while rest.len() > 64 {
@@ -131,12 +148,21 @@ fn line_breaks(bytes: &[u8]) -> u64 {
         }
         count += lanes.iter().map(|&lane| u64::from(lane)).sum::<u64>();
     }
-    count + rest.windows(2).map(|pair| u64::from(is_break(pair[0], pair[1]))).sum::<u64>()
+    count
+        + rest
+            .windows(2)
+            .map(|pair| u64::from(is_break(pair[0], pair[1])))
+            .sum::<u64>()
 }
 
 /// The length of a tail that may be a final Ctrl-Z, or half of a no-break space.
 fn held_back(fresh: &[u8], ended: bool) -> usize {
-    let blanks = fresh.iter().rev().take(64).take_while(|&&byte| scan::is_blank(byte)).count();
+    let blanks = fresh
+        .iter()
+        .rev()
+        .take(64)
+        .take_while(|&&byte| scan::is_blank(byte))
+        .count();
     match fresh[..fresh.len() - blanks].last() {
         Some(&CTRL_Z) => blanks + 1,
         Some(0xc2) if blanks == 0 && !ended => 1,

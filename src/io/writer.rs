@@ -16,7 +16,12 @@ pub struct Writer<'a> {
 
 impl<'a> Writer<'a> {
     pub fn new(sink: &'a mut dyn Write) -> Writer<'a> {
-        Writer { sink, buffer: vec![0; SIZE].into_boxed_slice().try_into().unwrap(), len: 0, failure: None }
+        Writer {
+            sink,
+            buffer: vec![0; SIZE].into_boxed_slice().try_into().unwrap(),
+            len: 0,
+            failure: None,
+        }
     }
 
     pub fn flush(&mut self) -> Result<(), Error> {
@@ -28,7 +33,9 @@ impl<'a> Writer<'a> {
 
     /// Reports a write that failed.
     pub fn check(&mut self) -> Result<(), Error> {
-        self.failure.take().map_or(Ok(()), |cause| Err(Error::io("write the output", cause)))
+        self.failure
+            .take()
+            .map_or(Ok(()), |cause| Err(Error::io("write the output", cause)))
     }
 
     #[cold]
@@ -94,7 +101,9 @@ impl<'a> Writer<'a> {
             self.with_room(32 * numbers.len(), |room| {
                 if bits < 16 {
                     for (pair, &digit) in room.chunks_exact_mut(2).zip(numbers) {
-                        pair.copy_from_slice(&(u16::from(separator) << 8 | (0x30 + digit as u16)).to_le_bytes());
+                        pair.copy_from_slice(
+                            &(u16::from(separator) << 8 | (0x30 + digit as u16)).to_le_bytes(),
+                        );
                     }
                     2 * numbers.len()
                 } else if bits < 64 {
@@ -115,10 +124,18 @@ impl<'a> Writer<'a> {
     }
 
     /// `numbers` for any number of them.
-    pub fn each(&mut self, mut numbers: impl Iterator<Item = usize>, separator: u8) -> Result<(), Error> {
+    pub fn each(
+        &mut self,
+        mut numbers: impl Iterator<Item = usize>,
+        separator: u8,
+    ) -> Result<(), Error> {
         let mut batch = [0; 256];
         loop {
-            let count = batch.iter_mut().zip(&mut numbers).map(|(cell, number)| *cell = number).count();
+            let count = batch
+                .iter_mut()
+                .zip(&mut numbers)
+                .map(|(cell, number)| *cell = number)
+                .count();
             self.numbers(&batch[..count], separator);
             self.check()?;
             if count < batch.len() {
@@ -129,7 +146,12 @@ impl<'a> Writer<'a> {
 }
 
 #[inline(always)]
-fn join(room: &mut [u8], numbers: &[usize], separator: u8, write: impl Fn(&mut [u8], u64) -> usize) -> usize {
+fn join(
+    room: &mut [u8],
+    numbers: &[usize],
+    separator: u8,
+    write: impl Fn(&mut [u8], u64) -> usize,
+) -> usize {
     let mut len = 0;
     for &number in numbers {
         let room = &mut room[len..len + 32];
@@ -205,10 +227,21 @@ pub struct Verdicts {
 impl Verdicts {
     /// Each word may have at most three letters.
     pub fn new(yes: &str, no: &str) -> Verdicts {
-        let mut verdicts = Verdicts { texts: [[b'\n'; 32]; 256], lengths: [0; 256] };
-        for (bits, (text, len)) in verdicts.texts.iter_mut().zip(&mut verdicts.lengths).enumerate() {
+        let mut verdicts = Verdicts {
+            texts: [[b'\n'; 32]; 256],
+            lengths: [0; 256],
+        };
+        for (bits, (text, len)) in verdicts
+            .texts
+            .iter_mut()
+            .zip(&mut verdicts.lengths)
+            .enumerate()
+        {
             for word in (0..8).map(|bit| if bits >> bit & 1 == 1 { yes } else { no }) {
-                text[usize::from(*len)..].iter_mut().zip(word.bytes()).for_each(|(cell, letter)| *cell = letter);
+                text[usize::from(*len)..]
+                    .iter_mut()
+                    .zip(word.bytes())
+                    .for_each(|(cell, letter)| *cell = letter);
                 *len += word.len() as u8 + 1;
             }
         }
@@ -221,8 +254,16 @@ impl Verdicts {
             eights.chunks_exact(8).fold(0, |len, eight| {
                 let flag = |index: usize| eight[index] as u8;
                 // Spelled out, since rustc 1.63 does not inline an array's `map`.
-                let flags =
-                    u64::from_le_bytes([flag(0), flag(1), flag(2), flag(3), flag(4), flag(5), flag(6), flag(7)]);
+                let flags = u64::from_le_bytes([
+                    flag(0),
+                    flag(1),
+                    flag(2),
+                    flag(3),
+                    flag(4),
+                    flag(5),
+                    flag(6),
+                    flag(7),
+                ]);
                 let bits = low_bits(flags) as usize;
                 room[len..len + 32].copy_from_slice(&self.texts[bits]);
                 len + usize::from(self.lengths[bits])
@@ -249,7 +290,10 @@ mod tests {
     #[test]
     fn integers_of_every_length_match_the_standard_library() {
         let edges = (0..19).flat_map(|power| [-1, 0, 1].map(|near| 10_i64.pow(power) + near));
-        for value in edges.chain((0..10_000).map(|i| i * 10_001)).chain([i64::MAX]) {
+        for value in edges
+            .chain((0..10_000).map(|i| i * 10_001))
+            .chain([i64::MAX])
+        {
             for value in [value, -value, -value - 1] {
                 assert_eq!(written(|out| out.signed(value)), value.to_string());
             }
@@ -267,9 +311,17 @@ mod tests {
     #[test]
     fn every_run_of_verdicts_is_spelled_out() {
         for pattern in 1..2048_u32 {
-            let answers: Vec<bool> = (0..pattern.ilog2()).map(|i| pattern >> i & 1 == 1).collect();
-            let lines: String = answers.iter().map(|&a| if a { "Yes\n" } else { "No\n" }).collect();
-            assert_eq!(written(|out| Verdicts::new("Yes", "No").write(out, &answers)), lines);
+            let answers: Vec<bool> = (0..pattern.ilog2())
+                .map(|i| pattern >> i & 1 == 1)
+                .collect();
+            let lines: String = answers
+                .iter()
+                .map(|&a| if a { "Yes\n" } else { "No\n" })
+                .collect();
+            assert_eq!(
+                written(|out| Verdicts::new("Yes", "No").write(out, &answers)),
+                lines
+            );
         }
     }
 }

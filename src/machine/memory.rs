@@ -27,18 +27,26 @@ pub fn reserve<T>(items: &mut Vec<T>, additional: usize) -> Result<(), OutOfMemo
 #[cold]
 fn grow<T>(items: &mut Vec<T>, additional: usize) -> Result<(), OutOfMemory> {
     let size = std::mem::size_of::<T>().max(1);
-    let mut bytes = items.len().saturating_add(additional.max(items.len())).saturating_mul(size);
+    let mut bytes = items
+        .len()
+        .saturating_add(additional.max(items.len()))
+        .saturating_mul(size);
     if bytes >= HUGE_PAGE {
         // Linux aligns a block to huge pages if it fills them, the allocator's header included.
         bytes = (bytes.saturating_add(size + 64) | (HUGE_PAGE - 1)) - 63;
     }
-    items.try_reserve_exact(bytes / size - items.len()).map_err(|_| OutOfMemory)?;
+    items
+        .try_reserve_exact(bytes / size - items.len())
+        .map_err(|_| OutOfMemory)?;
     prefer_huge_pages(items.as_ptr(), items.capacity() * size);
     Ok(())
 }
 
 /// Appends `more` to `items`.
-pub fn extend<T>(items: &mut Vec<T>, more: impl ExactSizeIterator<Item = T>) -> Result<(), OutOfMemory> {
+pub fn extend<T>(
+    items: &mut Vec<T>,
+    more: impl ExactSizeIterator<Item = T>,
+) -> Result<(), OutOfMemory> {
     reserve(items, more.len())?;
     items.extend(more);
     Ok(())
@@ -63,7 +71,9 @@ pub fn untouched_zeros(len: usize) -> Result<Vec<u32>, OutOfMemory> {
     // Only `vec!` gets zero pages from the system, but it aborts on failure: so try first,
     // with a margin for the allocator's own padding.
     let mut trial: Vec<u32> = Vec::new();
-    trial.try_reserve_exact(len + (1 << 18)).map_err(|_| OutOfMemory)?;
+    trial
+        .try_reserve_exact(len + (1 << 18))
+        .map_err(|_| OutOfMemory)?;
     drop(trial);
     Ok(vec![0; len])
 }

@@ -46,7 +46,12 @@ fn damaged_input_is_refused_or_answered_as_the_program_answers_it() {
             mutate(&mut data, &mut rng);
             let (expected, result) = outcome(job, &data, 1 << 20, Cpu::detect());
             if let (Ok(output), Ok(_)) = (short_outcome(job, &data), result) {
-                assert!(output == expected, "{}: {:?}", job.name(), String::from_utf8_lossy(&data));
+                assert!(
+                    output == expected,
+                    "{}: {:?}",
+                    job.name(),
+                    String::from_utf8_lossy(&data)
+                );
                 compared += 1;
             }
         }
@@ -76,10 +81,22 @@ fn the_other_probes_reach_enough_slots() {
     let rng = &mut Xorshift::seeded();
     let (by_squares, by_strides) = (quadratic::Probe::draw(rng), double::Probe::draw(rng));
     for least in 8..100 {
-        let reached = |slots: usize, slot: &dyn Fn(usize) -> usize| (0..slots).map(slot).collect::<BTreeSet<_>>().len();
-        let (prime, power, code) = (quadratic::table_size(least), double::table_size(least), least as u64);
-        assert_eq!(reached(prime, &|step| by_squares.slot(code, step, prime)), prime / 2 + 1);
-        assert_eq!(reached(power, &|step| by_strides.slot(code, step, power)), power);
+        let reached = |slots: usize, slot: &dyn Fn(usize) -> usize| {
+            (0..slots).map(slot).collect::<BTreeSet<_>>().len()
+        };
+        let (prime, power, code) = (
+            quadratic::table_size(least),
+            double::table_size(least),
+            least as u64,
+        );
+        assert_eq!(
+            reached(prime, &|step| by_squares.slot(code, step, prime)),
+            prime / 2 + 1
+        );
+        assert_eq!(
+            reached(power, &|step| by_strides.slot(code, step, power)),
+            power
+        );
     }
 }
 
@@ -93,5 +110,9 @@ fn both_families_are_universal() {
         collisions[1] += u32::from(linear.slot(5, 16) == linear.slot(5 + (1 << 32), 16));
     }
     // 1000 are expected, with a standard deviation of 31.
-    assert!(collisions.iter().all(|count| (750..1250).contains(count)), "{:?}", collisions);
+    assert!(
+        collisions.iter().all(|count| (750..1250).contains(count)),
+        "{:?}",
+        collisions
+    );
 }

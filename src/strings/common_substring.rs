@@ -32,12 +32,24 @@ pub fn longest_common_substring<S: Symbol>(
     hasher: PolynomialHasher<Mersenne61>,
     rng: &mut Xorshift,
 ) -> Result<Common, OutOfMemory> {
-    let hashes = [PrefixHashes::new(texts[0], hasher)?, PrefixHashes::new(texts[1], hasher)?];
-    let mut search = Search { texts, hashes, starts: OpenMap::with_probe(Probe::Linear, rng) };
-    let (mut best, mut most, mut confirming) = (Common::default(), texts[0].len().min(texts[1].len()), false);
+    let hashes = [
+        PrefixHashes::new(texts[0], hasher)?,
+        PrefixHashes::new(texts[1], hasher)?,
+    ];
+    let mut search = Search {
+        texts,
+        hashes,
+        starts: OpenMap::with_probe(Probe::Linear, rng),
+    };
+    let (mut best, mut most, mut confirming) =
+        (Common::default(), texts[0].len().min(texts[1].len()), false);
     while best.len < most {
         let halfway = most - (most - best.len) / 2;
-        let len = if confirming { best.len + 1 } else { halfway.min(FIRST_TRY.max(4 * best.len)) };
+        let len = if confirming {
+            best.len + 1
+        } else {
+            halfway.min(FIRST_TRY.max(4 * best.len))
+        };
         match search.first_match(len)? {
             Some(common) => best = common,
             None => most = len - 1,
@@ -62,11 +74,15 @@ impl<S: Symbol> Search<'_, S> {
         let mut batch = [(0, Hash::default()); BATCH];
         let mut first = 0;
         while first < second_count {
-            let (batch, mut earlier) =
-                (self.windows(1, first, len, &mut batch[..BATCH.min(second_count - first)]), None);
+            let (batch, mut earlier) = (
+                self.windows(1, first, len, &mut batch[..BATCH.min(second_count - first)]),
+                None,
+            );
             for (start, &(key, hash)) in (first..).zip(batch) {
                 let search = self.starts.search(hash, &key);
-                earlier = search.entry.map(|entry| self.starts.entries[entry].1 as usize);
+                earlier = search
+                    .entry
+                    .map(|entry| self.starts.entries[entry].1 as usize);
                 if earlier.is_none() {
                     self.starts.insert_found(search, hash, key, start as u32)?;
                 }
@@ -84,8 +100,13 @@ impl<S: Symbol> Search<'_, S> {
             for (start, &(key, hash)) in (first..).zip(batch) {
                 if let Some(entry) = self.starts.search(hash, &key).entry {
                     let starts = [start, self.starts.entries[entry].1 as usize];
-                    let common =
-                        Common { starts, len: common_prefix(&self.texts[0][starts[0]..], &self.texts[1][starts[1]..]) };
+                    let common = Common {
+                        starts,
+                        len: common_prefix(
+                            &self.texts[0][starts[0]..],
+                            &self.texts[1][starts[1]..],
+                        ),
+                    };
                     if common.len >= len {
                         return Ok(Some(common));
                     }
@@ -96,7 +117,13 @@ impl<S: Symbol> Search<'_, S> {
     }
 
     /// Fills `batch` with the keys of consecutive windows, and starts loading their slots.
-    fn windows<'b>(&self, text: usize, first: usize, len: usize, batch: &'b mut [(i64, Hash)]) -> &'b [(i64, Hash)] {
+    fn windows<'b>(
+        &self,
+        text: usize,
+        first: usize,
+        len: usize,
+        batch: &'b mut [(i64, Hash)],
+    ) -> &'b [(i64, Hash)] {
         let (hashes, power) = (&self.hashes[text], self.hashes[text].power(len));
         for (start, window) in (first..).zip(&mut *batch) {
             let key = hashes.value(start, len, power) as i64;

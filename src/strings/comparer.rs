@@ -42,7 +42,14 @@ pub struct Comparer<'a, S, M> {
 
 impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
     pub fn new(text: &'a [S], hasher: PolynomialHasher<M>) -> Self {
-        Comparer { text, hasher, hashes: None, open: Vec::new(), searches: Vec::new(), common: Vec::new() }
+        Comparer {
+            text,
+            hasher,
+            hashes: None,
+            open: Vec::new(),
+            searches: Vec::new(),
+            common: Vec::new(),
+        }
     }
 
     /// For each pair: its `len` if the two substrings are equal, and something less if not.
@@ -103,17 +110,36 @@ impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
                 let Pair { left, right, len } = pairs[index];
                 if self.common[index] < len {
                     let (shift, gap) = (right.wrapping_sub(left), hashes.gap(left, right));
-                    self.searches.push(Search { index, left, end: left + len, shift, gap });
+                    self.searches.push(Search {
+                        index,
+                        left,
+                        end: left + len,
+                        shift,
+                        gap,
+                    });
                 }
             }
-            let longest = self.searches.iter().map(|search| search.end - search.left).max().unwrap_or(0);
+            let longest = self
+                .searches
+                .iter()
+                .map(|search| search.end - search.left)
+                .max()
+                .unwrap_or(0);
             let mut step = longest.next_power_of_two() / 2;
             while step >= DIRECT {
                 advance(hashes, &mut self.searches, step);
                 step /= 2;
             }
-            for &Search { index, left, end, shift, .. } in &self.searches {
-                let tail = S::common_head(&self.text[left..], &self.text[left.wrapping_add(shift)..]);
+            for &Search {
+                index,
+                left,
+                end,
+                shift,
+                ..
+            } in &self.searches
+            {
+                let tail =
+                    S::common_head(&self.text[left..], &self.text[left.wrapping_add(shift)..]);
                 self.common[index] = end.min(left + tail) - pairs[index].left;
             }
         }
@@ -125,7 +151,14 @@ impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
 #[inline(always)]
 fn advance<S: Symbol, M: Prime>(hashes: &PrefixHashes<S, M>, searches: &mut [Search], step: usize) {
     let power = hashes.power(step);
-    for Search { left, end, shift, gap, .. } in searches {
+    for Search {
+        left,
+        end,
+        shift,
+        gap,
+        ..
+    } in searches
+    {
         let next = (*left + step).min(*end);
         let next_gap = hashes.gap(next, next.wrapping_add(*shift));
         let mismatch = (M::mul_add(*gap, power, 0) ^ next_gap) | (*left + step - next) as u64;

@@ -61,7 +61,12 @@ impl<'a, S: Symbol, M: Prime> PrefixHashes<'a, S, M> {
     pub fn hash(&self, range: Range<usize>) -> StringHash<M> {
         let len = self.text[range.clone()].len();
         let value = self.value(range.start, len, self.power(len));
-        StringHash::new(value, len, self.power(len), self.inverse_powers.get::<M>(len))
+        StringHash::new(
+            value,
+            len,
+            self.power(len),
+            self.inverse_powers.get::<M>(len),
+        )
     }
 
     /// Whether two substrings are equal, in O(1).
@@ -72,7 +77,9 @@ impl<'a, S: Symbol, M: Prime> PrefixHashes<'a, S, M> {
 
     /// The length of the longest common prefix of two substrings, in O(log n).
     pub fn lcp(&self, left: Range<usize>, right: Range<usize>) -> usize {
-        let mut unknown = self.text[left.clone()].len().min(self.text[right.clone()].len());
+        let mut unknown = self.text[left.clone()]
+            .len()
+            .min(self.text[right.clone()].len());
         let mut common = 0;
         while unknown > 0 {
             let step = unknown - unknown / 2;
@@ -99,7 +106,10 @@ impl<'a, S: Symbol, M: Prime> PrefixHashes<'a, S, M> {
     /// The polynomial's value on a substring, given x^len.
     #[inline(always)]
     pub(crate) fn value(&self, start: usize, len: usize, power: u64) -> u64 {
-        M::sub(self.prefixes[start + len], M::mul_add(self.prefixes[start], power, 0))
+        M::sub(
+            self.prefixes[start + len],
+            M::mul_add(self.prefixes[start], power, 0),
+        )
     }
 
     /// `H[left] - H[right]`. Over equal substrings it is multiplied by x at each step.
@@ -137,7 +147,10 @@ impl Powers {
                 std::mem::replace(&mut power, next)
             }))
         };
-        Ok(Powers { low: table(base, highest.min(1023))?, high: table(M::pow(base, 1024), highest / 1024)? })
+        Ok(Powers {
+            low: table(base, highest.min(1023))?,
+            high: table(M::pow(base, 1024), highest / 1024)?,
+        })
     }
 
     #[inline(always)]

@@ -28,8 +28,14 @@ pub fn find_all<'a, S: Symbol, M: Prime + 'a>(
     hasher: PolynomialHasher<M>,
 ) -> impl Iterator<Item = usize> + 'a {
     let positions = (text.len() + 1).saturating_sub(pattern.len());
-    let mut search =
-        Search { text, pattern, hasher, allowance: text.len() / 8, rolling: None, repeat: Repeat::default() };
+    let mut search = Search {
+        text,
+        pattern,
+        hasher,
+        allowance: text.len() / 8,
+        rolling: None,
+        repeat: Repeat::default(),
+    };
     (0..positions).step_by(BLOCK).flat_map(move |first| {
         let mut found = search.block(first, BLOCK.min(positions - first));
         std::iter::from_fn(move || {
@@ -75,7 +81,11 @@ struct Rolling {
 impl<S: Symbol, M: Prime> Search<'_, S, M> {
     /// The matches among `count` positions from `first`. Blocks must come in order.
     fn block(&mut self, first: usize, count: usize) -> u64 {
-        let Repeat { period, next_match, end } = &mut self.repeat;
+        let Repeat {
+            period,
+            next_match,
+            end,
+        } = &mut self.repeat;
         if *period > 0 && first + count + self.pattern.len() <= *end {
             self.rolling = None;
             let mut found = 0;
@@ -98,8 +108,16 @@ impl<S: Symbol, M: Prime> Search<'_, S, M> {
         let period = 1 + (found << found.leading_zeros() << 1).leading_zeros() as usize;
         let end = last + common_prefix(&self.text[last..], &self.text[last - period..]);
         // A shorter repeat would not pay for starting the rolling hash again after it.
-        let period = if end - last >= 2 * self.pattern.len() + 4 * BLOCK { period } else { 0 };
-        self.repeat = Repeat { period, next_match: last + period, end };
+        let period = if end - last >= 2 * self.pattern.len() + 4 * BLOCK {
+            period
+        } else {
+            0
+        };
+        self.repeat = Repeat {
+            period,
+            next_match: last + period,
+            end,
+        };
     }
 
     fn try_each(&mut self, first: usize, count: usize) -> u64 {
@@ -116,17 +134,27 @@ impl<S: Symbol, M: Prime> Search<'_, S, M> {
     fn start_rolling(&self, first: usize) -> Rolling {
         let (mut wanted, mut window) = (0, 0);
         for (&ours, &theirs) in self.pattern.iter().zip(&self.text[first..]) {
-            (wanted, window) = (self.hasher.append(wanted, ours), self.hasher.append(window, theirs));
+            (wanted, window) = (
+                self.hasher.append(wanted, ours),
+                self.hasher.append(window, theirs),
+            );
         }
         let removal = M::sub(0, M::pow(self.hasher.base(), self.pattern.len() as u64));
-        Rolling { wanted, window, removal }
+        Rolling {
+            wanted,
+            window,
+            removal,
+        }
     }
 
     fn roll(&mut self, mut rolling: Rolling, first: usize, count: usize) -> u64 {
         let mut found = 0;
         for (bit, &leaving) in self.text[first..first + count].iter().enumerate() {
             found |= u64::from(rolling.window == rolling.wanted) << bit;
-            let entering = self.text.get(first + bit + self.pattern.len()).map_or(0, |&symbol| symbol.into());
+            let entering = self
+                .text
+                .get(first + bit + self.pattern.len())
+                .map_or(0, |&symbol| symbol.into());
             let change = M::mul_add(leaving.into() % M::P, rolling.removal, entering % M::P);
             rolling.window = M::mul_add(rolling.window, self.hasher.base(), change);
         }
@@ -145,7 +173,8 @@ impl<S: Symbol, M: Prime> Search<'_, S, M> {
             candidates &= candidates - 1;
             let mut common = 0;
             loop {
-                let head = S::common_head(&self.text[first + bit + common..], &self.pattern[common..]);
+                let head =
+                    S::common_head(&self.text[first + bit + common..], &self.pattern[common..]);
                 common += head;
                 if head < DIRECT {
                     break;
@@ -164,7 +193,11 @@ impl<S: Symbol, M: Prime> Search<'_, S, M> {
         let stride = (self.pattern.len() / SAMPLES).max(1);
         for sample in 0..SAMPLES.min(self.pattern.len()) {
             let offset = self.pattern.len() - 1 - stride * sample;
-            rule_out(&mut possible, &self.text[first + offset..][..count], self.pattern[offset]);
+            rule_out(
+                &mut possible,
+                &self.text[first + offset..][..count],
+                self.pattern[offset],
+            );
             // On most texts a few samples leave nothing.
             if sample == 2 && possible == [0; BLOCK] {
                 return 0;

@@ -49,5 +49,9 @@ pub fn common_prefix<S: Symbol>(left: &[S], right: &[S]) -> usize {
 
 #[inline(never)]
 fn one_by_one<S: Eq>(left: &[S], right: &[S]) -> usize {
-    left.iter().zip(right).take(DIRECT).take_while(|(a, b)| a == b).count()
+    left.iter()
+        .zip(right)
+        .take(DIRECT)
+        .take_while(|(a, b)| a == b)
+        .count()
 }

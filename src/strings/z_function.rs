@@ -20,7 +20,10 @@ use crate::strings::z_algorithm::z_algorithm;
 ///
 /// # Errors
 /// If memory runs out or the text has 2^32 symbols or more.
-pub fn z_function<S: Symbol, M: Prime>(text: &[S], _: PolynomialHasher<M>) -> Result<Vec<usize>, OutOfMemory> {
+pub fn z_function<S: Symbol, M: Prime>(
+    text: &[S],
+    _: PolynomialHasher<M>,
+) -> Result<Vec<usize>, OutOfMemory> {
     u32::try_from(text.len()).map_err(|_| OutOfMemory)?;
     let mut values = memory::filled(0, text.len())?;
     z_algorithm(text, &mut values);

@@ -34,7 +34,12 @@ pub struct Chains {
 
 impl Default for Chains {
     fn default() -> Chains {
-        Chains { heads: vec![EMPTY; MIN_SLOTS], next: Vec::new(), links: Links::new(MIN_SLOTS), grows: true }
+        Chains {
+            heads: vec![EMPTY; MIN_SLOTS],
+            next: Vec::new(),
+            links: Links::new(MIN_SLOTS),
+            grows: true,
+        }
     }
 }
 
@@ -42,13 +47,20 @@ impl Chains {
     /// Exactly `slots` chains, however many keys come.
     pub(crate) fn fixed(slots: usize) -> Result<Chains, OutOfMemory> {
         let heads = memory::untouched_zeros(slots)?;
-        Ok(Chains { heads, next: Vec::new(), links: Links { mask: u32::MAX }, grows: false })
+        Ok(Chains {
+            heads,
+            next: Vec::new(),
+            links: Links { mask: u32::MAX },
+            grows: false,
+        })
     }
 
     /// The entries of one chain, newest first.
     pub(crate) fn chain(&self, slot: usize) -> impl Iterator<Item = usize> + '_ {
         let follow = move |link: u32| (link != EMPTY).then(|| self.links.entry(link));
-        std::iter::successors(follow(self.heads[slot]), move |&entry| follow(self.next[entry]))
+        std::iter::successors(follow(self.heads[slot]), move |&entry| {
+            follow(self.next[entry])
+        })
     }
 
     /// Places number the heads first, then the `next` links.
@@ -75,11 +87,19 @@ impl Layout for Chains {
             probes += 1;
             let entry = self.links.entry(link);
             if self.links.may_match(link, hash) && is_key(entry) {
-                return Search { entry: Some(entry), place, probes };
+                return Search {
+                    entry: Some(entry),
+                    place,
+                    probes,
+                };
             }
             (place, link) = (self.slots() + entry, self.next[entry]);
         }
-        Search { entry: None, place: slot, probes }
+        Search {
+            entry: None,
+            place: slot,
+            probes,
+        }
     }
 
     #[inline(always)]
@@ -91,7 +111,10 @@ impl Layout for Chains {
     fn attach(&mut self, slot: usize, hash: Hash, entry: usize) -> Result<(), OutOfMemory> {
         self.next.truncate(entry);
         memory::reserve(&mut self.next, 1)?;
-        self.next.push(std::mem::replace(&mut self.heads[slot], self.links.to(entry, hash)));
+        self.next.push(std::mem::replace(
+            &mut self.heads[slot],
+            self.links.to(entry, hash),
+        ));
         Ok(())
     }
 
@@ -119,7 +142,10 @@ impl Layout for Chains {
 
     fn reset(&mut self, len: usize) -> Result<(), OutOfMemory> {
         // `next` keeps room for `len` links, so attaching them again cannot fail.
-        reset_links(&mut self.heads, (2 * len).next_power_of_two().max(MIN_SLOTS))?;
+        reset_links(
+            &mut self.heads,
+            (2 * len).next_power_of_two().max(MIN_SLOTS),
+        )?;
         self.links = Links::new(self.slots());
         self.next.clear();
         self.next.shrink_to(self.heads.len());
@@ -133,7 +159,10 @@ impl Layout for Chains {
 
     #[inline(always)]
     fn prefetch_second(&self, hash: Hash) {
-        prefetch(&self.next, self.links.entry(peek(&self.heads, hash.home as usize)));
+        prefetch(
+            &self.next,
+            self.links.entry(peek(&self.heads, hash.home as usize)),
+        );
     }
 
     #[inline(always)]
@@ -145,7 +174,9 @@ impl Layout for Chains {
     }
 
     fn each_chain_length(&self, visit: impl FnMut(usize)) {
-        (0..self.slots()).map(|slot| self.chain(slot).count()).for_each(visit);
+        (0..self.slots())
+            .map(|slot| self.chain(slot).count())
+            .for_each(visit);
     }
 }
 

@@ -28,7 +28,12 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
     /// The key's place, found with one search.
     pub fn entry(&mut self, key: K) -> Entry<'_, K, V, L, F> {
         let hash = self.hash(&key);
-        Entry { search: self.search(hash, &key), table: self, key, hash }
+        Entry {
+            search: self.search(hash, &key),
+            table: self,
+            key,
+            hash,
+        }
     }
 }
 
@@ -43,9 +48,16 @@ impl<'a, K: Key, V, L: Layout, F: Family> Entry<'a, K, V, L, F> {
 
     /// The value, after inserting what `make` returns if there is none.
     pub fn or_insert_with(self, make: impl FnOnce() -> V) -> &'a mut V {
-        let Entry { table, key, hash, search } = self;
+        let Entry {
+            table,
+            key,
+            hash,
+            search,
+        } = self;
         let index = search.entry.unwrap_or_else(|| {
-            table.insert_found(search, hash, key, make()).expect("the table cannot grow");
+            table
+                .insert_found(search, hash, key, make())
+                .expect("the table cannot grow");
             table.len() - 1
         });
         &mut table.entries[index].1

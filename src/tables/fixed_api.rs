@@ -21,7 +21,9 @@ impl FixedSet {
             Width::Narrow { origin, table } => (*origin, Some(table), None),
             Width::Wide(table) => (0, None, Some(table)),
         };
-        codes(narrow).chain(codes(wide)).map(move |code| origin + code as i64)
+        codes(narrow)
+            .chain(codes(wide))
+            .map(move |code| origin + code as i64)
     }
 }
 
@@ -35,7 +37,8 @@ fn codes<C: Code>(table: Option<&Fks<C>>) -> impl Iterator<Item = u64> + '_ {
 /// Draws from fresh entropy, and panics where [`FixedSet::new`] fails.
 impl FromIterator<i64> for FixedSet {
     fn from_iter<I: IntoIterator<Item = i64>>(keys: I) -> FixedSet {
-        FixedSet::new(&Vec::from_iter(keys), &mut Xorshift::from_entropy()).expect("the set cannot be built")
+        FixedSet::new(&Vec::from_iter(keys), &mut Xorshift::from_entropy())
+            .expect("the set cannot be built")
     }
 }
 
@@ -69,7 +72,8 @@ impl<'a, K, V> IntoIterator for &'a FixedMap<K, V> {
 /// Draws from fresh entropy, and panics where [`FixedMap::new`] fails.
 impl<K: Key, V> FromIterator<(K, V)> for FixedMap<K, V> {
     fn from_iter<I: IntoIterator<Item = (K, V)>>(entries: I) -> Self {
-        FixedMap::new(Vec::from_iter(entries), &mut Xorshift::from_entropy()).expect("the map cannot be built")
+        FixedMap::new(Vec::from_iter(entries), &mut Xorshift::from_entropy())
+            .expect("the map cannot be built")
     }
 }
 

@@ -46,7 +46,11 @@ impl<K: Key, V> FixedMap<K, V> {
         let mut entries = entries;
         loop {
             let fingerprinter = Fingerprinter::draw(rng);
-            let prints = memory::collect(entries.iter().map(|(key, _)| key.fingerprint(&fingerprinter)))?;
+            let prints = memory::collect(
+                entries
+                    .iter()
+                    .map(|(key, _)| key.fingerprint(&fingerprinter)),
+            )?;
             let mut filter = memory::filled(0, prints.len().next_power_of_two())?;
             for (byte, bit) in prints.iter().map(|&print| filter_bit(print)) {
                 let mask = filter.len() - 1;
@@ -54,7 +58,14 @@ impl<K: Key, V> FixedMap<K, V> {
             }
             let table = Fks::new(prints, rng, Cpu::detect())?;
             let indices = memory::filled(EMPTY, table.slots.len())?;
-            let mut map = FixedMap { fingerprinter, table, indices, links: Links::new(entries.len()), filter, entries };
+            let mut map = FixedMap {
+                fingerprinter,
+                table,
+                indices,
+                links: Links::new(entries.len()),
+                filter,
+                entries,
+            };
             if map.number_entries() {
                 return Ok(map);
             }
@@ -109,7 +120,9 @@ impl<K: Key, V> FixedMap<K, V> {
             return None;
         }
         let slot = self.table.slot_of(print);
-        self.links.may_match(self.indices[slot], tag(print)).then(|| self.index_at(slot, key))?
+        self.links
+            .may_match(self.indices[slot], tag(print))
+            .then(|| self.index_at(slot, key))?
     }
 
     fn index_at<Q: Key + ?Sized>(&self, slot: usize, key: &Q) -> Option<usize>
@@ -139,7 +152,10 @@ impl<K: Key, V> FixedMap<K, V> {
                 prefetch(&self.entries, self.links.entry(self.indices[slot as usize]));
             }
             for (key, &slot) in keys.iter().zip(slots) {
-                take(self.index_at(slot as usize, key).map(|index| &self.entries[index].1));
+                take(
+                    self.index_at(slot as usize, key)
+                        .map(|index| &self.entries[index].1),
+                );
             }
         }
     }
@@ -162,7 +178,9 @@ impl<K: Key, V> FixedMap<K, V> {
     /// Measures the table, in O(n). `bytes` leaves out what keys and values own on the heap.
     pub fn stats(&self) -> FksStats {
         let mut stats = self.table.stats();
-        stats.bytes += (4 * self.indices.len() + self.filter.len() + std::mem::size_of_val(self.entries())) as u64;
+        stats.bytes += (4 * self.indices.len()
+            + self.filter.len()
+            + std::mem::size_of_val(self.entries())) as u64;
         stats
     }
 }
@@ -175,7 +193,10 @@ fn filter_bit(print: u64) -> (usize, u8) {
 /// What a link keeps of its key's fingerprint.
 #[inline]
 fn tag(print: u64) -> Hash {
-    Hash { home: 0, tag: print as u32 }
+    Hash {
+        home: 0,
+        tag: print as u32,
+    }
 }
 
 #[cfg(test)]
@@ -197,7 +218,8 @@ mod tests {
         let mut collisions = 0;
         for seed in 0..50 {
             let first = Fingerprinter::draw(&mut Xorshift::new(seed));
-            let prints: std::collections::HashSet<_> = (0..30).map(|k| Coarse(k).fingerprint(&first)).collect();
+            let prints: std::collections::HashSet<_> =
+                (0..30).map(|k| Coarse(k).fingerprint(&first)).collect();
             collisions += usize::from(prints.len() < 30);
 
             let entries = (0..90).map(|value| (Coarse(value / 3), value)).collect();

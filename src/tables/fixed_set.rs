@@ -58,7 +58,9 @@ impl FixedSet {
     pub fn contains_batch(&self, keys: &[i64], answers: &mut [bool]) {
         assert_eq!(keys.len(), answers.len(), "one answer per key");
         match &self.0 {
-            &Width::Narrow { origin, ref table } => ask(table, keys, answers, move |key| offset(key, origin)),
+            &Width::Narrow { origin, ref table } => {
+                ask(table, keys, answers, move |key| offset(key, origin))
+            }
             Width::Wide(table) => ask(table, keys, answers, |key| key as u64),
         }
     }
@@ -121,7 +123,10 @@ impl Builder {
         let start = self.bounds.unwrap_or((i64::MAX, i64::MIN));
         let (min, max) = Cpu::detect().tuned(
             #[inline(always)]
-            || keys.iter().fold(start, |(min, max), &key| (min.min(key), max.max(key))),
+            || {
+                keys.iter()
+                    .fold(start, |(min, max), &key| (min.min(key), max.max(key)))
+            },
         );
         if self.wide.is_empty() && max.abs_diff(min) < u64::from(NARROW_PRIME) {
             self.bounds = Some((min, max));
@@ -138,9 +143,14 @@ impl Builder {
             *low_half = low_half.wrapping_sub(origin as u32);
         }
         if wide.is_empty() {
-            return Ok(FixedSet(Width::Narrow { origin, table: Fks::new(offsets, rng, cpu)? }));
+            return Ok(FixedSet(Width::Narrow {
+                origin,
+                table: Fks::new(offsets, rng, cpu)?,
+            }));
         }
-        let restored = offsets.into_iter().map(|offset| (origin + i64::from(offset)) as u64);
+        let restored = offsets
+            .into_iter()
+            .map(|offset| (origin + i64::from(offset)) as u64);
         memory::extend(&mut wide, restored)?;
         Ok(FixedSet(Width::Wide(Fks::new(wide, rng, cpu)?)))
     }

@@ -25,8 +25,15 @@ impl Hash {
     #[inline]
     pub fn new(value: u128, slots: usize) -> Hash {
         let slots = slots as u32;
-        let home = if slots & (slots - 1) == 0 { value as u32 & (slots - 1) } else { remainder(value, slots) };
-        Hash { home, tag: (value >> 32) as u32 }
+        let home = if slots & (slots - 1) == 0 {
+            value as u32 & (slots - 1)
+        } else {
+            remainder(value, slots)
+        };
+        Hash {
+            home,
+            tag: (value >> 32) as u32,
+        }
     }
 }
 
@@ -102,7 +109,9 @@ pub struct Links {
 impl Links {
     /// Links for up to `entries` entries.
     pub fn new(entries: usize) -> Links {
-        Links { mask: u32::MAX >> (entries as u32 + 1).leading_zeros() }
+        Links {
+            mask: u32::MAX >> (entries as u32 + 1).leading_zeros(),
+        }
     }
 
     #[inline]
@@ -125,7 +134,9 @@ impl Links {
     /// The entry of the link that may match, or else 0, without a branch.
     #[inline(always)]
     pub fn likely_entry(self, links: &[u32], hash: Hash) -> usize {
-        let nearest = links.iter().fold(u32::MAX, |least, link| least.min(link ^ (hash.tag & !self.mask)));
+        let nearest = links.iter().fold(u32::MAX, |least, link| {
+            least.min(link ^ (hash.tag & !self.mask))
+        });
         let if_below_mask = (i64::from(nearest) - i64::from(self.mask)) >> 32;
         (nearest & if_below_mask as u32).saturating_sub(1) as usize
     }

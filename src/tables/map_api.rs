@@ -23,7 +23,9 @@ impl<K: Key, V, L: Layout + Default> Table<K, V, L, CarterWegman> {
     /// If memory runs out.
     pub fn with_capacity(capacity: usize) -> Self {
         let mut table = Table::new();
-        table.empty_with_room(capacity.min(1 << 30)).expect("the table cannot be that large");
+        table
+            .empty_with_room(capacity.min(1 << 30))
+            .expect("the table cannot be that large");
         table
     }
 }
@@ -42,7 +44,8 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
     /// # Panics
     /// If memory runs out; [`checked_insert`](Self::checked_insert) reports that instead.
     pub fn insert(&mut self, key: K, value: V) -> Option<V> {
-        self.checked_insert(key, value).expect("the table cannot grow")
+        self.checked_insert(key, value)
+            .expect("the table cannot grow")
     }
 
     /// The key's value, to change.
@@ -178,7 +181,9 @@ impl<K: Key, V, L: Layout + Default, F: Family> FromIterator<(K, V)> for Table<K
     fn from_iter<I: IntoIterator<Item = (K, V)>>(entries: I) -> Self {
         let (mut table, entries) = (Table::default(), entries.into_iter());
         // Keys may repeat, so the hint is followed only as far as that wastes little.
-        table.empty_with_room(entries.size_hint().0.min(1 << 17)).expect("the table cannot grow");
+        table
+            .empty_with_room(entries.size_hint().0.min(1 << 17))
+            .expect("the table cannot grow");
         table.extend(entries);
         table
     }
@@ -194,7 +199,10 @@ impl<K: Key + Borrow<Q>, Q: Key + ?Sized, V, L: Layout, F: Family> Index<&Q> for
 
 impl<K: Key, V: PartialEq, L: Layout, F: Family> PartialEq for Table<K, V, L, F> {
     fn eq(&self, other: &Self) -> bool {
-        self.len() == other.len() && self.iter().all(|(key, value)| other.get(key) == Some(value))
+        self.len() == other.len()
+            && self
+                .iter()
+                .all(|(key, value)| other.get(key) == Some(value))
     }
 }
 

@@ -56,7 +56,12 @@ impl OpenSlots {
     }
 
     fn over(slots: Vec<u32>, probe: Probe) -> OpenSlots {
-        OpenSlots { links: Links::new(slots.len()), slots, used: 0, probe }
+        OpenSlots {
+            links: Links::new(slots.len()),
+            slots,
+            used: 0,
+            probe,
+        }
     }
 
     /// Exactly `slots` slots, for a caller that fills them itself and never rebuilds.
@@ -75,15 +80,28 @@ impl OpenSlots {
     }
 
     #[inline(always)]
-    fn walk(&self, mut sequence: Sequence, hash: Hash, mut is_key: impl FnMut(usize) -> bool) -> Search {
+    fn walk(
+        &self,
+        mut sequence: Sequence,
+        hash: Hash,
+        mut is_key: impl FnMut(usize) -> bool,
+    ) -> Search {
         let mut probes = 1;
         loop {
             let (place, link) = (sequence.slot, self.slots[sequence.slot]);
             if link == EMPTY {
-                return Search { entry: None, place, probes };
+                return Search {
+                    entry: None,
+                    place,
+                    probes,
+                };
             }
             if self.links.may_match(link, hash) && is_key(self.links.entry(link)) {
-                return Search { entry: Some(self.links.entry(link)), place, probes };
+                return Search {
+                    entry: Some(self.links.entry(link)),
+                    place,
+                    probes,
+                };
             }
             sequence.advance();
             probes += 1;
@@ -123,7 +141,11 @@ impl Layout for OpenSlots {
     #[inline(always)]
     fn attach(&mut self, place: usize, hash: Hash, entry: usize) -> Result<(), OutOfMemory> {
         // The search ended at an empty slot; if any are deleted, one may come before it.
-        let place = if self.used > entry { self.vacancy(hash) } else { place };
+        let place = if self.used > entry {
+            self.vacancy(hash)
+        } else {
+            place
+        };
         self.used += usize::from(self.is_empty_at(place));
         self.slots[place] = self.links.to(entry, hash);
         Ok(())
@@ -152,7 +174,9 @@ impl Layout for OpenSlots {
 
     fn reset(&mut self, len: usize) -> Result<(), OutOfMemory> {
         // At most 3/8 full, so that an eighth of the slots fill before the next rebuild.
-        let size = ((len + 2) / 3 * 8).checked_next_power_of_two().ok_or(OutOfMemory)?;
+        let size = ((len + 2) / 3 * 8)
+            .checked_next_power_of_two()
+            .ok_or(OutOfMemory)?;
         reset_links(&mut self.slots, self.probe.size_from(size.max(MIN_SLOTS)))?;
         (self.used, self.links) = (0, Links::new(self.slots()));
         Ok(())
@@ -166,6 +190,8 @@ impl Layout for OpenSlots {
     #[inline(always)]
     fn likely_entry(&self, hash: Hash) -> usize {
         let slot = hash.home as usize;
-        self.slots.get(slot..slot + 4).map_or(0, |links| self.links.likely_entry(links, hash))
+        self.slots
+            .get(slot..slot + 4)
+            .map_or(0, |links| self.links.likely_entry(links, hash))
     }
 }

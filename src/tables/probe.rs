@@ -27,9 +27,18 @@ impl Probe {
 
     #[inline]
     pub(crate) fn sequence(self, hash: Hash, slots: usize) -> Sequence {
-        let step = if self == Probe::Double { hash.tag as usize & (slots - 1) | 1 } else { 1 };
+        let step = if self == Probe::Double {
+            hash.tag as usize & (slots - 1) | 1
+        } else {
+            1
+        };
         let step_growth = if self == Probe::Quadratic { 2 } else { 0 };
-        Sequence { slot: hash.home as usize, step, step_growth, slots }
+        Sequence {
+            slot: hash.home as usize,
+            step,
+            step_growth,
+            slots,
+        }
     }
 }
 
@@ -67,8 +76,9 @@ mod tests {
     #[test]
     fn each_sequence_follows_its_formula() {
         for slots in [2, 3, 8, 17] {
-            let expected =
-                |offset: fn(usize) -> usize| -> Vec<_> { (0..2 * slots).map(|i| (5 + offset(i)) % slots).collect() };
+            let expected = |offset: fn(usize) -> usize| -> Vec<_> {
+                (0..2 * slots).map(|i| (5 + offset(i)) % slots).collect()
+            };
             assert_eq!(visits(Probe::Linear, 5, slots), expected(|i| i));
             assert_eq!(visits(Probe::Quadratic, 5, slots), expected(|i| i * i));
         }

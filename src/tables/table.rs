@@ -40,7 +40,13 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
 
     pub(crate) fn with_family(layout: L, draw: fn(&mut Xorshift) -> F, rng: &mut Xorshift) -> Self {
         let (fingerprinter, function) = (Fingerprinter::draw(rng), draw(rng));
-        Table { entries: Vec::new(), layout, fingerprinter, function, rebuilds: 0 }
+        Table {
+            entries: Vec::new(),
+            layout,
+            fingerprinter,
+            function,
+            rebuilds: 0,
+        }
     }
 
     /// The number of slots. The load is `len() / slots()`.
@@ -63,7 +69,9 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
     where
         K: Borrow<Q>,
     {
-        self.search(self.hash(key), key).entry.map(|entry| &self.entries[entry].1)
+        self.search(self.hash(key), key)
+            .entry
+            .map(|entry| &self.entries[entry].1)
     }
 
     /// Removes the key and returns its value.
@@ -91,7 +99,10 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
 
     #[inline(always)]
     pub(crate) fn hash<Q: Key + ?Sized>(&self, key: &Q) -> Hash {
-        Hash::new(self.function.hash(key.fingerprint(&self.fingerprinter)), self.slots())
+        Hash::new(
+            self.function.hash(key.fingerprint(&self.fingerprinter)),
+            self.slots(),
+        )
     }
 
     /// Starts loading the entry that a search will probably compare, and returns its place.
@@ -110,7 +121,8 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
     where
         K: Borrow<Q>,
     {
-        self.layout.search(hash, |entry| self.entries[entry].0.borrow() == key)
+        self.layout
+            .search(hash, |entry| self.entries[entry].0.borrow() == key)
     }
 
     #[inline(always)]
@@ -121,7 +133,9 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
         key: K,
         value: V,
     ) -> Result<Option<V>, OutOfMemory> {
-        let Search { entry, mut place, .. } = search;
+        let Search {
+            entry, mut place, ..
+        } = search;
         if let Some(entry) = entry {
             return Ok(Some(std::mem::replace(&mut self.entries[entry].1, value)));
         }
@@ -143,7 +157,8 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
         // The last entry fills the gap, so the array stays dense.
         let last = self.entries.len() - 1;
         if entry != last {
-            self.layout.renumber(self.hash(&self.entries[last].0), last, entry);
+            self.layout
+                .renumber(self.hash(&self.entries[last].0), last, entry);
         }
         let (_, value) = self.entries.swap_remove(entry);
         // A table that has no memory to shrink with stays as it is.
@@ -166,7 +181,8 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
                 self.layout.prefetch(*hash);
             }
             for (offset, &hash) in hashes[..entries.len()].iter().enumerate() {
-                self.layout.attach(self.layout.vacancy(hash), hash, AHEAD * chunk + offset)?;
+                self.layout
+                    .attach(self.layout.vacancy(hash), hash, AHEAD * chunk + offset)?;
             }
         }
         Ok(())

@@ -56,8 +56,15 @@ const REFUSALS: &[(&str, &str, &str, &str)] = &[
 #[track_caller]
 fn assert_refused(arguments: &str, input: &[u8], answers: &str, message: &str) {
     let outcome = fixedset(arguments, input);
-    assert_eq!((outcome.code, &*outcome.out, outcome.err.lines().count()), (1, answers, 1), "{outcome:?}");
-    assert!(outcome.err.starts_with("fixedset: line ") && outcome.err.contains(message), "{outcome:?}\n{message}");
+    assert_eq!(
+        (outcome.code, &*outcome.out, outcome.err.lines().count()),
+        (1, answers, 1),
+        "{outcome:?}"
+    );
+    assert!(
+        outcome.err.starts_with("fixedset: line ") && outcome.err.contains(message),
+        "{outcome:?}\n{message}"
+    );
     assert!(outcome.err.len() < 250, "{outcome:?}");
 }
 
@@ -70,8 +77,18 @@ fn bad_input_gets_one_line_after_the_earlier_answers() {
 
 #[test]
 fn broken_encodings_are_named() {
-    assert_refused("", b"\xff\xfe0\0\n\x002\0\n\x005\0\n\0\0\xdc", "No\n", "line 4: the input is marked as UTF-16");
-    assert_refused("", b"\xff\xfe0\0 \x001\0 \x005", "", "has a broken character");
+    assert_refused(
+        "",
+        b"\xff\xfe0\0\n\x002\0\n\x005\0\n\0\0\xdc",
+        "No\n",
+        "line 4: the input is marked as UTF-16",
+    );
+    assert_refused(
+        "",
+        b"\xff\xfe0\0 \x001\0 \x005",
+        "",
+        "has a broken character",
+    );
     assert_refused("", b"\xff\xfe\0\x000\0\0\0", "", "UTF-32");
     assert_refused("", b"1\n\xff\n", "", "found \"\\xff\"");
 }
@@ -93,22 +110,54 @@ fn a_token_may_have_one_mebibyte_and_no_more() {
 fn leftover_input_is_a_warning() {
     let outcome = fixedset("", "1\n7\n1\n7\n\n8\n");
     assert_eq!((outcome.code, &*outcome.out), (0, "Yes\n"));
-    assert!(outcome.err.starts_with("fixedset: warning: line 6:"), "{outcome:?}");
+    assert!(
+        outcome.err.starts_with("fixedset: warning: line 6:"),
+        "{outcome:?}"
+    );
 }
 
 #[test]
 fn the_no_break_space_of_a_code_page_never_joins_a_word() {
-    assert_eq!(fixedset("fixed-map", b"1\xa0a 1\n2 \xa0\na \xa0\n").clean(), "1\nnone\n");
-    assert_eq!(fixedset("lcp --format counted", b"3\xa01\xa0\nabc\n1 1 1 1\n").clean(), "1\n");
-    assert_eq!(fixedset("chained --format set", b"insert\xa05\xa0\n\xa0exists 5\n").clean(), "true\n");
-    assert_eq!(fixedset("chained --format library-checker", b"2\n0\xa05\xa07\n1\xa05\n").clean(), "7\n");
+    assert_eq!(
+        fixedset("fixed-map", b"1\xa0a 1\n2 \xa0\na \xa0\n").clean(),
+        "1\nnone\n"
+    );
+    assert_eq!(
+        fixedset("lcp --format counted", b"3\xa01\xa0\nabc\n1 1 1 1\n").clean(),
+        "1\n"
+    );
+    assert_eq!(
+        fixedset("chained --format set", b"insert\xa05\xa0\n\xa0exists 5\n").clean(),
+        "true\n"
+    );
+    assert_eq!(
+        fixedset(
+            "chained --format library-checker",
+            b"2\n0\xa05\xa07\n1\xa05\n"
+        )
+        .clean(),
+        "7\n"
+    );
 }
 
 #[test]
 fn unusual_spellings_are_not_errors() {
     assert_eq!(fixedset("", b"2\n-5\xa08\n1\n8\xa0\n").clean(), "Yes\n");
-    assert_eq!(fixedset("chained --format library-checker", "2\n+0 \u{2212}1 007\n01 -1\n").clean(), "7\n");
-    assert_eq!(fixedset("chained --format technopark", "+ a\n\u{2212} a\n").clean(), "OK\nOK\n");
-    assert_eq!(fixedset("chained", "PUT\nget\nput\nGet\nget\n").clean(), "put\n");
+    assert_eq!(
+        fixedset(
+            "chained --format library-checker",
+            "2\n+0 \u{2212}1 007\n01 -1\n"
+        )
+        .clean(),
+        "7\n"
+    );
+    assert_eq!(
+        fixedset("chained --format technopark", "+ a\n\u{2212} a\n").clean(),
+        "OK\nOK\n"
+    );
+    assert_eq!(
+        fixedset("chained", "PUT\nget\nput\nGet\nget\n").clean(),
+        "put\n"
+    );
     assert_eq!(fixedset("lcp --format counted", "0 0\n").clean(), "");
 }

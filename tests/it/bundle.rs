@@ -6,7 +6,11 @@ use std::process::Command;
 
 fn tuned(arguments: &str) -> String {
     let outcome = fixedset(&format!("bundle {arguments}"), "");
-    assert!(outcome.code == 0 && (outcome.err.is_empty() || outcome.err.contains("--short")), "{}", outcome.err);
+    assert!(
+        outcome.code == 0 && (outcome.err.is_empty() || outcome.err.contains("--short")),
+        "{}",
+        outcome.err
+    );
     outcome.out
 }
 
@@ -15,7 +19,12 @@ fn tuned(arguments: &str) -> String {
 fn a_bundle_of_each_format_passes_its_samples() {
     let (folder, mut done) = (scratch("bundles"), BTreeSet::new());
     let mut lines = command_lines();
-    lines.sort_by_key(|(samples, line)| (samples.clone(), line.starts_with("open") == (line.len() % 2 == 0)));
+    lines.sort_by_key(|(samples, line)| {
+        (
+            samples.clone(),
+            line.starts_with("open") == (line.len() % 2 == 0),
+        )
+    });
     for (samples, line) in lines {
         if !samples.to_string_lossy().ends_with("-unusual") && done.insert(samples.clone()) {
             let program = build(&tuned(&line), &folder, ["2015", "2021"][done.len() % 2]);
@@ -30,15 +39,42 @@ fn every_bundle_is_small_plain_and_says_what_it_solves() {
     for (mode, format) in formats() {
         let task = arguments(&mode, &format);
         for variant in variants(&task) {
-            let source = tuned(&format!("{variant} --input input.txt --output output.txt --seed {}", u64::MAX));
+            let source = tuned(&format!(
+                "{variant} --input input.txt --output output.txt --seed {}",
+                u64::MAX
+            ));
             // A browser sends each line end as two bytes.
-            assert!(source.len() + source.lines().count() <= 64_000 && source.is_ascii(), "{task}: {}", source.len());
-            assert!(source.starts_with(&format!("// fixedset {task}: ")), "{task}");
-            for unwanted in ["#[test]", "cfg(test)", "///", "//!", "Usage:", "mod generate", "mod catalog", "\n\n\n"] {
+            assert!(
+                source.len() + source.lines().count() <= 64_000 && source.is_ascii(),
+                "{task}: {}",
+                source.len()
+            );
+            assert!(
+                source.starts_with(&format!("// fixedset {task}: ")),
+                "{task}"
+            );
+            for unwanted in [
+                "#[test]",
+                "cfg(test)",
+                "///",
+                "//!",
+                "Usage:",
+                "mod generate",
+                "mod catalog",
+                "\n\n\n",
+            ] {
                 assert!(!source.contains(unwanted), "{task} has {unwanted}");
             }
-            assert_eq!(source.contains("mod fks{"), mode.starts_with("fixed-"), "{task}");
-            assert_eq!(source.contains("mod matrix{"), variant.contains("matrix"), "{task}");
+            assert_eq!(
+                source.contains("mod fks{"),
+                mode.starts_with("fixed-"),
+                "{task}"
+            );
+            assert_eq!(
+                source.contains("mod matrix{"),
+                variant.contains("matrix"),
+                "{task}"
+            );
         }
     }
 }
@@ -54,14 +90,23 @@ fn a_bundle_that_its_judge_would_refuse_points_to_the_short_file() {
             _ => "",
         };
         let warning = fixedset(&format!("bundle {task}"), "").err;
-        assert_eq!(warning.contains(&format!("fixedset bundle --short {task}")), !reason.is_empty(), "{task}");
-        assert!(warning.contains(reason) && warning.is_empty() == reason.is_empty(), "{warning}");
+        assert_eq!(
+            warning.contains(&format!("fixedset bundle --short {task}")),
+            !reason.is_empty(),
+            "{task}"
+        );
+        assert!(
+            warning.contains(reason) && warning.is_empty() == reason.is_empty(),
+            "{warning}"
+        );
     }
 }
 
 #[test]
 fn the_seed_is_built_in_only_when_given() {
-    assert!(fixedset("bundle --seed 0", "").clean().contains("let seed = Some(0);"));
+    assert!(fixedset("bundle --seed 0", "")
+        .clean()
+        .contains("let seed = Some(0);"));
     assert!(fixedset("bundle", "").clean().contains("let seed = None;"));
 }
 
@@ -72,11 +117,25 @@ fn any_file_name_reaches_the_program() {
     let folder = scratch("file names");
     let input = "in \"{x}\" \\n\n\u{202e}\u{444}    crate::a";
     // The file system of macOS takes only Unicode names.
-    let output = std::ffi::OsStr::from_bytes(if cfg!(target_os = "linux") { b"out\xff\"\\" } else { b"out\"\\" });
+    let output = std::ffi::OsStr::from_bytes(if cfg!(target_os = "linux") {
+        b"out\xff\"\\"
+    } else {
+        b"out\"\\"
+    });
     fs::write(folder.join(input), "aab\n").unwrap();
-    for tool in ["bundle z-function --input", "bundle --short z-function --input"] {
+    for tool in [
+        "bundle z-function --input",
+        "bundle --short z-function --input",
+    ] {
         let source = run(command(tool).arg(input).arg("--output").arg(output), "").clean();
-        assert_eq!(run(Command::new(build(&source, &folder, "2021")).current_dir(&folder), "").clean(), "");
+        assert_eq!(
+            run(
+                Command::new(build(&source, &folder, "2021")).current_dir(&folder),
+                ""
+            )
+            .clean(),
+            ""
+        );
         assert_eq!(fs::read_to_string(folder.join(output)).unwrap(), "3 1 0\n");
         fs::remove_file(folder.join(output)).unwrap();
     }

@@ -6,7 +6,12 @@ use std::fs;
 #[test]
 fn each_checker_takes_every_best_answer_and_no_other() {
     let folder = scratch("checkers");
-    let (short, outside, malformed, differ) = ("the longest has", "outside its string", "must be", "substrings differ");
+    let (short, outside, malformed, differ) = (
+        "the longest has",
+        "outside its string",
+        "must be",
+        "substrings differ",
+    );
     for (task, input, outputs) in [
         (
             "palindromes --format longest",
@@ -23,7 +28,12 @@ fn each_checker_takes_every_best_answer_and_no_other() {
         (
             "common-substring --format timus",
             "5\nABXCD\nCDYAB",
-            &[("CD", ""), ("C", short), ("BX", "not a substring"), ("cd", "not a substring")],
+            &[
+                ("CD", ""),
+                ("C", short),
+                ("BX", "not a substring"),
+                ("cd", "not a substring"),
+            ],
         ),
         (
             "common-substring --format coursera",
@@ -63,12 +73,20 @@ fn each_checker_takes_every_best_answer_and_no_other() {
             ],
         ),
     ] {
-        for (name, text) in [("args", task), ("1.in", input), ("1.out", &fixedset(task, input).clean())] {
+        for (name, text) in [
+            ("args", task),
+            ("1.in", input),
+            ("1.out", &fixedset(task, input).clean()),
+        ] {
             fs::write(folder.join(name), text).unwrap();
         }
         for (output, complaint) in outputs {
             fs::write(folder.join("mine"), output).unwrap();
-            let show = if cfg!(windows) { "type mine" } else { "cat mine" };
+            let show = if cfg!(windows) {
+                "type mine"
+            } else {
+                "cat mine"
+            };
             let outcome = run(command("test --command").arg(show).current_dir(&folder), "");
             assert!(
                 (outcome.code == 0) == complaint.is_empty() && outcome.out.contains(complaint),
@@ -83,6 +101,12 @@ fn an_answer_better_than_the_files_is_reported() {
     let folder = scratch("weak answer");
     fs::write(folder.join("1.in"), "noon").unwrap();
     fs::write(folder.join("1.out"), "oo").unwrap();
-    let outcome = run(command("test --mode palindromes --format longest").current_dir(&folder), "");
-    assert!(outcome.code == 1 && outcome.out.contains("more than the answer file's 2"), "{outcome:?}");
+    let outcome = run(
+        command("test --mode palindromes --format longest").current_dir(&folder),
+        "",
+    );
+    assert!(
+        outcome.code == 1 && outcome.out.contains("more than the answer file's 2"),
+        "{outcome:?}"
+    );
 }

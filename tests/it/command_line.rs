@@ -12,7 +12,10 @@ fn misuse_gets_exit_code_two_and_the_valid_choices() {
         ("lcp test.in", "use --input test.in"),
         ("--sed 1", "--seed"),
         ("find --format cess", "aoj, cses, coursera"),
-        ("chained --format pat", "hash-chains; pat is a format of open-addressing"),
+        (
+            "chained --format pat",
+            "hash-chains; pat is a format of open-addressing",
+        ),
         ("find cses", "use --format cses"),
         ("lcp bundle", "fixedset bundle lcp"),
         ("open-addressing --probe cubic", "linear, quadratic, double"),
@@ -23,15 +26,24 @@ fn misuse_gets_exit_code_two_and_the_valid_choices() {
         ("--stats=1", "takes no value"),
         ("--format map", "--format does not apply to fixed-set"),
         ("chained --probe linear", "--probe does not apply"),
-        ("chained --format hash-chains --hash matrix", "--hash does not apply"),
-        ("open-addressing --format pat --probe linear", "--probe does not apply"),
+        (
+            "chained --format hash-chains --hash matrix",
+            "--hash does not apply",
+        ),
+        (
+            "open-addressing --format pat --probe linear",
+            "--probe does not apply",
+        ),
         ("--size 5", "--size does not apply"),
         ("bundle --stats", "--stats does not apply to bundle"),
         ("bundle --input a --output a", "the output is the input"),
         ("theory lcp", "unexpected argument"),
         ("gen --kind churn", "random, progressions"),
         ("gen --size 100000001", "0 to 100000000"),
-        ("gen open-addressing --format pat --size 100001", "1 to 100000"),
+        (
+            "gen open-addressing --format pat --size 100001",
+            "1 to 100000",
+        ),
     ] {
         let outcome = fixedset(arguments, INPUT);
         assert_eq!((outcome.code, &*outcome.out), (2, ""), "{arguments}");
@@ -41,10 +53,18 @@ fn misuse_gets_exit_code_two_and_the_valid_choices() {
 
 #[test]
 fn version_and_help_go_to_stdout() {
-    assert_eq!(fixedset("-V", "").clean(), format!("fixedset {}\n", env!("CARGO_PKG_VERSION")));
+    assert_eq!(
+        fixedset("-V", "").clean(),
+        format!("fixedset {}\n", env!("CARGO_PKG_VERSION"))
+    );
     assert_eq!(fixedset("-h", "").clean(), fixedset("--help", "").clean());
-    assert!(fixedset("find --help", "").clean().contains("--format cses"));
-    assert_eq!(fixedset("help find", "").clean(), fixedset("find --help", "").clean());
+    assert!(fixedset("find --help", "")
+        .clean()
+        .contains("--format cses"));
+    assert_eq!(
+        fixedset("help find", "").clean(),
+        fixedset("find --help", "").clean()
+    );
 }
 
 #[test]
@@ -54,20 +74,39 @@ fn a_dash_names_the_standard_stream() {
 
 #[test]
 fn bundle_says_that_output_does_not_save_the_source() {
-    assert!(fixedset("bundle --output main.rs", "").err.contains("use > to save the source"));
+    assert!(fixedset("bundle --output main.rs", "")
+        .err
+        .contains("use > to save the source"));
 }
 
 #[test]
 fn stats_leave_stdout_alone_and_their_seed_repeats_the_run() {
     let outcome = fixedset("--stats", INPUT);
-    assert_eq!((&*outcome.out, outcome.stat("keys"), outcome.stat("prime")), ("Yes\nNo\n", 2.0, 2147483647.0));
-    for name in ["first_level_draws", "sum_of_squares", "largest_bucket", "second_level_draws", "bytes"] {
+    assert_eq!(
+        (&*outcome.out, outcome.stat("keys"), outcome.stat("prime")),
+        ("Yes\nNo\n", 2.0, 2147483647.0)
+    );
+    for name in [
+        "first_level_draws",
+        "sum_of_squares",
+        "largest_bucket",
+        "second_level_draws",
+        "bytes",
+    ] {
         assert!(outcome.stat(name) >= 1.0, "{name}");
     }
     let input = fixedset("gen --size 500 --seed 1", "").clean();
     let first = fixedset("--stats", &input).err;
-    let seed = first.lines().next().unwrap().strip_prefix("seed: ").unwrap();
-    assert_eq!(fixedset(&format!("--stats --seed={seed}"), &input).err, first);
+    let seed = first
+        .lines()
+        .next()
+        .unwrap()
+        .strip_prefix("seed: ")
+        .unwrap();
+    assert_eq!(
+        fixedset(&format!("--stats --seed={seed}"), &input).err,
+        first
+    );
     assert_ne!(fixedset("--stats", &input).err, first);
 }
 
@@ -85,10 +124,15 @@ fn the_output_file_is_never_the_input_and_waits_for_it() {
         fs::hard_link(folder.join("in"), folder.join("link")).unwrap();
         assert_eq!(in_folder("--input in --output link").code, 2);
         let mut redirected = command("--output in");
-        redirected.current_dir(&folder).stdin(fs::File::open(folder.join("in")).unwrap());
+        redirected
+            .current_dir(&folder)
+            .stdin(fs::File::open(folder.join("in")).unwrap());
         assert_eq!(redirected.output().unwrap().status.code(), Some(2));
     }
-    assert_eq!(["in", "out"].map(|name| fs::read_to_string(folder.join(name)).unwrap()), [INPUT, "Yes\nNo\n"]);
+    assert_eq!(
+        ["in", "out"].map(|name| fs::read_to_string(folder.join(name)).unwrap()),
+        [INPUT, "Yes\nNo\n"]
+    );
 }
 
 #[test]
@@ -102,10 +146,19 @@ fn answers_come_before_the_program_waits() {
         let mut child = piped(&mut command(arguments));
         let (mut stdin, stdout) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
         let (sender, answers) = std::sync::mpsc::channel();
-        std::thread::spawn(move || BufReader::new(stdout).lines().try_for_each(|line| sender.send(line.unwrap())));
+        std::thread::spawn(move || {
+            BufReader::new(stdout)
+                .lines()
+                .try_for_each(|line| sender.send(line.unwrap()))
+        });
         for (question, answer) in turns {
             stdin.write_all(question.as_bytes()).unwrap();
-            assert_eq!(answers.recv_timeout(std::time::Duration::from_secs(60)).unwrap(), answer);
+            assert_eq!(
+                answers
+                    .recv_timeout(std::time::Duration::from_secs(60))
+                    .unwrap(),
+                answer
+            );
         }
         drop(stdin);
         assert!(child.wait().unwrap().success());
@@ -117,8 +170,15 @@ fn a_reader_that_goes_away_ends_the_run_quietly() {
     for arguments in ["chained", "gen --size 100000"] {
         let mut child = piped(&mut command(arguments));
         drop(child.stdout.take());
-        let _ = child.stdin.take().unwrap().write_all("get a\n".repeat(100_000).as_bytes());
+        let _ = child
+            .stdin
+            .take()
+            .unwrap()
+            .write_all("get a\n".repeat(100_000).as_bytes());
         let output = child.wait_with_output().unwrap();
-        assert_eq!((output.status.code(), &output.stderr[..]), (Some(0), &[][..]));
+        assert_eq!(
+            (output.status.code(), &output.stderr[..]),
+            (Some(0), &[][..])
+        );
     }
 }

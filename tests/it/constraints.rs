@@ -16,13 +16,19 @@ impl<'a> Reader<'a> {
     fn number(&mut self, range: RangeInclusive<i64>) -> i64 {
         let word = self.0.next().unwrap();
         let number = word.parse().unwrap();
-        assert!(range.contains(&number) && word == number.to_string(), "{word} is outside {range:?}");
+        assert!(
+            range.contains(&number) && word == number.to_string(),
+            "{word} is outside {range:?}"
+        );
         number
     }
 
     fn word(&mut self, longest: i64, letters: Letters) -> &'a str {
         let word = self.0.next().unwrap();
-        assert!(word.len() as i64 <= longest && word.as_bytes().iter().all(letters), "{word}");
+        assert!(
+            word.len() as i64 <= longest && word.as_bytes().iter().all(letters),
+            "{word}"
+        );
         word
     }
 
@@ -40,13 +46,21 @@ impl<'a> Reader<'a> {
     }
 
     fn distinct(&mut self, count: i64, range: RangeInclusive<i64>) {
-        assert_eq!(BTreeSet::from_iter((0..count).map(|_| self.number(range.clone()))).len() as i64, count);
+        assert_eq!(
+            BTreeSet::from_iter((0..count).map(|_| self.number(range.clone()))).len() as i64,
+            count
+        );
     }
 }
 
 /// Panics unless `input`, whose right output is `answer`, is one that the judge could send.
 pub fn check(mode: &str, format: &str, input: &str, answer: &str) {
-    assert!(input.ends_with('\n') && ["  ", " \n", "\n ", "\n\n"].iter().all(|spacing| !input.contains(spacing)));
+    assert!(
+        input.ends_with('\n')
+            && ["  ", " \n", "\n ", "\n\n"]
+                .iter()
+                .all(|spacing| !input.contains(spacing))
+    );
     let read = &mut Reader(input.split_whitespace().peekable());
     match (mode, format) {
         ("fixed-set", _) => {
@@ -56,12 +70,18 @@ pub fn check(mode: &str, format: &str, input: &str, answer: &str) {
         }
         ("fixed-map", _) => {
             let count = read.number(1..=100_000) as usize;
-            let keys = (0..count).map(|_| (read.word(20, u8::is_ascii_graphic), read.word(20, ANY_CASE)).0);
+            let keys = (0..count)
+                .map(|_| (read.word(20, u8::is_ascii_graphic), read.word(20, ANY_CASE)).0);
             assert_eq!(BTreeSet::from_iter(keys).len(), count);
             (0..read.number(1..=1_000_000)).for_each(|_| _ = read.word(20, u8::is_ascii_graphic));
         }
         ("substring-eq" | "lcp" | "compare", _) => substrings(mode, format, read),
-        ("find", "aoj") => _ = (read.text(1_000_000, WITH_DIGITS), read.text(10_000, WITH_DIGITS)),
+        ("find", "aoj") => {
+            _ = (
+                read.text(1_000_000, WITH_DIGITS),
+                read.text(10_000, WITH_DIGITS),
+            )
+        }
         ("find", "cses") => _ = (read.text(1_000_000, SMALL), read.text(1_000_000, SMALL)),
         ("find", "coursera") => {
             let pattern = read.text(500_000, ANY_CASE);
@@ -79,8 +99,12 @@ pub fn check(mode: &str, format: &str, input: &str, answer: &str) {
         }
         ("period", "least") => _ = read.text(50_000, SMALL),
         ("palindromes", "count") => _ = read.text(100_000, SMALL),
-        ("z-function", "library-checker") | ("palindromes", "centres") => _ = read.text(500_000, SMALL),
-        ("z-function" | "period", _) | ("palindromes", "longest") => _ = read.text(1_000_000, SMALL),
+        ("z-function", "library-checker") | ("palindromes", "centres") => {
+            _ = read.text(500_000, SMALL)
+        }
+        ("z-function" | "period", _) | ("palindromes", "longest") => {
+            _ = read.text(1_000_000, SMALL)
+        }
         ("palindromes", "cubes") => {
             let (cubes, colours) = (read.number(1..=1_000_000), read.number(1..=1_000_000));
             (0..cubes).for_each(|_| _ = read.number(1..=colours));
@@ -97,11 +121,13 @@ pub fn check(mode: &str, format: &str, input: &str, answer: &str) {
         }
         ("common-substring", "timus") => {
             let size = read.number(1..=100_000);
-            assert_eq!([(); 2].map(|()| read.text(size, u8::is_ascii_uppercase)), [size; 2]);
+            assert_eq!(
+                [(); 2].map(|()| read.text(size, u8::is_ascii_uppercase)),
+                [size; 2]
+            );
         }
-        ("common-substring", _) => {
-            (0..2).for_each(|_| _ = read.text(if format == "length" { 250_000 } else { 500_000 }, SMALL))
-        }
+        ("common-substring", _) => (0..2)
+            .for_each(|_| _ = read.text(if format == "length" { 250_000 } else { 500_000 }, SMALL)),
         (_, "pat") => {
             let size = read.number(1..=10_000);
             let keys = read.number(1..=size);
@@ -150,18 +176,28 @@ fn substrings(mode: &str, format: &str, read: &mut Reader) {
 
 fn commands(format: &str, read: &mut Reader) {
     let buckets = (format == "hash-chains").then(|| read.number(1..=100_000));
-    let most = if matches!(format, "set" | "library-checker" | "praktikum" | "aoj") { 1_000_000 } else { 100_000 };
-    let counted = matches!(format, "library-checker" | "phone-book" | "praktikum" | "aoj" | "hash-chains");
-    let (stated, mut count, mut present) = (counted.then(|| read.number(1..=most)), 0, BTreeSet::new());
+    let most = if matches!(format, "set" | "library-checker" | "praktikum" | "aoj") {
+        1_000_000
+    } else {
+        100_000
+    };
+    let counted = matches!(
+        format,
+        "library-checker" | "phone-book" | "praktikum" | "aoj" | "hash-chains"
+    );
+    let (stated, mut count, mut present) =
+        (counted.then(|| read.number(1..=most)), 0, BTreeSet::new());
     while let Some(verb) = read.0.next() {
         count += 1;
         match (format, verb) {
             ("set", "insert" | "exists" | "delete") => _ = read.number(-BILLION..=BILLION),
-            ("library-checker", "0" | "1") => {
-                (0..if verb == "0" { 2 } else { 1 }).for_each(|_| _ = read.number(0..=BILLION * BILLION))
-            }
+            ("library-checker", "0" | "1") => (0..if verb == "0" { 2 } else { 1 })
+                .for_each(|_| _ = read.number(0..=BILLION * BILLION)),
             ("praktikum", "put") => {
-                _ = (present.insert(read.number(-BILLION..=BILLION)), read.number(-BILLION..=BILLION))
+                _ = (
+                    present.insert(read.number(-BILLION..=BILLION)),
+                    read.number(-BILLION..=BILLION),
+                )
             }
             ("praktikum", "delete") => _ = present.remove(&read.number(-BILLION..=BILLION)),
             ("praktikum", "get") => _ = read.number(-BILLION..=BILLION),

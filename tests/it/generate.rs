@@ -18,7 +18,10 @@ fn every_kind_of_every_format_is_accepted_and_agrees_with_brute_force() {
                 let options = format!("{task} --kind {kind} --size {size} --seed {seed}");
                 let input = generate(&options);
                 let expected = brute_force::solve(&mode, &format, &input);
-                assert!(fixedset(&format!("{task} --seed {seed}"), &input).clean() == expected, "gen {options}");
+                assert!(
+                    fixedset(&format!("{task} --seed {seed}"), &input).clean() == expected,
+                    "gen {options}"
+                );
             }
         }
     }
@@ -40,9 +43,20 @@ fn cyrillic_text_gives_the_answers_of_latin_text_in_each_encoding() {
     ] {
         let latin = generate(&format!("{task} --kind fibonacci --size 300 --seed 1"));
         let utf8 = latin.replace('a', "\u{440}").replace('b', "\u{44f}");
-        let utf16: Vec<u8> = format!("\u{feff}{utf8}").encode_utf16().flat_map(u16::to_le_bytes).collect();
-        let cp1251: Vec<u8> =
-            utf8.chars().map(|c| if c.is_ascii() { c as u8 } else { (c as u32 - 0x350) as u8 }).collect();
+        let utf16: Vec<u8> = format!("\u{feff}{utf8}")
+            .encode_utf16()
+            .flat_map(u16::to_le_bytes)
+            .collect();
+        let cp1251: Vec<u8> = utf8
+            .chars()
+            .map(|c| {
+                if c.is_ascii() {
+                    c as u8
+                } else {
+                    (c as u32 - 0x350) as u8
+                }
+            })
+            .collect();
         let expected = fixedset(task, latin).clean();
         for input in [utf8.into_bytes(), utf16, cp1251] {
             assert_eq!(fixedset(task, input).clean(), expected, "{task}");
@@ -52,13 +66,30 @@ fn cyrillic_text_gives_the_answers_of_latin_text_in_each_encoding() {
 
 #[test]
 fn set_tests_keep_to_the_judges_constraints_and_mix_both_answers() {
-    for kind in generate("--list").lines().map(|line| line.strip_suffix(" 100000").unwrap()) {
+    for kind in generate("--list")
+        .lines()
+        .map(|line| line.strip_suffix(" 100000").unwrap())
+    {
         let input = fixedset(&format!("gen --kind {kind} --seed 3"), "").clean();
-        let rows: Vec<Vec<i64>> =
-            input.lines().map(|line| line.split(' ').map(|n| n.parse().unwrap()).collect()).collect();
-        assert_eq!((rows[0][0], rows[2][0], rows[3].len()), (100_000, 1_000_000, 1_000_000));
-        assert_eq!(rows[1].iter().collect::<BTreeSet<_>>().len(), 100_000, "{kind} repeats a key");
-        assert!(rows.concat().iter().all(|number| number.abs() <= 1_000_000_000), "{kind}");
+        let rows: Vec<Vec<i64>> = input
+            .lines()
+            .map(|line| line.split(' ').map(|n| n.parse().unwrap()).collect())
+            .collect();
+        assert_eq!(
+            (rows[0][0], rows[2][0], rows[3].len()),
+            (100_000, 1_000_000, 1_000_000)
+        );
+        assert_eq!(
+            rows[1].iter().collect::<BTreeSet<_>>().len(),
+            100_000,
+            "{kind} repeats a key"
+        );
+        assert!(
+            rows.concat()
+                .iter()
+                .all(|number| number.abs() <= 1_000_000_000),
+            "{kind}"
+        );
         let hits = fixedset("", input).clean().matches("Yes").count();
         assert!((400_000..850_000).contains(&hits), "{kind}: {hits}");
     }
@@ -67,18 +98,28 @@ fn set_tests_keep_to_the_judges_constraints_and_mix_both_answers() {
 #[test]
 fn multiples_crowd_a_fifth_of_the_keys_into_one_bucket_of_a_standard_table() {
     let input = generate("chained --format library-checker --kind multiples --size 20000 --seed 1");
-    let keys: BTreeSet<u64> =
-        input.lines().skip(1).map(|line| line.split(' ').nth(1).unwrap().parse().unwrap()).collect();
+    let keys: BTreeSet<u64> = input
+        .lines()
+        .skip(1)
+        .map(|line| line.split(' ').nth(1).unwrap().parse().unwrap())
+        .collect();
     for buckets in [85_229, 172_933, 1_000_003] {
-        assert!(keys.iter().filter(|&key| key % buckets == 0).count() > keys.len() / 6, "{buckets}");
+        assert!(
+            keys.iter().filter(|&key| key % buckets == 0).count() > keys.len() / 6,
+            "{buckets}"
+        );
     }
 }
 
 #[test]
 fn going_beyond_the_judge_is_opt_in_and_says_so() {
     assert!(!generate("--list").contains("repeated-keys"));
-    assert!(fixedset("gen --kind repeated-keys --size 9", "").err.contains("beyond the judge's constraints"));
-    assert!(fixedset("gen z-function --size 500001", "").err.contains("beyond the judge's maximum of 500000"));
+    assert!(fixedset("gen --kind repeated-keys --size 9", "")
+        .err
+        .contains("beyond the judge's constraints"));
+    assert!(fixedset("gen z-function --size 500001", "")
+        .err
+        .contains("beyond the judge's maximum of 500000"));
 }
 
 #[test]
@@ -99,10 +140,21 @@ fn a_seed_fixes_the_test_on_every_platform() {
 fn theory_measures_all_eleven_claims() {
     for seed in 0..2 {
         let report = fixedset(&format!("theory --seed {seed}"), "").clean();
-        let rows: Vec<_> = report.lines().skip(1).take_while(|line| !line.is_empty()).collect();
-        let numbers: BTreeSet<u32> = rows.iter().map(|row| row[..2].trim().parse().unwrap()).collect();
+        let rows: Vec<_> = report
+            .lines()
+            .skip(1)
+            .take_while(|line| !line.is_empty())
+            .collect();
+        let numbers: BTreeSet<u32> = rows
+            .iter()
+            .map(|row| row[..2].trim().parse().unwrap())
+            .collect();
         assert!(numbers.into_iter().eq(1..=11));
-        assert!(rows.iter().all(|row| row.ends_with("  ok") && row.len() == rows[0].len()), "{report}");
+        assert!(
+            rows.iter()
+                .all(|row| row.ends_with("  ok") && row.len() == rows[0].len()),
+            "{report}"
+        );
     }
 }
 
@@ -136,17 +188,33 @@ fn released_kinds_keep_their_bytes() {
         ("open-addressing --format pat", 0xf31dd3ec740a5dda),
     ] {
         let released = match task.split(' ').next().unwrap() {
-            "fixed-set" | "fixed-map" => "random progressions equal-mod-primes range-ends repeated-keys i64-ends",
+            "fixed-set" | "fixed-map" => {
+                "random progressions equal-mod-primes range-ends repeated-keys i64-ends"
+            }
             "chained" | "open-addressing" => "random churn multiples",
             _ => "random periodic fibonacci thue-morse all-equal",
         };
         let tests = released.split(' ').flat_map(|kind| {
-            [1, 7, 1000].map(|size| generate(&format!("{task} --kind {kind} --size {size} --seed {}", size + 1)))
+            [1, 7, 1000].map(|size| {
+                generate(&format!(
+                    "{task} --kind {kind} --size {size} --seed {}",
+                    size + 1
+                ))
+            })
         });
         let fnv = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-        assert_eq!(String::from_iter(tests).bytes().fold(0xcbf2_9ce4_8422_2325, fnv), digest, "{task}");
+        assert_eq!(
+            String::from_iter(tests)
+                .bytes()
+                .fold(0xcbf2_9ce4_8422_2325, fnv),
+            digest,
+            "{task}"
+        );
     }
-    assert_eq!(generate("chained --format set --seed 1").lines().count(), 500_000);
+    assert_eq!(
+        generate("chained --format set --seed 1").lines().count(),
+        500_000
+    );
 }
 
 #[test]
@@ -154,13 +222,26 @@ fn every_test_keeps_to_its_judges_constraints() {
     for (mode, format) in formats() {
         let task = arguments(&mode, &format);
         let repeats_chained = mode == "open-addressing" && !format.starts_with("pat");
-        for (turn, (kind, most)) in judged_kinds(&task).into_iter().enumerate().filter(|_| !repeats_chained) {
+        for (turn, (kind, most)) in judged_kinds(&task)
+            .into_iter()
+            .enumerate()
+            .filter(|_| !repeats_chained)
+        {
             let small = (0..12).map(|seed| ([1, 2, 5, 70][seed / 3], seed));
             for (size, seed) in small.chain([(most, turn)]) {
-                let input = fixedset(&format!("gen {task} --kind {kind} --size {size} --seed {seed}"), "").clean();
+                let input = fixedset(
+                    &format!("gen {task} --kind {kind} --size {size} --seed {seed}"),
+                    "",
+                )
+                .clean();
                 let answer = fixedset(&task, &input).clean();
-                let check = std::panic::catch_unwind(|| constraints::check(&mode, &format, &input, &answer));
-                assert!(check.is_ok(), "gen {task} --kind {kind} --size {size} --seed {seed}");
+                let check = std::panic::catch_unwind(|| {
+                    constraints::check(&mode, &format, &input, &answer)
+                });
+                assert!(
+                    check.is_ok(),
+                    "gen {task} --kind {kind} --size {size} --seed {seed}"
+                );
             }
         }
     }
@@ -169,21 +250,39 @@ fn every_test_keeps_to_its_judges_constraints() {
 #[test]
 fn the_tests_of_a_run_reach_the_edges_of_the_constraints() {
     let whole_run = |task: &str| {
-        String::from_iter((0..6).map(|seed| generate(&format!("{task} --kind edges --size 3000 --seed {seed}"))))
+        String::from_iter(
+            (0..6).map(|seed| generate(&format!("{task} --kind edges --size 3000 --seed {seed}"))),
+        )
     };
-    for (task, letters) in
-        [("find", 62), ("substring-eq --format counted", 62), ("find --format coursera", 52), ("period", 26)]
-    {
+    for (task, letters) in [
+        ("find", 62),
+        ("substring-eq --format counted", 62),
+        ("find --format coursera", 52),
+        ("period", 26),
+    ] {
         let texts = whole_run(task);
         let longest = texts.lines().max_by_key(|line| line.len()).unwrap();
-        assert_eq!(BTreeSet::from_iter(longest.chars()).len(), letters, "{task}");
+        assert_eq!(
+            BTreeSet::from_iter(longest.chars()).len(),
+            letters,
+            "{task}"
+        );
     }
     for (task, wanted) in [
         (
             "chained --format praktikum",
-            &["put -1000000000 ", "put 1000000000 ", "put 0 ", " -1000000000\n", " 0\n"][..],
+            &[
+                "put -1000000000 ",
+                "put 1000000000 ",
+                "put 0 ",
+                " -1000000000\n",
+                " 0\n",
+            ][..],
         ),
-        ("chained --format library-checker", &["0 1000000000000000000 ", " 1000000000000000000\n", "0 0 "]),
+        (
+            "chained --format library-checker",
+            &["0 1000000000000000000 ", " 1000000000000000000\n", "0 0 "],
+        ),
         ("chained --format phone-book", &["add 0 ", "add 9999999 "]),
         ("chained", &[" none\n", "put a ", "put Z "]),
     ] {
@@ -200,16 +299,26 @@ fn tiny_alphabets_agree_with_brute_force() {
         let (letters, len) = (2 + rng.below(2), 1 + rng.below(longest));
         String::from_iter((0..len).map(|_| char::from(b'a' + rng.below(letters) as u8)))
     };
-    let pairs = String::from_iter((0..3000).map(|round| format!("{} {}\n", text(8 + round / 50), text(40))));
-    let searches = String::from_iter((0..3000).map(|round| format!("{} {} {}\n", round % 7, text(30), text(9))));
-    let mut cases = vec![("common-substring", "coursera", pairs), ("find", "mismatches", searches)];
+    let pairs = String::from_iter(
+        (0..3000).map(|round| format!("{} {}\n", text(8 + round / 50), text(40))),
+    );
+    let searches = String::from_iter(
+        (0..3000).map(|round| format!("{} {} {}\n", round % 7, text(30), text(9))),
+    );
+    let mut cases = vec![
+        ("common-substring", "coursera", pairs),
+        ("find", "mismatches", searches),
+    ];
     for _ in 0..40 {
         cases.extend(["least", "all", "borders"].map(|format| ("period", format, text(9))));
-        cases.extend(["count", "longest", "centres"].map(|format| ("palindromes", format, text(14))));
+        cases.extend(
+            ["count", "longest", "centres"].map(|format| ("palindromes", format, text(14))),
+        );
     }
     for (mode, format, input) in cases {
         assert!(
-            fixedset(&arguments(mode, format), &input).clean() == brute_force::solve(mode, format, &input),
+            fixedset(&arguments(mode, format), &input).clean()
+                == brute_force::solve(mode, format, &input),
             "{format}: {input}"
         );
     }

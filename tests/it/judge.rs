@@ -25,7 +25,10 @@ fn judge(folder: &Path, options: &str) -> Outcome {
 }
 
 fn utf16(text: &str) -> Vec<u8> {
-    format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect()
+    format!("\u{feff}{text}")
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect()
 }
 
 #[test]
@@ -47,16 +50,40 @@ fn every_layout_is_read_in_natural_order() {
             save(&folder, &input.replace('#', number), INPUT);
             save(&folder, &answer.replace('#', number), ANSWER);
         }
-        for clutter in ["__MACOSX/1.in", "._1.in", ".git/1.in", "input.txt", "target/CACHEDIR.TAG", "target/1.in"] {
+        for clutter in [
+            "__MACOSX/1.in",
+            "._1.in",
+            ".git/1.in",
+            "input.txt",
+            "target/CACHEDIR.TAG",
+            "target/1.in",
+        ] {
             save(&folder, clutter, "\0");
         }
         std::os::unix::fs::symlink(".", folder.join("loop")).unwrap();
         let report = shell(&folder, "fixedset test").clean();
         let lines: Vec<_> = report.lines().collect();
-        assert!(lines[0].ends_with(&format!(" MB  {} (fixed-set)", input.replace('#', "2"))), "{report}");
-        assert!(lines[2].starts_with("slowest: ") && lines[3] == "2 passed, 0 failed", "{report}");
-        assert_says(&shell(&folder, "fixedset test --command 'echo No'"), 1, "0 passed, 2 failed");
-        assert_says(&shell(&folder, &format!("fixedset test {}", input.replace('#', "2"))), 0, "1 passed, 0 failed");
+        assert!(
+            lines[0].ends_with(&format!(" MB  {} (fixed-set)", input.replace('#', "2"))),
+            "{report}"
+        );
+        assert!(
+            lines[2].starts_with("slowest: ") && lines[3] == "2 passed, 0 failed",
+            "{report}"
+        );
+        assert_says(
+            &shell(&folder, "fixedset test --command 'echo No'"),
+            1,
+            "0 passed, 2 failed",
+        );
+        assert_says(
+            &shell(
+                &folder,
+                &format!("fixedset test {}", input.replace('#', "2")),
+            ),
+            0,
+            "1 passed, 0 failed",
+        );
         fs::remove_file(folder.join(answer.replace('#', "2"))).unwrap();
         assert_says(&shell(&folder, "fixedset test"), 1, ": missing ");
     }
@@ -69,7 +96,11 @@ fn two_answer_files_must_agree() {
     save(&folder, "one/notes.dat", "");
     assert_says(&judge(&folder, ""), 0, "1 passed, 0 failed");
     save(&folder, "one/1.ans", "Yes\nNo\nNo\n");
-    assert_says(&judge(&folder, ""), 1, "the answer files one/1.out and one/1.ans disagree");
+    assert_says(
+        &judge(&folder, ""),
+        1,
+        "the answer files one/1.out and one/1.ans disagree",
+    );
 }
 
 #[test]
@@ -77,10 +108,20 @@ fn answers_and_args_may_be_saved_as_inputs_may() {
     let folder = scratch("saved");
     save(&folder, "one/deep/1.in", "3\nput 1 -5\nget 1\nget 2\n");
     for text in ["\u{feff}#", "#\x1a", "#\n\n\n"] {
-        for (end, space, minus) in [("\r\n", " ", "-"), ("\r", "\t ", "-"), (" \u{a0}\n", "\u{a0}", "\u{2212}")] {
-            let [args, answer] = ["chained --format praktikum\n".to_string(), format!("{minus}5\nNone\n")]
-                .map(|clean| text.replace('#', &clean.replace(' ', space).replace('\n', end)));
-            for encode in [|text: &str| text.into(), |text: &str| utf16(text.trim_start_matches('\u{feff}'))] {
+        for (end, space, minus) in [
+            ("\r\n", " ", "-"),
+            ("\r", "\t ", "-"),
+            (" \u{a0}\n", "\u{a0}", "\u{2212}"),
+        ] {
+            let [args, answer] = [
+                "chained --format praktikum\n".to_string(),
+                format!("{minus}5\nNone\n"),
+            ]
+            .map(|clean| text.replace('#', &clean.replace(' ', space).replace('\n', end)));
+            for encode in [
+                |text: &str| text.into(),
+                |text: &str| utf16(text.trim_start_matches('\u{feff}')),
+            ] {
                 save(&folder, "args", encode(&args));
                 save(&folder, "one/deep/1.out", encode(&answer));
                 assert_says(&judge(&folder, ""), 0, "1 passed, 0 failed");
@@ -97,19 +138,43 @@ fn answers_and_args_may_be_saved_as_inputs_may() {
 fn a_wrong_answer_shows_both_lines_and_the_query() {
     let folder = with_one_case("wrong answers");
     let says = |command: &str, code: i32, text: &str| {
-        assert_says(&judge(&folder, &format!("--mode fixed-set --command '{command}'")), code, text);
+        assert_says(
+            &judge(&folder, &format!("--mode fixed-set --command '{command}'")),
+            code,
+            text,
+        );
     };
     says("fixedset; echo; echo \" \"", 0, "AC ");
-    says("echo Yes; echo Yes", 1, "line 2: expected \"No\", got \"Yes\"; 2 lines differ\n    it answers query 2: 8\n");
+    says(
+        "echo Yes; echo Yes",
+        1,
+        "line 2: expected \"No\", got \"Yes\"; 2 lines differ\n    it answers query 2: 8\n",
+    );
     says("echo; fixedset", 1, "line 1: expected \"Yes\", got \"\"");
-    says("fixedset; echo; echo x", 1, "line 5: expected the end of the output, got \"x\"; 1 line differs");
-    says("printf \"\\357\\273\\277\"; fixedset", 1, "got \"\\u{feff}Yes\"");
+    says(
+        "fixedset; echo; echo x",
+        1,
+        "line 5: expected the end of the output, got \"x\"; 1 line differs",
+    );
+    says(
+        "printf \"\\357\\273\\277\"; fixedset",
+        1,
+        "got \"\\u{feff}Yes\"",
+    );
     says("printf \"Yes%5000s\\nNo\\nYes\" x", 1, "WA ");
-    says("yes No | tr -d \"\\n\" | head -c 40000000", 1, "got \"NoNoNo");
+    says(
+        "yes No | tr -d \"\\n\" | head -c 40000000",
+        1,
+        "got \"NoNoNo",
+    );
 
     save(&folder, "one/1.in", "put a b\nget a\ndelete a\nget a\n");
     save(&folder, "one/1.out", "b\nnone\n");
-    assert_says(&judge(&folder, "--mode chained --command 'echo b; echo b'"), 1, "it answers query 4: get a\n");
+    assert_says(
+        &judge(&folder, "--mode chained --command 'echo b; echo b'"),
+        1,
+        "it answers query 4: get a\n",
+    );
     for odd_byte in ["", "x"] {
         let line = format!("{odd_byte}{}", "\u{44f}".repeat(100));
         save(&folder, "one/1.out", format!("{line}\u{430}{line}"));
@@ -122,30 +187,75 @@ fn a_wrong_answer_shows_both_lines_and_the_query() {
 #[test]
 fn a_runtime_error_names_its_signal_and_keeps_stderr() {
     let folder = with_one_case("runtime errors");
-    assert_says(&judge(&folder, "--command 'kill -SEGV $$'"), 1, "killed by SIGSEGV");
+    assert_says(
+        &judge(&folder, "--command 'kill -SEGV $$'"),
+        1,
+        "killed by SIGSEGV",
+    );
     assert_says(
         &judge(&folder, "--command 'sh -c \"kill -FPE \\$\\$\"; exit $?'"),
         1,
         "exit code 136, a shell's way to say SIGFPE",
     );
-    let outcome = judge(&folder, "--command 'echo the cause >&2; seq 99999 >&2; exit 3'");
+    let outcome = judge(
+        &folder,
+        "--command 'echo the cause >&2; seq 99999 >&2; exit 3'",
+    );
     assert_says(&outcome, 1, "exit code 3\n    the cause\n    1\n");
     assert_says(&outcome, 1, "    7\n    ...\n    99995\n");
-    let kept = outcome.out.split("is kept in ").nth(1).unwrap().lines().next().unwrap();
+    let kept = outcome
+        .out
+        .split("is kept in ")
+        .nth(1)
+        .unwrap()
+        .lines()
+        .next()
+        .unwrap();
     assert_eq!(fs::read_to_string(kept).unwrap().lines().count(), 100_000);
 }
 
 #[test]
 fn each_limit_has_its_verdict() {
     let folder = with_one_case("limits of the judge");
-    assert_says(&judge(&folder, "--time-limit 60 --command 'yes | cat'"), 1, "OLE ");
-    assert_says(&judge(&folder, "--time-limit 60 --output o --command 'yes > o'"), 1, "OLE ");
-    assert_says(&judge(&folder, "--time-limit 0.1 --command 'sleep 600'"), 1, "TLE ");
+    assert_says(
+        &judge(&folder, "--time-limit 60 --command 'yes | cat'"),
+        1,
+        "OLE ",
+    );
+    assert_says(
+        &judge(&folder, "--time-limit 60 --output o --command 'yes > o'"),
+        1,
+        "OLE ",
+    );
+    assert_says(
+        &judge(&folder, "--time-limit 0.1 --command 'sleep 600'"),
+        1,
+        "TLE ",
+    );
     let hungry = "--time-limit 60 --command 'head -c 60000000 /dev/zero | fixedset find; fixedset < one/1.in'";
-    assert_says(&judge(&folder, &format!("--memory-limit 30 {hungry}")), 1, "MLE ");
-    assert_says(&judge(&folder, &format!("--memory-limit 300 {hungry}")), 0, "AC ");
-    assert_says(&judge(&folder, "--command '[ $(ulimit -s) -gt 60000 ] && fixedset'"), 0, "AC ");
-    assert_eq!(fs::read_dir(&folder).unwrap().count(), 1, "a temporary folder is left");
+    assert_says(
+        &judge(&folder, &format!("--memory-limit 30 {hungry}")),
+        1,
+        "MLE ",
+    );
+    assert_says(
+        &judge(&folder, &format!("--memory-limit 300 {hungry}")),
+        0,
+        "AC ",
+    );
+    assert_says(
+        &judge(
+            &folder,
+            "--command '[ $(ulimit -s) -gt 60000 ] && fixedset'",
+        ),
+        0,
+        "AC ",
+    );
+    assert_eq!(
+        fs::read_dir(&folder).unwrap().count(),
+        1,
+        "a temporary folder is left"
+    );
 }
 
 #[test]
@@ -157,22 +267,43 @@ fn a_solution_that_uses_files_leaves_the_users_alone() {
     }
     let files = "--input input.txt --output output.txt";
     assert_says(&judge(&folder, files), 0, "1 passed");
-    assert_says(&judge(&folder, &format!("{files} --command 'sh ./mine'")), 0, "1 passed");
     assert_says(
-        &shell(&folder, &format!("cd below; fixedset test ../one {files} --command 'sh ../mine'")),
+        &judge(&folder, &format!("{files} --command 'sh ./mine'")),
         0,
         "1 passed",
     );
-    assert_says(&judge(&folder, &format!("{files} --command 'fixedset < input.txt'")), 1, "wrote no output.txt");
+    assert_says(
+        &shell(
+            &folder,
+            &format!("cd below; fixedset test ../one {files} --command 'sh ../mine'"),
+        ),
+        0,
+        "1 passed",
+    );
+    assert_says(
+        &judge(
+            &folder,
+            &format!("{files} --command 'fixedset < input.txt'"),
+        ),
+        1,
+        "wrote no output.txt",
+    );
     assert_says(&judge(&folder, "--output below/output.txt"), 2, "bare name");
-    assert_eq!(shell(&folder, "cat input.txt output.txt below/output.txt").clean(), "precious".repeat(3));
+    assert_eq!(
+        shell(&folder, "cat input.txt output.txt below/output.txt").clean(),
+        "precious".repeat(3)
+    );
 }
 
 #[cfg(target_os = "linux")]
 #[test]
 fn nothing_that_a_solution_started_survives_it() {
     let folder = with_one_case("survivors");
-    save(&folder, "linger", "echo $$ > pid.part; mv pid.part pid; exec sleep 600");
+    save(
+        &folder,
+        "linger",
+        "echo $$ > pid.part; mv pid.part pid; exec sleep 600",
+    );
     let started = "for _ in $(seq 3000); do [ -e pid ] && break; sleep 0.01; done";
     for (line, code) in [
         ("fixedset test one --time-limit 2 --command 'timeout 600 sh linger | cat'".to_string(), 1),
@@ -185,17 +316,30 @@ fn nothing_that_a_solution_started_survives_it() {
     }
     let inherited = "sleep 600 >/dev/null 2>&1 & echo $! > pid; exec fixedset test one";
     assert_says(&shell(&folder, inherited), 0, "1 passed");
-    shell(&folder, "grep -q 'State:.S' /proc/$(cat pid)/status && kill $(cat pid)").clean();
+    shell(
+        &folder,
+        "grep -q 'State:.S' /proc/$(cat pid)/status && kill $(cat pid)",
+    )
+    .clean();
 }
 
 #[cfg(target_os = "linux")]
 #[test]
 fn colour_and_progress_are_for_a_terminal() {
     let folder = with_one_case("terminal");
-    let on_terminal = |line: &str| shell(&folder, &format!("TERM=xterm script -qec '{line}' /dev/null")).out;
+    let on_terminal = |line: &str| {
+        shell(
+            &folder,
+            &format!("TERM=xterm script -qec '{line}' /dev/null"),
+        )
+        .out
+    };
     assert!(on_terminal("NO_COLOR= fixedset test one").contains("\x1b[32mAC"));
     assert!(!on_terminal("NO_COLOR=1 fixedset test one").contains('\x1b'));
     assert!(!judge(&folder, "").clean().contains('\x1b'));
     let progress = on_terminal("fixedset stress fixedset --size 3");
-    assert!(progress.contains("\rsize 2, ") && progress.lines().count() <= 2, "{progress:?}");
+    assert!(
+        progress.contains("\rsize 2, ") && progress.lines().count() <= 2,
+        "{progress:?}"
+    );
 }

@@ -6,7 +6,12 @@ use std::process::Command;
 /// Each sample folder with each line of its `args`.
 pub fn command_lines() -> Vec<(PathBuf, String)> {
     let mut lines = Vec::new();
-    for folder in root().join("samples").read_dir().unwrap().map(|entry| entry.unwrap().path()) {
+    for folder in root()
+        .join("samples")
+        .read_dir()
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+    {
         if folder.is_dir() {
             let args = fs::read_to_string(folder.join("args")).unwrap();
             lines.extend(args.lines().map(|line| (folder.clone(), line.to_string())));
@@ -17,12 +22,21 @@ pub fn command_lines() -> Vec<(PathBuf, String)> {
 }
 
 pub fn assert_passes(folder: &Path, program: &mut Command) {
-    let files = folder.read_dir().unwrap().map(|entry| entry.unwrap().path());
-    let inputs: Vec<_> = files.filter(|path| path.extension() == Some("in".as_ref())).collect();
+    let files = folder
+        .read_dir()
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
+    let inputs: Vec<_> = files
+        .filter(|path| path.extension() == Some("in".as_ref()))
+        .collect();
     assert!(!inputs.is_empty(), "{folder:?}");
     for input in inputs {
         let expected = fs::read_to_string(input.with_extension("out")).unwrap();
-        assert_eq!(run(program, fs::read(&input).unwrap()).clean(), expected, "{input:?}, {program:?}");
+        assert_eq!(
+            run(program, fs::read(&input).unwrap()).clean(),
+            expected,
+            "{input:?}, {program:?}"
+        );
     }
 }
 
@@ -40,9 +54,20 @@ fn every_format_has_samples_and_a_row_in_the_guide() {
     let mut previous_mode = String::new();
     for (mode, format) in formats() {
         let (full, is_default) = (arguments(&mode, &format), mode != previous_mode);
-        assert!(lines.contains(&full) || is_default && lines.contains(&mode), "no samples for {full}");
-        let either_table = [full.replace("open-addressing", "chained"), full.replace("chained", "open-addressing")];
-        assert!(either_table.iter().any(|name| guide.contains(&format!("`fixedset bundle --short {name}`"))), "{full}");
+        assert!(
+            lines.contains(&full) || is_default && lines.contains(&mode),
+            "no samples for {full}"
+        );
+        let either_table = [
+            full.replace("open-addressing", "chained"),
+            full.replace("chained", "open-addressing"),
+        ];
+        assert!(
+            either_table
+                .iter()
+                .any(|name| guide.contains(&format!("`fixedset bundle --short {name}`"))),
+            "{full}"
+        );
         previous_mode = mode;
     }
 }

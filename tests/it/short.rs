@@ -10,37 +10,82 @@ fn short(arguments: &str) -> String {
 
 /// The code of a line, without its comment and with its strings emptied.
 fn code(line: &str) -> String {
-    line.split("//").next().unwrap().split('"').step_by(2).collect::<Vec<_>>().join("\"\"")
+    line.split("//")
+        .next()
+        .unwrap()
+        .split('"')
+        .step_by(2)
+        .collect::<Vec<_>>()
+        .join("\"\"")
 }
 
 /// Syntax that Rust 1.37 lacks, which clippy does not look for.
 fn too_new(line: &str) -> Option<&'static str> {
     let code = code(line);
     let statement = code.trim();
-    let names_a_value = |text: &str| text.split('{').skip(1).any(|rest| rest.starts_with(char::is_alphabetic));
-    let is_constant = |name: &str| code.match_indices(name).any(|(at, _)| !code[..at].contains("std::"));
-    let pattern =
-        statement.split_once(" =>").or(statement.strip_prefix("if let ").and_then(|rest| rest.split_once(" = ")));
+    let names_a_value = |text: &str| {
+        text.split('{')
+            .skip(1)
+            .any(|rest| rest.starts_with(char::is_alphabetic))
+    };
+    let is_constant = |name: &str| {
+        code.match_indices(name)
+            .any(|(at, _)| !code[..at].contains("std::"))
+    };
+    let pattern = statement.split_once(" =>").or(statement
+        .strip_prefix("if let ")
+        .and_then(|rest| rest.split_once(" = ")));
     let pattern = pattern.map_or("", |(pattern, _)| pattern.split(" if ").next().unwrap());
     let array_length = |rest: &str| rest.split(']').next()?.parse::<u32>().ok();
-    let let_else = statement.starts_with("let ") && !statement.contains(" if ") && statement.contains(" else {");
+    let let_else = statement.starts_with("let ")
+        && !statement.contains(" if ")
+        && statement.contains(" else {");
     [
-        ("a name in a format string", line.split('"').skip(1).step_by(2).any(names_a_value)),
-        ("const generics", code.contains("<const ") || code.contains(", const ")),
-        ("an array iterated by value", code.contains(" in [") || code.contains("].into_iter()")),
+        (
+            "a name in a format string",
+            line.split('"').skip(1).step_by(2).any(names_a_value),
+        ),
+        (
+            "const generics",
+            code.contains("<const ") || code.contains(", const "),
+        ),
+        (
+            "an array iterated by value",
+            code.contains(" in [") || code.contains("].into_iter()"),
+        ),
         (
             "destructuring assignment",
-            statement.starts_with(['(', '[', '_']) && statement.contains(" = ") && pattern.is_empty(),
+            statement.starts_with(['(', '[', '_'])
+                && statement.contains(" = ")
+                && pattern.is_empty(),
         ),
         ("let-else", let_else),
         (
             "a nested or-pattern",
-            pattern.split(['(', '[']).skip(1).any(|inner| inner.split([')', ']']).next().unwrap().contains(" | ")),
+            pattern
+                .split(['(', '['])
+                .skip(1)
+                .any(|inner| inner.split([')', ']']).next().unwrap().contains(" | ")),
         ),
-        ("a rest in a slice pattern", pattern.contains("..]") || pattern.contains("[..")),
-        ("matches!", code.contains("matches!") || code.contains("todo!")),
-        ("an associated constant", ["::MAX", "::MIN", "::BITS"].into_iter().any(is_constant)),
-        ("an array longer than 32", code.split("; ").skip(1).filter_map(array_length).any(|length| length > 32)),
+        (
+            "a rest in a slice pattern",
+            pattern.contains("..]") || pattern.contains("[.."),
+        ),
+        (
+            "matches!",
+            code.contains("matches!") || code.contains("todo!"),
+        ),
+        (
+            "an associated constant",
+            ["::MAX", "::MIN", "::BITS"].into_iter().any(is_constant),
+        ),
+        (
+            "an array longer than 32",
+            code.split("; ")
+                .skip(1)
+                .filter_map(array_length)
+                .any(|length| length > 32),
+        ),
     ]
     .into_iter()
     .find_map(|(name, found)| found.then_some(name))
@@ -63,24 +108,47 @@ fn the_syntax_check_knows_each_novelty() {
     ] {
         assert!(too_new(line).is_some(), "{line}");
     }
-    assert_eq!(too_new("let x = if y { std::i64::MAX } else { f(\"{}\") }; // i64::MAX"), None);
+    assert_eq!(
+        too_new("let x = if y { std::i64::MAX } else { f(\"{}\") }; // i64::MAX"),
+        None
+    );
 }
 
 #[test]
 fn every_short_file_is_small_plain_and_old_enough() {
     for (mode, format) in formats() {
         let task = arguments(&mode, &format);
-        let (bytes, lines) = if mode == "fixed-set" { (6500, 220) } else { (10_000, 320) };
+        let (bytes, lines) = if mode == "fixed-set" {
+            (6500, 220)
+        } else {
+            (10_000, 320)
+        };
         for variant in variants(&task) {
-            for options in ["", "--input input.txt --output output.txt", "--seed 18446744073709551615"] {
+            for options in [
+                "",
+                "--input input.txt --output output.txt",
+                "--seed 18446744073709551615",
+            ] {
                 let source = short(&format!("{variant} {options}"));
                 let size = (source.len(), source.lines().count());
-                assert!(size.0 <= bytes && size.1 <= lines && source.is_ascii(), "{variant}: {size:?}");
-                assert!(source.starts_with(&format!("// fixedset {task}: ")), "{variant}");
+                assert!(
+                    size.0 <= bytes && size.1 <= lines && source.is_ascii(),
+                    "{variant}: {size:?}"
+                );
+                assert!(
+                    source.starts_with(&format!("// fixedset {task}: ")),
+                    "{variant}"
+                );
                 for line in source.lines() {
                     assert_eq!(too_new(line), None, "{variant}: {line}");
-                    let unwanted = ["unsafe", "allow", "HashMap", "HashSet", "BTree", "trait ", "mod ", "crate::"];
-                    assert!(!unwanted.iter().any(|word| code(line).contains(word)), "{variant}: {line}");
+                    let unwanted = [
+                        "unsafe", "allow", "HashMap", "HashSet", "BTree", "trait ", "mod ",
+                        "crate::",
+                    ];
+                    assert!(
+                        !unwanted.iter().any(|word| code(line).contains(word)),
+                        "{variant}: {line}"
+                    );
                 }
             }
         }
@@ -94,11 +162,22 @@ fn each_option_changes_the_algorithm() {
         ("--seed 7", "let seed: u64 = 7;", "fresh_seed"),
         ("chained", "Separate chaining", "DELETED"),
         ("open-addressing", "Linear probing", "Separate chaining"),
-        ("open-addressing --probe quadratic", "next_prime", "Linear probing"),
-        ("open-addressing --probe double --hash matrix", "columns", "Carter-Wegman"),
+        (
+            "open-addressing --probe quadratic",
+            "next_prime",
+            "Linear probing",
+        ),
+        (
+            "open-addressing --probe double --hash matrix",
+            "columns",
+            "Carter-Wegman",
+        ),
     ] {
         let source = short(arguments);
-        assert!(source.contains(wanted) && !source.contains(unwanted), "{arguments}");
+        assert!(
+            source.contains(wanted) && !source.contains(unwanted),
+            "{arguments}"
+        );
     }
 }
 
@@ -106,22 +185,35 @@ fn each_option_changes_the_algorithm() {
 fn every_short_file_passes_its_samples_and_agrees_with_the_program() {
     let (folder, lines) = (scratch("short files"), command_lines());
     for (turn, (mode, format)) in formats().into_iter().enumerate() {
-        let (task, heading) = (arguments(&mode, &format), |line: &str| short(line).lines().next().map(String::from));
+        let (task, heading) = (arguments(&mode, &format), |line: &str| {
+            short(line).lines().next().map(String::from)
+        });
         let variants = variants(&task);
-        let program = build(&short(&variants[turn % variants.len()]), &folder, ["2015", "2021"][turn % 2]);
+        let program = build(
+            &short(&variants[turn % variants.len()]),
+            &folder,
+            ["2015", "2021"][turn % 2],
+        );
         for (samples, line) in lines.iter().filter(|(_, line)| line.starts_with(&mode)) {
             if !samples.to_string_lossy().ends_with("-unusual") && heading(line) == heading(&task) {
                 assert_passes(samples, &mut Command::new(&program));
             }
         }
         for (kind, _) in judged_kinds(&task) {
-            let input = fixedset(&format!("gen {task} --kind {kind} --size 2500 --seed {turn}"), "").clean();
+            let input = fixedset(
+                &format!("gen {task} --kind {kind} --size 2500 --seed {turn}"),
+                "",
+            )
+            .clean();
             assert!(
                 run(&mut Command::new(&program), &input).clean() == fixedset(&task, &input).clean(),
                 "{task}, {kind}"
             );
         }
         let refusal = run(&mut Command::new(&program), "\u{444}\n");
-        assert!(refusal.code == 1 && refusal.err.contains("expected"), "{task}: {refusal:?}");
+        assert!(
+            refusal.code == 1 && refusal.err.contains("expected"),
+            "{task}: {refusal:?}"
+        );
     }
 }

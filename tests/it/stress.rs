@@ -52,24 +52,50 @@ const FAULTS: &[(&str, &str, &str)] = &[
 
 fn with_solutions(name: &str) -> PathBuf {
     let folder = scratch(name);
-    compile(&root().join("tests/it/fixtures/solutions.rs"), &folder, &["-C", "opt-level=1", "--edition", "2021"]);
+    compile(
+        &root().join("tests/it/fixtures/solutions.rs"),
+        &folder,
+        &["-C", "opt-level=1", "--edition", "2021"],
+    );
     folder
 }
 
 /// Stresses a faulty solution, checks what is saved, and returns the shrunk input if there is one.
 fn caught(folder: &Path, task: &str, command: &str, options: &str) -> Option<String> {
-    let outcome = shell(folder, &format!("rm -rf stress-failures; TMPDIR=$PWD stress.sh '{command}' {task} {options}"));
+    let outcome = shell(
+        folder,
+        &format!("rm -rf stress-failures; TMPDIR=$PWD stress.sh '{command}' {task} {options}"),
+    );
     assert_says(&outcome, 1, " passed, 1 failed\n");
-    let regenerate = outcome.out.split("Regenerate it with: ").nth(1).unwrap().lines().next().unwrap();
-    shell(folder, &format!("{regenerate} | cmp - stress-failures/*/case.in && fixedset test stress-failures")).clean();
-    let saved = folder.join("stress-failures").read_dir().unwrap().next().unwrap().unwrap().path();
+    let regenerate = outcome
+        .out
+        .split("Regenerate it with: ")
+        .nth(1)
+        .unwrap()
+        .lines()
+        .next()
+        .unwrap();
+    shell(
+        folder,
+        &format!("{regenerate} | cmp - stress-failures/*/case.in && fixedset test stress-failures"),
+    )
+    .clean();
+    let saved = folder
+        .join("stress-failures")
+        .read_dir()
+        .unwrap()
+        .next()
+        .unwrap()
+        .unwrap()
+        .path();
     let small = fs::read_to_string(saved.join("small.in")).ok()?;
     let is_the_task = |(mode, format): &(String, String)| {
         task == mode || format!("{task} ").starts_with(&(arguments(mode, format) + " "))
     };
     let (mode, format) = formats().into_iter().find(is_the_task).unwrap();
     constraints::check(&mode, &format, &small, &fixedset(task, &small).clean());
-    let replay = format!("TMPDIR=$PWD fixedset test stress-failures/*/small.in --command '{command}'");
+    let replay =
+        format!("TMPDIR=$PWD fixedset test stress-failures/*/small.in --command '{command}'");
     assert_says(&shell(folder, &replay), 1, "0 passed, 1 failed");
     Some(small)
 }
@@ -102,12 +128,18 @@ fn the_other_faults_are_caught_and_shrunk() {
 #[test]
 fn right_solutions_pass() {
     let folder = with_solutions("right solutions");
-    let mut solutions =
-        Vec::from_iter(FAULTS.iter().map(|(task, solution, _)| (solution.split(' ').next().unwrap(), task)));
+    let mut solutions = Vec::from_iter(
+        FAULTS
+            .iter()
+            .map(|(task, solution, _)| (solution.split(' ').next().unwrap(), task)),
+    );
     solutions.dedup_by_key(|solution| solution.0);
     for (solution, task) in solutions {
         assert_says(
-            &shell(&folder, &format!("fixedset stress './main {solution} right' {task} --size 200 --rounds 1")),
+            &shell(
+                &folder,
+                &format!("fixedset stress './main {solution} right' {task} --size 200 --rounds 1"),
+            ),
             0,
             "size 200: ok",
         );
@@ -117,22 +149,51 @@ fn right_solutions_pass() {
 #[test]
 fn against_breaks_a_hash_that_the_default_run_does_not() {
     let folder = with_solutions("against");
-    let (task, hash) = ("substring-eq --format counted", "1000003:2305843009213693951");
+    let (task, hash) = (
+        "substring-eq --format counted",
+        "1000003:2305843009213693951",
+    );
     let command = format!("./main substring-eq {hash}");
-    assert_says(&shell(&folder, &format!("fixedset stress '{command}' {task} --size 300")), 0, " 0 failed");
-    assert!(caught(&folder, task, &command, &format!("--size 300 --against {hash}")).unwrap().len() < 120);
+    assert_says(
+        &shell(
+            &folder,
+            &format!("fixedset stress '{command}' {task} --size 300"),
+        ),
+        0,
+        " 0 failed",
+    );
+    assert!(
+        caught(
+            &folder,
+            task,
+            &command,
+            &format!("--size 300 --against {hash}")
+        )
+        .unwrap()
+        .len()
+            < 120
+    );
 }
 
 /// A solution that fails on all but the tiniest inputs makes the shrinker work on every shape.
 #[test]
 fn every_format_shrinks_to_a_valid_input() {
     let folder = scratch("every shape");
-    for (mode, format) in
-        formats().into_iter().filter(|(mode, format)| mode != "open-addressing" || format.starts_with("pat"))
+    for (mode, format) in formats()
+        .into_iter()
+        .filter(|(mode, format)| mode != "open-addressing" || format.starts_with("pat"))
     {
         let task = arguments(&mode, &format);
-        let command = format!("read -r -d \"\" input; [ ${{#input}} -lt 20 ] && exec fixedset {task} <<<\"$input\"");
-        assert!(caught(&folder, &task, &command, "--kind random").unwrap().len() < 34, "{task}");
+        let command = format!(
+            "read -r -d \"\" input; [ ${{#input}} -lt 20 ] && exec fixedset {task} <<<\"$input\""
+        );
+        assert!(
+            caught(&folder, &task, &command, "--kind random")
+                .unwrap()
+                .len()
+                < 34,
+            "{task}"
+        );
     }
 }
 
@@ -140,9 +201,24 @@ fn every_format_shrinks_to_a_valid_input() {
 fn misuse_saves_nothing() {
     let folder = scratch("stress misuse");
     assert_says(&shell(&folder, "stress.sh ./mine lpc"), 2, "choose from");
-    assert_says(&shell(&folder, "stress.sh python3 mine.py"), 2, "quote the whole command");
+    assert_says(
+        &shell(&folder, "stress.sh python3 mine.py"),
+        2,
+        "quote the whole command",
+    );
     assert_says(&shell(&folder, "stress.sh ./absent"), 2, "cannot run");
-    assert_says(&shell(&folder, "stress.sh true --size 100000001"), 2, "from 1 to 100000000");
+    assert_says(
+        &shell(&folder, "stress.sh true --size 100000001"),
+        2,
+        "from 1 to 100000000",
+    );
     assert!(!folder.join("stress-failures").exists());
-    assert_says(&shell(&folder, "stress.sh --time-limit 9 --time-limit 0.2 'sleep 600'"), 1, "TLE ");
+    assert_says(
+        &shell(
+            &folder,
+            "stress.sh --time-limit 9 --time-limit 0.2 'sleep 600'",
+        ),
+        1,
+        "TLE ",
+    );
 }

@@ -6,9 +6,16 @@ use std::fmt::Debug;
 
 /// Every binary string up to length 6, then the strings that defeat weak hashes and shortcuts.
 fn texts(rng: &mut Xorshift) -> Vec<Vec<u8>> {
-    let mut texts: Vec<Vec<u8>> =
-        (1..128_u32).map(|bits| (0..31 - bits.leading_zeros()).map(|i| (bits >> i & 1) as u8).collect()).collect();
-    let fibonacci = (0..13).fold((vec![0], vec![0, 1]), |(older, newer), _| (newer.clone(), [newer, older].concat()));
+    let mut texts: Vec<Vec<u8>> = (1..128_u32)
+        .map(|bits| {
+            (0..31 - bits.leading_zeros())
+                .map(|i| (bits >> i & 1) as u8)
+                .collect()
+        })
+        .collect();
+    let fibonacci = (0..13).fold((vec![0], vec![0, 1]), |(older, newer), _| {
+        (newer.clone(), [newer, older].concat())
+    });
     texts.push(fibonacci.1);
     texts.push((0..2048_u32).map(|i| (i.count_ones() % 2) as u8).collect());
     texts.push((0..500).map(|_| rng.below(3) as u8).collect());
@@ -31,11 +38,16 @@ fn agrees_with_brute_force<M: Prime + PartialEq + Debug>() {
     for text in texts(&mut rng) {
         let hasher = PolynomialHasher::<M>::draw(&mut rng);
         let hashes = PrefixHashes::new(&text, hasher).unwrap();
-        let horner = text.iter().fold(0, |h, &s| (h * hasher.base() as u128 + s as u128) % M::P as u128);
+        let horner = text.iter().fold(0, |h, &s| {
+            (h * hasher.base() as u128 + s as u128) % M::P as u128
+        });
         assert_eq!(hasher.hash(&text).value() as u128, horner);
         assert_eq!(z_function(&text, hasher).unwrap(), z_values(&text));
         for round in 0..60 {
-            let (left, mut right) = (random_range(text.len(), &mut rng), random_range(text.len(), &mut rng));
+            let (left, mut right) = (
+                random_range(text.len(), &mut rng),
+                random_range(text.len(), &mut rng),
+            );
             if round % 2 == 0 {
                 right.end = text.len().min(right.start + left.len());
             }
@@ -44,13 +56,26 @@ fn agrees_with_brute_force<M: Prime + PartialEq + Debug>() {
             assert_eq!(hashes.lcp(left.clone(), right.clone()), common_prefix(a, b));
             assert_eq!(hashes.compare(left.clone(), right.clone()), a.cmp(b));
 
-            let (first, second, joined) = (hashes.hash(left), hashes.hash(right), hasher.hash(&[a, b].concat()));
+            let (first, second, joined) = (
+                hashes.hash(left),
+                hashes.hash(right),
+                hasher.hash(&[a, b].concat()),
+            );
             assert_eq!((first, first.concat(second)), (hasher.hash(a), joined));
-            assert_eq!((joined.remove_prefix(first), joined.remove_suffix(second)), (second, first));
-            assert_eq!([first == second, first.fingerprint() == second.fingerprint()], [a == b; 2]);
+            assert_eq!(
+                (joined.remove_prefix(first), joined.remove_suffix(second)),
+                (second, first)
+            );
+            assert_eq!(
+                [first == second, first.fingerprint() == second.fingerprint()],
+                [a == b; 2]
+            );
 
             let pattern = [a, &[1][..usize::from(round % 3 == 0)]].concat();
-            assert_eq!(find_all(&text, &pattern, hasher).collect::<Vec<_>>(), starts(&text, &pattern));
+            assert_eq!(
+                find_all(&text, &pattern, hasher).collect::<Vec<_>>(),
+                starts(&text, &pattern)
+            );
         }
     }
 }
@@ -70,10 +95,22 @@ fn broken_periods_agree_with_brute_force() {
     let mut rng = Xorshift::new(5);
     for _ in 0..200 {
         let longest = [3, 20, 400][rng.below(3) as usize];
-        let block: Vec<u8> = (0..=rng.below(longest)).map(|_| rng.below(2) as u8).collect();
-        let mut run: Vec<u8> = block.iter().cycle().take(1 + rng.below(900) as usize).copied().collect();
+        let block: Vec<u8> = (0..=rng.below(longest))
+            .map(|_| rng.below(2) as u8)
+            .collect();
+        let mut run: Vec<u8> = block
+            .iter()
+            .cycle()
+            .take(1 + rng.below(900) as usize)
+            .copied()
+            .collect();
         run.push(2);
-        let mut text: Vec<u8> = run.iter().cycle().take(1 + rng.below(2500) as usize).copied().collect();
+        let mut text: Vec<u8> = run
+            .iter()
+            .cycle()
+            .take(1 + rng.below(2500) as usize)
+            .copied()
+            .collect();
         let flaw = rng.below(text.len() as u64) as usize;
         text[flaw] = rng.below(3) as u8;
 
@@ -81,7 +118,10 @@ fn broken_periods_agree_with_brute_force() {
         assert_eq!(z_function(&text, hasher).unwrap(), z_values(&text));
         for len in [1, 8, 9, 33, 200] {
             let pattern = &text[..len.min(text.len())];
-            assert_eq!(find_all(&text, pattern, hasher).collect::<Vec<_>>(), starts(&text, pattern));
+            assert_eq!(
+                find_all(&text, pattern, hasher).collect::<Vec<_>>(),
+                starts(&text, pattern)
+            );
         }
     }
 }
@@ -92,10 +132,14 @@ fn crowded_matches_are_found_across_every_break_in_a_repeat() {
     for _ in 0..300 {
         let block: Vec<u8> = (0..=rng.below(40)).map(|_| rng.below(2) as u8).collect();
         let mut text: Vec<u8> = block.iter().cycle().take(4000).copied().collect();
-        let pattern = text[rng.below(50) as usize..][..[0, 1, 5, 9, 70, 400][rng.below(6) as usize]].to_vec();
+        let pattern =
+            text[rng.below(50) as usize..][..[0, 1, 5, 9, 70, 400][rng.below(6) as usize]].to_vec();
         (0..rng.below(5)).for_each(|_| text[rng.below(4000) as usize] ^= 1);
         let hasher = PolynomialHasher::<Mersenne61>::draw(&mut rng);
-        assert_eq!(find_all(&text, &pattern, hasher).collect::<Vec<_>>(), starts(&text, &pattern));
+        assert_eq!(
+            find_all(&text, &pattern, hasher).collect::<Vec<_>>(),
+            starts(&text, &pattern)
+        );
     }
 }
 
@@ -118,7 +162,10 @@ fn search_takes_linear_work_on_equal_letters() {
     }
     impl fixedset::Symbol for Counted {}
 
-    let (text, hasher) = ([Counted(1); 20_000], PolynomialHasher::<Mersenne61>::draw(&mut Xorshift::new(1)));
+    let (text, hasher) = (
+        [Counted(1); 20_000],
+        PolynomialHasher::<Mersenne61>::draw(&mut Xorshift::new(1)),
+    );
     assert_eq!(find_all(&text, &text[..10_000], hasher).count(), 10_001);
     assert!(COMPARISONS.with(|count| count.get()) < 20 * text.len());
 }
@@ -126,9 +173,16 @@ fn search_takes_linear_work_on_equal_letters() {
 #[test]
 fn one_changed_letter_is_found_at_every_distance() {
     let text = format!("{}b{}", "a".repeat(300), "a".repeat(300));
-    let queries: String = (1..=300).map(|start| format!("{start} 601 302 601\n")).collect();
-    let expected: String = (1..=300).map(|start| format!("{}\n", 301 - start)).collect();
-    assert_eq!(fixedset("lcp", format!("{text}\n300\n{queries}")).clean(), expected);
+    let queries: String = (1..=300)
+        .map(|start| format!("{start} 601 302 601\n"))
+        .collect();
+    let expected: String = (1..=300)
+        .map(|start| format!("{}\n", 301 - start))
+        .collect();
+    assert_eq!(
+        fixedset("lcp", format!("{text}\n300\n{queries}")).clean(),
+        expected
+    );
 }
 
 #[test]

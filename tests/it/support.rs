@@ -22,13 +22,24 @@ impl Outcome {
     /// One figure of `--stats`.
     #[track_caller]
     pub fn stat(&self, name: &str) -> f64 {
-        let value = self.err.lines().find_map(|line| line.strip_prefix(&format!("{name}: ")));
-        value.unwrap_or_else(|| panic!("no {name} in {}", self.err)).parse().unwrap()
+        let value = self
+            .err
+            .lines()
+            .find_map(|line| line.strip_prefix(&format!("{name}: ")));
+        value
+            .unwrap_or_else(|| panic!("no {name} in {}", self.err))
+            .parse()
+            .unwrap()
     }
 }
 
 pub fn piped(command: &mut Command) -> std::process::Child {
-    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
+    command
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap()
 }
 
 pub fn run(command: &mut Command, input: impl AsRef<[u8]>) -> Outcome {
@@ -39,8 +50,13 @@ pub fn run(command: &mut Command, input: impl AsRef<[u8]>) -> Outcome {
         scope.spawn(move || stdin.write_all(input).ok());
         child.wait_with_output().unwrap()
     });
-    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
-    Outcome { code: output.status.code().unwrap_or(-1), out, err }
+    let [out, err] =
+        [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+    Outcome {
+        code: output.status.code().unwrap_or(-1),
+        out,
+        err,
+    }
 }
 
 pub fn command(arguments: &str) -> Command {
@@ -69,7 +85,9 @@ pub fn scratch(name: &str) -> PathBuf {
 fn choices(arguments: &str) -> Vec<String> {
     let message = fixedset(arguments, "").err;
     let listed = message.trim_end().split("choose from ").nth(1);
-    listed.map_or(Vec::new(), |listed| listed.split(", ").map(String::from).collect())
+    listed.map_or(Vec::new(), |listed| {
+        listed.split(", ").map(String::from).collect()
+    })
 }
 
 pub fn modes() -> Vec<String> {
@@ -83,7 +101,9 @@ pub fn formats() -> Vec<(String, String)> {
     let of_mode = |mode: String| {
         let mut formats = choices(&format!("{mode} --format ?"));
         formats.resize(formats.len().max(1), String::new());
-        formats.into_iter().map(move |format| (mode.clone(), format))
+        formats
+            .into_iter()
+            .map(move |format| (mode.clone(), format))
     };
     modes().into_iter().flat_map(of_mode).collect()
 }
@@ -103,14 +123,26 @@ pub fn kinds(arguments: &str) -> Vec<String> {
 /// Builds `source` as a judge would, and returns the program.
 pub fn compile(source: &Path, folder: &Path, flags: &[&str]) -> PathBuf {
     let program = folder.join(format!("main{}", std::env::consts::EXE_SUFFIX));
-    run(Command::new("rustc").args(flags).arg(source).arg("-o").arg(&program), "").clean();
+    run(
+        Command::new("rustc")
+            .args(flags)
+            .arg(source)
+            .arg("-o")
+            .arg(&program),
+        "",
+    )
+    .clean();
     program
 }
 
 /// Builds a bundle, which must give no warning.
 pub fn build(source: &str, folder: &Path, edition: &str) -> PathBuf {
     std::fs::write(folder.join("main.rs"), source).unwrap();
-    compile(&folder.join("main.rs"), folder, &["--edition", edition, "-D", "warnings"])
+    compile(
+        &folder.join("main.rs"),
+        folder,
+        &["--edition", edition, "-D", "warnings"],
+    )
 }
 
 /// The task with each `--hash` and `--probe` that it takes.
@@ -119,8 +151,13 @@ pub fn variants(task: &str) -> Vec<String> {
     for option in ["--hash", "--probe"] {
         let names = choices(&format!("{task} {option} ?"));
         if !names.is_empty() {
-            let with_each =
-                |variant: &String| Vec::from_iter(names.iter().map(|name| format!("{variant} {option} {name}")));
+            let with_each = |variant: &String| {
+                Vec::from_iter(
+                    names
+                        .iter()
+                        .map(|name| format!("{variant} {option} {name}")),
+                )
+            };
             variants = variants.iter().flat_map(with_each).collect();
         }
     }
@@ -138,15 +175,29 @@ pub fn judged_kinds(task: &str) -> Vec<(String, u64)> {
 
 /// Runs a shell line in `folder`, with the program and the scripts on the path.
 pub fn shell(folder: &Path, line: &str) -> Outcome {
-    let first = [Path::new(BINARY).parent().unwrap().to_path_buf(), root().join("scripts")];
-    let path = std::env::join_paths(first.into_iter().chain(std::env::split_paths(&std::env::var_os("PATH").unwrap())));
+    let first = [
+        Path::new(BINARY).parent().unwrap().to_path_buf(),
+        root().join("scripts"),
+    ];
+    let path = std::env::join_paths(
+        first
+            .into_iter()
+            .chain(std::env::split_paths(&std::env::var_os("PATH").unwrap())),
+    );
     run(
-        Command::new("bash").args(["-c", line]).current_dir(folder).env("PATH", path.unwrap()).env("FIXEDSET", BINARY),
+        Command::new("bash")
+            .args(["-c", line])
+            .current_dir(folder)
+            .env("PATH", path.unwrap())
+            .env("FIXEDSET", BINARY),
         "",
     )
 }
 
 #[track_caller]
 pub fn assert_says(outcome: &Outcome, code: i32, text: &str) {
-    assert!(outcome.code == code && (outcome.out.contains(text) || outcome.err.contains(text)), "{outcome:?}");
+    assert!(
+        outcome.code == code && (outcome.out.contains(text) || outcome.err.contains(text)),
+        "{outcome:?}"
+    );
 }

@@ -1,6 +1,8 @@
 use crate::brute_force;
 use crate::support::fixedset;
-use fixedset::{BinaryMatrix, CarterWegman, ChainedMap, Family, Key, Layout, OpenMap, Probe, Table, Xorshift};
+use fixedset::{
+    BinaryMatrix, CarterWegman, ChainedMap, Family, Key, Layout, OpenMap, Probe, Table, Xorshift,
+};
 use fixedset::{Mersenne61, PolynomialHasher};
 use std::collections::BTreeMap;
 use std::fmt::Debug;
@@ -8,8 +10,12 @@ use std::fmt::Debug;
 const PROBES: [Probe; 3] = [Probe::Linear, Probe::Quadratic, Probe::Double];
 
 /// Grows, drains and grows again, with replacement and reinsertion throughout.
-fn follows_the_model<K, L, F>(mut table: Table<K, u64, L, F>, key: fn(u64) -> K, max_load: f64, rng: &mut Xorshift)
-where
+fn follows_the_model<K, L, F>(
+    mut table: Table<K, u64, L, F>,
+    key: fn(u64) -> K,
+    max_load: f64,
+    rng: &mut Xorshift,
+) where
     K: Key + Ord + Clone + Debug,
     L: Layout,
     F: Family,
@@ -24,13 +30,25 @@ where
             }
             assert_eq!(table.len(), model.len());
             assert!(table.len() as f64 <= max_load * table.slots() as f64);
-            assert!(table.slots() <= 16 * table.len() + 32, "{} slots for {} keys", table.slots(), table.len());
+            assert!(
+                table.slots() <= 16 * table.len() + 32,
+                "{} slots for {} keys",
+                table.slots(),
+                table.len()
+            );
         }
-        assert!((0..900).map(key).all(|key| table.get(&key) == model.get(&key)));
-        assert_eq!(table.iter().collect::<BTreeMap<_, _>>(), model.iter().collect());
+        assert!((0..900)
+            .map(key)
+            .all(|key| table.get(&key) == model.get(&key)));
+        assert_eq!(
+            table.iter().collect::<BTreeMap<_, _>>(),
+            model.iter().collect()
+        );
     }
     table.clear();
-    assert!(table.is_empty() && table.slots() < 32 && !model.keys().any(|key| table.contains_key(key)));
+    assert!(
+        table.is_empty() && table.slots() < 32 && !model.keys().any(|key| table.contains_key(key))
+    );
 }
 
 fn every_layout_follows_the_model<K: Key + Ord + Clone + Debug, F: Family>(key: fn(u64) -> K) {
@@ -59,7 +77,10 @@ fn entries_count_substrings_by_their_hashes() {
     let hasher = PolynomialHasher::<Mersenne61>::draw(&mut rng);
     let (mut counts, mut model) = (ChainedMap::new(), BTreeMap::new());
     for substring in (1..20).flat_map(|len| text.windows(len)) {
-        let (ours, theirs) = (counts.entry(hasher.hash(substring)).or_insert(0), model.entry(substring).or_insert(0));
+        let (ours, theirs) = (
+            counts.entry(hasher.hash(substring)).or_insert(0),
+            model.entry(substring).or_insert(0),
+        );
         assert_eq!(ours, theirs);
         (*ours, *theirs) = (*ours + 1, *theirs + 1);
     }
@@ -73,29 +94,59 @@ fn a_table_has_the_traits_of_a_map() {
     assert_eq!(table, ('a'..='c').rev().zip([30, 20, 10]).collect());
     assert_ne!(table, ('a'..='c').zip([10, 20, 31]).collect());
     assert_eq!((table[&'b'], table.keys().max()), (20, Some(&'c')));
-    assert_eq!(BTreeMap::from_iter(table), BTreeMap::from([('a', 10), ('b', 20), ('c', 30)]));
-    assert_eq!(format!("{:?}", ChainedMap::<u8, u8>::from_iter([(1, 2)])), "{1: 2}");
+    assert_eq!(
+        BTreeMap::from_iter(table),
+        BTreeMap::from([('a', 10), ('b', 20), ('c', 30)])
+    );
+    assert_eq!(
+        format!("{:?}", ChainedMap::<u8, u8>::from_iter([(1, 2)])),
+        "{1: 2}"
+    );
 }
 
 fn every_table() -> Vec<String> {
-    let tables = ["chained", "open-addressing", "open-addressing --probe quadratic", "open-addressing --probe double"];
-    tables.iter().flat_map(|table| ["carter-wegman", "matrix"].map(|hash| format!("{table} --hash {hash}"))).collect()
+    let tables = [
+        "chained",
+        "open-addressing",
+        "open-addressing --probe quadratic",
+        "open-addressing --probe double",
+    ];
+    tables
+        .iter()
+        .flat_map(|table| ["carter-wegman", "matrix"].map(|hash| format!("{table} --hash {hash}")))
+        .collect()
 }
 
 #[test]
 fn keys_that_ruin_ordinary_tables_take_few_probes() {
     let progression = |step: i64| -> String {
         let puts = (0..2000).map(|i| format!("insert {}\n", i * step));
-        puts.chain((0..4000).map(|i| format!("exists {}\n", i * step))).collect()
+        puts.chain((0..4000).map(|i| format!("exists {}\n", i * step)))
+            .collect()
     };
-    let churn: String = (0..6000).map(|i| format!("insert {i}\ndelete {}\nexists {}\n", i - 500, i - 250)).collect();
+    let churn: String = (0..6000)
+        .map(|i| format!("insert {i}\ndelete {}\nexists {}\n", i - 500, i - 250))
+        .collect();
     for table in every_table() {
-        let own_size = fixedset(&format!("{table} --format set --stats"), progression(1)).stat("slots") as i64;
-        let mut inputs = [1, 1 << 32, 832_040, 1_000_000_007, own_size].map(progression).to_vec();
+        let own_size =
+            fixedset(&format!("{table} --format set --stats"), progression(1)).stat("slots") as i64;
+        let mut inputs = [1, 1 << 32, 832_040, 1_000_000_007, own_size]
+            .map(progression)
+            .to_vec();
         inputs.push(churn.clone());
-        for (input, seed) in inputs.iter().flat_map(|input| (0..8).map(move |seed| (input, seed))) {
-            let outcome = fixedset(&format!("{table} --format set --stats --seed {seed}"), input);
-            assert!((0.1..=4.0).contains(&outcome.stat("mean_probes")), "{table}: {}", outcome.err);
+        for (input, seed) in inputs
+            .iter()
+            .flat_map(|input| (0..8).map(move |seed| (input, seed)))
+        {
+            let outcome = fixedset(
+                &format!("{table} --format set --stats --seed {seed}"),
+                input,
+            );
+            assert!(
+                (0.1..=4.0).contains(&outcome.stat("mean_probes")),
+                "{table}: {}",
+                outcome.err
+            );
         }
     }
 }
@@ -117,7 +168,9 @@ fn keys_prepared_against_the_mix_take_few_probes() {
 
 #[test]
 fn endless_fresh_words_leave_the_table_small() {
-    let input: String = (0..20_000).map(|i| format!("put word{i} x\ndelete word{}\n", i - 10)).collect();
+    let input: String = (0..20_000)
+        .map(|i| format!("put word{i} x\ndelete word{}\n", i - 10))
+        .collect();
     for table in every_table() {
         let outcome = fixedset(&format!("{table} --stats"), &input);
         assert_eq!(outcome.stat("keys"), 10.0);
@@ -127,12 +180,22 @@ fn endless_fresh_words_leave_the_table_small() {
 
 #[test]
 fn words_of_every_length_stay_apart_on_every_table() {
-    let words: Vec<_> =
-        (1..70).chain([70_000]).flat_map(|len| ["a", "\0", "\u{420}"].map(|tail| "a".repeat(len) + tail)).collect();
-    let puts = words.iter().step_by(2).map(|word| format!("put {word} {word}\n"));
-    let input: String = puts.chain(words.iter().map(|word| format!("get {word}\n"))).collect();
+    let words: Vec<_> = (1..70)
+        .chain([70_000])
+        .flat_map(|len| ["a", "\0", "\u{420}"].map(|tail| "a".repeat(len) + tail))
+        .collect();
+    let puts = words
+        .iter()
+        .step_by(2)
+        .map(|word| format!("put {word} {word}\n"));
+    let input: String = puts
+        .chain(words.iter().map(|word| format!("get {word}\n")))
+        .collect();
     for table in every_table() {
-        assert!(fixedset(&table, &input).clean() == brute_force::solve("chained", "map", &input), "{table}");
+        assert!(
+            fixedset(&table, &input).clean() == brute_force::solve("chained", "map", &input),
+            "{table}"
+        );
     }
 }
 
@@ -142,9 +205,14 @@ fn pat_agrees_with_brute_force_past_a_full_table() {
     // From 256 slots up, the last few are found from a list.
     for size in (1..25).chain([256, 600, 1500, 2000]) {
         let count = size + 40;
-        let keys: String = (0..count).map(|row| format!(" {}", 1 + 100 * row + rng.below(100))).collect();
+        let keys: String = (0..count)
+            .map(|row| format!(" {}", 1 + 100 * row + rng.below(100)))
+            .collect();
         let input = format!("{size} {count}\n{keys}\n");
-        assert_eq!(fixedset("open-addressing --format pat", &input).clean(), brute_force::solve("", "pat", &input));
+        assert_eq!(
+            fixedset("open-addressing --format pat", &input).clean(),
+            brute_force::solve("", "pat", &input)
+        );
     }
 }
 
@@ -152,29 +220,59 @@ fn pat_agrees_with_brute_force_past_a_full_table() {
 fn linked_map_and_multimap_follow_their_models_on_every_table() {
     let mut rng = Xorshift::new(2);
     for (format, verbs) in [
-        ("linked-map", &["put # #", "put # #", "get #", "delete #", "prev #", "next #"][..]),
-        ("multimap", &["put # #", "put # #", "put # #", "get #", "delete # #", "delete # #", "deleteall #"]),
+        (
+            "linked-map",
+            &[
+                "put # #", "put # #", "get #", "delete #", "prev #", "next #",
+            ][..],
+        ),
+        (
+            "multimap",
+            &[
+                "put # #",
+                "put # #",
+                "put # #",
+                "get #",
+                "delete # #",
+                "delete # #",
+                "deleteall #",
+            ],
+        ),
     ] {
         let mut input = String::new();
         for step in 0..6000 {
             let mut line = verbs[rng.below(verbs.len() as u64) as usize].to_string();
             while line.contains('#') {
-                line = line.replacen('#', &"w".repeat(1 + rng.below([3, 90, 8][step / 2000]) as usize), 1);
+                line = line.replacen(
+                    '#',
+                    &"w".repeat(1 + rng.below([3, 90, 8][step / 2000]) as usize),
+                    1,
+                );
             }
             input = input + &line + "\n";
         }
         let expected = brute_force::solve("", format, &input);
         for table in every_table() {
-            assert!(fixedset(&format!("{table} --format {format}"), &input).clean() == expected, "{table}, {format}");
+            assert!(
+                fixedset(&format!("{table} --format {format}"), &input).clean() == expected,
+                "{table}, {format}"
+            );
         }
     }
 }
 
 #[test]
 fn wide_and_compound_keys_agree_with_a_std_map() {
-    every_layout_follows_the_model::<_, CarterWegman>(|n| u128::from(n % 30) << 64 | u128::from(n / 30));
     every_layout_follows_the_model::<_, CarterWegman>(|n| {
-        (n as u8 % 3, [n / 3 % 10; 2], vec!["ab"; n as usize / 30], -1_i128)
+        u128::from(n % 30) << 64 | u128::from(n / 30)
+    });
+    every_layout_follows_the_model::<_, CarterWegman>(|n| {
+        (
+            n as u8 % 3,
+            [n / 3 % 10; 2],
+            vec!["ab"; n as usize / 30],
+            -1_i128,
+        )
     });
     let mut paths = ChainedMap::new();
     paths.extend((0..500).map(|n| (vec![0_i32; n], n)));
@@ -191,7 +289,9 @@ fn capacity_spares_the_rebuilds_and_retain_visits_each_entry_once() {
         assert_eq!(table.slots(), slots);
         table.retain(|key, visits| (*visits += 1, key % 20 == 0).1);
         table.values_mut().for_each(|visits| *visits *= 10);
-        assert!(BTreeMap::from_iter(table).into_iter().eq((0..capacity).step_by(20).map(|key| (key, 10))));
+        assert!(BTreeMap::from_iter(table)
+            .into_iter()
+            .eq((0..capacity).step_by(20).map(|key| (key, 10))));
     }
     for capacity in (0..70).chain([1000]) {
         check::<fixedset::Chains>(capacity);

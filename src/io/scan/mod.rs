@@ -43,7 +43,13 @@ macro_rules! classified {
 }
 
 /// Reads integers of the form `-?[0-9]+` and notes where each ends. Returns their number.
-pub fn integers(cpu: Cpu, bytes: &[u8], range: Range<usize>, ends: &mut Offsets, values: &mut [i64]) -> usize {
+pub fn integers(
+    cpu: Cpu,
+    bytes: &[u8],
+    range: Range<usize>,
+    ends: &mut Offsets,
+    values: &mut [i64],
+) -> usize {
     let count = classified!(cpu, integer_ends(bytes, range, ends));
     convert::<false>(cpu, bytes, &ends[..count], &ends[..count], values)
 }
@@ -54,13 +60,25 @@ pub fn words(cpu: Cpu, bytes: &[u8], range: Range<usize>, edges: &mut Offsets) -
 }
 
 /// Reads words as integers, for as long as they have the form `-?[0-9]+`.
-pub fn integers_at(cpu: Cpu, bytes: &[u8], starts: &[u32], ends: &[u32], values: &mut [i64]) -> usize {
+pub fn integers_at(
+    cpu: Cpu,
+    bytes: &[u8],
+    starts: &[u32],
+    ends: &[u32],
+    values: &mut [i64],
+) -> usize {
     convert::<true>(cpu, bytes, starts, ends, values)
 }
 
 /// Converts integers backwards from their ends, up to the first that overflows. With `CHECK`
 /// it also stops at one that does not reach back to its start; without, `starts` is not read.
-fn convert<const CHECK: bool>(cpu: Cpu, bytes: &[u8], starts: &[u32], ends: &[u32], values: &mut [i64]) -> usize {
+fn convert<const CHECK: bool>(
+    cpu: Cpu,
+    bytes: &[u8],
+    starts: &[u32],
+    ends: &[u32],
+    values: &mut [i64],
+) -> usize {
     let done = match cpu {
         #[cfg(target_arch = "x86_64")]
         Cpu::Avx2(proof) => avx2::convert::<CHECK>(proof, bytes, starts, ends, values),
@@ -70,7 +88,12 @@ fn convert<const CHECK: bool>(cpu: Cpu, bytes: &[u8], starts: &[u32], ends: &[u3
 }
 
 #[inline(always)]
-fn integer_ends(with: &impl Classify, bytes: &[u8], range: Range<usize>, ends: &mut Offsets) -> usize {
+fn integer_ends(
+    with: &impl Classify,
+    bytes: &[u8],
+    range: Range<usize>,
+    ends: &mut Offsets,
+) -> usize {
     let (mut last_blank, mut last_minus) = (1, 0);
     marked_offsets(
         bytes,
@@ -81,14 +104,20 @@ fn integer_ends(with: &impl Classify, bytes: &[u8], range: Range<usize>, ends: &
             let (blank, minus) = (with.blanks(block), with.equal_to(block, b'-'));
             let (after_blank, after_minus) = (blank << 1 | last_blank, minus << 1 | last_minus);
             (last_blank, last_minus) = (blank >> 63, minus >> 63);
-            let usual = with.between(block, b'0', b'9') | (blank | minus & after_blank) & !after_minus;
+            let usual =
+                with.between(block, b'0', b'9') | (blank | minus & after_blank) & !after_minus;
             (blank & !after_blank, !usual)
         },
     )
 }
 
 #[inline(always)]
-fn word_edges(with: &impl Classify, bytes: &[u8], range: Range<usize>, edges: &mut Offsets) -> usize {
+fn word_edges(
+    with: &impl Classify,
+    bytes: &[u8],
+    range: Range<usize>,
+    edges: &mut Offsets,
+) -> usize {
     let mut last_blank = 1;
     let count = marked_offsets(
         bytes,
@@ -99,7 +128,10 @@ fn word_edges(with: &impl Classify, bytes: &[u8], range: Range<usize>, edges: &m
             let blank = with.blanks(block);
             let after_blank = blank << 1 | std::mem::replace(&mut last_blank, blank >> 63);
             // Control characters are unusual, and so is the first byte of a no-break space.
-            (blank ^ after_blank, with.between(block, 0, 0x1f) & !blank | with.equal_to(block, 0xc2))
+            (
+                blank ^ after_blank,
+                with.between(block, 0, 0x1f) & !blank | with.equal_to(block, 0xc2),
+            )
         },
     );
     count / 2
@@ -134,7 +166,12 @@ fn marked_offsets(
         }
         start += 64;
     }
-    count - offsets[..count].iter().rev().take_while(|&&offset| offset >= stop).count()
+    count
+        - offsets[..count]
+            .iter()
+            .rev()
+            .take_while(|&&offset| offset >= stop)
+            .count()
 }
 
 #[cfg(test)]

@@ -36,7 +36,12 @@ fn mask(block: &[u8], test: impl Fn(u8) -> bool) -> u64 {
     pack_flags(&flags)
 }
 
-pub fn convert<const CHECK: bool>(bytes: &[u8], starts: &[u32], ends: &[u32], values: &mut [i64]) -> usize {
+pub fn convert<const CHECK: bool>(
+    bytes: &[u8],
+    starts: &[u32],
+    ends: &[u32],
+    values: &mut [i64],
+) -> usize {
     for (index, (&end, result)) in ends.iter().zip(values).enumerate() {
         let text = &bytes[end as usize - 24..end as usize];
         let (mut value, mut len) = trailing_digits(load(text, 16));
@@ -70,5 +75,8 @@ fn trailing_digits(word: u64) -> (u64, usize) {
     let digits = digits & !u64::MAX.checked_shr(bits).unwrap_or(0);
     let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
     let fours = (pairs.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
-    (fours.wrapping_mul(10_000 << 32 | 1) >> 32, bits as usize / 8)
+    (
+        fours.wrapping_mul(10_000 << 32 | 1) >> 32,
+        bits as usize / 8,
+    )
 }

@@ -4,7 +4,10 @@ use crate::hash::xorshift::Xorshift;
 /// Puts `text` at the given alignment, with digits after it that no scan may see.
 fn padded(text: &[u8], alignment: usize) -> (Vec<u8>, Range<usize>) {
     let start = PADDING + alignment;
-    ([&vec![b' '; start], text, &b"7 \n\r".repeat(PADDING / 4)].concat(), start..start + text.len())
+    (
+        [&vec![b' '; start], text, &b"7 \n\r".repeat(PADDING / 4)].concat(),
+        start..start + text.len(),
+    )
 }
 
 fn scan_integers(cpu: Cpu, text: &[u8], alignment: usize) -> Vec<i64> {
@@ -16,7 +19,9 @@ fn scan_integers(cpu: Cpu, text: &[u8], alignment: usize) -> Vec<i64> {
 
 fn complete_tokens(text: &[u8]) -> impl Iterator<Item = &[u8]> {
     let end = text.iter().rposition(|&byte| is_blank(byte)).unwrap_or(0);
-    text[..end].split(|&byte| is_blank(byte)).filter(|token| !token.is_empty())
+    text[..end]
+        .split(|&byte| is_blank(byte))
+        .filter(|token| !token.is_empty())
 }
 
 fn ordinary_integer(token: &[u8]) -> Option<i64> {
@@ -60,10 +65,15 @@ fn random_text(rng: &mut Xorshift) -> Vec<u8> {
 
 #[test]
 fn the_ends_of_i64_are_read_in_every_lane_and_nothing_past_them() {
-    for (lane, edge) in (0..4).flat_map(|lane| [i64::MIN, i64::MAX].map(|edge| (lane, i128::from(edge)))) {
+    for (lane, edge) in
+        (0..4).flat_map(|lane| [i64::MIN, i64::MAX].map(|edge| (lane, i128::from(edge))))
+    {
         for number in [edge - 1, edge, edge + 1, 2 * edge + 7] {
             let text = format!("{}{number} 1 1 1 ", "1 ".repeat(lane));
-            let expected: Vec<i64> = text.split(' ').map_while(|token| token.parse().ok()).collect();
+            let expected: Vec<i64> = text
+                .split(' ')
+                .map_while(|token| token.parse().ok())
+                .collect();
             for cpu in [Cpu::Portable, Cpu::detect()] {
                 assert_eq!(scan_integers(cpu, text.as_bytes(), 0), expected);
             }
@@ -88,9 +98,13 @@ fn both_paths_match_a_plain_split_at_every_alignment_and_cut() {
 
                 let mut edges = [0; CAPACITY];
                 let count = words(cpu, &bytes, range.clone(), &mut edges);
-                let found = edges.chunks(2).take(count).map(|e| &bytes[e[0] as usize..e[1] as usize]);
+                let found = edges
+                    .chunks(2)
+                    .take(count)
+                    .map(|e| &bytes[e[0] as usize..e[1] as usize]);
                 assert_eq!(found.collect::<Vec<_>>(), tokens);
-                let (starts, ends): (Vec<_>, Vec<_>) = edges.chunks(2).take(count).map(|e| (e[0], e[1])).unzip();
+                let (starts, ends): (Vec<_>, Vec<_>) =
+                    edges.chunks(2).take(count).map(|e| (e[0], e[1])).unzip();
                 let mut values = [0; CAPACITY];
                 let count = integers_at(cpu, &bytes, &starts, &ends, &mut values);
                 assert_eq!(values[..count], numbers);

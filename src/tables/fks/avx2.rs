@@ -11,7 +11,13 @@ use crate::machine::hints::prefetch;
 use std::arch::x86_64::*;
 
 /// Hashes onto the buckets in `first_level`, and prefetches them.
-pub fn hash_each(_: Avx2, function: (u128, u128), keys: &[u32], first_level: &[u32], hashes: &mut [u32]) -> usize {
+pub fn hash_each(
+    _: Avx2,
+    function: (u128, u128),
+    keys: &[u32],
+    first_level: &[u32],
+    hashes: &mut [u32],
+) -> usize {
     // SAFETY: the first argument proves that the processor has AVX2.
     unsafe { first_hashes(function, keys, first_level, hashes) }
     keys.len() & !7
@@ -44,9 +50,19 @@ pub fn look_up<C: Code>(
 }
 
 #[target_feature(enable = "avx2")]
-unsafe fn first_hashes((a, b): (u128, u128), keys: &[u32], first_level: &[u32], hashes: &mut [u32]) {
+unsafe fn first_hashes(
+    (a, b): (u128, u128),
+    keys: &[u32],
+    first_level: &[u32],
+    hashes: &mut [u32],
+) {
     let m = first_level.len() as u32;
-    let (a, b, reciprocal, m) = (splat(a as u32), splat(b as u32), splat(u32::MAX / m), splat(m));
+    let (a, b, reciprocal, m) = (
+        splat(a as u32),
+        splat(b as u32),
+        splat(u32::MAX / m),
+        splat(m),
+    );
     fill_groups(
         hashes,
         keys.len(),
@@ -60,11 +76,23 @@ unsafe fn first_hashes((a, b): (u128, u128), keys: &[u32], first_level: &[u32], 
 #[target_feature(enable = "avx2")]
 unsafe fn second_hashes<C: Code>(table: &Fks<C>, keys: &[C], narrow: &[u32], cells: &mut [u32]) {
     const SLOTS: [u32; 8] = [1, 1, 4, 9, 16, 25, 36, 1];
-    let (mut a, mut b, buckets, stored) = ([0; 8], [0; 8], &table.buckets.headers[..], &table.slots[..]);
-    for (lane, (own_a, own_b)) in table.second_level.iter().take(8).map(|f| f.coefficients()).enumerate() {
+    let (mut a, mut b, buckets, stored) =
+        ([0; 8], [0; 8], &table.buckets.headers[..], &table.slots[..]);
+    for (lane, (own_a, own_b)) in table
+        .second_level
+        .iter()
+        .take(8)
+        .map(|f| f.coefficients())
+        .enumerate()
+    {
         (a[lane], b[lane]) = (own_a as u32, own_b as u32);
     }
-    let (a, b, slots, reciprocals) = (load(&a), load(&b), load(&SLOTS), load(&SLOTS.map(|m| u32::MAX / m)));
+    let (a, b, slots, reciprocals) = (
+        load(&a),
+        load(&b),
+        load(&SLOTS),
+        load(&SLOTS.map(|m| u32::MAX / m)),
+    );
     for cells in cells.chunks_exact_mut(8) {
         _mm256_storeu_si256(cells.as_mut_ptr().cast(), gather(buckets, cells));
     }
@@ -76,7 +104,11 @@ unsafe fn second_hashes<C: Code>(table: &Fks<C>, keys: &[C], narrow: &[u32], cel
         |start, cells| {
             // A permutation looks up eight-entry tables by the low three bits of each lane.
             let (pick, headers) = (_mm256_permutevar8x32_epi32, load(cells));
-            if _mm256_movemask_epi8(_mm256_cmpeq_epi32(_mm256_and_si256(headers, splat(7)), splat(OVERSIZED))) != 0 {
+            if _mm256_movemask_epi8(_mm256_cmpeq_epi32(
+                _mm256_and_si256(headers, splat(7)),
+                splat(OVERSIZED),
+            )) != 0
+            {
                 table.headers_to_slots(&keys[start..], cells, stored);
                 return load(cells);
             }
@@ -92,13 +124,25 @@ unsafe fn second_hashes<C: Code>(table: &Fks<C>, keys: &[C], narrow: &[u32], cel
 
 #[target_feature(enable = "avx2")]
 unsafe fn compare(stored: &[u32], keys: &[u32], slots: &[u32], answers: &mut [bool]) {
-    for ((keys, slots), answers) in keys.chunks_exact(8).zip(slots.chunks_exact(8)).zip(answers.chunks_exact_mut(8)) {
+    for ((keys, slots), answers) in keys
+        .chunks_exact(8)
+        .zip(slots.chunks_exact(8))
+        .zip(answers.chunks_exact_mut(8))
+    {
         let (keys, vacant) = (load(keys), splat(NARROW_PRIME));
-        let found =
-            _mm256_andnot_si256(_mm256_cmpeq_epi32(keys, vacant), _mm256_cmpeq_epi32(keys, gather(stored, slots)));
-        let halves = _mm_packs_epi32(_mm256_castsi256_si128(found), _mm256_extracti128_si256(found, 1));
+        let found = _mm256_andnot_si256(
+            _mm256_cmpeq_epi32(keys, vacant),
+            _mm256_cmpeq_epi32(keys, gather(stored, slots)),
+        );
+        let halves = _mm_packs_epi32(
+            _mm256_castsi256_si128(found),
+            _mm256_extracti128_si256(found, 1),
+        );
         // Each byte is 0 or 1, and so a valid `bool`.
-        _mm_storel_epi64(answers.as_mut_ptr().cast(), _mm_abs_epi8(_mm_packs_epi16(halves, halves)));
+        _mm_storel_epi64(
+            answers.as_mut_ptr().cast(),
+            _mm_abs_epi8(_mm_packs_epi16(halves, halves)),
+        );
     }
 }
 
@@ -131,7 +175,10 @@ unsafe fn multiply(x: __m256i, y: __m256i) -> (__m256i, __m256i) {
     let even = _mm256_mul_epu32(x, y);
     let odd = _mm256_mul_epu32(_mm256_srli_epi64(x, 32), _mm256_srli_epi64(y, 32));
     let low = _mm256_blend_epi32(even, _mm256_slli_epi64(odd, 32), 0xaa);
-    (low, _mm256_blend_epi32(_mm256_srli_epi64(even, 32), odd, 0xaa))
+    (
+        low,
+        _mm256_blend_epi32(_mm256_srli_epi64(even, 32), odd, 0xaa),
+    )
 }
 
 #[inline(always)]
@@ -166,8 +213,12 @@ unsafe fn fill_groups<T>(
         let indices = _mm256_min_epu32(next(start, group), last);
         _mm256_storeu_si256(group.as_mut_ptr().cast(), indices);
         if start >= LAG {
-            cells[start - LAG..][..8].iter().for_each(|&index| prefetch(items, index as usize));
+            cells[start - LAG..][..8]
+                .iter()
+                .for_each(|&index| prefetch(items, index as usize));
         }
     }
-    cells[cells.len().saturating_sub(LAG)..].iter().for_each(|&index| prefetch(items, index as usize));
+    cells[cells.len().saturating_sub(LAG)..]
+        .iter()
+        .for_each(|&index| prefetch(items, index as usize));
 }

@@ -11,7 +11,11 @@ use crate::machine::hints::prefetch;
 use crate::machine::memory::{self, OutOfMemory};
 
 /// How many keys `function` sends to each of n buckets.
-pub fn bucket_sizes<C: Code>(function: &CarterWegman<C::Field>, keys: &[C], cpu: Cpu) -> Result<Vec<u32>, OutOfMemory> {
+pub fn bucket_sizes<C: Code>(
+    function: &CarterWegman<C::Field>,
+    keys: &[C],
+    cpu: Cpu,
+) -> Result<Vec<u32>, OutOfMemory> {
     let mut sizes = memory::filled(0, keys.len().max(1))?;
     let mut buckets = [0; BATCH];
     for chunk in keys.chunks(BATCH) {
@@ -47,14 +51,24 @@ fn hash_each<C: Code>(
 
 impl<C: Code> Fks<C> {
     /// `slot_of` for at most `BATCH` keys. It prefetches those slots from `by_slot`.
-    pub fn slots_of<'a, T>(&self, keys: &[C], buffer: &'a mut [u32; BATCH], by_slot: &[T]) -> &'a [u32] {
+    pub fn slots_of<'a, T>(
+        &self,
+        keys: &[C],
+        buffer: &'a mut [u32; BATCH],
+        by_slot: &[T],
+    ) -> &'a [u32] {
         let done = self.look_up_vectors(keys, buffer, None);
         self.look_up(&keys[done..], &mut buffer[done..keys.len()], by_slot);
         &buffer[..keys.len()]
     }
 
     /// Returns how many of the keys the vector code could take.
-    fn look_up_vectors(&self, _keys: &[C], _buffer: &mut [u32; BATCH], _answers: Option<&mut [bool]>) -> usize {
+    fn look_up_vectors(
+        &self,
+        _keys: &[C],
+        _buffer: &mut [u32; BATCH],
+        _answers: Option<&mut [bool]>,
+    ) -> usize {
         match self.cpu {
             #[cfg(target_arch = "x86_64")]
             Cpu::Avx2(proof) => super::avx2::look_up(proof, self, _keys, _buffer, _answers),
@@ -63,8 +77,16 @@ impl<C: Code> Fks<C> {
     }
 
     fn look_up<T>(&self, keys: &[C], cells: &mut [u32], by_slot: &[T]) {
-        hash_each(&self.first_level, keys, &self.buckets.headers, cells, Cpu::Portable);
-        cells.iter_mut().for_each(|cell| *cell = self.buckets.headers[*cell as usize]);
+        hash_each(
+            &self.first_level,
+            keys,
+            &self.buckets.headers,
+            cells,
+            Cpu::Portable,
+        );
+        cells
+            .iter_mut()
+            .for_each(|cell| *cell = self.buckets.headers[*cell as usize]);
         self.headers_to_slots(keys, cells, by_slot);
     }
 
@@ -96,7 +118,8 @@ impl<C: Code> Fks<C> {
         let mut evicted = Vec::new();
         let (mut buffer, mut previous) = ([0; BATCH], [self.vacant; BATCH]);
         for chunk in keys.chunks(BATCH) {
-            let (mut count, mut repeated, places) = (0, false, self.slots_of(chunk, &mut buffer, &self.slots));
+            let (mut count, mut repeated, places) =
+                (0, false, self.slots_of(chunk, &mut buffer, &self.slots));
             let (slots, vacant) = (&mut self.slots[..], self.vacant);
             for (&key, &slot) in chunk.iter().zip(places) {
                 let occupant = std::mem::replace(&mut slots[slot as usize], key);
@@ -120,14 +143,24 @@ impl<C: Code> Fks<C> {
         for first in (0..count).step_by(BATCH) {
             let chunk = &evicted[first..count.min(first + BATCH)];
             let numbers = &mut buffer[..chunk.len()];
-            hash_each(&self.first_level, chunk, &self.buckets.headers, numbers, self.cpu);
+            hash_each(
+                &self.first_level,
+                chunk,
+                &self.buckets.headers,
+                numbers,
+                self.cpu,
+            );
             for &number in numbers.iter() {
-                prefetch(&self.slots, self.buckets.get(number as usize).start as usize);
+                prefetch(
+                    &self.slots,
+                    self.buckets.get(number as usize).start as usize,
+                );
             }
             for &number in numbers.iter() {
                 let bucket = self.buckets.get(number as usize);
                 if bucket.function < function {
-                    self.buckets.set(number as usize, Bucket { function, ..bucket })?;
+                    self.buckets
+                        .set(number as usize, Bucket { function, ..bucket })?;
                     let slots = &mut self.slots[bucket.start as usize..][..bucket.slots() as usize];
                     let (mut len, vacant) = (evicted.len(), self.vacant);
                     memory::reserve(evicted, bucket.size as usize + 1)?;

@@ -39,11 +39,18 @@ impl Buckets {
         for entry in &mut sizes {
             // Empty buckets all look at slot 0, which stays in the cache.
             let start = next_start * u32::from(*entry > 0);
-            let bucket = Bucket { start, size: *entry, function: 0 };
+            let bucket = Bucket {
+                start,
+                size: *entry,
+                function: 0,
+            };
             next_start += bucket.slots();
             *entry = pack(bucket, &mut oversized)?;
         }
-        Ok(Buckets { headers: sizes, oversized })
+        Ok(Buckets {
+            headers: sizes,
+            oversized,
+        })
     }
 
     pub fn len(&self) -> usize {
@@ -63,7 +70,11 @@ impl Buckets {
     pub fn unpack(&self, header: u32) -> Bucket {
         match header & 7 {
             OVERSIZED => self.oversized[header as usize >> 3],
-            size => Bucket { start: header >> 6, size, function: header >> 3 & 7 },
+            size => Bucket {
+                start: header >> 6,
+                size,
+                function: header >> 3 & 7,
+            },
         }
     }
 

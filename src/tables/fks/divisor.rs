@@ -28,12 +28,19 @@ impl Divisor {
     /// `modulus` is from 1 to 2^31.
     pub const fn new(modulus: u32) -> Divisor {
         let modulus = modulus as u64;
-        Divisor { modulus, reciprocal: u64::MAX / modulus, wrap: (1 << SPLIT) % modulus }
+        Divisor {
+            modulus,
+            reciprocal: u64::MAX / modulus,
+            wrap: (1 << SPLIT) % modulus,
+        }
     }
 
     #[inline(always)]
     pub fn square(size: u32) -> Divisor {
-        SQUARES.get(size as usize).copied().unwrap_or_else(|| Divisor::new(size * size))
+        SQUARES
+            .get(size as usize)
+            .copied()
+            .unwrap_or_else(|| Divisor::new(size * size))
     }
 
     /// The remainder of a member of the field.
@@ -57,9 +64,18 @@ fn remainders_are_those_of_division() {
         let (divisor, wide) = (Divisor::new(modulus), u128::from(modulus));
         let top = Mersenne89::ORDER / wide * wide;
         let edges = [0, wide - 1, wide, top - 1, top, Mersenne89::ORDER - 1];
-        for value in (0..200).map(|round| rng.below_wide(Mersenne89::ORDER) >> (round % 89)).chain(edges) {
-            assert_eq!(u128::from(divisor.reduce::<Mersenne89>(value)), value % wide);
-            assert_eq!(u128::from(divisor.reduce::<Mersenne31>(value >> SPLIT)), (value >> SPLIT) % wide);
+        for value in (0..200)
+            .map(|round| rng.below_wide(Mersenne89::ORDER) >> (round % 89))
+            .chain(edges)
+        {
+            assert_eq!(
+                u128::from(divisor.reduce::<Mersenne89>(value)),
+                value % wide
+            );
+            assert_eq!(
+                u128::from(divisor.reduce::<Mersenne31>(value >> SPLIT)),
+                (value >> SPLIT) % wide
+            );
         }
     }
 }

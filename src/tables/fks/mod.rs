@@ -86,7 +86,11 @@ impl<C: Code> Fks<C> {
     }
 
     /// Draws functions onto n buckets until the squared bucket sizes sum to at most 4n.
-    fn draw_first_level(keys: &mut Vec<C>, rng: &mut Xorshift, cpu: Cpu) -> Result<Self, OutOfMemory> {
+    fn draw_first_level(
+        keys: &mut Vec<C>,
+        rng: &mut Xorshift,
+        cpu: Cpu,
+    ) -> Result<Self, OutOfMemory> {
         let mut first_level_draws = 0;
         loop {
             first_level_draws += 1;
@@ -119,7 +123,11 @@ impl<C: Code> Fks<C> {
     fn draw_second_level(&mut self, keys: &[C], rng: &mut Xorshift) -> Result<bool, OutOfMemory> {
         let mut unplaced = Vec::new();
         loop {
-            let pending = if self.second_level.is_empty() { keys } else { &unplaced };
+            let pending = if self.second_level.is_empty() {
+                keys
+            } else {
+                &unplaced
+            };
             self.second_level.push(CarterWegman::draw(rng));
             unplaced = match self.place(pending)? {
                 None => return Ok(false),
@@ -139,7 +147,9 @@ impl<C: Code> Fks<C> {
     /// The only slot that can hold `key`.
     #[inline(always)]
     pub fn slot_of(&self, key: C) -> usize {
-        let number = self.bucket_count.reduce::<C::Field>(self.first_level.hash(key.into()));
+        let number = self
+            .bucket_count
+            .reduce::<C::Field>(self.first_level.hash(key.into()));
         self.slot_within(self.buckets.get(number as usize), key) as usize
     }
 
@@ -158,7 +168,10 @@ impl<C: Code> Fks<C> {
                 + std::mem::size_of_val(&self.second_level[..])) as u64,
             ..FksStats::default()
         };
-        for bucket in (0..self.buckets.len()).map(|i| self.buckets.get(i)).filter(|b| b.size > 0) {
+        for bucket in (0..self.buckets.len())
+            .map(|i| self.buckets.get(i))
+            .filter(|b| b.size > 0)
+        {
             stats.keys += u64::from(bucket.size);
             stats.sum_of_squares += u64::from(bucket.slots());
             stats.largest_bucket = stats.largest_bucket.max(u64::from(bucket.size));

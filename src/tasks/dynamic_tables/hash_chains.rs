@@ -17,8 +17,12 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
     let count = console.count("the number of commands", 0, UNLIMITED)?;
     let mut table: ChainedMap<Prescribed, (), Identity> =
         ChainedMap::with_layout(Chains::fixed(buckets)?, &mut run.rng);
-    let forms: [(&str, &[&str]); 4] =
-        [("add", &["word"]), ("del", &["word"]), ("find", &["word"]), ("check", &["chain"])];
+    let forms: [(&str, &[&str]); 4] = [
+        ("add", &["word"]),
+        ("del", &["word"]),
+        ("find", &["word"]),
+        ("check", &["chain"]),
+    ];
     let mut grammar = Grammar::new(forms.to_vec());
     let mut searches = Histogram::default();
     for number in 1..=count {
@@ -26,7 +30,10 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
         if forms[verb].0 == "check" {
             let chain: i64 = grammar.argument(console, verb, 0)?;
             if !(0..buckets as i64).contains(&chain) {
-                return Err(console.error(format!("chain {chain} is outside the table (0 to {})", buckets - 1)));
+                return Err(console.error(format!(
+                    "chain {chain} is outside the table (0 to {})",
+                    buckets - 1
+                )));
             }
             for (position, entry) in table.layout.chain(chain as usize).enumerate() {
                 console.out.text(if position == 0 { b"" } else { b" " });
@@ -42,7 +49,11 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
         match forms[verb].0 {
             "add" => _ = table.insert_found(search, hash, key, ())?,
             "del" => _ = table.remove_found(search),
-            _ => console.out.line(if search.entry.is_some() { b"yes" } else { b"no" }),
+            _ => console.out.line(if search.entry.is_some() {
+                b"yes"
+            } else {
+                b"no"
+            }),
         }
         console.check_key_limit(table.entries.len())?;
     }
@@ -60,7 +71,9 @@ struct Prescribed {
 impl Token for Prescribed {
     fn read(console: &mut Console, expected: &dyn Display) -> Result<Prescribed, Error> {
         let word = memory::collect(console.word(expected)?.iter().copied())?;
-        let hash = word.iter().rev().fold(0, |hash, &byte| (hash * 263 + u64::from(byte)) % 1_000_000_007);
+        let hash = word.iter().rev().fold(0, |hash, &byte| {
+            (hash * 263 + u64::from(byte)) % 1_000_000_007
+        });
         Ok(Prescribed { hash, word })
     }
 }

@@ -12,13 +12,25 @@ use crate::tasks::plumbing::grammar::Grammar;
 use crate::tasks::plumbing::run::Run;
 use crate::tasks::plumbing::word::Word;
 
-const FORMS: [(&str, &[&str]); 5] =
-    [("put", &["key", "value"]), ("get", &["key"]), ("delete", &["key"]), ("prev", &["key"]), ("next", &["key"])];
+const FORMS: [(&str, &[&str]); 5] = [
+    ("put", &["key", "value"]),
+    ("get", &["key"]),
+    ("delete", &["key"]),
+    ("prev", &["key"]),
+    ("next", &["key"]),
+];
 
-pub fn solve<L: Layout, F: Family>(console: &mut Console, run: &mut Run, design: Design<L, F>) -> Result<(), Error> {
+pub fn solve<L: Layout, F: Family>(
+    console: &mut Console,
+    run: &mut Run,
+    design: Design<L, F>,
+) -> Result<(), Error> {
     let mut nodes: Table<Word, usize, L, F> = design.table(&mut run.rng);
-    let (mut values, mut grammar, mut searches) =
-        (Rings::default(), Grammar::new(FORMS.to_vec()), Histogram::default());
+    let (mut values, mut grammar, mut searches) = (
+        Rings::default(),
+        Grammar::new(FORMS.to_vec()),
+        Histogram::default(),
+    );
     let (anchor, mut number) = (values.add(Word::default(), None)?, 0);
     while console.seek_token(true)? {
         number += 1;
@@ -28,7 +40,10 @@ pub fn solve<L: Layout, F: Family>(console: &mut Console, run: &mut Run, design:
         match (FORMS[verb].0, node) {
             ("put", Some(node)) => values.words[node] = grammar.argument(console, verb, 1)?,
             ("put", None) => {
-                _ = nodes.checked_insert(key, values.add(grammar.argument(console, verb, 1)?, Some(anchor))?)?
+                _ = nodes.checked_insert(
+                    key,
+                    values.add(grammar.argument(console, verb, 1)?, Some(anchor))?,
+                )?
             }
             ("delete", _) => _ = nodes.remove(&key).map(|node| values.remove(node)),
             (word, _) => {

@@ -14,8 +14,12 @@ use crate::tasks::plumbing::grammar::Grammar;
 use crate::tasks::plumbing::run::Run;
 use crate::tasks::plumbing::word::Word;
 
-const FORMS: [(&str, &[&str]); 4] =
-    [("put", &["key", "value"]), ("delete", &["key", "value"]), ("deleteall", &["key"]), ("get", &["key"])];
+const FORMS: [(&str, &[&str]); 4] = [
+    ("put", &["key", "value"]),
+    ("delete", &["key", "value"]),
+    ("deleteall", &["key"]),
+    ("get", &["key"]),
+];
 
 /// The anchor of a key's list, and a value.
 #[derive(PartialEq, Eq)]
@@ -23,7 +27,11 @@ struct Pair(usize, Word);
 
 impl Key for Pair {
     fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
-        fingerprinter.of_parts([self.0 as u64, self.1.fingerprint(fingerprinter)].iter().copied())
+        fingerprinter.of_parts(
+            [self.0 as u64, self.1.fingerprint(fingerprinter)]
+                .iter()
+                .copied(),
+        )
     }
 }
 
@@ -32,17 +40,27 @@ pub fn solve<L: Layout + Clone, F: Family>(
     run: &mut Run,
     design: Design<L, F>,
 ) -> Result<(), Error> {
-    let mut anchors: Table<Word, usize, L, F> =
-        Design { layout: design.layout.clone(), draw: design.draw }.table(&mut run.rng);
+    let mut anchors: Table<Word, usize, L, F> = Design {
+        layout: design.layout.clone(),
+        draw: design.draw,
+    }
+    .table(&mut run.rng);
     let mut nodes: Table<Pair, usize, L, F> = design.table(&mut run.rng);
-    let (mut values, mut grammar, mut searches) =
-        (Rings::default(), Grammar::new(FORMS.to_vec()), Histogram::default());
+    let (mut values, mut grammar, mut searches) = (
+        Rings::default(),
+        Grammar::new(FORMS.to_vec()),
+        Histogram::default(),
+    );
     let mut number = 0;
     while console.seek_token(true)? {
         number += 1;
         let verb = grammar.verb(console, number, None)?;
         let key: Word = grammar.argument(console, verb, 0)?;
-        let value = if FORMS[verb].1.len() == 2 { grammar.argument(console, verb, 1)? } else { Word::default() };
+        let value = if FORMS[verb].1.len() == 2 {
+            grammar.argument(console, verb, 1)?
+        } else {
+            Word::default()
+        };
         match (FORMS[verb].0, searches.look_up(&anchors, &key)) {
             ("put", found) => {
                 let anchor = found.map_or_else(|| values.add(Word::default(), None), Ok)?;
@@ -57,14 +75,22 @@ pub fn solve<L: Layout + Clone, F: Family>(
             ("get", Some(anchor)) => {
                 console.out.numbers(&[values.list(anchor).count()], b' ');
                 for node in values.list(anchor) {
-                    values.words[node]
-                        .write(if values.links[node].next == anchor { b'\n' } else { b' ' }, &mut console.out);
+                    values.words[node].write(
+                        if values.links[node].next == anchor {
+                            b'\n'
+                        } else {
+                            b' '
+                        },
+                        &mut console.out,
+                    );
                 }
             }
             (_, None) => {}
             (word, Some(anchor)) => {
                 if word == "delete" {
-                    nodes.remove(&Pair(anchor, value)).map(|node| values.remove(node));
+                    nodes
+                        .remove(&Pair(anchor, value))
+                        .map(|node| values.remove(node));
                 }
                 while word == "deleteall" && values.links[anchor].next != anchor {
                     nodes.remove(&Pair(anchor, values.remove(values.links[anchor].next)));

@@ -20,7 +20,11 @@ pub fn slots(console: &mut Console, run: &mut Run) -> Result<(), Error> {
     let count = console.count("the number of keys", 0, MAX_ITEMS)?;
     let mut answered = false;
     let outcome = table.read_keys(console, count, |_, slot, out| {
-        out.text(if std::mem::replace(&mut answered, true) { b" " } else { b"" });
+        out.text(if std::mem::replace(&mut answered, true) {
+            b" "
+        } else {
+            b""
+        });
         match slot {
             Some(slot) => out.signed(slot as i64),
             None => out.text(b"-"),
@@ -47,19 +51,26 @@ pub fn searches(console: &mut Console, run: &mut Run) -> Result<(), Error> {
     Rows::single("search", queries).read(console, Integers, |keys: &mut [i64], _| {
         for (index, &key) in keys.iter().enumerate() {
             if key <= 0 {
-                return Err(Error::Refused { index, message: format!("key {key} is not positive") });
+                return Err(Error::Refused {
+                    index,
+                    message: format!("key {key} is not positive"),
+                });
             }
             total += table.search(key) as u64;
         }
         Ok(())
     })?;
-    console.out.line(format!("{:.1}", total as f64 / queries.max(1) as f64).as_bytes());
+    console
+        .out
+        .line(format!("{:.1}", total as f64 / queries.max(1) as f64).as_bytes());
     report(run, table.placed, table.walks.len(), 0, &table.searches);
     Ok(())
 }
 
 fn read_size(console: &mut Console) -> Result<usize, Error> {
-    Ok(next_prime(console.count("the size of the table", 1, MAX_SIZE)? as usize))
+    Ok(next_prime(
+        console.count("the size of the table", 1, MAX_SIZE)? as usize,
+    ))
 }
 
 /// Never reached: j and T - j have the same square, so the steps end at T / 2.
@@ -83,13 +94,26 @@ struct PatTable {
 impl PatTable {
     fn new(size: usize, run: &mut Run) -> Result<PatTable, OutOfMemory> {
         let slots = OpenSlots::fixed(size, Probe::Quadratic)?;
-        let walks = memory::collect((0..size).map(|home| (slots.sequence(Hash::new(home as u128, size)), 0)))?;
+        let walks = memory::collect(
+            (0..size).map(|home| (slots.sequence(Hash::new(home as u128, size)), 0)),
+        )?;
         let mut steps = memory::filled(NEVER, size)?;
         for j in 0..=size / 2 {
             steps[((j as u64).pow(2) % size as u64) as usize] = j;
         }
-        let (maybe_free, seen) = (memory::collect(0..size)?, OpenMap::with_probe(Probe::Linear, &mut run.rng));
-        Ok(PatTable { slots, placed: 0, walks, steps, maybe_free, seen, searches: Histogram::default() })
+        let (maybe_free, seen) = (
+            memory::collect(0..size)?,
+            OpenMap::with_probe(Probe::Linear, &mut run.rng),
+        );
+        Ok(PatTable {
+            slots,
+            placed: 0,
+            walks,
+            steps,
+            maybe_free,
+            seen,
+            searches: Histogram::default(),
+        })
     }
 
     /// Inserts `count` keys, and tells `answer` the slot of each.
@@ -102,13 +126,19 @@ impl PatTable {
         Rows::single("key", count).read(console, Integers, |keys: &mut [i64], out| {
             for (index, &key) in keys.iter().enumerate() {
                 if key <= 0 || self.seen.get(&key).is_some() {
-                    let fault = if key <= 0 { "is not positive" } else { "is repeated" };
+                    let fault = if key <= 0 {
+                        "is not positive"
+                    } else {
+                        "is repeated"
+                    };
                     let message = format!("key {key} {fault} (keys are distinct and 1 or more)");
                     return Err(Error::Refused { index, message });
                 }
                 let free = self.first_free(key);
-                self.seen.checked_insert(key, free.map(|(_, probes)| probes as u32))?;
-                self.searches.add(free.map_or(self.walks.len() / 2 + 1, |(_, probes)| probes));
+                self.seen
+                    .checked_insert(key, free.map(|(_, probes)| probes as u32))?;
+                self.searches
+                    .add(free.map_or(self.walks.len() / 2 + 1, |(_, probes)| probes));
                 if let Some((slot, _)) = free {
                     self.slots.attach(slot, Hash::default(), self.placed)?;
                     self.placed += 1;
@@ -123,7 +153,9 @@ impl PatTable {
     fn search(&mut self, key: i64) -> usize {
         match self.seen.get(&key) {
             Some(&Some(probes)) => probes as usize,
-            _ => self.first_free(key).map_or(self.walks.len() + 1, |(_, probes)| probes),
+            _ => self
+                .first_free(key)
+                .map_or(self.walks.len() + 1, |(_, probes)| probes),
         }
     }
 
@@ -135,7 +167,10 @@ impl PatTable {
         // With few slots left, it is quicker to ask each how far away it is.
         if size - self.placed <= size / 256 && *j <= size / 2 {
             self.maybe_free.retain(|&slot| slots.is_empty_at(slot));
-            let reached = self.maybe_free.iter().map(|&slot| (steps[(slot + size - home) % size], slot));
+            let reached = self
+                .maybe_free
+                .iter()
+                .map(|&slot| (steps[(slot + size - home) % size], slot));
             (*j, walk.slot) = reached.min().unwrap_or((NEVER, 0));
         }
         while *j <= size / 2 && !slots.is_empty_at(walk.slot) {

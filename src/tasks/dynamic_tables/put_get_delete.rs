@@ -21,7 +21,11 @@ pub const MAP: Dialect = Dialect {
     delete: Some(silent("delete")),
 };
 
-pub fn map<L: Layout, F: Family>(console: &mut Console, run: &mut Run, design: Design<L, F>) -> Result<(), Error> {
+pub fn map<L: Layout, F: Family>(
+    console: &mut Console,
+    run: &mut Run,
+    design: Design<L, F>,
+) -> Result<(), Error> {
     solve::<Words, Words, L, F>(console, run, design, &MAP)
 }
 
@@ -34,7 +38,11 @@ pub const SET: Dialect = Dialect {
     delete: Some(silent("delete")),
 };
 
-pub fn set<L: Layout, F: Family>(console: &mut Console, run: &mut Run, design: Design<L, F>) -> Result<(), Error> {
+pub fn set<L: Layout, F: Family>(
+    console: &mut Console,
+    run: &mut Run,
+    design: Design<L, F>,
+) -> Result<(), Error> {
     solve::<Integers, NoValues, L, F>(console, run, design, &SET)
 }
 
@@ -115,6 +123,10 @@ pub const AOJ: Dialect = Dialect {
     delete: None,
 };
 
-pub fn aoj<L: Layout, F: Family>(console: &mut Console, run: &mut Run, design: Design<L, F>) -> Result<(), Error> {
+pub fn aoj<L: Layout, F: Family>(
+    console: &mut Console,
+    run: &mut Run,
+    design: Design<L, F>,
+) -> Result<(), Error> {
     solve::<Words, NoValues, L, F>(console, run, design, &AOJ)
 }

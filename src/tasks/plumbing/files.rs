@@ -17,7 +17,9 @@ impl Files {
     /// The output is created only once the input has opened, and is never the input.
     pub fn open(&self) -> Result<Streams, Error> {
         let input: Box<dyn Read> = match &self.input {
-            Some(path) => Box::new(open_input(path).map_err(|cause| Error::io(&format!("open {path:?}"), cause))?),
+            Some(path) => Box::new(
+                open_input(path).map_err(|cause| Error::io(&format!("open {path:?}"), cause))?,
+            ),
             None => Box::new(io::stdin().lock()),
         };
         if is_same_file(self.input.as_deref(), self.output.as_deref()) {
@@ -28,7 +30,10 @@ impl Files {
 
     pub fn open_output(&self) -> Result<Box<dyn Write>, Error> {
         Ok(match &self.output {
-            Some(path) => Box::new(File::create(path).map_err(|cause| Error::io(&format!("create {path:?}"), cause))?),
+            Some(path) => Box::new(
+                File::create(path)
+                    .map_err(|cause| Error::io(&format!("create {path:?}"), cause))?,
+            ),
             None => Box::new(io::stdout().lock()),
         })
     }
@@ -50,7 +55,9 @@ fn is_same_file(input: Option<&Path>, output: Option<&Path>) -> bool {
     let identity = |path: Option<&Path>, stream: BorrowedFd| {
         let metadata = match path {
             Some(path) => path.metadata().ok()?,
-            None => File::from(stream.try_clone_to_owned().ok()?).metadata().ok()?,
+            None => File::from(stream.try_clone_to_owned().ok()?)
+                .metadata()
+                .ok()?,
         };
         metadata.is_file().then(|| (metadata.dev(), metadata.ino()))
     };

@@ -12,17 +12,36 @@ pub struct Grammar {
 
 impl Grammar {
     pub fn new(forms: Vec<(&'static str, &'static [&'static str])>) -> Grammar {
-        Grammar { forms, wraps: false }
+        Grammar {
+            forms,
+            wraps: false,
+        }
     }
 
     /// Reads the word of command `number` and returns its place among the forms.
-    pub fn verb(&self, console: &mut Console, number: u64, count: Option<u64>) -> Result<usize, Error> {
-        let expected = Expected { grammar: self, number, count };
+    pub fn verb(
+        &self,
+        console: &mut Console,
+        number: u64,
+        count: Option<u64>,
+    ) -> Result<usize, Error> {
+        let expected = Expected {
+            grammar: self,
+            number,
+            count,
+        };
         let word = console.word(&expected)?;
         match self.lookup(word) {
             Some(verb) => Ok(verb),
             None => {
-                let (found, hint) = (quote(word), if word.contains(&0) { UNMARKED_UTF16 } else { "" });
+                let (found, hint) = (
+                    quote(word),
+                    if word.contains(&0) {
+                        UNMARKED_UTF16
+                    } else {
+                        ""
+                    },
+                );
                 Err(console.error(format!("expected {expected}, found {found}{hint}")))
             }
         }
@@ -30,9 +49,15 @@ impl Grammar {
 
     /// Reads an argument. Any spacing is allowed, but in an input that has so far kept each
     /// command on one line, a next line that starts like a command means the argument is missing.
-    pub fn argument<T: Token>(&mut self, console: &mut Console, verb: usize, index: usize) -> Result<T, Error> {
+    pub fn argument<T: Token>(
+        &mut self,
+        console: &mut Console,
+        verb: usize,
+        index: usize,
+    ) -> Result<T, Error> {
         let (word, name) = (self.forms[verb].0, self.forms[verb].1[index]);
-        let read = |console: &mut Console| T::read(console, &format_args!("the {name} of {word:?}"));
+        let read =
+            |console: &mut Console| T::read(console, &format_args!("the {name} of {word:?}"));
         if console.seek_token(false)? {
             return read(console);
         }
@@ -47,7 +72,9 @@ impl Grammar {
             ended = "line";
         }
         let commands = self.choices();
-        let message = format!("expected the {name} of {word:?}, found the end of the {ended} (commands: {commands})");
+        let message = format!(
+            "expected the {name} of {word:?}, found the end of the {ended} (commands: {commands})"
+        );
         Err(Error::Input { line, message })
     }
 
@@ -55,12 +82,14 @@ impl Grammar {
         let word = if word == MINUS_SIGN { b"-" } else { word };
         let number = parse_integer(word).ok();
         self.forms.iter().position(|(verb, _)| {
-            word.eq_ignore_ascii_case(verb.as_bytes()) || number.is_some() && number == verb.parse().ok()
+            word.eq_ignore_ascii_case(verb.as_bytes())
+                || number.is_some() && number == verb.parse().ok()
         })
     }
 
     fn choices(&self) -> String {
-        let form = |(word, names): &(&str, &[&str])| format!("{word} {}", names.join(" ").to_uppercase());
+        let form =
+            |(word, names): &(&str, &[&str])| format!("{word} {}", names.join(" ").to_uppercase());
         self.forms.iter().map(form).collect::<Vec<_>>().join(", ")
     }
 }
@@ -74,7 +103,14 @@ struct Expected<'a> {
 
 impl std::fmt::Display for Expected<'_> {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let of = self.count.map_or(String::new(), |count| format!(" of {count}"));
-        write!(f, "command {}{of} ({})", self.number, self.grammar.choices())
+        let of = self
+            .count
+            .map_or(String::new(), |count| format!(" of {count}"));
+        write!(
+            f,
+            "command {}{of} ({})",
+            self.number,
+            self.grammar.choices()
+        )
     }
 }

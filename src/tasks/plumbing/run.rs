@@ -18,7 +18,11 @@ pub struct Run {
 
 impl Run {
     pub fn new(seed: Option<u64>) -> Run {
-        Run { rng: Xorshift::new(seed.unwrap_or_else(fresh_seed)), stats: None, interactive: false }
+        Run {
+            rng: Xorshift::new(seed.unwrap_or_else(fresh_seed)),
+            stats: None,
+            interactive: false,
+        }
     }
 
     /// Runs a task from start to finish. Its answers are written even if it then fails.

@@ -44,7 +44,11 @@ impl Word {
     #[inline(always)]
     fn short(padded: &[u8], len: usize) -> Word {
         let limb = |i: usize| load(padded, 8 * i) & COVERED[len][i];
-        Word::Short(limb(0), limb(1), NonZeroU64::new(limb(2) | (len as u64 + 1) << 56).unwrap())
+        Word::Short(
+            limb(0),
+            limb(1),
+            NonZeroU64::new(limb(2) | (len as u64 + 1) << 56).unwrap(),
+        )
     }
 
     /// The word at `range` of the input window, whose padding makes room for whole limbs.
@@ -84,7 +88,9 @@ impl Word {
 
     #[inline(never)]
     fn long(text: &[u8]) -> Result<Word, OutOfMemory> {
-        Ok(Word::Long(memory::collect(text.iter().copied())?.into_boxed_slice()))
+        Ok(Word::Long(
+            memory::collect(text.iter().copied())?.into_boxed_slice(),
+        ))
     }
 }
 
@@ -92,7 +98,9 @@ impl Key for Word {
     #[inline(always)]
     fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
         match self {
-            Word::Short(first, second, last) => fingerprinter.of_limbs([*first, *second, last.get()]),
+            Word::Short(first, second, last) => {
+                fingerprinter.of_limbs([*first, *second, last.get()])
+            }
             Word::Long(text) => fingerprinter.of_bytes(text),
         }
     }

@@ -14,8 +14,15 @@ use std::mem::take;
 pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
     let count = console.count("the number of keys", 0, MAX_ITEMS)?;
     let mut entries: Vec<(Word, Word)> = Vec::new();
-    Rows { noun: "pair", count, fields: &["the key", "the value"] }.read(console, Words, |words, _| {
-        let pairs = words.chunks_exact_mut(2).map(|pair| (take(&mut pair[0]), take(&mut pair[1])));
+    Rows {
+        noun: "pair",
+        count,
+        fields: &["the key", "the value"],
+    }
+    .read(console, Words, |words, _| {
+        let pairs = words
+            .chunks_exact_mut(2)
+            .map(|pair| (take(&mut pair[0]), take(&mut pair[1])));
         Ok(memory::extend(&mut entries, pairs)?)
     })?;
     let map = FixedMap::new(entries, &mut run.rng)?;

@@ -30,8 +30,13 @@ impl Question for Order {
     ) -> Result<(), Error> {
         let text = comparer.text;
         let queries = batch.pairs.iter().zip(&batch.lengths);
-        for (&common, (pair, lengths)) in comparer.common_prefixes(&batch.pairs)?.iter().zip(queries) {
-            let (left, right) = (&text[pair.left..][..lengths[0]], &text[pair.right..][..lengths[1]]);
+        for (&common, (pair, lengths)) in
+            comparer.common_prefixes(&batch.pairs)?.iter().zip(queries)
+        {
+            let (left, right) = (
+                &text[pair.left..][..lengths[0]],
+                &text[pair.right..][..lengths[1]],
+            );
             let sign = b"<=>"[(order_after(common, left, right) as i8 + 1) as usize];
             out.text(&[sign, b'\n']);
         }

@@ -33,7 +33,13 @@ pub fn coursera(console: &mut Console, run: &mut Run) -> Result<(), Error> {
     search(console, run, &text, &pattern, Listing::OnOneLine)
 }
 
-fn search(console: &mut Console, run: &mut Run, text: &Line, pattern: &Line, listing: Listing) -> Result<(), Error> {
+fn search(
+    console: &mut Console,
+    run: &mut Run,
+    text: &Line,
+    pattern: &Line,
+    listing: Listing,
+) -> Result<(), Error> {
     // In UTF-8, the bytes of a pattern match exactly where its characters do.
     let in_code_points = text.is_multibyte() && std::str::from_utf8(&pattern.bytes).is_ok();
     let matches = find_all(&text.bytes, &pattern.bytes, draw_hasher(run));

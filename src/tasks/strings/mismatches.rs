@@ -23,7 +23,9 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
         } else {
             near_matches(text.bytes, &pattern.bytes, allowed, hasher)?
         };
-        console.out.row(once(starts.len()).chain(starts.iter().map(|&start| start as usize)))?;
+        console
+            .out
+            .row(once(starts.len()).chain(starts.iter().map(|&start| start as usize)))?;
     }
     Ok(())
 }

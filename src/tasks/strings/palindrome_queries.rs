@@ -30,24 +30,36 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
         (hash, hash)
     };
     let mut nodes = memory::filled(leaf(' '), 2 * text.len())?;
-    nodes[text.len()..].iter_mut().zip(&text).for_each(|(node, &letter)| *node = leaf(letter));
+    nodes[text.len()..]
+        .iter_mut()
+        .zip(&text)
+        .for_each(|(node, &letter)| *node = leaf(letter));
     build_tree(&mut nodes, join);
 
-    let mut grammar = Grammar::new(vec![("1", &["position", "letter"]), ("2", &["start", "end"])]);
+    let mut grammar = Grammar::new(vec![
+        ("1", &["position", "letter"]),
+        ("2", &["start", "end"]),
+    ]);
     for number in 1..=count {
         let verb = grammar.verb(console, number, Some(count))?;
-        let mut position =
-            |console: &mut Console, index: usize, least: usize| match grammar.argument(console, verb, index)? {
-                position if (least as i64..=size as i64).contains(&position) => Ok(position as usize),
-                position => Err(console.error(format!("position {position} is outside {least} to {size}"))),
-            };
+        let mut position = |console: &mut Console, index: usize, least: usize| match grammar
+            .argument(console, verb, index)?
+        {
+            position if (least as i64..=size as i64).contains(&position) => Ok(position as usize),
+            position => {
+                Err(console.error(format!("position {position} is outside {least} to {size}")))
+            }
+        };
         let first = position(console, 0, 1)?;
         if verb == SET {
             let Letter(letter) = grammar.argument(console, verb, 1)?;
             set_leaf(&mut nodes, first - 1, leaf(letter), join);
         } else {
-            let (forwards, backwards) = join_range(&nodes, first - 1, position(console, 1, first)? - 1, join);
-            console.out.line(if forwards == backwards { b"YES" } else { b"NO" });
+            let (forwards, backwards) =
+                join_range(&nodes, first - 1, position(console, 1, first)? - 1, join);
+            console
+                .out
+                .line(if forwards == backwards { b"YES" } else { b"NO" });
         }
     }
     Ok(())
@@ -65,7 +77,9 @@ impl Token for Letter {
             (_, Some(letter), None) => Ok(Letter(letter)),
             _ => {
                 let found = quote(word);
-                Err(console.error(format!("expected {expected} (one character), found {found}")))
+                Err(console.error(format!(
+                    "expected {expected} (one character), found {found}"
+                )))
             }
         }
     }

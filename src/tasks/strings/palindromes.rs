@@ -11,7 +11,9 @@ use crate::tasks::plumbing::run::Run;
 
 pub fn count(console: &mut Console, _: &mut Run) -> Result<(), Error> {
     let (_, lengths) = read_centres(console)?;
-    console.out.line(count_palindromes(&lengths).to_string().as_bytes());
+    console
+        .out
+        .line(count_palindromes(&lengths).to_string().as_bytes());
     Ok(())
 }
 
@@ -24,7 +26,9 @@ pub fn longest(console: &mut Console, _: &mut Run) -> Result<(), Error> {
 
 pub fn centres(console: &mut Console, _: &mut Run) -> Result<(), Error> {
     let (_, lengths) = read_centres(console)?;
-    console.out.row(lengths.iter().map(|&length| length as usize))
+    console
+        .out
+        .row(lengths.iter().map(|&length| length as usize))
 }
 
 pub fn cubes(console: &mut Console, _: &mut Run) -> Result<(), Error> {
@@ -32,14 +36,20 @@ pub fn cubes(console: &mut Console, _: &mut Run) -> Result<(), Error> {
     let colours = console.count("the number of colours", 0, UNLIMITED)? as i64;
     let mut cubes = Vec::new();
     Rows::single("cube", count).read(console, Integers, |batch: &mut [i64], _| {
-        match batch.iter().position(|colour| !(1..=colours).contains(colour)) {
-            Some(index) => {
-                Err(Error::Refused { index, message: format!("colour {} is outside 1 to {colours}", batch[index]) })
-            }
+        match batch
+            .iter()
+            .position(|colour| !(1..=colours).contains(colour))
+        {
+            Some(index) => Err(Error::Refused {
+                index,
+                message: format!("colour {} is outside 1 to {colours}", batch[index]),
+            }),
             None => Ok(memory::extend(&mut cubes, batch.iter().copied())?),
         }
     })?;
-    console.out.row(cube_counts(&centres_of(&cubes)?, cubes.len()))
+    console
+        .out
+        .row(cube_counts(&centres_of(&cubes)?, cubes.len()))
 }
 
 fn read_centres(console: &mut Console) -> Result<(Line, Vec<u32>), Error> {

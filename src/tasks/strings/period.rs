@@ -10,18 +10,30 @@ use std::iter::once;
 
 pub fn least(console: &mut Console, _: &mut Run) -> Result<(), Error> {
     let borders = read_prefix_function(console)?;
-    console.out.row(once(borders.len() - borders[borders.len() - 1] as usize))
+    console
+        .out
+        .row(once(borders.len() - borders[borders.len() - 1] as usize))
 }
 
 pub fn all(console: &mut Console, _: &mut Run) -> Result<(), Error> {
     let mut borders = read_prefix_function(console)?;
     let len = borders.len();
-    console.out.row(all_borders(&mut borders).iter().rev().map(|&border| len - border as usize).chain(once(len)))
+    console.out.row(
+        all_borders(&mut borders)
+            .iter()
+            .rev()
+            .map(|&border| len - border as usize)
+            .chain(once(len)),
+    )
 }
 
 pub fn list_borders(console: &mut Console, _: &mut Run) -> Result<(), Error> {
     let mut borders = read_prefix_function(console)?;
-    console.out.row(all_borders(&mut borders).iter().map(|&border| border as usize))
+    console.out.row(
+        all_borders(&mut borders)
+            .iter()
+            .map(|&border| border as usize),
+    )
 }
 
 fn read_prefix_function(console: &mut Console) -> Result<Vec<u32>, Error> {

@@ -1,6 +1,8 @@
 //! Substring equality: are the two substrings of each query equal?
 
-use super::plumbing::substrings::{self, Batch, Question, Wording, COUNTED, LENGTH_FIRST, LENGTH_LAST, RANGES};
+use super::plumbing::substrings::{
+    self, Batch, Question, Wording, COUNTED, LENGTH_FIRST, LENGTH_LAST, RANGES,
+};
 use crate::hash::prime::Mersenne61;
 use crate::io::console::Console;
 use crate::io::error::Error;
@@ -25,8 +27,16 @@ pub fn yandex(console: &mut Console, run: &mut Run) -> Result<(), Error> {
     solve(console, run, LENGTH_FIRST, ["yes", "no"])
 }
 
-fn solve(console: &mut Console, run: &mut Run, wording: Wording, [yes, no]: [&str; 2]) -> Result<(), Error> {
-    let question = Equality { verdicts: Verdicts::new(yes, no), answers: Vec::new() };
+fn solve(
+    console: &mut Console,
+    run: &mut Run,
+    wording: Wording,
+    [yes, no]: [&str; 2],
+) -> Result<(), Error> {
+    let question = Equality {
+        verdicts: Verdicts::new(yes, no),
+        answers: Vec::new(),
+    };
     substrings::solve(console, run, wording, question)
 }
 
@@ -47,9 +57,13 @@ impl Question for Equality {
         for (pair, [left, right]) in batch.pairs.iter_mut().zip(&batch.lengths) {
             pair.len *= usize::from(left == right);
         }
-        let matched = comparer.match_whole(&batch.pairs)?.iter().zip(&batch.lengths);
+        let matched = comparer
+            .match_whole(&batch.pairs)?
+            .iter()
+            .zip(&batch.lengths);
         self.answers.clear();
-        self.answers.extend(matched.map(|(matched, [left, right])| matched == left.max(right)));
+        self.answers
+            .extend(matched.map(|(matched, [left, right])| matched == left.max(right)));
         self.verdicts.write(out, &self.answers);
         Ok(())
     }

@@ -42,12 +42,21 @@ const LEFT_OUT: [&str; 2] = ["#[cfg(test)]", "#[test]"];
 pub fn parse(source: &str) -> Vec<Item<'_>> {
     let (tokens, mut kept, mut index) = (lexer::tokens(source), Vec::new(), 0);
     while index < tokens.len() {
-        let spelled = || tokens[index..].iter().take(12).map(|token| token.text).collect::<String>();
+        let spelled = || {
+            tokens[index..]
+                .iter()
+                .take(12)
+                .map(|token| token.text)
+                .collect::<String>()
+        };
         if tokens[index].text == "#" && LEFT_OUT.iter().any(|mark| spelled().starts_with(mark)) {
             drop_preamble(&mut kept);
             index += item_len(&tokens[index..]);
         } else if tokens[index].text == "#" && spelled().starts_with("#[doc(hidden)]") {
-            index += 1 + tokens[index..].iter().take_while(|token| token.kind != Kind::Space).count();
+            index += 1 + tokens[index..]
+                .iter()
+                .take_while(|token| token.kind != Kind::Space)
+                .count();
         } else {
             kept.push(tokens[index]);
             index += 1;
@@ -59,10 +68,15 @@ pub fn parse(source: &str) -> Vec<Item<'_>> {
 /// Drops the comments and attributes at the end of `tokens`.
 fn drop_preamble(tokens: &mut Vec<Token>) {
     while let Some(last) = tokens.last() {
-        let line = tokens.iter().rposition(|token| token.text.contains('\n')).map_or(0, |at| at + 1);
+        let line = tokens
+            .iter()
+            .rposition(|token| token.text.contains('\n'))
+            .map_or(0, |at| at + 1);
         match tokens[line..] {
             _ if !last.is_code() && last.kind != Kind::InnerDoc => _ = tokens.pop(),
-            [Token { text: "#", .. }, Token { text: "[", .. }, .., Token { text: "]", .. }] => tokens.truncate(line),
+            [Token { text: "#", .. }, Token { text: "[", .. }, .., Token { text: "]", .. }] => {
+                tokens.truncate(line)
+            }
             _ => break,
         }
     }
@@ -73,10 +87,17 @@ fn items<'a>(mut tokens: &[Token<'a>]) -> Vec<Item<'a>> {
     while !tokens.is_empty() {
         let (item, rest) = tokens.split_at(item_len(tokens));
         tokens = rest;
-        let code: Vec<&str> = item.iter().filter(|token| token.is_code()).map(|token| token.text).collect();
+        let code: Vec<&str> = item
+            .iter()
+            .filter(|token| token.is_code())
+            .map(|token| token.text)
+            .collect();
         match shape(&code[attributes_len(&code)..]) {
             head @ (Shape::Block { .. } | Shape::Trait(_)) => push_block(&mut items, head, item),
-            shape => items.push(Item { shape, tokens: item.to_vec() }),
+            shape => items.push(Item {
+                shape,
+                tokens: item.to_vec(),
+            }),
         }
     }
     items
@@ -84,17 +105,31 @@ fn items<'a>(mut tokens: &[Token<'a>]) -> Vec<Item<'a>> {
 
 fn push_block<'a>(all: &mut Vec<Item<'a>>, head: Shape<'a>, tokens: &[Token<'a>]) {
     let block = all.len();
-    let open = 1 + tokens.iter().position(|token| token.text == "{").unwrap_or(0);
-    let close = 1 + tokens[..tokens.len() - 1].iter().rposition(Token::is_code).unwrap_or(0);
-    all.push(Item { shape: head, tokens: tokens[..open].to_vec() });
+    let open = 1 + tokens
+        .iter()
+        .position(|token| token.text == "{")
+        .unwrap_or(0);
+    let close = 1 + tokens[..tokens.len() - 1]
+        .iter()
+        .rposition(Token::is_code)
+        .unwrap_or(0);
+    all.push(Item {
+        shape: head,
+        tokens: tokens[..open].to_vec(),
+    });
     for Item { shape, tokens } in items(&tokens[open..close]) {
         let shape = match shape {
-            Shape::Named(name) if tokens.iter().any(|token| token.text == "fn") => Shape::Method { name, block },
+            Shape::Named(name) if tokens.iter().any(|token| token.text == "fn") => {
+                Shape::Method { name, block }
+            }
             _ => Shape::Part { block },
         };
         all.push(Item { shape, tokens });
     }
-    all.push(Item { shape: Shape::Part { block }, tokens: tokens[close..].to_vec() });
+    all.push(Item {
+        shape: Shape::Part { block },
+        tokens: tokens[close..].to_vec(),
+    });
 }
 
 fn nesting(text: &str) -> i32 {
@@ -109,15 +144,19 @@ fn item_len(tokens: &[Token]) -> usize {
         depth += nesting(token.text);
         let ended = match token.text {
             _ if depth > 0 => false,
-            _ if token.kind == Kind::InnerDoc => tokens.get(index + 2).map_or(true, |next| next.kind != Kind::InnerDoc),
+            _ if token.kind == Kind::InnerDoc => tokens
+                .get(index + 2)
+                .map_or(true, |next| next.kind != Kind::InnerDoc),
             ";" => true,
             "}" => is_block || !needs_semicolon,
             "]" => inner_attribute,
             text => {
                 inner_attribute |= text == "!" && index > 0 && tokens[index - 1].text == "#";
-                is_block |= !assigned && matches!(text, "fn" | "impl" | "struct" | "enum" | "trait");
+                is_block |=
+                    !assigned && matches!(text, "fn" | "impl" | "struct" | "enum" | "trait");
                 assigned |= matches!(text, ":" | "=");
-                needs_semicolon |= !is_block && matches!(text, "=" | "use" | "type" | "const" | "static");
+                needs_semicolon |=
+                    !is_block && matches!(text, "=" | "use" | "type" | "const" | "static");
                 false
             }
         };
@@ -131,7 +170,10 @@ fn item_len(tokens: &[Token]) -> usize {
 /// The length of the bracketed group that `code` starts with.
 fn group_len(code: &[&str], nesting: impl Fn(&str) -> i32) -> usize {
     let mut depth = 0;
-    1 + code.iter().take_while(|text| (depth += nesting(text), depth > 0).1).count()
+    1 + code
+        .iter()
+        .take_while(|text| (depth += nesting(text), depth > 0).1)
+        .count()
 }
 
 fn attributes_len(code: &[&str]) -> usize {
@@ -148,7 +190,8 @@ fn shape<'a>(code: &[&'a str]) -> Shape<'a> {
     match *code {
         ["pub", "(", ..] => shape(&code[1 + group_len(&code[1..], nesting)..]),
         ["pub" | "unsafe", ..] | ["const", "fn" | "unsafe", ..] => shape(&code[1..]),
-        ["fn" | "struct" | "enum" | "type" | "const" | "static", name, ..] | ["macro_rules", "!", name, ..]
+        ["fn" | "struct" | "enum" | "type" | "const" | "static", name, ..]
+        | ["macro_rules", "!", name, ..]
             if name != "_" =>
         {
             Shape::Named(name)
@@ -158,11 +201,24 @@ fn shape<'a>(code: &[&'a str]) -> Shape<'a> {
         ["use", .., ";"] => Shape::Use(imports(&code[1..code.len() - 1])),
         ["impl", ..] => {
             let angle = |text: &str| i32::from(text == "<") - i32::from(text == ">");
-            let generics = if code[1] == "<" { group_len(&code[1..], angle) } else { 0 };
-            let head = code[1 + generics..].split(|&text| text == "{" || text == "where").next().unwrap_or(&[]);
+            let generics = if code[1] == "<" {
+                group_len(&code[1..], angle)
+            } else {
+                0
+            };
+            let head = code[1 + generics..]
+                .split(|&text| text == "{" || text == "where")
+                .next()
+                .unwrap_or(&[]);
             match head.iter().position(|&text| text == "for") {
-                Some(position) => Shape::Block { of_trait: Some(head[0]), owner: head[position + 1] },
-                None => Shape::Block { of_trait: None, owner: head[0] },
+                Some(position) => Shape::Block {
+                    of_trait: Some(head[0]),
+                    owner: head[position + 1],
+                },
+                None => Shape::Block {
+                    of_trait: None,
+                    owner: head[0],
+                },
             }
         }
         _ => Shape::Always,

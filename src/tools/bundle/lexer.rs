@@ -31,15 +31,21 @@ pub fn tokens(mut source: &str) -> Vec<Token<'_>> {
     let mut tokens = Vec::new();
     while let Some(first) = source.chars().next() {
         let (kind, len) = measure(source, first);
-        tokens.push(Token { kind, text: &source[..len] });
+        tokens.push(Token {
+            kind,
+            text: &source[..len],
+        });
         source = &source[len..];
     }
     tokens
 }
 
 fn measure(source: &str, first: char) -> (Kind, usize) {
-    let run =
-        |from: usize, test: fn(char) -> bool| source[from..].find(|c| !test(c)).map_or(source.len(), |len| from + len);
+    let run = |from: usize, test: fn(char) -> bool| {
+        source[from..]
+            .find(|c| !test(c))
+            .map_or(source.len(), |len| from + len)
+    };
     let in_word = |c: char| c.is_alphanumeric() || c == '_';
     if first.is_whitespace() {
         (Kind::Space, run(0, char::is_whitespace))
@@ -57,7 +63,10 @@ fn measure(source: &str, first: char) -> (Kind, usize) {
         (Kind::Literal, len)
     } else if in_word(first) || first == '\'' {
         (Kind::Word, run(first.len_utf8(), in_word))
-    } else if ["::", "->", ".."].iter().any(|pair| source.starts_with(pair)) {
+    } else if ["::", "->", ".."]
+        .iter()
+        .any(|pair| source.starts_with(pair))
+    {
         (Kind::Punctuation, 2)
     } else {
         (Kind::Punctuation, first.len_utf8())
@@ -86,7 +95,8 @@ fn literal(source: &str) -> Option<usize> {
     }
     let mut characters = rest.chars();
     let quote = characters.next().filter(|&c| c == '"' || c == '\'')?;
-    let is_lifetime = quote == '\'' && !rest.starts_with("'\\") && rest.chars().nth(2) != Some('\'');
+    let is_lifetime =
+        quote == '\'' && !rest.starts_with("'\\") && rest.chars().nth(2) != Some('\'');
     if is_lifetime {
         return None;
     }

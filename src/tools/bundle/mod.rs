@@ -33,12 +33,20 @@ impl Bundle {
             "// fixedset {name}: {}.\n// Input (/ is a line break): {}.\n// Output: {}.\n",
             format.source, format.input, format.output
         );
-        heading + &if self.short { short::program(self) } else { tuned::program(self) }
+        heading
+            + &if self.short {
+                short::program(self)
+            } else {
+                tuned::program(self)
+            }
     }
 
     /// Why the format's judge would not take `source`.
     pub fn refusal(&self, source: &str) -> Option<String> {
-        let (judge, bytes) = (strict_judge(self.job.format).filter(|_| !self.short), source.len());
+        let (judge, bytes) = (
+            strict_judge(self.job.format).filter(|_| !self.short),
+            source.len(),
+        );
         let reason = match judge.map(|judge| (judge.name, judge.rust, judge.source_bytes)) {
             Some((name, rust, _)) if rust < TUNED_RUST => {
                 format!("{name} has Rust 1.{rust}, and this file needs 1.{TUNED_RUST}")
@@ -47,11 +55,16 @@ impl Bundle {
                 format!("{name} takes about {limit} bytes, and this file has {bytes}")
             }
             _ if bytes > MAX_BYTES => {
-                return Some(format!("the file names make the bundle longer than {MAX_BYTES} bytes"))
+                return Some(format!(
+                    "the file names make the bundle longer than {MAX_BYTES} bytes"
+                ))
             }
             _ => return None,
         };
-        Some(format!("{reason}; submit what fixedset bundle --short {} prints", self.job.name()))
+        Some(format!(
+            "{reason}; submit what fixedset bundle --short {} prints",
+            self.job.name()
+        ))
     }
 }
 
@@ -60,7 +73,9 @@ fn path_expression(path: &Path) -> String {
     #[cfg(unix)]
     if path.to_str().is_none() {
         let bytes = std::os::unix::ffi::OsStrExt::as_bytes(path.as_os_str()).escape_ascii();
-        return format!("<std::ffi::OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(b\"{bytes}\")");
+        return format!(
+            "<std::ffi::OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(b\"{bytes}\")"
+        );
     }
     format!("\"{}\"", path.to_string_lossy().escape_default())
 }

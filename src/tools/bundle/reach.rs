@@ -49,8 +49,12 @@ impl<'a> Reach<'a> {
     /// The items of a module that the program needs, in their order.
     pub fn kept<'b>(&self, modules: &'b Modules<'a>, module: &Path<'a>) -> Vec<&'b Item<'a>> {
         let items = &modules[module];
-        let needed = |&index: &usize| self.keeps(module, index) && !self.is_hollow(module, items, index);
-        (0..items.len()).filter(needed).map(|index| &items[index]).collect()
+        let needed =
+            |&index: &usize| self.keeps(module, index) && !self.is_hollow(module, items, index);
+        (0..items.len())
+            .filter(needed)
+            .map(|index| &items[index])
+            .collect()
     }
 
     fn keeps(&self, module: &Path<'a>, index: usize) -> bool {
@@ -64,9 +68,14 @@ impl<'a> Reach<'a> {
 
     /// Whether an item is the head or the end of an `impl` that has lost all its methods.
     fn is_hollow(&self, module: &Path<'a>, items: &[Item], index: usize) -> bool {
-        let head = if let Shape::Part { block } = items[index].shape { block } else { index };
+        let head = if let Shape::Part { block } = items[index].shape {
+            block
+        } else {
+            index
+        };
         let in_block = |member: usize| matches!(items[member].shape, Shape::Method { block, .. } | Shape::Part { block } if block == head);
-        let members = (head..items.len()).filter(|&member| in_block(member) && self.keeps(module, member));
+        let members =
+            (head..items.len()).filter(|&member| in_block(member) && self.keeps(module, member));
         matches!(items[head].shape, Shape::Block { of_trait: None, .. }) && members.count() == 1
     }
 
@@ -79,22 +88,27 @@ impl<'a> Reach<'a> {
         // Whether the crate's own item of this name is kept; `None` if it has none.
         let kept = |name: &'a str| {
             let mut kept = None;
-            resolve(modules, module, &[name], &mut |home, name, _| kept = Some(self.uses(home, name)));
+            resolve(modules, module, &[name], &mut |home, name, _| {
+                kept = Some(self.uses(home, name))
+            });
             kept
         };
         match items[index].shape {
-            Shape::Block { of_trait: Some(name), owner } if [name, owner].map(kept) == [Some(true); 2] => true,
+            Shape::Block {
+                of_trait: Some(name),
+                owner,
+            } if [name, owner].map(kept) == [Some(true); 2] => true,
             _ if !self.modules.contains(module) => false,
             Shape::Always | Shape::Use(_) => true,
             Shape::Named(name) | Shape::Trait(name) => self.uses(module, name),
             Shape::Module(name) => self.modules.contains(&[module, &[name][..]].concat()),
-            Shape::Block { of_trait, owner } => {
-                of_trait.into_iter().chain([owner]).all(|name| kept(name) != Some(false))
-            }
+            Shape::Block { of_trait, owner } => of_trait
+                .into_iter()
+                .chain([owner])
+                .all(|name| kept(name) != Some(false)),
             Shape::Method { name, block } => {
                 // The standard library calls the methods of its own traits.
-                let standard =
-                    matches!(items[block].shape, Shape::Block { of_trait: Some(name), .. } if kept(name).is_none());
+                let standard = matches!(items[block].shape, Shape::Block { of_trait: Some(name), .. } if kept(name).is_none());
                 self.keeps(module, block) && (standard || self.methods.contains(name))
             }
             Shape::Part { block } => self.keeps(module, block),
@@ -107,7 +121,9 @@ impl<'a> Reach<'a> {
             for import in imports {
                 let name = import[import.len() - 1];
                 let mut implicit = name == "*";
-                resolve(modules, module, import, &mut |_, _, shape| implicit |= matches!(shape, Shape::Trait(_)));
+                resolve(modules, module, import, &mut |_, _, shape| {
+                    implicit |= matches!(shape, Shape::Trait(_))
+                });
                 if implicit {
                     self.names.insert((module.clone(), name));
                     self.follow(modules, module, import);
@@ -122,7 +138,12 @@ impl<'a> Reach<'a> {
             let (before, after) = (text(index.wrapping_sub(1)), text(index + 1));
             if token.kind == Kind::Literal {
                 // A format string may name a constant, as in "{LIMIT}".
-                for name in token.text.split('{').skip(1).filter_map(|rest| rest.split(['}', ':']).next()) {
+                for name in token
+                    .text
+                    .split('{')
+                    .skip(1)
+                    .filter_map(|rest| rest.split(['}', ':']).next())
+                {
                     self.follow(modules, module, &[name]);
                 }
             } else if token.kind == Kind::Word && before != "fn" {
@@ -146,7 +167,8 @@ impl<'a> Reach<'a> {
     }
 
     fn enter(&mut self, module: &Path<'a>) {
-        self.modules.extend((0..=module.len()).map(|depth| module[..depth].to_vec()));
+        self.modules
+            .extend((0..=module.len()).map(|depth| module[..depth].to_vec()));
     }
 
     /// Marks whatever `path` passes through, seen from `module`.
@@ -172,9 +194,18 @@ fn resolve<'a>(
     let child = [module, &[first][..]].concat();
     match first {
         "crate" => return resolve(modules, &Path::new(), rest, visit),
-        "super" => return resolve(modules, &module[..module.len().saturating_sub(1)].to_vec(), rest, visit),
+        "super" => {
+            return resolve(
+                modules,
+                &module[..module.len().saturating_sub(1)].to_vec(),
+                rest,
+                visit,
+            )
+        }
         "self" => return resolve(modules, module, rest, visit),
-        _ if modules.contains_key(&child) && !rest.is_empty() => return resolve(modules, &child, rest, visit),
+        _ if modules.contains_key(&child) && !rest.is_empty() => {
+            return resolve(modules, &child, rest, visit)
+        }
         _ => {}
     }
     for item in &modules[module] {
@@ -183,12 +214,20 @@ fn resolve<'a>(
                 visit(module, name, &item.shape)
             }
             Shape::Use(imports) if first != "*" => {
-                for import in imports.iter().filter(|import| import[0] != "std" && import.last() == Some(&first)) {
+                for import in imports
+                    .iter()
+                    .filter(|import| import[0] != "std" && import.last() == Some(&first))
+                {
                     // The import counts only if it leads somewhere: a variable may share a module's name.
-                    resolve(modules, module, &[import, rest].concat(), &mut |home, name, shape| {
-                        visit(module, first, &item.shape);
-                        visit(home, name, shape);
-                    });
+                    resolve(
+                        modules,
+                        module,
+                        &[import, rest].concat(),
+                        &mut |home, name, shape| {
+                            visit(module, first, &item.shape);
+                            visit(home, name, shape);
+                        },
+                    );
                 }
             }
             _ => {}

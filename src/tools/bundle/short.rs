@@ -12,9 +12,15 @@ pub fn program(bundle: &Bundle) -> String {
     let solver = format!("short/{}/{}", solvers.path[0], solvers.path[1]);
     let files = [SHARED, SHORT, &[(&solver, solvers.short_source)]].concat();
     let choices = choices(bundle);
-    let choose = |source: &str| choices.iter().fold(source.to_string(), |text, (from, to)| text.replace(from, to));
-    let mut sources: Vec<(Path, String)> =
-        files.iter().map(|&(name, text)| (module_path(name), choose(text))).collect();
+    let choose = |source: &str| {
+        choices.iter().fold(source.to_string(), |text, (from, to)| {
+            text.replace(from, to)
+        })
+    };
+    let mut sources: Vec<(Path, String)> = files
+        .iter()
+        .map(|&(name, text)| (module_path(name), choose(text)))
+        .collect();
     sources.push((Path::new(), choose(SHORT_MAIN)));
 
     let mut modules = Modules::new();
@@ -28,7 +34,9 @@ pub fn program(bundle: &Bundle) -> String {
         body.push('\n');
         for item in reach.kept(&modules, path) {
             match &item.shape {
-                Shape::Use(paths) => imports.extend(paths.iter().filter(|import| import[0] == "std")),
+                Shape::Use(paths) => {
+                    imports.extend(paths.iter().filter(|import| import[0] == "std"))
+                }
                 Shape::Always if path.is_empty() => {}
                 Shape::Always if *path == module_path(&solver) => write_item(&mut heading, item),
                 _ => write_item(&mut body, item),
@@ -36,21 +44,42 @@ pub fn program(bundle: &Bundle) -> String {
         }
         body.push('\n');
     }
-    let is_named = |name: &str| body.split(|c: char| !c.is_alphanumeric()).any(|word| word == name);
-    let imports = items::use_statements(imports.into_iter().filter(|import| is_named(import[import.len() - 1])));
-    single_blank_lines(&format!("//\n{}\n\n{}{body}", heading.trim(), imports.concat()))
+    let is_named = |name: &str| {
+        body.split(|c: char| !c.is_alphanumeric())
+            .any(|word| word == name)
+    };
+    let imports = items::use_statements(
+        imports
+            .into_iter()
+            .filter(|import| is_named(import[import.len() - 1])),
+    );
+    single_blank_lines(&format!(
+        "//\n{}\n\n{}{body}",
+        heading.trim(),
+        imports.concat()
+    ))
 }
 
 /// As they stand, the sources solve Fixed Set on the standard streams and use each option's
 /// default. These replacements choose otherwise.
-fn choices(Bundle { job, files, seed, .. }: &Bundle) -> Vec<(String, String)> {
+fn choices(
+    Bundle {
+        job, files, seed, ..
+    }: &Bundle,
+) -> Vec<(String, String)> {
     let [family, file, function] = job.format.solvers.path;
     let mut choices = vec![(format!("fn {function}("), "fn solve(".to_string())];
     let mut choose = |from: &str, to: &str| choices.push((from.to_string(), to.to_string()));
-    choose("::static_tables::fixed_set::", &format!("::{family}::{file}::"));
+    choose(
+        "::static_tables::fixed_set::",
+        &format!("::{family}::{file}::"),
+    );
     if job.takes_probe() {
         choose("::chains::", "::open_slots::");
-        choose("::linear::", &format!("::{}::", PROBES[job.probe as usize].0));
+        choose(
+            "::linear::",
+            &format!("::{}::", PROBES[job.probe as usize].0),
+        );
     }
     if job.hash == HashFamily::Matrix {
         choose("::carter_wegman::", "::matrix::");
@@ -59,10 +88,16 @@ fn choices(Bundle { job, files, seed, .. }: &Bundle) -> Vec<(String, String)> {
         choose("= fresh_seed();", &format!("= {seed};"));
     }
     if let Some(path) = &files.input {
-        choose("= std::io::stdin();", &format!("= std::fs::File::open({})?;", path_expression(path)));
+        choose(
+            "= std::io::stdin();",
+            &format!("= std::fs::File::open({})?;", path_expression(path)),
+        );
     }
     if let Some(path) = &files.output {
-        choose("= std::io::stdout();", &format!("= std::fs::File::create({})?;", path_expression(path)));
+        choose(
+            "= std::io::stdout();",
+            &format!("= std::fs::File::create({})?;", path_expression(path)),
+        );
     }
     choices
 }

@@ -21,7 +21,11 @@ pub fn program(bundle: &Bundle) -> String {
     )
 }
 
-fn main_function(Bundle { job, files, seed, .. }: &Bundle) -> String {
+fn main_function(
+    Bundle {
+        job, files, seed, ..
+    }: &Bundle,
+) -> String {
     let file = |path: &Option<PathBuf>| match path {
         Some(path) => format!("Some({}.into())", path_expression(path)),
         None => "None".to_string(),
@@ -29,7 +33,11 @@ fn main_function(Bundle { job, files, seed, .. }: &Bundle) -> String {
     let streams = match (&files.input, &files.output) {
         (None, None) => "(std::io::stdin().lock(), std::io::stdout().lock())".to_string(),
         (input, output) => {
-            format!("tasks::plumbing::files::Files {{ input: {}, output: {} }}.open()?", file(input), file(output))
+            format!(
+                "tasks::plumbing::files::Files {{ input: {}, output: {} }}.open()?",
+                file(input),
+                file(output)
+            )
         }
     };
     format!(
@@ -62,7 +70,10 @@ fn call(job: &Job) -> String {
         HashFamily::Matrix => "hash::matrix::BinaryMatrix",
     };
     let layout = match job.takes_probe() {
-        true => format!("tables::open_slots::OpenSlots::new(tables::probe::Probe::{:?})", job.probe),
+        true => format!(
+            "tables::open_slots::OpenSlots::new(tables::probe::Probe::{:?})",
+            job.probe
+        ),
         false => "tables::chains::Chains::default()".to_string(),
     };
     format!(
@@ -78,23 +89,54 @@ pub fn modules_for(main: &str, files: &[Source]) -> String {
     let mut folders: BTreeMap<Path, BTreeSet<&str>> = BTreeMap::new();
     for path in files.iter().map(|(name, _)| module_path(name)) {
         for (depth, name) in path.iter().enumerate() {
-            folders.entry(path[..depth].to_vec()).or_default().insert(name);
+            folders
+                .entry(path[..depth].to_vec())
+                .or_default()
+                .insert(name);
         }
     }
     let lists: Vec<(Path, String)> = folders
         .into_iter()
-        .map(|(path, list)| (path, list.iter().map(|name| format!("pub mod {name};\n")).collect()))
+        .map(|(path, list)| {
+            (
+                path,
+                list.iter()
+                    .map(|name| format!("pub mod {name};\n"))
+                    .collect(),
+            )
+        })
         .collect();
     let mut modules = Modules::new();
-    modules.extend(lists.iter().map(|(path, list)| (path.clone(), items::parse(list))));
-    modules.extend(files.iter().map(|&(name, source)| (module_path(name), items::parse(source))));
-    modules.entry(Path::new()).or_default().extend(items::parse(main));
+    modules.extend(
+        lists
+            .iter()
+            .map(|(path, list)| (path.clone(), items::parse(list))),
+    );
+    modules.extend(
+        files
+            .iter()
+            .map(|&(name, source)| (module_path(name), items::parse(source))),
+    );
+    modules
+        .entry(Path::new())
+        .or_default()
+        .extend(items::parse(main));
     let mut text = String::new();
-    write_module(&mut text, &modules, &Reach::from_main(&modules), &Path::new());
+    write_module(
+        &mut text,
+        &modules,
+        &Reach::from_main(&modules),
+        &Path::new(),
+    );
     text
 }
 
-fn write_module<'a>(text: &mut String, modules: &Modules<'a>, reach: &Reach<'a>, module: &Path<'a>) {
+fn write_module<'a>(
+    text: &mut String,
+    modules: &Modules<'a>,
+    reach: &Reach<'a>,
+    module: &Path<'a>,
+) {
     for item in reach.kept(modules, module) {
         match &item.shape {
             Shape::Module(name) => {
@@ -104,11 +146,21 @@ fn write_module<'a>(text: &mut String, modules: &Modules<'a>, reach: &Reach<'a>,
                 text.push_str("}\n");
             }
             _ if module.is_empty() => {}
-            Shape::Use(imports) if imports.iter().any(|import| !reach.keeps_import(module, import)) => {
-                let attributes = item.tokens.split(|token| token.text == "use").next().unwrap_or(&[]);
-                for statement in
-                    items::use_statements(imports.iter().filter(|import| reach.keeps_import(module, import)))
-                {
+            Shape::Use(imports)
+                if imports
+                    .iter()
+                    .any(|import| !reach.keeps_import(module, import)) =>
+            {
+                let attributes = item
+                    .tokens
+                    .split(|token| token.text == "use")
+                    .next()
+                    .unwrap_or(&[]);
+                for statement in items::use_statements(
+                    imports
+                        .iter()
+                        .filter(|import| reach.keeps_import(module, import)),
+                ) {
                     write_tokens(text, attributes);
                     text.push_str(&statement);
                 }
@@ -125,12 +177,18 @@ fn write_tokens(text: &mut String, tokens: &[Token]) {
     let mut spaced = false;
     for token in tokens {
         if token.is_code() {
-            let touches = |class: &dyn Fn(char) -> bool| text.ends_with(class) && token.text.starts_with(class);
+            let touches = |class: &dyn Fn(char) -> bool| {
+                text.ends_with(class) && token.text.starts_with(class)
+            };
             if spaced && !text.ends_with('\n') && (touches(&is_word) || touches(&is_operator)) {
                 text.push(' ');
             }
             text.push_str(token.text);
-        } else if token.kind == Kind::Space && token.text.contains('\n') && !text.ends_with('\n') && !text.is_empty() {
+        } else if token.kind == Kind::Space
+            && token.text.contains('\n')
+            && !text.ends_with('\n')
+            && !text.is_empty()
+        {
             text.push('\n');
         }
         spaced = !token.is_code();

@@ -7,11 +7,17 @@ use std::ops::Range;
 impl Draft<'_> {
     /// Every token, with what it stands for.
     pub fn places(&self) -> impl Iterator<Item = (Place, Field)> + '_ {
-        let rows = (0..self.lists.len()).flat_map(|list| (0..self.lists[list].len()).map(move |row| (list, row)));
+        let rows = (0..self.lists.len())
+            .flat_map(|list| (0..self.lists[list].len()).map(move |row| (list, row)));
         rows.flat_map(|(list, row)| {
-            let form = self.outline.form(list, self.lists[list][row].first().map_or("", |first| first));
+            let form = self.outline.form(
+                list,
+                self.lists[list][row].first().map_or("", |first| first),
+            );
             let fields = form.map_or(&[][..], |form| &form.fields).iter();
-            fields.enumerate().map(move |(column, &field)| (Place { list, row, column }, field))
+            fields
+                .enumerate()
+                .map(move |(column, &field)| (Place { list, row, column }, field))
         })
     }
 
@@ -34,8 +40,13 @@ impl Draft<'_> {
 
     /// Replaces a token, and all of its field that are the same.
     pub fn rename(&mut self, model: Place, token: &str) {
-        let field = self.places().find(|&(place, _)| place == model).map(|(_, field)| field);
-        let is_twin = |&(place, other): &(Place, Field)| Some(other) == field && self.token(place) == self.token(model);
+        let field = self
+            .places()
+            .find(|&(place, _)| place == model)
+            .map(|(_, field)| field);
+        let is_twin = |&(place, other): &(Place, Field)| {
+            Some(other) == field && self.token(place) == self.token(model)
+        };
         for (place, _) in Vec::from_iter(self.places().filter(is_twin)) {
             self.set(place, token.to_string());
         }
@@ -44,12 +55,28 @@ impl Draft<'_> {
     /// Removes rows. A table whose size may not exceed its commands shrinks with them.
     pub fn cut_rows(&mut self, list: usize, rows: Range<usize>) {
         self.lists[list].drain(rows);
-        let size = Place { list: HEAD, row: 0, column: 0 };
-        if matches!(self.outline.parts[..], [Part::Head(Field::Number), Part::Break, Part::Count(QUERIES), ..]) {
+        let size = Place {
+            list: HEAD,
+            row: 0,
+            column: 0,
+        };
+        if matches!(
+            self.outline.parts[..],
+            [
+                Part::Head(Field::Number),
+                Part::Break,
+                Part::Count(QUERIES),
+                ..
+            ]
+        ) {
             let (buckets, commands) = (self.number(size), self.lists[QUERIES].len() as i64);
             if buckets > commands && commands > 0 {
                 self.set_number(size, commands);
-                for (place, _) in Vec::from_iter(self.places().skip(1).filter(|entry| entry.1 == Field::Number)) {
+                for (place, _) in Vec::from_iter(
+                    self.places()
+                        .skip(1)
+                        .filter(|entry| entry.1 == Field::Number),
+                ) {
                     self.set_number(place, self.number(place) % commands);
                 }
             }
@@ -67,7 +94,11 @@ impl Draft<'_> {
             staying.resize(part.end, kept.len());
             from = part.end;
         }
-        let moved = |position: i64| staying.get(position as usize).map_or(0, |&count| count as i64);
+        let moved = |position: i64| {
+            staying
+                .get(position as usize)
+                .map_or(0, |&count| count as i64)
+        };
         let mut changes = Vec::new();
         for (place, field) in self.places() {
             let number = self.number(place);
@@ -82,7 +113,9 @@ impl Draft<'_> {
                 _ => continue,
             });
         }
-        changes.into_iter().for_each(|(place, number)| self.set_number(place, number));
+        changes
+            .into_iter()
+            .for_each(|(place, number)| self.set_number(place, number));
         self.set(text, kept);
     }
 

@@ -24,14 +24,19 @@ pub struct Place {
 
 /// Text in UTF-8, or else with a character for each byte, as the solvers take it.
 pub fn characters(bytes: &[u8]) -> Cow<'_, str> {
-    std::str::from_utf8(bytes).map_or_else(|_| bytes.iter().map(|&byte| char::from(byte)).collect(), Cow::from)
+    std::str::from_utf8(bytes).map_or_else(
+        |_| bytes.iter().map(|&byte| char::from(byte)).collect(),
+        Cow::from,
+    )
 }
 
 /// Takes the next word off `rest`, or the next line.
 fn take<'a>(rest: &mut &'a str, whole_line: bool) -> Option<&'a str> {
     let is_blank = |c: char| c.is_ascii_whitespace() || c == '\u{a0}';
     let text = rest.trim_start_matches(is_blank);
-    let end = text.find(|c| c == '\n' || c == '\r' || !whole_line && is_blank(c)).unwrap_or(text.len());
+    let end = text
+        .find(|c| c == '\n' || c == '\r' || !whole_line && is_blank(c))
+        .unwrap_or(text.len());
     *rest = &text[end..];
     Some(text[..end].trim_end_matches(is_blank)).filter(|token| !token.is_empty())
 }
@@ -39,11 +44,16 @@ fn take<'a>(rest: &mut &'a str, whole_line: bool) -> Option<&'a str> {
 impl<'a> Draft<'a> {
     /// `None` if the text does not follow the outline.
     pub fn parse(outline: &'a Outline, mut text: &'a str) -> Option<Draft<'a>> {
-        let mut draft = Draft { outline, lists: [vec![Row::new()], Vec::new(), Vec::new()] };
+        let mut draft = Draft {
+            outline,
+            lists: [vec![Row::new()], Vec::new(), Vec::new()],
+        };
         let mut counts = [None; 3];
         for part in &outline.parts {
             match *part {
-                Part::Head(field) => draft.lists[HEAD][0].push(take(&mut text, field == Field::Text)?.into()),
+                Part::Head(field) => {
+                    draft.lists[HEAD][0].push(take(&mut text, field == Field::Text)?.into())
+                }
                 Part::Length => _ = take(&mut text, false)?,
                 Part::Count(list) => counts[list] = Some(take(&mut text, false)?.parse().ok()?),
                 Part::Break => {}
@@ -70,7 +80,15 @@ impl<'a> Draft<'a> {
         if !self.outline.forms[QUERIES].iter().any(|form| form.answers) {
             return vec![(None, &self.lists[HEAD][0])];
         }
-        let answers = |row: &Row| self.outline.form(QUERIES, &row[0]).map_or(false, |form| form.answers);
-        (1..).map(Some).zip(&self.lists[QUERIES]).filter(|(_, row)| answers(row)).collect()
+        let answers = |row: &Row| {
+            self.outline
+                .form(QUERIES, &row[0])
+                .map_or(false, |form| form.answers)
+        };
+        (1..)
+            .map(Some)
+            .zip(&self.lists[QUERIES])
+            .filter(|(_, row)| answers(row))
+            .collect()
     }
 }

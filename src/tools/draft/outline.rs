@@ -52,19 +52,38 @@ pub struct Outline {
 }
 
 fn told(fields: &[Field]) -> Form {
-    Form { fields: fields.to_vec(), answers: false }
+    Form {
+        fields: fields.to_vec(),
+        answers: false,
+    }
 }
 
 fn asked(fields: &[Field]) -> Form {
-    Form { answers: true, ..told(fields) }
+    Form {
+        answers: true,
+        ..told(fields)
+    }
 }
 
 impl Outline {
     pub fn of(shape: Shape) -> Outline {
-        let keys_then_queries = [Count(KEYS), Break, Rows(KEYS), Count(QUERIES), Break, Rows(QUERIES)];
+        let keys_then_queries = [
+            Count(KEYS),
+            Break,
+            Rows(KEYS),
+            Count(QUERIES),
+            Break,
+            Rows(QUERIES),
+        ];
         let (parts, keys, queries): (&[Part], _, _) = match shape {
-            Shape::Keys { with_values: false } => (&keys_then_queries, vec![told(&[Key])], vec![asked(&[Key])]),
-            Shape::Keys { with_values: true } => (&keys_then_queries, vec![told(&[Key, Value])], vec![asked(&[Key])]),
+            Shape::Keys { with_values: false } => {
+                (&keys_then_queries, vec![told(&[Key])], vec![asked(&[Key])])
+            }
+            Shape::Keys { with_values: true } => (
+                &keys_then_queries,
+                vec![told(&[Key, Value])],
+                vec![asked(&[Key])],
+            ),
             Shape::Substrings(Wording { header, query }) => {
                 let form = match query {
                     Query::Ranges => asked(&[First, Last, First, Last]),
@@ -72,18 +91,35 @@ impl Outline {
                     Query::LengthLast => asked(&[Offset, Offset, Span]),
                     Query::LengthFirst => asked(&[Span, Offset, Offset]),
                 };
-                (if header { COUNTS_THEN_TEXT } else { TEXT_THEN_COUNT }, vec![], vec![form])
+                (
+                    if header {
+                        COUNTS_THEN_TEXT
+                    } else {
+                        TEXT_THEN_COUNT
+                    },
+                    vec![],
+                    vec![form],
+                )
             }
             Shape::PalindromeQueries => {
-                let forms = vec![told(&[Command("1"), First, Letter]), asked(&[Command("2"), First, Last])];
+                let forms = vec![
+                    told(&[Command("1"), First, Letter]),
+                    asked(&[Command("2"), First, Last]),
+                ];
                 (COUNTS_THEN_TEXT, vec![], forms)
             }
-            Shape::TwoTexts { counted: true } => {
-                (&[Length, Break, Head(Text), Break, Head(Text), Break], vec![], vec![])
-            }
+            Shape::TwoTexts { counted: true } => (
+                &[Length, Break, Head(Text), Break, Head(Text), Break],
+                vec![],
+                vec![],
+            ),
             Shape::TextPairs => (&[Rows(QUERIES)], vec![], vec![asked(&[Text, Text])]),
             Shape::Mismatches => (&[Rows(QUERIES)], vec![], vec![asked(&[Number, Text, Text])]),
-            Shape::Cubes => (&[Count(KEYS), Head(Number), Break, Rows(KEYS)], vec![told(&[Number])], vec![]),
+            Shape::Cubes => (
+                &[Count(KEYS), Head(Number), Break, Rows(KEYS)],
+                vec![told(&[Number])],
+                vec![],
+            ),
             Shape::Search { .. } | Shape::TwoTexts { counted: false } => {
                 (&[Head(Text), Break, Head(Text), Break], vec![], vec![])
             }
@@ -93,10 +129,17 @@ impl Outline {
                     fields: [Command(verb.word), Key, Value][..2 + usize::from(has_value)].to_vec(),
                     answers: verb.present != Reply::Nothing,
                 };
-                let mut forms = vec![form(dialect.put, dialect.has_values), form(dialect.get, false)];
+                let mut forms = vec![
+                    form(dialect.put, dialect.has_values),
+                    form(dialect.get, false),
+                ];
                 forms.extend(dialect.delete.map(|verb| form(verb, false)));
                 (
-                    if dialect.counted { &[Count(QUERIES), Break, Rows(QUERIES)] } else { &[Rows(QUERIES)] },
+                    if dialect.counted {
+                        &[Count(QUERIES), Break, Rows(QUERIES)]
+                    } else {
+                        &[Rows(QUERIES)]
+                    },
                     vec![],
                     forms,
                 )
@@ -111,39 +154,81 @@ impl Outline {
                 (&[Rows(QUERIES)], vec![], forms)
             }
             Shape::Multimap => {
-                let [put, delete] = ["put", "delete"].map(|word| told(&[Command(word), Key, Value]));
+                let [put, delete] =
+                    ["put", "delete"].map(|word| told(&[Command(word), Key, Value]));
                 (
                     &[Rows(QUERIES)],
                     vec![],
-                    vec![put, asked(&[Command("get"), Key]), delete, told(&[Command("deleteall"), Key])],
+                    vec![
+                        put,
+                        asked(&[Command("get"), Key]),
+                        delete,
+                        told(&[Command("deleteall"), Key]),
+                    ],
                 )
             }
             Shape::HashChains => {
                 let (add, del) = (told(&[Command("add"), Key]), told(&[Command("del"), Key]));
-                let forms = vec![add, asked(&[Command("find"), Key]), del, asked(&[Command("check"), Number])];
-                (&[Head(Number), Break, Count(QUERIES), Break, Rows(QUERIES)], vec![], forms)
+                let forms = vec![
+                    add,
+                    asked(&[Command("find"), Key]),
+                    del,
+                    asked(&[Command("check"), Number]),
+                ];
+                (
+                    &[Head(Number), Break, Count(QUERIES), Break, Rows(QUERIES)],
+                    vec![],
+                    forms,
+                )
             }
             Shape::Pat { searches: true } => (
-                &[Head(Number), Count(KEYS), Count(QUERIES), Break, Rows(KEYS), Rows(QUERIES)],
+                &[
+                    Head(Number),
+                    Count(KEYS),
+                    Count(QUERIES),
+                    Break,
+                    Rows(KEYS),
+                    Rows(QUERIES),
+                ],
                 vec![told(&[Key])],
                 vec![told(&[Key])],
             ),
-            Shape::Pat { searches: false } => {
-                (&[Head(Number), Count(KEYS), Break, Rows(KEYS)], vec![told(&[Key])], vec![])
-            }
+            Shape::Pat { searches: false } => (
+                &[Head(Number), Count(KEYS), Break, Rows(KEYS)],
+                vec![told(&[Key])],
+                vec![],
+            ),
         };
-        let head = parts.iter().filter_map(|part| if let Head(field) = *part { Some(field) } else { None });
-        Outline { parts: parts.to_vec(), forms: [vec![told(&Vec::from_iter(head))], keys, queries] }
+        let head = parts.iter().filter_map(|part| {
+            if let Head(field) = *part {
+                Some(field)
+            } else {
+                None
+            }
+        });
+        Outline {
+            parts: parts.to_vec(),
+            forms: [vec![told(&Vec::from_iter(head))], keys, queries],
+        }
     }
 
     /// The form of a row of `list` that starts with `first`.
     pub fn form(&self, list: usize, first: &str) -> Option<&Form> {
-        self.forms[list].iter().find(|form| match form.fields.first() {
-            Some(Command(word)) => word.eq_ignore_ascii_case(first),
-            _ => true,
-        })
+        self.forms[list]
+            .iter()
+            .find(|form| match form.fields.first() {
+                Some(Command(word)) => word.eq_ignore_ascii_case(first),
+                _ => true,
+            })
     }
 }
 
-const COUNTS_THEN_TEXT: &[Part] = &[Length, Count(QUERIES), Break, Head(Text), Break, Rows(QUERIES)];
+const COUNTS_THEN_TEXT: &[Part] = &[
+    Length,
+    Count(QUERIES),
+    Break,
+    Head(Text),
+    Break,
+    Rows(QUERIES),
+];
 const TEXT_THEN_COUNT: &[Part] = &[Head(Text), Break, Count(QUERIES), Break, Rows(QUERIES)];

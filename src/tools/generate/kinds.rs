@@ -37,40 +37,120 @@ impl Kind {
 }
 
 const fn kind(name: &'static str, pattern: Pattern, summary: &'static str) -> Kind {
-    Kind { name, summary, pattern }
+    Kind {
+        name,
+        summary,
+        pattern,
+    }
 }
 
 const SET_KINDS: &[Kind] = &[
-    kind("random", Pattern::Random, "plain mistakes, and slow building"),
-    kind("progressions", Pattern::Progressions, "x mod m, and buckets assumed to be small"),
-    kind("equal-mod-primes", Pattern::EqualModPrimes, "a prime below the span of the keys"),
-    kind("range-ends", Pattern::RangeEnds, "overflow, lost signs and keys used as markers"),
-    kind("edges", Pattern::Edges, "keys that differ in one place, and the longest words"),
-    kind("collisions", Pattern::Collisions, "a word taken for its hash (fixed-map)"),
+    kind(
+        "random",
+        Pattern::Random,
+        "plain mistakes, and slow building",
+    ),
+    kind(
+        "progressions",
+        Pattern::Progressions,
+        "x mod m, and buckets assumed to be small",
+    ),
+    kind(
+        "equal-mod-primes",
+        Pattern::EqualModPrimes,
+        "a prime below the span of the keys",
+    ),
+    kind(
+        "range-ends",
+        Pattern::RangeEnds,
+        "overflow, lost signs and keys used as markers",
+    ),
+    kind(
+        "edges",
+        Pattern::Edges,
+        "keys that differ in one place, and the longest words",
+    ),
+    kind(
+        "collisions",
+        Pattern::Collisions,
+        "a word taken for its hash (fixed-map)",
+    ),
     kind("repeated-keys", Pattern::RepeatedKeys, "endless redraws"),
     kind("i64-ends", Pattern::I64Ends, "32-bit arithmetic"),
 ];
 
 const STRING_KINDS: &[Kind] = &[
-    kind("random", Pattern::Random, "plain mistakes, and a small modulus"),
-    kind("periodic", Pattern::Periodic, "comparing character by character"),
-    kind("fibonacci", Pattern::Fibonacci, "shortcuts that assume few long repeats"),
+    kind(
+        "random",
+        Pattern::Random,
+        "plain mistakes, and a small modulus",
+    ),
+    kind(
+        "periodic",
+        Pattern::Periodic,
+        "comparing character by character",
+    ),
+    kind(
+        "fibonacci",
+        Pattern::Fibonacci,
+        "shortcuts that assume few long repeats",
+    ),
     kind("thue-morse", Pattern::ThueMorse, "a hash modulo 2^64"),
     kind("all-equal", Pattern::AllEqual, "verifying every match"),
-    kind("edges", Pattern::Edges, "the whole alphabet, the ends of the text, no match, a longer pattern"),
-    kind("near-misses", Pattern::NearMisses, "overlooking a single different letter"),
-    kind("one-flaw", Pattern::OneFlaw, "quadratic comparing that fails late"),
-    kind("collisions", Pattern::Collisions, "a fixed base with a popular modulus"),
+    kind(
+        "edges",
+        Pattern::Edges,
+        "the whole alphabet, the ends of the text, no match, a longer pattern",
+    ),
+    kind(
+        "near-misses",
+        Pattern::NearMisses,
+        "overlooking a single different letter",
+    ),
+    kind(
+        "one-flaw",
+        Pattern::OneFlaw,
+        "quadratic comparing that fails late",
+    ),
+    kind(
+        "collisions",
+        Pattern::Collisions,
+        "a fixed base with a popular modulus",
+    ),
 ];
 
 const TABLE_KINDS: &[Kind] = &[
     kind("random", Pattern::Random, "plain mistakes"),
-    kind("churn", Pattern::Churn, "deleted slots that end a search or fill the table"),
-    kind("multiples", Pattern::Multiples, "x mod m for common table sizes"),
-    kind("edges", Pattern::Edges, "extreme, zero, negative and nearly equal keys and values"),
-    kind("fill", Pattern::Fill, "a table that is too small for the most keys"),
-    kind("collisions", Pattern::Collisions, "a word taken for its hash (long words)"),
-    kind("one-key", Pattern::OneKey, "scanning a key's values (multimap)"),
+    kind(
+        "churn",
+        Pattern::Churn,
+        "deleted slots that end a search or fill the table",
+    ),
+    kind(
+        "multiples",
+        Pattern::Multiples,
+        "x mod m for common table sizes",
+    ),
+    kind(
+        "edges",
+        Pattern::Edges,
+        "extreme, zero, negative and nearly equal keys and values",
+    ),
+    kind(
+        "fill",
+        Pattern::Fill,
+        "a table that is too small for the most keys",
+    ),
+    kind(
+        "collisions",
+        Pattern::Collisions,
+        "a word taken for its hash (long words)",
+    ),
+    kind(
+        "one-key",
+        Pattern::OneKey,
+        "scanning a key's values (multimap)",
+    ),
 ];
 
 pub const KIND_GROUPS: [(&str, &[Kind]); 3] = [
@@ -81,7 +161,8 @@ pub const KIND_GROUPS: [(&str, &[Kind]); 3] = [
 
 /// The first kind is the default.
 pub fn kinds(format: &Format) -> Vec<&'static Kind> {
-    let has_long_words = matches!(format.limits.keys, Space::Words { alphabet, .. } if alphabet.len() >= 26);
+    let has_long_words =
+        matches!(format.limits.keys, Space::Words { alphabet, .. } if alphabet.len() >= 26);
     let (group, takes_collisions) = match format.shape {
         Shape::Keys { .. } => (SET_KINDS, has_long_words),
         shape if shape.is_for_a_dynamic_table() => (TABLE_KINDS, has_long_words),

@@ -15,7 +15,10 @@ pub struct Text {
 
 impl Text {
     pub fn new(len: u64, rank: impl Fn(u64) -> u64 + 'static) -> Text {
-        Text { len, rank: Rc::new(rank) }
+        Text {
+            len,
+            rank: Rc::new(rank),
+        }
     }
 
     /// `len` letters from `start`, which may go on past the end of the text.
@@ -27,8 +30,14 @@ impl Text {
     /// The same text, with `motif` written over it from `start`.
     pub fn overlaid(&self, start: u64, motif: Vec<u8>) -> Text {
         let rank = self.rank.clone();
-        let within = move |index: u64| motif.get(usize::try_from(index.checked_sub(start)?).ok()?).copied();
-        Text::new(self.len, move |index| within(index).map_or_else(|| rank(index), u64::from))
+        let within = move |index: u64| {
+            motif
+                .get(usize::try_from(index.checked_sub(start)?).ok()?)
+                .copied()
+        };
+        Text::new(self.len, move |index| {
+            within(index).map_or_else(|| rank(index), u64::from)
+        })
     }
 
     pub fn letter(&self, test: &Test, index: u64) -> u8 {
@@ -54,9 +63,13 @@ pub fn text(test: &Test) -> Text {
         (Pattern::NearMisses, _) => copies(test, (test.size / 2).max(1)),
         (Pattern::Collisions, Shape::Text(Topic::Borders)) => {
             let [start, end] = Planting::new(test).motifs();
-            plain.overlaid(0, start).overlaid(test.size - end.len() as u64, end)
+            plain
+                .overlaid(0, start)
+                .overlaid(test.size - end.len() as u64, end)
         }
-        (Pattern::Collisions, _) => plain.overlaid(0, std::mem::take(&mut Planting::new(test).motifs()[0])),
+        (Pattern::Collisions, _) => {
+            plain.overlaid(0, std::mem::take(&mut Planting::new(test).motifs()[0]))
+        }
         _ => plain,
     }
 }
@@ -84,7 +97,9 @@ fn rank(test: &Test, index: u64) -> u64 {
         Pattern::AllEqual => 0,
         Pattern::OneFlaw => u64::from(index == flaw(test, test.size)),
         // The first and the last of the small letters, of the capitals and of the digits.
-        Pattern::Edges if noise >> 63 == 0 => [0, 25, 26, 51, 52, 61][(noise % 6) as usize] % letters,
+        Pattern::Edges if noise >> 63 == 0 => {
+            [0, 25, 26, 51, 52, 61][(noise % 6) as usize] % letters
+        }
         Pattern::Edges => noise % letters,
         Pattern::Collisions => noise % 26,
         _ => noise % [2, 3, 26][(test.noise(u64::MAX) % 3) as usize],
@@ -94,19 +109,35 @@ fn rank(test: &Test, index: u64) -> u64 {
 /// Where copy `copy` of a block differs from the first; `block` if it does not.
 pub fn flaw_of_copy(test: &Test, block: u64, copy: u64) -> u64 {
     let anywhere = test.noise(!copy) % block;
-    [0, block - 1, anywhere, block][if copy == 0 { 3 } else { (test.variation(4) + copy) as usize % 4 }]
+    [0, block - 1, anywhere, block][if copy == 0 {
+        3
+    } else {
+        (test.variation(4) + copy) as usize % 4
+    }]
 }
 
 /// Copies of a random block, most with one letter changed to its neighbour or to the other case.
 /// Where palindromes are sought, every second copy is reversed.
 pub fn copies(test: &Test, block: u64) -> Text {
     let (own, letters) = (test.clone(), test.format.limits.alphabet.len() as u64);
-    let mirrors =
-        matches!(test.format.shape, Shape::Text(Topic::Palindromes) | Shape::Cubes | Shape::PalindromeQueries);
-    let change = if letters > 26 && test.noise(u64::MAX) % 2 == 0 { 26 } else { 1 };
+    let mirrors = matches!(
+        test.format.shape,
+        Shape::Text(Topic::Palindromes) | Shape::Cubes | Shape::PalindromeQueries
+    );
+    let change = if letters > 26 && test.noise(u64::MAX) % 2 == 0 {
+        26
+    } else {
+        1
+    };
     Text::new(test.size, move |index| {
         let (copy, offset) = (index / block, index % block);
-        let offset = if mirrors && copy % 2 == 1 { block - 1 - offset } else { offset };
-        (own.noise(offset) % letters + change * u64::from(offset == flaw_of_copy(&own, block, copy))) % letters
+        let offset = if mirrors && copy % 2 == 1 {
+            block - 1 - offset
+        } else {
+            offset
+        };
+        (own.noise(offset) % letters
+            + change * u64::from(offset == flaw_of_copy(&own, block, copy)))
+            % letters
     })
 }

@@ -27,7 +27,9 @@ use std::rc::Rc;
 /// The least and the greatest size that the solver takes.
 pub fn size_range(format: &Format) -> (u64, u64) {
     match format.shape {
-        Shape::Keys { .. } | Shape::Commands(_) | Shape::LinkedMap | Shape::Multimap => (0, MAX_ITEMS),
+        Shape::Keys { .. } | Shape::Commands(_) | Shape::LinkedMap | Shape::Multimap => {
+            (0, MAX_ITEMS)
+        }
         Shape::Pat { .. } => (1, MAX_SIZE),
         _ => (1, MAX_ITEMS),
     }
@@ -38,10 +40,27 @@ pub fn limits(format: &Format, kind: &Kind) -> Limits {
     use self::Pattern::{Collisions, Edges, Fill, NearMisses, OneFlaw};
     let limits = format.limits;
     match (format.name, format.shape) {
-        _ if matches!(kind.pattern, Edges | NearMisses | OneFlaw | Collisions | Fill) => limits,
-        ("coursera", Shape::Search { .. }) => Limits { extent: 200, ..limits },
-        ("set", _) => Limits { size: 500_000, extent: 500_000, ..limits },
-        ("praktikum", _) => Limits { keys: Space::Integers(0, BILLION), values: Space::Integers(0, BILLION), ..limits },
+        _ if matches!(
+            kind.pattern,
+            Edges | NearMisses | OneFlaw | Collisions | Fill
+        ) =>
+        {
+            limits
+        }
+        ("coursera", Shape::Search { .. }) => Limits {
+            extent: 200,
+            ..limits
+        },
+        ("set", _) => Limits {
+            size: 500_000,
+            extent: 500_000,
+            ..limits
+        },
+        ("praktikum", _) => Limits {
+            keys: Space::Integers(0, BILLION),
+            values: Space::Integers(0, BILLION),
+            ..limits
+        },
         _ => limits,
     }
 }
@@ -80,9 +99,13 @@ impl Test {
     pub fn beyond_the_judge(&self) -> Option<String> {
         let most = self.format.limits.size;
         if self.kind.is_beyond_the_judge() {
-            return Some(format!("the kind {} goes beyond the judge's constraints", self.kind.name));
+            return Some(format!(
+                "the kind {} goes beyond the judge's constraints",
+                self.kind.name
+            ));
         }
-        (self.size > most).then(|| format!("size {} is beyond the judge's maximum of {most}", self.size))
+        (self.size > most)
+            .then(|| format!("size {} is beyond the judge's maximum of {most}", self.size))
     }
 
     fn limits(&self) -> Limits {

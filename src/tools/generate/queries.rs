@@ -8,7 +8,12 @@ use crate::io::error::Error;
 use crate::io::writer::Writer;
 use crate::tasks::strings::plumbing::substrings::{Query, Wording};
 
-pub fn write_substrings(test: &Test, wording: Wording, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error> {
+pub fn write_substrings(
+    test: &Test,
+    wording: Wording,
+    rng: &mut Xorshift,
+    out: &mut Writer,
+) -> Result<(), Error> {
     let (count, planting) = (test.queries(), planting(test));
     if wording.header {
         write_row(out, &[test.size, count])?;
@@ -25,7 +30,11 @@ pub fn write_substrings(test: &Test, wording: Wording, rng: &mut Xorshift, out: 
         if rng.below(2) == 0 {
             (a, b) = (b, a);
         }
-        let other_len = if rng.below(8) == 0 && planting.is_none() { 1 + rng.below(test.size - b) } else { len };
+        let other_len = if rng.below(8) == 0 && planting.is_none() {
+            1 + rng.below(test.size - b)
+        } else {
+            len
+        };
         match wording.query {
             Query::Ranges => write_row(out, &[a + 1, a + len, b + 1, b + other_len]),
             Query::Suffixes => write_row(out, &[a + 1, b + 1]),
@@ -37,34 +46,63 @@ pub fn write_substrings(test: &Test, wording: Wording, rng: &mut Xorshift, out: 
 }
 
 fn planting(test: &Test) -> Option<Planting<'_>> {
-    (test.kind.pattern == Pattern::Collisions).then(|| Planting::new(test)).filter(|planting| planting.count > 0)
+    (test.kind.pattern == Pattern::Collisions)
+        .then(|| Planting::new(test))
+        .filter(|planting| planting.count > 0)
 }
 
 /// Each pair in turn: bare, then with the letters after it, then with those before it too.
-fn at_a_pair(&Planting { count, letters, pad, .. }: &Planting, query: u64) -> (u64, u64, u64) {
+fn at_a_pair(
+    &Planting {
+        count,
+        letters,
+        pad,
+        ..
+    }: &Planting,
+    query: u64,
+) -> (u64, u64, u64) {
     let side = letters + 3 * pad;
-    let (skipped, len) = [(pad, letters), (pad, side - pad), (0, side)][(query / count % 3) as usize];
+    let (skipped, len) =
+        [(pad, letters), (pad, side - pad), (0, side)][(query / count % 3) as usize];
     let start = 2 * side * (query % count) + skipped;
     (start, start + side, len)
 }
 
 pub fn write_palindromes(test: &Test, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error> {
-    let (size, count, text, planting) = (test.size, test.queries(), letters::text(test), planting(test));
+    let (size, count, text, planting) = (
+        test.size,
+        test.queries(),
+        letters::text(test),
+        planting(test),
+    );
     write_row(out, &[size, count])?;
     text.write(test, b'\n', out)?;
     let mut changed = None;
     for index in 0..count {
         let (start, len) = match (&planting, rng.below(6)) {
-            (Some(Planting { count, letters, pad, .. }), _) => {
-                (2 * (letters + 2 * pad) * (index % count) + 2 * pad, 2 * letters)
-            }
+            (
+                Some(Planting {
+                    count,
+                    letters,
+                    pad,
+                    ..
+                }),
+                _,
+            ) => (
+                2 * (letters + 2 * pad) * (index % count) + 2 * pad,
+                2 * letters,
+            ),
             // Most changes are undone by the next, so that long palindromes come back.
             (_, 0 | 1) => {
                 let (place, source) = match changed.take().filter(|_| rng.below(size) > 0) {
                     Some(place) => (place, place),
                     None => (*changed.insert(rng.below(size)), rng.below(size + 1)),
                 };
-                let letter = if source == size { b'z' } else { text.letter(test, source) };
+                let letter = if source == size {
+                    b'z'
+                } else {
+                    text.letter(test, source)
+                };
                 out.text(b"1 ");
                 out.signed(place as i64 + 1);
                 out.line(&[b' ', letter]);
@@ -97,19 +135,34 @@ fn aim(test: &Test, rng: &mut Xorshift) -> (u64, u64, u64) {
         // The flaw is the first letter, the last one, inside or just outside.
         Pattern::NearMisses if size > 1 => {
             let (block, flaw) = (size / 2, letters::flaw_of_copy(test, size / 2, 1));
-            let mut place = |near: u64| [flaw, near, rng.below(block)][rng.below(3) as usize].min(block - 1);
+            let mut place =
+                |near: u64| [flaw, near, rng.below(block)][rng.below(3) as usize].min(block - 1);
             let (one, other) = (place(flaw + 1), place(flaw.saturating_sub(1)));
-            return (one.min(other), block + one.min(other), 1 + one.abs_diff(other));
+            return (
+                one.min(other),
+                block + one.min(other),
+                1 + one.abs_diff(other),
+            );
         }
         Pattern::ThueMorse => {
             let longest = log2((size / 2).max(1));
             let len = 1 << (longest - rng.below(u64::from(longest) / 2 + 1) as u32);
-            return (rng.below(size / len) * len, rng.below(size / len) * len, len);
+            return (
+                rng.below(size / len) * len,
+                rng.below(size / len) * len,
+                len,
+            );
         }
         Pattern::Periodic => rng.below(size) / period(test) * period(test),
         Pattern::Fibonacci => {
             let pairs = std::iter::successors(Some((0, 1)), |&(a, b)| Some((b, a + b)));
-            pick(rng, &pairs.map(|pair| pair.0).take_while(|&number| number < size).collect::<Vec<_>>())
+            pick(
+                rng,
+                &pairs
+                    .map(|pair| pair.0)
+                    .take_while(|&number| number < size)
+                    .collect::<Vec<_>>(),
+            )
         }
         Pattern::Random if rng.below(8) == 0 => 0,
         _ => rng.below(size),
@@ -117,5 +170,9 @@ fn aim(test: &Test, rng: &mut Xorshift) -> (u64, u64, u64) {
     let start = rng.below(size - shift);
     let room = size - shift - start;
     let short = test.kind.pattern == Pattern::Random && rng.below(2) == 0;
-    (start, start + shift, 1 + rng.below(if short { room.min(3) } else { room }))
+    (
+        start,
+        start + shift,
+        1 + rng.below(if short { room.min(3) } else { room }),
+    )
 }

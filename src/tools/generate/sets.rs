@@ -16,8 +16,13 @@ const STRIDE: i64 = 19;
 
 pub fn write(test: &Test, is_map: bool, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error> {
     let (limits, special) = (test.format.limits, special_keys(test));
-    let taken: Vec<i64> = special.iter().filter_map(|key| String::from_utf8_lossy(key).parse().ok()).collect();
-    let mut numbers = (0..).map(|index| key(test, index)).filter(|key| !taken.contains(key));
+    let taken: Vec<i64> = special
+        .iter()
+        .filter_map(|key| String::from_utf8_lossy(key).parse().ok())
+        .collect();
+    let mut numbers = (0..)
+        .map(|index| key(test, index))
+        .filter(|key| !taken.contains(key));
     write_row(out, &[test.size])?;
     for index in 0..test.size {
         match special.get(index as usize) {
@@ -28,7 +33,9 @@ pub fn write(test: &Test, is_map: bool, rng: &mut Xorshift, out: &mut Writer) ->
             out.text(b" ");
             match test.kind.pattern {
                 Pattern::Edges => out.text(&limits.values.edge(test.noise(0), rng.next_u64())),
-                _ => limits.values.write(limits.values.random(rng.next_u64()), out),
+                _ => limits
+                    .values
+                    .write(limits.values.random(rng.next_u64()), out),
             }
         }
         end_item(out, index, if is_map { index + 1 } else { test.size })?;
@@ -37,8 +44,12 @@ pub fn write(test: &Test, is_map: bool, rng: &mut Xorshift, out: &mut Writer) ->
     write_row(out, &[count])?;
     for index in 0..count {
         match test.kind.pattern {
-            Pattern::Collisions if !special.is_empty() => out.text(&special[index as usize % special.len()]),
-            Pattern::Edges if rng.below(2) == 0 => out.text(&edge(test, rng.below(3 * test.size.min(MOST_EDGES) + 1))),
+            Pattern::Collisions if !special.is_empty() => {
+                out.text(&special[index as usize % special.len()])
+            }
+            Pattern::Edges if rng.below(2) == 0 => {
+                out.text(&edge(test, rng.below(3 * test.size.min(MOST_EDGES) + 1)))
+            }
             _ => out.signed(query(test, rng)),
         }
         end_item(out, index, count)?;
@@ -49,13 +60,18 @@ pub fn write(test: &Test, is_map: bool, rng: &mut Xorshift, out: &mut Writer) ->
 const MOST_EDGES: u64 = 60;
 
 fn edge(test: &Test, index: u64) -> Vec<u8> {
-    test.format.limits.keys.edge(test.noise(u64::MAX), test.noise(index))
+    test.format
+        .limits
+        .keys
+        .edge(test.noise(u64::MAX), test.noise(index))
 }
 
 /// The distinct keys that come before the usual numbers.
 fn special_keys(test: &Test) -> Vec<Vec<u8>> {
     let keys: Vec<Vec<u8>> = match test.kind.pattern {
-        Pattern::Edges => (0..test.size.min(MOST_EDGES)).map(|index| edge(test, index)).collect(),
+        Pattern::Edges => (0..test.size.min(MOST_EDGES))
+            .map(|index| edge(test, index))
+            .collect(),
         Pattern::Collisions => {
             let planting = Planting::new(test);
             (0..planting.count)
@@ -65,7 +81,10 @@ fn special_keys(test: &Test) -> Vec<Vec<u8>> {
         }
         _ => Vec::new(),
     };
-    (0..keys.len()).filter(|&index| !keys[..index].contains(&keys[index])).map(|index| keys[index].clone()).collect()
+    (0..keys.len())
+        .filter(|&index| !keys[..index].contains(&keys[index]))
+        .map(|index| keys[index].clone())
+        .collect()
 }
 
 fn bounds(test: &Test) -> (i64, i64) {
@@ -83,10 +102,13 @@ fn key(test: &Test, index: u64) -> i64 {
     let (size, half) = (test.size as i64, index as i64 / 2);
     match test.kind.pattern {
         // One long progression below zero, and short ones in stripes of their own above it.
-        Pattern::Progressions if index % 2 == 0 => -(half << log2((most / (size / 2 + 1)) as u64)) - 1,
+        Pattern::Progressions if index % 2 == 0 => {
+            -(half << log2((most / (size / 2 + 1)) as u64)) - 1
+        }
         Pattern::Progressions => {
             let (stripe, width) = (half / 20, most / (size / 40 + 1));
-            stripe * width + half % 20 * (1 + (test.noise(stripe as u64) % (width as u64 / 20)) as i64)
+            stripe * width
+                + half % 20 * (1 + (test.noise(stripe as u64) % (width as u64 / 20)) as i64)
         }
         Pattern::EqualModPrimes => {
             let shift = (test.noise(0) % 1000) as i64;
@@ -95,7 +117,8 @@ fn key(test: &Test, index: u64) -> i64 {
         Pattern::RangeEnds | Pattern::I64Ends => {
             let round = index as i64 / 4;
             let inward = 2 * round + i64::from(round > 0 && test.noise(index) % 2 == 1);
-            [least + inward, most - inward, -1 - inward, inward][(index + test.noise(0) % 4) as usize % 4]
+            [least + inward, most - inward, -1 - inward, inward]
+                [(index + test.noise(0) % 4) as usize % 4]
         }
         Pattern::RepeatedKeys => shuffled(test, test.noise(index) % (test.size / 2).max(1)),
         _ => shuffled(test, index),
@@ -119,7 +142,11 @@ fn shuffled(test: &Test, mut number: u64) -> i64 {
 /// Half are keys; most of the rest are what a faulty solution would take for one.
 fn query(test: &Test, rng: &mut Xorshift) -> i64 {
     let (least, most) = bounds(test);
-    let near = if test.size == 0 { 0 } else { key(test, rng.below(test.size)) };
+    let near = if test.size == 0 {
+        0
+    } else {
+        key(test, rng.below(test.size))
+    };
     let distance = match test.kind.pattern {
         Pattern::EqualModPrimes => pick(rng, &PRIMES),
         Pattern::I64Ends => pick(rng, &[1, 1 << 32]),
@@ -133,11 +160,14 @@ fn query(test: &Test, rng: &mut Xorshift) -> i64 {
         _ => None,
     };
     let anywhere = NUMBERS.random(rng.next_u64()) as i64;
-    candidate.filter(|query| (least..=most).contains(query)).unwrap_or(anywhere)
+    candidate
+        .filter(|query| (least..=most).contains(query))
+        .unwrap_or(anywhere)
 }
 
 #[test]
 fn the_primes_differ_modulo_the_stride() {
-    let residues: std::collections::HashSet<_> = PRIMES.iter().map(|p| p % STRIDE).chain([0]).collect();
+    let residues: std::collections::HashSet<_> =
+        PRIMES.iter().map(|p| p % STRIDE).chain([0]).collect();
     assert_eq!(residues.len(), PRIMES.len() + 1);
 }

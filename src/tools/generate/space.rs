@@ -9,7 +9,12 @@ impl Space {
     pub(super) fn bounds(self) -> (i128, i128) {
         match self {
             Space::Integers(least, most) => (least.into(), most.into()),
-            Space::Words { alphabet, longest } => (1, (1..=longest).map(|len| (alphabet.len() as i128).pow(len)).sum()),
+            Space::Words { alphabet, longest } => (
+                1,
+                (1..=longest)
+                    .map(|len| (alphabet.len() as i128).pow(len))
+                    .sum(),
+            ),
         }
     }
 
@@ -17,8 +22,13 @@ impl Space {
     pub(super) fn random(self, bits: u64) -> i128 {
         let (least, most) = match self {
             Space::Words { alphabet, longest } => {
-                let len = longest - (bits % u64::from(longest)).min((bits >> 32) % u64::from(longest)) as u32;
-                Space::Words { alphabet, longest: len }.bounds()
+                let len = longest
+                    - (bits % u64::from(longest)).min((bits >> 32) % u64::from(longest)) as u32;
+                Space::Words {
+                    alphabet,
+                    longest: len,
+                }
+                .bounds()
             }
             integers => integers.bounds(),
         };
@@ -28,7 +38,10 @@ impl Space {
     /// A word from its letters' places in the alphabet.
     pub(super) fn spell(self, ranks: &[u8]) -> Vec<u8> {
         match self {
-            Space::Words { alphabet, .. } => ranks.iter().map(|&rank| alphabet.as_bytes()[usize::from(rank)]).collect(),
+            Space::Words { alphabet, .. } => ranks
+                .iter()
+                .map(|&rank| alphabet.as_bytes()[usize::from(rank)])
+                .collect(),
             Space::Integers(..) => Vec::new(),
         }
     }
@@ -40,14 +53,34 @@ impl Space {
             Space::Integers(least, most) => {
                 let (stem, sign) = (self.random(stem) as i64, 1 - 2 * rng.below(2) as i64);
                 let places = u64::from(super::log2(most as u64)) + 1;
-                let (bit, digit) = (1 << rng.below(places), 10_i64.pow(rng.below(places * 3 / 10 + 1) as u32));
-                let choices =
-                    [least, most, 0, 1, -1, least + 1, most - 1, stem, -stem, stem ^ bit, stem + digit, sign * bit];
-                super::pick(rng, &choices).clamp(least, most).to_string().into_bytes()
+                let (bit, digit) = (
+                    1 << rng.below(places),
+                    10_i64.pow(rng.below(places * 3 / 10 + 1) as u32),
+                );
+                let choices = [
+                    least,
+                    most,
+                    0,
+                    1,
+                    -1,
+                    least + 1,
+                    most - 1,
+                    stem,
+                    -stem,
+                    stem ^ bit,
+                    stem + digit,
+                    sign * bit,
+                ];
+                super::pick(rng, &choices)
+                    .clamp(least, most)
+                    .to_string()
+                    .into_bytes()
             }
             Space::Words { alphabet, longest } => {
                 let (letters, last) = (alphabet.len() as u64, longest as usize - 1);
-                let mut word: Vec<u8> = (0..=last as u64).map(|place| (mix(stem ^ place) % letters) as u8).collect();
+                let mut word: Vec<u8> = (0..=last as u64)
+                    .map(|place| (mix(stem ^ place) % letters) as u8)
+                    .collect();
                 let place = [0, last, rng.below(longest.into()) as usize][rng.below(3) as usize];
                 let letter = [0, letters - 1, rng.below(letters)][rng.below(3) as usize] as u8;
                 match rng.below(8) {
@@ -60,7 +93,11 @@ impl Space {
                     6 => word = vec![letter],
                     _ => {
                         let reserved = super::pick(rng, &["none", "get", "add", "null"]);
-                        return if self.contains(reserved) { reserved.into() } else { self.spell(&word) };
+                        return if self.contains(reserved) {
+                            reserved.into()
+                        } else {
+                            self.spell(&word)
+                        };
                     }
                 }
                 self.spell(&word)

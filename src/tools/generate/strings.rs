@@ -8,10 +8,21 @@ use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
 
-pub fn write_search(test: &Test, pattern_first: bool, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error> {
+pub fn write_search(
+    test: &Test,
+    pattern_first: bool,
+    rng: &mut Xorshift,
+    out: &mut Writer,
+) -> Result<(), Error> {
     let [text, pattern] = text_and_pattern(test, test.limits().extent, rng);
-    let parts = if pattern_first { [pattern, text] } else { [text, pattern] };
-    parts.iter().try_for_each(|part| part.write(test, b'\n', out))
+    let parts = if pattern_first {
+        [pattern, text]
+    } else {
+        [text, pattern]
+    };
+    parts
+        .iter()
+        .try_for_each(|part| part.write(test, b'\n', out))
 }
 
 fn text_and_pattern(test: &Test, extent: u64, rng: &mut Xorshift) -> [Text; 2] {
@@ -22,7 +33,9 @@ fn text_and_pattern(test: &Test, extent: u64, rng: &mut Xorshift) -> [Text; 2] {
             let (short, rank) = (1 + rng.below(longest.min(5)), text.rank.clone());
             let pattern = match test.variation(6) {
                 0 => Text::new(whole.min(short + 2), move |index| rank(index) + 1),
-                1 if !test.format.limits.rules.contains(&Rule::PatternFits) => text.part(0, extent.min(size + short)),
+                1 if !test.format.limits.rules.contains(&Rule::PatternFits) => {
+                    text.part(0, extent.min(size + short))
+                }
                 1 | 2 => text.part(size - whole, whole),
                 3 => text.part(size - short, short),
                 4 => text.part(0, short),
@@ -43,7 +56,10 @@ fn text_and_pattern(test: &Test, extent: u64, rng: &mut Xorshift) -> [Text; 2] {
         }
         Pattern::Collisions => {
             let [_, motif] = Planting::new(test).motifs();
-            return [text.clone(), text.part(0, motif.len().max(1) as u64).overlaid(0, motif)];
+            return [
+                text.clone(),
+                text.part(0, motif.len().max(1) as u64).overlaid(0, motif),
+            ];
         }
         Pattern::Random => 1 + rng.below(longest.min(12)),
         // Two such blocks of 1024 letters or more collide, and matches stay few.
@@ -62,7 +78,11 @@ fn lines(test: &Test) -> impl ExactSizeIterator<Item = Test> + '_ {
     };
     (0..count as usize).map(move |line| Test {
         size: test.size / count + u64::from((line as u64) < test.size % count),
-        seed: if line == 0 { test.seed } else { test.noise(line as u64) },
+        seed: if line == 0 {
+            test.seed
+        } else {
+            test.noise(line as u64)
+        },
         ..test.clone()
     })
 }
@@ -112,12 +132,18 @@ fn two_texts(test: &Test) -> [Text; 2] {
         }
         // The other half of a longer Thue-Morse word, which has every letter flipped.
         Pattern::ThueMorse => first.part(size.next_power_of_two(), size),
-        Pattern::Collisions => first.part(size, size).overlaid(0, std::mem::take(&mut Planting::new(test).motifs()[1])),
+        Pattern::Collisions => first
+            .part(size, size)
+            .overlaid(0, std::mem::take(&mut Planting::new(test).motifs()[1])),
         _ => first.part(1 + test.noise(3) % (size / 2 + 1), size),
     };
-    let equally_long =
-        matches!(test.format.shape, Shape::TwoTexts { counted: true }) || test.kind.pattern != Pattern::Random;
-    let len = if equally_long { second.len } else { size - test.noise(4) % (size / 2 + 1).min(size) };
+    let equally_long = matches!(test.format.shape, Shape::TwoTexts { counted: true })
+        || test.kind.pattern != Pattern::Random;
+    let len = if equally_long {
+        second.len
+    } else {
+        size - test.noise(4) % (size / 2 + 1).min(size)
+    };
     [first, second.part(0, len)]
 }
 
@@ -125,7 +151,10 @@ pub fn write_two_texts(test: &Test, counted: bool, out: &mut Writer) -> Result<(
     if counted {
         write_row(out, &[test.size])?;
     }
-    let written = |text: &Text| text.part(0, if counted { test.size } else { text.len }).write(test, b'\n', out);
+    let written = |text: &Text| {
+        text.part(0, if counted { test.size } else { text.len })
+            .write(test, b'\n', out)
+    };
     two_texts(test).iter().try_for_each(written)
 }
 
@@ -141,10 +170,15 @@ pub fn write_cubes(test: &Test, out: &mut Writer) -> Result<(), Error> {
     let (text, most) = (letters::text(test), test.format.limits.extent);
     let colour = |index: u64| match test.kind.pattern {
         // Most of these agree in their low 16 bits.
-        Pattern::Edges => [1, most, most - (1 << 16), 1 + (1 << 16)][(test.noise(index) % 4) as usize],
+        Pattern::Edges => {
+            [1, most, most - (1 << 16), 1 + (1 << 16)][(test.noise(index) % 4) as usize]
+        }
         _ => 1 + (text.rank)(index),
     };
-    write_row(out, &[test.size, (0..test.size).map(colour).max().unwrap_or(1)])?;
+    write_row(
+        out,
+        &[test.size, (0..test.size).map(colour).max().unwrap_or(1)],
+    )?;
     for index in 0..test.size {
         out.signed(colour(index) as i64);
         end_item(out, index, test.size)?;

@@ -46,7 +46,9 @@ impl<'a> Lines<'a> {
             let end = chunk.iter().position(|&byte| is_line_break(byte));
             let part = &chunk[..end.unwrap_or(chunk.len())];
             let (kept, excess) = part.split_at(part.len().min(longest - self.line.len()));
-            self.line.try_reserve(kept.len()).map_err(|_| io::ErrorKind::OutOfMemory)?;
+            self.line
+                .try_reserve(kept.len())
+                .map_err(|_| io::ErrorKind::OutOfMemory)?;
             self.line.extend_from_slice(kept);
             self.cut |= !excess.iter().all(|&byte| is_blank(byte));
             self.after_return = end.map_or(false, |end| chunk[end] == b'\r');
@@ -54,7 +56,11 @@ impl<'a> Lines<'a> {
             self.reader.consume(used);
             started |= used > 0;
             if end.is_some() || used == 0 {
-                let len = self.line.iter().rposition(|&byte| !is_blank(byte)).map_or(0, |last| last + 1);
+                let len = self
+                    .line
+                    .iter()
+                    .rposition(|&byte| !is_blank(byte))
+                    .map_or(0, |last| last + 1);
                 self.line.truncate(len);
                 return Ok(started);
             }
@@ -88,7 +94,8 @@ pub fn read_saved(path: &Path) -> io::Result<Vec<u8>> {
     let (mut file, mut text) = (File::open(path)?, Vec::new());
     let mut lines = Lines::saved(&mut file);
     while lines.advance(usize::MAX)? {
-        text.try_reserve(lines.line.len() + 1).map_err(|_| io::ErrorKind::OutOfMemory)?;
+        text.try_reserve(lines.line.len() + 1)
+            .map_err(|_| io::ErrorKind::OutOfMemory)?;
         text.extend_from_slice(lines.line.strip_suffix(&[CTRL_Z]).unwrap_or(&lines.line));
         text.push(b'\n');
     }

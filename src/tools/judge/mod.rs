@@ -47,31 +47,51 @@ impl Judging {
     }
 
     fn label(&self, path: &Path) -> String {
-        let inside = self.checkout.as_ref().and_then(|checkout| path.strip_prefix(checkout).ok());
-        let short = inside.or(path.strip_prefix(".").ok()).filter(|short| !short.as_os_str().is_empty());
+        let inside = self
+            .checkout
+            .as_ref()
+            .and_then(|checkout| path.strip_prefix(checkout).ok());
+        let short = inside
+            .or(path.strip_prefix(".").ok())
+            .filter(|short| !short.as_os_str().is_empty());
         compare::shorten(&short.unwrap_or(path).to_string_lossy(), usize::MAX)
     }
 
     fn judge(&self, case: &Case, runner: &Runner, report: &mut Report) -> Result<(), Error> {
         let label = self.label(&case.input);
-        let (answer, lines) = match the_answer(case).and_then(|answer| Ok((answer, self.command_lines(case)?))) {
-            Ok(found) => found,
-            Err(reason) => return report.refuse(&label, &reason),
-        };
+        let (answer, lines) =
+            match the_answer(case).and_then(|answer| Ok((answer, self.command_lines(case)?))) {
+                Ok(found) => found,
+                Err(reason) => return report.refuse(&label, &reason),
+            };
         for arguments in &lines {
-            let label =
-                if self.rules.command.is_some() { label.clone() } else { format!("{label} ({})", arguments.join(" ")) };
-            let format = (self.task_of)(arguments).filter(|_| !arguments.is_empty()).map(|job| job.format);
-            let judged = runner.judge(Trial { input: &case.input, answer, format, arguments });
-            match judged.and_then(|mut outcome| runner.keep_stderr(&mut outcome).map(|()| outcome)) {
+            let label = if self.rules.command.is_some() {
+                label.clone()
+            } else {
+                format!("{label} ({})", arguments.join(" "))
+            };
+            let format = (self.task_of)(arguments)
+                .filter(|_| !arguments.is_empty())
+                .map(|job| job.format);
+            let judged = runner.judge(Trial {
+                input: &case.input,
+                answer,
+                format,
+                arguments,
+            });
+            match judged.and_then(|mut outcome| runner.keep_stderr(&mut outcome).map(|()| outcome))
+            {
                 Ok(outcome) => {
                     report.count(&label, &outcome);
                     report.show(&label, &outcome)?;
                 }
-                Err(cause) if cause.kind() == io::ErrorKind::Interrupted => return Err(Error::io("judge", cause)),
-                Err(cause) if cause.kind() == io::ErrorKind::InvalidData => {
-                    report.refuse(&label, &format!("cannot read {}: {cause}", answer.display()))?
+                Err(cause) if cause.kind() == io::ErrorKind::Interrupted => {
+                    return Err(Error::io("judge", cause))
                 }
+                Err(cause) if cause.kind() == io::ErrorKind::InvalidData => report.refuse(
+                    &label,
+                    &format!("cannot read {}: {cause}", answer.display()),
+                )?,
                 Err(cause) => report.refuse(&label, &format!("cannot judge it: {cause}"))?,
             }
         }
@@ -82,15 +102,22 @@ impl Judging {
     fn command_lines(&self, case: &Case) -> Result<Vec<Vec<String>>, String> {
         let text = match (self.task, cases::args_file(&case.input)) {
             (Some(job), _) => job.name().into_bytes(),
-            (None, Some(file)) => {
-                read_saved(&file).map_err(|cause| format!("cannot read {}: {cause}", file.display()))?
-            }
+            (None, Some(file)) => read_saved(&file)
+                .map_err(|cause| format!("cannot read {}: {cause}", file.display()))?,
             (None, None) => Vec::new(),
         };
-        let words =
-            |line: &[u8]| Vec::from_iter(String::from_utf8_lossy(&tidy(line)).split_whitespace().map(String::from));
-        let mut lines: Vec<_> =
-            text.split(|&byte| byte == b'\n').map(words).filter(|words| !words.is_empty()).collect();
+        let words = |line: &[u8]| {
+            Vec::from_iter(
+                String::from_utf8_lossy(&tidy(line))
+                    .split_whitespace()
+                    .map(String::from),
+            )
+        };
+        let mut lines: Vec<_> = text
+            .split(|&byte| byte == b'\n')
+            .map(words)
+            .filter(|words| !words.is_empty())
+            .collect();
         if self.rules.command.is_some() {
             lines.resize(1, Vec::new());
         } else if lines.is_empty() {
@@ -101,10 +128,19 @@ impl Judging {
 }
 
 fn the_answer(case: &Case) -> Result<&Path, String> {
-    let answers = case.answers.as_ref().map_err(|wanted| format!("missing {wanted}"))?;
+    let answers = case
+        .answers
+        .as_ref()
+        .map_err(|wanted| format!("missing {wanted}"))?;
     for other in &answers[1..] {
-        let both = format!("the answer files {} and {}", answers[0].display(), other.display());
-        if !compare::agree(&answers[0], other).map_err(|cause| format!("cannot compare {both}: {cause}"))? {
+        let both = format!(
+            "the answer files {} and {}",
+            answers[0].display(),
+            other.display()
+        );
+        if !compare::agree(&answers[0], other)
+            .map_err(|cause| format!("cannot compare {both}: {cause}"))?
+        {
             return Err(format!("{both} disagree"));
         }
     }

@@ -23,7 +23,15 @@ impl Report {
         let terminal = is_terminal(Stream::Output);
         let plain = std::env::var_os("NO_COLOR").map_or(false, |value| !value.is_empty())
             || std::env::var_os("TERM").map_or(false, |name| name == "dumb");
-        Report { terminal, colour: terminal && !plain, brief: false, progress: 0, passed: 0, failed: 0, slowest: None }
+        Report {
+            terminal,
+            colour: terminal && !plain,
+            brief: false,
+            progress: 0,
+            passed: 0,
+            failed: 0,
+            slowest: None,
+        }
     }
 
     /// Prints a line in place of the progress line.
@@ -56,8 +64,16 @@ impl Report {
     }
 
     pub fn count(&mut self, label: &str, outcome: &Outcome) {
-        *if outcome.verdict == Verdict::Accepted { &mut self.passed } else { &mut self.failed } += 1;
-        if self.slowest.as_ref().map_or(true, |slowest| outcome.time > slowest.0) {
+        *if outcome.verdict == Verdict::Accepted {
+            &mut self.passed
+        } else {
+            &mut self.failed
+        } += 1;
+        if self
+            .slowest
+            .as_ref()
+            .map_or(true, |slowest| outcome.time > slowest.0)
+        {
             self.slowest = Some((outcome.time, label.to_string()));
         }
     }
@@ -77,8 +93,14 @@ impl Report {
             bytes => format!(" {:7.1} MB", bytes as f64 / MEGABYTE as f64),
         };
         let name = self.paint(name, outcome.verdict == Verdict::Accepted);
-        self.line(&format!("{name} {:7.3}s{memory}  {label}", outcome.time.as_secs_f64()))?;
-        outcome.details.iter().try_for_each(|detail| self.line(&format!("    {detail}")))
+        self.line(&format!(
+            "{name} {:7.3}s{memory}  {label}",
+            outcome.time.as_secs_f64()
+        ))?;
+        outcome
+            .details
+            .iter()
+            .try_for_each(|detail| self.line(&format!("    {detail}")))
     }
 
     /// A failure that is not the solution's doing.

@@ -71,30 +71,51 @@ impl Runner {
         platform::take_charge();
         let failed = |cause| Error::io("make a temporary folder", cause);
         let scratch = Scratch::new().map_err(failed)?;
-        let names: Vec<&Path> =
-            [&rules.files.input, &rules.files.output].into_iter().flatten().map(|name| &**name).collect();
-        let levels = rules.command.as_ref().map_or(0, |command| command.to_string_lossy().matches("..").count());
-        let folder = (!names.is_empty()).then(|| scratch.mirror(&names, levels)).transpose().map_err(failed)?;
-        Ok(Runner { rules, scratch, folder })
+        let names: Vec<&Path> = [&rules.files.input, &rules.files.output]
+            .into_iter()
+            .flatten()
+            .map(|name| &**name)
+            .collect();
+        let levels = rules
+            .command
+            .as_ref()
+            .map_or(0, |command| command.to_string_lossy().matches("..").count());
+        let folder = (!names.is_empty())
+            .then(|| scratch.mirror(&names, levels))
+            .transpose()
+            .map_err(failed)?;
+        Ok(Runner {
+            rules,
+            scratch,
+            folder,
+        })
     }
 
     fn own_file(&self, name: &Option<PathBuf>) -> Option<PathBuf> {
-        self.folder.as_ref().zip(name.as_ref()).map(|(folder, name)| folder.join(name))
+        self.folder
+            .as_ref()
+            .zip(name.as_ref())
+            .map(|(folder, name)| folder.join(name))
     }
 
     /// The output of the latest run.
     pub fn output(&self) -> PathBuf {
-        self.own_file(&self.rules.files.output).unwrap_or_else(|| self.scratch.file("stdout"))
+        self.own_file(&self.rules.files.output)
+            .unwrap_or_else(|| self.scratch.file("stdout"))
     }
 
     /// An error is the judge's own, and is of the kind `Interrupted` after Ctrl-C.
     pub fn judge(&self, trial: Trial) -> io::Result<Outcome> {
         let most_output = SPARE_OUTPUT + 2 * trial.answer.metadata()?.len();
-        let most_memory = self.rules.megabytes.map_or(u64::MAX, |megabytes| megabytes * MEGABYTE);
+        let most_memory = self
+            .rules
+            .megabytes
+            .map_or(u64::MAX, |megabytes| megabytes * MEGABYTE);
         let size = |path: PathBuf| path.metadata().map_or(0, |file| file.len());
         let flood = || {
             let [stdout, stderr] = ["stdout", "stderr"].map(|name| size(self.scratch.file(name)));
-            let of_output = (stdout.max(size(self.output())) > most_output).then_some((most_output, "output"));
+            let of_output =
+                (stdout.max(size(self.output())) > most_output).then_some((most_output, "output"));
             of_output.or((stderr > MOST_STDERR).then_some((MOST_STDERR, "stderr")))
         };
 
@@ -105,7 +126,11 @@ impl Runner {
             if self.rules.megabytes.is_some() {
                 seen_bytes = process.memory();
             }
-            if start.elapsed() >= limit || seen_bytes > most_memory || flood().is_some() || platform::interrupted() {
+            if start.elapsed() >= limit
+                || seen_bytes > most_memory
+                || flood().is_some()
+                || platform::interrupted()
+            {
                 break;
             }
         }
@@ -116,20 +141,56 @@ impl Runner {
         let (verdict, details) = if platform::interrupted() {
             return Err(io::ErrorKind::Interrupted.into());
         } else if let Some((most, stream)) = flood() {
-            (Verdict::OutputLimit, vec![format!("stopped after more than {} MB of {stream}", most / MEGABYTE)])
+            (
+                Verdict::OutputLimit,
+                vec![format!(
+                    "stopped after more than {} MB of {stream}",
+                    most / MEGABYTE
+                )],
+            )
         } else if peak_bytes > most_memory {
-            (Verdict::MemoryLimit, vec![format!("used more than {} MB", most_memory / MEGABYTE)])
+            (
+                Verdict::MemoryLimit,
+                vec![format!("used more than {} MB", most_memory / MEGABYTE)],
+            )
         } else if time >= limit {
-            (Verdict::TimeLimit, vec![format!("stopped after {} s", limit.as_secs_f64())])
+            (
+                Verdict::TimeLimit,
+                vec![format!("stopped after {} s", limit.as_secs_f64())],
+            )
         } else if !status.success() {
-            (Verdict::RuntimeError(status), [vec![platform::describe(status)], self.stderr_excerpt()?].concat())
-        } else if let Some(name) = self.rules.files.output.as_ref().filter(|_| !self.output().is_file()) {
-            (Verdict::WrongAnswer, vec![format!("the solution wrote no {}", name.display())])
+            (
+                Verdict::RuntimeError(status),
+                [vec![platform::describe(status)], self.stderr_excerpt()?].concat(),
+            )
+        } else if let Some(name) = self
+            .rules
+            .files
+            .output
+            .as_ref()
+            .filter(|_| !self.output().is_file())
+        {
+            (
+                Verdict::WrongAnswer,
+                vec![format!("the solution wrote no {}", name.display())],
+            )
         } else {
             let details = differences(trial.format, trial.input, trial.answer, &self.output())?;
-            (if details.is_empty() { Verdict::Accepted } else { Verdict::WrongAnswer }, details)
+            (
+                if details.is_empty() {
+                    Verdict::Accepted
+                } else {
+                    Verdict::WrongAnswer
+                },
+                details,
+            )
         };
-        Ok(Outcome { verdict, time, peak_bytes, details })
+        Ok(Outcome {
+            verdict,
+            time,
+            peak_bytes,
+            details,
+        })
     }
 
     fn command(&self, trial: Trial) -> io::Result<Command> {
@@ -140,23 +201,30 @@ impl Runner {
                 let mut ourselves = Command::new(std::env::current_exe()?);
                 ourselves.args(trial.arguments);
                 for (option, name) in [("--input", input), ("--output", output)] {
-                    name.iter().for_each(|name| _ = ourselves.arg(option).arg(name));
+                    name.iter()
+                        .for_each(|name| _ = ourselves.arg(option).arg(name));
                 }
                 ourselves
             }
         };
-        for left_over in [self.own_file(input), self.own_file(output)].into_iter().flatten() {
+        for left_over in [self.own_file(input), self.own_file(output)]
+            .into_iter()
+            .flatten()
+        {
             let _ = fs::remove_file(left_over);
         }
         let mut source = File::open(trial.input)?;
         match self.own_file(input) {
-            Some(path) => command.stdin(io::copy(&mut source, &mut File::create(path)?).map(|_| Stdio::null())?),
+            Some(path) => command
+                .stdin(io::copy(&mut source, &mut File::create(path)?).map(|_| Stdio::null())?),
             None => command.stdin(source),
         };
         if let Some(folder) = &self.folder {
             command.current_dir(folder);
         }
-        command.stdout(File::create(self.scratch.file("stdout"))?).stderr(File::create(self.scratch.file("stderr"))?);
+        command
+            .stdout(File::create(self.scratch.file("stdout"))?)
+            .stderr(File::create(self.scratch.file("stderr"))?);
         Ok(command)
     }
 
@@ -173,8 +241,11 @@ impl Runner {
         }
         file.read_to_end(&mut bytes)?;
         let text = String::from_utf8_lossy(&bytes);
-        let mut lines: Vec<String> =
-            text.lines().filter(|line| !line.trim().is_empty()).map(|line| shorten(line, 200)).collect();
+        let mut lines: Vec<String> = text
+            .lines()
+            .filter(|line| !line.trim().is_empty())
+            .map(|line| shorten(line, 200))
+            .collect();
         if lines.len() > FIRST_LINES + 1 + LAST_LINES {
             lines.splice(FIRST_LINES..lines.len() - LAST_LINES, ["...".to_string()]);
         }
@@ -187,7 +258,9 @@ impl Runner {
         if matches!(outcome.verdict, Verdict::RuntimeError(_)) && stderr.metadata()?.len() > 0 {
             let kept = temporary_path(".stderr")?;
             fs::rename(stderr, &kept)?;
-            outcome.details.push(format!("all of stderr is kept in {}", kept.display()));
+            outcome
+                .details
+                .push(format!("all of stderr is kept in {}", kept.display()));
         }
         Ok(())
     }

@@ -11,7 +11,9 @@ pub struct Scratch(PathBuf);
 
 /// A name in the system's temporary folder that nobody can have guessed.
 pub fn temporary_path(ending: &str) -> io::Result<PathBuf> {
-    Ok(std::env::current_dir()?.join(std::env::temp_dir()).join(format!("fixedset-{:016x}{ending}", fresh_seed())))
+    Ok(std::env::current_dir()?
+        .join(std::env::temp_dir())
+        .join(format!("fixedset-{:016x}{ending}", fresh_seed())))
 }
 
 impl Scratch {
@@ -34,11 +36,14 @@ impl Scratch {
         let mut mirror = self.file("folder");
         for (level, folder) in chain.iter().enumerate().rev() {
             fs::create_dir(&mirror)?;
-            let next = level.checked_sub(1).and_then(|below| chain[below].file_name());
+            let next = level
+                .checked_sub(1)
+                .and_then(|below| chain[below].file_name());
             for entry in folder.read_dir()?.flatten() {
                 let name = entry.file_name();
                 // Some file systems ignore the case of names.
-                let is_hidden = level == 0 && hidden.iter().any(|file| name.eq_ignore_ascii_case(file));
+                let is_hidden =
+                    level == 0 && hidden.iter().any(|file| name.eq_ignore_ascii_case(file));
                 if !is_hidden && Some(&*name) != next {
                     platform::link(&entry.path(), &mirror.join(name))?;
                 }

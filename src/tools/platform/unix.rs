@@ -24,7 +24,8 @@ extern "C" {
     fn setrlimit(resource: c_int, limits: *const [Limit; 2]) -> c_int;
     fn setsid() -> c_int;
     fn signal(signal: c_int, handler: usize) -> usize;
-    fn wait4(process: c_int, status: *mut c_int, options: c_int, usage: *mut [c_long; 18]) -> c_int;
+    fn wait4(process: c_int, status: *mut c_int, options: c_int, usage: *mut [c_long; 18])
+        -> c_int;
     #[cfg(target_os = "linux")]
     fn prctl(option: c_int, ...) -> c_int;
     #[cfg(target_env = "gnu")]
@@ -80,7 +81,9 @@ pub fn take_charge() {
 /// Bash if there is one, since that is what people type their commands into.
 pub fn shell(line: &OsStr) -> Command {
     let path = std::env::var_os("PATH").unwrap_or_default();
-    let bash = std::env::split_paths(&path).map(|folder| folder.join("bash")).find(|file| file.is_file());
+    let bash = std::env::split_paths(&path)
+        .map(|folder| folder.join("bash"))
+        .find(|file| file.is_file());
     let mut command = Command::new(bash.unwrap_or_else(|| "/bin/sh".into()));
     command.arg("-c").arg(line);
     command
@@ -114,7 +117,9 @@ pub fn describe(status: ExitStatus) -> String {
         _ => None,
     };
     match (status.code(), status.signal().unwrap_or(0)) {
-        (None, signal) => name(signal).map_or(format!("killed by signal {signal}"), |name| format!("killed by {name}")),
+        (None, signal) => name(signal).map_or(format!("killed by signal {signal}"), |name| {
+            format!("killed by {name}")
+        }),
         (Some(code), _) => {
             let hint = name(code - 128).map(|name| format!(", a shell's way to say {name}"));
             format!("exit code {code}{}", hint.unwrap_or_default())
@@ -144,7 +149,10 @@ impl Process {
                 let (stack, core, mut limits) = (3, 4, [0; 2]);
                 setsid();
                 if getrlimit(stack, &mut limits) == 0 {
-                    setrlimit(stack, &[limits[0].max(STACK_BYTES.min(limits[1])), limits[1]]);
+                    setrlimit(
+                        stack,
+                        &[limits[0].max(STACK_BYTES.min(limits[1])), limits[1]],
+                    );
                 }
                 setrlimit(core, &[0; 2]);
                 // PR_SET_PDEATHSIG, for when this process is killed outright.
@@ -153,25 +161,38 @@ impl Process {
                 Ok(())
             });
         }
-        let process = Process { id: command.spawn()?.id() as c_int, ending: Arc::default() };
+        let process = Process {
+            id: command.spawn()?.id() as c_int,
+            ending: Arc::default(),
+        };
         let (id, ending) = (process.id, process.ending.clone());
         let await_ending = move || {
             let outcome = reap(id, true).ok().flatten();
             *ending.0.lock().unwrap() = outcome;
             ending.1.notify_one();
         };
-        std::thread::Builder::new().spawn(await_ending).map(|_| process)
+        std::thread::Builder::new()
+            .spawn(await_ending)
+            .map(|_| process)
     }
 
     /// Whether the process has ended by then.
     pub fn wait(&mut self, longest: Duration) -> bool {
         let (ending, change) = &*self.ending;
-        change.wait_timeout_while(ending.lock().unwrap(), longest, |ending| ending.is_none()).unwrap().0.is_some()
+        change
+            .wait_timeout_while(ending.lock().unwrap(), longest, |ending| ending.is_none())
+            .unwrap()
+            .0
+            .is_some()
     }
 
     /// The bytes that its largest process holds now; 0 where that is not known.
     pub fn memory(&mut self) -> u64 {
-        offspring(self.id).iter().map(|process| process.1).max().unwrap_or(0)
+        offspring(self.id)
+            .iter()
+            .map(|process| process.1)
+            .max()
+            .unwrap_or(0)
     }
 
     /// Ends the process and all that it started.
@@ -188,15 +209,26 @@ impl Process {
                     other => break other.is_err(),
                 }
             };
-            let strays = if childless && LINUX { Vec::new() } else { offspring(self.id) };
+            let strays = if childless && LINUX {
+                Vec::new()
+            } else {
+                offspring(self.id)
+            };
             if strays.is_empty() {
                 break;
             }
             // SAFETY: it takes no pointer.
-            strays.iter().for_each(|stray| _ = unsafe { kill(stray.0, SIGKILL) });
+            strays
+                .iter()
+                .for_each(|stray| _ = unsafe { kill(stray.0, SIGKILL) });
             std::thread::sleep(Duration::from_millis(1));
         }
-        let (status, bytes) = self.ending.0.lock().unwrap().ok_or(io::ErrorKind::TimedOut)?;
+        let (status, bytes) = self
+            .ending
+            .0
+            .lock()
+            .unwrap()
+            .ok_or(io::ErrorKind::TimedOut)?;
         Ok((status, bytes.max(peak)))
     }
 }
@@ -208,25 +240,47 @@ fn reap(process: c_int, block: bool) -> io::Result<Option<Ending>> {
     match unsafe { wait4(process, &mut status, c_int::from(!block), &mut usage) } {
         -1 => Err(io::Error::last_os_error()),
         0 => Ok(None),
-        _ => Ok(Some((ExitStatus::from_raw(status), usage[4] as u64 * if LINUX { 1024 } else { 1 }))),
+        _ => Ok(Some((
+            ExitStatus::from_raw(status),
+            usage[4] as u64 * if LINUX { 1024 } else { 1 },
+        ))),
     }
 }
 
 /// The solution's processes, with the bytes that each holds: here, all our descendants.
 #[cfg(not(target_os = "macos"))]
 fn offspring(_session: c_int) -> Vec<(c_int, u64)> {
-    let field = |status: &str, name: &str| status.split_once(name)?.1.split_whitespace().next()?.parse::<u64>().ok();
+    let field = |status: &str, name: &str| {
+        status
+            .split_once(name)?
+            .1
+            .split_whitespace()
+            .next()?
+            .parse::<u64>()
+            .ok()
+    };
     let describe = |entry: std::fs::DirEntry| {
         let id: c_int = entry.file_name().to_str()?.parse().ok()?;
         let status = std::fs::read(entry.path().join("status")).ok()?;
         let status = String::from_utf8_lossy(&status);
-        Some((field(&status, "\nPPid:")? as c_int, id, 1024 * field(&status, "\nVmRSS:").unwrap_or(0)))
+        Some((
+            field(&status, "\nPPid:")? as c_int,
+            id,
+            1024 * field(&status, "\nVmRSS:").unwrap_or(0),
+        ))
     };
     let inherited = INHERITED.lock().unwrap();
-    let all: Vec<_> = std::fs::read_dir("/proc").into_iter().flatten().flatten().filter_map(describe).collect();
+    let all: Vec<_> = std::fs::read_dir("/proc")
+        .into_iter()
+        .flatten()
+        .flatten()
+        .filter_map(describe)
+        .collect();
     let (mut found, mut next) = (vec![(std::process::id() as c_int, 0)], 0);
     while let Some(&(parent, _)) = found.get(next) {
-        let children = all.iter().filter(|process| process.0 == parent && !inherited.contains(&process.1));
+        let children = all
+            .iter()
+            .filter(|process| process.0 == parent && !inherited.contains(&process.1));
         found.extend(children.map(|process| (process.1, process.2)));
         next += 1;
     }
@@ -241,5 +295,9 @@ fn offspring(session: c_int) -> Vec<(c_int, u64)> {
     let count = unsafe { proc_listallpids(all.as_mut_ptr(), 4 << 15) };
     // SAFETY: it takes no pointer.
     let is_member = |&id: &c_int| id > 0 && unsafe { getsid(id) } == session;
-    all.into_iter().take(count.max(0) as usize).filter(is_member).map(|id| (id, 0)).collect()
+    all.into_iter()
+        .take(count.max(0) as usize)
+        .filter(is_member)
+        .map(|id| (id, 0))
+        .collect()
 }

@@ -16,10 +16,17 @@ extern "system" {
     fn AssignProcessToJobObject(job: RawHandle, process: RawHandle) -> i32;
     fn CreateJobObjectW(attributes: *const c_void, name: *const u16) -> RawHandle;
     fn GetConsoleMode(console: RawHandle, mode: *mut u32) -> i32;
-    fn QueryInformationJobObject(job: RawHandle, class: u32, limits: *mut Limits, size: u32, used: *mut u32) -> i32;
+    fn QueryInformationJobObject(
+        job: RawHandle,
+        class: u32,
+        limits: *mut Limits,
+        size: u32,
+        used: *mut u32,
+    ) -> i32;
     fn SetConsoleCtrlHandler(handler: extern "system" fn(u32) -> i32, add: i32) -> i32;
     fn SetConsoleMode(console: RawHandle, mode: u32) -> i32;
-    fn SetInformationJobObject(job: RawHandle, class: u32, limits: *const Limits, size: u32) -> i32;
+    fn SetInformationJobObject(job: RawHandle, class: u32, limits: *const Limits, size: u32)
+        -> i32;
     fn TerminateJobObject(job: RawHandle, code: u32) -> i32;
     fn WaitForSingleObject(object: RawHandle, milliseconds: u32) -> u32;
 }
@@ -58,7 +65,10 @@ pub fn is_terminal(stream: Stream) -> bool {
     unsafe {
         match (stream, io::stdout().as_raw_handle()) {
             (Stream::Input, _) => GetConsoleMode(io::stdin().as_raw_handle(), &mut mode) != 0,
-            (_, out) => GetConsoleMode(out, &mut mode) != 0 && SetConsoleMode(out, mode | VIRTUAL_TERMINAL) != 0,
+            (_, out) => {
+                GetConsoleMode(out, &mut mode) != 0
+                    && SetConsoleMode(out, mode | VIRTUAL_TERMINAL) != 0
+            }
         }
     }
 }
@@ -84,8 +94,16 @@ pub fn shell(line: &OsStr) -> Command {
 /// A symbolic link takes a privilege that few users have.
 pub fn link(original: &Path, link: &Path) -> io::Result<()> {
     if original.is_dir() {
-        let junction = format!("mklink /j \"{}\" \"{}\"", link.display(), original.display());
-        return shell(junction.as_ref()).stdout(Stdio::null()).stderr(Stdio::null()).status().map(drop);
+        let junction = format!(
+            "mklink /j \"{}\" \"{}\"",
+            link.display(),
+            original.display()
+        );
+        return shell(junction.as_ref())
+            .stdout(Stdio::null())
+            .stderr(Stdio::null())
+            .status()
+            .map(drop);
     }
     std::fs::hard_link(original, link).or_else(|_| std::fs::copy(original, link).map(drop))
 }
@@ -113,17 +131,27 @@ pub struct Process {
 
 impl Process {
     pub fn start(command: &mut Command) -> io::Result<Process> {
-        let limits = Limits { flags: KILL_ON_JOB_CLOSE | DIE_ON_UNHANDLED_EXCEPTION, ..Limits::default() };
+        let limits = Limits {
+            flags: KILL_ON_JOB_CLOSE | DIE_ON_UNHANDLED_EXCEPTION,
+            ..Limits::default()
+        };
         // SAFETY: both arguments may be null, and a handle that is not null is ours alone.
         let job = unsafe {
             let job = CreateJobObjectW(std::ptr::null(), std::ptr::null());
-            (!job.is_null()).then(|| OwnedHandle::from_raw_handle(job)).ok_or_else(io::Error::last_os_error)?
+            (!job.is_null())
+                .then(|| OwnedHandle::from_raw_handle(job))
+                .ok_or_else(io::Error::last_os_error)?
         };
         // It starts suspended, so that it can have no child before it is in the job.
         let mut child = command.creation_flags(CREATE_SUSPENDED).spawn()?;
         // SAFETY: both handles are open, and the size is that of `limits`.
         let running = unsafe {
-            SetInformationJobObject(job.as_raw_handle(), EXTENDED_LIMITS, &limits, size_of::<Limits>() as u32) != 0
+            SetInformationJobObject(
+                job.as_raw_handle(),
+                EXTENDED_LIMITS,
+                &limits,
+                size_of::<Limits>() as u32,
+            ) != 0
                 && AssignProcessToJobObject(job.as_raw_handle(), child.as_raw_handle()) != 0
                 && NtResumeProcess(child.as_raw_handle()) >= 0
         };
@@ -142,9 +170,21 @@ impl Process {
 
     /// The most bytes that any of its processes has committed; 0 where that is not known.
     pub fn memory(&mut self) -> u64 {
-        let (mut limits, job, size) = (Limits::default(), self.job.as_raw_handle(), size_of::<Limits>() as u32);
+        let (mut limits, job, size) = (
+            Limits::default(),
+            self.job.as_raw_handle(),
+            size_of::<Limits>() as u32,
+        );
         // SAFETY: the handle is open, and the size is that of `limits`.
-        unsafe { QueryInformationJobObject(job, EXTENDED_LIMITS, &mut limits, size, std::ptr::null_mut()) };
+        unsafe {
+            QueryInformationJobObject(
+                job,
+                EXTENDED_LIMITS,
+                &mut limits,
+                size,
+                std::ptr::null_mut(),
+            )
+        };
         limits.peak_process_memory as u64
     }
 

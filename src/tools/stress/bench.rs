@@ -33,7 +33,12 @@ pub struct Bench {
 
 impl Bench {
     pub fn new(job: Job, runner: Runner) -> Bench {
-        Bench { job, input: runner.scratch.file("case.in"), answer: runner.scratch.file("case.out"), runner }
+        Bench {
+            job,
+            input: runner.scratch.file("case.in"),
+            answer: runner.scratch.file("case.out"),
+            runner,
+        }
     }
 
     pub fn try_test(&self, test: &Test) -> Result<Outcome, Error> {
@@ -42,7 +47,10 @@ impl Bench {
         let mut out = Writer::new(&mut file);
         test.write(&mut out)?;
         out.flush()?;
-        self.solve(&mut File::open(&self.input).map_err(failed)?, &mut File::create(&self.answer).map_err(failed)?)?;
+        self.solve(
+            &mut File::open(&self.input).map_err(failed)?,
+            &mut File::create(&self.answer).map_err(failed)?,
+        )?;
         self.judge().map_err(failed)
     }
 
@@ -65,25 +73,37 @@ impl Bench {
     fn try_draft(&self, draft: &Draft, test: &Test) -> Option<Outcome> {
         let (text, mut answer, format) = (draft.text(), Vec::new(), self.job.format);
         self.solve(&mut text.as_bytes(), &mut answer).ok()?;
-        let is_valid =
-            test.kind.is_beyond_the_judge() || constraints::hold(draft, format.shape, &format.limits, &answer);
+        let is_valid = test.kind.is_beyond_the_judge()
+            || constraints::hold(draft, format.shape, &format.limits, &answer);
         is_valid.then(|| {
-            fs::write(&self.input, text).and(fs::write(&self.answer, answer)).and_then(|()| self.judge()).ok()
+            fs::write(&self.input, text)
+                .and(fs::write(&self.answer, answer))
+                .and_then(|()| self.judge())
+                .ok()
         })?
     }
 
     /// Leaves the smallest case that fails with `verdict` in hand, and returns how it fails.
-    pub fn shrink(&mut self, test: &Test, verdict: Verdict, report: &mut Report) -> Result<Option<Outcome>, Error> {
+    pub fn shrink(
+        &mut self,
+        test: &Test,
+        verdict: Verdict,
+        report: &mut Report,
+    ) -> Result<Option<Outcome>, Error> {
         // A child is charged for the pages that it starts with, and now those hold the drafts.
         self.runner.rules.megabytes = None;
-        let text = fs::read_to_string(&self.input).map_err(|cause| Error::io("read the test", cause))?;
+        let text =
+            fs::read_to_string(&self.input).map_err(|cause| Error::io("read the test", cause))?;
         let (outline, mut last_failure) = (Outline::of(self.job.format.shape), None);
         let mut fails = |draft: &Draft| {
-            let outcome = self.try_draft(draft, test).filter(|outcome| outcome.verdict == verdict);
+            let outcome = self
+                .try_draft(draft, test)
+                .filter(|outcome| outcome.verdict == verdict);
             let output = outcome.as_ref().map(|_| self.runner.output());
             // A solution with a random hash may pass the same case next time, so this run is the one kept.
-            let kept = output
-                .map(|output| [&self.input, &self.answer, &output].map(|file| fs::read(file).unwrap_or_default()));
+            let kept = output.map(|output| {
+                [&self.input, &self.answer, &output].map(|file| fs::read(file).unwrap_or_default())
+            });
             if let Some((outcome, files)) = outcome.zip(kept) {
                 let _ = report.progress(&format!("shrinking: {} bytes", files[0].len()));
                 last_failure = Some((outcome, files));
@@ -92,26 +112,49 @@ impl Bench {
             false
         };
         if let Some(best) = Draft::parse(&outline, &text).filter(|draft| fails(draft)) {
-            Shrinker { best, fails: &mut fails, deadline: Instant::now() + SHRINKING_TIME }.run();
+            Shrinker {
+                best,
+                fails: &mut fails,
+                deadline: Instant::now() + SHRINKING_TIME,
+            }
+            .run();
         }
         let restore = |(outcome, bytes): (Outcome, [Vec<u8>; 3])| {
-            let mut files = [self.input.clone(), self.answer.clone(), self.runner.output()].into_iter().zip(bytes);
-            files.try_for_each(|(file, bytes)| fs::write(file, bytes)).map(|()| outcome)
+            let mut files = [
+                self.input.clone(),
+                self.answer.clone(),
+                self.runner.output(),
+            ]
+            .into_iter()
+            .zip(bytes);
+            files
+                .try_for_each(|(file, bytes)| fs::write(file, bytes))
+                .map(|()| outcome)
         };
-        last_failure.map(restore).transpose().map_err(|cause| Error::io("write the test", cause))
+        last_failure
+            .map(restore)
+            .transpose()
+            .map_err(|cause| Error::io("write the test", cause))
     }
 
     pub fn show(&self, outcome: &Outcome, report: &mut Report) -> Result<(), Error> {
-        let texts = [&self.input, &self.answer, &self.runner.output()].map(|file| fs::read(file).unwrap_or_default());
+        let texts = [&self.input, &self.answer, &self.runner.output()]
+            .map(|file| fs::read(file).unwrap_or_default());
         report.show(&format!("shrunk to {} bytes", texts[0].len()), outcome)?;
         let texts = texts.map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
-        if texts[..2].concat().len() <= SCREEN_BYTES && texts[..2].concat().lines().count() <= SCREEN_LINES {
+        if texts[..2].concat().len() <= SCREEN_BYTES
+            && texts[..2].concat().lines().count() <= SCREEN_LINES
+        {
             for (title, text) in ["Input:", "Expected:", "Got:"].iter().zip(&texts) {
                 report.line(title)?;
                 for (index, line) in text.lines().take(SCREEN_LINES + 1).enumerate() {
                     report.line(&format!(
                         "    {}",
-                        if index < SCREEN_LINES { shorten(line, SCREEN_BYTES) } else { "...".into() }
+                        if index < SCREEN_LINES {
+                            shorten(line, SCREEN_BYTES)
+                        } else {
+                            "...".into()
+                        }
                     ))?;
                 }
             }

@@ -22,7 +22,9 @@ impl<'a> Shrinker<'a, '_> {
             loop {
                 let before = self.best.lists.clone();
                 for list in [QUERIES, KEYS] {
-                    self.in_pieces(pieces, &|draft| draft.lists[list].len(), &|draft, rows| draft.cut_rows(list, rows));
+                    self.in_pieces(pieces, &|draft| draft.lists[list].len(), &|draft, rows| {
+                        draft.cut_rows(list, rows)
+                    });
                 }
                 // With many rows left, there would be a pass for each of their tokens.
                 if self.best.places().nth(pieces.saturating_mul(8)).is_none() {
@@ -56,7 +58,12 @@ impl<'a> Shrinker<'a, '_> {
     }
 
     /// Tries to cut out each half, each quarter and so on, from the end, down to 1 / `pieces`.
-    fn in_pieces(&mut self, pieces: usize, len: &dyn Fn(&Draft) -> usize, cut: &dyn Fn(&mut Draft<'a>, Range<usize>)) {
+    fn in_pieces(
+        &mut self,
+        pieces: usize,
+        len: &dyn Fn(&Draft) -> usize,
+        cut: &dyn Fn(&mut Draft<'a>, Range<usize>),
+    ) {
         let mut piece = len(&self.best);
         while piece > 1 && !self.out_of_time() {
             piece = (piece + 1) / 2;
@@ -73,7 +80,11 @@ impl<'a> Shrinker<'a, '_> {
     }
 
     fn places_of(&self, fields: &[Field]) -> Vec<Place> {
-        self.best.places().filter(|(_, field)| fields.contains(field)).map(|(place, _)| place).collect()
+        self.best
+            .places()
+            .filter(|(_, field)| fields.contains(field))
+            .map(|(place, _)| place)
+            .collect()
     }
 
     /// What makes two strings equal can only be cut from both at once.
@@ -81,24 +92,37 @@ impl<'a> Shrinker<'a, '_> {
         let texts = self.places_of(&[Field::Text]);
         for &text in &texts {
             let len = |draft: &Draft| draft.token(text).len();
-            self.in_pieces(pieces, &len, &|draft, part| draft.cut_letters(text, &[part]));
+            self.in_pieces(pieces, &len, &|draft, part| {
+                draft.cut_letters(text, &[part])
+            });
             self.in_pieces(pieces, &len, &|draft, part| {
                 let letters = draft.token(text)[part].to_string();
                 for &text in &texts {
-                    let found = draft.token(text).match_indices(&letters).map(|(at, _)| at..at + letters.len());
+                    let found = draft
+                        .token(text)
+                        .match_indices(&letters)
+                        .map(|(at, _)| at..at + letters.len());
                     draft.cut_letters(text, &Vec::from_iter(found));
                 }
             });
         }
-        for pair in texts.chunks_exact(2).filter(|pair| pair[0].row == pair[1].row) {
-            let shorter = |draft: &Draft| draft.token(pair[0]).len().min(draft.token(pair[1]).len());
+        for pair in texts
+            .chunks_exact(2)
+            .filter(|pair| pair[0].row == pair[1].row)
+        {
+            let shorter =
+                |draft: &Draft| draft.token(pair[0]).len().min(draft.token(pair[1]).len());
             for from_the_end in [[false, false], [true, true], [false, true], [true, false]] {
                 self.in_pieces(pieces, &shorter, &|draft, part| {
                     for (&text, backwards) in pair.iter().zip(from_the_end) {
                         let len = draft.token(text).len();
                         draft.cut_letters(
                             text,
-                            &[if backwards { len - part.end..len - part.start } else { part.clone() }],
+                            &[if backwards {
+                                len - part.end..len - part.start
+                            } else {
+                                part.clone()
+                            }],
                         );
                     }
                 });
@@ -109,17 +133,24 @@ impl<'a> Shrinker<'a, '_> {
     /// The distinct tokens of these fields, each with a place that has it.
     fn distinct(&self, fields: &[Field]) -> Vec<Place> {
         let mut seen = BTreeSet::new();
-        self.places_of(fields).into_iter().filter(|&place| seen.insert(self.best.token(place))).collect()
+        self.places_of(fields)
+            .into_iter()
+            .filter(|&place| seen.insert(self.best.token(place)))
+            .collect()
     }
 
     fn cut_words(&mut self) {
         for word in self.distinct(&[Field::Key, Field::Value]) {
             if self.best.token(word).parse::<i64>().is_err() {
-                self.in_pieces(usize::MAX, &|draft| draft.token(word).len(), &|draft, part| {
-                    let mut shorter = draft.token(word).to_string();
-                    shorter.replace_range(part, "");
-                    draft.rename(word, &shorter);
-                });
+                self.in_pieces(
+                    usize::MAX,
+                    &|draft| draft.token(word).len(),
+                    &|draft, part| {
+                        let mut shorter = draft.token(word).to_string();
+                        shorter.replace_range(part, "");
+                        draft.rename(word, &shorter);
+                    },
+                );
             }
         }
     }
@@ -140,9 +171,19 @@ impl<'a> Shrinker<'a, '_> {
         rows.dedup();
         for row in rows {
             let moves = |wanted: &[(Field, i64)]| -> Vec<(Place, i64)> {
-                let sign = |field| wanted.iter().find(|entry| entry.0 == field).map(|entry| entry.1);
-                let in_row = self.best.places().filter(|(place, _)| place.list == QUERIES && place.row == row);
-                in_row.filter_map(|(place, field)| Some((place, sign(field)?))).collect()
+                let sign = |field| {
+                    wanted
+                        .iter()
+                        .find(|entry| entry.0 == field)
+                        .map(|entry| entry.1)
+                };
+                let in_row = self
+                    .best
+                    .places()
+                    .filter(|(place, _)| place.list == QUERIES && place.row == row);
+                in_row
+                    .filter_map(|(place, field)| Some((place, sign(field)?)))
+                    .collect()
             };
             let mut groups = vec![
                 moves(&[(Field::Last, -1), (Field::Span, -1)]),
@@ -151,9 +192,14 @@ impl<'a> Shrinker<'a, '_> {
             ];
             groups.extend(groups[2].clone().into_iter().map(|single| vec![single]));
             for group in groups.iter().filter(|group| !group.is_empty()) {
-                self.in_steps(self.best.lists[HEAD][0][0].len() as u64 / 2, &|draft, step| {
-                    group.iter().for_each(|&(place, sign)| draft.set_number(place, draft.number(place) + sign * step));
-                });
+                self.in_steps(
+                    self.best.lists[HEAD][0][0].len() as u64 / 2,
+                    &|draft, step| {
+                        group.iter().for_each(|&(place, sign)| {
+                            draft.set_number(place, draft.number(place) + sign * step)
+                        });
+                    },
+                );
             }
         }
     }
@@ -161,17 +207,23 @@ impl<'a> Shrinker<'a, '_> {
     fn lessen_numbers(&mut self) {
         for number in self.distinct(&[Field::Key, Field::Value, Field::Number]) {
             let size = self.best.number(number).unsigned_abs();
-            for small in [0, 1, -1, 2].into_iter().filter(|small: &i64| small.unsigned_abs() < size) {
+            for small in [0, 1, -1, 2]
+                .into_iter()
+                .filter(|small: &i64| small.unsigned_abs() < size)
+            {
                 if self.attempt(&|draft| draft.rename(number, &small.to_string())) {
                     break;
                 }
             }
-            self.in_steps(self.best.number(number).unsigned_abs() / 2, &|draft, step| {
-                let value = draft.number(number);
-                if value.unsigned_abs() > step as u64 {
-                    draft.rename(number, &(value - value.signum() * step).to_string());
-                }
-            });
+            self.in_steps(
+                self.best.number(number).unsigned_abs() / 2,
+                &|draft, step| {
+                    let value = draft.number(number);
+                    if value.unsigned_abs() > step as u64 {
+                        draft.rename(number, &(value - value.signum() * step).to_string());
+                    }
+                },
+            );
         }
     }
 }

@@ -70,7 +70,12 @@ pub struct Claim {
 
 impl Claim {
     pub fn new(number: u8, text: &str, bound: Bound, measured: Sample) -> Claim {
-        Claim { number, text: text.to_string(), bound, measured }
+        Claim {
+            number,
+            text: text.to_string(),
+            bound,
+            measured,
+        }
     }
 
     pub fn tolerance(&self) -> f64 {
@@ -84,7 +89,9 @@ impl Claim {
     pub fn holds(&self) -> bool {
         match self.bound {
             Bound::AtMost(value) => self.measured.mean() - value <= self.tolerance(),
-            Bound::Exactly(value) | Bound::About(value) => (self.measured.mean() - value).abs() <= self.tolerance(),
+            Bound::Exactly(value) | Bound::About(value) => {
+                (self.measured.mean() - value).abs() <= self.tolerance()
+            }
         }
     }
 }

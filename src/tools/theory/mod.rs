@@ -36,7 +36,11 @@ fn report_on<C: Family, M: Family>(seed: u64) -> Result<Report, OutOfMemory> {
     claims.extend(tables::claims::<C>(rng)?);
     claims.extend(polynomial::claims(rng));
 
-    let mut failed: Vec<String> = claims.iter().filter(|c| !c.holds()).map(|c| c.number.to_string()).collect();
+    let mut failed: Vec<String> = claims
+        .iter()
+        .filter(|c| !c.holds())
+        .map(|c| c.number.to_string())
+        .collect();
     failed.dedup();
     let summary = match failed.is_empty() {
         true => "All 11 claims hold.".to_string(),
@@ -48,21 +52,37 @@ fn report_on<C: Family, M: Family>(seed: u64) -> Result<Report, OutOfMemory> {
         table(&claims),
         claim::APPROXIMATION_PERCENT,
     );
-    Ok(Report { text, exit_code: u8::from(!failed.is_empty()) })
+    Ok(Report {
+        text,
+        exit_code: u8::from(!failed.is_empty()),
+    })
 }
 
 fn table(claims: &[Claim]) -> String {
-    let width = claims.iter().map(|claim| claim.text.len()).max().unwrap_or(0);
+    let width = claims
+        .iter()
+        .map(|claim| claim.text.len())
+        .max()
+        .unwrap_or(0);
     let line = |cells: [&str; 6]| {
         let [number, text, bound, measured, tolerance, verdict] = cells;
-        format!("{number:>2}  {text:<width$}  {bound:>10}  {measured:>8}  {tolerance:>9}  {verdict}\n")
+        format!(
+            "{number:>2}  {text:<width$}  {bound:>10}  {measured:>8}  {tolerance:>9}  {verdict}\n"
+        )
     };
     let mut table = line(["#", "claim", "bound", "measured", "tolerance", "verdict"]);
     for claim in claims {
-        let [measured, tolerance] = [claim.measured.mean(), claim.tolerance()].map(|value| format!("{value:.4}"));
+        let [measured, tolerance] =
+            [claim.measured.mean(), claim.tolerance()].map(|value| format!("{value:.4}"));
         let verdict = if claim.holds() { "ok" } else { "FAIL" };
-        table +=
-            &line([&claim.number.to_string(), &claim.text, &claim.bound.to_string(), &measured, &tolerance, verdict]);
+        table += &line([
+            &claim.number.to_string(),
+            &claim.text,
+            &claim.bound.to_string(),
+            &measured,
+            &tolerance,
+            verdict,
+        ]);
     }
     table
 }
@@ -88,6 +108,10 @@ mod tests {
     fn a_bad_family_fails_the_claims_that_rest_on_it() {
         let report = report_on::<Careless, Careless>(1).unwrap();
         assert_eq!(report.exit_code, 1);
-        assert!(report.text.ends_with("Claims that fail: 1, 2, 3, 5, 7.\n"), "{}", report.text);
+        assert!(
+            report.text.ends_with("Claims that fail: 1, 2, 3, 5, 7.\n"),
+            "{}",
+            report.text
+        );
     }
 }

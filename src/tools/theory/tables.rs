@@ -27,7 +27,12 @@ pub fn claims<F: Family>(rng: &mut Xorshift) -> Result<Vec<Claim>, OutOfMemory> 
             sequence.advance();
         }
         let text = format!("slots that quadratic probing reaches of {slots}");
-        claims.push(Claim::new(6, &text, Bound::Exactly(reach), Sample::of(1, || reached.len() as f64)));
+        claims.push(Claim::new(
+            6,
+            &text,
+            Bound::Exactly(reach),
+            Sample::of(1, || reached.len() as f64),
+        ));
     }
     for probe in [Probe::Double, Probe::Linear] {
         for load in [0.25, 0.5, 0.75] {
@@ -44,7 +49,8 @@ fn fks<F: Family>(rng: &mut Xorshift) -> Result<Vec<Claim>, OutOfMemory> {
     let keys: Vec<i64> = (0..KEYS as i64).map(|term| 1000 * term).collect();
     let squares = Sample::of(BUILDS, || {
         let (function, mut sizes) = (F::draw(rng), [0_u32; KEYS]);
-        keys.iter().for_each(|&key| sizes[function.slot(key as u64, KEYS as u32) as usize] += 1);
+        keys.iter()
+            .for_each(|&key| sizes[function.slot(key as u64, KEYS as u32) as usize] += 1);
         f64::from(sizes.iter().map(|size| size * size).sum::<u32>()) / KEYS as f64
     });
     let (mut first, mut second) = (Sample::default(), Sample::default());
@@ -54,7 +60,12 @@ fn fks<F: Family>(rng: &mut Xorshift) -> Result<Vec<Claim>, OutOfMemory> {
         second.add(stats.second_level_draws as f64 / stats.used_buckets as f64);
     }
     Ok(vec![
-        Claim::new(3, "FKS sum of squares / n, n = 25", Bound::AtMost(2.0), squares),
+        Claim::new(
+            3,
+            "FKS sum of squares / n, n = 25",
+            Bound::AtMost(2.0),
+            squares,
+        ),
         Claim::new(3, "FKS first-level draws", Bound::AtMost(2.0), first),
         Claim::new(4, "FKS draws per used bucket", Bound::AtMost(2.0), second),
     ])
@@ -71,13 +82,27 @@ fn chain_lengths<F: Family>(load: f64, rng: &mut Xorshift) -> Result<[Claim; 2],
         absent.add(mean((keys..2 * keys).map(length)));
     }
     Ok([
-        Claim::new(5, &format!("chain of an absent key, a = {load}"), Bound::AtMost(load), absent),
-        Claim::new(5, &format!("chain of a present key, a = {load}"), Bound::AtMost(1.0 + load), present),
+        Claim::new(
+            5,
+            &format!("chain of an absent key, a = {load}"),
+            Bound::AtMost(load),
+            absent,
+        ),
+        Claim::new(
+            5,
+            &format!("chain of a present key, a = {load}"),
+            Bound::AtMost(1.0 + load),
+            present,
+        ),
     ])
 }
 
 /// Fills the slots directly, because a map would rebuild itself at half load.
-fn probe_counts<F: Family>(probe: Probe, load: f64, rng: &mut Xorshift) -> Result<[Claim; 2], OutOfMemory> {
+fn probe_counts<F: Family>(
+    probe: Probe,
+    load: f64,
+    rng: &mut Xorshift,
+) -> Result<[Claim; 2], OutOfMemory> {
     let keys = (load * SLOTS as f64) as usize;
     let (mut misses, mut hits) = (Sample::default(), Sample::default());
     for _ in 0..TABLES {
@@ -92,12 +117,26 @@ fn probe_counts<F: Family>(probe: Probe, load: f64, rng: &mut Xorshift) -> Resul
     }
     let ideal = 1.0 / (1.0 - load);
     let (name, miss, hit) = match probe {
-        Probe::Linear => ("linear probing", (1.0 + ideal * ideal) / 2.0, (1.0 + ideal) / 2.0),
+        Probe::Linear => (
+            "linear probing",
+            (1.0 + ideal * ideal) / 2.0,
+            (1.0 + ideal) / 2.0,
+        ),
         _ => ("double hashing", ideal, ideal.ln() / load),
     };
     Ok([
-        Claim::new(7, &format!("{name}, probes of a miss, a = {load}"), Bound::About(miss), misses),
-        Claim::new(7, &format!("{name}, probes of a hit, a = {load}"), Bound::About(hit), hits),
+        Claim::new(
+            7,
+            &format!("{name}, probes of a miss, a = {load}"),
+            Bound::About(miss),
+            misses,
+        ),
+        Claim::new(
+            7,
+            &format!("{name}, probes of a hit, a = {load}"),
+            Bound::About(hit),
+            hits,
+        ),
     ])
 }
 

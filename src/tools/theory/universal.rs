@@ -9,20 +9,35 @@ use crate::hash::xorshift::Xorshift;
 const SLOTS: u32 = 16;
 
 /// Pairs that a fixed function would confuse: neighbours, and keys equal modulo m or 2^32.
-const PAIRS: [(u64, u64); 4] = [(0, 1), (3, 3 + SLOTS as u64), (5, 5 + (1 << 32)), (0, u64::MAX)];
+const PAIRS: [(u64, u64); 4] = [
+    (0, 1),
+    (3, 3 + SLOTS as u64),
+    (5, 5 + (1 << 32)),
+    (0, u64::MAX),
+];
 
 pub fn claims<C: Family, M: Family>(rng: &mut Xorshift) -> Vec<Claim> {
     let chance = 1.0 / f64::from(SLOTS);
     let small = worst_pair::<CarterWegman<Small>>(&PAIRS[..2], rng);
     vec![
-        Claim::new(1, "Carter-Wegman collisions, m = 16, p = 101", Bound::AtMost(chance), small),
+        Claim::new(
+            1,
+            "Carter-Wegman collisions, m = 16, p = 101",
+            Bound::AtMost(chance),
+            small,
+        ),
         Claim::new(
             1,
             "Carter-Wegman collisions, m = 16, p = 2^89-1",
             Bound::AtMost(chance),
             worst_pair::<C>(&PAIRS, rng),
         ),
-        Claim::new(2, "binary matrix collisions, b = 4", Bound::Exactly(chance), worst_pair::<M>(&PAIRS, rng)),
+        Claim::new(
+            2,
+            "binary matrix collisions, b = 4",
+            Bound::Exactly(chance),
+            worst_pair::<M>(&PAIRS, rng),
+        ),
     ]
 }
 
@@ -35,5 +50,8 @@ fn worst_pair<F: Family>(pairs: &[(u64, u64)], rng: &mut Xorshift) -> Sample {
             sample.add(u8::from(function.slot(x, SLOTS) == function.slot(y, SLOTS)).into());
         }
     }
-    samples.into_iter().max_by(|a, b| a.mean().total_cmp(&b.mean())).unwrap_or_default()
+    samples
+        .into_iter()
+        .max_by(|a, b| a.mean().total_cmp(&b.mean()))
+        .unwrap_or_default()
 }

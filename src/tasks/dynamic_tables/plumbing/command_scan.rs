@@ -27,13 +27,35 @@ struct Spelling {
 }
 
 impl Spelling {
-    const NONE: Spelling = Spelling { mask: 0, bits: 1, len: 0, verb: 0, has_value: false };
+    const NONE: Spelling = Spelling {
+        mask: 0,
+        bits: 1,
+        len: 0,
+        verb: 0,
+        has_value: false,
+    };
 
     fn new(word: &str, verb: usize, has_value: bool) -> Spelling {
-        let pack =
-            |of: fn(u8) -> u8| word.bytes().chain(Some(b' ')).rev().fold(0, |all, byte| all << 8 | u64::from(of(byte)));
-        let mask = pack(|byte| if byte.is_ascii_alphabetic() { !0x20 } else { !0 });
-        Spelling { mask, bits: pack(|byte| byte) & mask, len: word.len() as u32 + 1, verb: verb as u8, has_value }
+        let pack = |of: fn(u8) -> u8| {
+            word.bytes()
+                .chain(Some(b' '))
+                .rev()
+                .fold(0, |all, byte| all << 8 | u64::from(of(byte)))
+        };
+        let mask = pack(|byte| {
+            if byte.is_ascii_alphabetic() {
+                !0x20
+            } else {
+                !0
+            }
+        });
+        Spelling {
+            mask,
+            bits: pack(|byte| byte) & mask,
+            len: word.len() as u32 + 1,
+            verb: verb as u8,
+            has_value,
+        }
     }
 }
 
@@ -51,17 +73,27 @@ impl CommandScan {
     pub fn new(verbs: &[Verb], has_values: bool) -> CommandScan {
         let (mut spellings, none) = ([Spelling::NONE; 32], [0; MAX_COMMANDS]);
         for (verb, Verb { word, .. }) in verbs.iter().enumerate() {
-            spellings[usize::from(word.as_bytes()[0] % 32)] = Spelling::new(word, verb, has_values && verb == PUT);
+            spellings[usize::from(word.as_bytes()[0] % 32)] =
+                Spelling::new(word, verb, has_values && verb == PUT);
         }
-        CommandScan { spellings, edges: [0; CAPACITY], verbs: [0; MAX_COMMANDS], keys: [none; 2], values: [none; 2] }
+        CommandScan {
+            spellings,
+            edges: [0; CAPACITY],
+            verbs: [0; MAX_COMMANDS],
+            keys: [none; 2],
+            values: [none; 2],
+        }
     }
 
     /// Where command `command` ends, if `values` values were found.
     pub fn end_of(&self, command: usize, values: usize) -> usize {
         let key_end = self.keys[1][command];
         let value = self.values[1][..values].partition_point(|&end| end < key_end);
-        (if usize::from(self.verbs[command]) == PUT && value < values { self.values[1][value] } else { key_end })
-            as usize
+        (if usize::from(self.verbs[command]) == PUT && value < values {
+            self.values[1][value]
+        } else {
+            key_end
+        }) as usize
     }
 
     /// Returns how many commands and values it found. Unless `wraps`, each must be on one line.
@@ -87,12 +119,14 @@ impl CommandScan {
             let has_value = usize::from(spelling.has_value);
             first += 4 + 2 * has_value;
             // One space follows the word, and one the key if a value does.
-            let second_gap =
-                (edges[4].wrapping_sub(edges[3]) ^ 1 | u32::from(bytes[edges[3] as usize] ^ b' ')) * has_value as u32;
-            let is_plain =
-                word & spelling.mask == spelling.bits && (edges[2] - edges[0]) ^ spelling.len | second_gap == 0;
+            let second_gap = (edges[4].wrapping_sub(edges[3]) ^ 1
+                | u32::from(bytes[edges[3] as usize] ^ b' '))
+                * has_value as u32;
+            let is_plain = word & spelling.mask == spelling.bits
+                && (edges[2] - edges[0]) ^ spelling.len | second_gap == 0;
             if first > edge_count
-                || !is_plain && !is_spaced_otherwise(bytes, &edges[..4 + 2 * has_value], spelling, wraps)
+                || !is_plain
+                    && !is_spaced_otherwise(bytes, &edges[..4 + 2 * has_value], spelling, wraps)
             {
                 return (command, values);
             }
@@ -109,7 +143,11 @@ impl CommandScan {
 #[cold]
 fn is_spaced_otherwise(bytes: &[u8], edges: &[u32], spelling: &Spelling, wraps: bool) -> bool {
     let word_mask = spelling.mask & !(0xff << (8 * spelling.len.saturating_sub(1)));
-    let has_break = |gap: &[u32]| bytes[gap[0] as usize..gap[1] as usize].iter().any(|&byte| is_line_break(byte));
+    let has_break = |gap: &[u32]| {
+        bytes[gap[0] as usize..gap[1] as usize]
+            .iter()
+            .any(|&byte| is_line_break(byte))
+    };
     edges[1] - edges[0] + 1 == spelling.len
         && (load(bytes, edges[0] as usize) ^ spelling.bits) & word_mask == 0
         && (wraps || !edges[1..].chunks_exact(2).any(has_break))

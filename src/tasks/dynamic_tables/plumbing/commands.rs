@@ -33,9 +33,18 @@ pub fn solve<K: Column, V: Column, L: Layout, F: Family>(
 where
     K::Value: Key,
 {
-    let verbs: Vec<Verb> = [dialect.put, dialect.get].iter().copied().chain(dialect.delete).collect();
-    let names = |verb: usize| &["key", "value"][..1 + usize::from(verb == PUT && dialect.has_values)];
-    let mut grammar = Grammar::new((0..verbs.len()).map(|verb| (verbs[verb].word, names(verb))).collect());
+    let verbs: Vec<Verb> = [dialect.put, dialect.get]
+        .iter()
+        .copied()
+        .chain(dialect.delete)
+        .collect();
+    let names =
+        |verb: usize| &["key", "value"][..1 + usize::from(verb == PUT && dialect.has_values)];
+    let mut grammar = Grammar::new(
+        (0..verbs.len())
+            .map(|verb| (verbs[verb].word, names(verb)))
+            .collect(),
+    );
     let mut scan = CommandScan::new(&verbs, dialect.has_values);
     let mut batch = Batch::<K, V, F, L> {
         table: design.table(&mut run.rng),
@@ -47,20 +56,44 @@ where
     };
 
     console.numeric = dialect.integers;
-    let count = dialect.counted.then(|| console.count("the number of commands", 0, UNLIMITED)).transpose()?;
+    let count = dialect
+        .counted
+        .then(|| console.count("the number of commands", 0, UNLIMITED))
+        .transpose()?;
     let mut done = 0;
     while Some(done) != count {
-        let (window, room) = (&console.window, MAX_ITEMS - batch.table.entries.len() as u64);
+        let (window, room) = (
+            &console.window,
+            MAX_ITEMS - batch.table.entries.len() as u64,
+        );
         let (scanned, values) = scan.scan(window, grammar.wraps);
         // Near the limit on keys, the plain path takes over so that it can name the line.
-        let found = (scanned as u64).min(count.unwrap_or(UNLIMITED) - done).min(room) as usize;
-        let mut found = K::read_at(window, &scan.keys[0][..found], &scan.keys[1][..found], &mut batch.keys);
-        let usual = V::read_at(window, &scan.values[0][..values], &scan.values[1][..values], &mut batch.values);
+        let found = (scanned as u64)
+            .min(count.unwrap_or(UNLIMITED) - done)
+            .min(room) as usize;
+        let mut found = K::read_at(
+            window,
+            &scan.keys[0][..found],
+            &scan.keys[1][..found],
+            &mut batch.keys,
+        );
+        let usual = V::read_at(
+            window,
+            &scan.values[0][..values],
+            &scan.values[1][..values],
+            &mut batch.values,
+        );
         if usual < values {
             // The last of these keys is the one that the unusual value belongs to.
-            found = found.min(scan.keys[1][..scanned].partition_point(|&end| end < scan.values[1][usual]) - 1);
+            found = found.min(
+                scan.keys[1][..scanned].partition_point(|&end| end < scan.values[1][usual]) - 1,
+            );
         }
-        let end = if found == 0 { window.position } else { scan.end_of(found - 1, values) };
+        let end = if found == 0 {
+            window.position
+        } else {
+            scan.end_of(found - 1, values)
+        };
         console.window.advance_to(end);
         if found == 0 {
             if count.is_none() && !console.seek_token(true)? {
@@ -105,16 +138,26 @@ where
         for (hash, key) in hashes.iter_mut().zip(&*keys) {
             *hash = table.hash(key);
         }
-        hashes.iter().take(3 * AHEAD).for_each(|&hash| table.layout.prefetch(hash));
+        hashes
+            .iter()
+            .take(3 * AHEAD)
+            .for_each(|&hash| table.layout.prefetch(hash));
         let (mut values, mut guesses) = (self.values.iter_mut().map(take), [0; 8]);
         let trusts_guesses = self.searches.is_none();
-        for (index, ((&verb, key), coming)) in verbs.iter().zip(keys).zip(hashes.windows(3 * AHEAD + 1)).enumerate() {
+        for (index, ((&verb, key), coming)) in verbs
+            .iter()
+            .zip(keys)
+            .zip(hashes.windows(3 * AHEAD + 1))
+            .enumerate()
+        {
             table.layout.prefetch(coming[3 * AHEAD]);
             table.layout.prefetch_second(coming[2 * AHEAD]);
             guesses[(index + AHEAD) % 8] = table.prefetch_entry(coming[AHEAD]);
             // An entry that has the key needs no search, whose length cannot be predicted.
-            if let Some((_, value)) =
-                table.entries.get_mut(guesses[index % 8]).filter(|entry| entry.0 == *key && trusts_guesses)
+            if let Some((_, value)) = table
+                .entries
+                .get_mut(guesses[index % 8])
+                .filter(|entry| entry.0 == *key && trusts_guesses)
             {
                 if usize::from(verb) == PUT {
                     reply::<V>(&self.verbs[PUT], Some(&*value), out);
@@ -125,7 +168,11 @@ where
                     continue;
                 }
             }
-            let hash = if table.rebuilds == rebuilds { coming[0] } else { table.hash(key) };
+            let hash = if table.rebuilds == rebuilds {
+                coming[0]
+            } else {
+                table.hash(key)
+            };
             let (search, wording) = (table.search(hash, key), &self.verbs[usize::from(verb)]);
             if let Some(searches) = &mut self.searches {
                 searches.add(search.probes);
@@ -133,9 +180,17 @@ where
             match usize::from(verb) {
                 PUT => {
                     let value = values.next().unwrap_or_default();
-                    reply::<V>(wording, table.insert_found(search, hash, take(key), value)?.as_ref(), out);
+                    reply::<V>(
+                        wording,
+                        table.insert_found(search, hash, take(key), value)?.as_ref(),
+                        out,
+                    );
                 }
-                GET => reply::<V>(wording, search.entry.map(|entry| &table.entries[entry].1), out),
+                GET => reply::<V>(
+                    wording,
+                    search.entry.map(|entry| &table.entries[entry].1),
+                    out,
+                ),
                 _ => reply::<V>(wording, table.remove_found(search).as_ref(), out),
             }
         }
@@ -145,7 +200,14 @@ where
 
 #[inline(always)]
 fn reply<V: Column>(verb: &Verb, value: Option<&V::Value>, out: &mut Writer) {
-    match (if value.is_some() { verb.present } else { verb.absent }, value) {
+    match (
+        if value.is_some() {
+            verb.present
+        } else {
+            verb.absent
+        },
+        value,
+    ) {
         (Reply::Value, Some(value)) => V::write_line(value, out),
         (Reply::Text(text), _) => out.line(text.as_bytes()),
         _ => {}

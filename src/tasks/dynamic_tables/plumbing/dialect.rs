@@ -32,7 +32,11 @@ pub struct Dialect {
 }
 
 pub const fn verb(word: &'static str, present: Reply, absent: Reply) -> Verb {
-    Verb { word, present, absent }
+    Verb {
+        word,
+        present,
+        absent,
+    }
 }
 
 pub const fn silent(word: &'static str) -> Verb {

@@ -18,7 +18,13 @@ impl Rings {
     pub fn add(&mut self, word: Word, anchor: Option<usize>) -> Result<usize, OutOfMemory> {
         let node = self.free.unwrap_or(self.links.len());
         if node == self.links.len() {
-            memory::extend(&mut self.links, once(Link { previous: node, next: node }))?;
+            memory::extend(
+                &mut self.links,
+                once(Link {
+                    previous: node,
+                    next: node,
+                }),
+            )?;
             memory::extend(&mut self.words, once(Word::default()))?;
         }
         self.free = Some(self.links[node].next).filter(|&next| next != node);

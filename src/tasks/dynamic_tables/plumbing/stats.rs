@@ -21,17 +21,35 @@ impl Histogram {
     }
 
     /// The key's value, counting the probes that it takes.
-    pub fn look_up<K: Key, V: Copy, L: Layout, F: Family>(&mut self, table: &Table<K, V, L, F>, key: &K) -> Option<V> {
+    pub fn look_up<K: Key, V: Copy, L: Layout, F: Family>(
+        &mut self,
+        table: &Table<K, V, L, F>,
+        key: &K,
+    ) -> Option<V> {
         let search = table.search(table.hash(key), key);
         self.add(search.probes);
         search.entry.map(|entry| table.entries[entry].1)
     }
 
     fn report(&self, run: &mut Run, name: &str) {
-        let tallest = self.cells.iter().fold(1, |tallest, &count| count.max(tallest));
-        for (length, &count) in self.cells.iter().enumerate().filter(|&(_, &count)| count > 0) {
-            let (more, bar) = (if length == 8 { "+" } else { "" }, "#".repeat(1 + (39 * count / tallest) as usize));
-            run.stat(&format!("{name}_{length}{more}"), format!("{count:<9} {bar}"));
+        let tallest = self
+            .cells
+            .iter()
+            .fold(1, |tallest, &count| count.max(tallest));
+        for (length, &count) in self
+            .cells
+            .iter()
+            .enumerate()
+            .filter(|&(_, &count)| count > 0)
+        {
+            let (more, bar) = (
+                if length == 8 { "+" } else { "" },
+                "#".repeat(1 + (39 * count / tallest) as usize),
+            );
+            run.stat(
+                &format!("{name}_{length}{more}"),
+                format!("{count:<9} {bar}"),
+            );
         }
     }
 }
@@ -44,13 +62,26 @@ pub fn report(run: &mut Run, keys: usize, slots: usize, rebuilds: u64, searches:
     run.stat("load", format!("{:.3}", keys as f64 / slots as f64));
     run.stat("rebuilds", rebuilds);
     run.stat("operations", operations);
-    run.stat("mean_probes", format!("{:.3}", searches.total as f64 / operations.max(1) as f64));
+    run.stat(
+        "mean_probes",
+        format!("{:.3}", searches.total as f64 / operations.max(1) as f64),
+    );
     searches.report(run, "probes");
 }
 
-pub fn report_table<K, V, L: Layout, F>(run: &mut Run, table: &Table<K, V, L, F>, searches: &Histogram) {
+pub fn report_table<K, V, L: Layout, F>(
+    run: &mut Run,
+    table: &Table<K, V, L, F>,
+    searches: &Histogram,
+) {
     if run.stats.is_some() {
-        report(run, table.entries.len(), table.layout.slots(), table.rebuilds, searches);
+        report(
+            run,
+            table.entries.len(),
+            table.layout.slots(),
+            table.rebuilds,
+            searches,
+        );
         let mut chains = Histogram::default();
         table.layout.each_chain_length(|length| chains.add(length));
         chains.report(run, "chains_of");

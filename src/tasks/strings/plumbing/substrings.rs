@@ -32,11 +32,26 @@ pub struct Wording {
     pub query: Query,
 }
 
-pub const RANGES: Wording = Wording { header: false, query: Query::Ranges };
-pub const COUNTED: Wording = Wording { header: true, query: Query::Ranges };
-pub const SUFFIXES: Wording = Wording { header: true, query: Query::Suffixes };
-pub const LENGTH_LAST: Wording = Wording { header: false, query: Query::LengthLast };
-pub const LENGTH_FIRST: Wording = Wording { header: false, query: Query::LengthFirst };
+pub const RANGES: Wording = Wording {
+    header: false,
+    query: Query::Ranges,
+};
+pub const COUNTED: Wording = Wording {
+    header: true,
+    query: Query::Ranges,
+};
+pub const SUFFIXES: Wording = Wording {
+    header: true,
+    query: Query::Suffixes,
+};
+pub const LENGTH_LAST: Wording = Wording {
+    header: false,
+    query: Query::LengthLast,
+};
+pub const LENGTH_FIRST: Wording = Wording {
+    header: false,
+    query: Query::LengthFirst,
+};
 
 /// Valid queries. A pair is as long as its shorter substring.
 #[derive(Default)]
@@ -56,22 +71,42 @@ pub trait Question {
     ) -> Result<(), Error>;
 }
 
-pub fn solve(console: &mut Console, run: &mut Run, wording: Wording, question: impl Question) -> Result<(), Error> {
+pub fn solve(
+    console: &mut Console,
+    run: &mut Run,
+    wording: Wording,
+    question: impl Question,
+) -> Result<(), Error> {
     const QUERIES: &str = "the number of queries";
     let (line, count) = if wording.header {
         let declared = console.count("the length of the string", 0, MAX_ITEMS)?;
         let count = console.count(QUERIES, 0, UNLIMITED)?;
         (Line::read_stated(console, "the string", declared)?, count)
     } else {
-        (Line::read(console, "the string")?, console.count(QUERIES, 0, UNLIMITED)?)
+        (
+            Line::read(console, "the string")?,
+            console.count(QUERIES, 0, UNLIMITED)?,
+        )
     };
     let hasher = draw_hasher(run);
     match line.code_points()? {
         Some(text) => {
             drop(line);
-            answer_all(console, Comparer::new(&text, hasher), wording.query, count, question)
+            answer_all(
+                console,
+                Comparer::new(&text, hasher),
+                wording.query,
+                count,
+                question,
+            )
         }
-        None => answer_all(console, Comparer::new(&line.bytes, hasher), wording.query, count, question),
+        None => answer_all(
+            console,
+            Comparer::new(&line.bytes, hasher),
+            wording.query,
+            count,
+            question,
+        ),
     }
 }
 
@@ -89,7 +124,12 @@ fn answer_all<S: Symbol>(
         Query::LengthFirst => &["the length", "position a", "position b"],
     };
     let (mut batch, cpu) = (Batch::default(), console.window.cpu);
-    Rows { noun: "query", count, fields }.read(console, Integers, |values, out| {
+    Rows {
+        noun: "query",
+        count,
+        fields,
+    }
+    .read(console, Integers, |values, out| {
         let refusal = batch.take(query, values, comparer.text.len() as i64);
         let mut answer = |comparer: &mut Comparer<S, Mersenne61>, batch: &mut Batch| {
             cpu.tuned(
@@ -111,7 +151,9 @@ impl Batch {
     fn take(&mut self, query: Query, values: &[i64], size: i64) -> Result<(), Error> {
         match query {
             Query::Ranges => self.fill(values, size, 4, |row| Ok([row.range(0)?, row.range(2)?])),
-            Query::Suffixes => self.fill(values, size, 2, |row| Ok([row.suffix(0)?, row.suffix(1)?])),
+            Query::Suffixes => {
+                self.fill(values, size, 2, |row| Ok([row.suffix(0)?, row.suffix(1)?]))
+            }
             Query::LengthLast => self.fill(values, size, 3, |row| row.equally_long(0, 2)),
             Query::LengthFirst => self.fill(values, size, 3, |row| row.equally_long(1, 0)),
         }
@@ -128,18 +170,29 @@ impl Batch {
         let count = values.len() / width;
         self.pairs.resize(count, Pair::default());
         self.lengths.resize(count, [0; 2]);
-        let (pairs, lengths, mut rest) = (&mut self.pairs[..count], &mut self.lengths[..count], values);
+        let (pairs, lengths, mut rest) =
+            (&mut self.pairs[..count], &mut self.lengths[..count], values);
         for row in 0..count {
-            let query = Row { values: &rest[..width], size };
+            let query = Row {
+                values: &rest[..width],
+                size,
+            };
             match parse(query) {
                 Ok([(left, left_len), (right, right_len)]) => {
-                    pairs[row] = Pair { left, right, len: left_len.min(right_len) };
+                    pairs[row] = Pair {
+                        left,
+                        right,
+                        len: left_len.min(right_len),
+                    };
                     lengths[row] = [left_len, right_len];
                 }
                 Err(fault) => {
                     self.pairs.truncate(row);
                     let (field, message) = describe(&values[row * width..], size, fault);
-                    return Err(Error::Refused { index: row * width + field, message });
+                    return Err(Error::Refused {
+                        index: row * width + field,
+                        message,
+                    });
                 }
             }
             rest = &rest[width..];
@@ -183,17 +236,24 @@ impl Row<'_> {
     #[inline(always)]
     fn range(self, field: u8) -> Result<Substring, Fault> {
         let (start, last) = (self.position(field, 1)?, self.position(field + 1, 1)?);
-        last.checked_sub(start).map(|distance| (start, distance + 1)).ok_or(Fault::Reversed { field })
+        last.checked_sub(start)
+            .map(|distance| (start, distance + 1))
+            .ok_or(Fault::Reversed { field })
     }
 
     #[inline(always)]
     fn suffix(self, field: u8) -> Result<Substring, Fault> {
-        self.position(field, 1).map(|start| (start, self.size as usize - start))
+        self.position(field, 1)
+            .map(|start| (start, self.size as usize - start))
     }
 
     #[inline(always)]
     fn equally_long(self, starts: u8, field: u8) -> Result<[Substring; 2], Fault> {
-        let (left, right, len) = (self.position(starts, 0)?, self.position(starts + 1, 0)?, self.value(field));
+        let (left, right, len) = (
+            self.position(starts, 0)?,
+            self.position(starts + 1, 0)?,
+            self.value(field),
+        );
         if (0..=self.size - left.max(right) as i64).contains(&len) {
             return Ok([(left, len as usize), (right, len as usize)]);
         }
@@ -208,17 +268,26 @@ fn describe(values: &[i64], size: i64, fault: Fault) -> (usize, String) {
     match fault {
         Fault::Outside { field, origin } => {
             let (value, last) = (at(field), size + i64::from(origin) - 1);
-            (field.into(), format!("position {value} is outside the string ({origin} to {last})"))
+            (
+                field.into(),
+                format!("position {value} is outside the string ({origin} to {last})"),
+            )
         }
         Fault::Reversed { field } => {
             let (a, b) = (at(field), at(field + 1));
-            (usize::from(field) + 1, format!("the range {a} to {b} is reversed (its end must be {a} to {size})"))
+            (
+                usize::from(field) + 1,
+                format!("the range {a} to {b} is reversed (its end must be {a} to {size})"),
+            )
         }
         Fault::TooLong { field, starts } => {
             let (len, start) = (at(field), at(starts).max(at(starts + 1)));
             (
                 field.into(),
-                format!("length {len} does not fit the string from position {start} (0 to {})", size - start),
+                format!(
+                    "length {len} does not fit the string from position {start} (0 to {})",
+                    size - start
+                ),
             )
         }
     }

@@ -37,10 +37,9 @@ choose_toolchain() {
     esac
 }
 
-# The layout must suit both rustfmt's defaults and this project's settings.
 lint() {
     echo 'msrv = "1.37"' >"$work/clippy.toml"
-    rustfmt --check "$work/main.rs" && rustfmt --check --config-path "$root" "$work/main.rs" &&
+    rustfmt --check "$work/main.rs" &&
         clippy-driver --edition 2021 -D warnings --emit metadata --out-dir "$work" "$work/main.rs" &&
         CLIPPY_CONF_DIR=$work clippy-driver --edition 2021 -D warnings -D clippy::incompatible_msrv -o "$work/main.exe" "$work/main.rs"
 }

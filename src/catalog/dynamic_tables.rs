@@ -1,7 +1,7 @@
 //! The formats of the dynamic tables.
 
 use super::limits::{LETTERS, SMALL_LETTERS};
-use super::{checkers, Format, Limits, Rule, Shape, Space, BILLION};
+use super::{checkers, judges, Format, Limits, Rule, Shape, Space, BILLION};
 use crate::tasks::dynamic_tables::put_get_delete;
 
 pub const CHAINED: &[Format] = &[
@@ -45,6 +45,7 @@ const fn commands(size: u64, space: Space) -> Limits {
 
 const MAP: Format = Format {
     name: "map",
+    judge: &judges::ITMO,
     source: "ITMO, Map",
     input: "\"put key value\", \"get key\" or \"delete key\" to the end; words",
     output: "for get, the value or none",
@@ -60,6 +61,7 @@ const MAP: Format = Format {
 
 const SET: Format = Format {
     name: "set",
+    judge: &judges::ITMO,
     source: "ITMO, Set",
     input: "\"insert x\", \"exists x\" or \"delete x\" to the end; integers",
     output: "for exists, true or false",
@@ -75,6 +77,7 @@ const SET: Format = Format {
 
 const LIBRARY_CHECKER: Format = Format {
     name: "library-checker",
+    judge: &judges::LIBRARY_CHECKER,
     source: "Library Checker, Associative Array",
     input: "q / q times \"0 key value\" (put) or \"1 key\" (get); integers",
     output: "for get, the value or 0",
@@ -87,6 +90,7 @@ const LIBRARY_CHECKER: Format = Format {
 
 const PHONE_BOOK: Format = Format {
     name: "phone-book",
+    judge: &judges::COURSERA,
     source: "Coursera, Phone Book",
     input: "q / q times \"add number name\", \"find number\" or \"del number\"; words",
     output: "for find, the name or not found",
@@ -105,6 +109,7 @@ const PHONE_BOOK: Format = Format {
 
 const PRAKTIKUM: Format = Format {
     name: "praktikum",
+    judge: &judges::YANDEX,
     source: "Yandex Praktikum, hash table",
     input: "q / q times \"put key value\", \"get key\" or \"delete key\"; integers",
     output: "for get and delete, the value or None",
@@ -121,6 +126,7 @@ const PRAKTIKUM: Format = Format {
 
 const TECHNOPARK: Format = Format {
     name: "technopark",
+    judge: &judges::TECHNOPARK,
     source: "Technopark, hash table",
     input: "\"+ word\", \"? word\" or \"- word\" to the end",
     output: "OK, or FAIL on adding a present word or seeking or removing an absent one",
@@ -133,6 +139,7 @@ const TECHNOPARK: Format = Format {
 
 const AOJ: Format = Format {
     name: "aoj",
+    judge: &judges::AOJ,
     source: "AOJ ALDS1_4_C",
     input: "q / q times \"insert word\" or \"find word\"",
     output: "for find, yes or no",
@@ -145,6 +152,7 @@ const AOJ: Format = Format {
 
 const LINKED_MAP: Format = Format {
     name: "linked-map",
+    judge: &judges::ITMO,
     source: "ITMO, LinkedMap",
     input:
         "\"put key value\", \"get key\", \"delete key\", \"prev key\" or \"next key\" to the end",
@@ -158,6 +166,7 @@ const LINKED_MAP: Format = Format {
 
 const MULTIMAP: Format = Format {
     name: "multimap",
+    judge: &judges::ITMO,
     source: "ITMO, MultiMap",
     input: "\"put key value\", \"delete key value\", \"deleteall key\" or \"get key\" to the end",
     output: "for get, the number of values, then the values, oldest first",
@@ -176,6 +185,7 @@ const MULTIMAP: Format = Format {
 
 const HASH_CHAINS: Format = Format {
     name: "hash-chains",
+    judge: &judges::COURSERA,
     source: "Coursera, Hashing with Chains",
     input: "m / q / q times \"add word\", \"del word\", \"find word\" or \"check chain\"",
     output: "for find, yes or no; for check, that chain on one line, newest word first",
@@ -191,6 +201,7 @@ const HASH_CHAINS: Format = Format {
 
 const PAT: Format = Format {
     name: "pat",
+    judge: &judges::PAT,
     source: "PAT 1078",
     input: "size n / n distinct positive keys",
     output: "on one line, each key's slot, or - where none was free",
@@ -206,6 +217,7 @@ const PAT: Format = Format {
 
 const PAT_SEARCH: Format = Format {
     name: "pat-search",
+    judge: &judges::PAT,
     source: "PAT 1145",
     input: "size n m / n distinct positive keys / m keys to find",
     output: "\"K cannot be inserted.\" for each such key, then the mean probes of a search",

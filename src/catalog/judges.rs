@@ -1,34 +1,43 @@
-//! The judges that may refuse a tuned bundle. The others take 64,000 bytes of Rust 1.63.
-
-use super::Format;
+//! The online judges, and what is known of each.
 
 pub struct Judge {
     pub name: &'static str,
-    /// The minor version of its Rust 1.
-    pub rust: u32,
+    /// The minor version of its Rust 1, where that may be too old for a tuned bundle.
+    pub rust: Option<u32>,
+    /// Its limit on a source file, where that may be too low for a tuned bundle.
     pub source_bytes: Option<usize>,
 }
 
-const STRICT_JUDGES: [Judge; 3] = [
+const fn named(name: &'static str) -> Judge {
     Judge {
-        name: "Coursera",
-        rust: 37,
+        name,
+        rust: None,
         source_bytes: None,
-    },
-    Judge {
-        name: "PAT",
-        rust: 79,
-        source_bytes: Some(16_000),
-    },
-    Judge {
-        name: "SPOJ",
-        rust: 56,
-        source_bytes: Some(50_000),
-    },
-];
-
-pub fn strict_judge(format: &Format) -> Option<Judge> {
-    STRICT_JUDGES
-        .into_iter()
-        .find(|judge| format.source.starts_with(judge.name))
+    }
 }
+
+/// For a task that many courses set, each on a judge of its own.
+pub const ANY: Judge = named("any");
+pub const ACWING: Judge = named("AcWing");
+pub const AOJ: Judge = named("AOJ");
+pub const COURSERA: Judge = Judge {
+    rust: Some(37),
+    ..named("Coursera")
+};
+pub const CSES: Judge = named("CSES");
+pub const HACKEREARTH: Judge = named("HackerEarth");
+pub const ITMO: Judge = named("ITMO");
+pub const LIBRARY_CHECKER: Judge = named("Library Checker");
+pub const PAT: Judge = Judge {
+    source_bytes: Some(16_000),
+    ..named("PAT")
+};
+pub const SPOJ: Judge = Judge {
+    rust: Some(56),
+    source_bytes: Some(50_000),
+    ..named("SPOJ")
+};
+pub const TECHNOPARK: Judge = named("Technopark");
+pub const TIMUS: Judge = named("Timus");
+pub const WARSAW: Judge = named("Warsaw");
+pub const YANDEX: Judge = named("Yandex");

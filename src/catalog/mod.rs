@@ -14,6 +14,7 @@ mod static_tables;
 mod strings;
 mod texts;
 
+use self::judges::Judge;
 pub use self::limits::{Limits, Rule, Space, BILLION};
 use self::solvers::Solvers;
 use crate::tasks::dynamic_tables::plumbing::dialect::Dialect;
@@ -28,6 +29,7 @@ pub struct Mode {
 
 pub struct Format {
     pub name: &'static str,
+    pub judge: &'static Judge,
     /// Whose wording this is, starting with the judge if there is one.
     pub source: &'static str,
     /// What to type, with " / " for a line break.

@@ -1,6 +1,6 @@
 //! The formats of the static tables.
 
-use super::{Format, Limits, Rule, Shape, Space};
+use super::{judges, Format, Limits, Rule, Shape, Space};
 
 const LIMITS: Limits = Limits {
     rules: &[Rule::DistinctKeys],
@@ -10,6 +10,7 @@ const WORD_CHARACTERS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVW
 
 pub const FIXED_SET: Format = Format {
     name: "",
+    judge: &judges::ANY,
     source: "Fixed Set",
     input: "n / n integers / q / q integers",
     output: "Yes or No for each query",
@@ -22,6 +23,7 @@ pub const FIXED_SET: Format = Format {
 
 pub const FIXED_MAP: Format = Format {
     name: "",
+    judge: &judges::ANY,
     source: "Fixed Map",
     input: "n / n times \"key value\" / q / q keys, all words",
     output: "the value, or none; the last value of a repeated key wins",

@@ -1,7 +1,7 @@
 //! The formats that ask about the substrings of a text.
 
 use super::limits::{LETTERS, LETTERS_AND_DIGITS};
-use super::{Format, Limits, Rule, Shape};
+use super::{judges, Format, Limits, Rule, Shape};
 use crate::tasks::strings::plumbing::substrings::{
     COUNTED, LENGTH_FIRST, LENGTH_LAST, RANGES, SUFFIXES,
 };
@@ -13,6 +13,7 @@ const USUAL: Limits = Limits::new(100_000, 100_000);
 pub const SUBSTRING_EQ: &[Format] = &[
     Format {
         name: "ranges",
+        judge: &judges::ANY,
         source: "two ranges a query",
         input: RANGES_INPUT,
         output: "Yes or No for each query",
@@ -24,6 +25,7 @@ pub const SUBSTRING_EQ: &[Format] = &[
     },
     Format {
         name: "counted",
+        judge: &judges::ACWING,
         source: "AcWing 841",
         input: COUNTED_INPUT,
         output: "Yes or No for each query",
@@ -38,6 +40,7 @@ pub const SUBSTRING_EQ: &[Format] = &[
     },
     Format {
         name: "coursera",
+        judge: &judges::COURSERA,
         source: "Coursera, Substring Equality",
         input: "s / q / q times \"a b length\", 0-based starts",
         output: "Yes or No for each query",
@@ -49,6 +52,7 @@ pub const SUBSTRING_EQ: &[Format] = &[
     },
     Format {
         name: "yandex",
+        judge: &judges::YANDEX,
         source: "Yandex, substring equality",
         input: "s / q / q times \"length a b\", 0-based starts",
         output: "yes or no for each query",
@@ -65,6 +69,7 @@ const LCP_OUTPUT: &str = "the length of the longest common prefix for each query
 pub const LCP: &[Format] = &[
     Format {
         name: "ranges",
+        judge: &judges::ANY,
         source: "two ranges a query",
         input: RANGES_INPUT,
         output: LCP_OUTPUT,
@@ -76,6 +81,7 @@ pub const LCP: &[Format] = &[
     },
     Format {
         name: "counted",
+        judge: &judges::ANY,
         source: "two ranges a query, counts first",
         input: COUNTED_INPUT,
         output: LCP_OUTPUT,
@@ -87,6 +93,7 @@ pub const LCP: &[Format] = &[
     },
     Format {
         name: "suffixes",
+        judge: &judges::HACKEREARTH,
         source: "HackerEarth, LCP of suffixes",
         input: "n q / s / q times \"x y\", 1-based suffix starts",
         output: LCP_OUTPUT,
@@ -101,6 +108,7 @@ pub const LCP: &[Format] = &[
 pub const COMPARE: &[Format] = &[
     Format {
         name: "ranges",
+        judge: &judges::ANY,
         source: "two ranges a query",
         input: RANGES_INPUT,
         output: "<, = or > for each query",
@@ -112,6 +120,7 @@ pub const COMPARE: &[Format] = &[
     },
     Format {
         name: "counted",
+        judge: &judges::WARSAW,
         source: "Warsaw, LEX",
         input: COUNTED_INPUT,
         output: "<, = or > for each query",
@@ -126,6 +135,7 @@ pub const COMPARE: &[Format] = &[
 pub const FIND: &[Format] = &[
     Format {
         name: "aoj",
+        judge: &judges::AOJ,
         source: "AOJ ALDS1_14_B",
         input: "text / pattern",
         output: "the 0-based starts, one a line; matches may overlap",
@@ -142,6 +152,7 @@ pub const FIND: &[Format] = &[
     },
     Format {
         name: "cses",
+        judge: &judges::CSES,
         source: "CSES, String Matching",
         input: "text / pattern",
         output: "the number of matches, which may overlap",
@@ -155,6 +166,7 @@ pub const FIND: &[Format] = &[
     },
     Format {
         name: "coursera",
+        judge: &judges::COURSERA,
         source: "Coursera, Find Pattern in Text",
         input: "pattern / text",
         output: "the 0-based starts on one line",
@@ -172,6 +184,7 @@ pub const FIND: &[Format] = &[
     },
     Format {
         name: "mismatches",
+        judge: &judges::COURSERA,
         source: "Coursera, Pattern Matching with Mismatches",
         input: "\"k text pattern\" to the end",
         output:

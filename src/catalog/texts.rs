@@ -1,11 +1,12 @@
 //! The formats that ask about a text as a whole, or about two.
 
 use super::limits::CAPITALS;
-use super::{checkers, Format, Limits, Shape, Topic};
+use super::{checkers, judges, Format, Limits, Shape, Topic};
 
 pub const Z_FUNCTION: &[Format] = &[
     Format {
         name: "library-checker",
+        judge: &judges::LIBRARY_CHECKER,
         source: "Library Checker, Z Algorithm",
         input: "s",
         output: "n numbers on one line, the first being n",
@@ -17,6 +18,7 @@ pub const Z_FUNCTION: &[Format] = &[
     },
     Format {
         name: "yandex",
+        judge: &judges::YANDEX,
         source: "Yandex Training 4.0, 2C",
         input: "s",
         output: "n numbers on one line, the first being 0",
@@ -31,6 +33,7 @@ pub const Z_FUNCTION: &[Format] = &[
 pub const PERIOD: &[Format] = &[
     Format {
         name: "least",
+        judge: &judges::YANDEX,
         source: "Yandex Training 4.0, 2B",
         input: "s",
         output: "the least period; the last repeat may be partial",
@@ -42,6 +45,7 @@ pub const PERIOD: &[Format] = &[
     },
     Format {
         name: "all",
+        judge: &judges::CSES,
         source: "CSES, Finding Periods",
         input: "s",
         output: "every period, n included, ascending, on one line",
@@ -53,6 +57,7 @@ pub const PERIOD: &[Format] = &[
     },
     Format {
         name: "borders",
+        judge: &judges::CSES,
         source: "CSES, Finding Borders",
         input: "s",
         output: "every length below n of a prefix that is a suffix, ascending, on one line",
@@ -67,6 +72,7 @@ pub const PERIOD: &[Format] = &[
 pub const PALINDROMES: &[Format] = &[
     Format {
         name: "count",
+        judge: &judges::YANDEX,
         source: "Yandex Training 4.0, 2E",
         input: "s",
         output: "the number of palindromic substrings, counted by position",
@@ -78,6 +84,7 @@ pub const PALINDROMES: &[Format] = &[
     },
     Format {
         name: "longest",
+        judge: &judges::CSES,
         source: "CSES, Longest Palindrome",
         input: "s",
         output: "the leftmost longest palindrome",
@@ -89,6 +96,7 @@ pub const PALINDROMES: &[Format] = &[
     },
     Format {
         name: "centres",
+        judge: &judges::LIBRARY_CHECKER,
         source: "Library Checker, Enumerate Palindromes",
         input: "s",
         output: "on one line, the longest length around each letter and each gap",
@@ -100,6 +108,7 @@ pub const PALINDROMES: &[Format] = &[
     },
     Format {
         name: "cubes",
+        judge: &judges::YANDEX,
         source: "Yandex Training 4.0, 2D",
         input: "n m / n integers from 1 to m",
         output: "n-k for each k whose first 2k numbers are a palindrome, ascending, on one line",
@@ -111,6 +120,7 @@ pub const PALINDROMES: &[Format] = &[
     },
     Format {
         name: "queries",
+        judge: &judges::CSES,
         source: "CSES, Palindrome Queries",
         input: "n q / s / q times \"1 k x\" (set letter k to x) or \"2 a b\", 1-based",
         output: "for 2, YES or NO: is a..b a palindrome?",
@@ -125,6 +135,7 @@ pub const PALINDROMES: &[Format] = &[
 pub const COMMON_SUBSTRING: &[Format] = &[
     Format {
         name: "length",
+        judge: &judges::SPOJ,
         source: "SPOJ LCS",
         input: "s / t",
         output: "the length of the longest common substring",
@@ -136,6 +147,7 @@ pub const COMMON_SUBSTRING: &[Format] = &[
     },
     Format {
         name: "coursera",
+        judge: &judges::COURSERA,
         source: "Coursera, Longest Common Substring",
         input: "\"s t\" to the end",
         output: "for each, \"i j length\" with 0-based starts in s and t",
@@ -147,6 +159,7 @@ pub const COMMON_SUBSTRING: &[Format] = &[
     },
     Format {
         name: "library-checker",
+        judge: &judges::LIBRARY_CHECKER,
         source: "Library Checker, Longest Common Substring",
         input: "s / t",
         output: "\"a b c d\" with s[a,b) = t[c,d), 0-based",
@@ -158,6 +171,7 @@ pub const COMMON_SUBSTRING: &[Format] = &[
     },
     Format {
         name: "timus",
+        judge: &judges::TIMUS,
         source: "Timus 1517",
         input: "n / s / t, both of length n",
         output: "the longest common substring, or an empty line",

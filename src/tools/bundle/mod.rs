@@ -9,7 +9,7 @@ mod sources;
 mod tuned;
 
 use crate::catalog::job::Job;
-use crate::catalog::judges::strict_judge;
+use crate::catalog::judges::Judge;
 use crate::tasks::plumbing::files::Files;
 use std::path::Path;
 
@@ -28,44 +28,48 @@ pub struct Bundle {
 
 impl Bundle {
     pub fn source(&self) -> String {
-        let (name, format) = (self.job.name(), self.job.format);
+        let format = self.job.format;
         let heading = format!(
-            "// fixedset {name}: {}.\n// Input (/ is a line break): {}.\n// Output: {}.\n",
-            format.source, format.input, format.output
+            "// fixedset {}: {}.\n// Input (/ is a line break): {}.\n// Output: {}.\n",
+            self.job.name(),
+            format.source,
+            format.input,
+            format.output
         );
-        heading
-            + &if self.short {
-                short::program(self)
-            } else {
-                tuned::program(self)
-            }
+        let program = if self.short {
+            short::program(self)
+        } else {
+            tuned::program(self)
+        };
+        heading + &program
     }
 
     /// Why the format's judge would not take `source`.
     pub fn refusal(&self, source: &str) -> Option<String> {
-        let (judge, bytes) = (
-            strict_judge(self.job.format).filter(|_| !self.short),
-            source.len(),
-        );
-        let reason = match judge.map(|judge| (judge.name, judge.rust, judge.source_bytes)) {
-            Some((name, rust, _)) if rust < TUNED_RUST => {
-                format!("{name} has Rust 1.{rust}, and this file needs 1.{TUNED_RUST}")
-            }
-            Some((name, _, Some(limit))) if bytes > limit => {
-                format!("{name} takes about {limit} bytes, and this file has {bytes}")
-            }
-            _ if bytes > MAX_BYTES => {
+        if !self.short {
+            if let Some(reason) = refusal_of_tuned(self.job.format.judge, source.len()) {
+                let task = self.job.name();
                 return Some(format!(
-                    "the file names make the bundle longer than {MAX_BYTES} bytes"
-                ))
+                    "{reason}; submit what fixedset bundle --short {task} prints"
+                ));
             }
-            _ => return None,
-        };
-        Some(format!(
-            "{reason}; submit what fixedset bundle --short {} prints",
-            self.job.name()
-        ))
+        }
+        (source.len() > MAX_BYTES)
+            .then(|| format!("the file names make the bundle longer than {MAX_BYTES} bytes"))
     }
+}
+
+fn refusal_of_tuned(judge: &Judge, bytes: usize) -> Option<String> {
+    let name = judge.name;
+    if let Some(rust) = judge.rust.filter(|&rust| rust < TUNED_RUST) {
+        return Some(format!(
+            "{name} has Rust 1.{rust}, and this file needs 1.{TUNED_RUST}"
+        ));
+    }
+    let limit = judge.source_bytes.filter(|&limit| bytes > limit)?;
+    Some(format!(
+        "{name} takes about {limit} bytes, and this file has {bytes}"
+    ))
 }
 
 /// An expression for the path, in plain ASCII whatever the name contains.

@@ -121,7 +121,7 @@ impl Runner {
 
         let mut command = self.command(trial)?;
         let (start, limit) = (Instant::now(), self.rules.time_limit);
-        let (mut process, mut seen_bytes) = (Process::start(&mut command)?, 0);
+        let (process, mut seen_bytes) = (Process::start(&mut command)?, 0);
         while !process.wait(TICK.min(limit.saturating_sub(start.elapsed()))) {
             if self.rules.megabytes.is_some() {
                 seen_bytes = process.memory();
@@ -135,7 +135,7 @@ impl Runner {
             }
         }
         let time = start.elapsed();
-        let (status, peak_bytes) = process.end()?;
+        let platform::Ending { status, peak_bytes } = process.end()?;
         let peak_bytes = peak_bytes.max(seen_bytes);
 
         let (verdict, details) = if platform::interrupted() {

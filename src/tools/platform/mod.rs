@@ -10,6 +10,7 @@ pub use self::unix::*;
 #[cfg(windows)]
 pub use self::windows::*;
 
+use std::process::ExitStatus;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
@@ -27,4 +28,12 @@ fn note_interrupt() {
 pub enum Stream {
     Input,
     Output,
+}
+
+/// How a solution ended.
+#[derive(Clone, Copy)]
+pub struct Ending {
+    pub status: ExitStatus,
+    /// The most that any one of its processes held; 0 where that is not known.
+    pub peak_bytes: u64,
 }

@@ -1,0 +1,235 @@
+//! The calls into the C library that the standard library lacks, each behind a safe function.
+#![allow(unsafe_code)]
+
+use std::io;
+use std::os::raw::{c_int, c_long};
+use std::os::unix::process::ExitStatusExt;
+use std::process::ExitStatus;
+
+pub type Pid = c_int;
+
+pub const LINUX: bool = cfg!(target_os = "linux");
+
+pub const STDIN_FILENO: c_int = 0;
+pub const STDOUT_FILENO: c_int = 1;
+
+pub const SIGHUP: c_int = 1;
+pub const SIGINT: c_int = 2;
+pub const SIGQUIT: c_int = 3;
+pub const SIGILL: c_int = 4;
+pub const SIGTRAP: c_int = 5;
+pub const SIGABRT: c_int = 6;
+pub const SIGBUS: c_int = if LINUX { 7 } else { 10 };
+pub const SIGFPE: c_int = 8;
+pub const SIGKILL: c_int = 9;
+pub const SIGSEGV: c_int = 11;
+pub const SIGPIPE: c_int = 13;
+pub const SIGALRM: c_int = 14;
+pub const SIGTERM: c_int = 15;
+pub const SIGCHLD: c_int = if LINUX { 17 } else { 20 };
+pub const SIGXCPU: c_int = 24;
+pub const SIGXFSZ: c_int = 25;
+
+const SIG_DFL: usize = 0;
+const SIG_IGN: usize = 1;
+const WNOHANG: c_int = 1;
+const RLIMIT_STACK: c_int = 3;
+const RLIMIT_CORE: c_int = 4;
+/// The bytes in a unit of `ru_maxrss`.
+const MAXRSS_UNIT: u64 = if LINUX { 1024 } else { 1 };
+
+/// `rlim_t`
+#[cfg(target_env = "gnu")]
+pub type Limit = std::os::raw::c_ulong;
+#[cfg(not(target_env = "gnu"))]
+pub type Limit = u64;
+
+#[repr(C)]
+#[derive(Default)]
+struct Rlimit {
+    soft: Limit,
+    hard: Limit,
+}
+
+#[repr(C)]
+#[derive(Default)]
+struct Rusage {
+    times: [c_long; 4],
+    ru_maxrss: c_long,
+    other_counters: [c_long; 13],
+}
+
+extern "C" {
+    fn getrlimit(resource: c_int, limit: *mut Rlimit) -> c_int;
+    fn isatty(descriptor: c_int) -> c_int;
+    fn kill(process: Pid, signal: c_int) -> c_int;
+    fn setrlimit(resource: c_int, limit: *const Rlimit) -> c_int;
+    fn setsid() -> Pid;
+    fn signal(signal: c_int, handler: usize) -> usize;
+    fn wait4(process: Pid, status: *mut c_int, options: c_int, usage: *mut Rusage) -> Pid;
+}
+
+pub fn is_terminal(descriptor: c_int) -> bool {
+    // SAFETY: any descriptor may be asked about.
+    unsafe { isatty(descriptor) == 1 }
+}
+
+/// What a signal does to this process.
+#[derive(Clone, Copy)]
+pub enum Action {
+    Default,
+    Ignore,
+    /// The function may do no more than store to an atomic.
+    Call(extern "C" fn(c_int)),
+}
+
+/// Returns whether the signal was ignored until now.
+pub fn on_signal(number: c_int, action: Action) -> bool {
+    let handler = match action {
+        Action::Default => SIG_DFL,
+        Action::Ignore => SIG_IGN,
+        Action::Call(function) => function as usize,
+    };
+    // SAFETY: the handler is one of C's two constants, or a function that only stores to an atomic.
+    unsafe { signal(number, handler) == SIG_IGN }
+}
+
+pub fn on_signal_unless_ignored(number: c_int, action: Action) {
+    let was_ignored = on_signal(number, action);
+    if was_ignored {
+        on_signal(number, Action::Ignore);
+    }
+}
+
+/// Does nothing if the process has gone.
+pub fn signal_process(process: Pid, signal: c_int) {
+    // SAFETY: it takes no pointer.
+    unsafe { kill(process, signal) };
+}
+
+pub fn signal_group(leader: Pid, signal: c_int) {
+    signal_process(-leader, signal);
+}
+
+/// What the system tells of a child that has ended, and of the children that it waited for.
+#[derive(Clone, Copy)]
+pub struct Exit {
+    pub status: ExitStatus,
+    pub peak_bytes: u64,
+}
+
+pub enum Children {
+    OneEnded(Exit),
+    AllRunning,
+    None,
+}
+
+/// Collects a child that has ended, without waiting for one.
+pub fn collect_any_child() -> Children {
+    const ANY: Pid = -1;
+    match wait(ANY, WNOHANG) {
+        Ok(Some(exit)) => Children::OneEnded(exit),
+        Ok(None) => Children::AllRunning,
+        // ECHILD is the only error of a call that does not block.
+        Err(_) => Children::None,
+    }
+}
+
+pub fn wait_for_child(child: Pid) -> io::Result<Exit> {
+    loop {
+        match wait(child, 0) {
+            Ok(Some(exit)) => return Ok(exit),
+            Err(error) if error.kind() != io::ErrorKind::Interrupted => return Err(error),
+            _ => {}
+        }
+    }
+}
+
+fn wait(child: Pid, options: c_int) -> io::Result<Option<Exit>> {
+    let mut status = 0;
+    let mut usage = Rusage::default();
+    // SAFETY: both pointers are to locals of the types that C expects.
+    match unsafe { wait4(child, &mut status, options, &mut usage) } {
+        -1 => Err(io::Error::last_os_error()),
+        0 => Ok(None),
+        _ => Ok(Some(Exit {
+            status: ExitStatus::from_raw(status),
+            peak_bytes: usage.ru_maxrss as u64 * MAXRSS_UNIT,
+        })),
+    }
+}
+
+/// Makes this process the leader of a new session, and of a new group in it.
+pub fn start_session() {
+    // SAFETY: it takes no argument.
+    unsafe { setsid() };
+}
+
+/// Lets the stack grow to `bytes`, or as near to that as the system allows.
+pub fn raise_stack_limit(bytes: Limit) {
+    let mut limit = Rlimit::default();
+    // SAFETY: the pointer is to a local.
+    if unsafe { getrlimit(RLIMIT_STACK, &mut limit) } == 0 {
+        limit.soft = limit.soft.max(bytes.min(limit.hard));
+        // SAFETY: the pointer is to a local.
+        unsafe { setrlimit(RLIMIT_STACK, &limit) };
+    }
+}
+
+pub fn forbid_core_dumps() {
+    // SAFETY: the pointer is to a temporary that outlives the call.
+    unsafe { setrlimit(RLIMIT_CORE, &Rlimit { soft: 0, hard: 0 }) };
+}
+
+/// Gives the heap's free pages back to the system, where the allocator can.
+pub fn release_free_memory() {
+    #[cfg(target_env = "gnu")]
+    {
+        extern "C" {
+            fn malloc_trim(keep: usize) -> c_int;
+        }
+        // SAFETY: it touches only memory that is free.
+        unsafe { malloc_trim(0) };
+    }
+}
+
+/// On Linux, has this process killed when its parent dies.
+pub fn die_with_parent() {
+    const PR_SET_PDEATHSIG: c_int = 1;
+    set_linux_option(PR_SET_PDEATHSIG, SIGKILL);
+}
+
+/// On Linux, makes this process the parent of every descendant whose own parent dies.
+pub fn become_subreaper() {
+    const PR_SET_CHILD_SUBREAPER: c_int = 36;
+    set_linux_option(PR_SET_CHILD_SUBREAPER, 1);
+}
+
+#[cfg(target_os = "linux")]
+fn set_linux_option(option: c_int, value: c_int) {
+    extern "C" {
+        fn prctl(option: c_int, ...) -> c_int;
+    }
+    // SAFETY: both options in this file take a number and no pointer.
+    unsafe { prctl(option, c_long::from(value)) };
+}
+
+#[cfg(not(target_os = "linux"))]
+fn set_linux_option(_option: c_int, _value: c_int) {}
+
+#[cfg(target_os = "macos")]
+pub fn members_of_session(session: Pid) -> Vec<Pid> {
+    extern "C" {
+        fn getsid(process: Pid) -> Pid;
+        fn proc_listallpids(processes: *mut Pid, bytes: c_int) -> c_int;
+    }
+    const MOST_PROCESSES: usize = 1 << 15;
+    let mut all: Vec<Pid> = vec![0; MOST_PROCESSES];
+    let bytes = std::mem::size_of_val(&all[..]) as c_int;
+    // SAFETY: `bytes` is the size of the buffer.
+    let count = unsafe { proc_listallpids(all.as_mut_ptr(), bytes) };
+    all.truncate(count.max(0) as usize);
+    // SAFETY: it takes no pointer.
+    all.retain(|&id| id > 0 && unsafe { getsid(id) } == session);
+    all
+}

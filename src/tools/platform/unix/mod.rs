@@ -1,0 +1,54 @@
+//! Linux, macOS and their kin.
+
+mod descendants;
+mod libc;
+mod process;
+mod status;
+
+pub use self::process::Process;
+pub use self::status::{describe, is_unrunnable};
+
+use self::libc::Action;
+use super::{note_interrupt, Stream};
+use std::ffi::OsStr;
+use std::io;
+use std::os::raw::c_int;
+use std::path::Path;
+use std::process::Command;
+
+pub fn is_terminal(stream: Stream) -> bool {
+    libc::is_terminal(match stream {
+        Stream::Input => libc::STDIN_FILENO,
+        Stream::Output => libc::STDOUT_FILENO,
+    })
+}
+
+/// From here on an interrupt is only noted, so that a running solution can be ended first.
+pub fn take_charge() {
+    extern "C" fn note(_signal: c_int) {
+        note_interrupt();
+    }
+    for signal in [libc::SIGINT, libc::SIGQUIT, libc::SIGTERM] {
+        libc::on_signal(signal, Action::Call(note));
+    }
+    // `nohup` asks that a hang-up be ignored.
+    libc::on_signal_unless_ignored(libc::SIGHUP, Action::Call(note));
+    // An inherited "ignore" for SIGCHLD would throw away the exit statuses.
+    libc::on_signal(libc::SIGCHLD, Action::Default);
+    descendants::adopt_orphans();
+}
+
+/// Bash if there is one, since that is what people type their commands into.
+pub fn shell(line: &OsStr) -> Command {
+    let path = std::env::var_os("PATH").unwrap_or_default();
+    let bash = std::env::split_paths(&path)
+        .map(|folder| folder.join("bash"))
+        .find(|file| file.is_file());
+    let mut command = Command::new(bash.unwrap_or_else(|| "/bin/sh".into()));
+    command.arg("-c").arg(line);
+    command
+}
+
+pub fn link(original: &Path, link: &Path) -> io::Result<()> {
+    std::os::unix::fs::symlink(original, link)
+}

@@ -1,0 +1,124 @@
+//! Starts a solution, waits for it, and ends it together with all that it started.
+//!
+//! The solution gets a session and a process group of its own, so one signal reaches its usual
+//! children. Those that leave the group are the strays, which `descendants` finds.
+#![allow(unsafe_code)]
+
+use super::descendants;
+use super::libc::{self, Children, Exit, Pid};
+use crate::tools::platform::Ending;
+use std::io;
+use std::os::unix::process::CommandExt;
+use std::process::Command;
+use std::sync::{Arc, Condvar, Mutex};
+use std::thread;
+use std::time::{Duration, Instant};
+
+/// Judges allow deep recursion.
+const STACK_BYTES: libc::Limit = 1 << 30;
+/// A process that we may not kill must not hold us for ever.
+const PATIENCE_WITH_LEADER: Duration = Duration::from_secs(60);
+const PATIENCE_WITH_STRAYS: Duration = Duration::from_secs(10);
+
+pub struct Process {
+    /// The solution's first process, whose id also names its group and its session.
+    leader: Pid,
+    mailbox: Arc<Mailbox>,
+}
+
+/// `wait4` has no time-out, so a thread blocks in it and leaves the leader's exit here.
+#[derive(Default)]
+struct Mailbox {
+    exit: Mutex<Option<io::Result<Exit>>>,
+    filled: Condvar,
+}
+
+impl Process {
+    pub fn start(command: &mut Command) -> io::Result<Process> {
+        // A forked child counts our pages in its peak memory, so hold as few as we can.
+        libc::release_free_memory();
+        // SAFETY: `prepare_child` only makes system calls, which is allowed between fork and exec.
+        unsafe { command.pre_exec(prepare_child) };
+        let leader = command.spawn()?.id() as Pid;
+
+        let mailbox = Arc::new(Mailbox::default());
+        let process = Process {
+            leader,
+            mailbox: Arc::clone(&mailbox),
+        };
+        thread::Builder::new().spawn(move || {
+            let exit = libc::wait_for_child(leader);
+            *mailbox.exit.lock().unwrap() = Some(exit);
+            mailbox.filled.notify_one();
+        })?;
+        Ok(process)
+    }
+
+    /// Waits until the leader has ended, but no longer than `longest`. Returns whether it has.
+    pub fn wait(&self, longest: Duration) -> bool {
+        let Mailbox { exit, filled } = &*self.mailbox;
+        let (exit, _) = filled
+            .wait_timeout_while(exit.lock().unwrap(), longest, |exit| exit.is_none())
+            .unwrap();
+        exit.is_some()
+    }
+
+    /// The bytes that its largest process holds now; 0 where that is not known.
+    pub fn memory(&self) -> u64 {
+        let processes = descendants::of_solution(self.leader);
+        let sizes = processes.iter().map(|process| process.resident_bytes);
+        sizes.max().unwrap_or(0)
+    }
+
+    /// Kills whatever of the solution still runs. The status is the leader's.
+    pub fn end(self) -> io::Result<Ending> {
+        libc::signal_group(self.leader, libc::SIGKILL);
+        self.wait(PATIENCE_WITH_LEADER);
+        let orphans = self.end_strays();
+        let leader = match self.mailbox.exit.lock().unwrap().take() {
+            Some(exit) => exit?,
+            None => return Err(io::ErrorKind::TimedOut.into()),
+        };
+
+        let peaks = orphans.iter().map(|orphan| orphan.peak_bytes);
+        Ok(Ending {
+            status: leader.status,
+            peak_bytes: peaks.fold(leader.peak_bytes, u64::max),
+        })
+    }
+
+    /// Kills in rounds, since a stray may start another meanwhile. Returns the exits of those
+    /// whose parents had died, which on Linux makes them our children.
+    fn end_strays(&self) -> Vec<Exit> {
+        let deadline = Instant::now() + PATIENCE_WITH_STRAYS;
+        let mut orphans = Vec::new();
+        while Instant::now() < deadline {
+            match libc::collect_any_child() {
+                Children::OneEnded(exit) => orphans.push(exit),
+                // We adopt every orphan there, so with no child there is no stray to look for.
+                Children::None if libc::LINUX => break,
+                Children::None | Children::AllRunning => {
+                    let strays = descendants::of_solution(self.leader);
+                    if strays.is_empty() {
+                        break;
+                    }
+                    for stray in strays {
+                        libc::signal_process(stray.id, libc::SIGKILL);
+                    }
+                    thread::sleep(Duration::from_millis(1));
+                }
+            }
+        }
+        orphans
+    }
+}
+
+/// Runs in the child, just before it becomes the solution.
+fn prepare_child() -> io::Result<()> {
+    libc::start_session();
+    libc::raise_stack_limit(STACK_BYTES);
+    libc::forbid_core_dumps();
+    // For when the judge is killed outright, and cannot call `end`.
+    libc::die_with_parent();
+    Ok(())
+}

@@ -1,0 +1,85 @@
+//! Windows.
+
+mod kernel32;
+mod process;
+
+pub use self::process::Process;
+
+use super::{note_interrupt, Stream};
+use std::ffi::{OsStr, OsString};
+use std::io;
+use std::os::windows::io::AsRawHandle;
+use std::os::windows::process::CommandExt;
+use std::path::Path;
+use std::process::{Command, ExitStatus, Stdio};
+
+/// For the output, this also turns on colours; a console too old for them counts as no terminal.
+pub fn is_terminal(stream: Stream) -> bool {
+    match stream {
+        Stream::Input => kernel32::console_mode(io::stdin().as_raw_handle()).is_some(),
+        Stream::Output => kernel32::enable_colours(io::stdout().as_raw_handle()),
+    }
+}
+
+/// From here on an interrupt is only noted, so that a running solution can be ended first.
+pub fn take_charge() {
+    extern "system" fn note(_event: u32) -> i32 {
+        note_interrupt();
+        kernel32::TRUE
+    }
+    kernel32::on_console_event(note);
+}
+
+pub fn shell(line: &OsStr) -> Command {
+    // With /s, cmd takes off the outer quotes and leaves the rest as it is.
+    let mut quoted = OsString::from("\"");
+    quoted.push(line);
+    quoted.push("\"");
+    let mut command = Command::new("cmd");
+    command.raw_arg("/d /s /c").raw_arg(quoted);
+    command
+}
+
+/// A symbolic link takes a privilege that few users have.
+pub fn link(original: &Path, link: &Path) -> io::Result<()> {
+    if original.is_dir() {
+        let junction = format!(
+            "mklink /j \"{}\" \"{}\"",
+            link.display(),
+            original.display()
+        );
+        shell(junction.as_ref())
+            .stdout(Stdio::null())
+            .stderr(Stdio::null())
+            .status()?;
+    } else if std::fs::hard_link(original, link).is_err() {
+        std::fs::copy(original, link)?;
+    }
+    Ok(())
+}
+
+/// Whether the shell says that it found no such program.
+pub fn is_unrunnable(status: ExitStatus) -> bool {
+    const NOT_RECOGNISED: i32 = 9009;
+    status.code() == Some(NOT_RECOGNISED)
+}
+
+pub fn describe(status: ExitStatus) -> String {
+    const STATUS_ACCESS_VIOLATION: u32 = 0xc000_0005;
+    const STATUS_INTEGER_DIVIDE_BY_ZERO: u32 = 0xc000_0094;
+    const STATUS_STACK_OVERFLOW: u32 = 0xc000_00fd;
+    const STATUS_STACK_BUFFER_OVERRUN: u32 = 0xc000_0409;
+    // The system's own codes have the top bit set, and are known in hexadecimal.
+    let code = status.code().unwrap_or(0);
+    if code >= 0 {
+        return format!("exit code {code}");
+    }
+    let meaning = match code as u32 {
+        STATUS_ACCESS_VIOLATION => " (a bad address)",
+        STATUS_INTEGER_DIVIDE_BY_ZERO => " (a division by zero)",
+        STATUS_STACK_OVERFLOW => " (a stack overflow)",
+        STATUS_STACK_BUFFER_OVERRUN => " (an abort)",
+        _ => "",
+    };
+    format!("exit code {code:#x}{meaning}")
+}

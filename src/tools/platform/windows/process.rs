@@ -1,0 +1,46 @@
+//! Starts a solution in a job object, waits for it, and ends it together with all that it started.
+
+use super::kernel32::{self, Job, CREATE_SUSPENDED};
+use crate::tools::platform::Ending;
+use std::io;
+use std::os::windows::process::CommandExt;
+use std::process::{Child, Command};
+use std::time::Duration;
+
+pub struct Process {
+    /// The solution's first process.
+    leader: Child,
+    job: Job,
+}
+
+impl Process {
+    pub fn start(command: &mut Command) -> io::Result<Process> {
+        let job = Job::new()?;
+        // It starts suspended, so that it can have no child before it is in the job.
+        let mut leader = command.creation_flags(CREATE_SUSPENDED).spawn()?;
+        if let Err(cause) = job.add(&leader).and_then(|()| kernel32::resume(&leader)) {
+            leader.kill()?;
+            return Err(cause);
+        }
+        Ok(Process { leader, job })
+    }
+
+    /// Waits until the leader has ended, but no longer than `longest`. Returns whether it has.
+    pub fn wait(&self, longest: Duration) -> bool {
+        kernel32::wait_for(&self.leader, longest)
+    }
+
+    /// The most bytes that any of its processes has committed; 0 where that is not known.
+    pub fn memory(&self) -> u64 {
+        self.job.peak_bytes()
+    }
+
+    /// Kills whatever of the solution still runs. The status is the leader's.
+    pub fn end(mut self) -> io::Result<Ending> {
+        self.job.terminate();
+        Ok(Ending {
+            status: self.leader.wait()?,
+            peak_bytes: self.memory(),
+        })
+    }
+}

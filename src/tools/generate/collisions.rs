@@ -3,12 +3,16 @@
 //! A pair is set in letters that both sides share, so that a binary search, which skips most
 //! lengths, still tries one that spans it.
 
-use super::Test;
+use super::{Pattern, Test, LATIN_LETTERS};
 use crate::catalog::{Format, Shape, Space, Topic};
 use crate::hash::prime::next_prime;
 use crate::tools::collide::{collide, Pair, Polynomial};
 use std::cell::RefCell;
+use std::ops::RangeInclusive;
 
+/// The popular bases are the primes in this range, and a few others.
+const PRIME_BASES: RangeInclusive<usize> = 26..=311;
+const OTHER_BASES: [usize; 6] = [26, 27, 128, 256, 1000, 13331];
 const POPULAR_MODULI: [u128; 5] = [
     1_000_000_007,
     1_000_000_009,
@@ -18,25 +22,28 @@ const POPULAR_MODULI: [u128; 5] = [
 ];
 /// A mirrored pair against any of the popular hashes is this long.
 const POPULAR_LETTERS: u64 = 15;
-/// A pair takes this many table commands.
-pub const COMMANDS: u64 = 6;
+/// It takes this many commands to see whether a table tells two words apart.
+pub const COMMANDS_PER_PAIR: u64 = 6;
 
 /// A pair for each target, found when it is first needed.
 pub struct Pairs {
+    /// A target is the hashes that one pair must defeat together.
     targets: Vec<Vec<Polynomial>>,
     found: RefCell<Vec<Option<Pair>>>,
+    /// The length of each string of each pair.
     letters: u64,
 }
 
 impl Pairs {
     pub fn popular() -> Pairs {
-        let primes = (26..=311).filter(|&base| next_prime(base) == base);
-        let bases = primes
-            .chain([26, 27, 128, 256, 1000, 13331])
-            .map(|base| base as u128);
-        let targets: Vec<_> = bases
-            .flat_map(|base| POPULAR_MODULI.map(|modulus| vec![Polynomial { base, modulus }]))
-            .collect();
+        let primes = PRIME_BASES.filter(|&base| next_prime(base) == base);
+        let mut targets = Vec::new();
+        for base in primes.chain(OTHER_BASES) {
+            let base = base as u128;
+            for modulus in POPULAR_MODULI {
+                targets.push(vec![Polynomial { base, modulus }]);
+            }
+        }
         Pairs {
             found: RefCell::new(vec![None; targets.len()]),
             targets,
@@ -50,10 +57,11 @@ impl Pairs {
             Space::Words { longest, .. } => longest as usize,
             Space::Integers(..) => usize::MAX,
         };
-        let mirrored = collide(&hashes, true)
-            .ok()
-            .filter(|pair| pair[0].len() <= longest);
-        let pair = mirrored.map_or_else(|| collide(&hashes, false), Ok)?;
+        // A mirrored pair defeats more solutions, but it is longer and harder to find.
+        let pair = match collide(&hashes, true) {
+            Ok(mirrored) if mirrored[0].len() <= longest => mirrored,
+            _ => collide(&hashes, false)?,
+        };
         let letters = pair[0].len();
         if letters > longest {
             return Err(format!(
@@ -67,6 +75,10 @@ impl Pairs {
         })
     }
 
+    fn count(&self) -> u64 {
+        self.targets.len() as u64
+    }
+
     fn get(&self, index: usize) -> Pair {
         let find = || collide(&self.targets[index], true).expect("a test finds each popular pair");
         self.found.borrow_mut()[index]
@@ -78,109 +90,178 @@ impl Pairs {
 /// Where the pairs of one test go.
 pub struct Planting<'a> {
     test: &'a Test,
+    /// How many pairs fit.
     pub count: u64,
-    /// The length of a pair's strings, and that of the shared letters before them.
+    /// The length of a pair's strings.
     pub letters: u64,
+    /// The unit of length of the shared letters around them: `letters`, or 0 in a small test.
     pub pad: u64,
+}
+
+/// The letters that hold the pairs, as ranks.
+pub struct Motifs {
+    /// For the start of the main text.
+    pub main: Vec<u8>,
+    /// For the pattern, the second text, or the end of a text whose borders are sought.
+    pub other: Vec<u8>,
 }
 
 impl Planting<'_> {
     pub fn new(test: &Test) -> Planting<'_> {
-        let (letters, all) = (test.pairs.letters, test.pairs.targets.len() as u64);
-        let fitting = |pad: u64| {
-            (1..=all)
-                .take_while(|&count| fits(test, count, letters, pad))
-                .count() as u64
-        };
-        let pad = if fitting(letters) > 0 { letters } else { 0 };
-        Planting {
+        let padded = Planting::fullest(test, test.pairs.letters);
+        if padded.count > 0 {
+            padded
+        } else {
+            Planting::fullest(test, 0)
+        }
+    }
+
+    /// `None` if the test is of another kind, or too small for a pair.
+    pub fn if_any(test: &Test) -> Option<Planting<'_>> {
+        if test.kind.pattern != Pattern::Collisions {
+            return None;
+        }
+        Some(Planting::new(test)).filter(|planting| planting.count > 0)
+    }
+
+    /// As many pairs as fit with this padding.
+    fn fullest(test: &Test, pad: u64) -> Planting<'_> {
+        let letters = test.pairs.letters;
+        let with = |count: u64| Planting {
             test,
-            count: fitting(pad),
+            count,
             letters,
             pad,
+        };
+        let fitting = (1..=test.pairs.count()).take_while(|&count| with(count).fits());
+        with(fitting.count() as u64)
+    }
+
+    /// Whether the test has room for the keys, the commands or the `motifs`.
+    fn fits(&self) -> bool {
+        let count = self.count;
+        let size = self.test.size;
+        let row_len = count * (self.letters + self.pad);
+        match self.test.format.shape {
+            Shape::Keys { .. } => 2 * count <= size,
+            shape if shape.is_for_a_dynamic_table() => COMMANDS_PER_PAIR * count <= size,
+            Shape::Substrings(_) => 2 * count * self.padded_len() <= size,
+            Shape::TwoTexts { .. } | Shape::TextPairs => count * self.padded_len() <= size,
+            Shape::Search { .. } | Shape::Mismatches => {
+                count * row_len <= size && row_len <= self.test.format.limits.extent
+            }
+            Shape::Text(Topic::Prefixes) => (count + 1) * row_len <= size,
+            Shape::Text(Topic::Borders) => count == 1 && 2 * self.letters <= size,
+            Shape::Cubes => count == 1 && self.near_palindrome_len() <= size,
+            _ => count * self.near_palindrome_len() <= size,
         }
     }
 
     /// How many tests of this size with consecutive seeds hold every pair, if they hold any in full.
     pub fn tests_for_all(&self) -> Option<u64> {
-        (self.pad > 0).then(|| (self.test.pairs.targets.len() as u64 + self.count - 1) / self.count)
+        if self.pad == 0 {
+            return None;
+        }
+        Some((self.test.pairs.count() + self.count - 1) / self.count)
     }
 
     /// Each seed goes on from the pairs of the seed before it.
     pub fn pair(&self, index: u64) -> Pair {
-        let all = self.test.pairs.targets.len() as u64;
-        self.test
-            .pairs
-            .get(((self.test.variation(all) * self.count + index) % all) as usize)
+        let all = self.test.pairs.count();
+        let first = self.test.variation(all) * self.count;
+        self.test.pairs.get(((first + index) % all) as usize)
     }
 
-    fn shared(&self, index: u64, len: u64) -> Vec<u8> {
-        (0..len)
-            .map(|offset| (self.test.noise(!(index << 32 | offset)) % 26) as u8)
-            .collect()
+    pub fn pairs(&self) -> impl Iterator<Item = Pair> + '_ {
+        (0..self.count).map(|index| self.pair(index))
     }
 
-    /// The letters that hold the pairs: those of the text, and those of the pattern or second text.
-    pub fn motifs(&self) -> [Vec<u8>; 2] {
-        let pairs: Vec<Pair> = (0..self.count).map(|index| self.pair(index)).collect();
-        let set = |index: usize, side: usize| {
-            let shared = self.shared(index as u64, 3 * self.pad);
-            let (before, after) = shared.split_at(self.pad as usize);
-            [before, &pairs[index][side], after].concat()
-        };
-        let each =
-            |unit: &dyn Fn(usize) -> Vec<u8>| (0..pairs.len()).flat_map(unit).collect::<Vec<u8>>();
-        // All first strings in a row, except that pair `other` gives its second.
-        let row = |other: usize| {
-            [
-                each(&|index| pairs[index][usize::from(index == other)].clone()),
-                self.shared(0, self.count * self.pad),
-            ]
-            .concat()
-        };
+    /// Lays the pairs out so that the task has to compare the two strings of each.
+    pub fn motifs(&self) -> Motifs {
+        let indices = 0..self.count;
+        let mut main = Vec::new();
+        let mut other = Vec::new();
         match self.test.format.shape {
-            Shape::Substrings(_) => [
-                each(&|index| [set(index, 0), set(index, 1)].concat()),
-                Vec::new(),
-            ],
+            Shape::Substrings(_) => {
+                main.extend(indices.flat_map(|index| self.padded_pair(index).concat()));
+            }
             Shape::TwoTexts { .. } | Shape::TextPairs => {
-                [each(&|index| set(index, 0)), each(&|index| set(index, 1))]
+                for [first, second] in indices.map(|index| self.padded_pair(index)) {
+                    main.extend(first);
+                    other.extend(second);
+                }
             }
-            Shape::Search { .. } | Shape::Mismatches => [each(&row), row(usize::MAX)],
-            Shape::Text(Topic::Prefixes) => [[row(usize::MAX), each(&row)].concat(), Vec::new()],
+            Shape::Search { .. } | Shape::Mismatches => {
+                main.extend(self.changed_rows());
+                other.extend(self.row(None));
+            }
+            Shape::Text(Topic::Prefixes) => {
+                main.extend(self.row(None));
+                main.extend(self.changed_rows());
+            }
             Shape::Text(Topic::Borders) => {
-                [0, 1].map(|side| each(&|index| pairs[index][side].clone()))
+                for [first, second] in self.pairs() {
+                    main.extend(first);
+                    other.extend(second);
+                }
             }
-            _ => {
-                let nearly_a_palindrome = |index: usize| {
-                    let shared = self.shared(index as u64, 2 * self.pad);
-                    [
-                        shared.clone(),
-                        pairs[index].concat(),
-                        shared.into_iter().rev().collect(),
-                    ]
-                    .concat()
-                };
-                [each(&nearly_a_palindrome), Vec::new()]
-            }
+            _ => main.extend(indices.flat_map(|index| self.near_palindrome(index))),
         }
+        Motifs { main, other }
     }
-}
 
-fn fits(test: &Test, count: u64, letters: u64, pad: u64) -> bool {
-    let (size, row) = (test.size, count * (letters + pad));
-    match test.format.shape {
-        Shape::Keys { .. } => 2 * count <= size,
-        shape if shape.is_for_a_dynamic_table() => COMMANDS * count <= size,
-        Shape::Substrings(_) => 2 * count * (letters + 3 * pad) <= size,
-        Shape::TwoTexts { .. } | Shape::TextPairs => count * (letters + 3 * pad) <= size,
-        Shape::Search { .. } | Shape::Mismatches => {
-            count * row <= size && row <= test.format.limits.extent
+    /// Both strings of a pair, with the same `pad` letters before each and twice as many after.
+    fn padded_pair(&self, index: u64) -> Pair {
+        let shared = self.shared_letters(index, 3 * self.pad);
+        let (before, after) = shared.split_at(self.pad as usize);
+        self.pair(index)
+            .map(|string| [before, &string, after].concat())
+    }
+
+    /// The length of each string of a `padded_pair`.
+    pub fn padded_len(&self) -> u64 {
+        self.letters + 3 * self.pad
+    }
+
+    /// The first string of every pair, except that pair `changed` gives its second, and then padding.
+    fn row(&self, changed: Option<u64>) -> Vec<u8> {
+        let mut row = Vec::new();
+        for (index, [first, second]) in (0..).zip(self.pairs()) {
+            row.extend(if changed == Some(index) {
+                second
+            } else {
+                first
+            });
         }
-        Shape::Text(Topic::Prefixes) => (count + 1) * row <= size,
-        Shape::Text(Topic::Borders) => count == 1 && 2 * letters <= size,
-        Shape::Cubes => count == 1 && 2 * (letters + 2 * pad) <= size,
-        _ => 2 * count * (letters + 2 * pad) <= size,
+        row.extend(self.shared_letters(0, self.count * self.pad));
+        row
+    }
+
+    /// A row for each pair. Under that pair's target, it hashes like the unchanged row.
+    fn changed_rows(&self) -> impl Iterator<Item = u8> + '_ {
+        (0..self.count).flat_map(|index| self.row(Some(index)))
+    }
+
+    /// Both strings of a pair, between `2 * pad` letters and their mirror image.
+    fn near_palindrome(&self, index: u64) -> Vec<u8> {
+        let shared = self.shared_letters(index, 2 * self.pad);
+        let mut letters = shared.clone();
+        letters.extend(self.pair(index).concat());
+        letters.extend(shared.iter().rev());
+        letters
+    }
+
+    pub fn near_palindrome_len(&self) -> u64 {
+        2 * (self.letters + 2 * self.pad)
+    }
+
+    /// Random letters that belong to pair `index`.
+    fn shared_letters(&self, index: u64, len: u64) -> Vec<u8> {
+        // The complement keeps these apart from the noise of the text's own letters.
+        let noise = |offset: u64| self.test.noise(!(index << 32 | offset));
+        (0..len)
+            .map(|offset| (noise(offset) % LATIN_LETTERS) as u8)
+            .collect()
     }
 }
 
@@ -189,21 +270,18 @@ fn every_popular_pair_collides_in_both_directions() {
     let pairs = Pairs::popular();
     assert_eq!(pairs.targets.len(), 61 * 5);
     for (index, target) in pairs.targets.iter().enumerate() {
-        let ([one, other], Polynomial { base, modulus }) = (pairs.get(index), target[0]);
+        let Polynomial { base, modulus } = target[0];
         let hash = |word: &[u8]| {
             word.iter().fold(0, |hash, &letter| {
                 (hash * base + u128::from(letter)) % modulus
             })
         };
-        assert!(
-            one != other && hash(&one) == hash(&other),
-            "{base}:{modulus}"
-        );
+        let [one, other] = pairs.get(index);
+        assert_ne!(one, other, "{base}:{modulus}");
+        assert_eq!(hash(&one), hash(&other), "{base}:{modulus}");
         for word in [one, other] {
-            assert!(
-                word.len() as u64 == POPULAR_LETTERS && word.iter().eq(word.iter().rev()),
-                "{base}:{modulus}"
-            );
+            assert_eq!(word.len() as u64, POPULAR_LETTERS, "{base}:{modulus}");
+            assert!(word.iter().eq(word.iter().rev()), "{base}:{modulus}");
         }
     }
 }

@@ -1,5 +1,6 @@
 //! The kinds of test, named for what they break.
 
+use super::LATIN_LETTERS;
 use crate::catalog::{Format, Shape, Space};
 
 pub struct Kind {
@@ -33,6 +34,14 @@ pub enum Pattern {
 impl Kind {
     pub fn is_beyond_the_judge(&self) -> bool {
         matches!(self.pattern, Pattern::RepeatedKeys | Pattern::I64Ends)
+    }
+
+    pub(super) fn always_takes_the_judges_limits(&self) -> bool {
+        use self::Pattern::{Collisions, Edges, Fill, NearMisses, OneFlaw};
+        matches!(
+            self.pattern,
+            Edges | NearMisses | OneFlaw | Collisions | Fill
+        )
     }
 }
 
@@ -161,18 +170,29 @@ pub const KIND_GROUPS: [(&str, &[Kind]); 3] = [
 
 /// The first kind is the default.
 pub fn kinds(format: &Format) -> Vec<&'static Kind> {
-    let has_long_words =
-        matches!(format.limits.keys, Space::Words { alphabet, .. } if alphabet.len() >= 26);
-    let (group, takes_collisions) = match format.shape {
-        Shape::Keys { .. } => (SET_KINDS, has_long_words),
-        shape if shape.is_for_a_dynamic_table() => (TABLE_KINDS, has_long_words),
-        _ => (STRING_KINDS, true),
+    let group = match format.shape {
+        Shape::Keys { .. } => SET_KINDS,
+        shape if shape.is_for_a_dynamic_table() => TABLE_KINDS,
+        _ => STRING_KINDS,
     };
     let applies = |kind: &&Kind| match kind.pattern {
-        Pattern::Collisions => takes_collisions,
+        Pattern::Collisions => can_spell_collisions(format),
         Pattern::OneKey => matches!(format.shape, Shape::Multimap),
         Pattern::Fill => !matches!(format.shape, Shape::Pat { .. }),
         _ => true,
     };
     group.iter().filter(applies).collect()
+}
+
+/// A colliding pair may use every letter from a to z. Any text can, but not every table's keys.
+fn can_spell_collisions(format: &Format) -> bool {
+    let is_table =
+        matches!(format.shape, Shape::Keys { .. }) || format.shape.is_for_a_dynamic_table();
+    if !is_table {
+        return true;
+    }
+    match format.limits.keys {
+        Space::Words { alphabet, .. } => alphabet.len() as u64 >= LATIN_LETTERS,
+        Space::Integers(..) => false,
+    }
 }

@@ -1,7 +1,7 @@
-//! The text of each kind, as a function from a position to a letter's place in the alphabet.
+//! The text of each kind, as a function from a position to a rank: a letter's place in the alphabet.
 
 use super::collisions::Planting;
-use super::{Pattern, Test};
+use super::{select, Pattern, Test, LATIN_LETTERS};
 use crate::catalog::{Shape, Topic};
 use crate::io::error::Error;
 use crate::io::writer::Writer;
@@ -10,7 +10,7 @@ use std::rc::Rc;
 #[derive(Clone)]
 pub struct Text {
     pub len: u64,
-    pub rank: Rc<dyn Fn(u64) -> u64>,
+    rank: Rc<dyn Fn(u64) -> u64>,
 }
 
 impl Text {
@@ -21,28 +21,37 @@ impl Text {
         }
     }
 
+    pub fn rank(&self, index: u64) -> u64 {
+        (self.rank)(index)
+    }
+
     /// `len` letters from `start`, which may go on past the end of the text.
     pub fn part(&self, start: u64, len: u64) -> Text {
-        let rank = self.rank.clone();
-        Text::new(len, move |index| rank(start + index))
+        let whole = self.clone();
+        Text::new(len, move |index| whole.rank(start + index))
+    }
+
+    /// The same text, with `change` applied to every rank.
+    pub fn relettered(&self, change: fn(u64) -> u64) -> Text {
+        let original = self.clone();
+        Text::new(self.len, move |index| change(original.rank(index)))
     }
 
     /// The same text, with `motif` written over it from `start`.
     pub fn overlaid(&self, start: u64, motif: Vec<u8>) -> Text {
-        let rank = self.rank.clone();
-        let within = move |index: u64| {
-            motif
-                .get(usize::try_from(index.checked_sub(start)?).ok()?)
-                .copied()
-        };
+        let beneath = self.clone();
+        let covered = start..start + motif.len() as u64;
         Text::new(self.len, move |index| {
-            within(index).map_or_else(|| rank(index), u64::from)
+            if covered.contains(&index) {
+                u64::from(motif[(index - start) as usize])
+            } else {
+                beneath.rank(index)
+            }
         })
     }
 
     pub fn letter(&self, test: &Test, index: u64) -> u8 {
-        let alphabet = test.format.limits.alphabet.as_bytes();
-        alphabet[((self.rank)(index) % alphabet.len() as u64) as usize]
+        select(self.rank(index), test.format.limits.alphabet.as_bytes())
     }
 
     pub fn write(&self, test: &Test, end: u8, out: &mut Writer) -> Result<(), Error> {
@@ -57,87 +66,117 @@ impl Text {
 
 /// The main text of a test.
 pub fn text(test: &Test) -> Text {
-    let own = test.clone();
-    let plain = Text::new(test.size, move |index| rank(&own, index));
-    match (test.kind.pattern, test.format.shape) {
-        (Pattern::NearMisses, _) => copies(test, (test.size / 2).max(1)),
-        (Pattern::Collisions, Shape::Text(Topic::Borders)) => {
-            let [start, end] = Planting::new(test).motifs();
-            plain
-                .overlaid(0, start)
-                .overlaid(test.size - end.len() as u64, end)
+    match test.kind.pattern {
+        Pattern::NearMisses => copies(test, (test.size / 2).max(1)),
+        Pattern::Collisions => with_planted_pairs(test),
+        _ => plain_text(test),
+    }
+}
+
+fn plain_text(test: &Test) -> Text {
+    let test = test.clone();
+    Text::new(test.size, move |index| plain_rank(&test, index))
+}
+
+fn with_planted_pairs(test: &Test) -> Text {
+    let motifs = Planting::new(test).motifs();
+    let text = plain_text(test).overlaid(0, motifs.main);
+    if let Shape::Text(Topic::Borders) = test.format.shape {
+        let suffix_start = test.size - motifs.other.len() as u64;
+        return text.overlaid(suffix_start, motifs.other);
+    }
+    text
+}
+
+fn plain_rank(test: &Test, index: u64) -> u64 {
+    match test.kind.pattern {
+        Pattern::Periodic => periodic_rank(test, index),
+        Pattern::Fibonacci => fibonacci_rank(index),
+        Pattern::ThueMorse => u64::from(index.count_ones() % 2),
+        Pattern::AllEqual => 0,
+        Pattern::OneFlaw => u64::from(index == place_of_the_one_flaw(test)),
+        Pattern::Edges => edge_rank(test, index),
+        Pattern::Collisions => test.noise(index) % LATIN_LETTERS,
+        _ => {
+            let letters = select(test.overall_noise(), &[2, 3, LATIN_LETTERS]);
+            test.noise(index) % letters
         }
-        (Pattern::Collisions, _) => {
-            plain.overlaid(0, std::mem::take(&mut Planting::new(test).motifs()[0]))
-        }
-        _ => plain,
     }
 }
 
 pub fn period(test: &Test) -> u64 {
-    2 + test.noise(u64::MAX) % (test.size / 4).clamp(1, 50)
+    2 + test.overall_noise() % (test.size / 4).clamp(1, 50)
 }
 
-/// Where `one-flaw` has its flaw among `len` letters: early, in the middle or last.
-fn flaw(test: &Test, len: u64) -> u64 {
-    [(len / 100).min(100), len / 2, len - 1][test.variation(3) as usize]
-}
-
-fn rank(test: &Test, index: u64) -> u64 {
-    // 2^64 over the golden ratio; the Fibonacci word marks where its multiples pass an integer.
-    const GOLDEN: u128 = 0x9e37_79b9_7f4a_7c15;
-    let whole_part = |multiple: u64| ((GOLDEN * u128::from(multiple)) >> 64) as u64;
-    let (noise, letters) = (test.noise(index), test.format.limits.alphabet.len() as u64);
-    match test.kind.pattern {
-        // A few flaws make long substrings differ in a single place.
-        Pattern::Periodic if test.noise(!index) % (test.size / 4 + 8) == 0 => 25,
-        Pattern::Periodic => test.noise(index % period(test)) % 25,
-        Pattern::Fibonacci => 1 + whole_part(index + 1) - whole_part(index + 2),
-        Pattern::ThueMorse => u64::from(index.count_ones() % 2),
-        Pattern::AllEqual => 0,
-        Pattern::OneFlaw => u64::from(index == flaw(test, test.size)),
-        // The first and the last of the small letters, of the capitals and of the digits.
-        Pattern::Edges if noise >> 63 == 0 => {
-            [0, 25, 26, 51, 52, 61][(noise % 6) as usize] % letters
-        }
-        Pattern::Edges => noise % letters,
-        Pattern::Collisions => noise % 26,
-        _ => noise % [2, 3, 26][(test.noise(u64::MAX) % 3) as usize],
+/// A few flaws make long substrings differ in a single place. Only they use the letter z.
+fn periodic_rank(test: &Test, index: u64) -> u64 {
+    const Z: u64 = LATIN_LETTERS - 1;
+    let is_flaw = test.noise(!index) % (test.size / 4 + 8) == 0;
+    if is_flaw {
+        Z
+    } else {
+        test.noise(index % period(test)) % Z
     }
 }
 
-/// Where copy `copy` of a block differs from the first; `block` if it does not.
-pub fn flaw_of_copy(test: &Test, block: u64, copy: u64) -> u64 {
-    let anywhere = test.noise(!copy) % block;
-    [0, block - 1, anywhere, block][if copy == 0 {
-        3
+/// The Fibonacci word marks where the multiples of 1 / (the golden ratio) pass an integer.
+fn fibonacci_rank(index: u64) -> u64 {
+    /// With 64 bits after the point.
+    const INVERSE_GOLDEN_RATIO: u128 = 0x9e37_79b9_7f4a_7c15;
+    let whole_part = |multiple: u64| ((INVERSE_GOLDEN_RATIO * u128::from(multiple)) >> 64) as u64;
+    1 + whole_part(index + 1) - whole_part(index + 2)
+}
+
+fn place_of_the_one_flaw(test: &Test) -> u64 {
+    let early = (test.size / 100).min(100);
+    test.in_turn(&[early, test.size / 2, test.size - 1])
+}
+
+/// Half of the letters are the first or the last of the small letters, the capitals or the digits.
+fn edge_rank(test: &Test, index: u64) -> u64 {
+    const ENDS_OF_CLASSES: [u64; 6] = [0, 25, 26, 51, 52, 61];
+    let letters = test.format.limits.alphabet.len() as u64;
+    let noise = test.noise(index);
+    if noise >> 63 == 0 {
+        select(noise, &ENDS_OF_CLASSES) % letters
     } else {
-        (test.variation(4) + copy) as usize % 4
-    }]
+        noise % letters
+    }
+}
+
+/// Where copy `copy` of a block differs from the first; `block_len` if it does not.
+pub fn flaw_of_copy(test: &Test, block_len: u64, copy: u64) -> u64 {
+    let nowhere = block_len;
+    if copy == 0 {
+        return nowhere;
+    }
+    let anywhere = test.noise(!copy) % block_len;
+    let places = [0, block_len - 1, anywhere, nowhere];
+    select(test.variation(places.len() as u64) + copy, &places)
 }
 
 /// Copies of a random block, most with one letter changed to its neighbour or to the other case.
 /// Where palindromes are sought, every second copy is reversed.
-pub fn copies(test: &Test, block: u64) -> Text {
-    let (own, letters) = (test.clone(), test.format.limits.alphabet.len() as u64);
-    let mirrors = matches!(
+pub fn copies(test: &Test, block_len: u64) -> Text {
+    let letters = test.format.limits.alphabet.len() as u64;
+    let seeks_palindromes = matches!(
         test.format.shape,
         Shape::Text(Topic::Palindromes) | Shape::Cubes | Shape::PalindromeQueries
     );
-    let change = if letters > 26 && test.noise(u64::MAX) % 2 == 0 {
-        26
-    } else {
-        1
-    };
+    let changes_case = letters > LATIN_LETTERS && test.overall_noise() % 2 == 0;
+    let change = if changes_case { LATIN_LETTERS } else { 1 };
+    let test = test.clone();
     Text::new(test.size, move |index| {
-        let (copy, offset) = (index / block, index % block);
-        let offset = if mirrors && copy % 2 == 1 {
-            block - 1 - offset
+        let copy = index / block_len;
+        let mut offset = index % block_len;
+        if seeks_palindromes && copy % 2 == 1 {
+            offset = block_len - 1 - offset;
+        }
+        let rank = test.noise(offset) % letters;
+        if offset == flaw_of_copy(&test, block_len, copy) {
+            (rank + change) % letters
         } else {
-            offset
-        };
-        (own.noise(offset) % letters
-            + change * u64::from(offset == flaw_of_copy(&own, block, copy)))
-            % letters
+            rank
+        }
     })
 }

@@ -2,7 +2,8 @@
 //!
 //! Keys and characters are functions of their index, so a test of any size streams in little
 //! memory. Only 64- and 128-bit integer arithmetic is used, so every platform gives the same test.
-//! A released kind keeps its bytes for a seed; new coverage comes as a new kind.
+//! A released kind keeps its bytes for a seed; new coverage comes as a new kind. So the order of
+//! the random draws is fixed too, even of those whose result goes unused.
 
 pub mod collisions;
 pub mod kinds;
@@ -35,18 +36,14 @@ pub fn size_range(format: &Format) -> (u64, u64) {
     }
 }
 
-/// The limits that a kind draws within. The oldest kinds were released with narrower ones for three formats.
+/// The limits that a kind draws within. For three formats, the oldest kinds were released with
+/// narrower ones than the judge's.
 pub fn limits(format: &Format, kind: &Kind) -> Limits {
-    use self::Pattern::{Collisions, Edges, Fill, NearMisses, OneFlaw};
     let limits = format.limits;
+    if kind.always_takes_the_judges_limits() {
+        return limits;
+    }
     match (format.name, format.shape) {
-        _ if matches!(
-            kind.pattern,
-            Edges | NearMisses | OneFlaw | Collisions | Fill
-        ) =>
-        {
-            limits
-        }
         ("coursera", Shape::Search { .. }) => Limits {
             extent: 200,
             ..limits
@@ -64,6 +61,9 @@ pub fn limits(format: &Format, kind: &Kind) -> Limits {
         _ => limits,
     }
 }
+
+/// The letters from a to z. In an alphabet with both cases, a capital is this far from its small letter.
+const LATIN_LETTERS: u64 = 26;
 
 #[derive(Clone)]
 pub struct Test {
@@ -104,8 +104,13 @@ impl Test {
                 self.kind.name
             ));
         }
-        (self.size > most)
-            .then(|| format!("size {} is beyond the judge's maximum of {most}", self.size))
+        if self.size > most {
+            return Some(format!(
+                "size {} is beyond the judge's maximum of {most}",
+                self.size
+            ));
+        }
+        None
     }
 
     fn limits(&self) -> Limits {
@@ -113,19 +118,49 @@ impl Test {
     }
 
     /// In the judge's proportion to the size, except that small tests get ten per item.
-    fn queries(&self) -> u64 {
+    fn query_count(&self) -> u64 {
         let limits = self.format.limits;
-        (self.size * limits.extent / limits.size).max((10 * self.size.max(1)).min(limits.extent))
+        let in_proportion = self.size * limits.extent / limits.size;
+        let ten_per_item = 10 * self.size.max(1);
+        in_proportion.max(ten_per_item.min(limits.extent))
     }
 
     /// Random bits that depend only on the seed and `index`.
     fn noise(&self, index: u64) -> u64 {
-        mix(mix(self.seed ^ 0x5851_f42d_4c95_7f2d).wrapping_add(index))
+        const SALT: u64 = 0x5851_f42d_4c95_7f2d;
+        mix(mix(self.seed ^ SALT).wrapping_add(index))
+    }
+
+    /// Random bits for a choice that holds throughout the test.
+    fn overall_noise(&self) -> u64 {
+        self.noise(u64::MAX)
     }
 
     /// One of `count` variations of the kind. Consecutive seeds take them in turn.
     fn variation(&self, count: u64) -> u64 {
         self.seed % count
+    }
+
+    /// The choice that belongs to this test's variation.
+    fn in_turn<T: Copy>(&self, choices: &[T]) -> T {
+        select(self.seed, choices)
+    }
+
+    /// Key `number` of the kind `edges`. All the keys of a test share a stem.
+    fn edge_key(&self, number: u64) -> Vec<u8> {
+        let stem = self.overall_noise();
+        self.limits().keys.edge(stem, self.noise(number))
+    }
+
+    /// Writes the value that random `bits` choose.
+    fn write_value(&self, bits: u64, out: &mut Writer) {
+        let values = self.limits().values;
+        if self.kind.pattern == Pattern::Edges {
+            let stem = self.noise(0);
+            out.text(&values.edge(stem, bits));
+        } else {
+            values.write(values.random(bits), out);
+        }
     }
 }
 
@@ -143,10 +178,27 @@ fn end_item(out: &mut Writer, position: u64, count: u64) -> Result<(), Error> {
     out.check()
 }
 
+fn end_line(out: &mut Writer) -> Result<(), Error> {
+    out.text(b"\n");
+    out.check()
+}
+
+/// One of `choices`, by a fresh draw.
 fn pick<T: Copy>(rng: &mut Xorshift, choices: &[T]) -> T {
     choices[rng.below(choices.len() as u64) as usize]
 }
 
+/// The one of `choices` that `number` falls on, counting round and round.
+fn select<T: Copy>(number: u64, choices: &[T]) -> T {
+    choices[(number % choices.len() as u64) as usize]
+}
+
+/// True with probability 1 / `odds`.
+fn one_in(odds: u64, rng: &mut Xorshift) -> bool {
+    rng.below(odds) == 0
+}
+
+/// Rounded down.
 fn log2(number: u64) -> u32 {
-    63 - number.leading_zeros()
+    u64::BITS - 1 - number.leading_zeros()
 }

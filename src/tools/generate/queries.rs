@@ -1,12 +1,19 @@
 //! Tests that are a string and queries about its parts.
 
 use super::collisions::Planting;
-use super::letters::{self, period};
-use super::{log2, pick, write_row, Pattern, Test};
+use super::letters::{self, Text};
+use super::{log2, one_in, pick, write_row, Pattern, Test};
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
 use crate::tasks::strings::plumbing::substrings::{Query, Wording};
+
+/// The `len` letters from `left`, and as many from `right`. Positions count from 0.
+struct Substrings {
+    left: u64,
+    right: u64,
+    len: u64,
+}
 
 pub fn write_substrings(
     test: &Test,
@@ -14,7 +21,7 @@ pub fn write_substrings(
     rng: &mut Xorshift,
     out: &mut Writer,
 ) -> Result<(), Error> {
-    let (count, planting) = (test.queries(), planting(test));
+    let count = test.query_count();
     if wording.header {
         write_row(out, &[test.size, count])?;
     }
@@ -22,157 +29,202 @@ pub fn write_substrings(
     if !wording.header {
         write_row(out, &[count])?;
     }
+    let planting = Planting::if_any(test);
     for index in 0..count {
-        let (mut a, mut b, len) = match &planting {
+        let Substrings {
+            mut left,
+            mut right,
+            len,
+        } = match &planting {
             Some(planting) => at_a_pair(planting, index),
             None => aim(test, rng),
         };
-        if rng.below(2) == 0 {
-            (a, b) = (b, a);
+        if one_in(2, rng) {
+            std::mem::swap(&mut left, &mut right);
         }
-        let other_len = if rng.below(8) == 0 && planting.is_none() {
-            1 + rng.below(test.size - b)
+        let right_len = if one_in(8, rng) && planting.is_none() {
+            1 + rng.below(test.size - right)
         } else {
             len
         };
         match wording.query {
-            Query::Ranges => write_row(out, &[a + 1, a + len, b + 1, b + other_len]),
-            Query::Suffixes => write_row(out, &[a + 1, b + 1]),
-            Query::LengthLast => write_row(out, &[a, b, len]),
-            Query::LengthFirst => write_row(out, &[len, a, b]),
-        }?;
+            Query::Ranges => write_row(out, &[left + 1, left + len, right + 1, right + right_len])?,
+            Query::Suffixes => write_row(out, &[left + 1, right + 1])?,
+            Query::LengthLast => write_row(out, &[left, right, len])?,
+            Query::LengthFirst => write_row(out, &[len, left, right])?,
+        }
     }
     Ok(())
-}
-
-fn planting(test: &Test) -> Option<Planting<'_>> {
-    (test.kind.pattern == Pattern::Collisions)
-        .then(|| Planting::new(test))
-        .filter(|planting| planting.count > 0)
 }
 
 /// Each pair in turn: bare, then with the letters after it, then with those before it too.
-fn at_a_pair(
-    &Planting {
-        count,
-        letters,
-        pad,
-        ..
-    }: &Planting,
-    query: u64,
-) -> (u64, u64, u64) {
-    let side = letters + 3 * pad;
-    let (skipped, len) =
-        [(pad, letters), (pad, side - pad), (0, side)][(query / count % 3) as usize];
-    let start = 2 * side * (query % count) + skipped;
-    (start, start + side, len)
+fn at_a_pair(planting: &Planting, query: u64) -> Substrings {
+    let padded_len = planting.padded_len();
+    let pair = query % planting.count;
+    let pass = query / planting.count;
+    let part = match pass % 3 {
+        0 => planting.pad..planting.pad + planting.letters,
+        1 => planting.pad..padded_len,
+        _ => 0..padded_len,
+    };
+    let left = 2 * padded_len * pair + part.start;
+    Substrings {
+        left,
+        right: left + padded_len,
+        len: part.end - part.start,
+    }
 }
 
 pub fn write_palindromes(test: &Test, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error> {
-    let (size, count, text, planting) = (
-        test.size,
-        test.queries(),
-        letters::text(test),
-        planting(test),
-    );
-    write_row(out, &[size, count])?;
+    let count = test.query_count();
+    let text = letters::text(test);
+    write_row(out, &[test.size, count])?;
     text.write(test, b'\n', out)?;
-    let mut changed = None;
-    for index in 0..count {
-        let (start, len) = match (&planting, rng.below(6)) {
-            (
-                Some(Planting {
-                    count,
-                    letters,
-                    pad,
-                    ..
-                }),
-                _,
-            ) => (
-                2 * (letters + 2 * pad) * (index % count) + 2 * pad,
-                2 * letters,
-            ),
-            // Most changes are undone by the next, so that long palindromes come back.
-            (_, 0 | 1) => {
-                let (place, source) = match changed.take().filter(|_| rng.below(size) > 0) {
-                    Some(place) => (place, place),
-                    None => (*changed.insert(rng.below(size)), rng.below(size + 1)),
-                };
-                let letter = if source == size {
-                    b'z'
-                } else {
-                    text.letter(test, source)
-                };
-                out.text(b"1 ");
-                out.signed(place as i64 + 1);
-                out.line(&[b' ', letter]);
-                continue;
-            }
-            (_, 2) => {
-                let radius = rng.below(size / 2 + 1);
-                (size / 2 - radius, (2 * radius).max(1))
+    if let Some(planting) = Planting::if_any(test) {
+        for index in 0..count {
+            let pair = index % planting.count;
+            let start = pair * planting.near_palindrome_len() + 2 * planting.pad;
+            write_question(start, 2 * planting.letters, out)?;
+        }
+        return Ok(());
+    }
+    let mut last_changed = None;
+    for _ in 0..count {
+        match rng.below(6) {
+            0 | 1 => write_change(test, &text, &mut last_changed, rng, out),
+            2 => {
+                let middle = test.size / 2;
+                let radius = rng.below(middle + 1);
+                write_question(middle - radius, (2 * radius).max(1), out)?;
             }
             _ => {
-                let (start, _, len) = aim(test, rng);
-                (start, len)
+                let substrings = aim(test, rng);
+                write_question(substrings.left, substrings.len, out)?;
             }
-        };
-        write_row(out, &[2, start + 1, start + len])?;
+        }
     }
     Ok(())
 }
 
-/// Two starts and a length at which the substrings are often equal, or only nearly so.
-fn aim(test: &Test, rng: &mut Xorshift) -> (u64, u64, u64) {
+/// Asks whether the `len` letters from `start` are a palindrome.
+fn write_question(start: u64, len: u64, out: &mut Writer) -> Result<(), Error> {
+    out.text(b"2 ");
+    write_row(out, &[start + 1, start + len])
+}
+
+/// Sets one letter. Most changes are undone by the next, so that long palindromes come back.
+fn write_change(
+    test: &Test,
+    text: &Text,
+    last_changed: &mut Option<u64>,
+    rng: &mut Xorshift,
+    out: &mut Writer,
+) {
+    let (place, letter) = match last_changed.take() {
+        Some(place) if !one_in(test.size, rng) => (place, text.letter(test, place)),
+        _ => {
+            let place = rng.below(test.size);
+            *last_changed = Some(place);
+            (place, any_letter(test, text, rng))
+        }
+    };
+    out.text(b"1 ");
+    out.signed(place as i64 + 1);
+    out.line(&[b' ', letter]);
+}
+
+/// A letter of the text, or now and then a z.
+fn any_letter(test: &Test, text: &Text, rng: &mut Xorshift) -> u8 {
+    let source = rng.below(test.size + 1);
+    if source < test.size {
+        text.letter(test, source)
+    } else {
+        b'z'
+    }
+}
+
+/// Substrings that are often equal, or only nearly so.
+fn aim(test: &Test, rng: &mut Xorshift) -> Substrings {
     let size = test.size;
     let shift = match test.kind.pattern {
-        _ if rng.below(4) == 0 => rng.below(size),
-        Pattern::Edges => {
-            let len = [1, 1, size, 1 + rng.below(size)][rng.below(4) as usize];
-            let mut start = || [0, size - len, rng.below(size - len + 1)][rng.below(3) as usize];
-            return (start(), start(), len);
+        _ if one_in(4, rng) => rng.below(size),
+        Pattern::Edges => return at_the_ends(size, rng),
+        Pattern::NearMisses if size > 1 => return around_the_flaw(test, rng),
+        Pattern::ThueMorse => return aligned_blocks(size, rng),
+        Pattern::Periodic => {
+            let period = letters::period(test);
+            rng.below(size) / period * period
         }
-        // The flaw is the first letter, the last one, inside or just outside.
-        Pattern::NearMisses if size > 1 => {
-            let (block, flaw) = (size / 2, letters::flaw_of_copy(test, size / 2, 1));
-            let mut place =
-                |near: u64| [flaw, near, rng.below(block)][rng.below(3) as usize].min(block - 1);
-            let (one, other) = (place(flaw + 1), place(flaw.saturating_sub(1)));
-            return (
-                one.min(other),
-                block + one.min(other),
-                1 + one.abs_diff(other),
-            );
-        }
-        Pattern::ThueMorse => {
-            let longest = log2((size / 2).max(1));
-            let len = 1 << (longest - rng.below(u64::from(longest) / 2 + 1) as u32);
-            return (
-                rng.below(size / len) * len,
-                rng.below(size / len) * len,
-                len,
-            );
-        }
-        Pattern::Periodic => rng.below(size) / period(test) * period(test),
-        Pattern::Fibonacci => {
-            let pairs = std::iter::successors(Some((0, 1)), |&(a, b)| Some((b, a + b)));
-            pick(
-                rng,
-                &pairs
-                    .map(|pair| pair.0)
-                    .take_while(|&number| number < size)
-                    .collect::<Vec<_>>(),
-            )
-        }
-        Pattern::Random if rng.below(8) == 0 => 0,
+        Pattern::Fibonacci => pick(rng, &fibonacci_numbers_below(size)),
+        Pattern::Random if one_in(8, rng) => 0,
         _ => rng.below(size),
     };
-    let start = rng.below(size - shift);
-    let room = size - shift - start;
-    let short = test.kind.pattern == Pattern::Random && rng.below(2) == 0;
-    (
-        start,
-        start + shift,
-        1 + rng.below(if short { room.min(3) } else { room }),
-    )
+    let left = rng.below(size - shift);
+    let right = left + shift;
+    let mut longest = size - right;
+    // In a random text, only short substrings have a chance of being equal.
+    if test.kind.pattern == Pattern::Random && one_in(2, rng) {
+        longest = longest.min(3);
+    }
+    Substrings {
+        left,
+        right,
+        len: 1 + rng.below(longest),
+    }
+}
+
+/// Mostly single letters or the whole text, at its start or its end.
+fn at_the_ends(size: u64, rng: &mut Xorshift) -> Substrings {
+    let any_len = 1 + rng.below(size);
+    let len = pick(rng, &[1, 1, size, any_len]);
+    let mut draw_start = || {
+        let anywhere = rng.below(size - len + 1);
+        pick(rng, &[0, size - len, anywhere])
+    };
+    let left = draw_start();
+    let right = draw_start();
+    Substrings { left, right, len }
+}
+
+/// The same part of both halves of the text. The flaw of the second half is its first letter,
+/// its last one, inside it or just outside.
+fn around_the_flaw(test: &Test, rng: &mut Xorshift) -> Substrings {
+    let half = test.size / 2;
+    let flaw = letters::flaw_of_copy(test, half, 1);
+    let mut draw_end = |beside_the_flaw: u64| {
+        let anywhere = rng.below(half);
+        pick(rng, &[flaw, beside_the_flaw, anywhere]).min(half - 1)
+    };
+    let one_end = draw_end(flaw + 1);
+    let other_end = draw_end(flaw.saturating_sub(1));
+    let left = one_end.min(other_end);
+    Substrings {
+        left,
+        right: half + left,
+        len: 1 + one_end.abs_diff(other_end),
+    }
+}
+
+/// Two long blocks of 2^k letters. In a Thue-Morse word they are equal or each other's opposite.
+fn aligned_blocks(size: u64, rng: &mut Xorshift) -> Substrings {
+    let greatest_k = u64::from(log2((size / 2).max(1)));
+    let k = greatest_k - rng.below(greatest_k / 2 + 1);
+    let len = 1 << k;
+    let left = rng.below(size / len) * len;
+    let right = rng.below(size / len) * len;
+    Substrings { left, right, len }
+}
+
+/// 0, 1, 1, 2, 3, 5, ...
+fn fibonacci_numbers_below(bound: u64) -> Vec<u64> {
+    let mut numbers = Vec::new();
+    let mut current = 0;
+    let mut next = 1;
+    while current < bound {
+        numbers.push(current);
+        let sum = current + next;
+        current = next;
+        next = sum;
+    }
+    numbers
 }

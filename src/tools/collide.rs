@@ -6,16 +6,43 @@
 
 use crate::hash::xorshift::Xorshift;
 
+/// The most entries in a vector.
 const LONGEST: usize = 64;
 /// The distance from a to z.
 const WIDEST: i8 = 25;
 const MOST_ROUNDS: usize = 12;
-/// The letters, the greatest first entry and the number of vectors. They reach about 32, 64 and 128 bits.
-const ATTEMPTS: [(usize, u64, usize); 4] = [
-    (8, 12, 1 << 12),
-    (16, 6, 1 << 16),
-    (32, 2, 1 << 16),
-    (LONGEST, 1, 1 << 18),
+/// The greatest base or modulus, so that a product fits in 128 bits.
+const GREATEST_NUMBER: u128 = 1 << 64;
+
+/// The vectors that one run of the sieve starts from.
+struct Attempt {
+    len: usize,
+    greatest_entry: u64,
+    vectors: usize,
+}
+
+/// Cheapest first. They reach hashes of about 32, 64 and 128 bits.
+const ATTEMPTS: [Attempt; 4] = [
+    Attempt {
+        len: 8,
+        greatest_entry: 12,
+        vectors: 1 << 12,
+    },
+    Attempt {
+        len: 16,
+        greatest_entry: 6,
+        vectors: 1 << 16,
+    },
+    Attempt {
+        len: 32,
+        greatest_entry: 2,
+        vectors: 1 << 16,
+    },
+    Attempt {
+        len: LONGEST,
+        greatest_entry: 1,
+        vectors: 1 << 18,
+    },
 ];
 
 /// h = sum of `s[i] * base^(n-1-i)` mod `modulus`.
@@ -28,36 +55,49 @@ pub struct Polynomial {
 impl Polynomial {
     /// Reads `BASE:MODULUS`.
     pub fn parse(text: &str) -> Result<Polynomial, String> {
-        let number = |digits: &str| {
-            digits
-                .parse()
-                .ok()
-                .filter(|&number: &u128| number <= 1 << 64)
+        let malformed = || {
+            format!(
+                "{text:?} is not BASE:MODULUS, such as 31:1000000007; both are decimal numbers \
+                 up to 2^64 = {GREATEST_NUMBER}, and the modulus is not 0"
+            )
         };
-        match text.split_once(':').map(|(base, modulus)| (number(base), number(modulus))) {
-            Some((Some(base), Some(modulus))) if modulus > 0 => Ok(Polynomial { base: base % modulus, modulus }),
-            _ => Err(format!(
-                "{text:?} is not BASE:MODULUS, such as 31:1000000007; both are decimal numbers up to 2^64 = {}, \
-                 and the modulus is not 0",
-                1_u128 << 64
-            )),
+        let number = |digits: &str| match digits.parse::<u128>() {
+            Ok(number) if number <= GREATEST_NUMBER => Ok(number),
+            _ => Err(malformed()),
+        };
+        let (base, modulus) = text.split_once(':').ok_or_else(malformed)?;
+        let base = number(base)?;
+        let modulus = number(modulus)?;
+        if modulus == 0 {
+            return Err(malformed());
         }
+        Ok(Polynomial {
+            base: base % modulus,
+            modulus,
+        })
     }
 
+    /// How many bits a hash takes.
     fn bits(self) -> u32 {
-        128 - (self.modulus - 1).leading_zeros()
+        u128::BITS - (self.modulus - 1).leading_zeros()
     }
 
-    /// What each of `len` letters adds to the hash, together with its mirror image if it has one.
+    /// What each of `len` letters adds to the hash. In a `mirrored` string the last of them is the
+    /// middle, and each of the others counts again on the far side of it.
     fn weights(self, len: usize, mirrored: bool) -> Vec<u128> {
         let powers = std::iter::successors(Some(1 % self.modulus), |power| {
             Some(power * self.base % self.modulus)
         });
         let powers: Vec<u128> = powers.take(2 * len).collect();
-        let weight = |i: usize| match mirrored {
-            true if i + 1 < len => (powers[i] + powers[2 * len - 2 - i]) % self.modulus,
-            true => powers[i],
-            false => powers[len - 1 - i],
+        let last = len - 1;
+        let weight = |place: usize| {
+            if !mirrored {
+                powers[last - place]
+            } else if place == last {
+                powers[place]
+            } else {
+                (powers[place] + powers[2 * last - place]) % self.modulus
+            }
         };
         (0..len).map(weight).collect()
     }
@@ -69,103 +109,124 @@ pub type Pair = [Vec<u8>; 2];
 /// A pair that agrees under all of `hashes`. A `mirrored` pair is two palindromes, which collide
 /// in both directions of reading. The same hashes always give the same pair.
 pub fn collide(hashes: &[Polynomial], mirrored: bool) -> Result<Pair, String> {
-    let is_new =
-        |&(index, hash): &(usize, &Polynomial)| hash.bits() > 0 && !hashes[..index].contains(hash);
-    let hashes: Vec<Polynomial> = hashes
-        .iter()
-        .enumerate()
-        .filter(is_new)
-        .map(|(_, &hash)| hash)
-        .collect();
+    let hashes = worth_defeating(hashes);
     let bits: u32 = hashes.iter().map(|hash| hash.bits()).sum();
-    if bits > 128 {
+    if bits > u128::BITS {
         return Err(format!(
             "the moduli have {bits} bits in all, and no collision is sought above 128"
         ));
     }
-    let found = ATTEMPTS
+    let mut difference = ATTEMPTS
         .iter()
-        .find_map(|&(len, spread, count)| sieve(&hashes, mirrored, len, spread, count));
-    let mut difference = found.ok_or(format!("found no collision of up to {LONGEST} letters"))?;
+        .find_map(|attempt| sieve(&hashes, mirrored, attempt))
+        .ok_or_else(|| format!("found no collision of up to {LONGEST} letters"))?;
     if mirrored {
-        difference.extend(difference.clone().iter().rev().skip(1));
+        let far_side: Vec<i8> = difference.iter().rev().skip(1).copied().collect();
+        difference.extend(far_side);
     }
-    Ok([1, -1].map(|sign| {
-        difference
-            .iter()
-            .map(|entry| (sign * entry).max(0) as u8)
-            .collect()
-    }))
+    let positive_part = difference.iter().map(|&entry| entry.max(0) as u8);
+    let negative_part = difference.iter().map(|&entry| (-entry).max(0) as u8);
+    Ok([positive_part.collect(), negative_part.collect()])
 }
 
-/// A vector, and its hashes side by side in one number.
-type Candidate = (u128, [i8; LONGEST]);
+/// Leaves out repeats, and hashes modulo 1, under which all strings collide.
+fn worth_defeating(hashes: &[Polynomial]) -> Vec<Polynomial> {
+    let mut kept = Vec::new();
+    for &hash in hashes {
+        if hash.modulus > 1 && !kept.contains(&hash) {
+            kept.push(hash);
+        }
+    }
+    kept
+}
 
-fn sieve(
-    hashes: &[Polynomial],
-    mirrored: bool,
-    len: usize,
-    spread: u64,
-    count: usize,
-) -> Option<Vec<i8>> {
-    let weights: Vec<Vec<u128>> = hashes
-        .iter()
-        .map(|hash| hash.weights(len, mirrored))
-        .collect();
-    let mut rng = Xorshift::new(len as u64);
-    let mut draw = |_| {
-        let mut vector = [0; LONGEST];
-        vector[..len].fill_with(|| (((rng.next_u64() >> 32) * (spread + 1)) >> 32) as i8);
-        let sum = |weights: &[u128]| {
-            weights
-                .iter()
-                .zip(&vector)
-                .map(|(weight, &entry)| weight * entry as u128)
-                .sum::<u128>()
-        };
-        let append = |key: u128, (hash, weights): (&Polynomial, &Vec<u128>)| {
-            key << hash.bits() | (sum(weights) % hash.modulus)
-        };
-        (hashes.iter().zip(&weights).fold(0, append), vector)
-    };
-    let mut candidates: Vec<Candidate> = (0..count).map(&mut draw).collect();
+struct Candidate {
+    vector: [i8; LONGEST],
+    /// The vector's hashes side by side, with the last in the lowest bits.
+    key: u128,
+}
+
+/// A vector that is not 0, and whose hashes all are.
+fn sieve(hashes: &[Polynomial], mirrored: bool, attempt: &Attempt) -> Option<Vec<i8>> {
+    let mut candidates = random_candidates(hashes, mirrored, attempt);
     for _ in 0..MOST_ROUNDS {
-        let mut order: Vec<(u128, usize)> = candidates
-            .iter()
-            .map(|candidate| candidate.0)
-            .zip(0..)
-            .collect();
-        order.sort_unstable();
-        candidates = order
-            .windows(2)
-            .filter_map(|pair| subtract(hashes, &candidates[pair[1].1], &candidates[pair[0].1]))
-            .collect();
-        if let Some((_, vector)) = candidates.iter().find(|candidate| candidate.0 == 0) {
-            return Some(vector[..len].to_vec());
+        candidates = subtract_neighbours(hashes, &candidates);
+        if let Some(found) = candidates.iter().find(|candidate| candidate.key == 0) {
+            return Some(found.vector[..attempt.len].to_vec());
         }
     }
     None
 }
 
+fn random_candidates(hashes: &[Polynomial], mirrored: bool, attempt: &Attempt) -> Vec<Candidate> {
+    let weights: Vec<Vec<u128>> = hashes
+        .iter()
+        .map(|hash| hash.weights(attempt.len, mirrored))
+        .collect();
+    let mut rng = Xorshift::new(attempt.len as u64);
+    let mut candidates = Vec::with_capacity(attempt.vectors);
+    for _ in 0..attempt.vectors {
+        let mut vector = [0; LONGEST];
+        for entry in &mut vector[..attempt.len] {
+            // Scaling a 32-bit fraction is faster than `below`, and uniform enough.
+            let fraction = rng.next_u64() >> 32;
+            *entry = ((fraction * (attempt.greatest_entry + 1)) >> 32) as i8;
+        }
+        let mut key = 0;
+        for (hash, weights) in hashes.iter().zip(&weights) {
+            let terms = weights.iter().zip(&vector);
+            let sum: u128 = terms.map(|(weight, &entry)| weight * entry as u128).sum();
+            key = (key << hash.bits()) | (sum % hash.modulus);
+        }
+        candidates.push(Candidate { vector, key });
+    }
+    candidates
+}
+
+/// One round: the differences of the candidates that are neighbours in the order of their keys.
+fn subtract_neighbours(hashes: &[Polynomial], candidates: &[Candidate]) -> Vec<Candidate> {
+    // Sorting the keys with their places spares moving the vectors.
+    let keys = candidates.iter().map(|candidate| candidate.key);
+    let mut order: Vec<(u128, usize)> = keys.zip(0..).collect();
+    order.sort_unstable();
+    let sorted = order.iter().map(|&(_, place)| &candidates[place]);
+    let neighbours = sorted.clone().zip(sorted.skip(1));
+    neighbours
+        .filter_map(|(lesser, greater)| subtract(hashes, greater, lesser))
+        .collect()
+}
+
 /// `None` if the difference is nothing, or too wide for the alphabet.
 fn subtract(hashes: &[Polynomial], greater: &Candidate, lesser: &Candidate) -> Option<Candidate> {
-    let (mut key, mut shift, mut vector) = (0, 0, greater.1);
-    for hash in hashes.iter().rev() {
-        let [ours, theirs] =
-            [greater.0, lesser.0].map(|key| key >> shift & ((1 << hash.bits()) - 1));
-        key |= (if ours < theirs {
-            ours + hash.modulus - theirs
-        } else {
-            ours - theirs
-        }) << shift;
-        shift += hash.bits();
+    let mut vector = greater.vector;
+    for (ours, theirs) in vector.iter_mut().zip(&lesser.vector) {
+        *ours -= theirs;
     }
-    vector
-        .iter_mut()
-        .zip(&lesser.1)
-        .for_each(|(ours, theirs)| *ours -= theirs);
     let widest = vector
         .iter()
         .fold(0, |widest, entry| entry.abs().max(widest));
-    (1..=WIDEST).contains(&widest).then_some((key, vector))
+    if widest == 0 || widest > WIDEST {
+        return None;
+    }
+    let key = subtract_keys(hashes, greater.key, lesser.key);
+    Some(Candidate { vector, key })
+}
+
+/// Subtracts hash from hash, each under its own modulus.
+fn subtract_keys(hashes: &[Polynomial], greater: u128, lesser: u128) -> u128 {
+    let mut key = 0;
+    let mut shift = 0;
+    for hash in hashes.iter().rev() {
+        let mask = (1 << hash.bits()) - 1;
+        let ours = (greater >> shift) & mask;
+        let theirs = (lesser >> shift) & mask;
+        let difference = if ours < theirs {
+            ours + hash.modulus - theirs
+        } else {
+            ours - theirs
+        };
+        key |= difference << shift;
+        shift += hash.bits();
+    }
+    key
 }

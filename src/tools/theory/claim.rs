@@ -4,6 +4,7 @@ use std::fmt;
 
 /// A true claim strays this far by chance less than once in 10^8 measurements.
 pub const STANDARD_ERRORS: f64 = 7.0;
+/// How far the truth may be from a `Bound::About`.
 pub const APPROXIMATION_PERCENT: f64 = 3.0;
 
 #[derive(Clone, Copy)]
@@ -36,7 +37,9 @@ impl Sample {
     /// Runs `trial` so many times.
     pub fn of<T: Into<f64>>(trials: usize, mut trial: impl FnMut() -> T) -> Sample {
         let mut sample = Sample::default();
-        (0..trials).for_each(|_| sample.add(trial().into()));
+        for _ in 0..trials {
+            sample.add(trial().into());
+        }
         sample
     }
 
@@ -62,6 +65,7 @@ impl Sample {
 }
 
 pub struct Claim {
+    /// From 1 to 11. Several measurements may share one.
     pub number: u8,
     pub text: String,
     pub bound: Bound,
@@ -87,11 +91,11 @@ impl Claim {
     }
 
     pub fn holds(&self) -> bool {
-        match self.bound {
-            Bound::AtMost(value) => self.measured.mean() - value <= self.tolerance(),
-            Bound::Exactly(value) | Bound::About(value) => {
-                (self.measured.mean() - value).abs() <= self.tolerance()
-            }
-        }
+        let mean = self.measured.mean();
+        let deviation = match self.bound {
+            Bound::AtMost(value) => mean - value,
+            Bound::Exactly(value) | Bound::About(value) => (mean - value).abs(),
+        };
+        deviation <= self.tolerance()
     }
 }

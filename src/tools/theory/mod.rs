@@ -5,7 +5,7 @@ mod polynomial;
 mod tables;
 mod universal;
 
-use self::claim::{Claim, STANDARD_ERRORS};
+use self::claim::{Claim, APPROXIMATION_PERCENT, STANDARD_ERRORS};
 use crate::hash::carter_wegman::CarterWegman;
 use crate::hash::family::Family;
 use crate::hash::matrix::BinaryMatrix;
@@ -30,59 +30,63 @@ pub fn report(seed: u64) -> Result<Report, OutOfMemory> {
     report_on::<CarterWegman, BinaryMatrix>(seed)
 }
 
+/// `C` stands for Carter-Wegman and `M` for the binary matrix, so that a test can swap them out.
 fn report_on<C: Family, M: Family>(seed: u64) -> Result<Report, OutOfMemory> {
     let rng = &mut Xorshift::new(seed);
     let mut claims = universal::claims::<C, M>(rng);
     claims.extend(tables::claims::<C>(rng)?);
     claims.extend(polynomial::claims(rng));
 
+    let table = table(&claims);
+    let summary = summary(&claims);
+    let text = format!(
+        "{table}\n\
+         Seed {seed}. a is the load. \
+         The tolerance is {STANDARD_ERRORS} standard errors of the measured mean,\n\
+         plus {APPROXIMATION_PERCENT}% where the bound is an approximation (~).\n\
+         {summary}\n"
+    );
+    let exit_code = if claims.iter().all(Claim::holds) {
+        0
+    } else {
+        1
+    };
+    Ok(Report { text, exit_code })
+}
+
+fn summary(claims: &[Claim]) -> String {
     let mut failed: Vec<String> = claims
         .iter()
-        .filter(|c| !c.holds())
-        .map(|c| c.number.to_string())
+        .filter(|claim| !claim.holds())
+        .map(|claim| claim.number.to_string())
         .collect();
     failed.dedup();
-    let summary = match failed.is_empty() {
-        true => "All 11 claims hold.".to_string(),
-        false => format!("Claims that fail: {}.", failed.join(", ")),
-    };
-    let text = format!(
-        "{}\nSeed {seed}. a is the load. The tolerance is {STANDARD_ERRORS} standard errors of the measured mean,\n\
-         plus {}% where the bound is an approximation (~).\n{summary}\n",
-        table(&claims),
-        claim::APPROXIMATION_PERCENT,
-    );
-    Ok(Report {
-        text,
-        exit_code: u8::from(!failed.is_empty()),
-    })
+    if failed.is_empty() {
+        "All 11 claims hold.".to_string()
+    } else {
+        format!("Claims that fail: {}.", failed.join(", "))
+    }
 }
 
 fn table(claims: &[Claim]) -> String {
-    let width = claims
-        .iter()
-        .map(|claim| claim.text.len())
-        .max()
-        .unwrap_or(0);
-    let line = |cells: [&str; 6]| {
-        let [number, text, bound, measured, tolerance, verdict] = cells;
-        format!(
+    let lengths = claims.iter().map(|claim| claim.text.len());
+    let width = lengths.max().unwrap_or(0);
+    let line =
+        |number: &str, text: &str, bound: &str, measured: &str, tolerance: &str, verdict: &str| {
+            format!(
             "{number:>2}  {text:<width$}  {bound:>10}  {measured:>8}  {tolerance:>9}  {verdict}\n"
         )
-    };
-    let mut table = line(["#", "claim", "bound", "measured", "tolerance", "verdict"]);
+        };
+    let mut table = line("#", "claim", "bound", "measured", "tolerance", "verdict");
     for claim in claims {
-        let [measured, tolerance] =
-            [claim.measured.mean(), claim.tolerance()].map(|value| format!("{value:.4}"));
-        let verdict = if claim.holds() { "ok" } else { "FAIL" };
-        table += &line([
+        table += &line(
             &claim.number.to_string(),
             &claim.text,
             &claim.bound.to_string(),
-            &measured,
-            &tolerance,
-            verdict,
-        ]);
+            &format!("{:.4}", claim.measured.mean()),
+            &format!("{:.4}", claim.tolerance()),
+            if claim.holds() { "ok" } else { "FAIL" },
+        );
     }
     table
 }

@@ -11,28 +11,20 @@ use crate::tables::open_slots::OpenSlots;
 use crate::tables::probe::Probe;
 use std::collections::BTreeSet;
 
+/// How many dynamic tables are measured at each load, and their size.
 const TABLES: usize = 100;
 const SLOTS: usize = 4096;
+const FKS_BUILDS: usize = 50_000;
+const FKS_KEYS: usize = 25;
 
 pub fn claims<F: Family>(rng: &mut Xorshift) -> Result<Vec<Claim>, OutOfMemory> {
     let mut claims = fks::<F>(rng)?;
     for load in [0.5, 1.0, 2.0] {
         claims.extend(chain_lengths::<F>(load, rng)?);
     }
-    for (slots, reach) in [(11, 6.0), (101, 51.0), (8, 3.0)] {
-        let mut sequence = Probe::Quadratic.sequence(Hash::default(), slots);
-        let mut reached = BTreeSet::new();
-        for _ in 0..slots {
-            reached.insert(sequence.slot);
-            sequence.advance();
-        }
-        let text = format!("slots that quadratic probing reaches of {slots}");
-        claims.push(Claim::new(
-            6,
-            &text,
-            Bound::Exactly(reach),
-            Sample::of(1, || reached.len() as f64),
-        ));
+    // Just over half of the slots if their number is prime, and fewer if it is not.
+    for (slots, expected) in [(11, 6), (101, 51), (8, 3)] {
+        claims.push(quadratic_reach(slots, expected));
     }
     for probe in [Probe::Double, Probe::Linear] {
         for load in [0.25, 0.5, 0.75] {
@@ -42,38 +34,40 @@ pub fn claims<F: Family>(rng: &mut Xorshift) -> Result<Vec<Claim>, OutOfMemory> 
     Ok(claims)
 }
 
-/// A progression: regular keys make the draws most uneven.
 fn fks<F: Family>(rng: &mut Xorshift) -> Result<Vec<Claim>, OutOfMemory> {
-    const KEYS: usize = 25;
-    const BUILDS: usize = 50_000;
-    let keys: Vec<i64> = (0..KEYS as i64).map(|term| 1000 * term).collect();
-    let squares = Sample::of(BUILDS, || {
-        let (function, mut sizes) = (F::draw(rng), [0_u32; KEYS]);
-        keys.iter()
-            .for_each(|&key| sizes[function.slot(key as u64, KEYS as u32) as usize] += 1);
-        f64::from(sizes.iter().map(|size| size * size).sum::<u32>()) / KEYS as f64
+    // A progression: regular keys make the draws most uneven.
+    let keys: Vec<i64> = (0..FKS_KEYS as i64).map(|term| 1000 * term).collect();
+    let squares = Sample::of(FKS_BUILDS, || {
+        f64::from(sum_of_squares(&F::draw(rng), &keys)) / FKS_KEYS as f64
     });
-    let (mut first, mut second) = (Sample::default(), Sample::default());
-    for _ in 0..BUILDS {
+    let mut first_level = Sample::default();
+    let mut second_level = Sample::default();
+    for _ in 0..FKS_BUILDS {
         let stats = FixedSet::new(&keys, rng)?.stats();
-        first.add(stats.first_level_draws as f64);
-        second.add(stats.second_level_draws as f64 / stats.used_buckets as f64);
+        first_level.add(stats.first_level_draws as f64);
+        second_level.add(stats.second_level_draws as f64 / stats.used_buckets as f64);
     }
+    let two = Bound::AtMost(2.0);
     Ok(vec![
-        Claim::new(
-            3,
-            "FKS sum of squares / n, n = 25",
-            Bound::AtMost(2.0),
-            squares,
-        ),
-        Claim::new(3, "FKS first-level draws", Bound::AtMost(2.0), first),
-        Claim::new(4, "FKS draws per used bucket", Bound::AtMost(2.0), second),
+        Claim::new(3, "FKS sum of squares / n, n = 25", two, squares),
+        Claim::new(3, "FKS first-level draws", two, first_level),
+        Claim::new(4, "FKS draws per used bucket", two, second_level),
     ])
+}
+
+/// Of the sizes of the buckets that `function` sends the keys to.
+fn sum_of_squares(function: &impl Family, keys: &[i64]) -> u32 {
+    let mut sizes = [0; FKS_KEYS];
+    for &key in keys {
+        sizes[function.slot(key as u64, FKS_KEYS as u32) as usize] += 1;
+    }
+    sizes.iter().map(|size| size * size).sum()
 }
 
 fn chain_lengths<F: Family>(load: f64, rng: &mut Xorshift) -> Result<[Claim; 2], OutOfMemory> {
     let keys = (load * SLOTS as f64) as u64;
-    let (mut absent, mut present) = (Sample::default(), Sample::default());
+    let mut absent = Sample::default();
+    let mut present = Sample::default();
     for _ in 0..TABLES {
         let mut table = ChainedMap::<u64, (), F>::with_layout(Chains::fixed(SLOTS)?, rng);
         table.extend((0..keys).map(|key| (key, ())));
@@ -81,20 +75,23 @@ fn chain_lengths<F: Family>(load: f64, rng: &mut Xorshift) -> Result<[Claim; 2],
         present.add(mean((0..keys).map(length)));
         absent.add(mean((keys..2 * keys).map(length)));
     }
+    let text = |key: &str| format!("chain of {key} key, a = {load}");
     Ok([
-        Claim::new(
-            5,
-            &format!("chain of an absent key, a = {load}"),
-            Bound::AtMost(load),
-            absent,
-        ),
-        Claim::new(
-            5,
-            &format!("chain of a present key, a = {load}"),
-            Bound::AtMost(1.0 + load),
-            present,
-        ),
+        Claim::new(5, &text("an absent"), Bound::AtMost(load), absent),
+        Claim::new(5, &text("a present"), Bound::AtMost(1.0 + load), present),
     ])
+}
+
+fn quadratic_reach(slots: usize, expected: u32) -> Claim {
+    let mut sequence = Probe::Quadratic.sequence(Hash::default(), slots);
+    let mut reached = BTreeSet::new();
+    for _ in 0..slots {
+        reached.insert(sequence.slot);
+        sequence.advance();
+    }
+    let text = format!("slots that quadratic probing reaches of {slots}");
+    let measured = Sample::of(1, || reached.len() as f64);
+    Claim::new(6, &text, Bound::Exactly(expected.into()), measured)
 }
 
 /// Fills the slots directly, because a map would rebuild itself at half load.
@@ -104,10 +101,12 @@ fn probe_counts<F: Family>(
     rng: &mut Xorshift,
 ) -> Result<[Claim; 2], OutOfMemory> {
     let keys = (load * SLOTS as f64) as usize;
-    let (mut misses, mut hits) = (Sample::default(), Sample::default());
+    let mut misses = Sample::default();
+    let mut hits = Sample::default();
     for _ in 0..TABLES {
-        let (function, mut slots) = (F::draw(rng), OpenSlots::fixed(SLOTS, probe)?);
+        let function = F::draw(rng);
         let hash = |key: usize| Hash::new(function.hash(mix(key as u64)), SLOTS);
+        let mut slots = OpenSlots::fixed(SLOTS, probe)?;
         for key in 0..keys {
             slots.attach(slots.vacancy(hash(key)), hash(key), key)?;
         }
@@ -115,32 +114,43 @@ fn probe_counts<F: Family>(
         hits.add(mean((0..keys).map(probes)));
         misses.add(mean((keys..2 * keys).map(probes)));
     }
-    let ideal = 1.0 / (1.0 - load);
-    let (name, miss, hit) = match probe {
-        Probe::Linear => (
-            "linear probing",
-            (1.0 + ideal * ideal) / 2.0,
-            (1.0 + ideal) / 2.0,
-        ),
-        _ => ("double hashing", ideal, ideal.ln() / load),
-    };
+    let expected = ExpectedProbes::of(probe, load);
+    let text = |outcome: &str| format!("{}, probes of a {outcome}, a = {load}", expected.method);
     Ok([
-        Claim::new(
-            7,
-            &format!("{name}, probes of a miss, a = {load}"),
-            Bound::About(miss),
-            misses,
-        ),
-        Claim::new(
-            7,
-            &format!("{name}, probes of a hit, a = {load}"),
-            Bound::About(hit),
-            hits,
-        ),
+        Claim::new(7, &text("miss"), Bound::About(expected.miss), misses),
+        Claim::new(7, &text("hit"), Bound::About(expected.hit), hits),
     ])
 }
 
+/// The textbook's formulas for the length of a search.
+struct ExpectedProbes {
+    method: &'static str,
+    miss: f64,
+    hit: f64,
+}
+
+impl ExpectedProbes {
+    fn of(probe: Probe, load: f64) -> ExpectedProbes {
+        let ideal_miss = 1.0 / (1.0 - load);
+        match probe {
+            Probe::Linear => ExpectedProbes {
+                method: "linear probing",
+                miss: (1.0 + ideal_miss * ideal_miss) / 2.0,
+                hit: (1.0 + ideal_miss) / 2.0,
+            },
+            _ => ExpectedProbes {
+                method: "double hashing",
+                miss: ideal_miss,
+                hit: ideal_miss.ln() / load,
+            },
+        }
+    }
+}
+
 fn mean(values: impl Iterator<Item = usize>) -> f64 {
-    let (sum, count) = values.fold((0, 0_u32), |(sum, count), value| (sum + value, count + 1));
-    sum as f64 / f64::from(count)
+    let mut sample = Sample::default();
+    for value in values {
+        sample.add(value as f64);
+    }
+    sample.mean()
 }

@@ -21,6 +21,7 @@ pub enum Shape<'a> {
         of_trait: Option<&'a str>,
         owner: &'a str,
     },
+    /// `block` is the index of its head among the module's items, here and in `Part`.
     Method {
         name: &'a str,
         block: usize,
@@ -37,208 +38,261 @@ pub struct Item<'a> {
 }
 
 /// The item after one of these attributes stays out of a bundle.
-const LEFT_OUT: [&str; 2] = ["#[cfg(test)]", "#[test]"];
+const TEST_MARKS: [&str; 2] = ["#[cfg(test)]", "#[test]"];
+/// This attribute is only for the library's manual.
+const DOC_HIDDEN: &str = "#[doc(hidden)]";
 
 pub fn parse(source: &str) -> Vec<Item<'_>> {
-    let (tokens, mut kept, mut index) = (lexer::tokens(source), Vec::new(), 0);
-    while index < tokens.len() {
-        let spelled = || {
-            tokens[index..]
-                .iter()
-                .take(12)
-                .map(|token| token.text)
-                .collect::<String>()
-        };
-        if tokens[index].text == "#" && LEFT_OUT.iter().any(|mark| spelled().starts_with(mark)) {
+    items(&without_tests(&lexer::tokens(source)))
+}
+
+/// Leaves out the tests, and each `DOC_HIDDEN` with the blank after it.
+fn without_tests<'a>(mut rest: &[Token<'a>]) -> Vec<Token<'a>> {
+    let mut kept = Vec::new();
+    while let Some(&first) = rest.first() {
+        let consumed = if TEST_MARKS.iter().any(|mark| starts_with(rest, mark)) {
             drop_preamble(&mut kept);
-            index += item_len(&tokens[index..]);
-        } else if tokens[index].text == "#" && spelled().starts_with("#[doc(hidden)]") {
-            index += 1 + tokens[index..]
-                .iter()
-                .take_while(|token| token.kind != Kind::Space)
-                .count();
+            item_len(rest)
+        } else if starts_with(rest, DOC_HIDDEN) {
+            let attribute = rest.iter().take_while(|token| token.kind != Kind::Space);
+            attribute.count() + 1
         } else {
-            kept.push(tokens[index]);
-            index += 1;
+            kept.push(first);
+            1
+        };
+        rest = &rest[consumed..];
+    }
+    kept
+}
+
+/// Whether the first few tokens spell `text`.
+fn starts_with(tokens: &[Token], mut text: &str) -> bool {
+    for token in tokens {
+        match text.strip_prefix(token.text) {
+            Some("") => return true,
+            Some(rest) => text = rest,
+            None => return false,
         }
     }
-    items(&kept)
+    false
 }
 
 /// Drops the comments and attributes at the end of `tokens`.
 fn drop_preamble(tokens: &mut Vec<Token>) {
     while let Some(last) = tokens.last() {
-        let line = tokens
+        let line_start = tokens
             .iter()
             .rposition(|token| token.text.contains('\n'))
-            .map_or(0, |at| at + 1);
-        match tokens[line..] {
-            _ if !last.is_code() && last.kind != Kind::InnerDoc => _ = tokens.pop(),
-            [Token { text: "#", .. }, Token { text: "[", .. }, .., Token { text: "]", .. }] => {
-                tokens.truncate(line)
-            }
-            _ => break,
+            .map_or(0, |line_end| line_end + 1);
+        let is_attribute = starts_with(&tokens[line_start..], "#[") && last.text == "]";
+        if is_attribute {
+            tokens.truncate(line_start);
+        } else if last.is_code() || last.kind == Kind::InnerDoc {
+            break;
+        } else {
+            tokens.pop();
         }
     }
 }
 
-fn items<'a>(mut tokens: &[Token<'a>]) -> Vec<Item<'a>> {
+fn items<'a>(mut rest: &[Token<'a>]) -> Vec<Item<'a>> {
     let mut items = Vec::new();
-    while !tokens.is_empty() {
-        let (item, rest) = tokens.split_at(item_len(tokens));
-        tokens = rest;
-        let code: Vec<&str> = item
+    while !rest.is_empty() {
+        let (tokens, after) = rest.split_at(item_len(rest));
+        rest = after;
+        let code: Vec<&str> = tokens
             .iter()
             .filter(|token| token.is_code())
             .map(|token| token.text)
             .collect();
-        match shape(&code[attributes_len(&code)..]) {
-            head @ (Shape::Block { .. } | Shape::Trait(_)) => push_block(&mut items, head, item),
+        match shape(&code) {
+            head @ (Shape::Block { .. } | Shape::Trait(_)) => push_block(&mut items, head, tokens),
             shape => items.push(Item {
                 shape,
-                tokens: item.to_vec(),
+                tokens: tokens.to_vec(),
             }),
         }
     }
     items
 }
 
+/// Adds an `impl` or a trait as several items: its head, each member and its closing brace.
 fn push_block<'a>(all: &mut Vec<Item<'a>>, head: Shape<'a>, tokens: &[Token<'a>]) {
-    let block = all.len();
-    let open = 1 + tokens
+    let opening_brace = tokens
         .iter()
         .position(|token| token.text == "{")
-        .unwrap_or(0);
-    let close = 1 + tokens[..tokens.len() - 1]
+        .expect("a block has a body");
+    let closing_brace = tokens.len() - 1;
+    let last_code = tokens[..closing_brace]
         .iter()
         .rposition(Token::is_code)
-        .unwrap_or(0);
+        .expect("the opening brace is code");
+
+    let block = all.len();
     all.push(Item {
         shape: head,
-        tokens: tokens[..open].to_vec(),
+        tokens: tokens[..=opening_brace].to_vec(),
     });
-    for Item { shape, tokens } in items(&tokens[open..close]) {
-        let shape = match shape {
-            Shape::Named(name) if tokens.iter().any(|token| token.text == "fn") => {
-                Shape::Method { name, block }
-            }
+    for mut member in items(&tokens[opening_brace + 1..last_code + 1]) {
+        let is_function = member.tokens.iter().any(|token| token.text == "fn");
+        member.shape = match member.shape {
+            Shape::Named(name) if is_function => Shape::Method { name, block },
             _ => Shape::Part { block },
         };
-        all.push(Item { shape, tokens });
+        all.push(member);
     }
     all.push(Item {
         shape: Shape::Part { block },
-        tokens: tokens[close..].to_vec(),
+        tokens: tokens[last_code + 1..].to_vec(),
     });
 }
 
-fn nesting(text: &str) -> i32 {
-    i32::from(matches!(text, "(" | "[" | "{")) - i32::from(matches!(text, ")" | "]" | "}"))
-}
-
-/// An item ends at a semicolon, or at a closing brace that no `=` or `use` came before.
+/// How many tokens the first item has.
 fn item_len(tokens: &[Token]) -> usize {
-    let (mut depth, mut inner_attribute) = (0, false);
-    let (mut is_block, mut assigned, mut needs_semicolon) = (false, false, false);
+    let mut depth = 0;
+    let mut clues = Clues::default();
     for (index, token) in tokens.iter().enumerate() {
-        depth += nesting(token.text);
-        let ended = match token.text {
-            _ if depth > 0 => false,
-            _ if token.kind == Kind::InnerDoc => tokens
-                .get(index + 2)
-                .map_or(true, |next| next.kind != Kind::InnerDoc),
-            ";" => true,
-            "}" => is_block || !needs_semicolon,
-            "]" => inner_attribute,
-            text => {
-                inner_attribute |= text == "!" && index > 0 && tokens[index - 1].text == "#";
-                is_block |=
-                    !assigned && matches!(text, "fn" | "impl" | "struct" | "enum" | "trait");
-                assigned |= matches!(text, ":" | "=");
-                needs_semicolon |=
-                    !is_block && matches!(text, "=" | "use" | "type" | "const" | "static");
-                false
-            }
+        depth += bracket_nesting(token.text);
+        if depth > 0 {
+            continue;
+        }
+        let is_last = if token.kind == Kind::InnerDoc {
+            // The docs of a module are one item. A line end lies between two of their lines.
+            let next_line = tokens.get(index + 2);
+            next_line.map_or(true, |next| next.kind != Kind::InnerDoc)
+        } else {
+            clues.item_ends_at(token.text)
         };
-        if ended {
+        if is_last {
             return index + 1;
         }
+        clues.note(&tokens[index..]);
     }
     tokens.len()
 }
 
-/// The length of the bracketed group that `code` starts with.
-fn group_len(code: &[&str], nesting: impl Fn(&str) -> i32) -> usize {
-    let mut depth = 0;
-    1 + code
-        .iter()
-        .take_while(|text| (depth += nesting(text), depth > 0).1)
-        .count()
+/// What the tokens outside all brackets have said so far about how an item ends.
+#[derive(Default)]
+struct Clues {
+    is_inner_attribute: bool,
+    /// It is a function, a type's definition, an `impl` or a trait.
+    has_body: bool,
+    /// A `:` or `=` has come, after which `fn` and `impl` are parts of a type.
+    is_past_its_name: bool,
+    /// Unless it has a body, its braces belong to a value or a list of imports.
+    needs_semicolon: bool,
 }
 
-fn attributes_len(code: &[&str]) -> usize {
-    match code {
-        ["#", "[", ..] => {
-            let len = 1 + group_len(&code[1..], nesting);
-            len + attributes_len(&code[len..])
+impl Clues {
+    /// Takes in the first of `tokens`.
+    fn note(&mut self, tokens: &[Token]) {
+        match tokens[0].text {
+            "#" => self.is_inner_attribute |= starts_with(tokens, "#!"),
+            "fn" | "impl" | "struct" | "enum" | "trait" => self.has_body |= !self.is_past_its_name,
+            "use" | "type" | "const" | "static" => self.needs_semicolon = true,
+            ":" => self.is_past_its_name = true,
+            "=" => {
+                self.is_past_its_name = true;
+                self.needs_semicolon = true;
+            }
+            _ => {}
         }
+    }
+
+    fn item_ends_at(&self, text: &str) -> bool {
+        match text {
+            ";" => true,
+            "}" => self.has_body || !self.needs_semicolon,
+            "]" => self.is_inner_attribute,
+            _ => false,
+        }
+    }
+}
+
+fn bracket_nesting(text: &str) -> i32 {
+    match text {
+        "(" | "[" | "{" => 1,
+        ")" | "]" | "}" => -1,
         _ => 0,
     }
 }
 
+fn angle_nesting(text: &str) -> i32 {
+    match text {
+        "<" => 1,
+        ">" => -1,
+        _ => 0,
+    }
+}
+
+/// What follows the group that `code` starts with. `nesting` says which tokens open and close one.
+fn after_group<'a, 'b>(code: &'b [&'a str], nesting: fn(&str) -> i32) -> &'b [&'a str] {
+    let mut depth = 0;
+    for (index, text) in code.iter().enumerate() {
+        depth += nesting(text);
+        if depth == 0 {
+            return &code[index + 1..];
+        }
+    }
+    &[]
+}
+
 fn shape<'a>(code: &[&'a str]) -> Shape<'a> {
     match *code {
-        ["pub", "(", ..] => shape(&code[1 + group_len(&code[1..], nesting)..]),
+        // Attributes and qualifiers do not matter.
+        ["#", "[", ..] | ["pub", "(", ..] => shape(after_group(&code[1..], bracket_nesting)),
         ["pub" | "unsafe", ..] | ["const", "fn" | "unsafe", ..] => shape(&code[1..]),
-        ["fn" | "struct" | "enum" | "type" | "const" | "static", name, ..]
-        | ["macro_rules", "!", name, ..]
-            if name != "_" =>
-        {
-            Shape::Named(name)
-        }
+
+        // Nothing can name a `const _`.
+        ["const", "_", ..] => Shape::Always,
+        ["fn" | "struct" | "enum" | "type" | "const" | "static", name, ..] => Shape::Named(name),
+        ["macro_rules", "!", name, ..] => Shape::Named(name),
         ["trait", name, ..] => Shape::Trait(name),
         ["mod", name, ";"] => Shape::Module(name),
-        ["use", .., ";"] => Shape::Use(imports(&code[1..code.len() - 1])),
-        ["impl", ..] => {
-            let angle = |text: &str| i32::from(text == "<") - i32::from(text == ">");
-            let generics = if code[1] == "<" {
-                group_len(&code[1..], angle)
-            } else {
-                0
-            };
-            let head = code[1 + generics..]
-                .split(|&text| text == "{" || text == "where")
-                .next()
-                .unwrap_or(&[]);
-            match head.iter().position(|&text| text == "for") {
-                Some(position) => Shape::Block {
-                    of_trait: Some(head[0]),
-                    owner: head[position + 1],
-                },
-                None => Shape::Block {
-                    of_trait: None,
-                    owner: head[0],
-                },
-            }
-        }
+        ["use", ref tree @ .., ";"] => Shape::Use(imports(tree)),
+        ["impl", "<", ..] => impl_shape(after_group(&code[1..], angle_nesting)),
+        ["impl", ..] => impl_shape(&code[1..]),
         _ => Shape::Always,
     }
 }
 
+/// `code` starts after `impl` and its generic parameters.
+fn impl_shape<'a>(code: &[&'a str]) -> Shape<'a> {
+    let mut head = code
+        .iter()
+        .take_while(|&&text| text != "{" && text != "where");
+    match head.position(|&text| text == "for") {
+        Some(keyword) => Shape::Block {
+            of_trait: Some(code[0]),
+            owner: code[keyword + 1],
+        },
+        None => Shape::Block {
+            of_trait: None,
+            owner: code[0],
+        },
+    }
+}
+
 /// Flattens `a::{self, b, c::{d, e}}` into the paths `a`, `a::b`, `a::c::d` and `a::c::e`.
-fn imports<'a>(code: &[&'a str]) -> Vec<Path<'a>> {
-    let (mut paths, mut path, mut groups) = (Vec::new(), Path::new(), vec![0]);
-    for &text in code.iter().chain(&[","]) {
-        let prefix = groups.last().copied().unwrap_or(0);
+fn imports<'a>(tree: &[&'a str]) -> Vec<Path<'a>> {
+    let mut paths = Vec::new();
+    let mut path = Path::new();
+    // For each open brace, how much of `path` came before it.
+    let mut prefix_lens = Vec::new();
+    let innermost = |prefix_lens: &[usize]| prefix_lens.last().copied().unwrap_or(0);
+    // One more comma ends the last path.
+    for &text in tree.iter().chain(&[","]) {
         match text {
             "::" => {}
-            "{" => groups.push(path.len()),
+            "{" => prefix_lens.push(path.len()),
             "," | "}" => {
-                if path.len() > prefix {
+                if path.len() > innermost(&prefix_lens) {
                     paths.push(path.strip_suffix(&["self"]).unwrap_or(&path).to_vec());
                 }
-                groups.truncate(groups.len() - usize::from(text == "}"));
-                path.truncate(groups.last().copied().unwrap_or(0));
+                if text == "}" {
+                    prefix_lens.pop();
+                }
+                path.truncate(innermost(&prefix_lens));
             }
             segment => path.push(segment),
         }
@@ -248,13 +302,17 @@ fn imports<'a>(code: &[&'a str]) -> Vec<Path<'a>> {
 
 /// One `use` line for each module that the paths lead into.
 pub fn use_statements<'a: 'b, 'b>(imports: impl Iterator<Item = &'b Path<'a>>) -> Vec<String> {
-    let mut groups: BTreeMap<String, BTreeSet<&str>> = BTreeMap::new();
+    let mut by_parent: BTreeMap<String, BTreeSet<&str>> = BTreeMap::new();
     for (name, parent) in imports.filter_map(|import| import.split_last()) {
-        groups.entry(parent.join("::")).or_default().insert(name);
+        by_parent.entry(parent.join("::")).or_default().insert(name);
     }
-    let statement = |(parent, names): (String, BTreeSet<&str>)| match Vec::from_iter(names)[..] {
-        [name] => format!("use {parent}::{name};\n"),
-        ref names => format!("use {parent}::{{{}}};\n", names.join(", ")),
-    };
-    groups.into_iter().map(statement).collect()
+    let mut statements = Vec::new();
+    for (parent, names) in by_parent {
+        let names = Vec::from_iter(names);
+        statements.push(match names[..] {
+            [name] => format!("use {parent}::{name};\n"),
+            _ => format!("use {parent}::{{{}}};\n", names.join(", ")),
+        });
+    }
+    statements
 }

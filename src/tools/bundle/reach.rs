@@ -15,31 +15,38 @@ pub fn module_path(file: &str) -> Path<'_> {
     file.trim_end_matches("/mod").split('/').collect()
 }
 
+pub fn child_path<'a>(module: &[&'a str], name: &'a str) -> Path<'a> {
+    [module, &[name]].concat()
+}
+
+/// What the program is known to use so far.
 #[derive(Default)]
 pub struct Reach<'a> {
     modules: BTreeSet<Path<'a>>,
     /// A module, and a name that is defined in it or imported into it.
     names: BTreeSet<(Path<'a>, &'a str)>,
     methods: BTreeSet<&'a str>,
+    /// A module, and the index of one of its items.
     items: BTreeSet<(Path<'a>, usize)>,
+}
+
+/// Of the trait or the type that an `impl` names.
+#[derive(PartialEq)]
+enum Standing {
+    Used,
+    Unused,
+    /// The crate does not define it: it is the standard library's, or a generic parameter.
+    Foreign,
 }
 
 impl<'a> Reach<'a> {
     /// Everything that the root's `main` leads to.
     pub fn from_main(modules: &Modules<'a>) -> Reach<'a> {
         let mut reach = Reach::default();
-        reach.follow(modules, &Path::new(), &["main"]);
+        reach.follow_path(modules, &Path::new(), &["main"]);
         loop {
             let known = reach.items.len();
-            for (module, items) in modules {
-                for (index, item) in items.iter().enumerate() {
-                    if !reach.keeps(module, index) && reach.is_needed(modules, module, index) {
-                        reach.enter(module);
-                        reach.items.insert((module.clone(), index));
-                        reach.follow_item(modules, module, item);
-                    }
-                }
-            }
+            reach.keep_needed_items(modules);
             if reach.items.len() == known {
                 return reach;
             }
@@ -49,188 +56,263 @@ impl<'a> Reach<'a> {
     /// The items of a module that the program needs, in their order.
     pub fn kept<'b>(&self, modules: &'b Modules<'a>, module: &Path<'a>) -> Vec<&'b Item<'a>> {
         let items = &modules[module];
-        let needed =
-            |&index: &usize| self.keeps(module, index) && !self.is_hollow(module, items, index);
         (0..items.len())
-            .filter(needed)
+            .filter(|&index| self.keeps(module, index) && !self.is_hollow(module, items, index))
             .map(|index| &items[index])
             .collect()
+    }
+
+    /// Imports from the standard library all stay, since a trait is used without being named.
+    pub fn keeps_import(&self, module: &Path<'a>, import: &Path<'a>) -> bool {
+        is_from_std(import) || self.uses(module, imported_name(import))
     }
 
     fn keeps(&self, module: &Path<'a>, index: usize) -> bool {
         self.items.contains(&(module.clone(), index))
     }
 
-    /// Imports from the standard library all stay, since a trait is used without being named.
-    pub fn keeps_import(&self, module: &Path<'a>, import: &Path<'a>) -> bool {
-        import[0] == "std" || self.uses(module, import[import.len() - 1])
-    }
-
-    /// Whether an item is the head or the end of an `impl` that has lost all its methods.
-    fn is_hollow(&self, module: &Path<'a>, items: &[Item], index: usize) -> bool {
-        let head = if let Shape::Part { block } = items[index].shape {
-            block
-        } else {
-            index
-        };
-        let in_block = |member: usize| matches!(items[member].shape, Shape::Method { block, .. } | Shape::Part { block } if block == head);
-        let members =
-            (head..items.len()).filter(|&member| in_block(member) && self.keeps(module, member));
-        matches!(items[head].shape, Shape::Block { of_trait: None, .. }) && members.count() == 1
-    }
-
     fn uses(&self, module: &Path<'a>, name: &'a str) -> bool {
         self.names.contains(&(module.clone(), name))
     }
 
-    fn is_needed(&self, modules: &Modules<'a>, module: &Path<'a>, index: usize) -> bool {
-        let items = &modules[module];
-        // Whether the crate's own item of this name is kept; `None` if it has none.
-        let kept = |name: &'a str| {
-            let mut kept = None;
-            resolve(modules, module, &[name], &mut |home, name, _| {
-                kept = Some(self.uses(home, name))
-            });
-            kept
-        };
-        match items[index].shape {
-            Shape::Block {
-                of_trait: Some(name),
-                owner,
-            } if [name, owner].map(kept) == [Some(true); 2] => true,
-            _ if !self.modules.contains(module) => false,
+    /// Whether an item is the head or the end of an `impl` that has lost all its methods.
+    fn is_hollow(&self, module: &Path<'a>, items: &[Item], index: usize) -> bool {
+        let head = block_of(&items[index]).unwrap_or(index);
+        // Even an empty `impl` of a trait means something.
+        if !matches!(items[head].shape, Shape::Block { of_trait: None, .. }) {
+            return false;
+        }
+        let kept_members = (head..items.len())
+            .filter(|&member| block_of(&items[member]) == Some(head) && self.keeps(module, member));
+        // The closing brace is always one.
+        kept_members.count() == 1
+    }
+
+    /// One pass over all items. What it keeps may need more, for the next pass to find.
+    fn keep_needed_items(&mut self, modules: &Modules<'a>) {
+        for (module, items) in modules {
+            for (index, item) in items.iter().enumerate() {
+                if self.keeps(module, index) || !self.is_needed(modules, module, item) {
+                    continue;
+                }
+                self.enter(module);
+                self.items.insert((module.clone(), index));
+                match &item.shape {
+                    Shape::Use(imports) => self.follow_unnamed_imports(modules, module, imports),
+                    _ => self.follow_code(modules, module, &item.tokens),
+                }
+            }
+        }
+    }
+
+    fn is_needed(&self, modules: &Modules<'a>, module: &Path<'a>, item: &Item<'a>) -> bool {
+        let is =
+            |name: &'a str, standing: Standing| self.standing(modules, module, name) == standing;
+        if let Shape::Block {
+            of_trait: Some(name),
+            owner,
+        } = item.shape
+        {
+            // This takes effect even from a module that nothing names.
+            if is(name, Standing::Used) && is(owner, Standing::Used) {
+                return true;
+            }
+        }
+        if !self.modules.contains(module) {
+            return false;
+        }
+        match item.shape {
             Shape::Always | Shape::Use(_) => true,
             Shape::Named(name) | Shape::Trait(name) => self.uses(module, name),
-            Shape::Module(name) => self.modules.contains(&[module, &[name][..]].concat()),
-            Shape::Block { of_trait, owner } => of_trait
-                .into_iter()
-                .chain([owner])
-                .all(|name| kept(name) != Some(false)),
+            Shape::Module(name) => self.modules.contains(&child_path(module, name)),
+            Shape::Block { of_trait, owner } => {
+                let trait_is_unused = of_trait.map_or(false, |name| is(name, Standing::Unused));
+                !trait_is_unused && !is(owner, Standing::Unused)
+            }
             Shape::Method { name, block } => {
                 // The standard library calls the methods of its own traits.
-                let standard = matches!(items[block].shape, Shape::Block { of_trait: Some(name), .. } if kept(name).is_none());
-                self.keeps(module, block) && (standard || self.methods.contains(name))
+                let is_called_by_std = match modules[module][block].shape {
+                    Shape::Block {
+                        of_trait: Some(name),
+                        ..
+                    } => is(name, Standing::Foreign),
+                    _ => false,
+                };
+                self.keeps(module, block) && (is_called_by_std || self.methods.contains(name))
             }
             Shape::Part { block } => self.keeps(module, block),
         }
     }
 
-    fn follow_item(&mut self, modules: &Modules<'a>, module: &Path<'a>, item: &Item<'a>) {
-        if let Shape::Use(imports) = &item.shape {
-            // Traits and globs take effect without being named.
-            for import in imports {
-                let name = import[import.len() - 1];
-                let mut implicit = name == "*";
-                resolve(modules, module, import, &mut |_, _, shape| {
-                    implicit |= matches!(shape, Shape::Trait(_))
-                });
-                if implicit {
-                    self.names.insert((module.clone(), name));
-                    self.follow(modules, module, import);
-                }
-            }
-            return;
+    fn standing(&self, modules: &Modules<'a>, module: &Path<'a>, name: &'a str) -> Standing {
+        match resolve(modules, module, &[name]).last() {
+            Some(definition) if self.uses(&definition.module, definition.name) => Standing::Used,
+            Some(_) => Standing::Unused,
+            None => Standing::Foreign,
         }
-        let code: Vec<&Token> = item.tokens.iter().filter(|token| token.is_code()).collect();
-        let text = |index: usize| code.get(index).map_or("", |token| token.text);
-        let mut path = Path::new();
-        for (index, token) in code.iter().enumerate() {
-            let (before, after) = (text(index.wrapping_sub(1)), text(index + 1));
-            if token.kind == Kind::Literal {
-                // A format string may name a constant, as in "{LIMIT}".
-                for name in token
-                    .text
-                    .split('{')
-                    .skip(1)
-                    .filter_map(|rest| rest.split(['}', ':']).next())
-                {
-                    self.follow(modules, module, &[name]);
-                }
-            } else if token.kind == Kind::Word && before != "fn" {
-                if before == "::" || before == "." && matches!(after, "(" | "::") {
-                    self.methods.insert(token.text);
-                }
-                if before != "::" {
-                    path.clear();
-                }
-                path.push(token.text);
-                if before != "." {
-                    self.follow(modules, module, &path);
-                }
-            } else if (before, token.text) == ("::", "{") {
-                // A `use` group inside a function: each name continues the path so far.
-                for member in code[index..].iter().take_while(|token| token.text != ";") {
-                    self.follow(modules, module, &[&path[..], &[member.text]].concat());
-                }
+    }
+
+    /// Traits and globs take effect without being named.
+    fn follow_unnamed_imports(
+        &mut self,
+        modules: &Modules<'a>,
+        module: &Path<'a>,
+        imports: &[Path<'a>],
+    ) {
+        for import in imports {
+            let name = imported_name(import);
+            let steps = resolve(modules, module, import);
+            if name == "*" || steps.iter().any(|step| step.is_trait) {
+                self.names.insert((module.clone(), name));
+                self.follow_path(modules, module, import);
             }
         }
     }
 
-    fn enter(&mut self, module: &Path<'a>) {
-        self.modules
-            .extend((0..=module.len()).map(|depth| module[..depth].to_vec()));
+    /// Follows every path in `tokens`, and notes every method that they may call.
+    fn follow_code(&mut self, modules: &Modules<'a>, module: &Path<'a>, tokens: &[Token<'a>]) {
+        let code: Vec<&Token> = tokens.iter().filter(|token| token.is_code()).collect();
+        let mut path = Path::new();
+        let mut before = "";
+        for (index, token) in code.iter().enumerate() {
+            let after = code.get(index + 1).map_or("", |next| next.text);
+            match (before, token.kind) {
+                (_, Kind::Literal) => {
+                    for name in names_in_format_string(token.text) {
+                        self.follow_path(modules, module, &[name]);
+                    }
+                }
+                // Defining a function is not using it.
+                ("fn", Kind::Word) => {}
+                (".", Kind::Word) => {
+                    let is_call = matches!(after, "(" | "::");
+                    if is_call {
+                        self.methods.insert(token.text);
+                    }
+                    path = vec![token.text];
+                }
+                ("::", Kind::Word) => {
+                    self.methods.insert(token.text);
+                    path.push(token.text);
+                    self.follow_path(modules, module, &path);
+                }
+                (_, Kind::Word) => {
+                    path = vec![token.text];
+                    self.follow_path(modules, module, &path);
+                }
+                // A `use` group inside a function: each name continues the path so far.
+                ("::", _) if token.text == "{" => {
+                    for member in code[index..].iter().take_while(|token| token.text != ";") {
+                        self.follow_path(modules, module, &child_path(&path, member.text));
+                    }
+                }
+                _ => {}
+            }
+            before = token.text;
+        }
     }
 
     /// Marks whatever `path` passes through, seen from `module`.
-    fn follow(&mut self, modules: &Modules<'a>, module: &Path<'a>, path: &[&'a str]) {
-        resolve(modules, module, path, &mut |home, name, _| {
-            self.enter(home);
-            self.names.insert((home.clone(), name));
-        });
+    fn follow_path(&mut self, modules: &Modules<'a>, module: &Path<'a>, path: &[&'a str]) {
+        for step in resolve(modules, module, path) {
+            self.enter(&step.module);
+            self.names.insert((step.module, step.name));
+        }
+    }
+
+    /// Marks a module and those that it lies in.
+    fn enter(&mut self, module: &Path<'a>) {
+        for depth in 0..=module.len() {
+            self.modules.insert(module[..depth].to_vec());
+        }
     }
 }
 
-/// Resolves `path` from `module`, telling `visit` of each import and definition on the way.
-fn resolve<'a>(
-    modules: &Modules<'a>,
-    module: &Path<'a>,
-    path: &[&'a str],
-    visit: &mut dyn FnMut(&Path<'a>, &'a str, &Shape<'a>),
-) {
-    let (first, rest) = match path {
-        [first, rest @ ..] => (*first, rest),
-        [] => return,
-    };
-    let child = [module, &[first][..]].concat();
-    match first {
-        "crate" => return resolve(modules, &Path::new(), rest, visit),
-        "super" => {
-            return resolve(
-                modules,
-                &module[..module.len().saturating_sub(1)].to_vec(),
-                rest,
-                visit,
-            )
-        }
-        "self" => return resolve(modules, module, rest, visit),
-        _ if modules.contains_key(&child) && !rest.is_empty() => {
-            return resolve(modules, &child, rest, visit)
-        }
-        _ => {}
+/// The index of the head of the `impl` or trait that an item is a member of.
+fn block_of(item: &Item) -> Option<usize> {
+    match item.shape {
+        Shape::Method { block, .. } | Shape::Part { block } => Some(block),
+        _ => None,
     }
-    for item in &modules[module] {
-        match &item.shape {
-            Shape::Named(name) | Shape::Trait(name) if first == *name || first == "*" => {
-                visit(module, name, &item.shape)
+}
+
+fn is_from_std(import: &[&str]) -> bool {
+    import[0] == "std"
+}
+
+fn imported_name<'a>(import: &[&'a str]) -> &'a str {
+    import[import.len() - 1]
+}
+
+/// A format string may name a constant, as in "{LIMIT}" or "{LIMIT:?}".
+fn names_in_format_string(literal: &str) -> impl Iterator<Item = &str> {
+    let after_each_brace = literal.split('{').skip(1);
+    after_each_brace.filter_map(|rest| rest.split(['}', ':']).next())
+}
+
+/// An import or a definition that a path passes through.
+struct Step<'a> {
+    module: Path<'a>,
+    name: &'a str,
+    is_trait: bool,
+}
+
+/// The steps from `module` to what `path` names, whose definition comes last. There are none if
+/// the crate does not define it.
+fn resolve<'a>(modules: &Modules<'a>, module: &[&'a str], path: &[&'a str]) -> Vec<Step<'a>> {
+    match *path {
+        [] => Vec::new(),
+        ["crate", ref rest @ ..] => resolve(modules, &[], rest),
+        ["self", ref rest @ ..] => resolve(modules, module, rest),
+        ["super", ref rest @ ..] => {
+            let parent = &module[..module.len().saturating_sub(1)];
+            resolve(modules, parent, rest)
+        }
+        [first, ref rest @ ..] => {
+            let child = child_path(module, first);
+            if modules.contains_key(&child) && !rest.is_empty() {
+                resolve(modules, &child, rest)
+            } else {
+                resolve_among_items(modules, module, first, rest)
             }
-            Shape::Use(imports) if first != "*" => {
-                for import in imports
-                    .iter()
-                    .filter(|import| import[0] != "std" && import.last() == Some(&first))
-                {
-                    // The import counts only if it leads somewhere: a variable may share a module's name.
-                    resolve(
-                        modules,
-                        module,
-                        &[import, rest].concat(),
-                        &mut |home, name, shape| {
-                            visit(module, first, &item.shape);
-                            visit(home, name, shape);
-                        },
-                    );
+        }
+    }
+}
+
+/// `resolve` for a path whose `first` segment is defined in `module` or imported into it.
+fn resolve_among_items<'a>(
+    modules: &Modules<'a>,
+    module: &[&'a str],
+    first: &'a str,
+    rest: &[&'a str],
+) -> Vec<Step<'a>> {
+    let is_glob = first == "*";
+    let mut steps = Vec::new();
+    for item in &modules[module] {
+        let step = |name: &'a str| Step {
+            module: module.to_vec(),
+            name,
+            is_trait: matches!(item.shape, Shape::Trait(_)),
+        };
+        match &item.shape {
+            Shape::Named(name) | Shape::Trait(name) if is_glob || first == *name => {
+                steps.push(step(name))
+            }
+            Shape::Use(imports) if !is_glob => {
+                for import in imports {
+                    if is_from_std(import) || imported_name(import) != first {
+                        continue;
+                    }
+                    let onward = resolve(modules, module, &[import, rest].concat());
+                    // It counts only if it leads somewhere: a variable may share a module's name.
+                    if !onward.is_empty() {
+                        steps.push(step(first));
+                        steps.extend(onward);
+                    }
                 }
             }
             _ => {}
         }
     }
+    steps
 }

@@ -1,11 +1,12 @@
 //! The tuned bundle: the installed solver as inline modules, without comments or spare blanks.
 
-use super::items::{self, Path, Shape};
+use super::items::{self, Item, Path, Shape};
 use super::lexer::{Kind, Token};
-use super::reach::{module_path, Modules, Reach};
+use super::reach::{child_path, module_path, Modules, Reach};
 use super::sources::{Source, SHARED, TUNED};
 use super::{path_expression, Bundle};
 use crate::catalog::job::{HashFamily, Job};
+use crate::tasks::plumbing::files::Files;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
@@ -14,32 +15,17 @@ pub fn program(bundle: &Bundle) -> String {
     let file = format!("tasks/{}/{}", solvers.path[0], solvers.path[1]);
     let files = [TUNED, SHARED, &[(&file, solvers.tuned_source)]].concat();
     let main = main_function(bundle);
+    let modules = modules_for(&main, &files);
     format!(
         "// This file is cut for speed. For one to read, use fixedset bundle --short.\n\
-         #![allow(dead_code, unused_imports, unused_macros, unsafe_op_in_unsafe_fn)]\n\n{main}\n{}",
-        modules_for(&main, &files)
+         #![allow(dead_code, unused_imports, unused_macros, unsafe_op_in_unsafe_fn)]\n\n{main}\n{modules}"
     )
 }
 
-fn main_function(
-    Bundle {
-        job, files, seed, ..
-    }: &Bundle,
-) -> String {
-    let file = |path: &Option<PathBuf>| match path {
-        Some(path) => format!("Some({}.into())", path_expression(path)),
-        None => "None".to_string(),
-    };
-    let streams = match (&files.input, &files.output) {
-        (None, None) => "(std::io::stdin().lock(), std::io::stdout().lock())".to_string(),
-        (input, output) => {
-            format!(
-                "tasks::plumbing::files::Files {{ input: {}, output: {} }}.open()?",
-                file(input),
-                file(output)
-            )
-        }
-    };
+fn main_function(bundle: &Bundle) -> String {
+    let seed = bundle.seed;
+    let streams = open_streams(&bundle.files);
+    let call = call_solver(&bundle.job);
     format!(
         "fn main() {{
     if let Err(error) = solve() {{
@@ -51,16 +37,29 @@ fn solve() -> Result<(), io::error::Error> {{
     let seed = {seed:?};
     let streams = {streams};
     tasks::plumbing::run::Run::new(seed).perform(streams, |console, run| {{
-        {}
+        {call}
     }})
 }}
-",
-        call(job)
+"
     )
 }
 
+/// An expression for the input and the output.
+fn open_streams(files: &Files) -> String {
+    if files.input.is_none() && files.output.is_none() {
+        return "(std::io::stdin().lock(), std::io::stdout().lock())".to_string();
+    }
+    let optional_path = |path: &Option<PathBuf>| match path {
+        Some(path) => format!("Some({}.into())", path_expression(path)),
+        None => "None".to_string(),
+    };
+    let input = optional_path(&files.input);
+    let output = optional_path(&files.output);
+    format!("tasks::plumbing::files::Files {{ input: {input}, output: {output} }}.open()?")
+}
+
 /// The code that does what `Job::solve` does.
-fn call(job: &Job) -> String {
+fn call_solver(job: &Job) -> String {
     let function = format!("tasks::{}", job.format.solvers.path.join("::"));
     if !job.takes_hash() {
         return format!("{function}(console, run)");
@@ -69,12 +68,11 @@ fn call(job: &Job) -> String {
         HashFamily::CarterWegman => "hash::carter_wegman::CarterWegman",
         HashFamily::Matrix => "hash::matrix::BinaryMatrix",
     };
-    let layout = match job.takes_probe() {
-        true => format!(
-            "tables::open_slots::OpenSlots::new(tables::probe::Probe::{:?})",
-            job.probe
-        ),
-        false => "tables::chains::Chains::default()".to_string(),
+    let layout = if job.takes_probe() {
+        let probe = job.probe;
+        format!("tables::open_slots::OpenSlots::new(tables::probe::Probe::{probe:?})")
+    } else {
+        "tables::chains::Chains::default()".to_string()
     };
     format!(
         "let layout = {layout};
@@ -85,50 +83,41 @@ fn call(job: &Job) -> String {
 
 /// What `main` uses of `files`.
 pub fn modules_for(main: &str, files: &[Source]) -> String {
-    // A folder whose `mod.rs` is not among the files only lists its modules.
-    let mut folders: BTreeMap<Path, BTreeSet<&str>> = BTreeMap::new();
-    for path in files.iter().map(|(name, _)| module_path(name)) {
-        for (depth, name) in path.iter().enumerate() {
-            folders
-                .entry(path[..depth].to_vec())
-                .or_default()
-                .insert(name);
-        }
-    }
-    let lists: Vec<(Path, String)> = folders
-        .into_iter()
-        .map(|(path, list)| {
-            (
-                path,
-                list.iter()
-                    .map(|name| format!("pub mod {name};\n"))
-                    .collect(),
-            )
-        })
-        .collect();
+    let listings = folder_listings(files);
     let mut modules = Modules::new();
-    modules.extend(
-        lists
-            .iter()
-            .map(|(path, list)| (path.clone(), items::parse(list))),
-    );
-    modules.extend(
-        files
-            .iter()
-            .map(|&(name, source)| (module_path(name), items::parse(source))),
-    );
+    for (folder, listing) in &listings {
+        modules.insert(folder.clone(), items::parse(listing));
+    }
+    // A folder's own `mod.rs`, if it is among the files, replaces the listing.
+    for &(name, source) in files {
+        modules.insert(module_path(name), items::parse(source));
+    }
+    let root = Path::new();
     modules
-        .entry(Path::new())
+        .entry(root.clone())
         .or_default()
         .extend(items::parse(main));
+
+    let reach = Reach::from_main(&modules);
     let mut text = String::new();
-    write_module(
-        &mut text,
-        &modules,
-        &Reach::from_main(&modules),
-        &Path::new(),
-    );
+    write_module(&mut text, &modules, &reach, &root);
     text
+}
+
+/// For the root and each folder, a source that declares the modules in it.
+fn folder_listings<'a>(files: &[Source<'a>]) -> BTreeMap<Path<'a>, String> {
+    let mut modules = BTreeSet::new();
+    for &(name, _) in files {
+        let path = module_path(name);
+        for (depth, &module) in path.iter().enumerate() {
+            modules.insert((path[..depth].to_vec(), module));
+        }
+    }
+    let mut listings: BTreeMap<Path, String> = BTreeMap::new();
+    for (folder, module) in modules {
+        *listings.entry(folder).or_default() += &format!("pub mod {module};\n");
+    }
+    listings
 }
 
 fn write_module<'a>(
@@ -140,29 +129,23 @@ fn write_module<'a>(
     for item in reach.kept(modules, module) {
         match &item.shape {
             Shape::Module(name) => {
-                write_tokens(text, &item.tokens[..item.tokens.len() - 1]);
+                let semicolon = item.tokens.len() - 1;
+                write_tokens(text, &item.tokens[..semicolon]);
                 text.push_str("{\n");
-                write_module(text, modules, reach, &[module, &[*name][..]].concat());
+                write_module(text, modules, reach, &child_path(module, name));
                 text.push_str("}\n");
             }
+            // The root's other items are `main`, which `program` prints with its layout.
             _ if module.is_empty() => {}
-            Shape::Use(imports)
-                if imports
+            Shape::Use(imports) => {
+                let kept: Vec<&Path> = imports
                     .iter()
-                    .any(|import| !reach.keeps_import(module, import)) =>
-            {
-                let attributes = item
-                    .tokens
-                    .split(|token| token.text == "use")
-                    .next()
-                    .unwrap_or(&[]);
-                for statement in items::use_statements(
-                    imports
-                        .iter()
-                        .filter(|import| reach.keeps_import(module, import)),
-                ) {
-                    write_tokens(text, attributes);
-                    text.push_str(&statement);
+                    .filter(|import| reach.keeps_import(module, import))
+                    .collect();
+                if kept.len() == imports.len() {
+                    write_tokens(text, &item.tokens);
+                } else {
+                    write_fewer_imports(text, item, kept);
                 }
             }
             _ => write_tokens(text, &item.tokens),
@@ -170,27 +153,40 @@ fn write_module<'a>(
     }
 }
 
+/// Rewrites a `use` item with only the `kept` paths. Each new statement gets its attributes.
+fn write_fewer_imports(text: &mut String, item: &Item, kept: Vec<&Path>) {
+    let keyword = item
+        .tokens
+        .iter()
+        .position(|token| token.text == "use")
+        .expect("the item is an import");
+    for statement in items::use_statements(kept.into_iter()) {
+        write_tokens(text, &item.tokens[..keyword]);
+        text.push_str(&statement);
+    }
+}
+
 /// Keeps the line ends, and a space only where the tokens around it could run together.
 fn write_tokens(text: &mut String, tokens: &[Token]) {
-    let is_word = |end: char| end.is_alphanumeric() || matches!(end, '_' | '"' | '\'' | '$' | '#');
-    let is_operator = |end: char| !is_word(end) && !"()[]{},;".contains(end);
-    let mut spaced = false;
+    let mut follows_a_gap = false;
     for token in tokens {
+        let is_mid_line = !text.is_empty() && !text.ends_with('\n');
+        let ends_a_line = token.kind == Kind::Space && token.text.contains('\n');
         if token.is_code() {
-            let touches = |class: &dyn Fn(char) -> bool| {
-                text.ends_with(class) && token.text.starts_with(class)
-            };
-            if spaced && !text.ends_with('\n') && (touches(&is_word) || touches(&is_operator)) {
+            if follows_a_gap && is_mid_line && could_run_together(text, token.text) {
                 text.push(' ');
             }
             text.push_str(token.text);
-        } else if token.kind == Kind::Space
-            && token.text.contains('\n')
-            && !text.ends_with('\n')
-            && !text.is_empty()
-        {
+        } else if ends_a_line && is_mid_line {
             text.push('\n');
         }
-        spaced = !token.is_code();
+        follows_a_gap = !token.is_code();
     }
+}
+
+fn could_run_together(left: &str, right: &str) -> bool {
+    let is_wordlike = |c: char| c.is_alphanumeric() || "_\"'$#".contains(c);
+    let is_operator = |c: char| !is_wordlike(c) && !"()[]{},;".contains(c);
+    (left.ends_with(is_wordlike) && right.starts_with(is_wordlike))
+        || (left.ends_with(is_operator) && right.starts_with(is_operator))
 }

@@ -85,16 +85,6 @@ impl Shape {
                 | Shape::Pat { .. }
         )
     }
-
-    /// Whether the input has no count, and runs to its end.
-    pub fn is_open_ended(self) -> bool {
-        let uncounted = matches!(self, Shape::Commands(dialect) if !dialect.counted);
-        uncounted
-            || matches!(
-                self,
-                Shape::LinkedMap | Shape::Multimap | Shape::TextPairs | Shape::Mismatches
-            )
-    }
 }
 
 pub const OPEN_ADDRESSING: &str = "open-addressing";

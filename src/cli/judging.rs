@@ -22,7 +22,7 @@ pub fn test(words: Vec<OsString>, mut options: Options) -> Result<Judging, Misus
     let mut paths: Vec<PathBuf> = words.into_iter().map(PathBuf::from).collect();
     if let Some(file) = paths
         .iter()
-        .find(|path| path.is_file() && case_of(path).is_none())
+        .find(|path| path.is_file() && matches!(case_of(path), Ok(None)))
     {
         return Err(format!(
             "{} is not a folder or a test's input; to judge a program, use --command",

@@ -14,7 +14,9 @@ use crate::io::writer::Writer;
 use crate::tasks::plumbing::files::Files;
 use crate::tasks::plumbing::run::Run;
 use crate::tools::collide::collide;
+use crate::tools::parsed::outline::Outline;
 use crate::tools::platform::{self, Stream};
+use crate::tools::terminal::print;
 use crate::tools::theory;
 use std::ffi::OsString;
 use std::io::{self, Write};
@@ -96,7 +98,7 @@ fn solve(job: &Job, files: &Files, seed: u64, stats: bool) -> Result<(), Error> 
     run.interactive = files.input.is_none() && platform::is_terminal(Stream::Input);
     let streams = files.open()?;
     if run.interactive {
-        let open_ended = job.format.shape.is_open_ended();
+        let open_ended = Outline::of(job.format.shape).is_open_ended();
         let end_key = if cfg!(windows) {
             "Ctrl-Z, Enter"
         } else {
@@ -116,11 +118,4 @@ fn solve(job: &Job, files: &Files, seed: u64, stats: bool) -> Result<(), Error> 
     // Like every message, the figures are dropped if stderr cannot take them.
     let _ = io::stderr().write_all(run.stats.unwrap_or_default().as_bytes());
     Ok(())
-}
-
-fn print(text: &str) -> Result<(), Error> {
-    let mut stdout = io::stdout();
-    let mut out = Writer::new(&mut stdout);
-    out.text(text.as_bytes());
-    out.flush()
 }

@@ -2,9 +2,10 @@
 
 pub mod bundle;
 pub mod collide;
-mod draft;
 pub mod generate;
 pub mod judge;
+pub mod parsed;
 pub mod platform;
 pub mod stress;
+pub mod terminal;
 pub mod theory;

@@ -6,7 +6,7 @@ use crate::catalog::Shape;
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
-use crate::tools::draft::outline::{Field, Form, Outline, QUERIES};
+use crate::tools::parsed::outline::{Field, Form, Outline};
 
 /// Powers of two, round numbers, favourite primes, the sizes that libstdc++ grows through, and
 /// a Fibonacci number, which defeats multiplication by the golden ratio.
@@ -68,7 +68,7 @@ pub fn write(test: &Test, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Er
             }
             _ => choose_command(test, step, rng),
         };
-        let form = choose_form(test, &outline.forms[QUERIES], command.action, rng);
+        let form = choose_form(test, &outline.queries, command.action, rng);
         for field in &form.fields {
             match field {
                 Field::Command(word) => out.text(word.as_bytes()),

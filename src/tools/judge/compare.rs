@@ -1,15 +1,15 @@
 //! Compares an output with its answer file, line by line and in one pass.
 
+use super::contrast::{contrast, SHOWN};
 use super::lines::{read_saved, tidy, Lines};
-use crate::catalog::Format;
-use crate::tools::draft::outline::Outline;
-use crate::tools::draft::{characters, Draft};
+use crate::catalog::{Checker, Format};
+use crate::tools::parsed::outline::Outline;
+use crate::tools::parsed::{characters, ParsedInput, Question};
+use crate::tools::terminal::shorten;
 use std::fs::File;
 use std::io;
 use std::path::Path;
 
-/// How many characters of a line are shown.
-const SHOWN: usize = 60;
 /// A larger input is not taken apart just to name a query.
 const EXPLAINED_BYTES: u64 = 64 << 20;
 
@@ -20,154 +20,152 @@ pub fn differences(
     answer: &Path,
     output: &Path,
 ) -> io::Result<Vec<String>> {
-    let (mut answer_file, output) = (File::open(answer)?, File::open(output)?);
-    let (mut expected, mut actual) = (Lines::saved(&mut answer_file), Lines::raw(output));
-    let first = match next_difference(&mut expected, &mut actual, 0)? {
-        Some(first) => first,
-        None => return Ok(Vec::new()),
-    };
+    let mut answer = File::open(answer)?;
+    let mut pair = Pair::new(&mut answer, File::open(output)?);
+    if !pair.next_difference()? {
+        return Ok(Vec::new());
+    }
 
+    // Only now is the input needed: for the checker, and to name the query.
     let checker = format.and_then(|format| format.checker);
-    let format = format.filter(|_| {
-        checker.is_some() || input.metadata().map_or(0, |file| file.len()) <= EXPLAINED_BYTES
-    });
-    let outline = format.map(|format| Outline::of(format.shape));
-    let bytes = format
-        .and_then(|_| read_saved(input).ok())
-        .unwrap_or_default();
+    let is_worth_reading = checker.is_some() || input.metadata()?.len() <= EXPLAINED_BYTES;
+    let outline = format
+        .filter(|_| is_worth_reading)
+        .map(|format| Outline::of(format.shape));
+    let bytes = match outline {
+        Some(_) => read_input(input)?,
+        None => Vec::new(),
+    };
     let text = characters(&bytes);
-    let draft = outline
+    let parsed = outline
         .as_ref()
-        .and_then(|outline| Draft::parse(outline, &text));
-    let questions = draft.as_ref().map(Draft::questions).unwrap_or_default();
+        .and_then(|outline| ParsedInput::parse(outline, &text));
+    let questions = parsed.as_ref().map_or(Vec::new(), ParsedInput::questions);
+    describe_wrong_lines(pair, &Task { checker, questions })
+}
 
-    let (mut shown, mut count, mut next) = (Vec::new(), 0, Some(first));
-    while let Some(Difference { line, present }) = next {
-        let question = questions.get(line - 1);
-        let checked = checker
-            .zip(question)
-            .filter(|_| !actual.cut)
-            .map(|(check, (_, row))| {
-                check(
-                    &Vec::from_iter(row.iter().map(|token| &**token)),
-                    &characters(&expected.line),
-                    &characters(&actual.line),
-                )
-            });
-        if checked != Some(Ok(())) {
+/// An input that cannot be decoded has no queries to name.
+fn read_input(input: &Path) -> io::Result<Vec<u8>> {
+    match read_saved(input) {
+        Err(cause) if cause.kind() == io::ErrorKind::InvalidData => Ok(Vec::new()),
+        result => result,
+    }
+}
+
+/// What is known of the task, which may be nothing.
+struct Task<'a> {
+    checker: Option<Checker>,
+    /// One for each line of the answer.
+    questions: Vec<Question<'a>>,
+}
+
+impl Task<'_> {
+    /// The checker's opinion of the pair's lines, if it can have one.
+    fn check(&self, pair: &Pair) -> Option<Result<(), String>> {
+        let check = self.checker?;
+        let question = self.questions.get(pair.number - 1)?;
+        if pair.actual.is_cut {
+            return None;
+        }
+        let expected = characters(&pair.expected.line);
+        let actual = characters(&pair.actual.line);
+        Some(check(&question.tokens(), &expected, &actual))
+    }
+
+    fn name_query(&self, line: usize) -> Option<String> {
+        let question = self.questions.get(line - 1)?;
+        let number = question.number?;
+        let tokens: Vec<String> = question
+            .tokens()
+            .iter()
+            .map(|token| shorten(token, SHOWN))
+            .collect();
+        Some(format!("it answers query {number}: {}", tokens.join(" ")))
+    }
+}
+
+/// Goes on from a difference. Describes the first line that is wrong, and counts them all.
+fn describe_wrong_lines(mut pair: Pair, task: &Task) -> io::Result<Vec<String>> {
+    let mut shown = Vec::new();
+    let mut count = 0;
+    loop {
+        let opinion = task.check(&pair);
+        if opinion != Some(Ok(())) {
             count += 1;
             if count == 1 {
-                shown.push(format!(
-                    "line {line}: {}",
-                    contrast([&expected.line, &actual.line], present)
-                ));
-                if let Some((Some(number), row)) = question {
-                    let tokens = Vec::from_iter(row.iter().map(|token| shorten(token, SHOWN)));
-                    shown.push(format!("it answers query {number}: {}", tokens.join(" ")));
-                }
-                shown.extend(checked.and_then(Result::err));
+                let lines = contrast(pair.expected.current(), pair.actual.current());
+                shown.push(format!("line {}: {lines}", pair.number));
+                shown.extend(task.name_query(pair.number));
+                shown.extend(opinion.and_then(Result::err));
             }
         }
-        next = next_difference(&mut expected, &mut actual, line)?;
+        if !pair.next_difference()? {
+            break;
+        }
     }
-    if let Some(first) = shown.first_mut() {
-        *first += &format!(
-            "; {count} {}",
-            if count == 1 {
-                "line differs"
-            } else {
-                "lines differ"
-            }
-        );
+    match count {
+        0 => {}
+        1 => shown[0] += "; 1 line differs",
+        _ => shown[0] += &format!("; {count} lines differ"),
     }
     Ok(shown)
 }
 
-struct Difference {
-    line: usize,
-    /// Whether each file has that line.
-    present: [bool; 2],
+/// An answer file and an output, read side by side.
+struct Pair<'a> {
+    expected: Lines<'a>,
+    actual: Lines<'a>,
+    /// The number of the lines in hand, from 1.
+    number: usize,
 }
 
-/// A file that has ended goes on with empty lines, so those at the very end make no difference.
-fn next_difference(
-    expected: &mut Lines,
-    actual: &mut Lines,
-    after: usize,
-) -> io::Result<Option<Difference>> {
-    for line in after + 1.. {
-        // No right answer is much longer than the expected one, so a flood need not be kept.
-        let present = [
-            expected.advance(usize::MAX)?,
-            actual.advance(4 * expected.line.len() + 4096)?,
-        ];
-        if present == [false; 2] {
-            break;
-        }
-        if actual.cut || expected.line != actual.line && tidy(&expected.line) != actual.line {
-            return Ok(Some(Difference { line, present }));
+impl<'a> Pair<'a> {
+    fn new(answer: &'a mut File, output: File) -> Pair<'a> {
+        Pair {
+            expected: Lines::saved(answer),
+            actual: Lines::raw(output),
+            number: 0,
         }
     }
-    Ok(None)
+
+    /// Moves on to the next lines that differ, if there are any. A file that has ended goes on with
+    /// empty lines, so those at the very end make no difference.
+    fn next_difference(&mut self) -> io::Result<bool> {
+        loop {
+            self.number += 1;
+            let has_expected = self.expected.advance(usize::MAX)?;
+            // No right answer is much longer than the expected one, so a flood need not be kept.
+            let has_actual = self.actual.advance(4 * self.expected.line.len() + 4096)?;
+            if !has_expected && !has_actual {
+                return Ok(false);
+            }
+            if !self.lines_agree() {
+                return Ok(true);
+            }
+        }
+    }
+
+    fn lines_agree(&self) -> bool {
+        let expected = &self.expected.line;
+        let actual = &self.actual.line;
+        !self.actual.is_cut && (expected == actual || tidy(expected) == *actual)
+    }
 }
 
 /// Whether two answer files say the same.
 pub fn agree(one: &Path, other: &Path) -> io::Result<bool> {
-    let (mut one, mut other) = (File::open(one)?, File::open(other)?);
-    let (mut one, mut other) = (Lines::saved(&mut one), Lines::saved(&mut other));
-    while one.advance(usize::MAX)? | other.advance(usize::MAX)? {
+    let mut one = File::open(one)?;
+    let mut other = File::open(other)?;
+    let mut one = Lines::saved(&mut one);
+    let mut other = Lines::saved(&mut other);
+    loop {
+        let has_one = one.advance(usize::MAX)?;
+        let has_other = other.advance(usize::MAX)?;
+        if !has_one && !has_other {
+            return Ok(true);
+        }
         if one.line != other.line && tidy(&one.line) != tidy(&other.line) {
             return Ok(false);
         }
     }
-    Ok(true)
-}
-
-/// Both lines from a little before their first difference, with invisible characters escaped.
-fn contrast(lines: [&[u8]; 2], present: [bool; 2]) -> String {
-    let same = lines[0]
-        .iter()
-        .zip(lines[1])
-        .take_while(|(expected, actual)| expected == actual)
-        .count();
-    let mut start = if same < 50 { 0 } else { same - 20 };
-    while start > 0 && start + 24 > same && lines[0][start] & 0xc0 == 0x80 {
-        start -= 1;
-    }
-    let excerpt = |side: usize| {
-        if !present[side] {
-            return "the end of the output".to_string();
-        }
-        let rest = &lines[side][start..];
-        let window = &rest[..rest.len().min(4 * SHOWN + 4)];
-        let text = match std::str::from_utf8(window) {
-            Err(error) if error.error_len().is_some() || window.len() == rest.len() => {
-                return format!("\"{}\"", shorten(&window.escape_ascii().to_string(), SHOWN));
-            }
-            _ => String::from_utf8_lossy(window),
-        };
-        let shown: String = text.chars().take(SHOWN).collect();
-        let dots = |cut: bool| if cut { "..." } else { "" };
-        format!(
-            "{}{shown:?}{}",
-            dots(start > 0),
-            dots(shown.len() < rest.len())
-        )
-    };
-    format!("expected {}, got {}", excerpt(0), excerpt(1))
-}
-
-/// At most `longest` characters, with those that would disturb a terminal escaped.
-pub fn shorten(text: &str, longest: usize) -> String {
-    let mut shown = String::new();
-    for (index, character) in text.chars().enumerate() {
-        match character {
-            _ if index == longest => return shown + "...",
-            _ if character.is_control() && character != '\t' => {
-                shown.extend(character.escape_debug())
-            }
-            _ => shown.push(character),
-        }
-    }
-    shown
 }

@@ -7,23 +7,27 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
 
+const BUFFER_BYTES: usize = 1 << 16;
+/// A no-break space in a Windows code page, but also a part of letters in UTF-8.
+const NO_BREAK_BYTE: u8 = 0xa0;
+
 pub struct Lines<'a> {
     reader: BufReader<Box<dyn Read + 'a>>,
-    after_return: bool,
-    /// The latest line, without the blanks at its end.
+    /// The latest line, without the blanks at its end. After the last it is empty.
     pub line: Vec<u8>,
     /// It went on past the length that was asked for.
-    pub cut: bool,
+    pub is_cut: bool,
+    has_ended: bool,
 }
 
 impl<'a> Lines<'a> {
     /// Takes the bytes as they are, as a judge takes an output.
     pub fn raw(bytes: impl Read + 'a) -> Lines<'a> {
         Lines {
-            reader: BufReader::with_capacity(1 << 16, Box::new(bytes)),
-            after_return: false,
+            reader: BufReader::with_capacity(BUFFER_BYTES, Box::new(bytes)),
             line: Vec::new(),
-            cut: false,
+            is_cut: false,
+            has_ended: false,
         }
     }
 
@@ -32,72 +36,93 @@ impl<'a> Lines<'a> {
         Lines::raw(Source::new(file))
     }
 
-    /// Moves on a line and keeps up to `longest` bytes of it. At the end the line is empty.
+    /// The latest line, unless the file has ended.
+    pub fn current(&self) -> Option<&[u8]> {
+        (!self.has_ended).then_some(&self.line)
+    }
+
+    /// Moves on a line and keeps up to `longest` bytes of it. Returns whether there was one.
     pub fn advance(&mut self, longest: usize) -> io::Result<bool> {
-        let mut started = false;
         self.line.clear();
-        self.cut = false;
+        self.is_cut = false;
+        self.has_ended = self.reader.fill_buf()?.is_empty();
+        self.keep_until(is_line_break, longest)?;
+        self.skip_byte(b'\r')?;
+        self.skip_byte(b'\n')?;
+        let last = self.line.iter().rposition(|&byte| !is_blank(byte));
+        self.line.truncate(last.map_or(0, |last| last + 1));
+        Ok(!self.has_ended)
+    }
+
+    /// Adds the bytes before the next `is_end` to the line, for as long as it has room.
+    fn keep_until(&mut self, is_end: impl Fn(u8) -> bool, longest: usize) -> io::Result<()> {
         loop {
             let chunk = self.reader.fill_buf()?;
-            if std::mem::take(&mut self.after_return) && chunk.first() == Some(&b'\n') {
-                self.reader.consume(1);
-                continue;
-            }
-            let end = chunk.iter().position(|&byte| is_line_break(byte));
-            let part = &chunk[..end.unwrap_or(chunk.len())];
-            let (kept, excess) = part.split_at(part.len().min(longest - self.line.len()));
-            self.line
-                .try_reserve(kept.len())
-                .map_err(|_| io::ErrorKind::OutOfMemory)?;
-            self.line.extend_from_slice(kept);
-            self.cut |= !excess.iter().all(|&byte| is_blank(byte));
-            self.after_return = end.map_or(false, |end| chunk[end] == b'\r');
-            let used = part.len() + usize::from(end.is_some());
-            self.reader.consume(used);
-            started |= used > 0;
-            if end.is_some() || used == 0 {
-                let len = self
-                    .line
-                    .iter()
-                    .rposition(|&byte| !is_blank(byte))
-                    .map_or(0, |last| last + 1);
-                self.line.truncate(len);
-                return Ok(started);
+            let end = chunk.iter().position(|&byte| is_end(byte));
+            let length = end.unwrap_or(chunk.len());
+            let room = longest.saturating_sub(self.line.len());
+            let (kept, excess) = chunk[..length].split_at(length.min(room));
+            append(&mut self.line, kept)?;
+            self.is_cut |= !excess.iter().all(|&byte| is_blank(byte));
+            self.reader.consume(length);
+            if end.is_some() || length == 0 {
+                return Ok(());
             }
         }
     }
+
+    fn skip_byte(&mut self, byte: u8) -> io::Result<()> {
+        if self.reader.fill_buf()?.first() == Some(&byte) {
+            self.reader.consume(1);
+        }
+        Ok(())
+    }
+}
+
+fn append(text: &mut Vec<u8>, bytes: &[u8]) -> io::Result<()> {
+    text.try_reserve(bytes.len())
+        .map_err(|_| io::ErrorKind::OutOfMemory)?;
+    text.extend_from_slice(bytes);
+    Ok(())
+}
+
+fn without_ctrl_z(line: &[u8]) -> &[u8] {
+    line.strip_suffix(&[CTRL_Z]).unwrap_or(line)
 }
 
 /// A saved line as a program would print it: no Ctrl-Z, plain minus signs and single spaces.
 pub fn tidy(line: &[u8]) -> Vec<u8> {
-    let (mut rest, mut tidy) = (line.strip_suffix(&[CTRL_Z]).unwrap_or(line), Vec::new());
-    // The byte A0 is a no-break space in a code page, but also a part of letters.
-    let only_numbers = rest.iter().all(|&byte| byte.is_ascii() || byte == 0xa0);
-    while let Some(&first) = rest.first() {
-        let (byte, width) = match first {
-            _ if rest.starts_with(MINUS_SIGN) => (b'-', MINUS_SIGN.len()),
-            _ if rest.starts_with(NO_BREAK_SPACE) => (b' ', NO_BREAK_SPACE.len()),
-            _ if is_blank(first) || first == 0xa0 && only_numbers => (b' ', 1),
-            _ => (first, 1),
-        };
-        if byte != b' ' || tidy.last().map_or(false, |&last| last != b' ') {
-            tidy.push(byte);
+    let mut rest = without_ctrl_z(line);
+    let has_no_letters = rest
+        .iter()
+        .all(|&byte| byte.is_ascii() || byte == NO_BREAK_BYTE);
+    let mut plain = Vec::with_capacity(rest.len());
+    while let Some((&first, after_first)) = rest.split_first() {
+        if let Some(after) = rest.strip_prefix(MINUS_SIGN) {
+            plain.push(b'-');
+            rest = after;
+        } else if let Some(after) = rest.strip_prefix(NO_BREAK_SPACE) {
+            plain.push(b' ');
+            rest = after;
+        } else {
+            let is_space = is_blank(first) || (first == NO_BREAK_BYTE && has_no_letters);
+            plain.push(if is_space { b' ' } else { first });
+            rest = after_first;
         }
-        rest = &rest[width..];
     }
-    tidy.truncate(tidy.len() - usize::from(tidy.ends_with(b" ")));
-    tidy
+    plain.dedup_by(|next, previous| *next == b' ' && *previous == b' ');
+    let plain = plain.strip_prefix(b" ").unwrap_or(&plain);
+    plain.strip_suffix(b" ").unwrap_or(plain).to_vec()
 }
 
 /// The whole of a saved file, decoded, with LF line ends.
 pub fn read_saved(path: &Path) -> io::Result<Vec<u8>> {
-    let (mut file, mut text) = (File::open(path)?, Vec::new());
+    let mut file = File::open(path)?;
     let mut lines = Lines::saved(&mut file);
+    let mut text = Vec::new();
     while lines.advance(usize::MAX)? {
-        text.try_reserve(lines.line.len() + 1)
-            .map_err(|_| io::ErrorKind::OutOfMemory)?;
-        text.extend_from_slice(lines.line.strip_suffix(&[CTRL_Z]).unwrap_or(&lines.line));
-        text.push(b'\n');
+        append(&mut text, without_ctrl_z(&lines.line))?;
+        append(&mut text, b"\n")?;
     }
     Ok(text)
 }

@@ -1,21 +1,32 @@
 //! `fixedset test`: a local judge for any test archive.
 
 pub mod cases;
-pub mod compare;
+mod compare;
+mod contrast;
+mod layouts;
 mod lines;
+mod mirror;
 pub mod report;
 pub mod runner;
 mod scratch;
+mod stderr;
 
 use self::cases::Case;
 use self::lines::{read_saved, tidy};
 use self::report::Report;
-use self::runner::{Rules, Runner, Trial};
+use self::runner::{Outcome, Rules, Runner, Trial};
 use crate::catalog::job::Job;
 use crate::catalog::MODES;
 use crate::io::error::Error;
+use crate::tools::terminal::escape;
 use std::io;
 use std::path::{Path, PathBuf};
+
+const NO_CASES: &str =
+    "no cases found (a case is NAME.in and NAME.out in a folder; --help lists the other layouts)";
+
+/// The words of one line of an `args` file.
+type Arguments = Vec<String>;
 
 pub struct Judging {
     pub paths: Vec<PathBuf>,
@@ -31,118 +42,142 @@ pub struct Judging {
 impl Judging {
     /// Returns the exit code.
     pub fn run(&self) -> Result<u8, Error> {
-        let (runner, mut report) = (Runner::new(self.rules.clone())?, Report::new());
-        report.brief = self.checkout.is_some();
+        let runner = Runner::new(self.rules.clone())?;
+        let mut report = Report::new();
+        report.is_brief = self.checkout.is_some();
         for path in &self.paths {
             match cases::find(path) {
                 Err(cause) => report.refuse(&self.label(path), &cause.to_string())?,
-                Ok(cases) if cases.is_empty() => report.refuse(
-                    &self.label(path),
-                    "no cases found (a case is NAME.in and NAME.out in a folder; --help lists the other layouts)",
-                )?,
-                Ok(cases) => cases.iter().try_for_each(|case| self.judge(case, &runner, &mut report))?,
+                Ok(cases) if cases.is_empty() => report.refuse(&self.label(path), NO_CASES)?,
+                Ok(cases) => {
+                    for case in &cases {
+                        self.judge(case, &runner, &mut report)?;
+                    }
+                }
             }
         }
         report.finish()
     }
 
     fn label(&self, path: &Path) -> String {
-        let inside = self
-            .checkout
-            .as_ref()
-            .and_then(|checkout| path.strip_prefix(checkout).ok());
-        let short = inside
-            .or(path.strip_prefix(".").ok())
-            .filter(|short| !short.as_os_str().is_empty());
-        compare::shorten(&short.unwrap_or(path).to_string_lossy(), usize::MAX)
+        let mut starts = self.checkout.as_deref().into_iter().chain([Path::new(".")]);
+        let shown = match starts.find_map(|start| path.strip_prefix(start).ok()) {
+            Some(rest) if rest != Path::new("") => rest,
+            _ => path,
+        };
+        escape(&shown.to_string_lossy())
     }
 
     fn judge(&self, case: &Case, runner: &Runner, report: &mut Report) -> Result<(), Error> {
-        let label = self.label(&case.input);
-        let (answer, lines) =
-            match the_answer(case).and_then(|answer| Ok((answer, self.command_lines(case)?))) {
-                Ok(found) => found,
-                Err(reason) => return report.refuse(&label, &reason),
+        let name = self.label(&case.input);
+        let answer = match the_answer(case) {
+            Ok(answer) => answer,
+            Err(reason) => return report.refuse(&name, &reason),
+        };
+        let runs = match self.arguments_of_each_run(case) {
+            Ok(runs) => runs,
+            Err(reason) => return report.refuse(&name, &reason),
+        };
+        for arguments in &runs {
+            let label = match self.rules.command {
+                Some(_) => name.clone(),
+                None => format!("{name} ({})", arguments.join(" ")),
             };
-        for arguments in &lines {
-            let label = if self.rules.command.is_some() {
-                label.clone()
+            let task = if arguments.is_empty() {
+                None
             } else {
-                format!("{label} ({})", arguments.join(" "))
+                (self.task_of)(arguments)
             };
-            let format = (self.task_of)(arguments)
-                .filter(|_| !arguments.is_empty())
-                .map(|job| job.format);
-            let judged = runner.judge(Trial {
+            let trial = Trial {
                 input: &case.input,
                 answer,
-                format,
+                format: task.map(|job| job.format),
                 arguments,
-            });
-            match judged.and_then(|mut outcome| runner.keep_stderr(&mut outcome).map(|()| outcome))
-            {
-                Ok(outcome) => {
-                    report.count(&label, &outcome);
-                    report.show(&label, &outcome)?;
-                }
-                Err(cause) if cause.kind() == io::ErrorKind::Interrupted => {
-                    return Err(Error::io("judge", cause))
-                }
-                Err(cause) if cause.kind() == io::ErrorKind::InvalidData => report.refuse(
-                    &label,
-                    &format!("cannot read {}: {cause}", answer.display()),
-                )?,
-                Err(cause) => report.refuse(&label, &format!("cannot judge it: {cause}"))?,
-            }
+            };
+            judge_and_report(runner, trial, &label, report)?;
         }
         Ok(())
     }
 
-    /// The arguments of each run. A command runs once, and has none if its task is not known.
-    fn command_lines(&self, case: &Case) -> Result<Vec<Vec<String>>, String> {
-        let text = match (self.task, cases::args_file(&case.input)) {
-            (Some(job), _) => job.name().into_bytes(),
-            (None, Some(file)) => read_saved(&file)
+    /// A command runs once, and has no arguments if its task is not known.
+    fn arguments_of_each_run(&self, case: &Case) -> Result<Vec<Arguments>, String> {
+        let mut runs = match (self.task, cases::args_file(&case.input)) {
+            (Some(job), _) => vec![words(job.name().as_bytes())],
+            (None, Some(file)) => read_args(&file)
                 .map_err(|cause| format!("cannot read {}: {cause}", file.display()))?,
             (None, None) => Vec::new(),
         };
-        let words = |line: &[u8]| {
-            Vec::from_iter(
-                String::from_utf8_lossy(&tidy(line))
-                    .split_whitespace()
-                    .map(String::from),
-            )
-        };
-        let mut lines: Vec<_> = text
-            .split(|&byte| byte == b'\n')
-            .map(words)
-            .filter(|words| !words.is_empty())
-            .collect();
         if self.rules.command.is_some() {
-            lines.resize(1, Vec::new());
-        } else if lines.is_empty() {
-            lines.push(vec![MODES[0].name.to_string()]);
+            runs.resize(1, Arguments::new());
+        } else if runs.is_empty() {
+            runs.push(vec![MODES[0].name.to_string()]);
         }
-        Ok(lines)
+        Ok(runs)
     }
 }
 
+fn judge_and_report(
+    runner: &Runner,
+    trial: Trial,
+    label: &str,
+    report: &mut Report,
+) -> Result<(), Error> {
+    let judge = || -> io::Result<Outcome> {
+        let mut outcome = runner.judge(trial)?;
+        runner.keep_stderr(&mut outcome)?;
+        Ok(outcome)
+    };
+    match judge() {
+        Ok(outcome) => {
+            report.count(label, &outcome);
+            report.show(label, &outcome)
+        }
+        Err(cause) => match cause.kind() {
+            io::ErrorKind::Interrupted => Err(Error::io("judge", cause)),
+            io::ErrorKind::InvalidData => report.refuse(
+                label,
+                &format!("cannot read {}: {cause}", trial.answer.display()),
+            ),
+            _ => report.refuse(label, &format!("cannot judge it: {cause}")),
+        },
+    }
+}
+
+fn read_args(file: &Path) -> io::Result<Vec<Arguments>> {
+    let text = read_saved(file)?;
+    let lines = text.split(|&byte| byte == b'\n').map(words);
+    Ok(lines.filter(|arguments| !arguments.is_empty()).collect())
+}
+
+fn words(line: &[u8]) -> Arguments {
+    String::from_utf8_lossy(&tidy(line))
+        .split_whitespace()
+        .map(String::from)
+        .collect()
+}
+
 fn the_answer(case: &Case) -> Result<&Path, String> {
-    let answers = case
-        .answers
-        .as_ref()
-        .map_err(|wanted| format!("missing {wanted}"))?;
-    for other in &answers[1..] {
+    let (first, others) = match case.answers.split_first() {
+        Some(answers) => answers,
+        None => {
+            let name = case
+                .usual_answer
+                .file_name()
+                .map_or(&*case.usual_answer, Path::new);
+            return Err(format!("missing {}", name.display()));
+        }
+    };
+    for other in others {
         let both = format!(
             "the answer files {} and {}",
-            answers[0].display(),
+            first.display(),
             other.display()
         );
-        if !compare::agree(&answers[0], other)
-            .map_err(|cause| format!("cannot compare {both}: {cause}"))?
-        {
-            return Err(format!("{both} disagree"));
+        match compare::agree(first, other) {
+            Ok(true) => {}
+            Ok(false) => return Err(format!("{both} disagree")),
+            Err(cause) => return Err(format!("cannot compare {both}: {cause}")),
         }
     }
-    Ok(&answers[0])
+    Ok(first)
 }

@@ -3,31 +3,42 @@
 use super::runner::{Outcome, Verdict, MEGABYTE};
 use crate::io::error::Error;
 use crate::tools::platform::{is_terminal, Stream};
-use std::io::{self, Write};
+use crate::tools::terminal::print;
 use std::time::Duration;
 
+const GREEN: &str = "\x1b[32m";
+const RED: &str = "\x1b[31m";
+const RESET: &str = "\x1b[0m";
+/// A progress line that wrapped could not be overwritten.
+const PROGRESS_COLUMNS: usize = 79;
+
 pub struct Report {
-    terminal: bool,
-    colour: bool,
+    pub is_on_terminal: bool,
+    has_colour: bool,
     /// The lines are those that `scripts/run-samples.sh` promises, which tell no memory.
-    pub brief: bool,
+    pub is_brief: bool,
     /// The width of the progress line that is on the screen.
-    progress: usize,
+    progress_width: usize,
     pub passed: u64,
     failed: u64,
-    slowest: Option<(Duration, String)>,
+    slowest: Option<Slowest>,
+}
+
+struct Slowest {
+    time: Duration,
+    label: String,
 }
 
 impl Report {
     pub fn new() -> Report {
-        let terminal = is_terminal(Stream::Output);
-        let plain = std::env::var_os("NO_COLOR").map_or(false, |value| !value.is_empty())
-            || std::env::var_os("TERM").map_or(false, |name| name == "dumb");
+        let is_on_terminal = is_terminal(Stream::Output);
+        let refuses_colour = std::env::var_os("NO_COLOR").map_or(false, |value| !value.is_empty());
+        let is_dumb = std::env::var_os("TERM").map_or(false, |name| name == "dumb");
         Report {
-            terminal,
-            colour: terminal && !plain,
-            brief: false,
-            progress: 0,
+            is_on_terminal,
+            has_colour: is_on_terminal && !refuses_colour && !is_dumb,
+            is_brief: false,
+            progress_width: 0,
             passed: 0,
             failed: 0,
             slowest: None,
@@ -36,93 +47,86 @@ impl Report {
 
     /// Prints a line in place of the progress line.
     pub fn line(&mut self, text: &str) -> Result<(), Error> {
-        self.overwrite("")?;
-        write(&format!("{text}\n"))
-    }
-
-    /// On a terminal, shows `text` until the next call. Returns whether there is one.
-    pub fn progress(&mut self, text: &str) -> Result<bool, Error> {
-        if self.terminal {
-            self.overwrite(&text.chars().take(79).collect::<String>())?;
+        let width = std::mem::take(&mut self.progress_width);
+        if width > 0 {
+            print(&format!("\r{}\r", " ".repeat(width)))?;
         }
-        Ok(self.terminal)
+        print(&format!("{text}\n"))
     }
 
-    fn overwrite(&mut self, text: &str) -> Result<(), Error> {
-        match std::mem::replace(&mut self.progress, text.len()) {
-            0 => write(text),
-            width if text.is_empty() => write(&format!("\r{:width$}\r", "")),
-            width => write(&format!("\r{text:width$}")),
+    /// On a terminal, shows `text` until something else is printed.
+    pub fn progress(&mut self, text: &str) -> Result<(), Error> {
+        if !self.is_on_terminal {
+            return Ok(());
+        }
+        let text: String = text.chars().take(PROGRESS_COLUMNS).collect();
+        match std::mem::replace(&mut self.progress_width, text.len()) {
+            0 => print(&text),
+            width => print(&format!("\r{text:width$}")),
         }
     }
 
-    fn paint(&self, word: &str, good: bool) -> String {
-        match self.colour {
-            true => format!("\x1b[{}m{word}\x1b[0m", if good { 32 } else { 31 }),
-            false => word.to_string(),
+    fn paint(&self, word: &str, colour: &str) -> String {
+        if self.has_colour {
+            format!("{colour}{word}{RESET}")
+        } else {
+            word.to_string()
         }
     }
 
     pub fn count(&mut self, label: &str, outcome: &Outcome) {
-        *if outcome.verdict == Verdict::Accepted {
-            &mut self.passed
-        } else {
-            &mut self.failed
-        } += 1;
+        match outcome.verdict {
+            Verdict::Accepted => self.passed += 1,
+            _ => self.failed += 1,
+        }
         if self
             .slowest
             .as_ref()
-            .map_or(true, |slowest| outcome.time > slowest.0)
+            .map_or(true, |slowest| outcome.time > slowest.time)
         {
-            self.slowest = Some((outcome.time, label.to_string()));
+            self.slowest = Some(Slowest {
+                time: outcome.time,
+                label: label.to_string(),
+            });
         }
     }
 
     pub fn show(&mut self, label: &str, outcome: &Outcome) -> Result<(), Error> {
         let name = match outcome.verdict {
-            Verdict::Accepted => "AC ",
-            Verdict::WrongAnswer => "WA ",
-            Verdict::RuntimeError(_) => "RE ",
-            Verdict::TimeLimit => "TLE",
-            Verdict::MemoryLimit => "MLE",
-            Verdict::OutputLimit => "OLE",
+            Verdict::Accepted => self.paint("AC ", GREEN),
+            Verdict::WrongAnswer => self.paint("WA ", RED),
+            Verdict::RuntimeError(_) => self.paint("RE ", RED),
+            Verdict::TimeLimit => self.paint("TLE", RED),
+            Verdict::MemoryLimit => self.paint("MLE", RED),
+            Verdict::OutputLimit => self.paint("OLE", RED),
         };
+        let seconds = outcome.time.as_secs_f64();
         let memory = match outcome.peak_bytes {
-            _ if self.brief => String::new(),
+            _ if self.is_brief => String::new(),
             0 => "       ? MB".to_string(),
             bytes => format!(" {:7.1} MB", bytes as f64 / MEGABYTE as f64),
         };
-        let name = self.paint(name, outcome.verdict == Verdict::Accepted);
-        self.line(&format!(
-            "{name} {:7.3}s{memory}  {label}",
-            outcome.time.as_secs_f64()
-        ))?;
-        outcome
-            .details
-            .iter()
-            .try_for_each(|detail| self.line(&format!("    {detail}")))
+        self.line(&format!("{name} {seconds:7.3}s{memory}  {label}"))?;
+        for detail in &outcome.details {
+            self.line(&format!("    {detail}"))?;
+        }
+        Ok(())
     }
 
     /// A failure that is not the solution's doing.
     pub fn refuse(&mut self, label: &str, reason: &str) -> Result<(), Error> {
         self.failed += 1;
-        self.line(&format!("{} {label}: {reason}", self.paint("FAIL", false)))
+        self.line(&format!("{} {label}: {reason}", self.paint("FAIL", RED)))
     }
 
     /// Prints the summary and returns the exit code.
     pub fn finish(mut self) -> Result<u8, Error> {
-        if let Some((time, label)) = self.slowest.take().filter(|_| !self.brief) {
-            self.line(&format!("slowest: {:.3}s  {label}", time.as_secs_f64()))?;
+        if let Some(Slowest { time, label }) = self.slowest.take() {
+            if !self.is_brief {
+                self.line(&format!("slowest: {:.3}s  {label}", time.as_secs_f64()))?;
+            }
         }
         self.line(&format!("{} passed, {} failed", self.passed, self.failed))?;
         Ok(u8::from(self.failed > 0))
     }
-}
-
-fn write(text: &str) -> Result<(), Error> {
-    let mut stdout = io::stdout();
-    stdout
-        .write_all(text.as_bytes())
-        .and_then(|()| stdout.flush())
-        .map_err(|cause| Error::io("write the output", cause))
 }

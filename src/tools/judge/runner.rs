@@ -1,14 +1,16 @@
 //! Runs a solution on one case within the limits, and gives the verdict.
 
-use super::compare::{differences, shorten};
+use super::compare::differences;
+use super::mirror::mirror;
 use super::scratch::{temporary_path, Scratch};
+use super::stderr;
 use crate::catalog::Format;
 use crate::io::error::Error;
 use crate::tasks::plumbing::files::Files;
-use crate::tools::platform::{self, Process};
+use crate::tools::platform::{self, Ending, Process};
 use std::ffi::OsString;
 use std::fs::{self, File};
-use std::io::{self, Read, Seek, SeekFrom};
+use std::io;
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus, Stdio};
 use std::time::{Duration, Instant};
@@ -44,6 +46,7 @@ pub enum Verdict {
 pub struct Outcome {
     pub verdict: Verdict,
     pub time: Duration,
+    /// 0 where that is not known.
     pub peak_bytes: u64,
     /// Lines that say what went wrong.
     pub details: Vec<String>,
@@ -59,6 +62,12 @@ pub struct Trial<'a> {
     pub arguments: &'a [String],
 }
 
+/// A run that is over, and not yet judged.
+struct Finished {
+    ending: Ending,
+    time: Duration,
+}
+
 pub struct Runner {
     pub rules: Rules,
     pub scratch: Scratch,
@@ -71,19 +80,14 @@ impl Runner {
         platform::take_charge();
         let failed = |cause| Error::io("make a temporary folder", cause);
         let scratch = Scratch::new().map_err(failed)?;
-        let names: Vec<&Path> = [&rules.files.input, &rules.files.output]
-            .into_iter()
-            .flatten()
-            .map(|name| &**name)
-            .collect();
-        let levels = rules
-            .command
-            .as_ref()
-            .map_or(0, |command| command.to_string_lossy().matches("..").count());
-        let folder = (!names.is_empty())
-            .then(|| scratch.mirror(&names, levels))
-            .transpose()
-            .map_err(failed)?;
+        let Files { input, output } = &rules.files;
+        let names: Vec<&Path> = input.iter().chain(output).map(PathBuf::as_path).collect();
+        let mut folder = None;
+        if !names.is_empty() {
+            let command = rules.command.as_ref();
+            let levels = command.map_or(0, |line| line.to_string_lossy().matches("..").count());
+            folder = Some(mirror(scratch.file("folder"), &names, levels).map_err(failed)?);
+        }
         Ok(Runner {
             rules,
             scratch,
@@ -92,169 +96,172 @@ impl Runner {
     }
 
     fn own_file(&self, name: &Option<PathBuf>) -> Option<PathBuf> {
-        self.folder
-            .as_ref()
-            .zip(name.as_ref())
-            .map(|(folder, name)| folder.join(name))
+        Some(self.folder.as_ref()?.join(name.as_ref()?))
     }
 
     /// The output of the latest run.
     pub fn output(&self) -> PathBuf {
         self.own_file(&self.rules.files.output)
-            .unwrap_or_else(|| self.scratch.file("stdout"))
+            .unwrap_or_else(|| self.stdout())
+    }
+
+    fn stdout(&self) -> PathBuf {
+        self.scratch.file("stdout")
+    }
+
+    fn stderr(&self) -> PathBuf {
+        self.scratch.file("stderr")
     }
 
     /// An error is the judge's own, and is of the kind `Interrupted` after Ctrl-C.
     pub fn judge(&self, trial: Trial) -> io::Result<Outcome> {
         let most_output = SPARE_OUTPUT + 2 * trial.answer.metadata()?.len();
-        let most_memory = self
-            .rules
-            .megabytes
-            .map_or(u64::MAX, |megabytes| megabytes * MEGABYTE);
-        let size = |path: PathBuf| path.metadata().map_or(0, |file| file.len());
-        let flood = || {
-            let [stdout, stderr] = ["stdout", "stderr"].map(|name| size(self.scratch.file(name)));
-            let of_output =
-                (stdout.max(size(self.output())) > most_output).then_some((most_output, "output"));
-            of_output.or((stderr > MOST_STDERR).then_some((MOST_STDERR, "stderr")))
-        };
-
-        let mut command = self.command(trial)?;
-        let (start, limit) = (Instant::now(), self.rules.time_limit);
-        let (process, mut seen_bytes) = (Process::start(&mut command)?, 0);
-        while !process.wait(TICK.min(limit.saturating_sub(start.elapsed()))) {
-            if self.rules.megabytes.is_some() {
-                seen_bytes = process.memory();
-            }
-            if start.elapsed() >= limit
-                || seen_bytes > most_memory
-                || flood().is_some()
-                || platform::interrupted()
-            {
-                break;
-            }
-        }
-        let time = start.elapsed();
-        let platform::Ending { status, peak_bytes } = process.end()?;
-        let peak_bytes = peak_bytes.max(seen_bytes);
-
-        let (verdict, details) = if platform::interrupted() {
+        let mut command = self.command(trial.arguments)?;
+        self.connect(&mut command, trial.input)?;
+        let run = self.watch(&mut command, most_output)?;
+        if platform::interrupted() {
             return Err(io::ErrorKind::Interrupted.into());
-        } else if let Some((most, stream)) = flood() {
-            (
-                Verdict::OutputLimit,
-                vec![format!(
-                    "stopped after more than {} MB of {stream}",
-                    most / MEGABYTE
-                )],
-            )
-        } else if peak_bytes > most_memory {
-            (
-                Verdict::MemoryLimit,
-                vec![format!("used more than {} MB", most_memory / MEGABYTE)],
-            )
-        } else if time >= limit {
-            (
-                Verdict::TimeLimit,
-                vec![format!("stopped after {} s", limit.as_secs_f64())],
-            )
-        } else if !status.success() {
-            (
-                Verdict::RuntimeError(status),
-                [vec![platform::describe(status)], self.stderr_excerpt()?].concat(),
-            )
-        } else if let Some(name) = self
-            .rules
-            .files
-            .output
-            .as_ref()
-            .filter(|_| !self.output().is_file())
-        {
-            (
-                Verdict::WrongAnswer,
-                vec![format!("the solution wrote no {}", name.display())],
-            )
-        } else {
-            let details = differences(trial.format, trial.input, trial.answer, &self.output())?;
-            (
-                if details.is_empty() {
-                    Verdict::Accepted
-                } else {
-                    Verdict::WrongAnswer
-                },
-                details,
-            )
+        }
+        let (verdict, details) = match self.broken_limit(&run, most_output) {
+            Some((verdict, reason)) => (verdict, vec![reason]),
+            None => self.verdict_within_limits(&run, trial)?,
         };
         Ok(Outcome {
             verdict,
-            time,
-            peak_bytes,
+            time: run.time,
+            peak_bytes: run.ending.peak_bytes,
             details,
         })
     }
 
-    fn command(&self, trial: Trial) -> io::Result<Command> {
-        let Files { input, output } = &self.rules.files;
-        let mut command = match &self.rules.command {
-            Some(line) => platform::shell(line),
-            None => {
-                let mut ourselves = Command::new(std::env::current_exe()?);
-                ourselves.args(trial.arguments);
-                for (option, name) in [("--input", input), ("--output", output)] {
-                    name.iter()
-                        .for_each(|name| _ = ourselves.arg(option).arg(name));
-                }
-                ourselves
-            }
-        };
-        for left_over in [self.own_file(input), self.own_file(output)]
-            .into_iter()
-            .flatten()
-        {
-            let _ = fs::remove_file(left_over);
+    fn command(&self, arguments: &[String]) -> io::Result<Command> {
+        if let Some(line) = &self.rules.command {
+            return Ok(platform::shell(line));
         }
-        let mut source = File::open(trial.input)?;
-        match self.own_file(input) {
-            Some(path) => command
-                .stdin(io::copy(&mut source, &mut File::create(path)?).map(|_| Stdio::null())?),
-            None => command.stdin(source),
-        };
+        let mut ourselves = Command::new(std::env::current_exe()?);
+        ourselves.args(arguments);
+        if let Some(name) = &self.rules.files.input {
+            ourselves.arg("--input").arg(name);
+        }
+        if let Some(name) = &self.rules.files.output {
+            ourselves.arg("--output").arg(name);
+        }
+        Ok(ourselves)
+    }
+
+    /// Gives the solution its input, and empty files for what it writes.
+    fn connect(&self, command: &mut Command, input: &Path) -> io::Result<()> {
         if let Some(folder) = &self.folder {
             command.current_dir(folder);
         }
-        command
-            .stdout(File::create(self.scratch.file("stdout"))?)
-            .stderr(File::create(self.scratch.file("stderr"))?);
-        Ok(command)
+        if let Some(own_output) = self.own_file(&self.rules.files.output) {
+            remove_if_present(&own_output)?;
+        }
+        let mut input = File::open(input)?;
+        if let Some(own_input) = self.own_file(&self.rules.files.input) {
+            remove_if_present(&own_input)?;
+            io::copy(&mut input, &mut File::create(own_input)?)?;
+            command.stdin(Stdio::null());
+        } else {
+            command.stdin(input);
+        }
+        command.stdout(File::create(self.stdout())?);
+        command.stderr(File::create(self.stderr())?);
+        Ok(())
     }
 
-    /// Sanitizers and Rust name the cause at the start of a report, and Python at its end.
-    fn stderr_excerpt(&self) -> io::Result<Vec<String>> {
-        const END_BYTES: u64 = 1 << 16;
-        const FIRST_LINES: usize = 8;
-        const LAST_LINES: usize = 5;
-        let (mut file, mut bytes) = (File::open(self.scratch.file("stderr"))?, Vec::new());
-        (&mut file).take(END_BYTES).read_to_end(&mut bytes)?;
-        if file.metadata()?.len() > 2 * END_BYTES {
-            file.seek(SeekFrom::End(-(END_BYTES as i64)))?;
-            bytes.extend_from_slice(b"...");
+    /// Runs the solution until it ends, breaks a limit or is interrupted.
+    fn watch(&self, command: &mut Command, most_output: u64) -> io::Result<Finished> {
+        let limit = self.rules.time_limit;
+        let start = Instant::now();
+        let process = Process::start(command)?;
+        let mut seen_bytes = 0;
+        while !process.wait(TICK.min(limit.saturating_sub(start.elapsed()))) {
+            if self.rules.megabytes.is_some() {
+                seen_bytes = process.memory();
+            }
+            let must_stop = start.elapsed() >= limit
+                || seen_bytes > self.most_memory()
+                || self.flood(most_output).is_some()
+                || platform::interrupted();
+            if must_stop {
+                break;
+            }
         }
-        file.read_to_end(&mut bytes)?;
-        let text = String::from_utf8_lossy(&bytes);
-        let mut lines: Vec<String> = text
-            .lines()
-            .filter(|line| !line.trim().is_empty())
-            .map(|line| shorten(line, 200))
-            .collect();
-        if lines.len() > FIRST_LINES + 1 + LAST_LINES {
-            lines.splice(FIRST_LINES..lines.len() - LAST_LINES, ["...".to_string()]);
+        let time = start.elapsed();
+        let mut ending = process.end()?;
+        ending.peak_bytes = ending.peak_bytes.max(seen_bytes);
+        Ok(Finished { ending, time })
+    }
+
+    fn most_memory(&self) -> u64 {
+        self.rules
+            .megabytes
+            .map_or(u64::MAX, |megabytes| megabytes * MEGABYTE)
+    }
+
+    /// Says which stream has grown past its limit, if one has.
+    fn flood(&self, most_output: u64) -> Option<String> {
+        // A solution need not have made its output file yet.
+        let size = |path: PathBuf| path.metadata().map_or(0, |file| file.len());
+        if size(self.stdout()).max(size(self.output())) > most_output {
+            Some(format!(
+                "stopped after more than {} MB of output",
+                most_output / MEGABYTE
+            ))
+        } else if size(self.stderr()) > MOST_STDERR {
+            Some(format!(
+                "stopped after more than {} MB of stderr",
+                MOST_STDERR / MEGABYTE
+            ))
+        } else {
+            None
         }
-        Ok(lines)
+    }
+
+    fn broken_limit(&self, run: &Finished, most_output: u64) -> Option<(Verdict, String)> {
+        if let Some(reason) = self.flood(most_output) {
+            return Some((Verdict::OutputLimit, reason));
+        }
+        if run.ending.peak_bytes > self.most_memory() {
+            let reason = format!("used more than {} MB", self.most_memory() / MEGABYTE);
+            return Some((Verdict::MemoryLimit, reason));
+        }
+        if run.time >= self.rules.time_limit {
+            let reason = format!("stopped after {} s", self.rules.time_limit.as_secs_f64());
+            return Some((Verdict::TimeLimit, reason));
+        }
+        None
+    }
+
+    fn verdict_within_limits(
+        &self,
+        run: &Finished,
+        trial: Trial,
+    ) -> io::Result<(Verdict, Vec<String>)> {
+        let status = run.ending.status;
+        if !status.success() {
+            let mut details = vec![platform::describe(status)];
+            details.extend(stderr::excerpt(&self.stderr())?);
+            return Ok((Verdict::RuntimeError(status), details));
+        }
+        let details = match &self.rules.files.output {
+            Some(name) if !self.output().is_file() => {
+                vec![format!("the solution wrote no {}", name.display())]
+            }
+            _ => differences(trial.format, trial.input, trial.answer, &self.output())?,
+        };
+        let verdict = if details.is_empty() {
+            Verdict::Accepted
+        } else {
+            Verdict::WrongAnswer
+        };
+        Ok((verdict, details))
     }
 
     /// After a runtime error, moves its stderr to where it outlives the run, and says so.
     pub fn keep_stderr(&self, outcome: &mut Outcome) -> io::Result<()> {
-        let stderr = self.scratch.file("stderr");
+        let stderr = self.stderr();
         if matches!(outcome.verdict, Verdict::RuntimeError(_)) && stderr.metadata()?.len() > 0 {
             let kept = temporary_path(".stderr")?;
             fs::rename(stderr, &kept)?;
@@ -263,5 +270,12 @@ impl Runner {
                 .push(format!("all of stderr is kept in {}", kept.display()));
         }
         Ok(())
+    }
+}
+
+fn remove_if_present(file: &Path) -> io::Result<()> {
+    match fs::remove_file(file) {
+        Err(cause) if cause.kind() == io::ErrorKind::NotFound => Ok(()),
+        result => result,
     }
 }

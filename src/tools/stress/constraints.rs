@@ -3,58 +3,80 @@
 //! Shrinking never makes a count or a text larger, and the solver refuses what is malformed. What
 //! is left to check are the least sizes, the keys and values, and the format's own rules.
 
-use crate::catalog::{Limits, Rule, Shape};
-use crate::tools::draft::outline::{Field, HEAD, KEYS, QUERIES};
-use crate::tools::draft::Draft;
+use crate::catalog::{Format, Limits, Rule, Shape};
+use crate::tools::parsed::outline::{Field, List};
+use crate::tools::parsed::{ParsedInput, Row};
 use std::collections::BTreeSet;
 
-pub fn hold(draft: &Draft, shape: Shape, limits: &Limits, answer: &[u8]) -> bool {
-    let is_filled =
-        |list: usize| draft.outline.forms[list].is_empty() || !draft.lists[list].is_empty();
-    let is_allowed = |field: Field, token: &str| match field {
+/// `answer` is the right output for `input`.
+pub fn hold(input: &ParsedInput, format: &Format, answer: &[u8]) -> bool {
+    let limits = &format.limits;
+    let is_filled = |list| input.outline.forms(list).is_empty() || !input.rows(list).is_empty();
+    is_filled(List::Keys)
+        && is_filled(List::Queries)
+        && input
+            .places()
+            .all(|place| is_allowed(input.token(place), place.field, limits))
+        && limits
+            .rules
+            .iter()
+            .all(|&rule| obeys(input, format.shape, rule, answer))
+}
+
+fn is_allowed(token: &str, field: Field, limits: &Limits) -> bool {
+    match field {
         Field::Key => limits.keys.contains(token),
         Field::Value => limits.values.contains(token),
         Field::Span => token != "0",
         _ => !token.is_empty(),
-    };
-    is_filled(KEYS)
-        && is_filled(QUERIES)
-        && draft
-            .places()
-            .all(|(place, field)| is_allowed(field, draft.token(place)))
-        && limits
-            .rules
-            .iter()
-            .all(|&rule| obeys(draft, shape, rule, answer))
+    }
 }
 
-fn obeys(draft: &Draft, shape: Shape, rule: Rule, answer: &[u8]) -> bool {
-    let (head, keys, queries) = (
-        &draft.lists[HEAD][0],
-        &draft.lists[KEYS],
-        &draft.lists[QUERIES],
-    );
-    let table_size = || head[0].parse().unwrap_or(0_usize);
-    let mut present = BTreeSet::new();
+fn obeys(input: &ParsedInput, shape: Shape, rule: Rule, answer: &[u8]) -> bool {
     match rule {
-        Rule::DistinctKeys => keys.iter().all(|row| present.insert(&*row[0])),
-        Rule::PatternFits if matches!(shape, Shape::Mismatches) => {
-            queries.iter().all(|row| row[2].len() <= row[1].len())
+        Rule::DistinctKeys => {
+            let distinct: BTreeSet<_> = input.keys.iter().map(|row| &row[0]).collect();
+            distinct.len() == input.keys.len()
         }
-        Rule::PatternFits => head[0].len() <= head[1].len(),
+        Rule::PatternFits if matches!(shape, Shape::Mismatches) => input
+            .queries
+            .iter()
+            .all(|row| matches!(&row[..], [_, text, pattern] if pattern.len() <= text.len())),
+        Rule::PatternFits => {
+            matches!(&input.head[..], [pattern, text] if pattern.len() <= text.len())
+        }
         Rule::MatchedLetters(most) => {
-            answer.split(|&byte| byte == b' ').count() as u64 * head[0].len() as u64 <= most
+            let pattern = &input.head[0];
+            let matches = answer.split(|&byte| byte == b' ').count();
+            matches as u64 * pattern.len() as u64 <= most
         }
         Rule::OutputBytes(most) => answer.len() <= most,
-        Rule::KeysFitTheTable => keys.len() <= table_size(),
-        Rule::BucketsFitTheCommands => (table_size()..=5 * table_size()).contains(&queries.len()),
-        Rule::KeysAtOnce(most) => queries.iter().all(|row| {
-            match &*row[0] {
-                "put" => _ = present.insert(&row[1]),
-                "delete" => _ = present.remove(&*row[1]),
-                _ => {}
-            }
-            present.len() <= most
-        }),
+        Rule::KeysFitTheTable => input.keys.len() <= table_size(input),
+        Rule::BucketsFitTheCommands => {
+            let buckets = table_size(input);
+            (buckets..=5 * buckets).contains(&input.queries.len())
+        }
+        Rule::KeysAtOnce(most) => most_keys_at_once(&input.queries) <= most,
     }
+}
+
+/// 0, which holds nothing, if it is not a size.
+fn table_size(input: &ParsedInput) -> usize {
+    input.head[0].parse().unwrap_or(0)
+}
+
+fn most_keys_at_once(commands: &[Row]) -> usize {
+    let mut present = BTreeSet::new();
+    let mut most = 0;
+    for command in commands {
+        let verb = &command[0];
+        let key = &command[1];
+        if verb == "put" {
+            present.insert(key);
+        } else if verb == "delete" {
+            present.remove(key);
+        }
+        most = most.max(present.len());
+    }
+    most
 }

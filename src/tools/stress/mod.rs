@@ -1,10 +1,11 @@
 //! `fixedset stress`: finds, shrinks and saves a test that breaks a solution.
 
-mod bench;
 mod constraints;
+mod failure;
 mod shrink;
+mod tester;
 
-use self::bench::Bench;
+use self::tester::Tester;
 use crate::catalog::job::Job;
 use crate::io::error::{tell, Error};
 use crate::tools::generate::collisions::{Pairs, Planting};
@@ -13,7 +14,7 @@ use crate::tools::generate::Test;
 use crate::tools::judge::report::Report;
 use crate::tools::judge::runner::{Outcome, Rules, Runner, Verdict};
 use crate::tools::platform;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 const SIZES: [u64; 15] = [
@@ -24,6 +25,7 @@ const SIZES: [u64; 15] = [
 const SWEEP_SIZE: u64 = 10_000;
 const SWEEP_AFTER: u64 = 30;
 
+/// Tests of one kind and size, with consecutive seeds.
 struct Batch {
     kind: &'static Kind,
     size: u64,
@@ -45,11 +47,10 @@ pub struct Stress {
 impl Stress {
     /// Returns the exit code.
     pub fn run(&self) -> Result<u8, Error> {
-        let (mut bench, mut report) = (
-            Bench::new(self.job, Runner::new(self.rules.clone())?),
-            Report::new(),
-        );
-        let (mut seed, batches) = (self.first_seed, self.batches());
+        let mut tester = Tester::new(self.job, Runner::new(self.rules.clone())?);
+        let mut report = Report::new();
+        let mut seed = self.first_seed;
+        let batches = self.batches();
         for (index, &Batch { kind, size, tests }) in batches.iter().enumerate() {
             for _ in 0..tests {
                 report.progress(&format!(
@@ -57,17 +58,15 @@ impl Stress {
                     kind.name, report.passed
                 ))?;
                 let test = self.test(kind, size, seed);
-                let (label, outcome) = (
-                    format!("{}, size {size}, seed {seed}", kind.name),
-                    bench.try_test(&test)?,
-                );
-                report.count(&label, &outcome);
+                let outcome = tester.try_test(&test)?;
+                report.count(&label(&test), &outcome);
                 if outcome.verdict != Verdict::Accepted {
-                    return self.fail(&mut bench, report, &test, &label, outcome);
+                    return self.fail(&mut tester, report, &test, outcome);
                 }
                 seed = seed.wrapping_add(1);
             }
-            if batches[index + 1..].iter().all(|later| later.size > size) && !report.progress("")? {
+            let size_is_done = batches[index + 1..].iter().all(|later| later.size > size);
+            if size_is_done && !report.is_on_terminal {
                 report.line(&format!("size {size}: ok"))?;
             }
         }
@@ -85,18 +84,17 @@ impl Stress {
     }
 
     fn batches(&self) -> Vec<Batch> {
-        let sizes = SIZES
-            .into_iter()
-            .filter(|&size| size < self.largest)
-            .chain([self.largest]);
-        let of_size = |size| {
-            self.kinds.iter().map(move |&kind| Batch {
-                kind,
-                size,
-                tests: self.rounds,
-            })
-        };
-        let mut batches: Vec<Batch> = sizes.flat_map(of_size).collect();
+        let smaller = SIZES.into_iter().filter(|&size| size < self.largest);
+        let mut batches = Vec::new();
+        for size in smaller.chain([self.largest]) {
+            for &kind in &self.kinds {
+                batches.push(Batch {
+                    kind,
+                    size,
+                    tests: self.rounds,
+                });
+            }
+        }
         if let Some(&kind) = self
             .kinds
             .iter()
@@ -112,59 +110,52 @@ impl Stress {
         batches
     }
 
+    /// Reports, saves and shrinks the test that the solution has just failed. Returns the exit code.
     fn fail(
         &self,
-        bench: &mut Bench,
+        tester: &mut Tester,
         mut report: Report,
         test: &Test,
-        label: &str,
         mut outcome: Outcome,
     ) -> Result<u8, Error> {
-        if matches!(outcome.verdict, Verdict::RuntimeError(status) if platform::is_unrunnable(status))
+        if let (Verdict::RuntimeError(status), Some(command)) =
+            (outcome.verdict, &self.rules.command)
         {
-            report.show(label, &outcome)?;
-            let command = self.rules.command.clone().unwrap_or_default();
-            tell(&format_args!("cannot run {command:?}"));
-            return Ok(2);
+            if platform::is_unrunnable(status) {
+                report.show(&label(test), &outcome)?;
+                tell(&format_args!("cannot run {command:?}"));
+                return Ok(2);
+            }
         }
-        bench
+        tester
             .runner
             .keep_stderr(&mut outcome)
             .map_err(|cause| Error::io("keep stderr", cause))?;
-        report.show(label, &outcome)?;
+        report.show(&label(test), &outcome)?;
+        report.line(&format!("Regenerate it with: {}", self.gen_command(test)))?;
 
-        let (
-            task,
-            Test {
-                kind, size, seed, ..
-            },
-        ) = (self.job.name(), test);
-        let folder = Path::new("stress-failures").join(format!(
-            "{}-{}-{size}-{seed}",
-            task.replace(" --format ", "-"),
-            kind.name
-        ));
+        let folder = self.folder_for(test);
         let cannot_save =
             |cause| Error::io(&format!("save the case in {}", folder.display()), cause);
-        let against = if kind.pattern == Pattern::Collisions {
-            &self.against[..]
-        } else {
-            ""
-        };
-        report.line(&format!(
-            "Regenerate it with: fixedset gen {task} --kind {} --size {size} --seed {seed}{against}",
-            kind.name
-        ))?;
-        bench.save(&folder, "case").map_err(cannot_save)?;
+        let original = tester.latest_failure(outcome)?;
+        original
+            .save(&folder, "case", self.job)
+            .map_err(cannot_save)?;
         let mut saved = "case.in";
         if matches!(
-            outcome.verdict,
+            original.outcome.verdict,
             Verdict::WrongAnswer | Verdict::RuntimeError(_)
         ) {
-            if let Some(small) = bench.shrink(test, outcome.verdict, &mut report)? {
-                bench.save(&folder, "small").map_err(cannot_save)?;
+            if let Some(small) = tester.smallest_failure(test, &original, &mut report)? {
+                small
+                    .save(&folder, "small", self.job)
+                    .map_err(cannot_save)?;
                 saved = "small.in, and the original case.in,";
-                bench.show(&small, &mut report)?;
+                report.show(
+                    &format!("shrunk to {} bytes", small.input.len()),
+                    &small.outcome,
+                )?;
+                small.show_texts(&mut report)?;
             }
         }
         report.line(&format!(
@@ -173,4 +164,29 @@ impl Stress {
         ))?;
         report.finish()
     }
+
+    fn gen_command(&self, test: &Test) -> String {
+        let Test {
+            kind, size, seed, ..
+        } = test;
+        let against = match kind.pattern {
+            Pattern::Collisions => self.against.as_str(),
+            _ => "",
+        };
+        let task = self.job.name();
+        format!(
+            "fixedset gen {task} --kind {} --size {size} --seed {seed}{against}",
+            kind.name
+        )
+    }
+
+    fn folder_for(&self, test: &Test) -> PathBuf {
+        let task = self.job.name().replace(" --format ", "-");
+        let name = format!("{task}-{}-{}-{}", test.kind.name, test.size, test.seed);
+        Path::new("stress-failures").join(name)
+    }
+}
+
+fn label(test: &Test) -> String {
+    format!("{}, size {}, seed {}", test.kind.name, test.size, test.seed)
 }

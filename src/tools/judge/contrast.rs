@@ -1,0 +1,64 @@
+//! Shows where two lines differ.
+
+use crate::tools::terminal::shorten;
+
+/// How many characters of a line are shown.
+pub const SHOWN: usize = 60;
+/// A difference within so many bytes is shown from the start of the line.
+const NEAR_THE_START: usize = 50;
+/// Otherwise so many bytes come before it.
+const LEAD_IN: usize = 20;
+const LONGEST_CHARACTER: usize = 4;
+
+/// Both lines from a little before their first difference. `None` is a file that has ended.
+pub fn contrast(expected: Option<&[u8]>, actual: Option<&[u8]>) -> String {
+    let start = match (expected, actual) {
+        (Some(expected), Some(actual)) => start_of_excerpt(expected, actual),
+        _ => 0,
+    };
+    let show = |line: Option<&[u8]>| match line {
+        Some(line) => excerpt(line, start),
+        None => "the end of the output".to_string(),
+    };
+    format!("expected {}, got {}", show(expected), show(actual))
+}
+
+fn start_of_excerpt(expected: &[u8], actual: &[u8]) -> usize {
+    let same = expected
+        .iter()
+        .zip(actual)
+        .take_while(|(one, other)| one == other)
+        .count();
+    if same < NEAR_THE_START {
+        return 0;
+    }
+    // Step back to the first byte of a character.
+    let continues_a_character = |byte: u8| byte & 0b1100_0000 == 0b1000_0000;
+    let earliest = same - LEAD_IN - LONGEST_CHARACTER;
+    let mut start = same - LEAD_IN;
+    while start > earliest && continues_a_character(expected[start]) {
+        start -= 1;
+    }
+    start
+}
+
+/// In quotes, with invisible characters escaped.
+fn excerpt(line: &[u8], start: usize) -> String {
+    let rest = &line[start..];
+    let window = &rest[..rest.len().min(LONGEST_CHARACTER * (SHOWN + 1))];
+    let is_utf8 = match std::str::from_utf8(window) {
+        Ok(_) => true,
+        // The window may end inside a character.
+        Err(error) => error.error_len().is_none() && window.len() < rest.len(),
+    };
+    if !is_utf8 {
+        return format!("\"{}\"", shorten(&window.escape_ascii().to_string(), SHOWN));
+    }
+    let shown: String = String::from_utf8_lossy(window)
+        .chars()
+        .take(SHOWN)
+        .collect();
+    let before = if start > 0 { "..." } else { "" };
+    let after = if shown.len() < rest.len() { "..." } else { "" };
+    format!("{before}{shown:?}{after}")
+}

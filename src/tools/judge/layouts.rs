@@ -1,0 +1,78 @@
+//! The ways in which test archives name an input and its answer.
+
+use std::ffi::OsStr;
+use std::io;
+use std::path::{Path, PathBuf};
+
+/// Where the answer to the file at `input` may be, likeliest first. Nowhere if it is no input.
+pub fn answer_paths(input: &Path) -> io::Result<Vec<PathBuf>> {
+    // A bare file name does not tell the name of its folder.
+    let whole = std::env::current_dir()?.join(input);
+    let folder = whole.parent().unwrap_or(&whole);
+    let folder_name = text_of(folder.file_name());
+
+    let mut paths = beside(input, &folder_name);
+    let twin = match folder_name.as_str() {
+        "in" => folder.with_file_name("out"),
+        "input" => folder.with_file_name("output"),
+        _ => return Ok(paths),
+    };
+    let mut names: Vec<&OsStr> = paths.iter().filter_map(|path| path.file_name()).collect();
+    if may_share_its_name(input) {
+        names.extend(input.file_name());
+    }
+    let in_twin: Vec<PathBuf> = names.iter().map(|name| twin.join(name)).collect();
+    paths.extend(in_twin);
+    Ok(paths)
+}
+
+/// The places in the input's own folder.
+fn beside(input: &Path, folder_name: &str) -> Vec<PathBuf> {
+    let stem = text_of(input.file_stem());
+    let with_endings = |endings: &[&str]| {
+        endings
+            .iter()
+            .map(|ending| input.with_extension(ending))
+            .collect()
+    };
+    match input.extension().and_then(OsStr::to_str) {
+        Some("in") => with_endings(&["out", "ans", "a"]),
+        Some("IN") => with_endings(&["OUT", "ANS"]),
+        Some("dat") => with_endings(&["ans", "out"]),
+        Some("txt") => {
+            let names = text_answers(&stem, folder_name);
+            names
+                .iter()
+                .map(|name| input.with_file_name(name))
+                .collect()
+        }
+        None if is_number(&stem) => with_endings(&["a", "out", "ans"]),
+        _ => Vec::new(),
+    }
+}
+
+/// The names for the answer to `STEM.txt`.
+fn text_answers(stem: &str, folder_name: &str) -> Vec<String> {
+    match stem.strip_prefix("input") {
+        // A bare input.txt is more likely a solution's own file than a test.
+        Some("") if !is_number(folder_name) => Vec::new(),
+        Some(rest) => vec![format!("output{rest}.txt")],
+        None => Vec::new(),
+    }
+}
+
+/// Whether the answer in a twin folder may be named as the input is.
+fn may_share_its_name(input: &Path) -> bool {
+    match input.extension() {
+        Some(ending) => ending == "txt",
+        None => !input.ends_with("args"),
+    }
+}
+
+fn text_of(name: Option<&OsStr>) -> String {
+    name.map_or(String::new(), |name| name.to_string_lossy().into_owned())
+}
+
+fn is_number(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}

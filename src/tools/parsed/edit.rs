@@ -1,0 +1,152 @@
+//! Changes a parsed input of ASCII text, keeping its parts in step.
+
+use super::outline::{Field, List};
+use super::{ParsedInput, Row};
+use crate::catalog::Rule;
+use std::ops::Range;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum RowId {
+    Head,
+    Of(List, usize),
+}
+
+/// Where a token is, and what it stands for.
+#[derive(Clone, Copy)]
+pub struct Place {
+    pub row: RowId,
+    column: usize,
+    pub field: Field,
+}
+
+impl<'a> ParsedInput<'a> {
+    /// Every token's place, in the order head, keys, queries.
+    pub fn places(&self) -> impl Iterator<Item = Place> + '_ {
+        let rows_of = |list| (0..self.rows(list).len()).map(move |index| RowId::Of(list, index));
+        std::iter::once(RowId::Head)
+            .chain(rows_of(List::Keys))
+            .chain(rows_of(List::Queries))
+            .flat_map(|row| self.places_in(row))
+    }
+
+    pub fn places_in(&self, row: RowId) -> impl Iterator<Item = Place> + '_ {
+        let form = match row {
+            RowId::Head => Some(&self.outline.head),
+            RowId::Of(list, index) => self.outline.form(list, &self.rows(list)[index][0]),
+        };
+        let fields = form.into_iter().flat_map(|form| &form.fields);
+        fields
+            .enumerate()
+            .map(move |(column, &field)| Place { row, column, field })
+    }
+
+    /// The places of the tokens that stand for any of `fields`.
+    pub fn places_of(&self, fields: &[Field]) -> Vec<Place> {
+        self.places()
+            .filter(|place| fields.contains(&place.field))
+            .collect()
+    }
+
+    pub fn token(&self, place: Place) -> &str {
+        match place.row {
+            RowId::Head => &self.head[place.column],
+            RowId::Of(list, index) => &self.rows(list)[index][place.column],
+        }
+    }
+
+    /// 0 if the token is a word.
+    pub fn number(&self, place: Place) -> i64 {
+        self.token(place).parse().unwrap_or(0)
+    }
+
+    fn rows_mut(&mut self, list: List) -> &mut Vec<Row<'a>> {
+        match list {
+            List::Keys => &mut self.keys,
+            List::Queries => &mut self.queries,
+        }
+    }
+
+    fn set(&mut self, place: Place, token: String) {
+        let row = match place.row {
+            RowId::Head => &mut self.head,
+            RowId::Of(list, index) => &mut self.rows_mut(list)[index],
+        };
+        row[place.column] = token.into();
+    }
+
+    pub fn set_number(&mut self, place: Place, number: i64) {
+        self.set(place, number.to_string());
+    }
+
+    /// Replaces a token, and all of its field that are the same.
+    pub fn rename(&mut self, model: Place, token: &str) {
+        let old = self.token(model).to_string();
+        for place in self.places_of(&[model.field]) {
+            if self.token(place) == old {
+                self.set(place, token.to_string());
+            }
+        }
+    }
+
+    /// Removes rows, and makes the rest keep to `rules` where that takes a change.
+    pub fn cut_rows(&mut self, list: List, rows: Range<usize>, rules: &[Rule]) {
+        self.rows_mut(list).drain(rows);
+        if rules.contains(&Rule::BucketsFitTheCommands) {
+            self.fit_buckets_to_commands();
+        }
+    }
+
+    fn fit_buckets_to_commands(&mut self) {
+        let commands = self.queries.len() as i64;
+        // The first number is the count of buckets, and each later one names a bucket.
+        if let Some((&buckets, named)) = self.places_of(&[Field::Number]).split_first() {
+            if commands > 0 && self.number(buckets) > commands {
+                self.set_number(buckets, commands);
+                for &bucket in named {
+                    self.set_number(bucket, self.number(bucket) % commands);
+                }
+            }
+        }
+    }
+
+    /// Removes `parts`, which are in order, from a text. The queries' positions follow their letters.
+    pub fn cut_letters(&mut self, text: Place, parts: &[Range<usize>]) {
+        let old = self.token(text);
+        let mut is_kept = vec![true; old.len()];
+        for part in parts {
+            is_kept[part.clone()].fill(false);
+        }
+        let mut kept = String::new();
+        let mut kept_before = vec![0];
+        for (letter, is_kept) in old.chars().zip(is_kept) {
+            if is_kept {
+                kept.push(letter);
+            }
+            kept_before.push(kept.len() as i64);
+        }
+        self.set(text, kept);
+        self.move_positions(|offset| kept_before.get(offset as usize).copied().unwrap_or(0));
+    }
+
+    /// `moved` takes an offset in the old text to the same spot in the new.
+    fn move_positions(&mut self, moved: impl Fn(i64) -> i64) {
+        let mut changes = Vec::new();
+        for place in self.places() {
+            let number = self.number(place);
+            let new_number = match place.field {
+                Field::First => moved(number - 1) + 1,
+                Field::Last | Field::Offset => moved(number),
+                Field::Span => {
+                    // The middle field is a start, whether the length comes first or last.
+                    let start = self.number(Place { column: 1, ..place });
+                    moved(start + number) - moved(start)
+                }
+                _ => continue,
+            };
+            changes.push((place, new_number));
+        }
+        for (place, number) in changes {
+            self.set_number(place, number);
+        }
+    }
+}

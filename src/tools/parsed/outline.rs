@@ -1,0 +1,224 @@
+//! What each shape of input consists of.
+
+use self::Field::*;
+use self::List::*;
+use self::Part::*;
+use crate::catalog::Shape;
+use crate::tasks::dynamic_tables::plumbing::dialect::{Dialect, Reply, Verb};
+use crate::tasks::strings::plumbing::substrings::{Query, Wording};
+
+/// What a token stands for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Field {
+    Command(&'static str),
+    Key,
+    Value,
+    Text,
+    Letter,
+    Number,
+    /// The first and the last position of a range of the text, from 1.
+    First,
+    Last,
+    /// A start in the text from 0, and the length that goes with it.
+    Offset,
+    Span,
+}
+
+/// The rows that an input repeats. The commands of a dynamic table are its queries.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum List {
+    Keys,
+    Queries,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Part {
+    /// A token that is not repeated.
+    Head(Field),
+    /// The length of the first text.
+    Length,
+    Count(List),
+    /// With no count they run to the end.
+    Rows(List),
+    Break,
+}
+
+/// One kind of row.
+pub struct Form {
+    pub fields: Vec<Field>,
+    /// It gets one line of output.
+    pub is_answered: bool,
+}
+
+pub struct Outline {
+    pub parts: Vec<Part>,
+    pub head: Form,
+    pub keys: Vec<Form>,
+    /// A dynamic table's start with put, get and delete, in that order.
+    pub queries: Vec<Form>,
+}
+
+impl Outline {
+    pub fn of(shape: Shape) -> Outline {
+        let parts = parts(shape).to_vec();
+        let mut head = told(&[]);
+        for part in &parts {
+            if let Head(field) = *part {
+                head.fields.push(field);
+            }
+        }
+        Outline {
+            parts,
+            head,
+            keys: key_forms(shape),
+            queries: query_forms(shape),
+        }
+    }
+
+    pub fn forms(&self, list: List) -> &[Form] {
+        match list {
+            Keys => &self.keys,
+            Queries => &self.queries,
+        }
+    }
+
+    /// The form of a row of `list` that starts with `first`.
+    pub fn form(&self, list: List, first: &str) -> Option<&Form> {
+        self.forms(list)
+            .iter()
+            .find(|form| match form.fields.first() {
+                Some(Command(word)) => word.eq_ignore_ascii_case(first),
+                _ => true,
+            })
+    }
+
+    /// Whether the queries have no count, and run to the end of the input.
+    pub fn is_open_ended(&self) -> bool {
+        self.parts.contains(&Rows(Queries)) && !self.parts.contains(&Count(Queries))
+    }
+}
+
+fn parts(shape: Shape) -> &'static [Part] {
+    match shape {
+        Shape::Keys { .. } => &[
+            Count(Keys),
+            Break,
+            Rows(Keys),
+            Count(Queries),
+            Break,
+            Rows(Queries),
+        ],
+        Shape::Substrings(Wording { header: true, .. }) | Shape::PalindromeQueries => &[
+            Length,
+            Count(Queries),
+            Break,
+            Head(Text),
+            Break,
+            Rows(Queries),
+        ],
+        Shape::Substrings(_) => &[Head(Text), Break, Count(Queries), Break, Rows(Queries)],
+        Shape::Text(_) => &[Head(Text), Break],
+        Shape::TwoTexts { counted: true } => &[Length, Break, Head(Text), Break, Head(Text), Break],
+        Shape::TwoTexts { counted: false } | Shape::Search { .. } => {
+            &[Head(Text), Break, Head(Text), Break]
+        }
+        Shape::Cubes => &[Count(Keys), Head(Number), Break, Rows(Keys)],
+        Shape::Commands(dialect) if dialect.counted => &[Count(Queries), Break, Rows(Queries)],
+        Shape::Commands(_)
+        | Shape::LinkedMap
+        | Shape::Multimap
+        | Shape::TextPairs
+        | Shape::Mismatches => &[Rows(Queries)],
+        Shape::HashChains => &[Head(Number), Break, Count(Queries), Break, Rows(Queries)],
+        Shape::Pat { searches: false } => &[Head(Number), Count(Keys), Break, Rows(Keys)],
+        Shape::Pat { searches: true } => &[
+            Head(Number),
+            Count(Keys),
+            Count(Queries),
+            Break,
+            Rows(Keys),
+            Rows(Queries),
+        ],
+    }
+}
+
+fn key_forms(shape: Shape) -> Vec<Form> {
+    match shape {
+        Shape::Keys { with_values: true } => vec![told(&[Key, Value])],
+        Shape::Keys { with_values: false } | Shape::Pat { .. } => vec![told(&[Key])],
+        Shape::Cubes => vec![told(&[Number])],
+        _ => Vec::new(),
+    }
+}
+
+fn query_forms(shape: Shape) -> Vec<Form> {
+    match shape {
+        Shape::Keys { .. } => vec![asked(&[Key])],
+        Shape::Substrings(wording) => vec![match wording.query {
+            Query::Ranges => asked(&[First, Last, First, Last]),
+            Query::Suffixes => asked(&[First, First]),
+            Query::LengthLast => asked(&[Offset, Offset, Span]),
+            Query::LengthFirst => asked(&[Span, Offset, Offset]),
+        }],
+        Shape::PalindromeQueries => vec![
+            told(&[Command("1"), First, Letter]),
+            asked(&[Command("2"), First, Last]),
+        ],
+        Shape::TextPairs => vec![asked(&[Text, Text])],
+        Shape::Mismatches => vec![asked(&[Number, Text, Text])],
+        Shape::Commands(dialect) => command_forms(dialect),
+        Shape::LinkedMap => vec![
+            told(&[Command("put"), Key, Value]),
+            asked(&[Command("get"), Key]),
+            told(&[Command("delete"), Key]),
+            asked(&[Command("prev"), Key]),
+            asked(&[Command("next"), Key]),
+        ],
+        Shape::Multimap => vec![
+            told(&[Command("put"), Key, Value]),
+            asked(&[Command("get"), Key]),
+            told(&[Command("delete"), Key, Value]),
+            told(&[Command("deleteall"), Key]),
+        ],
+        Shape::HashChains => vec![
+            told(&[Command("add"), Key]),
+            asked(&[Command("find"), Key]),
+            told(&[Command("del"), Key]),
+            asked(&[Command("check"), Number]),
+        ],
+        Shape::Pat { searches: true } => vec![told(&[Key])],
+        Shape::Pat { searches: false }
+        | Shape::Search { .. }
+        | Shape::Text(_)
+        | Shape::Cubes
+        | Shape::TwoTexts { .. } => Vec::new(),
+    }
+}
+
+fn command_forms(dialect: Dialect) -> Vec<Form> {
+    let with_key = |verb: Verb| Form {
+        fields: vec![Command(verb.word), Key],
+        is_answered: verb.present != Reply::Nothing,
+    };
+    let mut put = with_key(dialect.put);
+    if dialect.has_values {
+        put.fields.push(Value);
+    }
+    let mut forms = vec![put, with_key(dialect.get)];
+    forms.extend(dialect.delete.map(with_key));
+    forms
+}
+
+fn told(fields: &[Field]) -> Form {
+    Form {
+        fields: fields.to_vec(),
+        is_answered: false,
+    }
+}
+
+fn asked(fields: &[Field]) -> Form {
+    Form {
+        fields: fields.to_vec(),
+        is_answered: true,
+    }
+}

@@ -1,0 +1,55 @@
+//! A case that the solution failed: showing it and saving it.
+
+use crate::catalog::job::Job;
+use crate::io::error::Error;
+use crate::tools::judge::report::Report;
+use crate::tools::judge::runner::Outcome;
+use crate::tools::terminal::shorten;
+use std::fs;
+use std::io;
+use std::path::Path;
+
+/// What fits a screen.
+const SCREEN_LINES: usize = 24;
+const SCREEN_BYTES: usize = 1500;
+
+pub struct Failure {
+    pub input: Vec<u8>,
+    pub answer: Vec<u8>,
+    pub output: Vec<u8>,
+    pub outcome: Outcome,
+}
+
+impl Failure {
+    /// Prints the input and both answers, if they fit a screen.
+    pub fn show_texts(&self, report: &mut Report) -> Result<(), Error> {
+        let line_count = |text: &[u8]| text.iter().filter(|&&byte| byte == b'\n').count();
+        let fits = self.input.len() + self.answer.len() <= SCREEN_BYTES
+            && line_count(&self.input) + line_count(&self.answer) <= SCREEN_LINES;
+        if fits {
+            show_text("Input:", &self.input, report)?;
+            show_text("Expected:", &self.answer, report)?;
+            show_text("Got:", &self.output, report)?;
+        }
+        Ok(())
+    }
+
+    /// Adds the case to a sample folder.
+    pub fn save(&self, folder: &Path, name: &str, job: Job) -> io::Result<()> {
+        fs::create_dir_all(folder)?;
+        fs::write(folder.join(format!("{name}.in")), &self.input)?;
+        fs::write(folder.join(format!("{name}.out")), &self.answer)?;
+        fs::write(folder.join("args"), job.arguments() + "\n")
+    }
+}
+
+fn show_text(title: &str, text: &[u8], report: &mut Report) -> Result<(), Error> {
+    report.line(title)?;
+    for (index, line) in String::from_utf8_lossy(text).lines().enumerate() {
+        if index == SCREEN_LINES {
+            return report.line("    ...");
+        }
+        report.line(&format!("    {}", shorten(line, SCREEN_BYTES)))?;
+    }
+    Ok(())
+}

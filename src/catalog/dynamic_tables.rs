@@ -1,7 +1,7 @@
 //! The formats of the dynamic tables.
 
 use super::limits::{LETTERS, SMALL_LETTERS};
-use super::{checkers, judges, Format, Limits, Rule, Shape, Space, BILLION};
+use super::{checkers, judges, Example, Format, Limits, Rule, Shape, Space, BILLION};
 use crate::tasks::dynamic_tables::put_get_delete;
 
 pub const CHAINED: &[Format] = &[
@@ -49,10 +49,10 @@ const MAP: Format = Format {
     source: "ITMO, Map",
     input: "\"put key value\", \"get key\" or \"delete key\" to the end; words",
     output: "for get, the value or none",
-    example: [
-        "put sky blue / get sky / delete sky / get sky",
-        "blue / none",
-    ],
+    example: Example {
+        input: "put sky blue / get sky / delete sky / get sky",
+        output: "blue / none",
+    },
     solvers: solvers!(dynamic_tables::put_get_delete::map on any table),
     shape: Shape::Commands(put_get_delete::MAP),
     limits: commands(100_000, words(LETTERS, 20)),
@@ -65,10 +65,10 @@ const SET: Format = Format {
     source: "ITMO, Set",
     input: "\"insert x\", \"exists x\" or \"delete x\" to the end; integers",
     output: "for exists, true or false",
-    example: [
-        "insert -4 / exists -4 / delete -4 / exists -4",
-        "true / false",
-    ],
+    example: Example {
+        input: "insert -4 / exists -4 / delete -4 / exists -4",
+        output: "true / false",
+    },
     solvers: solvers!(dynamic_tables::put_get_delete::set on any table),
     shape: Shape::Commands(put_get_delete::SET),
     limits: commands(1_000_000, Space::Integers(-BILLION, BILLION)),
@@ -81,7 +81,10 @@ const LIBRARY_CHECKER: Format = Format {
     source: "Library Checker, Associative Array",
     input: "q / q times \"0 key value\" (put) or \"1 key\" (get); integers",
     output: "for get, the value or 0",
-    example: ["3 / 0 7 49 / 1 7 / 1 8", "49 / 0"],
+    example: Example {
+        input: "3 / 0 7 49 / 1 7 / 1 8",
+        output: "49 / 0",
+    },
     solvers: solvers!(dynamic_tables::put_get_delete::library_checker on any table),
     shape: Shape::Commands(put_get_delete::LIBRARY_CHECKER),
     limits: commands(1_000_000, Space::Integers(0, BILLION * BILLION)),
@@ -94,10 +97,10 @@ const PHONE_BOOK: Format = Format {
     source: "Coursera, Phone Book",
     input: "q / q times \"add number name\", \"find number\" or \"del number\"; words",
     output: "for find, the name or not found",
-    example: [
-        "4 / add 112 rescue / find 112 / del 112 / find 112",
-        "rescue / not found",
-    ],
+    example: Example {
+        input: "4 / add 112 rescue / find 112 / del 112 / find 112",
+        output: "rescue / not found",
+    },
     solvers: solvers!(dynamic_tables::put_get_delete::phone_book on any table),
     shape: Shape::Commands(put_get_delete::PHONE_BOOK),
     limits: Limits {
@@ -113,7 +116,10 @@ const PRAKTIKUM: Format = Format {
     source: "Yandex Praktikum, hash table",
     input: "q / q times \"put key value\", \"get key\" or \"delete key\"; integers",
     output: "for get and delete, the value or None",
-    example: ["3 / put 7 49 / delete 7 / get 7", "49 / None"],
+    example: Example {
+        input: "3 / put 7 49 / delete 7 / get 7",
+        output: "49 / None",
+    },
     solvers: solvers!(dynamic_tables::put_get_delete::praktikum on any table),
     shape: Shape::Commands(put_get_delete::PRAKTIKUM),
     limits: Limits {
@@ -130,7 +136,10 @@ const TECHNOPARK: Format = Format {
     source: "Technopark, hash table",
     input: "\"+ word\", \"? word\" or \"- word\" to the end",
     output: "OK, or FAIL on adding a present word or seeking or removing an absent one",
-    example: ["+ sky / + sky / - sky / ? sky", "OK / FAIL / OK / FAIL"],
+    example: Example {
+        input: "+ sky / + sky / - sky / ? sky",
+        output: "OK / FAIL / OK / FAIL",
+    },
     solvers: solvers!(dynamic_tables::put_get_delete::technopark on any table),
     shape: Shape::Commands(put_get_delete::TECHNOPARK),
     limits: commands(100_000, words(SMALL_LETTERS, 15)),
@@ -143,7 +152,10 @@ const AOJ: Format = Format {
     source: "AOJ ALDS1_4_C",
     input: "q / q times \"insert word\" or \"find word\"",
     output: "for find, yes or no",
-    example: ["3 / insert GATTACA / find GATTACA / find CAT", "yes / no"],
+    example: Example {
+        input: "3 / insert GATTACA / find GATTACA / find CAT",
+        output: "yes / no",
+    },
     solvers: solvers!(dynamic_tables::put_get_delete::aoj on any table),
     shape: Shape::Commands(put_get_delete::AOJ),
     limits: commands(1_000_000, words("ACGT", 12)),
@@ -157,7 +169,10 @@ const LINKED_MAP: Format = Format {
     input:
         "\"put key value\", \"get key\", \"delete key\", \"prev key\" or \"next key\" to the end",
     output: "for get, the value; for prev and next, that of the key put before or after; or none",
-    example: ["put a 1 / put b 2 / next a / prev a", "2 / none"],
+    example: Example {
+        input: "put a 1 / put b 2 / next a / prev a",
+        output: "2 / none",
+    },
     solvers: solvers!(dynamic_tables::linked_map::solve on any table),
     shape: Shape::LinkedMap,
     limits: MAP.limits,
@@ -170,10 +185,10 @@ const MULTIMAP: Format = Format {
     source: "ITMO, MultiMap",
     input: "\"put key value\", \"delete key value\", \"deleteall key\" or \"get key\" to the end",
     output: "for get, the number of values, then the values, oldest first",
-    example: [
-        "put a x / put a y / get a / deleteall a / get a",
-        "2 x y / 0",
-    ],
+    example: Example {
+        input: "put a x / put a y / get a / deleteall a / get a",
+        output: "2 x y / 0",
+    },
     solvers: solvers!(dynamic_tables::multimap::solve on any table),
     shape: Shape::Multimap,
     limits: Limits {
@@ -189,7 +204,10 @@ const HASH_CHAINS: Format = Format {
     source: "Coursera, Hashing with Chains",
     input: "m / q / q times \"add word\", \"del word\", \"find word\" or \"check chain\"",
     output: "for find, yes or no; for check, that chain on one line, newest word first",
-    example: ["2 / 4 / add a / add c / check 1 / find b", "c a / no"],
+    example: Example {
+        input: "2 / 4 / add a / add c / check 1 / find b",
+        output: "c a / no",
+    },
     solvers: solvers!(dynamic_tables::hash_chains::solve),
     shape: Shape::HashChains,
     limits: Limits {
@@ -205,7 +223,10 @@ const PAT: Format = Format {
     source: "PAT 1078",
     input: "size n / n distinct positive keys",
     output: "on one line, each key's slot, or - where none was free",
-    example: ["3 3 / 3 6 9", "0 1 -"],
+    example: Example {
+        input: "3 3 / 3 6 9",
+        output: "0 1 -",
+    },
     solvers: solvers!(dynamic_tables::pat::slots),
     shape: Shape::Pat { searches: false },
     limits: Limits {
@@ -221,7 +242,10 @@ const PAT_SEARCH: Format = Format {
     source: "PAT 1145",
     input: "size n m / n distinct positive keys / m keys to find",
     output: "\"K cannot be inserted.\" for each such key, then the mean probes of a search",
-    example: ["3 3 2 / 3 6 9 / 6 9", "9 cannot be inserted. / 3.0"],
+    example: Example {
+        input: "3 3 2 / 3 6 9 / 6 9",
+        output: "9 cannot be inserted. / 3.0",
+    },
     solvers: solvers!(dynamic_tables::pat::searches),
     shape: Shape::Pat { searches: true },
     limits: Limits {

@@ -27,6 +27,12 @@ pub struct Mode {
     pub formats: &'static [Format],
 }
 
+impl Mode {
+    pub fn format(&self, name: &str) -> Option<&'static Format> {
+        self.formats.iter().find(|format| format.name == name)
+    }
+}
+
 pub struct Format {
     pub name: &'static str,
     pub judge: &'static Judge,
@@ -35,13 +41,18 @@ pub struct Format {
     /// What to type, with " / " for a line break.
     pub input: &'static str,
     pub output: &'static str,
-    /// An input and its output, in the same notation.
-    pub example: [&'static str; 2],
+    pub example: Example,
     pub solvers: Solvers,
     pub shape: Shape,
     pub limits: Limits,
     /// For a task with several right answers.
     pub checker: Option<Checker>,
+}
+
+/// With " / " for a line break.
+pub struct Example {
+    pub input: &'static str,
+    pub output: &'static str,
 }
 
 /// Judges a line of output that is not the expected one, given the tokens that it answers.

@@ -1,6 +1,6 @@
 //! The formats of the static tables.
 
-use super::{judges, Format, Limits, Rule, Shape, Space};
+use super::{judges, Example, Format, Limits, Rule, Shape, Space};
 
 const LIMITS: Limits = Limits {
     rules: &[Rule::DistinctKeys],
@@ -14,7 +14,10 @@ pub const FIXED_SET: Format = Format {
     source: "Fixed Set",
     input: "n / n integers / q / q integers",
     output: "Yes or No for each query",
-    example: ["3 / 4 -8 15 / 2 / 15 8", "Yes / No"],
+    example: Example {
+        input: "3 / 4 -8 15 / 2 / 15 8",
+        output: "Yes / No",
+    },
     solvers: solvers!(static_tables::fixed_set::solve),
     shape: Shape::Keys { with_values: false },
     limits: LIMITS,
@@ -27,7 +30,10 @@ pub const FIXED_MAP: Format = Format {
     source: "Fixed Map",
     input: "n / n times \"key value\" / q / q keys, all words",
     output: "the value, or none; the last value of a repeated key wins",
-    example: ["2 / sky blue / grass green / 2 / grass sea", "green / none"],
+    example: Example {
+        input: "2 / sky blue / grass green / 2 / grass sea",
+        output: "green / none",
+    },
     solvers: solvers!(static_tables::fixed_map::solve),
     shape: Shape::Keys { with_values: true },
     limits: Limits {

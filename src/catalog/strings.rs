@@ -1,7 +1,7 @@
 //! The formats that ask about the substrings of a text.
 
 use super::limits::{LETTERS, LETTERS_AND_DIGITS};
-use super::{judges, Format, Limits, Rule, Shape};
+use super::{judges, Example, Format, Limits, Rule, Shape};
 use crate::tasks::strings::plumbing::substrings::{
     COUNTED, LENGTH_FIRST, LENGTH_LAST, RANGES, SUFFIXES,
 };
@@ -17,7 +17,10 @@ pub const SUBSTRING_EQ: &[Format] = &[
         source: "two ranges a query",
         input: RANGES_INPUT,
         output: "Yes or No for each query",
-        example: ["banana / 2 / 2 4 4 6 / 1 2 3 4", "Yes / No"],
+        example: Example {
+            input: "banana / 2 / 2 4 4 6 / 1 2 3 4",
+            output: "Yes / No",
+        },
         solvers: solvers!(strings::substring_eq::ranges),
         shape: Shape::Substrings(RANGES),
         limits: USUAL,
@@ -29,7 +32,10 @@ pub const SUBSTRING_EQ: &[Format] = &[
         source: "AcWing 841",
         input: COUNTED_INPUT,
         output: "Yes or No for each query",
-        example: ["6 2 / banana / 2 4 4 6 / 1 2 3 4", "Yes / No"],
+        example: Example {
+            input: "6 2 / banana / 2 4 4 6 / 1 2 3 4",
+            output: "Yes / No",
+        },
         solvers: solvers!(strings::substring_eq::counted),
         shape: Shape::Substrings(COUNTED),
         limits: Limits {
@@ -44,7 +50,10 @@ pub const SUBSTRING_EQ: &[Format] = &[
         source: "Coursera, Substring Equality",
         input: "s / q / q times \"a b length\", 0-based starts",
         output: "Yes or No for each query",
-        example: ["banana / 2 / 1 3 3 / 0 2 2", "Yes / No"],
+        example: Example {
+            input: "banana / 2 / 1 3 3 / 0 2 2",
+            output: "Yes / No",
+        },
         solvers: solvers!(strings::substring_eq::coursera),
         shape: Shape::Substrings(LENGTH_LAST),
         limits: Limits::new(500_000, 100_000),
@@ -56,7 +65,10 @@ pub const SUBSTRING_EQ: &[Format] = &[
         source: "Yandex, substring equality",
         input: "s / q / q times \"length a b\", 0-based starts",
         output: "yes or no for each query",
-        example: ["banana / 2 / 3 1 3 / 2 0 2", "yes / no"],
+        example: Example {
+            input: "banana / 2 / 3 1 3 / 2 0 2",
+            output: "yes / no",
+        },
         solvers: solvers!(strings::substring_eq::yandex),
         shape: Shape::Substrings(LENGTH_FIRST),
         limits: Limits::new(200_000, 200_000),
@@ -73,7 +85,10 @@ pub const LCP: &[Format] = &[
         source: "two ranges a query",
         input: RANGES_INPUT,
         output: LCP_OUTPUT,
-        example: ["banana / 2 / 2 6 4 6 / 1 6 2 6", "3 / 0"],
+        example: Example {
+            input: "banana / 2 / 2 6 4 6 / 1 6 2 6",
+            output: "3 / 0",
+        },
         solvers: solvers!(strings::lcp::ranges),
         shape: Shape::Substrings(RANGES),
         limits: USUAL,
@@ -85,7 +100,10 @@ pub const LCP: &[Format] = &[
         source: "two ranges a query, counts first",
         input: COUNTED_INPUT,
         output: LCP_OUTPUT,
-        example: ["6 2 / banana / 2 6 4 6 / 1 6 2 6", "3 / 0"],
+        example: Example {
+            input: "6 2 / banana / 2 6 4 6 / 1 6 2 6",
+            output: "3 / 0",
+        },
         solvers: solvers!(strings::lcp::counted),
         shape: Shape::Substrings(COUNTED),
         limits: USUAL,
@@ -97,7 +115,10 @@ pub const LCP: &[Format] = &[
         source: "HackerEarth, LCP of suffixes",
         input: "n q / s / q times \"x y\", 1-based suffix starts",
         output: LCP_OUTPUT,
-        example: ["6 2 / banana / 2 4 / 1 2", "3 / 0"],
+        example: Example {
+            input: "6 2 / banana / 2 4 / 1 2",
+            output: "3 / 0",
+        },
         solvers: solvers!(strings::lcp::suffixes),
         shape: Shape::Substrings(SUFFIXES),
         limits: USUAL,
@@ -112,7 +133,10 @@ pub const COMPARE: &[Format] = &[
         source: "two ranges a query",
         input: RANGES_INPUT,
         output: "<, = or > for each query",
-        example: ["banana / 3 / 2 3 1 2 / 2 4 4 6 / 2 6 4 6", "< / = / >"],
+        example: Example {
+            input: "banana / 3 / 2 3 1 2 / 2 4 4 6 / 2 6 4 6",
+            output: "< / = / >",
+        },
         solvers: solvers!(strings::compare::ranges),
         shape: Shape::Substrings(RANGES),
         limits: USUAL,
@@ -124,7 +148,10 @@ pub const COMPARE: &[Format] = &[
         source: "Warsaw, LEX",
         input: COUNTED_INPUT,
         output: "<, = or > for each query",
-        example: ["6 3 / banana / 2 3 1 2 / 2 4 4 6 / 2 6 4 6", "< / = / >"],
+        example: Example {
+            input: "6 3 / banana / 2 3 1 2 / 2 4 4 6 / 2 6 4 6",
+            output: "< / = / >",
+        },
         solvers: solvers!(strings::compare::counted),
         shape: Shape::Substrings(COUNTED),
         limits: Limits::new(300_000, 300_000),
@@ -139,7 +166,10 @@ pub const FIND: &[Format] = &[
         source: "AOJ ALDS1_14_B",
         input: "text / pattern",
         output: "the 0-based starts, one a line; matches may overlap",
-        example: ["banana / ana", "1 / 3"],
+        example: Example {
+            input: "banana / ana",
+            output: "1 / 3",
+        },
         solvers: solvers!(strings::find::aoj),
         shape: Shape::Search {
             pattern_first: false,
@@ -156,7 +186,10 @@ pub const FIND: &[Format] = &[
         source: "CSES, String Matching",
         input: "text / pattern",
         output: "the number of matches, which may overlap",
-        example: ["banana / ana", "2"],
+        example: Example {
+            input: "banana / ana",
+            output: "2",
+        },
         solvers: solvers!(strings::find::cses),
         shape: Shape::Search {
             pattern_first: false,
@@ -170,7 +203,10 @@ pub const FIND: &[Format] = &[
         source: "Coursera, Find Pattern in Text",
         input: "pattern / text",
         output: "the 0-based starts on one line",
-        example: ["ana / banana", "1 3"],
+        example: Example {
+            input: "ana / banana",
+            output: "1 3",
+        },
         solvers: solvers!(strings::find::coursera),
         shape: Shape::Search {
             pattern_first: true,
@@ -189,7 +225,10 @@ pub const FIND: &[Format] = &[
         input: "\"k text pattern\" to the end",
         output:
             "for each, the number of starts with at most k mismatches, then those starts, 0-based",
-        example: ["1 banana ban / 0 banana nab", "2 0 2 / 0"],
+        example: Example {
+            input: "1 banana ban / 0 banana nab",
+            output: "2 0 2 / 0",
+        },
         solvers: solvers!(strings::mismatches::solve),
         shape: Shape::Mismatches,
         limits: Limits {

@@ -1,7 +1,7 @@
 //! The formats that ask about a text as a whole, or about two.
 
 use super::limits::CAPITALS;
-use super::{checkers, judges, Format, Limits, Shape, Topic};
+use super::{checkers, judges, Example, Format, Limits, Shape, Topic};
 
 pub const Z_FUNCTION: &[Format] = &[
     Format {
@@ -10,7 +10,10 @@ pub const Z_FUNCTION: &[Format] = &[
         source: "Library Checker, Z Algorithm",
         input: "s",
         output: "n numbers on one line, the first being n",
-        example: ["ananas", "6 0 3 0 1 0"],
+        example: Example {
+            input: "ananas",
+            output: "6 0 3 0 1 0",
+        },
         solvers: solvers!(strings::z_function::library_checker),
         shape: Shape::Text(Topic::Prefixes),
         limits: Limits::new(500_000, 0),
@@ -22,7 +25,10 @@ pub const Z_FUNCTION: &[Format] = &[
         source: "Yandex Training 4.0, 2C",
         input: "s",
         output: "n numbers on one line, the first being 0",
-        example: ["ananas", "0 0 3 0 1 0"],
+        example: Example {
+            input: "ananas",
+            output: "0 0 3 0 1 0",
+        },
         solvers: solvers!(strings::z_function::yandex),
         shape: Shape::Text(Topic::Prefixes),
         limits: Limits::new(1_000_000, 0),
@@ -37,7 +43,10 @@ pub const PERIOD: &[Format] = &[
         source: "Yandex Training 4.0, 2B",
         input: "s",
         output: "the least period; the last repeat may be partial",
-        example: ["anana", "2"],
+        example: Example {
+            input: "anana",
+            output: "2",
+        },
         solvers: solvers!(strings::period::least),
         shape: Shape::Text(Topic::Borders),
         limits: Limits::new(50_000, 0),
@@ -49,7 +58,10 @@ pub const PERIOD: &[Format] = &[
         source: "CSES, Finding Periods",
         input: "s",
         output: "every period, n included, ascending, on one line",
-        example: ["anana", "2 4 5"],
+        example: Example {
+            input: "anana",
+            output: "2 4 5",
+        },
         solvers: solvers!(strings::period::all),
         shape: Shape::Text(Topic::Borders),
         limits: Limits::new(1_000_000, 0),
@@ -61,7 +73,10 @@ pub const PERIOD: &[Format] = &[
         source: "CSES, Finding Borders",
         input: "s",
         output: "every length below n of a prefix that is a suffix, ascending, on one line",
-        example: ["anana", "1 3"],
+        example: Example {
+            input: "anana",
+            output: "1 3",
+        },
         solvers: solvers!(strings::period::list_borders),
         shape: Shape::Text(Topic::Borders),
         limits: Limits::new(1_000_000, 0),
@@ -76,7 +91,10 @@ pub const PALINDROMES: &[Format] = &[
         source: "Yandex Training 4.0, 2E",
         input: "s",
         output: "the number of palindromic substrings, counted by position",
-        example: ["banana", "10"],
+        example: Example {
+            input: "banana",
+            output: "10",
+        },
         solvers: solvers!(strings::palindromes::count),
         shape: Shape::Text(Topic::Palindromes),
         limits: Limits::new(100_000, 0),
@@ -88,7 +106,10 @@ pub const PALINDROMES: &[Format] = &[
         source: "CSES, Longest Palindrome",
         input: "s",
         output: "the leftmost longest palindrome",
-        example: ["banana", "anana"],
+        example: Example {
+            input: "banana",
+            output: "anana",
+        },
         solvers: solvers!(strings::palindromes::longest),
         shape: Shape::Text(Topic::Palindromes),
         limits: Limits::new(1_000_000, 0),
@@ -100,7 +121,10 @@ pub const PALINDROMES: &[Format] = &[
         source: "Library Checker, Enumerate Palindromes",
         input: "s",
         output: "on one line, the longest length around each letter and each gap",
-        example: ["noon", "1 0 1 4 1 0 1"],
+        example: Example {
+            input: "noon",
+            output: "1 0 1 4 1 0 1",
+        },
         solvers: solvers!(strings::palindromes::centres),
         shape: Shape::Text(Topic::Palindromes),
         limits: Limits::new(500_000, 0),
@@ -112,7 +136,10 @@ pub const PALINDROMES: &[Format] = &[
         source: "Yandex Training 4.0, 2D",
         input: "n m / n integers from 1 to m",
         output: "n-k for each k whose first 2k numbers are a palindrome, ascending, on one line",
-        example: ["5 3 / 3 1 1 3 2", "3 5"],
+        example: Example {
+            input: "5 3 / 3 1 1 3 2",
+            output: "3 5",
+        },
         solvers: solvers!(strings::palindromes::cubes),
         shape: Shape::Cubes,
         limits: Limits::new(1_000_000, 1_000_000),
@@ -124,7 +151,10 @@ pub const PALINDROMES: &[Format] = &[
         source: "CSES, Palindrome Queries",
         input: "n q / s / q times \"1 k x\" (set letter k to x) or \"2 a b\", 1-based",
         output: "for 2, YES or NO: is a..b a palindrome?",
-        example: ["4 3 / moon / 2 1 4 / 1 1 n / 2 1 4", "NO / YES"],
+        example: Example {
+            input: "4 3 / moon / 2 1 4 / 1 1 n / 2 1 4",
+            output: "NO / YES",
+        },
         solvers: solvers!(strings::palindrome_queries::solve),
         shape: Shape::PalindromeQueries,
         limits: Limits::new(200_000, 200_000),
@@ -139,7 +169,10 @@ pub const COMMON_SUBSTRING: &[Format] = &[
         source: "SPOJ LCS",
         input: "s / t",
         output: "the length of the longest common substring",
-        example: ["banana / canal", "3"],
+        example: Example {
+            input: "banana / canal",
+            output: "3",
+        },
         solvers: solvers!(strings::common_substring::spoj),
         shape: Shape::TwoTexts { counted: false },
         limits: Limits::new(250_000, 0),
@@ -151,7 +184,10 @@ pub const COMMON_SUBSTRING: &[Format] = &[
         source: "Coursera, Longest Common Substring",
         input: "\"s t\" to the end",
         output: "for each, \"i j length\" with 0-based starts in s and t",
-        example: ["banana canal / ab cd", "1 1 3 / 0 0 0"],
+        example: Example {
+            input: "banana canal / ab cd",
+            output: "1 1 3 / 0 0 0",
+        },
         solvers: solvers!(strings::common_substring::coursera),
         shape: Shape::TextPairs,
         limits: Limits::new(100_000, 0),
@@ -163,7 +199,10 @@ pub const COMMON_SUBSTRING: &[Format] = &[
         source: "Library Checker, Longest Common Substring",
         input: "s / t",
         output: "\"a b c d\" with s[a,b) = t[c,d), 0-based",
-        example: ["banana / canal", "1 4 1 4"],
+        example: Example {
+            input: "banana / canal",
+            output: "1 4 1 4",
+        },
         solvers: solvers!(strings::common_substring::library_checker),
         shape: Shape::TwoTexts { counted: false },
         limits: Limits::new(500_000, 0),
@@ -175,7 +214,10 @@ pub const COMMON_SUBSTRING: &[Format] = &[
         source: "Timus 1517",
         input: "n / s / t, both of length n",
         output: "the longest common substring, or an empty line",
-        example: ["5 / PLANT / GLAND", "LAN"],
+        example: Example {
+            input: "5 / PLANT / GLAND",
+            output: "LAN",
+        },
         solvers: solvers!(strings::common_substring::timus),
         shape: Shape::TwoTexts { counted: true },
         limits: Limits {

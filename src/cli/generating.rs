@@ -1,9 +1,7 @@
 //! The arguments that choose tests and the hashes to aim them at.
 
 use super::options::{Misuse, Options};
-use super::request::Request;
 use crate::catalog::job::Job;
-use crate::tasks::plumbing::files::Files;
 use crate::tools::collide::Polynomial;
 use crate::tools::generate::collisions::{Pairs, Planting};
 use crate::tools::generate::kinds::{kinds, Kind, Pattern};
@@ -18,25 +16,26 @@ pub fn hashes(words: &[OsString]) -> Result<Vec<Polynomial>, Misuse> {
         .collect()
 }
 
-pub fn choose_test(
-    job: Job,
-    files: Files,
-    seed: u64,
-    options: &mut Options,
-) -> Result<Request, Misuse> {
-    let format = job.format;
-    if files.output.is_none() && options.flag("--list") {
-        let lines = judged_kinds(job)
-            .into_iter()
-            .map(|kind| format!("{} {}\n", kind.name, format.limits.size));
-        return Ok(Request::Print(lines.collect()));
+/// What `gen --list` prints.
+pub fn list_of_kinds(job: Job) -> String {
+    let size = job.format.limits.size;
+    let mut list = String::new();
+    for kind in judged_kinds(job) {
+        list += &format!("{} {size}\n", kind.name);
     }
-    let (kind, against) = (choose_kind(job, options)?, options.take_all("--against"));
-    let pairs = choose_pairs(job, kind, &against)?;
-    let is_default = |kind: &&Kind| against.is_empty() || kind.pattern == Pattern::Collisions;
-    let kind = kind
-        .or_else(|| kinds(format).into_iter().find(is_default))
-        .ok_or("there is no such kind")?;
+    list
+}
+
+pub fn choose_test(job: Job, seed: u64, options: &mut Options) -> Result<Test, Misuse> {
+    let format = job.format;
+    let named_kind = choose_kind(job, options)?;
+    let against = options.take_all("--against");
+    let pairs = choose_pairs(job, named_kind, &against)?;
+    let kind = match named_kind {
+        Some(kind) => kind,
+        None if against.is_empty() => kinds(format)[0],
+        None => collisions_kind(job)?,
+    };
     let (least, most) = size_range(format);
     let size = options
         .number("--size", least, most)?
@@ -51,7 +50,7 @@ pub fn choose_test(
     if !against.is_empty() && Planting::new(&test).count == 0 {
         return Err(format!("--size {size} has no room for the collision"));
     }
-    Ok(Request::Generate(test, files))
+    Ok(test)
 }
 
 pub fn judged_kinds(job: Job) -> Vec<&'static Kind> {
@@ -68,6 +67,18 @@ pub fn choose_kind(job: Job, options: &mut Options) -> Result<Option<&'static Ki
     )
 }
 
+fn collisions_kind(job: Job) -> Result<&'static Kind, Misuse> {
+    let found = kinds(job.format)
+        .into_iter()
+        .find(|kind| kind.pattern == Pattern::Collisions);
+    found.ok_or_else(|| {
+        format!(
+            "--against does not apply to {}, which has no long words",
+            job.name()
+        )
+    })
+}
+
 pub fn choose_pairs(
     job: Job,
     kind: Option<&'static Kind>,
@@ -76,19 +87,9 @@ pub fn choose_pairs(
     if against.is_empty() {
         return Ok(Rc::new(Pairs::popular()));
     }
-    match (
-        kind,
-        kinds(job.format)
-            .iter()
-            .any(|kind| kind.pattern == Pattern::Collisions),
-    ) {
-        (_, false) => Err(format!(
-            "--against does not apply to {}, which has no long words",
-            job.name()
-        )),
-        (Some(kind), _) if kind.pattern != Pattern::Collisions => {
-            Err("--against applies only to --kind collisions".into())
-        }
-        _ => Pairs::against(hashes(against)?, job.format).map(Rc::new),
+    let collisions = collisions_kind(job)?;
+    if kind.unwrap_or(collisions).pattern != Pattern::Collisions {
+        return Err("--against applies only to --kind collisions".into());
     }
+    Pairs::against(hashes(against)?, job.format).map(Rc::new)
 }

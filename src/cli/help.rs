@@ -1,17 +1,18 @@
 //! The help pages. Tests run each line that starts with "$ " and compare what follows it.
 
+use super::tool::Tool;
 use crate::catalog::job::Job;
 use crate::catalog::{Format, Mode, MODES};
 use crate::tools::generate::kinds::{Kind, KIND_GROUPS};
 
-pub fn tool_page(tool: &str) -> String {
+pub fn tool_page(tool: Tool) -> String {
     match tool {
-        "test" => [TEST, RULE_OPTIONS, TEST_END].concat(),
-        "stress" => [STRESS, RULE_OPTIONS, AGAINST_OPTION, STRESS_END].concat(),
-        "collide" => COLLIDE.to_string(),
-        "bundle" => BUNDLE.to_string(),
-        "gen" => generate_page(),
-        _ => THEORY.to_string(),
+        Tool::Test => [TEST, RULE_OPTIONS, TEST_END].concat(),
+        Tool::Stress => [STRESS, RULE_OPTIONS, AGAINST_OPTION, STRESS_END].concat(),
+        Tool::Collide => COLLIDE.to_string(),
+        Tool::Bundle => BUNDLE.to_string(),
+        Tool::Gen => generate_page(),
+        Tool::Theory => THEORY.to_string(),
     }
 }
 
@@ -81,7 +82,8 @@ pub fn mode_page(mode: &'static Mode) -> String {
             format.input, format.output
         )
     });
-    let (name, summary, options) = (mode.name, mode.summary, options.concat());
+    let Mode { name, summary, .. } = mode;
+    let options = options.concat();
     format!(
         "fixedset {name}: {summary}
 
@@ -95,8 +97,8 @@ Below, / stands for a line break.
 }
 
 fn example(arguments: &str, format: &Format) -> String {
-    let [input, output] = format.example;
-    let (input, output) = (input.replace(" / ", "\\n"), output.replace(" / ", "\n  "));
+    let input = format.example.input.replace(" / ", "\\n");
+    let output = format.example.output.replace(" / ", "\n  ");
     format!("  $ printf '{input}\\n' | fixedset{arguments}\n  {output}\n")
 }
 

@@ -2,10 +2,9 @@
 
 use super::generating::{choose_kind, choose_pairs, judged_kinds};
 use super::options::{Misuse, Options};
-use super::request::Request;
-use super::task::{choose_job, choose_table, find_mode};
+use super::task::{choose_job, choose_table, find_mode, task_of};
 use crate::catalog::job::Job;
-use crate::catalog::MODES;
+use crate::catalog::{Mode, MODES};
 use crate::io::error::Error;
 use crate::tasks::plumbing::files::Files;
 use crate::tools::generate::size_range;
@@ -14,49 +13,32 @@ use crate::tools::judge::runner::Rules;
 use crate::tools::judge::Judging;
 use crate::tools::stress::Stress;
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-pub fn test(words: Vec<OsString>, mut options: Options) -> Result<Judging, Misuse> {
+const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(5);
+/// As good as no limit, and small enough for any clock.
+const MOST_SECONDS: f64 = 1e9;
+const MOST_MEGABYTES: u64 = 1 << 30;
+const DEFAULT_ROUNDS: u64 = 3;
+
+pub fn test(mut options: Options) -> Result<Judging, Misuse> {
     let checkout = options.file("--checkout");
-    let mut paths: Vec<PathBuf> = words.into_iter().map(PathBuf::from).collect();
-    if let Some(file) = paths
-        .iter()
-        .find(|path| path.is_file() && matches!(case_of(path), Ok(None)))
-    {
-        return Err(format!(
-            "{} is not a folder or a test's input; to judge a program, use --command",
-            file.display()
-        ));
-    }
-    if let Some(word) = paths
-        .iter()
-        .find(|path| !path.exists() && find_mode(&path.to_string_lossy()).is_ok())
-    {
+    let mut paths: Vec<PathBuf> = options.words.iter().map(PathBuf::from).collect();
+    for path in &paths {
+        refuse_other_files(path)?;
+        // The script reports every missing folder as a failed case.
         if checkout.is_none() {
-            return Err(format!(
-                "there is no folder {0}; to name the task, use --mode {0}",
-                word.display()
-            ));
+            refuse_a_mode(path)?;
         }
     }
     if paths.is_empty() {
-        paths.push(
-            checkout
-                .as_ref()
-                .map_or(".".into(), |checkout| checkout.join("samples")),
-        );
+        paths.push(match &checkout {
+            Some(checkout) => checkout.join("samples"),
+            None => PathBuf::from("."),
+        });
     }
-    let task = match options.take("--mode") {
-        Some(mode) => Some(choose_job(
-            find_mode(&mode.to_string_lossy())?,
-            &mut options,
-        )?),
-        None if options.flag("--format") => {
-            return Err("--format needs --mode, as in --mode find --format cses".into())
-        }
-        None => None,
-    };
+    let task = named_task(&mut options)?;
     let rules = rules(options.take("--command"), &mut options)?;
     options.finish("test")?;
     Ok(Judging {
@@ -68,34 +50,52 @@ pub fn test(words: Vec<OsString>, mut options: Options) -> Result<Judging, Misus
     })
 }
 
-pub fn stress(words: Vec<OsString>, mut options: Options) -> Result<Stress, Misuse> {
-    let (command, mode) = match &words[..] {
-        [command] => (command, MODES[0].name.into()),
-        [command, mode] => (command, mode.to_string_lossy()),
-        _ => {
-            return Err(
-                "give one quoted COMMAND and at most one MODE; see fixedset stress --help".into(),
-            )
-        }
-    };
-    if mode.contains(['.', '/']) {
+fn refuse_other_files(path: &Path) -> Result<(), Misuse> {
+    if path.is_file() && matches!(case_of(path), Ok(None)) {
         return Err(format!(
-            "{mode} is not a mode; quote the whole command, as in '{} {mode}'",
-            command.to_string_lossy()
+            "{} is not a folder or a test's input; to judge a program, use --command",
+            path.display()
         ));
     }
-    let job = choose_table(choose_job(find_mode(&mode)?, &mut options)?, &mut options)?;
-    let (kind, against) = (
-        choose_kind(job, &mut options)?,
-        options.take_all("--against"),
-    );
+    Ok(())
+}
+
+fn refuse_a_mode(path: &Path) -> Result<(), Misuse> {
+    let word = path.to_string_lossy();
+    if !path.exists() && find_mode(&word).is_ok() {
+        return Err(format!(
+            "there is no folder {word}; to name the task, use --mode {word}"
+        ));
+    }
+    Ok(())
+}
+
+fn named_task(options: &mut Options) -> Result<Option<Job>, Misuse> {
+    match options.take("--mode") {
+        Some(mode) => choose_job(find_mode(&mode.to_string_lossy())?, options).map(Some),
+        None if options.flag("--format") => {
+            Err("--format needs --mode, as in --mode find --format cses".into())
+        }
+        None => Ok(None),
+    }
+}
+
+pub fn stress(mut options: Options) -> Result<Stress, Misuse> {
+    let (command, mode) = command_and_mode(&options.words)?;
+    let job = choose_job(mode, &mut options)?;
+    let job = choose_table(job, &mut options)?;
+    let kind = choose_kind(job, &mut options)?;
+    let against = options.take_all("--against");
+    let (_, greatest_size) = size_range(job.format);
     let stress = Stress {
         job,
-        rules: rules(Some(command.clone()), &mut options)?,
+        rules: rules(Some(command), &mut options)?,
         kinds: kind.map_or_else(|| judged_kinds(job), |kind| vec![kind]),
-        rounds: options.number("--rounds", 1, u64::MAX)?.unwrap_or(3),
+        rounds: options
+            .number("--rounds", 1, u64::MAX)?
+            .unwrap_or(DEFAULT_ROUNDS),
         largest: options
-            .number("--size", 1, size_range(job.format).1)?
+            .number("--size", 1, greatest_size)?
             .unwrap_or(job.format.limits.size),
         first_seed: options.number("--seed", 0, u64::MAX)?.unwrap_or(1),
         pairs: choose_pairs(job, kind, &against)?,
@@ -104,51 +104,74 @@ pub fn stress(words: Vec<OsString>, mut options: Options) -> Result<Stress, Misu
             .map(|hash| format!(" --against {}", hash.to_string_lossy()))
             .collect(),
     };
-    options
-        .finish(&format!("stress {}", job.name()))
-        .map(|()| stress)
+    options.finish(&format!("stress {}", job.name()))?;
+    Ok(stress)
 }
 
-fn task_of(words: &[String]) -> Option<Job> {
-    match Request::new(words.iter().map(OsString::from).collect()) {
-        Ok(Request::Solve { job, .. }) => Some(job),
-        _ => None,
+fn command_and_mode(words: &[OsString]) -> Result<(OsString, &'static Mode), Misuse> {
+    let (command, mode) = match words {
+        [command] => return Ok((command.clone(), &MODES[0])),
+        [command, mode] => (command, mode.to_string_lossy()),
+        _ => {
+            return Err(
+                "give one quoted COMMAND and at most one MODE; see fixedset stress --help".into(),
+            )
+        }
+    };
+    if mode.contains(['.', '/']) {
+        let command = command.to_string_lossy();
+        return Err(format!(
+            "{mode} is not a mode; quote the whole command, as in '{command} {mode}'"
+        ));
     }
+    Ok((command.clone(), find_mode(&mode)?))
 }
 
 fn rules(command: Option<OsString>, options: &mut Options) -> Result<Rules, Misuse> {
-    let typed = options
-        .take("--time-limit")
-        .map_or("5".into(), |typed| typed.to_string_lossy().into_owned());
-    let seconds = typed
-        .parse()
-        .ok()
-        .filter(|&seconds: &f64| seconds > 0.0 && seconds.is_finite());
-    let seconds = seconds.ok_or(format!(
-        "--time-limit takes a positive number of seconds, not {typed:?}"
-    ))?;
-    let mut file = |option: &str| match options.file(option) {
-        Some(path) => match path.strip_prefix(".").unwrap_or(&path) {
-            name if name.file_name() == Some(name.as_os_str()) => Ok(Some(name.to_path_buf())),
-            _ => Err(format!(
-                "{option} takes the bare name of the solution's file, such as {}.txt",
-                &option[2..]
-            )),
-        },
-        None => Ok(None),
-    };
+    let time_limit = time_limit(options)?;
     let files = Files {
-        input: file("--input")?,
-        output: file("--output")?,
+        input: bare_name("--input", options)?,
+        output: bare_name("--output", options)?,
     };
     if files.input.is_some() && files.input == files.output {
         return Err(Error::OutputIsInput.to_string());
     }
-    let megabytes = options.number("--memory-limit", 1, 1 << 30)?;
+    let megabytes = options.number("--memory-limit", 1, MOST_MEGABYTES)?;
     Ok(Rules {
         command,
-        time_limit: Duration::from_secs_f64(seconds.min(1e9)),
+        time_limit,
         megabytes,
         files,
     })
+}
+
+fn time_limit(options: &mut Options) -> Result<Duration, Misuse> {
+    let typed = match options.take("--time-limit") {
+        Some(typed) => typed.to_string_lossy().into_owned(),
+        None => return Ok(DEFAULT_TIME_LIMIT),
+    };
+    match typed.parse::<f64>() {
+        Ok(seconds) if seconds > 0.0 && seconds.is_finite() => {
+            Ok(Duration::from_secs_f64(seconds.min(MOST_SECONDS)))
+        }
+        _ => Err(format!(
+            "--time-limit takes a positive number of seconds, not {typed:?}"
+        )),
+    }
+}
+
+/// The name of a file in the folder where the solution runs.
+fn bare_name(option: &str, options: &mut Options) -> Result<Option<PathBuf>, Misuse> {
+    let path = match options.file(option) {
+        Some(path) => path,
+        None => return Ok(None),
+    };
+    let name = path.strip_prefix(".").unwrap_or(&path);
+    if name.file_name() != Some(name.as_os_str()) {
+        let usual = option.trim_start_matches('-');
+        return Err(format!(
+            "{option} takes the bare name of the solution's file, such as {usual}.txt"
+        ));
+    }
+    Ok(Some(name.to_path_buf()))
 }

@@ -1,5 +1,7 @@
 //! Splits the arguments into words and options, before any of them is given a meaning.
 
+use crate::hash::xorshift::fresh_seed;
+use crate::tasks::plumbing::files::Files;
 use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;
 
@@ -29,37 +31,52 @@ const FLAGS: [&str; 5] = ["--short", "--stats", "--list", "--help", "--version"]
 pub struct Options {
     pub words: Vec<OsString>,
     /// The options that nothing has claimed yet.
-    given: Vec<(&'static str, OsString)>,
+    given: Vec<Given>,
+}
+
+struct Given {
+    name: &'static str,
+    /// Empty for a flag.
+    value: OsString,
 }
 
 pub fn parse(arguments: Vec<OsString>) -> Result<Options, Misuse> {
     let mut options = Options::default();
     let mut arguments = arguments.into_iter();
     while let Some(argument) = arguments.next() {
-        let text = argument.to_string_lossy();
-        if !text.starts_with('-') {
+        if argument.to_string_lossy().starts_with('-') {
+            options.given.push(option(&argument, &mut arguments)?);
+        } else {
             options.words.push(argument);
-            continue;
         }
-        let (typed, attached) = match text.split_once('=') {
-            Some((name, _)) => (name, true),
-            None => (&*text, false),
-        };
-        let name = known_option(typed)?;
-        let value = match (WITH_VALUE.contains(&name), attached) {
-            (true, true) => Some(without_prefix(&argument, typed.len() + 1)?),
-            (true, false) => arguments
-                .next()
-                .filter(|next| !next.to_string_lossy().starts_with("--")),
-            (false, true) => return Err(format!("{name} takes no value")),
-            (false, false) => Some(name.into()),
-        };
-        let value = value
-            .filter(|value| !value.is_empty())
-            .ok_or(format!("{name} needs a value"))?;
-        options.given.push((name, value));
     }
     Ok(options)
+}
+
+/// Reads `--flag`, `--name=value`, or `--name` and the first of the `later` arguments.
+fn option(argument: &OsStr, later: &mut impl Iterator<Item = OsString>) -> Result<Given, Misuse> {
+    let text = argument.to_string_lossy();
+    let equals_sign = text.find('=');
+    let name = known_option(&text[..equals_sign.unwrap_or(text.len())])?;
+    if FLAGS.contains(&name) {
+        return match equals_sign {
+            Some(_) => Err(format!("{name} takes no value")),
+            None => Ok(Given {
+                name,
+                value: OsString::new(),
+            }),
+        };
+    }
+    let value = match equals_sign {
+        Some(sign) => Some(without_prefix(argument, sign + 1)?),
+        None => later
+            .next()
+            .filter(|next| !next.to_string_lossy().starts_with("--")),
+    };
+    match value {
+        Some(value) if !value.is_empty() => Ok(Given { name, value }),
+        _ => Err(format!("{name} needs a value")),
+    }
 }
 
 fn known_option(typed: &str) -> Result<&'static str, Misuse> {
@@ -109,15 +126,20 @@ pub fn choose<'a, T>(
 }
 
 impl Options {
+    /// Claims the first word if it is `word`, and returns whether it was.
+    pub fn take_word(&mut self, word: &str) -> bool {
+        let is_first = self.words.first().map_or(false, |first| first == word);
+        if is_first {
+            self.words.remove(0);
+        }
+        is_first
+    }
+
     /// Claims an option and returns its values.
     pub fn take_all(&mut self, name: &str) -> Vec<OsString> {
-        let values = self
-            .given
-            .iter()
-            .filter(|given| given.0 == name)
-            .map(|given| given.1.clone())
-            .collect();
-        self.given.retain(|given| given.0 != name);
+        let named = self.given.iter().filter(|given| given.name == name);
+        let values = named.map(|given| given.value.clone()).collect();
+        self.given.retain(|given| given.name != name);
         values
     }
 
@@ -127,17 +149,13 @@ impl Options {
     }
 
     pub fn refuse_repeats(&self) -> Result<(), Misuse> {
-        let contradicts = |(name, value): &&(&str, OsString)| {
-            *name != "--against"
-                && self
-                    .given
-                    .iter()
-                    .any(|other| other.0 == *name && other.1 != *value)
-        };
-        let repeat = self.given.iter().find(contradicts);
-        repeat.map_or(Ok(()), |(name, _)| {
-            Err(format!("{name} is given twice, with different values"))
-        })
+        for Given { name, value } in &self.given {
+            let contradicts = |other: &Given| other.name == *name && other.value != *value;
+            if *name != "--against" && self.given.iter().any(contradicts) {
+                return Err(format!("{name} is given twice, with different values"));
+            }
+        }
+        Ok(())
     }
 
     /// A file, unless it is the standard stream.
@@ -145,6 +163,13 @@ impl Options {
         self.take(name)
             .filter(|path| path != "-")
             .map(PathBuf::from)
+    }
+
+    pub fn files(&mut self) -> Files {
+        Files {
+            input: self.file("--input"),
+            output: self.file("--output"),
+        }
     }
 
     pub fn flag(&mut self, name: &str) -> bool {
@@ -156,25 +181,36 @@ impl Options {
         name: &str,
         choices: impl IntoIterator<Item = (&'a str, T)>,
     ) -> Result<Option<T>, Misuse> {
-        self.take(name)
-            .map(|typed| choose(&name[2..], &typed.to_string_lossy(), choices))
-            .transpose()
+        let what = name.trim_start_matches('-');
+        match self.take(name) {
+            Some(typed) => choose(what, &typed.to_string_lossy(), choices).map(Some),
+            None => Ok(None),
+        }
     }
 
     pub fn number(&mut self, name: &str, least: u64, most: u64) -> Result<Option<u64>, Misuse> {
-        let parse = |typed: OsString| match typed.to_string_lossy().parse() {
-            Ok(number) if (least..=most).contains(&number) => Ok(number),
+        let typed = match self.take(name) {
+            Some(typed) => typed,
+            None => return Ok(None),
+        };
+        match typed.to_string_lossy().parse() {
+            Ok(number) if (least..=most).contains(&number) => Ok(Some(number)),
             _ => Err(format!(
                 "{name} takes a whole number from {least} to {most}, not {typed:?}"
             )),
-        };
-        self.take(name).map(parse).transpose()
+        }
     }
 
-    /// Refuses whatever was not claimed.
-    pub fn finish(self, command: &str) -> Result<(), Misuse> {
+    /// `--seed`, or else a fresh one.
+    pub fn seed(&mut self) -> Result<u64, Misuse> {
+        let typed = self.number("--seed", 0, u64::MAX)?;
+        Ok(typed.unwrap_or_else(fresh_seed))
+    }
+
+    /// Refuses any option that was not claimed.
+    pub fn finish(&self, command: &str) -> Result<(), Misuse> {
         match self.given.first() {
-            Some((name, _)) => Err(format!("{name} does not apply to {command}")),
+            Some(given) => Err(format!("{} does not apply to {command}", given.name)),
             None => Ok(()),
         }
     }

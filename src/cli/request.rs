@@ -1,12 +1,10 @@
 //! Works out what the arguments ask for.
 
-use super::generating::{choose_test, hashes};
-use super::options::{self, Misuse};
-use super::task::{choose_job, choose_table, find_mode};
-use super::{help, judging};
-use crate::catalog::job::Job;
+use super::options::{self, Misuse, Options};
+use super::task::{self, choose_job, choose_table, Solving};
+use super::tool::Tool;
+use super::{generating, help, judging};
 use crate::catalog::{Mode, MODES};
-use crate::hash::xorshift::fresh_seed;
 use crate::io::error::Error;
 use crate::tasks::plumbing::files::Files;
 use crate::tools::bundle::Bundle;
@@ -19,142 +17,159 @@ use std::path::Path;
 
 pub enum Request {
     Print(String),
-    Solve {
-        job: Job,
-        files: Files,
-        seed: u64,
-        stats: bool,
-    },
+    Solve(Solving),
     Bundle(Bundle),
     Judge(Judging),
     Stress(Stress),
     Collide(Vec<Polynomial>),
-    Generate(Test, Files),
-    Theory(u64),
+    Generate { test: Test, files: Files },
+    Theory { seed: u64 },
 }
-
-const TOOLS: [&str; 6] = ["test", "stress", "bundle", "gen", "collide", "theory"];
 
 impl Request {
     pub fn new(arguments: Vec<OsString>) -> Result<Request, Misuse> {
         let mut options = options::parse(arguments)?;
-        let mut words = std::mem::take(&mut options.words).into_iter().peekable();
-        let wants_help = words.next_if_eq("help").is_some() | options.flag("--help");
-        let tool = TOOLS
+        let has_help_word = options.take_word("help");
+        let wants_help = options.flag("--help") || has_help_word;
+        let tool = Tool::ALL
             .into_iter()
-            .find(|&tool| words.next_if_eq(tool).is_some())
-            .unwrap_or("");
-        if wants_help && !tool.is_empty() {
-            return Ok(Request::Print(help::tool_page(tool)));
+            .find(|tool| options.take_word(tool.name()));
+        if wants_help {
+            return help_page(tool, options).map(Request::Print);
         }
-        if !wants_help && options.flag("--version") {
+        if options.flag("--version") {
             return Ok(Request::Print(format!(
                 "fixedset {}\n",
                 env!("CARGO_PKG_VERSION")
             )));
         }
         match tool {
-            "test" => return judging::test(words.collect(), options).map(Request::Judge),
-            "stress" => return judging::stress(words.collect(), options).map(Request::Stress),
-            "collide" if words.peek().is_none() => {
-                return Err("collide takes BASE:MODULUS, such as 31:1000000007".into())
-            }
-            "collide" => {
-                return options
-                    .finish(tool)
-                    .and(hashes(&Vec::from_iter(words)))
-                    .map(Request::Collide)
-            }
-            _ => options.refuse_repeats()?,
+            None => solve(options),
+            Some(Tool::Test) => judging::test(options).map(Request::Judge),
+            Some(Tool::Stress) => judging::stress(options).map(Request::Stress),
+            Some(Tool::Bundle) => bundle(options),
+            Some(Tool::Gen) => generate(options),
+            Some(Tool::Collide) => collide(options),
+            Some(Tool::Theory) => theory(options),
         }
-        let mode = only_mode(tool, words.map(|word| word.to_string_lossy().into_owned()))?;
-        if wants_help {
-            return Ok(Request::Print(
-                mode.map_or_else(help::overview, help::mode_page),
-            ));
-        }
-        let seed = options.number("--seed", 0, u64::MAX)?;
-        if tool == "theory" {
-            options.finish("theory")?;
-            return Ok(Request::Theory(seed.unwrap_or_else(fresh_seed)));
-        }
-
-        let job = choose_job(mode.unwrap_or(&MODES[0]), &mut options)?;
-        let mut files = Files {
-            input: None,
-            output: options.file("--output"),
-        };
-        let request = if tool == "gen" {
-            choose_test(job, files, seed.unwrap_or_else(fresh_seed), &mut options)?
-        } else {
-            let job = choose_table(job, &mut options)?;
-            files.input = options.file("--input");
-            if tool == "bundle" {
-                if files.input.is_some() && files.input == files.output {
-                    return Err(Error::OutputIsInput.to_string());
-                }
-                Request::Bundle(Bundle {
-                    job,
-                    files,
-                    seed,
-                    short: options.flag("--short"),
-                })
-            } else {
-                Request::Solve {
-                    job,
-                    files,
-                    seed: seed.unwrap_or_else(fresh_seed),
-                    stats: options.flag("--stats"),
-                }
-            }
-        };
-        options.finish(format!("{tool} {}", job.name()).trim_start())?;
-        Ok(request)
     }
 }
 
-/// The mode, if the words name one. They may hold nothing else.
-fn only_mode(
-    tool: &str,
-    mut words: impl Iterator<Item = String>,
-) -> Result<Option<&'static Mode>, Misuse> {
-    let explained = |word: String| {
-        find_mode(&word).map_err(|mut misuse| {
-            if tool.is_empty() {
-                misuse += &format!(", or the tools {}", TOOLS.join(", "));
-            }
-            input_hint(&word).map_or(misuse.clone(), |hint| format!("{misuse}; {hint}"))
-        })
-    };
-    let mode = if tool == "theory" {
-        None
-    } else {
-        words.next().map(explained).transpose()?
-    };
-    words.next().map_or(Ok(mode), |word| {
-        let hint = misplaced_hint(&word, mode).or_else(|| input_hint(&word));
-        Err(format!(
-            "unexpected argument {word:?}; {}",
-            hint.as_deref().unwrap_or("see fixedset --help")
-        ))
-    })
+fn help_page(tool: Option<Tool>, options: Options) -> Result<String, Misuse> {
+    if let Some(tool) = tool {
+        return Ok(help::tool_page(tool));
+    }
+    if options.words.is_empty() {
+        options.refuse_repeats()?;
+        return Ok(help::overview());
+    }
+    only_mode(None, &options).map(help::mode_page)
 }
 
-fn misplaced_hint(word: &str, mode: Option<&Mode>) -> Option<String> {
-    let mode = mode?;
-    if TOOLS.contains(&word) {
+fn solve(options: Options) -> Result<Request, Misuse> {
+    let mode = only_mode(None, &options)?;
+    task::solving(mode, options).map(Request::Solve)
+}
+
+fn bundle(mut options: Options) -> Result<Request, Misuse> {
+    let mode = only_mode(Some(Tool::Bundle), &options)?;
+    let seed = options.number("--seed", 0, u64::MAX)?;
+    let job = choose_job(mode, &mut options)?;
+    let job = choose_table(job, &mut options)?;
+    let files = options.files();
+    if files.input.is_some() && files.input == files.output {
+        return Err(Error::OutputIsInput.to_string());
+    }
+    let short = options.flag("--short");
+    options.finish(&format!("bundle {}", job.name()))?;
+    Ok(Request::Bundle(Bundle {
+        job,
+        files,
+        seed,
+        short,
+    }))
+}
+
+fn generate(mut options: Options) -> Result<Request, Misuse> {
+    let mode = only_mode(Some(Tool::Gen), &options)?;
+    let seed = options.seed()?;
+    let job = choose_job(mode, &mut options)?;
+    let files = Files {
+        input: None,
+        output: options.file("--output"),
+    };
+    let request = if files.output.is_none() && options.flag("--list") {
+        Request::Print(generating::list_of_kinds(job))
+    } else {
+        let test = generating::choose_test(job, seed, &mut options)?;
+        Request::Generate { test, files }
+    };
+    options.finish(&format!("gen {}", job.name()))?;
+    Ok(request)
+}
+
+fn collide(options: Options) -> Result<Request, Misuse> {
+    if options.words.is_empty() {
+        return Err("collide takes BASE:MODULUS, such as 31:1000000007".into());
+    }
+    options.finish("collide")?;
+    generating::hashes(&options.words).map(Request::Collide)
+}
+
+fn theory(mut options: Options) -> Result<Request, Misuse> {
+    options.refuse_repeats()?;
+    if let Some(word) = options.words.first() {
+        return Err(unexpected(&word.to_string_lossy(), None));
+    }
+    let seed = options.seed()?;
+    options.finish("theory")?;
+    Ok(Request::Theory { seed })
+}
+
+/// The mode that the words name, or the default if there are none. They may hold nothing else.
+fn only_mode(tool: Option<Tool>, options: &Options) -> Result<&'static Mode, Misuse> {
+    options.refuse_repeats()?;
+    let mut words = options.words.iter().map(|word| word.to_string_lossy());
+    let mode = match words.next() {
+        Some(word) => task::find_mode(&word).map_err(|misuse| unknown_mode(misuse, &word, tool))?,
+        None => &MODES[0],
+    };
+    match words.next() {
+        Some(word) => Err(unexpected(&word, misplaced_hint(&word, mode))),
+        None => Ok(mode),
+    }
+}
+
+/// Adds what else the word may have been meant as.
+fn unknown_mode(mut misuse: Misuse, word: &str, tool: Option<Tool>) -> Misuse {
+    if tool.is_none() {
+        misuse += &format!(", or the tools {}", Tool::ALL.map(Tool::name).join(", "));
+    }
+    match input_hint(word) {
+        Some(hint) => format!("{misuse}; {hint}"),
+        None => misuse,
+    }
+}
+
+fn unexpected(word: &str, hint: Option<String>) -> Misuse {
+    let hint = hint.or_else(|| input_hint(word));
+    format!(
+        "unexpected argument {word:?}; {}",
+        hint.as_deref().unwrap_or("see fixedset --help")
+    )
+}
+
+fn misplaced_hint(word: &str, mode: &Mode) -> Option<String> {
+    if Tool::ALL.iter().any(|tool| tool.name() == word) {
         return Some(format!(
             "the tool comes first, as in fixedset bundle {}",
             mode.name
         ));
     }
-    mode.formats
-        .iter()
-        .any(|format| format.name == word)
-        .then(|| format!("use --format {word}"))
+    mode.format(word).map(|_| format!("use --format {word}"))
 }
 
 fn input_hint(word: &str) -> Option<String> {
-    let like_a_file = word.contains(['.', '/', '\\']) || Path::new(word).is_file();
-    like_a_file.then(|| format!("to read that file, use --input {}", word.escape_debug()))
+    let is_like_a_file = word.contains(['.', '/', '\\']) || Path::new(word).is_file();
+    is_like_a_file.then(|| format!("to read that file, use --input {}", word.escape_debug()))
 }

@@ -1,40 +1,76 @@
 //! Chooses the mode, the format and the table.
 
-use super::options::{choose, Misuse, Options};
+use super::options::{self, choose, Misuse, Options};
 use crate::catalog::job::{Job, HASHES, PROBES};
 use crate::catalog::{Mode, MODES};
+use crate::tasks::plumbing::files::Files;
+use std::ffi::OsString;
+
+/// A command line with no tool.
+pub struct Solving {
+    pub job: Job,
+    pub files: Files,
+    pub seed: u64,
+    pub wants_stats: bool,
+}
+
+pub fn solving(mode: &'static Mode, mut options: Options) -> Result<Solving, Misuse> {
+    let seed = options.seed()?;
+    let job = choose_job(mode, &mut options)?;
+    let job = choose_table(job, &mut options)?;
+    let files = options.files();
+    let wants_stats = options.flag("--stats");
+    options.finish(&job.name())?;
+    Ok(Solving {
+        job,
+        files,
+        seed,
+        wants_stats,
+    })
+}
+
+/// The task that a line of an `args` file solves. `None` if the line is anything else.
+pub fn task_of(arguments: &[String]) -> Option<Job> {
+    let options = options::parse(arguments.iter().map(OsString::from).collect()).ok()?;
+    options.refuse_repeats().ok()?;
+    let mode = match &options.words[..] {
+        [] => &MODES[0],
+        [word] => find_mode(&word.to_string_lossy()).ok()?,
+        _ => return None,
+    };
+    Some(solving(mode, options).ok()?.job)
+}
 
 pub fn find_mode(word: &str) -> Result<&'static Mode, Misuse> {
     choose("mode", word, MODES.iter().map(|mode| (mode.name, mode)))
 }
 
 pub fn choose_job(mode: &'static Mode, options: &mut Options) -> Result<Job, Misuse> {
+    // A mode with one format leaves the option unclaimed, so that it is refused.
     let typed = if mode.formats.len() > 1 {
         options.take("--format")
     } else {
         None
     };
-    let typed = typed.map_or(mode.formats[0].name.into(), |typed| {
-        typed.to_string_lossy().into_owned()
-    });
-    let format = choose(
-        "format",
-        &typed,
-        mode.formats.iter().map(|format| (format.name, format)),
-    );
-    format
-        .map(|format| Job::new(mode, format))
-        .map_err(|misuse| {
-            let owners = MODES
-                .iter()
-                .filter(|other| other.formats.iter().any(|format| format.name == typed));
-            let owners: Vec<_> = owners.map(|other| other.name).collect();
-            if owners.is_empty() {
-                misuse
-            } else {
-                format!("{misuse}; {typed} is a format of {}", owners.join(" and "))
-            }
-        })
+    let name = match &typed {
+        Some(typed) => typed.to_string_lossy(),
+        None => return Ok(Job::new(mode, &mode.formats[0])),
+    };
+    let formats = mode.formats.iter().map(|format| (format.name, format));
+    match choose("format", &name, formats) {
+        Ok(format) => Ok(Job::new(mode, format)),
+        Err(misuse) => Err(misuse + &owners_of_format(&name)),
+    }
+}
+
+/// The end of a message, if other modes have a format of this name.
+fn owners_of_format(name: &str) -> String {
+    let owners = MODES.iter().filter(|mode| mode.format(name).is_some());
+    let owners: Vec<_> = owners.map(|mode| mode.name).collect();
+    if owners.is_empty() {
+        return String::new();
+    }
+    format!("; {name} is a format of {}", owners.join(" and "))
 }
 
 pub fn choose_table(mut job: Job, options: &mut Options) -> Result<Job, Misuse> {

@@ -40,11 +40,13 @@ pub struct Job {
 
 impl Job {
     pub fn new(mode: &'static Mode, format: &'static Format) -> Job {
+        let (_, hash) = HASHES[0];
+        let (_, probe) = PROBES[0];
         Job {
             mode,
             format,
-            hash: HASHES[0].1,
-            probe: PROBES[0].1,
+            hash,
+            probe,
         }
     }
 
@@ -68,20 +70,19 @@ impl Job {
 
     /// The same with the options that are not at their defaults.
     pub fn arguments(&self) -> String {
-        let options = [
-            (
-                "--probe",
-                self.probe as usize,
-                PROBES[self.probe as usize].0,
-            ),
-            ("--hash", self.hash as usize, HASHES[self.hash as usize].0),
-        ];
-        options
-            .iter()
-            .filter(|option| option.1 > 0)
-            .fold(self.name(), |line, (option, _, name)| {
-                format!("{line} {option} {name}")
-            })
+        let default = Job::new(self.mode, self.format);
+        let mut line = self.name();
+        if self.probe != default.probe {
+            line += &format!(" --probe {}", self.probe_name());
+        }
+        if self.hash != default.hash {
+            line += &format!(" --hash {}", name_of(self.hash, &HASHES));
+        }
+        line
+    }
+
+    pub fn probe_name(&self) -> &'static str {
+        name_of(self.probe, &PROBES)
     }
 
     pub fn takes_hash(&self) -> bool {
@@ -119,4 +120,12 @@ impl Job {
             ),
         }
     }
+}
+
+fn name_of<T: PartialEq>(chosen: T, choices: &[(&'static str, T)]) -> &'static str {
+    let (name, _) = choices
+        .iter()
+        .find(|(_, choice)| *choice == chosen)
+        .expect("every choice has a name");
+    name
 }

@@ -10,9 +10,10 @@ pub mod judges;
 mod limits;
 #[cfg(test)]
 pub mod mutation_tests;
+mod one_string;
 mod static_tables;
-mod strings;
-mod texts;
+mod substring_queries;
+mod two_strings;
 
 use self::judges::Judge;
 pub use self::limits::{Limits, Rule, Space, BILLION};
@@ -115,42 +116,42 @@ pub static MODES: &[Mode] = &[
     Mode {
         name: "substring-eq",
         summary: "are two substrings equal?",
-        formats: strings::SUBSTRING_EQ,
+        formats: substring_queries::SUBSTRING_EQ,
     },
     Mode {
         name: "lcp",
         summary: "the longest common prefix of two substrings",
-        formats: strings::LCP,
+        formats: substring_queries::LCP,
     },
     Mode {
         name: "compare",
         summary: "the lexicographic order of two substrings",
-        formats: strings::COMPARE,
+        formats: substring_queries::COMPARE,
     },
     Mode {
         name: "find",
         summary: "the occurrences of a pattern in a text",
-        formats: strings::FIND,
+        formats: two_strings::FIND,
     },
     Mode {
         name: "z-function",
         summary: "the Z-function of a string",
-        formats: texts::Z_FUNCTION,
+        formats: one_string::Z_FUNCTION,
     },
     Mode {
         name: "period",
         summary: "the periods and borders of a string",
-        formats: texts::PERIOD,
+        formats: one_string::PERIOD,
     },
     Mode {
         name: "palindromes",
         summary: "the palindromes in a string",
-        formats: texts::PALINDROMES,
+        formats: one_string::PALINDROMES,
     },
     Mode {
         name: "common-substring",
         summary: "the longest common substring of two strings",
-        formats: texts::COMMON_SUBSTRING,
+        formats: two_strings::COMMON_SUBSTRING,
     },
     Mode {
         name: "chained",

@@ -1,7 +1,7 @@
 //! The formats that ask about the substrings of a text.
 
-use super::limits::{LETTERS, LETTERS_AND_DIGITS};
-use super::{judges, Example, Format, Limits, Rule, Shape};
+use super::limits::LETTERS_AND_DIGITS;
+use super::{judges, Example, Format, Limits, Shape};
 use crate::tasks::strings::plumbing::substrings::{
     COUNTED, LENGTH_FIRST, LENGTH_LAST, RANGES, SUFFIXES,
 };
@@ -155,86 +155,6 @@ pub const COMPARE: &[Format] = &[
         solvers: solvers!(strings::compare::counted),
         shape: Shape::Substrings(COUNTED),
         limits: Limits::new(300_000, 300_000),
-        checker: None,
-    },
-];
-
-pub const FIND: &[Format] = &[
-    Format {
-        name: "aoj",
-        judge: &judges::AOJ,
-        source: "AOJ ALDS1_14_B",
-        input: "text / pattern",
-        output: "the 0-based starts, one a line; matches may overlap",
-        example: Example {
-            input: "banana / ana",
-            output: "1 / 3",
-        },
-        solvers: solvers!(strings::find::aoj),
-        shape: Shape::Search {
-            pattern_first: false,
-        },
-        limits: Limits {
-            alphabet: LETTERS_AND_DIGITS,
-            ..Limits::new(1_000_000, 10_000)
-        },
-        checker: None,
-    },
-    Format {
-        name: "cses",
-        judge: &judges::CSES,
-        source: "CSES, String Matching",
-        input: "text / pattern",
-        output: "the number of matches, which may overlap",
-        example: Example {
-            input: "banana / ana",
-            output: "2",
-        },
-        solvers: solvers!(strings::find::cses),
-        shape: Shape::Search {
-            pattern_first: false,
-        },
-        limits: Limits::new(1_000_000, 1_000_000),
-        checker: None,
-    },
-    Format {
-        name: "coursera",
-        judge: &judges::COURSERA,
-        source: "Coursera, Find Pattern in Text",
-        input: "pattern / text",
-        output: "the 0-based starts on one line",
-        example: Example {
-            input: "ana / banana",
-            output: "1 3",
-        },
-        solvers: solvers!(strings::find::coursera),
-        shape: Shape::Search {
-            pattern_first: true,
-        },
-        limits: Limits {
-            alphabet: LETTERS,
-            rules: &[Rule::PatternFits, Rule::MatchedLetters(100_000_000)],
-            ..Limits::new(500_000, 500_000)
-        },
-        checker: None,
-    },
-    Format {
-        name: "mismatches",
-        judge: &judges::COURSERA,
-        source: "Coursera, Pattern Matching with Mismatches",
-        input: "\"k text pattern\" to the end",
-        output:
-            "for each, the number of starts with at most k mismatches, then those starts, 0-based",
-        example: Example {
-            input: "1 banana ban / 0 banana nab",
-            output: "2 0 2 / 0",
-        },
-        solvers: solvers!(strings::mismatches::solve),
-        shape: Shape::Mismatches,
-        limits: Limits {
-            rules: &[Rule::PatternFits],
-            ..Limits::new(200_000, 100_000)
-        },
         checker: None,
     },
 ];

@@ -1,6 +1,5 @@
-//! The formats that ask about a text as a whole, or about two.
+//! The formats that ask about one string as a whole.
 
-use super::limits::CAPITALS;
 use super::{checkers, judges, Example, Format, Limits, Shape, Topic};
 
 pub const Z_FUNCTION: &[Format] = &[
@@ -159,71 +158,5 @@ pub const PALINDROMES: &[Format] = &[
         shape: Shape::PalindromeQueries,
         limits: Limits::new(200_000, 200_000),
         checker: None,
-    },
-];
-
-pub const COMMON_SUBSTRING: &[Format] = &[
-    Format {
-        name: "length",
-        judge: &judges::SPOJ,
-        source: "SPOJ LCS",
-        input: "s / t",
-        output: "the length of the longest common substring",
-        example: Example {
-            input: "banana / canal",
-            output: "3",
-        },
-        solvers: solvers!(strings::common_substring::spoj),
-        shape: Shape::TwoTexts { counted: false },
-        limits: Limits::new(250_000, 0),
-        checker: None,
-    },
-    Format {
-        name: "coursera",
-        judge: &judges::COURSERA,
-        source: "Coursera, Longest Common Substring",
-        input: "\"s t\" to the end",
-        output: "for each, \"i j length\" with 0-based starts in s and t",
-        example: Example {
-            input: "banana canal / ab cd",
-            output: "1 1 3 / 0 0 0",
-        },
-        solvers: solvers!(strings::common_substring::coursera),
-        shape: Shape::TextPairs,
-        limits: Limits::new(100_000, 0),
-        checker: Some(checkers::starts_and_length),
-    },
-    Format {
-        name: "library-checker",
-        judge: &judges::LIBRARY_CHECKER,
-        source: "Library Checker, Longest Common Substring",
-        input: "s / t",
-        output: "\"a b c d\" with s[a,b) = t[c,d), 0-based",
-        example: Example {
-            input: "banana / canal",
-            output: "1 4 1 4",
-        },
-        solvers: solvers!(strings::common_substring::library_checker),
-        shape: Shape::TwoTexts { counted: false },
-        limits: Limits::new(500_000, 0),
-        checker: Some(checkers::two_ranges),
-    },
-    Format {
-        name: "timus",
-        judge: &judges::TIMUS,
-        source: "Timus 1517",
-        input: "n / s / t, both of length n",
-        output: "the longest common substring, or an empty line",
-        example: Example {
-            input: "5 / PLANT / GLAND",
-            output: "LAN",
-        },
-        solvers: solvers!(strings::common_substring::timus),
-        shape: Shape::TwoTexts { counted: true },
-        limits: Limits {
-            alphabet: CAPITALS,
-            ..Limits::new(100_000, 0)
-        },
-        checker: Some(checkers::common_substring),
     },
 ];

@@ -18,10 +18,13 @@ use crate::tables::probe::Probe;
 const BATCH: usize = 64;
 /// Unrelated texts share only short substrings, so the search starts low.
 const FIRST_TRY: usize = 8;
+/// A later try is at most this many times the best so far.
+const GROWTH: usize = 4;
 
-/// Where the substring starts in each text.
+/// A substring of both texts.
 #[derive(Clone, Copy, Default)]
 pub struct Common {
+    /// Where it starts in each.
     pub starts: [usize; 2],
     pub len: usize,
 }
@@ -32,104 +35,141 @@ pub fn longest_common_substring<S: Symbol>(
     hasher: PolynomialHasher<Mersenne61>,
     rng: &mut Xorshift,
 ) -> Result<Common, OutOfMemory> {
-    let hashes = [
-        PrefixHashes::new(texts[0], hasher)?,
-        PrefixHashes::new(texts[1], hasher)?,
-    ];
+    let [first, second] = texts;
     let mut search = Search {
-        texts,
-        hashes,
+        first: Text::new(first, hasher)?,
+        second: Text::new(second, hasher)?,
         starts: OpenMap::with_probe(Probe::Linear, rng),
     };
-    let (mut best, mut most, mut confirming) =
-        (Common::default(), texts[0].len().min(texts[1].len()), false);
-    while best.len < most {
-        let halfway = most - (most - best.len) / 2;
-        let len = if confirming {
+    let mut best = Common::default();
+    let mut longest_possible = first.len().min(second.len());
+    let mut tries_one_more = false;
+    while best.len < longest_possible {
+        let len = if tries_one_more {
             best.len + 1
         } else {
-            halfway.min(FIRST_TRY.max(4 * best.len))
+            let halfway = longest_possible - (longest_possible - best.len) / 2;
+            halfway.min(FIRST_TRY.max(GROWTH * best.len))
         };
-        match search.first_match(len)? {
+        search.index_second_text(len)?;
+        match search.first_match(len) {
             Some(common) => best = common,
-            None => most = len - 1,
+            None => longest_possible = len - 1,
         }
-        confirming = !confirming && best.len > 0;
+        tries_one_more = !tries_one_more && best.len > 0;
     }
     Ok(best)
 }
 
+struct Text<'a, S> {
+    symbols: &'a [S],
+    hashes: PrefixHashes<'a, S>,
+}
+
+impl<'a, S: Symbol> Text<'a, S> {
+    fn new(symbols: &'a [S], hasher: PolynomialHasher<Mersenne61>) -> Result<Self, OutOfMemory> {
+        let hashes = PrefixHashes::new(symbols, hasher)?;
+        Ok(Text { symbols, hashes })
+    }
+
+    fn window_count(&self, len: usize) -> usize {
+        self.symbols.len() + 1 - len
+    }
+}
+
+/// A substring of the length that is being tried.
+#[derive(Clone, Copy, Default)]
+struct Window {
+    /// Its polynomial hash, which is its key in the table.
+    key: i64,
+    /// The table's hash of that key.
+    hash: Hash,
+}
+
 struct Search<'a, S> {
-    texts: [&'a [S]; 2],
-    hashes: [PrefixHashes<'a, S>; 2],
-    /// The first start in the second text of a window with each hash.
+    first: Text<'a, S>,
+    second: Text<'a, S>,
+    /// For each key, where the earliest window with it starts in the second text.
     starts: OpenMap<i64, u32>,
 }
 
 impl<S: Symbol> Search<'_, S> {
-    /// The first common substring of `len` symbols, with all that follows it in both texts.
-    fn first_match(&mut self, len: usize) -> Result<Option<Common>, OutOfMemory> {
-        let [first_count, second_count] = self.texts.map(|text| text.len() + 1 - len);
-        self.starts.empty_with_room(second_count)?;
-        let mut batch = [(0, Hash::default()); BATCH];
-        let mut first = 0;
-        while first < second_count {
-            let (batch, mut earlier) = (
-                self.windows(1, first, len, &mut batch[..BATCH.min(second_count - first)]),
-                None,
-            );
-            for (start, &(key, hash)) in (first..).zip(batch) {
+    /// Fills `starts` from the windows of `len` symbols.
+    fn index_second_text(&mut self, len: usize) -> Result<(), OutOfMemory> {
+        let count = self.second.window_count(len);
+        self.starts.empty_with_room(count)?;
+        let mut buffer = [Window::default(); BATCH];
+        let mut next = 0;
+        while next < count {
+            let batch = &mut buffer[..BATCH.min(count - next)];
+            self.hash_windows(&self.second, next, len, batch);
+            let mut last_entry = None;
+            for (start, &Window { key, hash }) in (next..).zip(&*batch) {
                 let search = self.starts.search(hash, &key);
-                earlier = search
-                    .entry
-                    .map(|entry| self.starts.entries[entry].1 as usize);
-                if earlier.is_none() {
+                last_entry = search.entry;
+                if search.entry.is_none() {
                     self.starts.insert_found(search, hash, key, start as u32)?;
                 }
             }
-            first += batch.len();
-            // After a hash that came earlier too, the next ones did while the same letters enter and leave.
-            if let Some(earlier) = earlier {
-                let (ours, theirs) = (&self.texts[1][first - 1..], &self.texts[1][earlier..]);
-                let entering = common_prefix(&ours[len..], &theirs[len..]);
-                first += common_prefix(&ours[..entering], theirs);
+            next += batch.len();
+            if let Some(entry) = last_entry {
+                next += self.repeats_after(next - 1, self.start_in(entry), len);
             }
         }
-        for first in (0..first_count).step_by(BATCH) {
-            let batch = self.windows(0, first, len, &mut batch[..BATCH.min(first_count - first)]);
-            for (start, &(key, hash)) in (first..).zip(batch) {
+        Ok(())
+    }
+
+    /// The window at `start` hashes like the one at `earlier`. How many after it repeat a hash
+    /// too, because the same letters enter and leave both?
+    fn repeats_after(&self, start: usize, earlier: usize, len: usize) -> usize {
+        let ours = &self.second.symbols[start..];
+        let theirs = &self.second.symbols[earlier..];
+        let same_entering = common_prefix(&ours[len..], &theirs[len..]);
+        common_prefix(&ours[..same_entering], theirs)
+    }
+
+    /// The first common substring of `len` symbols, with all that follows it in both texts.
+    fn first_match(&self, len: usize) -> Option<Common> {
+        let count = self.first.window_count(len);
+        let mut buffer = [Window::default(); BATCH];
+        for next in (0..count).step_by(BATCH) {
+            let batch = &mut buffer[..BATCH.min(count - next)];
+            self.hash_windows(&self.first, next, len, batch);
+            for (start, &Window { key, hash }) in (next..).zip(&*batch) {
                 if let Some(entry) = self.starts.search(hash, &key).entry {
-                    let starts = [start, self.starts.entries[entry].1 as usize];
-                    let common = Common {
-                        starts,
-                        len: common_prefix(
-                            &self.texts[0][starts[0]..],
-                            &self.texts[1][starts[1]..],
-                        ),
-                    };
+                    let common = self.common_from(start, self.start_in(entry));
+                    // A shorter one means that the hashes collided.
                     if common.len >= len {
-                        return Ok(Some(common));
+                        return Some(common);
                     }
                 }
             }
         }
-        Ok(None)
+        None
     }
 
-    /// Fills `batch` with the keys of consecutive windows, and starts loading their slots.
-    fn windows<'b>(
-        &self,
-        text: usize,
-        first: usize,
-        len: usize,
-        batch: &'b mut [(i64, Hash)],
-    ) -> &'b [(i64, Hash)] {
-        let (hashes, power) = (&self.hashes[text], self.hashes[text].power(len));
-        for (start, window) in (first..).zip(&mut *batch) {
-            let key = hashes.value(start, len, power) as i64;
-            *window = (key, self.starts.hash(&key));
-            self.starts.layout.prefetch(window.1);
+    fn common_from(&self, in_first: usize, in_second: usize) -> Common {
+        let ours = &self.first.symbols[in_first..];
+        let theirs = &self.second.symbols[in_second..];
+        Common {
+            starts: [in_first, in_second],
+            len: common_prefix(ours, theirs),
         }
-        batch
+    }
+
+    fn start_in(&self, entry: usize) -> usize {
+        let (_, start) = self.starts.entries[entry];
+        start as usize
+    }
+
+    /// Fills `batch` with the windows that start at `from` and after, and starts loading their slots.
+    fn hash_windows(&self, text: &Text<S>, from: usize, len: usize, batch: &mut [Window]) {
+        let power = text.hashes.power(len);
+        for (start, window) in (from..).zip(batch) {
+            let key = text.hashes.value(start, len, power) as i64;
+            let hash = self.starts.hash(&key);
+            *window = Window { key, hash };
+            self.starts.layout.prefetch(hash);
+        }
     }
 }

@@ -12,6 +12,9 @@ use crate::machine::memory::OutOfMemory;
 use crate::strings::prefix_hashes::PrefixHashes;
 use crate::strings::symbol::{Symbol, DIRECT};
 
+/// The hashes of a pair start loading this many pairs before they are needed.
+const AHEAD: usize = 16;
+
 /// The `len` symbols from `left`, and as many from `right`.
 #[derive(Clone, Copy, Default)]
 pub struct Pair {
@@ -27,16 +30,25 @@ struct Search {
     end: usize,
     /// From a position on the left to its partner on the right, wrapping.
     shift: usize,
+    /// `PrefixHashes::gap` between `left` and its partner.
     gap: u64,
+}
+
+impl Search {
+    #[inline(always)]
+    fn partner(&self, position: usize) -> usize {
+        position.wrapping_add(self.shift)
+    }
 }
 
 pub struct Comparer<'a, S, M> {
     pub text: &'a [S],
     hasher: PolynomialHasher<M>,
     hashes: Option<PrefixHashes<'a, S, M>>,
-    /// The pairs that are not settled yet.
+    /// The indices of the pairs that comparing directly did not settle.
     open: Vec<usize>,
     searches: Vec<Search>,
+    /// The answer for each pair.
     common: Vec<usize>,
 }
 
@@ -61,10 +73,10 @@ impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
         }
         if let Some(hashes) = &self.hashes {
             for position in 0..self.open.len() {
-                if let Some(&ahead) = self.open.get(position + 16) {
+                if let Some(&ahead) = self.open.get(position + AHEAD) {
                     let Pair { left, right, len } = pairs[ahead];
-                    for index in [left, right, left + len, right + len] {
-                        prefetch(&hashes.prefixes, index);
+                    for end in [left, right, left + len, right + len] {
+                        prefetch(&hashes.prefixes, end);
                     }
                 }
                 let index = self.open[position];
@@ -80,6 +92,7 @@ impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
         self.open.first().copied().unwrap_or(0)
     }
 
+    /// Compares the first `DIRECT` symbols of each pair, and lists the pairs that this leaves `open`.
     #[inline(always)]
     fn match_heads(&mut self, pairs: &[Pair]) {
         let text = self.text;
@@ -109,7 +122,8 @@ impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
             for &index in &self.open {
                 let Pair { left, right, len } = pairs[index];
                 if self.common[index] < len {
-                    let (shift, gap) = (right.wrapping_sub(left), hashes.gap(left, right));
+                    let shift = right.wrapping_sub(left);
+                    let gap = hashes.gap(left, right);
                     self.searches.push(Search {
                         index,
                         left,
@@ -119,28 +133,21 @@ impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
                     });
                 }
             }
-            let longest = self
-                .searches
-                .iter()
-                .map(|search| search.end - search.left)
-                .max()
-                .unwrap_or(0);
-            let mut step = longest.next_power_of_two() / 2;
+            // Steps that halve bring each search to within `DIRECT` symbols of its first mismatch.
+            let lengths = self.searches.iter().map(|search| search.end - search.left);
+            let mut step = lengths.max().unwrap_or(0).next_power_of_two() / 2;
             while step >= DIRECT {
                 advance(hashes, &mut self.searches, step);
                 step /= 2;
             }
-            for &Search {
-                index,
-                left,
-                end,
-                shift,
-                ..
-            } in &self.searches
-            {
-                let tail =
-                    S::common_head(&self.text[left..], &self.text[left.wrapping_add(shift)..]);
-                self.common[index] = end.min(left + tail) - pairs[index].left;
+            for search in &self.searches {
+                let Search {
+                    index, left, end, ..
+                } = *search;
+                let right = search.partner(left);
+                let tail = S::common_head(&self.text[left..], &self.text[right..]);
+                let mismatch = end.min(left + tail);
+                self.common[index] = mismatch - pairs[index].left;
             }
         }
         Ok(&self.common)
@@ -151,23 +158,25 @@ impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
 #[inline(always)]
 fn advance<S: Symbol, M: Prime>(hashes: &PrefixHashes<S, M>, searches: &mut [Search], step: usize) {
     let power = hashes.power(step);
-    for Search {
-        left,
-        end,
-        shift,
-        gap,
-        ..
-    } in searches
-    {
-        let next = (*left + step).min(*end);
-        let next_gap = hashes.gap(next, next.wrapping_add(*shift));
-        let mismatch = (M::mul_add(*gap, power, 0) ^ next_gap) | (*left + step - next) as u64;
-        // All ones if there is no mismatch. The outcome is a coin toss, so it must not be a branch.
-        let equal = ((mismatch >> 1 | mismatch & 1) as i64 - 1) >> 63;
-        *left += step & equal as usize;
-        *gap ^= (*gap ^ next_gap) & equal as u64;
-        let ahead = *left + step / 2;
-        prefetch(&hashes.prefixes, ahead);
-        prefetch(&hashes.prefixes, ahead.wrapping_add(*shift));
+    for search in searches {
+        let next = (search.left + step).min(search.end);
+        let next_gap = hashes.gap(next, search.partner(next));
+        let gap_if_equal = M::mul_add(search.gap, power, 0);
+        let overshoot = search.left + step - next;
+        // The outcome is a coin toss, so it must choose by a mask and not by a branch.
+        let if_equal = ones_if_zero((gap_if_equal ^ next_gap) | overshoot as u64);
+        search.left += step & if_equal as usize;
+        search.gap ^= (search.gap ^ next_gap) & if_equal;
+
+        let next_probe = search.left + step / 2;
+        prefetch(&hashes.prefixes, next_probe);
+        prefetch(&hashes.prefixes, search.partner(next_probe));
     }
+}
+
+/// All ones for 0, and else 0. A comparison would tempt the compiler to branch.
+#[inline(always)]
+fn ones_if_zero(value: u64) -> u64 {
+    let non_negative = ((value >> 1) | (value & 1)) as i64;
+    ((non_negative - 1) >> 63) as u64
 }

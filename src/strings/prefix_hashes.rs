@@ -44,6 +44,7 @@ impl<'a, S: Symbol, M: Prime> PrefixHashes<'a, S, M> {
         memory::reserve(&mut prefixes, text.len() + 1)?;
         let mut hash = 0;
         prefixes.push(hash);
+        // Unlike a loop of `push`, this checks the capacity only once.
         prefixes.extend(text.iter().map(move |&symbol| {
             hash = hasher.append(hash, symbol);
             hash
@@ -59,32 +60,27 @@ impl<'a, S: Symbol, M: Prime> PrefixHashes<'a, S, M> {
 
     /// The hash of a substring, in O(1).
     pub fn hash(&self, range: Range<usize>) -> StringHash<M> {
-        let len = self.text[range.clone()].len();
-        let value = self.value(range.start, len, self.power(len));
-        StringHash::new(
-            value,
-            len,
-            self.power(len),
-            self.inverse_powers.get::<M>(len),
-        )
+        let len = self.checked_len(&range);
+        let power = self.power(len);
+        let value = self.value(range.start, len, power);
+        StringHash::new(value, len, power, self.inverse_powers.get::<M>(len))
     }
 
     /// Whether two substrings are equal, in O(1).
     pub fn equal(&self, left: Range<usize>, right: Range<usize>) -> bool {
-        let len = self.text[left.clone()].len();
-        len == self.text[right.clone()].len() && self.agree(left.start, right.start, len)
+        let len = self.checked_len(&left);
+        len == self.checked_len(&right) && self.agree(left.start, right.start, len)
     }
 
     /// The length of the longest common prefix of two substrings, in O(log n).
     pub fn lcp(&self, left: Range<usize>, right: Range<usize>) -> usize {
-        let mut unknown = self.text[left.clone()]
-            .len()
-            .min(self.text[right.clone()].len());
+        let mut unknown = self.checked_len(&left).min(self.checked_len(&right));
         let mut common = 0;
         while unknown > 0 {
             let step = unknown - unknown / 2;
             if self.agree(left.start + common, right.start + common, step) {
-                (common, unknown) = (common + step, unknown - step);
+                common += step;
+                unknown -= step;
             } else {
                 unknown = step - 1;
             }
@@ -96,6 +92,11 @@ impl<'a, S: Symbol, M: Prime> PrefixHashes<'a, S, M> {
     pub fn compare(&self, left: Range<usize>, right: Range<usize>) -> Ordering {
         let common = self.lcp(left.clone(), right.clone());
         order_after(common, &self.text[left], &self.text[right])
+    }
+
+    /// Panics on a range that is not within the text.
+    fn checked_len(&self, range: &Range<usize>) -> usize {
+        self.text[range.clone()].len()
     }
 
     #[inline(always)]
@@ -131,7 +132,9 @@ pub fn order_after<S: Ord>(common: usize, left: &[S], right: &[S]) -> Ordering {
     left.get(common).cmp(&right.get(common))
 }
 
-/// x^k as x^(k mod 1024) * x^(1024 * (k / 1024)): two tables that stay in the cache.
+const LOW_POWERS: usize = 1024;
+
+/// With L = `LOW_POWERS`, x^k is x^(k mod L) * (x^L)^(k / L): two tables that stay in the cache.
 #[derive(Clone, Debug)]
 struct Powers {
     low: Vec<u64>,
@@ -140,21 +143,25 @@ struct Powers {
 
 impl Powers {
     fn new<M: Prime>(base: u64, highest: usize) -> Result<Powers, OutOfMemory> {
-        let table = |ratio: u64, last: usize| {
-            let mut power = 1;
-            memory::collect((0..last + 1).map(|_| {
-                let next = M::mul_add(power, ratio, 0);
-                std::mem::replace(&mut power, next)
-            }))
-        };
+        let high_base = M::pow(base, LOW_POWERS as u64);
         Ok(Powers {
-            low: table(base, highest.min(1023))?,
-            high: table(M::pow(base, 1024), highest / 1024)?,
+            low: powers_up_to::<M>(base, highest.min(LOW_POWERS - 1))?,
+            high: powers_up_to::<M>(high_base, highest / LOW_POWERS)?,
         })
     }
 
     #[inline(always)]
     fn get<M: Prime>(&self, exponent: usize) -> u64 {
-        M::mul_add(self.low[exponent % 1024], self.high[exponent / 1024], 0)
+        let low = self.low[exponent % LOW_POWERS];
+        let high = self.high[exponent / LOW_POWERS];
+        M::mul_add(low, high, 0)
     }
+}
+
+fn powers_up_to<M: Prime>(base: u64, highest: usize) -> Result<Vec<u64>, OutOfMemory> {
+    let mut powers = memory::filled(1, highest + 1)?;
+    for exponent in 1..powers.len() {
+        powers[exponent] = M::mul_add(powers[exponent - 1], base, 0);
+    }
+    Ok(powers)
 }

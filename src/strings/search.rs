@@ -38,18 +38,31 @@ pub fn find_all<'a, S: Symbol, M: Prime + 'a>(
     };
     (0..positions).step_by(BLOCK).flat_map(move |first| {
         let mut found = search.block(first, BLOCK.min(positions - first));
+        // Yields a start for each bit of `found`, lowest first.
         std::iter::from_fn(move || {
             let start = (found != 0).then(|| first + found.trailing_zeros() as usize);
-            found &= found.wrapping_sub(1);
+            found = without_lowest_bit(found);
             start
         })
     })
+}
+
+#[inline]
+fn without_lowest_bit(bits: u64) -> u64 {
+    bits & bits.wrapping_sub(1)
+}
+
+#[inline]
+fn highest_bit(bits: u64) -> usize {
+    (u64::BITS - 1 - bits.leading_zeros()) as usize
 }
 
 /// Positions are tried this many at a time; bit i of a result is about the i-th of them.
 const BLOCK: usize = 64;
 /// How many symbols, spread over the pattern, are tried before all of it.
 const SAMPLES: usize = 8;
+/// On most texts, this many of them leave no position possible.
+const EARLY_SAMPLES: usize = 3;
 
 struct Search<'a, S, M> {
     text: &'a [S],
@@ -57,6 +70,7 @@ struct Search<'a, S, M> {
     hasher: PolynomialHasher<M>,
     /// How many more runs of `DIRECT` equal symbols may be compared directly.
     allowance: usize,
+    /// `None` while symbols are compared directly, and within a repeat.
     rolling: Option<Rolling>,
     repeat: Repeat,
 }
@@ -64,9 +78,23 @@ struct Search<'a, S, M> {
 /// Up to `end` the text repeats with the distance between two matches, so the matches do too.
 #[derive(Default)]
 struct Repeat {
+    /// 0 if there is no repeat that is worth following.
     period: usize,
     next_match: usize,
     end: usize,
+}
+
+impl Repeat {
+    /// The matches among `count` positions from `first`.
+    #[inline]
+    fn matches(&mut self, first: usize, count: usize) -> u64 {
+        let mut found = 0;
+        while self.next_match < first + count {
+            found |= 1 << (self.next_match - first);
+            self.next_match += self.period;
+        }
+        found
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -81,43 +109,32 @@ struct Rolling {
 impl<S: Symbol, M: Prime> Search<'_, S, M> {
     /// The matches among `count` positions from `first`. Blocks must come in order.
     fn block(&mut self, first: usize, count: usize) -> u64 {
-        let Repeat {
-            period,
-            next_match,
-            end,
-        } = &mut self.repeat;
-        if *period > 0 && first + count + self.pattern.len() <= *end {
+        if self.repeat.period > 0 && first + count + self.pattern.len() <= self.repeat.end {
             self.rolling = None;
-            let mut found = 0;
-            while *next_match < first + count {
-                found |= 1 << (*next_match - first);
-                *next_match += *period;
-            }
-            return found;
+            return self.repeat.matches(first, count);
         }
         let found = self.try_each(first, count);
-        if first >= self.repeat.end && found & found.wrapping_sub(1) != 0 {
-            self.measure_repeat(first, found);
+        let has_two_matches = without_lowest_bit(found) != 0;
+        if first >= self.repeat.end && has_two_matches {
+            self.repeat = self.measure_repeat(first, found);
         }
         found
     }
 
     /// Starts from the last two matches of a block.
-    fn measure_repeat(&mut self, first: usize, found: u64) {
-        let last = first + 63 - found.leading_zeros() as usize;
-        let period = 1 + (found << found.leading_zeros() << 1).leading_zeros() as usize;
-        let end = last + common_prefix(&self.text[last..], &self.text[last - period..]);
+    fn measure_repeat(&self, first: usize, found: u64) -> Repeat {
+        let last_bit = highest_bit(found);
+        let distance = last_bit - highest_bit(found ^ (1 << last_bit));
+        let last = first + last_bit;
+        let len = common_prefix(&self.text[last..], &self.text[last - distance..]);
         // A shorter repeat would not pay for starting the rolling hash again after it.
-        let period = if end - last >= 2 * self.pattern.len() + 4 * BLOCK {
-            period
-        } else {
-            0
-        };
-        self.repeat = Repeat {
+        let is_long = len >= 2 * self.pattern.len() + 4 * BLOCK;
+        let period = if is_long { distance } else { 0 };
+        Repeat {
             period,
             next_match: last + period,
-            end,
-        };
+            end: last + len,
+        }
     }
 
     fn try_each(&mut self, first: usize, count: usize) -> u64 {
@@ -132,12 +149,11 @@ impl<S: Symbol, M: Prime> Search<'_, S, M> {
     }
 
     fn start_rolling(&self, first: usize) -> Rolling {
-        let (mut wanted, mut window) = (0, 0);
+        let mut wanted = 0;
+        let mut window = 0;
         for (&ours, &theirs) in self.pattern.iter().zip(&self.text[first..]) {
-            (wanted, window) = (
-                self.hasher.append(wanted, ours),
-                self.hasher.append(window, theirs),
-            );
+            wanted = self.hasher.append(wanted, ours);
+            window = self.hasher.append(window, theirs);
         }
         let removal = M::sub(0, M::pow(self.hasher.base(), self.pattern.len() as u64));
         Rolling {
@@ -164,26 +180,30 @@ impl<S: Symbol, M: Prime> Search<'_, S, M> {
 
     /// Returns `None` when the allowance is spent.
     fn compare_directly(&mut self, first: usize, count: usize) -> Option<u64> {
-        let (mut found, mut candidates) = (0, self.candidates(first, count));
+        let mut candidates = self.candidates(first, count);
         if self.pattern.len() <= SAMPLES {
             return Some(candidates);
         }
+        let mut found = 0;
         while candidates != 0 {
             let bit = candidates.trailing_zeros() as usize;
-            candidates &= candidates - 1;
-            let mut common = 0;
-            loop {
-                let head =
-                    S::common_head(&self.text[first + bit + common..], &self.pattern[common..]);
-                common += head;
-                if head < DIRECT {
-                    break;
-                }
-                self.allowance = self.allowance.checked_sub(1)?;
-            }
-            found |= u64::from(common == self.pattern.len()) << bit;
+            candidates = without_lowest_bit(candidates);
+            found |= u64::from(self.matches_at(first + bit)?) << bit;
         }
         Some(found)
+    }
+
+    /// Returns `None` when the allowance is spent.
+    fn matches_at(&mut self, start: usize) -> Option<bool> {
+        let mut common = 0;
+        loop {
+            let head = S::common_head(&self.text[start + common..], &self.pattern[common..]);
+            common += head;
+            if head < DIRECT {
+                return Some(common == self.pattern.len());
+            }
+            self.allowance = self.allowance.checked_sub(1)?;
+        }
     }
 
     /// The positions where the sampled symbols match. A short pattern is sampled whole.
@@ -193,13 +213,9 @@ impl<S: Symbol, M: Prime> Search<'_, S, M> {
         let stride = (self.pattern.len() / SAMPLES).max(1);
         for sample in 0..SAMPLES.min(self.pattern.len()) {
             let offset = self.pattern.len() - 1 - stride * sample;
-            rule_out(
-                &mut possible,
-                &self.text[first + offset..][..count],
-                self.pattern[offset],
-            );
-            // On most texts a few samples leave nothing.
-            if sample == 2 && possible == [0; BLOCK] {
+            let column = &self.text[first + offset..][..count];
+            rule_out(&mut possible, column, self.pattern[offset]);
+            if sample + 1 == EARLY_SAMPLES && possible == [0; BLOCK] {
                 return 0;
             }
         }

@@ -25,13 +25,17 @@ impl Symbol for u8 {
         if left.len() < DIRECT || right.len() < DIRECT {
             return one_by_one(left, right);
         }
+        // `DIRECT` bytes are four words. `equal` counts the equal bytes at the start of one.
         let differing = |at: usize| load(left, at) ^ load(right, at);
-        if differing(0) != 0 {
-            return differing(0).trailing_zeros() as usize / 8;
-        }
-        // Any of the other three may differ first, so choose without a branch.
         let equal = |at: usize| differing(at).trailing_zeros() as usize / 8;
-        8 + equal(8) + equal(8) / 8 * (equal(16) + equal(16) / 8 * equal(24))
+        if differing(0) != 0 {
+            return equal(0);
+        }
+        // Any of the other three may differ first, so choose without a branch: `equal / 8` is 1
+        // only for a word that is equal throughout.
+        let from_third = equal(16) + equal(16) / 8 * equal(24);
+        let from_second = equal(8) + equal(8) / 8 * from_third;
+        8 + from_second
     }
 }
 

@@ -24,7 +24,9 @@ pub fn z_function<S: Symbol, M: Prime>(
     text: &[S],
     _: PolynomialHasher<M>,
 ) -> Result<Vec<usize>, OutOfMemory> {
-    u32::try_from(text.len()).map_err(|_| OutOfMemory)?;
+    if u32::try_from(text.len()).is_err() {
+        return Err(OutOfMemory);
+    }
     let mut values = memory::filled(0, text.len())?;
     z_algorithm(text, &mut values);
     memory::collect(values.iter().map(|&value| value as usize))

@@ -3,24 +3,26 @@
 //! Each entry point handles whole groups of eight and returns how many keys that was.
 #![allow(unsafe_code)]
 
-use super::buckets::OVERSIZED;
+use super::buckets::{FIELD_BITS, FIELD_MASK, OVERSIZED, START_SHIFT};
 use super::code::{Code, NARROW_PRIME};
 use super::{Fks, BATCH};
 use crate::machine::cpu::Avx2;
 use crate::machine::hints::prefetch;
 use std::arch::x86_64::*;
 
-/// Hashes onto the buckets in `first_level`, and prefetches them.
+const LANES: usize = 8;
+
+/// Hashes onto the `buckets`, and prefetches them.
 pub fn hash_each(
     _: Avx2,
     function: (u128, u128),
     keys: &[u32],
-    first_level: &[u32],
+    buckets: &[u32],
     hashes: &mut [u32],
 ) -> usize {
     // SAFETY: the first argument proves that the processor has AVX2.
-    unsafe { first_hashes(function, keys, first_level, hashes) }
-    keys.len() & !7
+    unsafe { first_hashes(function, keys, buckets, hashes) }
+    keys.len() / LANES * LANES
 }
 
 /// Finds the slots of at most `BATCH` keys. With `answers`, it also says which of them hold their key.
@@ -35,7 +37,8 @@ pub fn look_up<C: Code>(
         Some(both) => both,
         None => return 0,
     };
-    let (cells, headers) = (&mut slots[..keys.len()], &table.buckets.headers);
+    let cells = &mut slots[..keys.len()];
+    let headers = &table.buckets.headers;
     assert!(!headers.is_empty() && !stored.is_empty());
     // SAFETY: the first argument proves that the processor has AVX2. Each step leaves, in every
     // whole group of `cells`, indices that are within the array that the next one reads.
@@ -46,27 +49,19 @@ pub fn look_up<C: Code>(
             compare(stored, narrow, cells, answers);
         }
     }
-    keys.len() & !7
+    keys.len() / LANES * LANES
 }
 
 #[target_feature(enable = "avx2")]
-unsafe fn first_hashes(
-    (a, b): (u128, u128),
-    keys: &[u32],
-    first_level: &[u32],
-    hashes: &mut [u32],
-) {
-    let m = first_level.len() as u32;
-    let (a, b, reciprocal, m) = (
-        splat(a as u32),
-        splat(b as u32),
-        splat(u32::MAX / m),
-        splat(m),
-    );
+unsafe fn first_hashes((a, b): (u128, u128), keys: &[u32], buckets: &[u32], hashes: &mut [u32]) {
+    let a = splat(a as u32);
+    let b = splat(b as u32);
+    let m = splat(buckets.len() as u32);
+    let reciprocal = splat(u32::MAX / buckets.len() as u32);
     fill_groups(
         hashes,
         keys.len(),
-        first_level,
+        buckets,
         #[inline(always)]
         |start, _| remainder(affine(a, load(&keys[start..]), b), m, reciprocal),
     );
@@ -75,74 +70,64 @@ unsafe fn first_hashes(
 /// Replaces each bucket's number by its key's slot.
 #[target_feature(enable = "avx2")]
 unsafe fn second_hashes<C: Code>(table: &Fks<C>, keys: &[C], narrow: &[u32], cells: &mut [u32]) {
-    const SLOTS: [u32; 8] = [1, 1, 4, 9, 16, 25, 36, 1];
-    let (mut a, mut b, buckets, stored) =
-        ([0; 8], [0; 8], &table.buckets.headers[..], &table.slots[..]);
-    for (lane, (own_a, own_b)) in table
-        .second_level
-        .iter()
-        .take(8)
-        .map(|f| f.coefficients())
-        .enumerate()
-    {
-        (a[lane], b[lane]) = (own_a as u32, own_b as u32);
+    // A header's size and function have three bits each, so a table by either fits in one vector.
+    const SLOTS_BY_SIZE: [u32; LANES] = [1, 1, 4, 9, 16, 25, 36, 1];
+    let slots = load(&SLOTS_BY_SIZE);
+    let reciprocals = load(&SLOTS_BY_SIZE.map(|m| u32::MAX / m));
+    let mut all_a = [0; LANES];
+    let mut all_b = [0; LANES];
+    for (lane, function) in table.second_level.iter().take(LANES).enumerate() {
+        let (a, b) = function.coefficients();
+        all_a[lane] = a as u32;
+        all_b[lane] = b as u32;
     }
-    let (a, b, slots, reciprocals) = (
-        load(&a),
-        load(&b),
-        load(&SLOTS),
-        load(&SLOTS.map(|m| u32::MAX / m)),
-    );
-    for cells in cells.chunks_exact_mut(8) {
-        _mm256_storeu_si256(cells.as_mut_ptr().cast(), gather(buckets, cells));
+    let all_a = load(&all_a);
+    let all_b = load(&all_b);
+
+    let buckets = &table.buckets.headers[..];
+    for group in cells.chunks_exact_mut(LANES) {
+        store(gather(buckets, group), group);
     }
+    let stored = &table.slots[..];
     fill_groups(
         cells,
         narrow.len(),
         stored,
         #[inline(always)]
-        |start, cells| {
-            // A permutation looks up eight-entry tables by the low three bits of each lane.
-            let (pick, headers) = (_mm256_permutevar8x32_epi32, load(cells));
-            if _mm256_movemask_epi8(_mm256_cmpeq_epi32(
-                _mm256_and_si256(headers, splat(7)),
-                splat(OVERSIZED),
-            )) != 0
-            {
-                table.headers_to_slots(&keys[start..], cells, stored);
-                return load(cells);
+        |first, group| {
+            let headers = load(group);
+            let sizes = _mm256_and_si256(headers, splat(FIELD_MASK));
+            let oversized = _mm256_cmpeq_epi32(sizes, splat(OVERSIZED));
+            if _mm256_movemask_epi8(oversized) != 0 {
+                table.headers_to_slots(&keys[first..], group, stored);
+                return load(group);
             }
-            let function = _mm256_srli_epi32(headers, 3);
-            let hash = affine(pick(a, function), load(&narrow[start..]), pick(b, function));
-            _mm256_add_epi32(
-                _mm256_srli_epi32(headers, 6),
-                remainder(hash, pick(slots, headers), pick(reciprocals, headers)),
-            )
+            // This looks up such a table by the low three bits of each lane.
+            let pick = _mm256_permutevar8x32_epi32;
+            let functions = _mm256_srli_epi32(headers, FIELD_BITS as i32);
+            let x = load(&narrow[first..]);
+            let hashes = affine(pick(all_a, functions), x, pick(all_b, functions));
+            let offsets = remainder(hashes, pick(slots, headers), pick(reciprocals, headers));
+            let starts = _mm256_srli_epi32(headers, START_SHIFT as i32);
+            _mm256_add_epi32(starts, offsets)
         },
     );
 }
 
+/// Says for each key whether it is the one `stored` in its slot.
 #[target_feature(enable = "avx2")]
 unsafe fn compare(stored: &[u32], keys: &[u32], slots: &[u32], answers: &mut [bool]) {
-    for ((keys, slots), answers) in keys
-        .chunks_exact(8)
-        .zip(slots.chunks_exact(8))
-        .zip(answers.chunks_exact_mut(8))
-    {
-        let (keys, vacant) = (load(keys), splat(NARROW_PRIME));
-        let found = _mm256_andnot_si256(
-            _mm256_cmpeq_epi32(keys, vacant),
-            _mm256_cmpeq_epi32(keys, gather(stored, slots)),
-        );
-        let halves = _mm_packs_epi32(
-            _mm256_castsi256_si128(found),
-            _mm256_extracti128_si256(found, 1),
-        );
-        // Each byte is 0 or 1, and so a valid `bool`.
-        _mm_storel_epi64(
-            answers.as_mut_ptr().cast(),
-            _mm_abs_epi8(_mm_packs_epi16(halves, halves)),
-        );
+    let groups = keys.chunks_exact(LANES).zip(slots.chunks_exact(LANES));
+    for ((keys, slots), answers) in groups.zip(answers.chunks_exact_mut(LANES)) {
+        let keys = load(keys);
+        let vacant = _mm256_cmpeq_epi32(keys, splat(NARROW_PRIME));
+        let equal = _mm256_cmpeq_epi32(keys, gather(stored, slots));
+        let found = _mm256_andnot_si256(vacant, equal);
+        // Each lane is 0 or -1. It shrinks to a byte that is 0 or 1, and so a valid `bool`.
+        let upper = _mm256_extracti128_si256(found, 1);
+        let words = _mm_packs_epi32(_mm256_castsi256_si128(found), upper);
+        let bytes = _mm_abs_epi8(_mm_packs_epi16(words, words));
+        _mm_storel_epi64(answers.as_mut_ptr().cast(), bytes);
     }
 }
 
@@ -165,22 +150,22 @@ unsafe fn affine(a: __m256i, x: __m256i, b: __m256i) -> __m256i {
 /// `value mod m` for values below 2^31: the estimated quotient is at most one too small.
 #[inline(always)]
 unsafe fn remainder(value: __m256i, m: __m256i, reciprocal: __m256i) -> __m256i {
-    let quotient = multiply(value, reciprocal).1;
+    let (_, quotient) = multiply(value, reciprocal);
     subtract_once(_mm256_sub_epi32(value, _mm256_mullo_epi32(quotient, m)), m)
 }
 
 /// The low and the high halves of eight 64-bit products.
 #[inline(always)]
 unsafe fn multiply(x: __m256i, y: __m256i) -> (__m256i, __m256i) {
+    const ODD_LANES: i32 = 0xaa;
     let even = _mm256_mul_epu32(x, y);
     let odd = _mm256_mul_epu32(_mm256_srli_epi64(x, 32), _mm256_srli_epi64(y, 32));
-    let low = _mm256_blend_epi32(even, _mm256_slli_epi64(odd, 32), 0xaa);
-    (
-        low,
-        _mm256_blend_epi32(_mm256_srli_epi64(even, 32), odd, 0xaa),
-    )
+    let low = _mm256_blend_epi32(even, _mm256_slli_epi64(odd, 32), ODD_LANES);
+    let high = _mm256_blend_epi32(_mm256_srli_epi64(even, 32), odd, ODD_LANES);
+    (low, high)
 }
 
+/// `value mod m` for values below 2m: a difference that wraps around is the greater of the two.
 #[inline(always)]
 unsafe fn subtract_once(value: __m256i, m: __m256i) -> __m256i {
     _mm256_min_epu32(value, _mm256_sub_epi32(value, m))
@@ -193,7 +178,12 @@ unsafe fn splat(value: u32) -> __m256i {
 
 #[inline(always)]
 unsafe fn load(lanes: &[u32]) -> __m256i {
-    _mm256_loadu_si256(lanes[..8].as_ptr().cast())
+    _mm256_loadu_si256(lanes[..LANES].as_ptr().cast())
+}
+
+#[inline(always)]
+unsafe fn store(value: __m256i, lanes: &mut [u32]) {
+    _mm256_storeu_si256(lanes[..LANES].as_mut_ptr().cast(), value)
 }
 
 /// Sets each whole group of the first `count` cells to the indices that `next` gives for it, kept
@@ -207,18 +197,19 @@ unsafe fn fill_groups<T>(
     mut next: impl FnMut(usize, &mut [u32]) -> __m256i,
 ) {
     const LAG: usize = 32;
-    let (cells, last) = (&mut cells[..count & !7], splat(items.len() as u32 - 1));
-    for start in (0..count / 8).map(|group| 8 * group) {
-        let group = &mut cells[start..start + 8];
+    let cells = &mut cells[..count / LANES * LANES];
+    let last = splat(items.len() as u32 - 1);
+    for start in (0..count / LANES).map(|group| LANES * group) {
+        let group = &mut cells[start..start + LANES];
         let indices = _mm256_min_epu32(next(start, group), last);
-        _mm256_storeu_si256(group.as_mut_ptr().cast(), indices);
+        store(indices, group);
         if start >= LAG {
-            cells[start - LAG..][..8]
-                .iter()
-                .for_each(|&index| prefetch(items, index as usize));
+            for &index in &cells[start - LAG..][..LANES] {
+                prefetch(items, index as usize);
+            }
         }
     }
-    cells[cells.len().saturating_sub(LAG)..]
-        .iter()
-        .for_each(|&index| prefetch(items, index as usize));
+    for &index in &cells[cells.len().saturating_sub(LAG)..] {
+        prefetch(items, index as usize);
+    }
 }

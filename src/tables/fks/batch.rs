@@ -17,35 +17,35 @@ pub fn bucket_sizes<C: Code>(
     cpu: Cpu,
 ) -> Result<Vec<u32>, OutOfMemory> {
     let mut sizes = memory::filled(0, keys.len().max(1))?;
-    let mut buckets = [0; BATCH];
+    let mut numbers = [0; BATCH];
     for chunk in keys.chunks(BATCH) {
-        hash_each(function, chunk, &sizes, &mut buckets, cpu);
-        for &bucket in &buckets[..chunk.len()] {
-            sizes[bucket as usize] += 1;
+        hash_each(function, chunk, &sizes, &mut numbers, cpu);
+        for &number in &numbers[..chunk.len()] {
+            sizes[number as usize] += 1;
         }
     }
     Ok(sizes)
 }
 
-/// Hashes onto the buckets in `first_level`, and prefetches them.
+/// Hashes onto the `buckets`, and prefetches them.
 fn hash_each<C: Code>(
     function: &CarterWegman<C::Field>,
     keys: &[C],
-    first_level: &[u32],
+    buckets: &[u32],
     hashes: &mut [u32],
     cpu: Cpu,
 ) {
     let done = match (cpu, C::narrow(keys)) {
         #[cfg(target_arch = "x86_64")]
         (Cpu::Avx2(proof), Some(keys)) => {
-            super::avx2::hash_each(proof, function.coefficients(), keys, first_level, hashes)
+            super::avx2::hash_each(proof, function.coefficients(), keys, buckets, hashes)
         }
         _ => 0,
     };
-    let count = Divisor::new(first_level.len() as u32);
+    let count = Divisor::new(buckets.len() as u32);
     for (hash, &key) in hashes[done..].iter_mut().zip(&keys[done..]) {
         *hash = count.reduce::<C::Field>(function.hash(key.into()));
-        prefetch(first_level, *hash as usize);
+        prefetch(buckets, *hash as usize);
     }
 }
 
@@ -76,17 +76,13 @@ impl<C: Code> Fks<C> {
         }
     }
 
+    /// Each cell holds in turn the number of its key's bucket, that bucket's header, and the slot.
     fn look_up<T>(&self, keys: &[C], cells: &mut [u32], by_slot: &[T]) {
-        hash_each(
-            &self.first_level,
-            keys,
-            &self.buckets.headers,
-            cells,
-            Cpu::Portable,
-        );
-        cells
-            .iter_mut()
-            .for_each(|cell| *cell = self.buckets.headers[*cell as usize]);
+        let headers = &self.buckets.headers;
+        hash_each(&self.first_level, keys, headers, cells, Cpu::Portable);
+        for cell in cells.iter_mut() {
+            *cell = headers[*cell as usize];
+        }
         self.headers_to_slots(keys, cells, by_slot);
     }
 
@@ -103,7 +99,8 @@ impl<C: Code> Fks<C> {
     pub fn contains_each(&self, keys: &[C], answers: &mut [bool]) {
         let mut buffer = [0; BATCH];
         let done = self.look_up_vectors(keys, &mut buffer, Some(answers));
-        let (keys, slots) = (&keys[done..], &mut buffer[done..keys.len()]);
+        let slots = &mut buffer[done..keys.len()];
+        let keys = &keys[done..];
         if !keys.is_empty() {
             self.look_up(keys, slots, &self.slots);
             for ((answer, &key), &mut slot) in answers[done..].iter_mut().zip(keys).zip(slots) {
@@ -116,21 +113,26 @@ impl<C: Code> Fks<C> {
     /// met its own repeat.
     pub(super) fn place(&mut self, keys: &[C]) -> Result<Option<Vec<C>>, OutOfMemory> {
         let mut evicted = Vec::new();
-        let (mut buffer, mut previous) = ([0; BATCH], [self.vacant; BATCH]);
+        let mut buffer = [0; BATCH];
+        let mut occupants = [self.vacant; BATCH];
         for chunk in keys.chunks(BATCH) {
-            let (mut count, mut repeated, places) =
-                (0, false, self.slots_of(chunk, &mut buffer, &self.slots));
-            let (slots, vacant) = (&mut self.slots[..], self.vacant);
+            let places = self.slots_of(chunk, &mut buffer, &self.slots);
+            let slots = &mut self.slots[..];
+            let vacant = self.vacant;
+            let mut count = 0;
+            let mut repeated = false;
             for (&key, &slot) in chunk.iter().zip(places) {
                 let occupant = std::mem::replace(&mut slots[slot as usize], key);
-                previous[count % BATCH] = occupant;
+                // Every occupant is written down, but only a key moves `count` past it.
+                // The remainder only spares a bounds check.
+                occupants[count % BATCH] = occupant;
                 count += usize::from(occupant != vacant);
                 repeated |= occupant == key;
             }
             if repeated {
                 return Ok(None);
             }
-            memory::extend(&mut evicted, previous[..count].iter().copied())?;
+            memory::extend(&mut evicted, occupants[..count].iter().copied())?;
         }
         Ok(Some(evicted))
     }
@@ -138,41 +140,47 @@ impl<C: Code> Fks<C> {
     /// Moves the buckets of the `evicted` keys on to the next function, and adds their other keys
     /// to the list.
     pub(super) fn reopen(&mut self, evicted: &mut Vec<C>) -> Result<(), OutOfMemory> {
-        let (function, count) = (self.second_level.len() as u32, evicted.len());
+        let function = self.second_level.len() as u32;
+        let count = evicted.len();
         let mut buffer = [0; BATCH];
         for first in (0..count).step_by(BATCH) {
             let chunk = &evicted[first..count.min(first + BATCH)];
             let numbers = &mut buffer[..chunk.len()];
-            hash_each(
-                &self.first_level,
-                chunk,
-                &self.buckets.headers,
-                numbers,
-                self.cpu,
-            );
+            let headers = &self.buckets.headers;
+            hash_each(&self.first_level, chunk, headers, numbers, self.cpu);
             for &number in numbers.iter() {
-                prefetch(
-                    &self.slots,
-                    self.buckets.get(number as usize).start as usize,
-                );
+                let bucket = self.buckets.get(number as usize);
+                prefetch(&self.slots, bucket.start as usize);
             }
             for &number in numbers.iter() {
                 let bucket = self.buckets.get(number as usize);
+                // An earlier key of the same bucket may have moved it on already.
                 if bucket.function < function {
-                    self.buckets
-                        .set(number as usize, Bucket { function, ..bucket })?;
-                    let slots = &mut self.slots[bucket.start as usize..][..bucket.slots() as usize];
-                    let (mut len, vacant) = (evicted.len(), self.vacant);
-                    memory::reserve(evicted, bucket.size as usize + 1)?;
-                    evicted.resize(len + bucket.size as usize + 1, vacant);
-                    for slot in slots {
-                        evicted[len] = *slot;
-                        len += usize::from(std::mem::replace(slot, vacant) != vacant);
-                    }
-                    evicted.truncate(len);
+                    let moved_on = Bucket { function, ..bucket };
+                    self.buckets.set(number as usize, moved_on)?;
+                    self.vacate(bucket, evicted)?;
                 }
             }
         }
+        Ok(())
+    }
+
+    /// Moves the keys in a bucket's slots to the end of `keys`.
+    #[inline(always)]
+    fn vacate(&mut self, bucket: Bucket, keys: &mut Vec<C>) -> Result<(), OutOfMemory> {
+        let slots = &mut self.slots[bucket.start as usize..][..bucket.slots() as usize];
+        let vacant = self.vacant;
+        let mut len = keys.len();
+        // Every slot is copied, but only a key moves `len` past it. So one spare place is needed.
+        let room = bucket.size as usize + 1;
+        memory::reserve(keys, room)?;
+        keys.resize(len + room, vacant);
+        for slot in slots {
+            let occupant = std::mem::replace(slot, vacant);
+            keys[len] = occupant;
+            len += usize::from(occupant != vacant);
+        }
+        keys.truncate(len);
         Ok(())
     }
 }

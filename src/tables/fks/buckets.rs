@@ -5,8 +5,12 @@
 
 use crate::machine::memory::{self, OutOfMemory};
 
+/// The width of the size and of the function in a header.
+pub const FIELD_BITS: u32 = 3;
+pub const FIELD_MASK: u32 = (1 << FIELD_BITS) - 1;
+pub const START_SHIFT: u32 = 2 * FIELD_BITS;
 /// The size field of a header that points into the side list.
-pub const OVERSIZED: u32 = 7;
+pub const OVERSIZED: u32 = FIELD_MASK;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Bucket {
@@ -36,12 +40,14 @@ impl Buckets {
     pub fn from_sizes(mut sizes: Vec<u32>) -> Result<Buckets, OutOfMemory> {
         let mut oversized = Vec::new();
         let mut next_start = 0;
+        // Each size turns into its header in place.
         for entry in &mut sizes {
+            let size = *entry;
             // Empty buckets all look at slot 0, which stays in the cache.
-            let start = next_start * u32::from(*entry > 0);
+            let start = next_start * u32::from(size > 0);
             let bucket = Bucket {
                 start,
-                size: *entry,
+                size,
                 function: 0,
             };
             next_start += bucket.slots();
@@ -68,21 +74,23 @@ impl Buckets {
 
     #[inline]
     pub fn unpack(&self, header: u32) -> Bucket {
-        match header & 7 {
-            OVERSIZED => self.oversized[header as usize >> 3],
+        match header & FIELD_MASK {
+            OVERSIZED => self.oversized[header as usize >> FIELD_BITS],
             size => Bucket {
-                start: header >> 6,
+                start: header >> START_SHIFT,
                 size,
-                function: header >> 3 & 7,
+                function: (header >> FIELD_BITS) & FIELD_MASK,
             },
         }
     }
 
     #[inline]
     pub fn set(&mut self, index: usize, bucket: Bucket) -> Result<(), OutOfMemory> {
-        match self.headers[index] {
-            header if header & 7 == OVERSIZED => self.oversized[header as usize >> 3] = bucket,
-            _ => self.headers[index] = pack(bucket, &mut self.oversized)?,
+        let header = self.headers[index];
+        if header & FIELD_MASK == OVERSIZED {
+            self.oversized[header as usize >> FIELD_BITS] = bucket;
+        } else {
+            self.headers[index] = pack(bucket, &mut self.oversized)?;
         }
         Ok(())
     }
@@ -90,9 +98,15 @@ impl Buckets {
 
 #[inline]
 fn pack(bucket: Bucket, oversized: &mut Vec<Bucket>) -> Result<u32, OutOfMemory> {
-    if bucket.size < OVERSIZED && bucket.function < 8 && bucket.start < 1 << 26 {
-        return Ok(bucket.start << 6 | bucket.function << 3 | bucket.size);
+    let Bucket {
+        start,
+        size,
+        function,
+    } = bucket;
+    if size < OVERSIZED && function <= FIELD_MASK && start <= u32::MAX >> START_SHIFT {
+        return Ok(start << START_SHIFT | function << FIELD_BITS | size);
     }
+    let index = oversized.len() as u32;
     memory::extend(oversized, std::iter::once(bucket))?;
-    Ok((oversized.len() as u32 - 1) << 3 | OVERSIZED)
+    Ok(index << FIELD_BITS | OVERSIZED)
 }

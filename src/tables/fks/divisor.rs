@@ -16,8 +16,9 @@ pub struct Divisor {
 
 /// The slots of each bucket size that a packed header can hold. An empty bucket looks at one slot.
 const SQUARES: [Divisor; 8] = {
-    let (mut squares, mut size) = ([Divisor::new(1); 8], 2);
-    while size < 8 {
+    let mut squares = [Divisor::new(1); 8];
+    let mut size = 2;
+    while size < squares.len() {
         squares[size] = Divisor::new((size * size) as u32);
         size += 1;
     }
@@ -61,20 +62,28 @@ fn remainders_are_those_of_division() {
     use crate::{Mersenne31, Mersenne89, Xorshift};
     let mut rng = Xorshift::new(1);
     for modulus in (1..100).chain([65_536, 1_000_003, (1 << 31) - 1, 1 << 31]) {
-        let (divisor, wide) = (Divisor::new(modulus), u128::from(modulus));
-        let top = Mersenne89::ORDER / wide * wide;
-        let edges = [0, wide - 1, wide, top - 1, top, Mersenne89::ORDER - 1];
-        for value in (0..200)
-            .map(|round| rng.below_wide(Mersenne89::ORDER) >> (round % 89))
-            .chain(edges)
-        {
+        let divisor = Divisor::new(modulus);
+        let modulus = u128::from(modulus);
+        let last_multiple = Mersenne89::ORDER / modulus * modulus;
+        let edges = [
+            0,
+            modulus - 1,
+            modulus,
+            last_multiple - 1,
+            last_multiple,
+            Mersenne89::ORDER - 1,
+        ];
+        let of_every_width =
+            (0..200).map(|round| rng.below_wide(Mersenne89::ORDER) >> (round % 89));
+        for wide in of_every_width.chain(edges) {
+            let narrow = wide >> SPLIT;
             assert_eq!(
-                u128::from(divisor.reduce::<Mersenne89>(value)),
-                value % wide
+                u128::from(divisor.reduce::<Mersenne89>(wide)),
+                wide % modulus
             );
             assert_eq!(
-                u128::from(divisor.reduce::<Mersenne31>(value >> SPLIT)),
-                (value >> SPLIT) % wide
+                u128::from(divisor.reduce::<Mersenne31>(narrow)),
+                narrow % modulus
             );
         }
     }

@@ -81,6 +81,7 @@ impl<C: Code> Fks<C> {
             if table.draw_second_level(&keys, rng)? {
                 return Ok(table);
             }
+            // The second level met a repeated key.
             remove_repeats(&mut keys, rng)?;
         }
     }
@@ -147,9 +148,8 @@ impl<C: Code> Fks<C> {
     /// The only slot that can hold `key`.
     #[inline(always)]
     pub fn slot_of(&self, key: C) -> usize {
-        let number = self
-            .bucket_count
-            .reduce::<C::Field>(self.first_level.hash(key.into()));
+        let hash = self.first_level.hash(key.into());
+        let number = self.bucket_count.reduce::<C::Field>(hash);
         self.slot_within(self.buckets.get(number as usize), key) as usize
     }
 
@@ -168,10 +168,8 @@ impl<C: Code> Fks<C> {
                 + std::mem::size_of_val(&self.second_level[..])) as u64,
             ..FksStats::default()
         };
-        for bucket in (0..self.buckets.len())
-            .map(|i| self.buckets.get(i))
-            .filter(|b| b.size > 0)
-        {
+        let buckets = (0..self.buckets.len()).map(|number| self.buckets.get(number));
+        for bucket in buckets.filter(|bucket| bucket.size > 0) {
             stats.keys += u64::from(bucket.size);
             stats.sum_of_squares += u64::from(bucket.slots());
             stats.largest_bucket = stats.largest_bucket.max(u64::from(bucket.size));

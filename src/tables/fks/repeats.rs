@@ -12,7 +12,8 @@ pub fn remove_repeats<C: Code>(keys: &mut Vec<C>, rng: &mut Xorshift) -> Result<
     let count = keys.len();
     let function = CarterWegman::<C::Field>::draw(rng);
     // Chains hold only the keys kept so far, so repeats cannot lengthen them.
-    let (mut heads, mut next) = (memory::filled(END, count)?, memory::filled(END, count)?);
+    let mut heads = memory::filled(END, count)?;
+    let mut next = memory::filled(END, count)?;
     let mut kept = 0;
     for position in 0..count {
         let key = keys[position];

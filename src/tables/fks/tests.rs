@@ -10,7 +10,8 @@ fn progressions() -> Vec<u32> {
     let mut rng = Xorshift::new(9);
     let mut keys = Vec::new();
     for _ in 0..150 {
-        let (start, step) = (rng.below(1 << 30) as u32, 1 + rng.below(1 << 20) as u32);
+        let start = rng.below(1 << 30) as u32;
+        let step = 1 + rng.below(1 << 20) as u32;
         keys.extend((0..20).map(|term| start + term * step));
     }
     keys
@@ -18,40 +19,33 @@ fn progressions() -> Vec<u32> {
 
 fn assert_perfect(table: &Fks<u32>, keys: &[u32]) {
     let stats = table.stats();
-    assert_eq!(
-        (stats.keys, table.buckets.len()),
-        (keys.len() as u64, keys.len())
-    );
+    assert_eq!(stats.keys, keys.len() as u64);
+    assert_eq!(table.buckets.len(), keys.len());
     assert!(stats.sum_of_squares <= 4 * stats.keys);
     assert_eq!(table.slots.len() as u64, stats.sum_of_squares);
-    assert_eq!(
-        table
-            .slots
-            .iter()
-            .filter(|&&slot| slot != table.vacant)
-            .count(),
-        keys.len()
-    );
+    let full_slots = table.slots.iter().filter(|&&slot| slot != table.vacant);
+    assert_eq!(full_slots.count(), keys.len());
     let mut answers = [false; BATCH];
     for chunk in keys.chunks(BATCH) {
         table.contains_each(chunk, &mut answers);
-        assert!(chunk
-            .iter()
-            .zip(answers)
-            .all(|(&key, answer)| answer && table.contains(key)));
+        for (&key, answer) in chunk.iter().zip(answers) {
+            assert!(answer && table.contains(key), "{key}");
+        }
     }
 }
 
 #[test]
 fn a_first_draw_over_4n_is_redrawn_and_no_other() {
-    let keys: Vec<u32> = (0..500).collect();
+    const KEYS: u32 = 500;
+    let keys: Vec<u32> = (0..KEYS).collect();
     let mut rejected = 0;
     for seed in 0..200 {
         let first = CarterWegman::<<u32 as Code>::Field>::draw(&mut Xorshift::new(seed));
-        let mut sizes = [0; 500];
-        keys.iter()
-            .for_each(|&key| sizes[first.slot(key.into(), 500) as usize] += 1);
-        let too_uneven = sizes.iter().map(|l| l * l).sum::<usize>() > 4 * 500;
+        let mut sizes = [0; KEYS as usize];
+        for &key in &keys {
+            sizes[first.slot(key.into(), KEYS) as usize] += 1;
+        }
+        let too_uneven = sizes.iter().map(|l| l * l).sum::<u32>() > 4 * KEYS;
         let table = build(&keys, seed);
         assert_perfect(&table, &keys);
         assert_eq!(table.first_level_draws > 1, too_uneven);
@@ -67,13 +61,11 @@ fn a_first_draw_over_4n_is_redrawn_and_no_other() {
 #[test]
 fn a_bucket_of_sixteen_keys_works() {
     let keys = progressions();
-    let mut tables = (0..5000).map(|seed| build(&keys, seed));
-    assert_perfect(
-        &tables
-            .find(|table| table.stats().largest_bucket >= 16)
-            .unwrap(),
-        &keys,
-    );
+    let table = (0..5000)
+        .map(|seed| build(&keys, seed))
+        .find(|table| table.stats().largest_bucket >= 16)
+        .expect("some seed fills a bucket that far");
+    assert_perfect(&table, &keys);
 }
 
 #[test]
@@ -87,31 +79,20 @@ fn repeats_leave_one_bucket_per_distinct_key() {
 
 #[test]
 fn headers_keep_what_does_not_fit_in_them() {
+    let bucket = |start, size, function| Bucket {
+        start,
+        size,
+        function,
+    };
     let mut buckets = Buckets::from_sizes(vec![2, 0, 9000, 1]).unwrap();
-    assert_eq!(
-        buckets.get(2),
-        Bucket {
-            start: 4,
-            size: 9000,
-            function: 0
-        }
-    );
-    assert_eq!(
-        buckets.get(3),
-        Bucket {
-            start: 81_000_004,
-            size: 1,
-            function: 0
-        }
-    );
+    let too_large = bucket(4, 9000, 0);
+    let too_far = bucket(4 + 9000 * 9000, 1, 0);
+    assert_eq!(buckets.get(2), too_large);
+    assert_eq!(buckets.get(3), too_far);
     for function in 0..20 {
-        let bucket = Bucket {
-            start: 0,
-            size: 2,
-            function,
-        };
-        buckets.set(0, bucket).unwrap();
-        assert_eq!(buckets.get(0), bucket);
+        let redrawn = bucket(0, 2, function);
+        buckets.set(0, redrawn).unwrap();
+        assert_eq!(buckets.get(0), redrawn);
     }
 }
 
@@ -124,11 +105,9 @@ fn vector_and_portable_code_agree_at_every_alignment_and_length() {
         let vector = build(&keys, seed);
         let portable = Fks::new(keys.clone(), &mut Xorshift::new(seed), Cpu::Portable).unwrap();
         assert_eq!(vector.slots, portable.slots);
-        let short = (0..16).flat_map(|start| (0..40).map(move |len| start..start + len));
-        for chunk in short
-            .map(|range| &queries[range])
-            .chain(queries.chunks(BATCH))
-        {
+        let short_ranges = (0..16).flat_map(|start| (0..40).map(move |len| start..start + len));
+        let short_chunks = short_ranges.map(|range| &queries[range]);
+        for chunk in short_chunks.chain(queries.chunks(BATCH)) {
             let one_by_one: Vec<u32> = chunk.iter().map(|&q| portable.slot_of(q) as u32).collect();
             assert_eq!(vector.slots_of(chunk, &mut [0; BATCH], &keys), one_by_one);
             assert_eq!(portable.slots_of(chunk, &mut [0; BATCH], &keys), one_by_one);

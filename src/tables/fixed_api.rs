@@ -17,6 +17,7 @@ impl FixedSet {
     /// assert_eq!(set.iter().sum::<i64>(), -4);
     /// ```
     pub fn iter(&self) -> impl Iterator<Item = i64> + '_ {
+        // The two tables differ in type, so one iterator chains both, of which one is absent.
         let (origin, narrow, wide) = match &self.0 {
             Width::Narrow { origin, table } => (*origin, Some(table), None),
             Width::Wide(table) => (0, None, Some(table)),

@@ -11,6 +11,7 @@ use crate::machine::memory::{self, OutOfMemory};
 use crate::tables::fks::{Fks, FksStats, BATCH};
 use crate::tables::layout::{Hash, Links, EMPTY};
 use std::borrow::Borrow;
+use std::mem::size_of_val;
 
 /// A map that is built once. A query hashes its key and then takes worst-case O(1).
 ///
@@ -31,9 +32,7 @@ pub struct FixedMap<K, V> {
     /// For each slot of `table`, a link to its place in `entries`.
     indices: Vec<u32>,
     links: Links,
-    /// A bit for each key's fingerprint. It is small enough to stay in the cache, and turns most
-    /// absent keys away before the two hashes.
-    filter: Vec<u8>,
+    filter: Filter,
     pub(crate) entries: Vec<(K, V)>,
 }
 
@@ -46,16 +45,9 @@ impl<K: Key, V> FixedMap<K, V> {
         let mut entries = entries;
         loop {
             let fingerprinter = Fingerprinter::draw(rng);
-            let prints = memory::collect(
-                entries
-                    .iter()
-                    .map(|(key, _)| key.fingerprint(&fingerprinter)),
-            )?;
-            let mut filter = memory::filled(0, prints.len().next_power_of_two())?;
-            for (byte, bit) in prints.iter().map(|&print| filter_bit(print)) {
-                let mask = filter.len() - 1;
-                filter[byte & mask] |= bit;
-            }
+            let keys = entries.iter().map(|(key, _)| key);
+            let prints = memory::collect(keys.map(|key| key.fingerprint(&fingerprinter)))?;
+            let filter = Filter::new(&prints)?;
             let table = Fks::new(prints, rng, Cpu::detect())?;
             let indices = memory::filled(EMPTY, table.slots.len())?;
             let mut map = FixedMap {
@@ -73,7 +65,8 @@ impl<K: Key, V> FixedMap<K, V> {
         }
     }
 
-    /// Gives each distinct key the next index. Returns `false` if two keys share a fingerprint.
+    /// Gives each distinct key the next index, and moves its last entry there. Returns `false` if
+    /// two keys share a fingerprint; `entries` then still describes the same map.
     fn number_entries(&mut self) -> bool {
         let mut kept = 0;
         let mut buffer = [0; BATCH];
@@ -82,13 +75,19 @@ impl<K: Key, V> FixedMap<K, V> {
             for (position, &slot) in (first..).zip(self.slots_of(keys, &mut buffer)) {
                 let link = &mut self.indices[slot as usize];
                 if *link == EMPTY {
-                    *link = self.links.to(kept, tag(self.table.slots[slot as usize]));
+                    let print = self.table.slots[slot as usize];
+                    *link = self.links.to(kept, tag(print));
+                    self.entries.swap(kept, position);
                     kept += 1;
-                } else if self.entries[self.links.entry(*link)].0 != self.entries[position].0 {
+                    continue;
+                }
+                let index = self.links.entry(*link);
+                if self.entries[index].0 != self.entries[position].0 {
+                    // These are the entries that later ones have replaced.
                     self.entries.drain(kept..position);
                     return false;
                 }
-                self.entries.swap(self.links.entry(*link), position);
+                self.entries.swap(index, position);
             }
         }
         self.entries.truncate(kept);
@@ -100,7 +99,8 @@ impl<K: Key, V> FixedMap<K, V> {
         keys: impl Iterator<Item = &'k Q>,
         buffer: &'a mut [u32; BATCH],
     ) -> &'a [u32] {
-        let (mut prints, mut count) = ([0; BATCH], 0);
+        let mut prints = [0; BATCH];
+        let mut count = 0;
         for key in keys {
             prints[count] = key.fingerprint(&self.fingerprinter);
             count += 1;
@@ -115,14 +115,14 @@ impl<K: Key, V> FixedMap<K, V> {
         K: Borrow<Q>,
     {
         let print = key.fingerprint(&self.fingerprinter);
-        let (byte, bit) = filter_bit(print);
-        if self.filter[byte & (self.filter.len() - 1)] & bit == 0 {
+        if !self.filter.may_contain(print) {
             return None;
         }
         let slot = self.table.slot_of(print);
-        self.links
-            .may_match(self.indices[slot], tag(print))
-            .then(|| self.index_at(slot, key))?
+        if !self.links.may_match(self.indices[slot], tag(print)) {
+            return None;
+        }
+        self.index_at(slot, key)
     }
 
     fn index_at<Q: Key + ?Sized>(&self, slot: usize, key: &Q) -> Option<usize>
@@ -131,7 +131,8 @@ impl<K: Key, V> FixedMap<K, V> {
     {
         // An empty slot leads to entry 0, whose key is then another.
         let index = self.links.entry(self.indices[slot]);
-        (self.entries.get(index)?.0.borrow() == key).then_some(index)
+        let (stored, _) = self.entries.get(index)?;
+        (stored.borrow() == key).then_some(index)
     }
 
     /// The key's value.
@@ -152,10 +153,8 @@ impl<K: Key, V> FixedMap<K, V> {
                 prefetch(&self.entries, self.links.entry(self.indices[slot as usize]));
             }
             for (key, &slot) in keys.iter().zip(slots) {
-                take(
-                    self.index_at(slot as usize, key)
-                        .map(|index| &self.entries[index].1),
-                );
+                let index = self.index_at(slot as usize, key);
+                take(index.map(|index| &self.entries[index].1));
             }
         }
     }
@@ -178,16 +177,42 @@ impl<K: Key, V> FixedMap<K, V> {
     /// Measures the table, in O(n). `bytes` leaves out what keys and values own on the heap.
     pub fn stats(&self) -> FksStats {
         let mut stats = self.table.stats();
-        stats.bytes += (4 * self.indices.len()
-            + self.filter.len()
-            + std::mem::size_of_val(self.entries())) as u64;
+        let own_bytes =
+            size_of_val(&self.indices[..]) + self.filter.bytes.len() + size_of_val(self.entries());
+        stats.bytes += own_bytes as u64;
         stats
     }
 }
 
-#[inline]
-fn filter_bit(print: u64) -> (usize, u8) {
-    ((print >> 32) as usize, 1 << (print % 8))
+/// A bit for each key's fingerprint. It is small enough to stay in the cache, and turns most
+/// absent keys away before the two hashes.
+#[derive(Clone)]
+struct Filter {
+    /// Their number is a power of two.
+    bytes: Vec<u8>,
+}
+
+impl Filter {
+    fn new(prints: &[u64]) -> Result<Filter, OutOfMemory> {
+        let mut bytes = memory::filled(0, prints.len().next_power_of_two())?;
+        for &print in prints {
+            let (byte, bit) = Filter::place(print, bytes.len());
+            bytes[byte] |= bit;
+        }
+        Ok(Filter { bytes })
+    }
+
+    #[inline]
+    fn may_contain(&self, print: u64) -> bool {
+        let (byte, bit) = Filter::place(print, self.bytes.len());
+        self.bytes[byte] & bit != 0
+    }
+
+    /// The index of a fingerprint's byte among `len`, and the mask of its bit.
+    #[inline]
+    fn place(print: u64, len: usize) -> (usize, u8) {
+        ((print >> 32) as usize & (len - 1), 1 << (print % 8))
+    }
 }
 
 /// What a link keeps of its key's fingerprint.
@@ -215,20 +240,26 @@ mod tests {
 
     #[test]
     fn colliding_fingerprints_cause_a_redraw_and_lose_nothing() {
-        let mut collisions = 0;
+        const KEYS: u64 = 30;
+        let mut redrawn = 0;
         for seed in 0..50 {
             let first = Fingerprinter::draw(&mut Xorshift::new(seed));
-            let prints: std::collections::HashSet<_> =
-                (0..30).map(|k| Coarse(k).fingerprint(&first)).collect();
-            collisions += usize::from(prints.len() < 30);
+            let prints: std::collections::HashSet<_> = (0..KEYS)
+                .map(|key| Coarse(key).fingerprint(&first))
+                .collect();
+            redrawn += usize::from(prints.len() < KEYS as usize);
 
-            let entries = (0..90).map(|value| (Coarse(value / 3), value)).collect();
+            // Each key comes three times.
+            let entries = (0..3 * KEYS)
+                .map(|value| (Coarse(value / 3), value))
+                .collect();
             let map = FixedMap::new(entries, &mut Xorshift::new(seed)).unwrap();
-            assert_eq!(map.len(), 30);
+            assert_eq!(map.len(), KEYS as usize);
             for key in 0..1000 {
-                assert_eq!(map.get(&Coarse(key)), (key < 30).then_some(&(3 * key + 2)));
+                let last_value = 3 * key + 2;
+                assert_eq!(map.get(&Coarse(key)), (key < KEYS).then_some(&last_value));
             }
         }
-        assert!(collisions > 20);
+        assert!(redrawn > 20);
     }
 }

@@ -28,7 +28,11 @@ pub struct FixedSet(pub(crate) Width);
 
 #[derive(Clone)]
 pub enum Width {
-    Narrow { origin: i64, table: Fks<u32> },
+    /// The table holds each key's distance above `origin`.
+    Narrow {
+        origin: i64,
+        table: Fks<u32>,
+    },
     Wide(Fks<u64>),
 }
 
@@ -108,11 +112,28 @@ fn offset(key: i64, origin: i64) -> u32 {
     (key.wrapping_sub(origin) as u64).min(u64::from(NARROW_PRIME)) as u32
 }
 
+#[derive(Clone, Copy)]
+struct Span {
+    least: i64,
+    most: i64,
+}
+
+/// The span of no keys, which any key replaces.
+impl Default for Span {
+    fn default() -> Span {
+        Span {
+            least: i64::MAX,
+            most: i64::MIN,
+        }
+    }
+}
+
 /// Gathers keys as they arrive, in four bytes each while their span is narrow.
 #[derive(Default)]
 pub struct Builder {
-    /// The least and the greatest narrow key.
-    bounds: Option<(i64, i64)>,
+    /// Of the narrow keys.
+    span: Span,
+    /// The low 32 bits of each narrow key, which with the least of them give its offset.
     low_halves: Vec<u32>,
     /// The first keys that made the span wide, and all later ones.
     wide: Vec<u64>,
@@ -120,16 +141,17 @@ pub struct Builder {
 
 impl Builder {
     pub fn add(&mut self, keys: &[i64]) -> Result<(), OutOfMemory> {
-        let start = self.bounds.unwrap_or((i64::MAX, i64::MIN));
-        let (min, max) = Cpu::detect().tuned(
+        let span = Cpu::detect().tuned(
             #[inline(always)]
             || {
-                keys.iter()
-                    .fold(start, |(min, max), &key| (min.min(key), max.max(key)))
+                keys.iter().fold(self.span, |span, &key| Span {
+                    least: span.least.min(key),
+                    most: span.most.max(key),
+                })
             },
         );
-        if self.wide.is_empty() && max.abs_diff(min) < u64::from(NARROW_PRIME) {
-            self.bounds = Some((min, max));
+        if self.wide.is_empty() && span.most.abs_diff(span.least) < u64::from(NARROW_PRIME) {
+            self.span = span;
             memory::extend(&mut self.low_halves, keys.iter().map(|&key| key as u32))
         } else {
             memory::extend(&mut self.wide, keys.iter().map(|&key| key as u64))
@@ -137,16 +159,19 @@ impl Builder {
     }
 
     pub fn build(self, rng: &mut Xorshift, cpu: Cpu) -> Result<FixedSet, OutOfMemory> {
-        let origin = self.bounds.map_or(0, |(min, _)| min);
-        let (mut offsets, mut wide) = (self.low_halves, self.wide);
+        let mut offsets = self.low_halves;
+        let mut wide = self.wide;
+        let origin = if offsets.is_empty() {
+            0
+        } else {
+            self.span.least
+        };
         for low_half in &mut offsets {
             *low_half = low_half.wrapping_sub(origin as u32);
         }
         if wide.is_empty() {
-            return Ok(FixedSet(Width::Narrow {
-                origin,
-                table: Fks::new(offsets, rng, cpu)?,
-            }));
+            let table = Fks::new(offsets, rng, cpu)?;
+            return Ok(FixedSet(Width::Narrow { origin, table }));
         }
         let restored = offsets
             .into_iter()

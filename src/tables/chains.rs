@@ -50,6 +50,7 @@ impl Chains {
         Ok(Chains {
             heads,
             next: Vec::new(),
+            // There is no bound on the entries, so a link has no bits to spare for a tag.
             links: Links { mask: u32::MAX },
             grows: false,
         })
@@ -82,7 +83,9 @@ impl Layout for Chains {
     #[inline(always)]
     fn search(&self, hash: Hash, mut is_key: impl FnMut(usize) -> bool) -> Search {
         let slot = hash.home as usize;
-        let (mut place, mut link, mut probes) = (slot, self.heads[slot], 0);
+        let mut place = slot;
+        let mut link = self.heads[slot];
+        let mut probes = 0;
         while link != EMPTY {
             probes += 1;
             let entry = self.links.entry(link);
@@ -93,7 +96,8 @@ impl Layout for Chains {
                     probes,
                 };
             }
-            (place, link) = (self.slots() + entry, self.next[entry]);
+            place = self.slots() + entry;
+            link = self.next[entry];
         }
         Search {
             entry: None,
@@ -109,12 +113,11 @@ impl Layout for Chains {
 
     #[inline(always)]
     fn attach(&mut self, slot: usize, hash: Hash, entry: usize) -> Result<(), OutOfMemory> {
+        // A removal leaves the link of the old last entry behind.
         self.next.truncate(entry);
         memory::reserve(&mut self.next, 1)?;
-        self.next.push(std::mem::replace(
-            &mut self.heads[slot],
-            self.links.to(entry, hash),
-        ));
+        let old_head = std::mem::replace(&mut self.heads[slot], self.links.to(entry, hash));
+        self.next.push(old_head);
         Ok(())
     }
 
@@ -141,14 +144,12 @@ impl Layout for Chains {
     }
 
     fn reset(&mut self, len: usize) -> Result<(), OutOfMemory> {
+        let slots = (2 * len).next_power_of_two().max(MIN_SLOTS);
+        reset_links(&mut self.heads, slots)?;
+        self.links = Links::new(slots);
         // `next` keeps room for `len` links, so attaching them again cannot fail.
-        reset_links(
-            &mut self.heads,
-            (2 * len).next_power_of_two().max(MIN_SLOTS),
-        )?;
-        self.links = Links::new(self.slots());
         self.next.clear();
-        self.next.shrink_to(self.heads.len());
+        self.next.shrink_to(slots);
         Ok(())
     }
 
@@ -159,10 +160,8 @@ impl Layout for Chains {
 
     #[inline(always)]
     fn prefetch_second(&self, hash: Hash) {
-        prefetch(
-            &self.next,
-            self.links.entry(peek(&self.heads, hash.home as usize)),
-        );
+        let first = peek(&self.heads, hash.home as usize);
+        prefetch(&self.next, self.links.entry(first));
     }
 
     #[inline(always)]
@@ -173,10 +172,10 @@ impl Layout for Chains {
         self.links.likely_entry(&[first, second], hash)
     }
 
-    fn each_chain_length(&self, visit: impl FnMut(usize)) {
-        (0..self.slots())
-            .map(|slot| self.chain(slot).count())
-            .for_each(visit);
+    fn each_chain_length(&self, mut visit: impl FnMut(usize)) {
+        for slot in 0..self.slots() {
+            visit(self.chain(slot).count());
+        }
     }
 }
 

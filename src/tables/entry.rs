@@ -28,11 +28,12 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
     /// The key's place, found with one search.
     pub fn entry(&mut self, key: K) -> Entry<'_, K, V, L, F> {
         let hash = self.hash(&key);
+        let search = self.search(hash, &key);
         Entry {
-            search: self.search(hash, &key),
             table: self,
             key,
             hash,
+            search,
         }
     }
 }
@@ -48,18 +49,16 @@ impl<'a, K: Key, V, L: Layout, F: Family> Entry<'a, K, V, L, F> {
 
     /// The value, after inserting what `make` returns if there is none.
     pub fn or_insert_with(self, make: impl FnOnce() -> V) -> &'a mut V {
-        let Entry {
-            table,
-            key,
-            hash,
-            search,
-        } = self;
-        let index = search.entry.unwrap_or_else(|| {
-            table
-                .insert_found(search, hash, key, make())
-                .expect("the table cannot grow");
-            table.len() - 1
-        });
+        let table = self.table;
+        let index = match self.search.entry {
+            Some(index) => index,
+            None => {
+                table
+                    .insert_found(self.search, self.hash, self.key, make())
+                    .expect("the table cannot grow");
+                table.len() - 1
+            }
+        };
         &mut table.entries[index].1
     }
 

@@ -12,6 +12,9 @@ pub const EMPTY: u32 = 0;
 /// The fewest slots that a growing table has.
 pub const MIN_SLOTS: usize = 16;
 
+/// Keeps every slot and every link within 32 bits.
+pub const MAX_SLOTS: usize = 1 << 30;
+
 /// A key's hash, cut to the present size of the table.
 #[derive(Clone, Copy, Default)]
 pub struct Hash {
@@ -25,6 +28,7 @@ impl Hash {
     #[inline]
     pub fn new(value: u128, slots: usize) -> Hash {
         let slots = slots as u32;
+        // For a power of two, the remainder is the low bits.
         let home = if slots & (slots - 1) == 0 {
             value as u32 & (slots - 1)
         } else {
@@ -53,6 +57,7 @@ pub trait Layout {
     #[doc(hidden)]
     fn slots(&self) -> usize;
 
+    /// Looks for the entry with this hash whose number passes `is_key`.
     #[doc(hidden)]
     fn search(&self, hash: Hash, is_key: impl FnMut(usize) -> bool) -> Search;
 
@@ -64,6 +69,7 @@ pub trait Layout {
     #[doc(hidden)]
     fn attach(&mut self, place: usize, hash: Hash, entry: usize) -> Result<(), OutOfMemory>;
 
+    /// Unlinks an entry, given the place where the search found it.
     #[doc(hidden)]
     fn detach(&mut self, place: usize, entry: usize);
 
@@ -95,6 +101,7 @@ pub trait Layout {
     #[doc(hidden)]
     fn likely_entry(&self, hash: Hash) -> usize;
 
+    /// For statistics. Open addressing has no chains.
     #[doc(hidden)]
     fn each_chain_length(&self, _: impl FnMut(usize)) {}
 }
@@ -116,7 +123,12 @@ impl Links {
 
     #[inline]
     pub fn to(self, entry: usize, hash: Hash) -> u32 {
-        hash.tag & !self.mask | (entry as u32 + 1)
+        self.tag_bits(hash) | (entry as u32 + 1)
+    }
+
+    #[inline]
+    fn tag_bits(self, hash: Hash) -> u32 {
+        hash.tag & !self.mask
     }
 
     /// The link's entry; 0 for `EMPTY`, which is harmless to prefetch.
@@ -128,23 +140,25 @@ impl Links {
     /// Whether a link that is not `EMPTY` may lead to a key with this hash.
     #[inline]
     pub fn may_match(self, link: u32, hash: Hash) -> bool {
-        (link ^ (hash.tag & !self.mask)) < self.mask
+        // Equal tags cancel and leave the low bits, which are all ones only in a deleted mark.
+        (link ^ self.tag_bits(hash)) < self.mask
     }
 
     /// The entry of the link that may match, or else 0, without a branch.
     #[inline(always)]
     pub fn likely_entry(self, links: &[u32], hash: Hash) -> usize {
-        let nearest = links.iter().fold(u32::MAX, |least, link| {
-            least.min(link ^ (hash.tag & !self.mask))
-        });
-        let if_below_mask = (i64::from(nearest) - i64::from(self.mask)) >> 32;
-        (nearest & if_below_mask as u32).saturating_sub(1) as usize
+        // As in `may_match`, a link with the right tag comes out below the mask.
+        let untagged = links.iter().map(|link| link ^ self.tag_bits(hash));
+        let least = untagged.fold(u32::MAX, u32::min);
+        // All ones if the difference is negative, and else 0.
+        let if_below_mask = (i64::from(least) - i64::from(self.mask)) >> 32;
+        (least & if_below_mask as u32).saturating_sub(1) as usize
     }
 }
 
 /// Makes `links` hold `len` empty links, reusing its memory. Failure changes nothing.
 pub fn reset_links(links: &mut Vec<u32>, len: usize) -> Result<(), OutOfMemory> {
-    if len > 1 << 30 {
+    if len > MAX_SLOTS {
         return Err(OutOfMemory);
     }
     memory::reserve(links, len.saturating_sub(links.len()))?;

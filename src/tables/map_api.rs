@@ -4,7 +4,7 @@ use crate::hash::carter_wegman::CarterWegman;
 use crate::hash::family::Family;
 use crate::hash::key::Key;
 use crate::hash::xorshift::Xorshift;
-use crate::tables::layout::Layout;
+use crate::tables::layout::{Layout, MAX_SLOTS};
 use crate::tables::table::Table;
 use std::borrow::Borrow;
 use std::fmt::{self, Debug};
@@ -23,8 +23,9 @@ impl<K: Key, V, L: Layout + Default> Table<K, V, L, CarterWegman> {
     /// If memory runs out.
     pub fn with_capacity(capacity: usize) -> Self {
         let mut table = Table::new();
+        // The cap is already too much, and keeps the layout's arithmetic from overflowing.
         table
-            .empty_with_room(capacity.min(1 << 30))
+            .empty_with_room(capacity.min(MAX_SLOTS))
             .expect("the table cannot be that large");
         table
     }
@@ -179,10 +180,13 @@ impl<K: Key, V, L: Layout, F: Family> Extend<(K, V)> for Table<K, V, L, F> {
 
 impl<K: Key, V, L: Layout + Default, F: Family> FromIterator<(K, V)> for Table<K, V, L, F> {
     fn from_iter<I: IntoIterator<Item = (K, V)>>(entries: I) -> Self {
-        let (mut table, entries) = (Table::default(), entries.into_iter());
         // Keys may repeat, so the hint is followed only as far as that wastes little.
+        const MOST_RESERVED: usize = 1 << 17;
+        let mut table = Table::default();
+        let entries = entries.into_iter();
+        let (at_least, _) = entries.size_hint();
         table
-            .empty_with_room(entries.size_hint().0.min(1 << 17))
+            .empty_with_room(at_least.min(MOST_RESERVED))
             .expect("the table cannot grow");
         table.extend(entries);
         table

@@ -88,7 +88,8 @@ impl OpenSlots {
     ) -> Search {
         let mut probes = 1;
         loop {
-            let (place, link) = (sequence.slot, self.slots[sequence.slot]);
+            let place = sequence.slot;
+            let link = self.slots[place];
             if link == EMPTY {
                 return Search {
                     entry: None,
@@ -140,8 +141,10 @@ impl Layout for OpenSlots {
 
     #[inline(always)]
     fn attach(&mut self, place: usize, hash: Hash, entry: usize) -> Result<(), OutOfMemory> {
-        // The search ended at an empty slot; if any are deleted, one may come before it.
-        let place = if self.used > entry {
+        // The search ended at an empty slot, but a deleted one may come before it. As the newest
+        // entry's number, `entry` is also the number of full slots.
+        let any_deleted = self.used > entry;
+        let place = if any_deleted {
             self.vacancy(hash)
         } else {
             place
@@ -178,7 +181,8 @@ impl Layout for OpenSlots {
             .checked_next_power_of_two()
             .ok_or(OutOfMemory)?;
         reset_links(&mut self.slots, self.probe.size_from(size.max(MIN_SLOTS)))?;
-        (self.used, self.links) = (0, Links::new(self.slots()));
+        self.used = 0;
+        self.links = Links::new(self.slots());
         Ok(())
     }
 
@@ -189,9 +193,11 @@ impl Layout for OpenSlots {
 
     #[inline(always)]
     fn likely_entry(&self, hash: Hash) -> usize {
+        // Most linear searches end within this many slots.
+        const NEARBY: usize = 4;
         let slot = hash.home as usize;
         self.slots
-            .get(slot..slot + 4)
+            .get(slot..slot + NEARBY)
             .map_or(0, |links| self.links.likely_entry(links, hash))
     }
 }

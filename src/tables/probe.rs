@@ -28,7 +28,7 @@ impl Probe {
     #[inline]
     pub(crate) fn sequence(self, hash: Hash, slots: usize) -> Sequence {
         let step = if self == Probe::Double {
-            hash.tag as usize & (slots - 1) | 1
+            (hash.tag as usize & (slots - 1)) | 1
         } else {
             1
         };
@@ -55,6 +55,7 @@ impl Sequence {
     #[inline]
     pub fn advance(&mut self) {
         let slots = self.slots;
+        // Below `slots`, the difference wraps around and is the greater of the two.
         let wrap = |value: usize| value.min(value.wrapping_sub(slots));
         self.slot = wrap(self.slot + self.step);
         if self.step_growth > 0 {
@@ -67,10 +68,15 @@ impl Sequence {
 mod tests {
     use super::*;
 
+    /// The first `2 * slots` slots for a key whose function has this `value`.
     fn visits(probe: Probe, value: u128, slots: usize) -> Vec<usize> {
         let mut sequence = probe.sequence(Hash::new(value, slots), slots);
-        let mut next = || (sequence.slot, sequence.advance()).0;
-        (0..2 * slots).map(|_| next()).collect()
+        let mut visited = Vec::new();
+        for _ in 0..2 * slots {
+            visited.push(sequence.slot);
+            sequence.advance();
+        }
+        visited
     }
 
     #[test]
@@ -84,7 +90,8 @@ mod tests {
         }
         for g in 0..40 {
             let expected: Vec<_> = (0..32).map(|i| (5 + i * (g | 1)) % 16).collect();
-            assert_eq!(visits(Probe::Double, (g as u128) << 32 | 5, 16), expected);
+            let tag_and_home = ((g as u128) << 32) | 5;
+            assert_eq!(visits(Probe::Double, tag_and_home, 16), expected);
         }
     }
 }

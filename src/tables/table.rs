@@ -39,7 +39,8 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
     }
 
     pub(crate) fn with_family(layout: L, draw: fn(&mut Xorshift) -> F, rng: &mut Xorshift) -> Self {
-        let (fingerprinter, function) = (Fingerprinter::draw(rng), draw(rng));
+        let fingerprinter = Fingerprinter::draw(rng);
+        let function = draw(rng);
         Table {
             entries: Vec::new(),
             layout,
@@ -69,9 +70,8 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
     where
         K: Borrow<Q>,
     {
-        self.search(self.hash(key), key)
-            .entry
-            .map(|entry| &self.entries[entry].1)
+        let entry = self.search(self.hash(key), key).entry?;
+        Some(&self.entries[entry].1)
     }
 
     /// Removes the key and returns its value.
@@ -99,10 +99,8 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
 
     #[inline(always)]
     pub(crate) fn hash<Q: Key + ?Sized>(&self, key: &Q) -> Hash {
-        Hash::new(
-            self.function.hash(key.fingerprint(&self.fingerprinter)),
-            self.slots(),
-        )
+        let print = key.fingerprint(&self.fingerprinter);
+        Hash::new(self.function.hash(print), self.slots())
     }
 
     /// Starts loading the entry that a search will probably compare, and returns its place.
@@ -110,6 +108,7 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
     pub(crate) fn prefetch_entry(&self, hash: Hash) -> usize {
         let entry = self.layout.likely_entry(hash);
         prefetch(&self.entries, entry);
+        // A larger entry may end in the next cache line.
         if std::mem::size_of::<(K, V)>() > 16 {
             prefetch(&self.entries, entry + 1);
         }
@@ -125,6 +124,7 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
             .search(hash, |entry| self.entries[entry].0.borrow() == key)
     }
 
+    /// `checked_insert`, given the key's hash and the search for it.
     #[inline(always)]
     pub(crate) fn insert_found(
         &mut self,
@@ -133,12 +133,10 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
         key: K,
         value: V,
     ) -> Result<Option<V>, OutOfMemory> {
-        let Search {
-            entry, mut place, ..
-        } = search;
-        if let Some(entry) = entry {
+        if let Some(entry) = search.entry {
             return Ok(Some(std::mem::replace(&mut self.entries[entry].1, value)));
         }
+        let mut place = search.place;
         if self.layout.is_crowded(self.entries.len()) {
             self.rebuild()?;
             hash = self.hash(&key);
@@ -150,6 +148,7 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
         Ok(None)
     }
 
+    /// `remove`, given the search for the key.
     #[inline(always)]
     pub(crate) fn remove_found(&mut self, search: Search) -> Option<V> {
         let entry = search.entry?;
@@ -157,13 +156,14 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
         // The last entry fills the gap, so the array stays dense.
         let last = self.entries.len() - 1;
         if entry != last {
-            self.layout
-                .renumber(self.hash(&self.entries[last].0), last, entry);
+            let (last_key, _) = &self.entries[last];
+            self.layout.renumber(self.hash(last_key), last, entry);
         }
         let (_, value) = self.entries.swap_remove(entry);
+        let len = self.entries.len();
         // A table that has no memory to shrink with stays as it is.
-        if self.layout.is_sparse(last) && self.rebuild().is_ok() {
-            self.entries.shrink_to(2 * last);
+        if self.layout.is_sparse(len) && self.rebuild().is_ok() {
+            self.entries.shrink_to(2 * len);
         }
         Some(value)
     }
@@ -171,6 +171,7 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
     #[cold]
     #[inline(never)]
     fn rebuild(&mut self) -> Result<(), OutOfMemory> {
+        // This many keys are hashed before any is linked, so that their cache misses overlap.
         const AHEAD: usize = 64;
         self.layout.reset(self.entries.len())?;
         self.rebuilds += 1;
@@ -181,8 +182,8 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
                 self.layout.prefetch(*hash);
             }
             for (offset, &hash) in hashes[..entries.len()].iter().enumerate() {
-                self.layout
-                    .attach(self.layout.vacancy(hash), hash, AHEAD * chunk + offset)?;
+                let place = self.layout.vacancy(hash);
+                self.layout.attach(place, hash, AHEAD * chunk + offset)?;
             }
         }
         Ok(())

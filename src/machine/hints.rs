@@ -25,21 +25,26 @@ pub fn prefer_huge_pages<T>(start: *const T, bytes: usize) {
 /// Asks Linux for all the pages of an array that is about to be written, in place of a fault for each.
 pub fn expect_writes<T>(start: *const T, bytes: usize) {
     const MADV_POPULATE_WRITE: usize = 23;
-    if bytes >= 1 << 16 {
+    const WORTH_A_CALL: usize = 1 << 16;
+    if bytes >= WORTH_A_CALL {
         advise(start as usize, bytes, MADV_POPULATE_WRITE);
     }
 }
 
+/// Calls madvise from the start of the page. Other systems leave the arguments unused.
 fn advise(_start: usize, _bytes: usize, _advice: usize) {
     #[cfg(all(target_os = "linux", target_arch = "x86_64"))]
     // SAFETY: this is madvise. Neither advice alters contents or mappings, and a refusal is ignored.
     unsafe {
+        const SYS_MADVISE: usize = 28;
+        const PAGE: usize = 4096;
         std::arch::asm!(
             "syscall",
-            inout("rax") 28_usize => _,
-            in("rdi") _start - _start % 4096,
-            in("rsi") _bytes + _start % 4096,
+            inout("rax") SYS_MADVISE => _,
+            in("rdi") _start - _start % PAGE,
+            in("rsi") _bytes + _start % PAGE,
             in("rdx") _advice,
+            // The instruction overwrites these two.
             out("rcx") _,
             out("r11") _,
             options(nostack),

@@ -26,19 +26,26 @@ pub fn reserve<T>(items: &mut Vec<T>, additional: usize) -> Result<(), OutOfMemo
 
 #[cold]
 fn grow<T>(items: &mut Vec<T>, additional: usize) -> Result<(), OutOfMemory> {
+    const HEADER: usize = 64;
     let size = std::mem::size_of::<T>().max(1);
-    let mut bytes = items
-        .len()
-        .saturating_add(additional.max(items.len()))
-        .saturating_mul(size);
+    let capacity = items.len().saturating_add(additional.max(items.len()));
+    let mut bytes = capacity.saturating_mul(size);
     if bytes >= HUGE_PAGE {
         // Linux aligns a block to huge pages if it fills them, the allocator's header included.
-        bytes = (bytes.saturating_add(size + 64) | (HUGE_PAGE - 1)) - 63;
+        let last_byte = bytes.saturating_add(size + HEADER) | (HUGE_PAGE - 1);
+        bytes = last_byte - HEADER + 1;
     }
     items
         .try_reserve_exact(bytes / size - items.len())
         .map_err(|_| OutOfMemory)?;
     prefer_huge_pages(items.as_ptr(), items.capacity() * size);
+    Ok(())
+}
+
+/// Appends `item` to `items`.
+pub fn push<T>(items: &mut Vec<T>, item: T) -> Result<(), OutOfMemory> {
+    reserve(items, 1)?;
+    items.push(item);
     Ok(())
 }
 
@@ -70,9 +77,10 @@ pub fn filled<T: Copy>(value: T, len: usize) -> Result<Vec<T>, OutOfMemory> {
 pub fn untouched_zeros(len: usize) -> Result<Vec<u32>, OutOfMemory> {
     // Only `vec!` gets zero pages from the system, but it aborts on failure: so try first,
     // with a margin for the allocator's own padding.
+    const MARGIN: usize = 1 << 18;
     let mut trial: Vec<u32> = Vec::new();
     trial
-        .try_reserve_exact(len + (1 << 18))
+        .try_reserve_exact(len + MARGIN)
         .map_err(|_| OutOfMemory)?;
     drop(trial);
     Ok(vec![0; len])

@@ -21,11 +21,8 @@ impl<M: Prime> Field for M {
 
     #[inline]
     fn affine(a: u128, x: u64, b: u128) -> u128 {
-        u128::from(M::mul_add(
-            a as u64,
-            if x < M::P { x } else { x % M::P },
-            b as u64,
-        ))
+        let x = if x < M::P { x } else { x % M::P };
+        u128::from(M::mul_add(a as u64, x, b as u64))
     }
 }
 
@@ -41,6 +38,7 @@ impl Field for Mersenne89 {
         // a*x + b = high * 2^64 + (low mod 2^64), and 2^89 = 1 (mod p).
         let low = wide_mul_add(a as u64, x, b as u64);
         let high = wide_mul_add((a >> 64) as u64, x, (low >> 64) as u64) + (b >> 64);
+        // So add the bits from 89 up, which start at bit 25 of `high`, to those below.
         let folded = (high >> 25) + ((high << 64 | u128::from(low as u64)) & Self::ORDER);
         if folded < Self::ORDER {
             return folded;
@@ -84,9 +82,10 @@ impl<M> CarterWegman<M> {
 impl<M: Field> Family for CarterWegman<M> {
     fn draw(rng: &mut Xorshift) -> Self {
         let a = 1 + rng.below_wide(M::ORDER - 1);
+        let b = rng.below_wide(M::ORDER);
         CarterWegman {
             a,
-            b: rng.below_wide(M::ORDER),
+            b,
             field: PhantomData,
         }
     }
@@ -108,7 +107,8 @@ mod tests {
     }
 
     fn matches_definition<M: Field>() {
-        let (p, mut rng) = (M::ORDER, Xorshift::new(3));
+        let p = M::ORDER;
+        let mut rng = Xorshift::new(3);
         let mut functions: Vec<_> = (0..200)
             .map(|_| CarterWegman::<M>::draw(&mut rng))
             .collect();
@@ -119,17 +119,10 @@ mod tests {
                 field: PhantomData,
             });
         }
+        let edge_keys = [0, 1, p as u64 - 1, p as u64, 1 << 63, u64::MAX];
         for function in functions {
             let (a, b) = function.coefficients();
-            for x in [
-                0,
-                1,
-                p as u64 - 1,
-                p as u64,
-                1 << 63,
-                u64::MAX,
-                rng.next_u64(),
-            ] {
+            for x in edge_keys.into_iter().chain([rng.next_u64()]) {
                 let expected = by_definition(a, x, b, p);
                 assert_eq!(function.hash(x), expected, "a = {a}, b = {b}, x = {x}");
                 for m in [1, 2, 9, 100_000, u32::MAX] {

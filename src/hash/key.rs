@@ -10,23 +10,29 @@ use crate::hash::xorshift::{mix, Xorshift};
 use crate::machine::bytes::load;
 use std::convert::TryInto;
 
+/// The low seven bytes of a word, which are always below the prime.
+const SYMBOL: u64 = u64::MAX >> 8;
+
 /// A polynomial hash modulo 2^61 - 1 whose symbols are seven bytes each.
 #[derive(Clone, Debug)]
 pub struct Fingerprinter {
     /// x, x^2 and x^3 for a random x.
     powers: [u64; 3],
+    /// The base for sequences of keys.
     outer_base: u64,
 }
 
 impl Fingerprinter {
     pub fn draw(rng: &mut Xorshift) -> Fingerprinter {
         let base = 1 + rng.below(Mersenne61::P - 1);
+        let square = Mersenne61::mul_add(base, base, 0);
         Fingerprinter {
-            powers: [1, 2, 3].map(|exponent| Mersenne61::pow(base, exponent)),
+            powers: [base, square, Mersenne61::mul_add(square, base, 0)],
             outer_base: rng.below(Mersenne61::P),
         }
     }
 
+    /// The random base serves as the salt.
     #[inline]
     pub fn of_integer(&self, bits: u64) -> u64 {
         mix(bits ^ self.powers[0])
@@ -40,9 +46,8 @@ impl Fingerprinter {
         }
         // Overlapping loads cover every byte with no loop, and the length tells how they overlap.
         let half = |start: usize| {
-            u64::from(u32::from_le_bytes(
-                bytes[start..start + 4].try_into().unwrap(),
-            ))
+            let four = bytes[start..start + 4].try_into().unwrap();
+            u64::from(u32::from_le_bytes(four))
         };
         let limbs = match len {
             8.. => [
@@ -62,14 +67,15 @@ impl Fingerprinter {
     }
 
     fn of_many_bytes(&self, bytes: &[u8]) -> u64 {
-        let (len, step) = (bytes.len(), |hash: u64, symbol: u64| {
-            Mersenne61::mul_add(hash, self.powers[0], symbol)
-        });
+        let len = bytes.len();
+        let base = self.powers[0];
         // Leading with the length sets apart all other lengths, the short ones too.
-        let hash = (0..len - 7).step_by(7).fold(len as u64, |hash, start| {
-            step(hash, load(bytes, start) << 8 >> 8)
-        });
-        mix(step(hash, load(bytes, len - 8) >> 8))
+        let mut hash = len as u64;
+        for start in (0..len - 7).step_by(7) {
+            hash = Mersenne61::mul_add(hash, base, load(bytes, start) & SYMBOL);
+        }
+        let last_seven = load(bytes, len - 8) >> 8;
+        mix(Mersenne61::mul_add(hash, base, last_seven))
     }
 
     /// Fingerprints exactly 24 bytes without a loop.
@@ -81,19 +87,22 @@ impl Fingerprinter {
     /// The three top bytes form a fourth symbol, together with `tag`.
     #[inline(always)]
     fn polynomial(&self, limbs: [u64; 3], tag: u64) -> u64 {
-        let term = |i: usize| wide_mul_add(limbs[i] << 8 >> 8, self.powers[i], 0);
-        let tops = limbs[0] >> 56 | limbs[1] >> 56 << 8 | limbs[2] >> 56 << 16 | tag << 24;
+        let term = |i: usize| wide_mul_add(limbs[i] & SYMBOL, self.powers[i], 0);
+        let top = |i: usize| limbs[i] >> 56;
+        let tops = top(0) | top(1) << 8 | top(2) << 16 | tag << 24;
         Mersenne61::fold(term(0) + term(1) + term(2) + u128::from(tops))
     }
 
     /// Fingerprints a sequence from its parts' fingerprints, at a second base so that it cannot
     /// undo what the first did to them.
     pub fn of_parts(&self, parts: impl ExactSizeIterator<Item = u64>) -> u64 {
-        let step = |hash: u64, symbol: u64| Mersenne61::mul_add(hash, self.outer_base, symbol);
-        let len = parts.len() as u64;
-        mix(parts.fold(len, |hash, part| {
-            step(step(hash, part >> 32), part << 32 >> 32)
-        }))
+        let mut hash = parts.len() as u64;
+        for part in parts {
+            // A whole part may exceed the prime, so each half is a symbol.
+            hash = Mersenne61::mul_add(hash, self.outer_base, part >> 32);
+            hash = Mersenne61::mul_add(hash, self.outer_base, u64::from(part as u32));
+        }
+        mix(hash)
     }
 }
 
@@ -137,30 +146,44 @@ mod tests {
     use super::*;
     use std::collections::HashSet;
 
+    fn fingerprinter() -> Fingerprinter {
+        Fingerprinter::draw(&mut Xorshift::new(1))
+    }
+
     #[test]
-    fn every_length_and_every_bit_counts() {
-        let fingerprinter = Fingerprinter::draw(&mut Xorshift::new(1));
-        let zeros: HashSet<_> = (0..50)
+    fn every_length_counts() {
+        let fingerprinter = fingerprinter();
+        let prints: HashSet<_> = (0..50)
             .map(|len| fingerprinter.of_bytes(&vec![0; len]))
             .collect();
-        assert_eq!(zeros.len(), 50);
-        let one_bit = |bit: usize| [0, 1, 2].map(|limb| u64::from(bit / 64 == limb) << (bit % 64));
-        let bits: HashSet<_> = (0..=192)
-            .map(|bit| fingerprinter.of_limbs(one_bit(bit)))
-            .collect();
-        assert_eq!(bits.len(), 193);
-        let one_byte = |len: usize, place: usize, byte: u8| {
-            Vec::from_iter((0..len).map(|at| byte * u8::from(at == place)))
-        };
-        let words = (0..60).flat_map(|len| {
-            (0..len).flat_map(move |place| [1, 128].map(|byte| one_byte(len, place, byte)))
-        });
-        assert_eq!(
-            words
-                .map(|word| fingerprinter.of_bytes(&word))
-                .collect::<HashSet<_>>()
-                .len(),
-            60 * 59
-        );
+        assert_eq!(prints.len(), 50);
+    }
+
+    #[test]
+    fn every_bit_of_three_limbs_counts() {
+        let fingerprinter = fingerprinter();
+        let mut prints = HashSet::from([fingerprinter.of_limbs([0; 3])]);
+        for bit in 0..192 {
+            let mut limbs = [0; 3];
+            limbs[bit / 64] = 1 << (bit % 64);
+            prints.insert(fingerprinter.of_limbs(limbs));
+        }
+        assert_eq!(prints.len(), 193);
+    }
+
+    #[test]
+    fn every_byte_of_a_word_counts() {
+        let fingerprinter = fingerprinter();
+        let mut prints = HashSet::new();
+        for len in 0..60 {
+            for place in 0..len {
+                for byte in [1, 128] {
+                    let mut word = vec![0; len];
+                    word[place] = byte;
+                    prints.insert(fingerprinter.of_bytes(&word));
+                }
+            }
+        }
+        assert_eq!(prints.len(), 60 * 59);
     }
 }

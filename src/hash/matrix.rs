@@ -26,8 +26,9 @@ impl Family for BinaryMatrix {
         for sums in column_sums.iter_mut() {
             for bit in 0..8 {
                 let column = rng.next_u64();
-                for subset in 0..1 << bit {
-                    sums[subset | 1 << bit] = sums[subset] ^ column;
+                // Each subset of the earlier columns gives one more with this column.
+                for subset in 0..(1 << bit) {
+                    sums[subset | (1 << bit)] = sums[subset] ^ column;
                 }
             }
         }
@@ -52,10 +53,8 @@ mod tests {
         let columns: Vec<u64> = (0..64).map(|_| rng.next_u64()).collect();
         for key in (0..500).map(|_| rng.next_u64()) {
             let chosen = (0..64).filter(|bit| key >> bit & 1 == 1);
-            assert_eq!(
-                matrix.hash(key),
-                chosen.fold(0, |sum, bit| sum ^ columns[bit]).into()
-            );
+            let sum = chosen.fold(0, |sum, bit| sum ^ columns[bit]);
+            assert_eq!(matrix.hash(key), u128::from(sum));
         }
     }
 }

@@ -31,6 +31,7 @@ impl<M: Prime> PolynomialHasher<M> {
         let base = 1 + rng.below(M::P - 1);
         PolynomialHasher {
             base,
+            // By Fermat's little theorem.
             inverse_base: M::pow(base, M::P - 2),
             prime: PhantomData,
         }
@@ -46,13 +47,10 @@ impl<M: Prime> PolynomialHasher<M> {
         let value = symbols
             .iter()
             .fold(0, |hash, &symbol| self.append(hash, symbol));
-        let power = |base: u64| M::pow(base, symbols.len() as u64);
-        StringHash::new(
-            value,
-            symbols.len(),
-            power(self.base),
-            power(self.inverse_base),
-        )
+        let len = symbols.len();
+        let power = M::pow(self.base, len as u64);
+        let inverse_power = M::pow(self.inverse_base, len as u64);
+        StringHash::new(value, len, power, inverse_power)
     }
 
     /// One step of Horner's rule.
@@ -72,7 +70,9 @@ impl<M: Prime> PolynomialHasher<M> {
 /// use fixedset::{Prime64, PolynomialHasher, Xorshift};
 ///
 /// let hasher = PolynomialHasher::<Prime64>::draw(&mut Xorshift::new(1));
-/// let (left, right, whole) = (hasher.hash(b"fixed"), hasher.hash(b"set"), hasher.hash(b"fixedset"));
+/// let left = hasher.hash(b"fixed");
+/// let right = hasher.hash(b"set");
+/// let whole = hasher.hash(b"fixedset");
 /// assert_eq!(left.concat(right), whole);
 /// assert_eq!(whole.remove_prefix(left), right);
 /// assert_eq!(whole.remove_suffix(right), left);
@@ -140,17 +140,14 @@ impl<M: Prime> StringHash<M> {
         }
     }
 
+    /// The length and the powers that are left without `part`. The caller fills in the value.
     fn shortened_by(self, part: Self) -> Self {
         assert!(
             part.len <= self.len,
             "the part to remove is longer than the string"
         );
         let power = M::mul_add(self.power, part.inverse_power, 0);
-        StringHash::new(
-            0,
-            self.len - part.len,
-            power,
-            M::mul_add(self.inverse_power, part.power, 0),
-        )
+        let inverse_power = M::mul_add(self.inverse_power, part.power, 0);
+        StringHash::new(0, self.len - part.len, power, inverse_power)
     }
 }

@@ -27,8 +27,8 @@ pub trait Prime: Copy {
     /// `(a - b) mod P`.
     #[inline]
     fn sub(a: u64, b: u64) -> u64 {
-        a.wrapping_sub(b)
-            .wrapping_add(if a < b { Self::P } else { 0 })
+        let borrowed = if a < b { Self::P } else { 0 };
+        a.wrapping_sub(b).wrapping_add(borrowed)
     }
 
     /// `base^exponent mod P`, by squaring.
@@ -118,6 +118,7 @@ impl Prime for Prime64 {
 
     #[inline]
     fn mul_add(a: u64, b: u64, c: u64) -> u64 {
+        // 2^64 = 59 (mod P), and two folds leave less than 2 * P.
         let fold = |value: u128| wide_mul_add((value >> 64) as u64, 59, value as u64);
         let value = fold(fold(wide_mul_add(a, b, c)));
         value.min(value.wrapping_sub(u128::from(Self::P))) as u64
@@ -126,14 +127,8 @@ impl Prime for Prime64 {
 
 /// The least prime that is at least `from`, by trial division.
 pub fn next_prime(from: usize) -> usize {
-    let mut candidate = from.max(2);
-    while (2..)
-        .take_while(|d| d * d <= candidate)
-        .any(|d| candidate % d == 0)
-    {
-        candidate += 1;
-    }
-    candidate
+    let is_prime = |n: &usize| (2..).take_while(|d| d * d <= *n).all(|d| n % d != 0);
+    (from.max(2)..).find(is_prime).unwrap()
 }
 
 #[cfg(test)]
@@ -142,7 +137,8 @@ mod tests {
     use crate::hash::xorshift::Xorshift;
 
     fn agrees_with_u128<M: Prime>() {
-        let (p, mut rng) = (M::P, Xorshift::new(M::P));
+        let p = M::P;
+        let mut rng = Xorshift::new(p);
         let mut values = vec![0, 1, 2, 58, 59, 60, p / 2, p / 2 + 1, p - 60, p - 2, p - 1];
         values.extend((0..25).map(|_| rng.below(p)));
         for &a in &values {

@@ -4,6 +4,7 @@ use crate::hash::key::{Fingerprinter, Key};
 use crate::hash::polynomial::StringHash;
 use crate::hash::prime::Prime;
 
+/// Gives each of the types the fingerprint that the closure computes.
 macro_rules! keys {
     ($($kind:ty),* => |$key:ident, $with:ident| $fingerprint:expr) => {$(
         impl Key for $kind {
@@ -46,6 +47,7 @@ macro_rules! sequences {
 
 sequences!([K], [K; N]: N, Vec<K>, Box<[K]>);
 
+/// Each part is given as its type parameter and its field's number.
 macro_rules! tuples {
     ($(($($part:ident $index:tt),*)),*) => {$(
         impl<$($part: Key),*> Key for ($($part,)*) {

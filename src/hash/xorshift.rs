@@ -20,10 +20,9 @@ pub struct Xorshift {
 impl Xorshift {
     /// Any seed will do, and nearby seeds give unrelated streams.
     pub fn new(seed: u64) -> Xorshift {
-        // Zero is the one state that xorshift never leaves.
-        Xorshift {
-            state: mix(seed.wrapping_add(0x9e37_79b9_7f4a_7c15)).max(1),
-        }
+        // One step of SplitMix64. Zero is the one state that xorshift never leaves.
+        let state = mix(seed.wrapping_add(0x9e37_79b9_7f4a_7c15)).max(1);
+        Xorshift { state }
     }
 
     /// A generator seeded by the operating system.
@@ -52,6 +51,7 @@ impl Xorshift {
         assert!(bound > 0, "there is no number below 0");
         loop {
             let bits = u128::from(self.next_u64()) << 64 | u128::from(self.next_u64());
+            // Keep as many bits as `bound - 1` has, which is none if it is 0.
             let candidate = bits.checked_shr((bound - 1).leading_zeros()).unwrap_or(0);
             if candidate < bound {
                 return candidate;
@@ -87,7 +87,7 @@ mod tests {
     fn neighbouring_seeds_differ_in_half_their_bits() {
         let first = |seed| Xorshift::new(seed).next_u64();
         let differing: u32 = (0..1000)
-            .map(|s| (first(s) ^ first(s + 1)).count_ones())
+            .map(|seed| (first(seed) ^ first(seed + 1)).count_ones())
             .sum();
         assert!((31_000..33_000).contains(&differing), "{differing}");
     }

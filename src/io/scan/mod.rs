@@ -19,6 +19,10 @@ pub const CAPACITY: usize = BATCH + 72;
 
 pub type Offsets = [u32; CAPACITY];
 
+/// The first of the two bytes of a no-break space in UTF-8.
+pub const NO_BREAK_LEAD: u8 = 0xc2;
+
+/// A space, or anything from a tab to a CR.
 #[inline]
 pub fn is_blank(byte: u8) -> bool {
     (byte == b' ') | (byte.wrapping_sub(b'\t') <= b'\r' - b'\t')
@@ -26,9 +30,14 @@ pub fn is_blank(byte: u8) -> bool {
 
 /// Tests a block of 64 bytes at once; bit i of a result is about byte i.
 trait Classify {
-    fn equal_to(&self, block: &[u8], byte: u8) -> u64;
     fn between(&self, block: &[u8], low: u8, high: u8) -> u64;
     fn blanks(&self, block: &[u8]) -> u64;
+
+    /// The compiler turns a range of one byte into a plain comparison.
+    #[inline(always)]
+    fn equal_to(&self, block: &[u8], byte: u8) -> u64 {
+        self.between(block, byte, byte)
+    }
 }
 
 /// Calls a function with the best `Classify` as its first argument.
@@ -43,6 +52,7 @@ macro_rules! classified {
 }
 
 /// Reads integers of the form `-?[0-9]+` and notes where each ends. Returns their number.
+#[inline]
 pub fn integers(
     cpu: Cpu,
     bytes: &[u8],
@@ -51,7 +61,8 @@ pub fn integers(
     values: &mut [i64],
 ) -> usize {
     let count = classified!(cpu, integer_ends(bytes, range, ends));
-    convert::<false>(cpu, bytes, &ends[..count], &ends[..count], values)
+    // Finding the ends has checked the form.
+    integers_at::<false>(cpu, bytes, &ends[..count], &ends[..count], values)
 }
 
 /// Notes where words start and end, alternately. Returns the number of words.
@@ -59,20 +70,10 @@ pub fn words(cpu: Cpu, bytes: &[u8], range: Range<usize>, edges: &mut Offsets) -
     classified!(cpu, word_edges(bytes, range, edges))
 }
 
-/// Reads words as integers, for as long as they have the form `-?[0-9]+`.
-pub fn integers_at(
-    cpu: Cpu,
-    bytes: &[u8],
-    starts: &[u32],
-    ends: &[u32],
-    values: &mut [i64],
-) -> usize {
-    convert::<true>(cpu, bytes, starts, ends, values)
-}
-
-/// Converts integers backwards from their ends, up to the first that overflows. With `CHECK`
-/// it also stops at one that does not reach back to its start; without, `starts` is not read.
-fn convert<const CHECK: bool>(
+/// Reads integers backwards from their ends, up to the first that overflows. With `CHECK` it also
+/// stops at the first word that is not of the form `-?[0-9]+`; without, `starts` is not read.
+#[inline]
+pub fn integers_at<const CHECK: bool>(
     cpu: Cpu,
     bytes: &[u8],
     starts: &[u32],
@@ -94,18 +95,25 @@ fn integer_ends(
     range: Range<usize>,
     ends: &mut Offsets,
 ) -> usize {
-    let (mut last_blank, mut last_minus) = (1, 0);
+    // The last bits of the block before. The range starts as if after a blank.
+    let mut last_blank = 1;
+    let mut last_minus = 0;
     marked_offsets(
         bytes,
         range,
         ends,
         #[inline(always)]
         |block| {
-            let (blank, minus) = (with.blanks(block), with.equal_to(block, b'-'));
-            let (after_blank, after_minus) = (blank << 1 | last_blank, minus << 1 | last_minus);
-            (last_blank, last_minus) = (blank >> 63, minus >> 63);
-            let usual =
-                with.between(block, b'0', b'9') | (blank | minus & after_blank) & !after_minus;
+            let blank = with.blanks(block);
+            let minus = with.equal_to(block, b'-');
+            let after_blank = blank << 1 | last_blank;
+            let after_minus = minus << 1 | last_minus;
+            last_blank = blank >> 63;
+            last_minus = minus >> 63;
+            let digit = with.between(block, b'0', b'9');
+            // A minus sign must follow a blank, and only a digit may follow it.
+            let sign = minus & after_blank;
+            let usual = digit | ((blank | sign) & !after_minus);
             (blank & !after_blank, !usual)
         },
     )
@@ -126,12 +134,11 @@ fn word_edges(
         #[inline(always)]
         |block| {
             let blank = with.blanks(block);
-            let after_blank = blank << 1 | std::mem::replace(&mut last_blank, blank >> 63);
-            // Control characters are unusual, and so is the first byte of a no-break space.
-            (
-                blank ^ after_blank,
-                with.between(block, 0, 0x1f) & !blank | with.equal_to(block, 0xc2),
-            )
+            let after_blank = blank << 1 | last_blank;
+            last_blank = blank >> 63;
+            let control = with.between(block, 0, 0x1f) & !blank;
+            let unusual = control | with.equal_to(block, NO_BREAK_LEAD);
+            (blank ^ after_blank, unusual)
         },
     );
     count / 2
@@ -145,13 +152,15 @@ fn marked_offsets(
     offsets: &mut Offsets,
     mut classify: impl FnMut(&[u8]) -> (u64, u64),
 ) -> usize {
-    let (mut count, mut start, mut stop) = (0, range.start as u32, range.end as u32);
+    let mut count = 0;
+    let mut start = range.start as u32;
+    let mut stop = range.end as u32;
     for block in bytes[range.start..range.end + 63].chunks_exact(64) {
         let (mut marked, unusual) = classify(block);
-        let group = &mut offsets[count..count + 64];
+        let room = &mut offsets[count..count + 64];
         count += marked.count_ones() as usize;
         // Writing in fixed groups, past the last mark if need be, keeps the branches predictable.
-        for (index, group) in group.chunks_exact_mut(4).enumerate() {
+        for (index, group) in room.chunks_exact_mut(4).enumerate() {
             if index >= 2 && marked == 0 {
                 break;
             }
@@ -166,12 +175,9 @@ fn marked_offsets(
         }
         start += 64;
     }
-    count
-        - offsets[..count]
-            .iter()
-            .rev()
-            .take_while(|&&offset| offset >= stop)
-            .count()
+    // The last block may have marks past the range or the unusual byte.
+    let from_last = offsets[..count].iter().rev();
+    count - from_last.take_while(|&&offset| offset >= stop).count()
 }
 
 #[cfg(test)]

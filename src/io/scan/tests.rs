@@ -4,10 +4,8 @@ use crate::hash::xorshift::Xorshift;
 /// Puts `text` at the given alignment, with digits after it that no scan may see.
 fn padded(text: &[u8], alignment: usize) -> (Vec<u8>, Range<usize>) {
     let start = PADDING + alignment;
-    (
-        [&vec![b' '; start], text, &b"7 \n\r".repeat(PADDING / 4)].concat(),
-        start..start + text.len(),
-    )
+    let bytes = [&vec![b' '; start], text, &b"7 \n\r".repeat(PADDING / 4)].concat();
+    (bytes, start..start + text.len())
 }
 
 fn scan_integers(cpu: Cpu, text: &[u8], alignment: usize) -> Vec<i64> {
@@ -17,6 +15,22 @@ fn scan_integers(cpu: Cpu, text: &[u8], alignment: usize) -> Vec<i64> {
     values[..count].to_vec()
 }
 
+/// The words that a scan finds, and as many of them as it can then read as integers.
+fn scan_words(cpu: Cpu, text: &[u8], alignment: usize) -> (Vec<Vec<u8>>, Vec<i64>) {
+    let (bytes, range) = padded(text, alignment);
+    let mut edges = [0; CAPACITY];
+    let count = words(cpu, &bytes, range, &mut edges);
+    let starts: Vec<u32> = (0..count).map(|word| edges[2 * word]).collect();
+    let ends: Vec<u32> = (0..count).map(|word| edges[2 * word + 1]).collect();
+    let found = (0..count)
+        .map(|word| bytes[starts[word] as usize..ends[word] as usize].to_vec())
+        .collect();
+    let mut values = [0; CAPACITY];
+    let count = integers_at::<true>(cpu, &bytes, &starts, &ends, &mut values);
+    (found, values[..count].to_vec())
+}
+
+/// The tokens that have a blank after them.
 fn complete_tokens(text: &[u8]) -> impl Iterator<Item = &[u8]> {
     let end = text.iter().rposition(|&byte| is_blank(byte)).unwrap_or(0);
     text[..end]
@@ -24,6 +38,13 @@ fn complete_tokens(text: &[u8]) -> impl Iterator<Item = &[u8]> {
         .filter(|token| !token.is_empty())
 }
 
+fn is_ordinary_word(token: &[u8]) -> bool {
+    token
+        .iter()
+        .all(|&byte| byte > b' ' && byte != NO_BREAK_LEAD)
+}
+
+/// The token's value, if the fast path should read it.
 fn ordinary_integer(token: &[u8]) -> Option<i64> {
     let value: i64 = std::str::from_utf8(token).ok()?.parse().ok()?;
     let digits = token.len() - usize::from(token[0] == b'-');
@@ -52,23 +73,26 @@ fn random_text(rng: &mut Xorshift) -> Vec<u8> {
         "-00000000000000000000005",
         "100000000000000000000000005",
     ];
+    const BLANKS: [&str; 7] = [" ", " ", "\n", "\r\n", "\r", "\t", " \x0b\x0c "];
     let mut text = String::new();
     for _ in 0..rng.below(40) {
         match rng.below(20) {
             0 => text += ODD[rng.below(ODD.len() as u64) as usize],
             _ => text += &(rng.next_u64() as i64 >> rng.below(64)).to_string(),
         }
-        text += [" ", " ", "\n", "\r\n", "\r", "\t", " \x0b\x0c "][rng.below(7) as usize];
+        text += BLANKS[rng.below(BLANKS.len() as u64) as usize];
     }
     text.into_bytes()
 }
 
 #[test]
 fn the_ends_of_i64_are_read_in_every_lane_and_nothing_past_them() {
-    for (lane, edge) in
-        (0..4).flat_map(|lane| [i64::MIN, i64::MAX].map(|edge| (lane, i128::from(edge))))
-    {
-        for number in [edge - 1, edge, edge + 1, 2 * edge + 7] {
+    let near_edges = [i64::MIN, i64::MAX]
+        .map(i128::from)
+        .map(|edge| [edge - 1, edge, edge + 1, 2 * edge + 7])
+        .concat();
+    for lane in 0..4 {
+        for number in &near_edges {
             let text = format!("{}{number} 1 1 1 ", "1 ".repeat(lane));
             let expected: Vec<i64> = text
                 .split(' ')
@@ -89,25 +113,15 @@ fn both_paths_match_a_plain_split_at_every_alignment_and_cut() {
         for cut in 0..=whole.len() {
             let text = &[&vec![b' '; cut % 64], &whole[..cut]].concat();
             let numbers: Vec<_> = complete_tokens(text).map_while(ordinary_integer).collect();
-            let plain = |token: &&[u8]| token.iter().all(|&byte| byte > b' ' && byte != 0xc2);
-            let tokens: Vec<_> = complete_tokens(text).take_while(plain).collect();
+            let tokens: Vec<_> = complete_tokens(text)
+                .take_while(|token| is_ordinary_word(token))
+                .collect();
             let alignment = rng.below(64) as usize;
-            let (bytes, range) = padded(text, alignment);
             for cpu in [Cpu::Portable, Cpu::detect()] {
                 assert_eq!(scan_integers(cpu, text, alignment), numbers);
-
-                let mut edges = [0; CAPACITY];
-                let count = words(cpu, &bytes, range.clone(), &mut edges);
-                let found = edges
-                    .chunks(2)
-                    .take(count)
-                    .map(|e| &bytes[e[0] as usize..e[1] as usize]);
-                assert_eq!(found.collect::<Vec<_>>(), tokens);
-                let (starts, ends): (Vec<_>, Vec<_>) =
-                    edges.chunks(2).take(count).map(|e| (e[0], e[1])).unzip();
-                let mut values = [0; CAPACITY];
-                let count = integers_at(cpu, &bytes, &starts, &ends, &mut values);
-                assert_eq!(values[..count], numbers);
+                let (found, values) = scan_words(cpu, text, alignment);
+                assert_eq!(found, tokens);
+                assert_eq!(values, numbers);
             }
         }
     }

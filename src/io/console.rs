@@ -7,7 +7,6 @@ use crate::io::scan::is_blank;
 use crate::io::window::Window;
 use crate::io::writer::Writer;
 use crate::machine::cpu::Cpu;
-use std::convert::TryFrom;
 use std::fmt::Display;
 use std::io::{Read, Write};
 use std::ops::Range;
@@ -60,12 +59,12 @@ impl<'a> Console<'a> {
             return Ok(None);
         }
         let text = &self.window.unread()[offset..];
-        let single = is_blank(text[0]) || self.numeric && text[0] == 0xa0;
-        Ok(Some(if text.starts_with(NO_BREAK_SPACE) {
-            2
-        } else {
-            usize::from(single)
-        }))
+        if text.starts_with(NO_BREAK_SPACE) {
+            return Ok(Some(2));
+        }
+        // A code page's no-break space is the second byte of UTF-8's.
+        let single = is_blank(text[0]) || (self.numeric && text[0] == NO_BREAK_SPACE[1]);
+        Ok(Some(usize::from(single)))
     }
 
     /// Moves to the next token, or only as far as the line's end. Returns whether it found one.
@@ -80,9 +79,8 @@ impl<'a> Console<'a> {
                 Some(width) => self.window.position += width,
             }
         }
-        Err(self.error(format!(
-            "more than {MAX_ITEMS} blanks in a row, which is the limit"
-        )))
+        let message = format!("more than {MAX_ITEMS} blanks in a row, which is the limit");
+        Err(self.error(message))
     }
 
     /// Moves to the next token, which must exist.
@@ -95,6 +93,7 @@ impl<'a> Console<'a> {
         Err(Error::Input { line, message })
     }
 
+    /// Moves past the next token, and returns where it is in the window.
     fn token(&mut self, expected: &dyn Display) -> Result<Range<usize>, Error> {
         self.expect_token(expected)?;
         let mut len = 1;
@@ -124,6 +123,7 @@ impl<'a> Console<'a> {
         Ok(&self.window.bytes[token])
     }
 
+    /// Runs `read` with `numeric` set.
     fn beside_number<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
         let before = std::mem::replace(&mut self.numeric, true);
         let result = read(self);
@@ -135,27 +135,25 @@ impl<'a> Console<'a> {
         let token =
             self.beside_number(|console| console.token(&format_args!("{expected} (an integer)")))?;
         let text = &self.window.bytes[token];
-        match parse_integer(text) {
-            Ok(value) => Ok(value),
-            Err(reason) => {
-                let found = quote(text);
-                Err(self.error(format!(
-                    "expected {expected} (an integer), found {found}{reason}"
-                )))
-            }
-        }
+        let reason = match parse_integer(text) {
+            Ok(value) => return Ok(value),
+            Err(reason) => reason,
+        };
+        let found = quote(text);
+        let message = format!("expected {expected} (an integer), found {found}{reason}");
+        Err(self.error(message))
     }
 
     /// An integer from `least` to `limit`.
     pub fn count(&mut self, expected: &str, least: u64, limit: u64) -> Result<u64, Error> {
         let value = self.integer(&expected)?;
-        let allowed = match (u64::try_from(value), limit) {
-            (Ok(count), _) if (least..=limit).contains(&count) => {
-                // The blanks after a number must not be taken for the start of a word.
-                self.beside_number(|console| console.seek_token(false))?;
-                return Ok(count);
-            }
-            (_, UNLIMITED) => format!("{least} or more"),
+        if value >= 0 && (least..=limit).contains(&(value as u64)) {
+            // The blanks after a number must not be taken for the start of a word.
+            self.beside_number(|console| console.seek_token(false))?;
+            return Ok(value as u64);
+        }
+        let allowed = match limit {
+            UNLIMITED => format!("{least} or more"),
             _ => format!("{least} to the limit of {limit}"),
         };
         Err(self.error(format!("expected {expected} ({allowed}), found {value}")))
@@ -164,9 +162,8 @@ impl<'a> Console<'a> {
     /// Refuses a table that has grown to more than `MAX_ITEMS` keys.
     pub fn check_key_limit(&mut self, keys: usize) -> Result<(), Error> {
         if keys as u64 > MAX_ITEMS {
-            return Err(self.error(format!(
-                "the table has more than the limit of {MAX_ITEMS} keys"
-            )));
+            let message = format!("the table has more than the limit of {MAX_ITEMS} keys");
+            return Err(self.error(message));
         }
         Ok(())
     }
@@ -174,9 +171,13 @@ impl<'a> Console<'a> {
     /// A warning if anything but blanks is left. Every answer is out, so nothing here is an error.
     pub fn leftover(&mut self) -> Option<String> {
         self.numeric = true;
-        let ignored = "the input goes on after the last query; the rest was ignored";
-        (!matches!(self.seek_token(true), Ok(false)))
-            .then(|| format!("warning: line {}: {ignored}", self.window.line()))
+        if let Ok(false) = self.seek_token(true) {
+            return None;
+        }
+        Some(format!(
+            "warning: line {}: the input goes on after the last query; the rest was ignored",
+            self.window.line()
+        ))
     }
 }
 
@@ -198,26 +199,26 @@ pub fn is_line_break(byte: u8) -> bool {
 
 /// Parses a signed decimal. An error holds what a message should add to the text itself.
 pub fn parse_integer(text: &[u8]) -> Result<i64, &'static str> {
-    let negative = text
-        .strip_prefix(b"-")
-        .or_else(|| text.strip_prefix(MINUS_SIGN));
-    let digits = negative.or_else(|| text.strip_prefix(b"+")).unwrap_or(text);
     if text.contains(&0) {
         return Err(UNMARKED_UTF16);
     }
+    let (sign, digits) = match text {
+        [b'-', digits @ ..] => (-1, digits),
+        [b'+', digits @ ..] => (1, digits),
+        _ if text.starts_with(MINUS_SIGN) => (-1, &text[MINUS_SIGN.len()..]),
+        _ => (1, text),
+    };
     if digits.is_empty() || !digits.iter().all(u8::is_ascii_digit) {
         return Err("");
     }
-    let sign = if negative.is_some() { -1 } else { 1 };
+    // Each digit takes the sign, since `i64::MIN` has no positive twin.
     let append = |value: i64, digit: &u8| {
-        value
-            .checked_mul(10)?
-            .checked_add(sign * i64::from(digit - b'0'))
+        let digit = sign * i64::from(digit - b'0');
+        value.checked_mul(10)?.checked_add(digit)
     };
-    digits
-        .iter()
-        .try_fold(0, append)
-        .ok_or(", which is outside the range of a signed 64-bit integer")
+    let value = digits.iter().try_fold(0, append);
+    value.ok_or(", which is outside the range of a signed 64-bit integer")
 }
 
+/// What a message adds when the text has the zero bytes of UTF-16.
 pub const UNMARKED_UTF16: &str = "; if this is UTF-16 with no byte-order mark, save it as UTF-8";

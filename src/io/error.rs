@@ -42,7 +42,11 @@ impl Error {
             return 0;
         }
         tell(self);
-        1 + u8::from(matches!(self, Error::OutputIsInput))
+        match self {
+            // A misuse of the command line.
+            Error::OutputIsInput => 2,
+            _ => 1,
+        }
     }
 }
 
@@ -73,6 +77,7 @@ pub fn tell(message: &dyn fmt::Display) {
 pub fn quote(text: &[u8]) -> String {
     const SHOWN: usize = 40;
     let mut end = text.len().min(SHOWN);
+    // A character of UTF-8 is shown whole: up to three more bytes, each of the form 10xxxxxx.
     while end < text.len().min(SHOWN + 3) && text[end] & 0xc0 == 0x80 {
         end += 1;
     }

@@ -28,51 +28,50 @@ impl Line {
         } else {
             Line::read(console, expected)?
         };
-        match line.characters as u64 {
-            found if found == stated => Ok(line),
-            found => Err(console.error(format!(
+        let found = line.characters as u64;
+        if found != stated {
+            return Err(console.error(format!(
                 "expected a string of {stated} characters, as the header says, found {found}"
-            ))),
+            )));
         }
+        Ok(line)
     }
 
     /// Reads two strings without blanks. A line end may part them, unless the next line then goes on.
     pub fn read_pair(console: &mut Console, names: [&str; 2]) -> Result<[Line; 2], Error> {
-        let first = Line::read_until(console, names[0], until_blank)?;
-        let (on_one_line, line) = (console.seek_token(false)?, console.window.line());
-        let second = Line::read_until(console, names[1], until_blank)?;
+        let [first_name, second_name] = names;
+        let first = Line::read_until(console, first_name, until_blank)?;
+        let on_one_line = console.seek_token(false)?;
+        let line = console.window.line();
+        let second = Line::read_until(console, second_name, until_blank)?;
         if !on_one_line && console.seek_token(false)? {
-            return Err(Error::Input {
-                line,
-                message: format!("expected {}, found the end of the line", names[1]),
-            });
+            let message = format!("expected {second_name}, found the end of the line");
+            return Err(Error::Input { line, message });
         }
         Ok([first, second])
     }
 
+    /// `until` tells how many of some bytes come before the string's end.
     fn read_until(
         console: &mut Console,
         expected: &str,
         until: fn(&[u8]) -> usize,
     ) -> Result<Line, Error> {
         console.expect_token(&expected)?;
-        let too_long = || format!("{expected} is longer than the limit of {MAX_ITEMS} characters");
-        let (mut bytes, mut starts) = (Vec::new(), 0);
-        loop {
-            let unread = console.window.unread();
-            let part = &unread[..until(unread)];
-            let complete = part.len() < unread.len();
-            memory::extend(&mut bytes, part.iter().copied())?;
-            starts += character_starts(part);
-            console.window.position += part.len();
-            // An endless line must not fill the memory; the margin is for trailing blanks.
-            if starts.max(bytes.len() / 4) > MAX_ITEMS as usize + MAX_TOKEN {
-                return Err(console.error(too_long()));
-            }
-            if complete || !console.wait()? {
-                break;
-            }
+        let line = Line::trimmed(read_bytes(console, expected, until)?);
+        if line.characters as u64 > MAX_ITEMS {
+            return Err(too_long(console, expected));
         }
+        if looks_like_utf16(&line.bytes) {
+            let found = quote(&line.bytes);
+            let message = format!("expected {expected}, found {found}{UNMARKED_UTF16}");
+            return Err(console.error(message));
+        }
+        Ok(line)
+    }
+
+    /// Drops the trailing blanks, and counts the characters that are left.
+    fn trimmed(mut bytes: Vec<u8>) -> Line {
         while let Some(width) = trailing_blank(&bytes) {
             bytes.truncate(bytes.len() - width);
         }
@@ -82,21 +81,7 @@ impl Line {
         } else {
             bytes.len()
         };
-        if characters as u64 > MAX_ITEMS {
-            return Err(console.error(too_long()));
-        }
-        // In UTF-16, every second byte of Latin, Greek, Cyrillic or Arabic text is below a tab.
-        if bytes.len() >= 4
-            && bytes
-                .rchunks_exact(2)
-                .all(|pair| pair[1] < b'\t' && pair[0] >= b'\t')
-        {
-            let found = quote(&bytes);
-            return Err(console.error(format!(
-                "expected {expected}, found {found}{UNMARKED_UTF16}"
-            )));
-        }
-        Ok(Line { bytes, characters })
+        Line { bytes, characters }
     }
 
     /// Whether some character takes more than one byte.
@@ -106,7 +91,10 @@ impl Line {
 
     /// The characters, unless they are just the bytes.
     pub fn code_points(&self) -> Result<Option<Vec<char>>, OutOfMemory> {
-        self.is_multibyte().then(|| self.widened()).transpose()
+        if !self.is_multibyte() {
+            return Ok(None);
+        }
+        Ok(Some(self.widened()?))
     }
 
     /// The characters, whether or not they are bytes.
@@ -125,42 +113,77 @@ impl Line {
         if !self.is_multibyte() {
             return &self.bytes[start..end];
         }
-        let starts = || (0..self.bytes.len()).filter(|&byte| self.bytes[byte] & 0xc0 != 0x80);
+        let starts = || (0..self.bytes.len()).filter(|&at| !is_continuation(self.bytes[at]));
         let offset = |character: usize| starts().nth(character).unwrap_or(self.bytes.len());
         &self.bytes[offset(start)..offset(end)]
     }
 }
 
+/// Collects a string's bytes from as many windows as it spans.
+fn read_bytes(
+    console: &mut Console,
+    expected: &str,
+    until: fn(&[u8]) -> usize,
+) -> Result<Vec<u8>, Error> {
+    let mut bytes = Vec::new();
+    let mut characters = 0;
+    loop {
+        let unread = console.window.unread();
+        let part = &unread[..until(unread)];
+        let complete = part.len() < unread.len();
+        memory::extend(&mut bytes, part.iter().copied())?;
+        characters += character_starts(part);
+        console.window.position += part.len();
+        // An endless line must not fill the memory; the margin is for trailing blanks.
+        if characters.max(bytes.len() / 4) > MAX_ITEMS as usize + MAX_TOKEN {
+            return Err(too_long(console, expected));
+        }
+        if complete || !console.wait()? {
+            return Ok(bytes);
+        }
+    }
+}
+
+fn too_long(console: &mut Console, expected: &str) -> Error {
+    let message = format!("{expected} is longer than the limit of {MAX_ITEMS} characters");
+    console.error(message)
+}
+
+/// In UTF-16, every second byte of Latin, Greek, Cyrillic or Arabic text is below a tab.
+fn looks_like_utf16(bytes: &[u8]) -> bool {
+    let is_code_unit = |pair: &[u8]| pair[1] < b'\t' && pair[0] >= b'\t';
+    bytes.len() >= 4 && bytes.rchunks_exact(2).all(is_code_unit)
+}
+
+/// How many bytes of a chunk pass the test, which must be fewer than 256. A sum in one byte, with
+/// no early exit, compiles to vector code.
+#[inline(always)]
+fn count_in(chunk: &[u8], test: impl Fn(u8) -> bool) -> u8 {
+    chunk.iter().map(|&byte| u8::from(test(byte))).sum()
+}
+
+/// Whether a byte of UTF-8 belongs to a character that began before it.
+#[inline]
+fn is_continuation(byte: u8) -> bool {
+    byte & 0xc0 == 0x80
+}
+
 /// The number of characters that begin in a piece of UTF-8.
 pub fn character_starts(bytes: &[u8]) -> usize {
-    // Sums that fit in a byte compile to vector code.
-    let count = |chunk: &[u8]| {
-        chunk
-            .iter()
-            .map(|&byte| u8::from(byte & 0xc0 != 0x80))
-            .sum::<u8>()
-    };
+    // The most whole vectors that `count_in` can take.
+    const CHUNK: usize = 7 * 32;
     bytes
-        .chunks(224)
-        .map(|chunk| usize::from(count(chunk)))
+        .chunks(CHUNK)
+        .map(|chunk| usize::from(count_in(chunk, |byte| !is_continuation(byte))))
         .sum()
 }
 
 fn until_line_break(bytes: &[u8]) -> usize {
-    // A test with no early exit compiles to vector code.
-    let is_clear = |chunk: &&[u8]| {
-        chunk
-            .iter()
-            .map(|&byte| u8::from(is_line_break(byte)))
-            .sum::<u8>()
-            == 0
-    };
-    let clear = 64 * bytes.chunks_exact(64).take_while(is_clear).count();
-    clear
-        + bytes[clear..]
-            .iter()
-            .take_while(|&&byte| !is_line_break(byte))
-            .count()
+    const CHUNK: usize = 64;
+    let is_clear = |chunk: &&[u8]| count_in(chunk, is_line_break) == 0;
+    let clear = CHUNK * bytes.chunks_exact(CHUNK).take_while(is_clear).count();
+    let rest = bytes[clear..].iter();
+    clear + rest.take_while(|&&byte| !is_line_break(byte)).count()
 }
 
 fn until_blank(bytes: &[u8]) -> usize {
@@ -169,9 +192,10 @@ fn until_blank(bytes: &[u8]) -> usize {
         .count()
 }
 
+/// The length of the blank that `bytes` ends with.
 fn trailing_blank(bytes: &[u8]) -> Option<usize> {
     if bytes.ends_with(NO_BREAK_SPACE) {
-        return Some(2);
+        return Some(NO_BREAK_SPACE.len());
     }
     is_blank(*bytes.last()?).then_some(1)
 }

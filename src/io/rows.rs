@@ -40,42 +40,59 @@ impl<'a> Rows<'a> {
         while done < self.count {
             let scanned = C::read_ahead(&console.window, &mut ends, &mut tokens) / width;
             let rows = (scanned as u64).min(self.count - done) as usize;
-            if rows == 0 {
+            if rows > 0 {
+                // The fast path has read a batch.
+                let len = rows * width;
+                let outcome = take(&mut tokens[..len], &mut console.out);
+                locate(outcome, |index| {
+                    console.window.position = ends[index] as usize;
+                    console.window.line()
+                })?;
+                console.window.advance_to(ends[len - 1] as usize);
+                done += rows as u64;
+            } else {
+                // The next row is unusual or has not all arrived, so the plain path reads it.
                 console.window.advance_to(console.window.position);
+                done += 1;
                 for (index, field) in self.fields.iter().enumerate() {
-                    tokens[index] = Token::read(console, &Place(field, self, done + 1))?;
+                    let place = Place {
+                        field,
+                        row: done,
+                        rows: self,
+                    };
+                    tokens[index] = Token::read(console, &place)?;
                     lines[index] = console.window.line();
                 }
+                let outcome = take(&mut tokens[..width], &mut console.out);
+                locate(outcome, |index| lines[index])?;
             }
-            match take(&mut tokens[..rows.max(1) * width], &mut console.out) {
-                Err(Error::Refused { index, message }) if rows == 0 => {
-                    return Err(Error::Input {
-                        line: lines[index],
-                        message,
-                    });
-                }
-                Err(Error::Refused { index, message }) => {
-                    console.window.position = ends[index] as usize;
-                    return Err(console.error(message));
-                }
-                other => other?,
-            }
-            if rows > 0 {
-                console.window.advance_to(ends[rows * width - 1] as usize);
-            }
-            done += rows.max(1) as u64;
         }
         Ok(())
     }
 }
 
+/// Turns the refusal of a token into an error on its line.
+fn locate(outcome: Result<(), Error>, line_of: impl FnOnce(usize) -> u64) -> Result<(), Error> {
+    match outcome {
+        Err(Error::Refused { index, message }) => {
+            let line = line_of(index);
+            Err(Error::Input { line, message })
+        }
+        other => other,
+    }
+}
+
 /// A field and its row, shown as "position b of query 3 of 5".
-struct Place<'a>(&'a str, &'a Rows<'a>, u64);
+struct Place<'a> {
+    field: &'a str,
+    row: u64,
+    rows: &'a Rows<'a>,
+}
 
 impl Display for Place<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Place(field, rows, number) = self;
+        let Place { field, row, rows } = self;
         let of = if field.is_empty() { "" } else { " of " };
-        write!(f, "{field}{of}{} {number} of {}", rows.noun, rows.count)
+        write!(f, "{field}{of}{} {row} of {}", rows.noun, rows.count)
     }
 }

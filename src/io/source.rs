@@ -9,10 +9,12 @@ pub const CTRL_Z: u8 = 0x1a;
 enum Encoding {
     Unknown,
     Bytes,
+    /// With the function that reads a code unit in its byte order.
     Utf16(fn([u8; 2]) -> u16),
     Utf32,
 }
 
+/// A mark comes before any shorter one that it starts with.
 const MARKS: [(&[u8], Encoding); 5] = [
     (b"\xef\xbb\xbf", Encoding::Bytes),
     (b"\xff\xfe\0\0", Encoding::Utf32),
@@ -66,18 +68,20 @@ impl<'a> Source<'a> {
         }
     }
 
+    /// Turns the whole characters that are pending into UTF-8, and returns its length.
     fn decode(&mut self, unit: fn([u8; 2]) -> u16, buffer: &mut [u8]) -> io::Result<usize> {
-        let units = self
-            .pending
-            .chunks_exact(2)
-            .map(|pair| unit([pair[0], pair[1]]));
-        let (mut used, mut count) = (0, 0);
+        let pairs = self.pending.chunks_exact(2);
+        let units = pairs.map(|pair| unit([pair[0], pair[1]]));
+        let mut used = 0;
+        let mut count = 0;
+        // What does not decode stays pending: its other half may be yet to come.
         for character in char::decode_utf16(units).map_while(Result::ok) {
             used += 2 * character.len_utf16();
             count += character.encode_utf8(&mut buffer[count..]).len();
         }
         self.pending.drain(..used);
         let cut_short = self.ended && !matches!(self.pending[..], [] | [CTRL_Z]);
+        // No character is longer than four bytes.
         if count == 0 && (cut_short || self.pending.len() >= 4) {
             return Err(invalid(
                 "the input is marked as UTF-16, but has a broken character",
@@ -107,10 +111,11 @@ impl Read for Source<'_> {
             if count > 0 || self.ended {
                 return Ok(count);
             }
-            let room = if let Encoding::Unknown = self.encoding {
-                4
-            } else {
-                1 << 14
+            let room = match self.encoding {
+                // The longest mark.
+                Encoding::Unknown => 4,
+                // UTF-16 grows by at most a half, so this much fits the buffer once decoded.
+                _ => 1 << 14,
             };
             let count = self.read_raw(&mut buffer[..room])?;
             self.pending.extend_from_slice(&buffer[..count]);

@@ -1,7 +1,7 @@
 //! The part of the input that is in memory, and the line that any byte of it is on.
 
 use crate::io::error::Error;
-use crate::io::scan::{self, PADDING};
+use crate::io::scan::{is_blank, NO_BREAK_LEAD, PADDING};
 use crate::io::source::{Source, CTRL_Z};
 use crate::machine::cpu::Cpu;
 use crate::machine::memory;
@@ -69,13 +69,7 @@ impl<'a> Window<'a> {
         let passed = &self.bytes[self.counted - 1..self.position];
         self.line += self.cpu.tuned(
             #[inline(always)]
-            || {
-                if is_one_line(passed) {
-                    0
-                } else {
-                    line_breaks(passed)
-                }
-            },
+            || line_breaks(passed),
         );
         self.counted = self.position;
         self.line
@@ -83,39 +77,52 @@ impl<'a> Window<'a> {
 
     /// Drops what has been read and waits for more. Returns `false` at the end of the input.
     pub fn refill(&mut self) -> Result<bool, Error> {
+        self.drop_read_bytes();
+        let old_end = self.end;
+        while !self.ended && self.end == old_end {
+            self.read_more()?;
+        }
+        Ok(self.end > old_end)
+    }
+
+    /// Moves the unread bytes to the front, once the lines before them are counted.
+    fn drop_read_bytes(&mut self) {
         self.line();
-        let known = self.end - self.position;
-        if self.position > PADDING {
+        let dropped = self.position - PADDING;
+        if dropped > 0 {
             // An LF that follows a CR starts no new line.
-            self.bytes[PADDING - 1] = if self.bytes[self.position - 1] == b'\r' {
-                b'\r'
-            } else {
-                b' '
-            };
+            let after_cr = self.bytes[self.position - 1] == b'\r';
+            self.bytes[PADDING - 1] = if after_cr { b'\r' } else { b' ' };
             self.bytes.copy_within(self.position..self.filled, PADDING);
-            self.filled -= self.position - PADDING;
-            (self.position, self.counted, self.end) = (PADDING, PADDING, PADDING + known);
+            self.position = PADDING;
+            self.counted = PADDING;
+            self.end -= dropped;
+            self.filled -= dropped;
         }
-        while !self.ended && self.end == PADDING + known {
-            let missing = (self.filled + READ_SIZE + PADDING).saturating_sub(self.bytes.len());
-            memory::extend(&mut self.bytes, (0..missing).map(|_| b' '))?;
-            match self
-                .source
-                .read(&mut self.bytes[self.filled..][..READ_SIZE])
-            {
-                Ok(count) => (self.filled, self.ended) = (self.filled + count, count == 0),
-                Err(cause) if cause.kind() == ErrorKind::InvalidData => {
-                    self.position = self.end;
-                    return Err(Error::Input {
-                        line: self.line(),
-                        message: cause.to_string(),
-                    });
-                }
-                Err(cause) => return Err(Error::io("read the input", cause)),
+    }
+
+    /// Reads once from the source. All that comes may be held back.
+    fn read_more(&mut self) -> Result<(), Error> {
+        let missing = (self.filled + READ_SIZE + PADDING).saturating_sub(self.bytes.len());
+        memory::reserve(&mut self.bytes, missing)?;
+        self.bytes.resize(self.bytes.len() + missing, b' ');
+        let room = &mut self.bytes[self.filled..][..READ_SIZE];
+        let count = match self.source.read(room) {
+            Ok(count) => count,
+            Err(cause) if cause.kind() == ErrorKind::InvalidData => {
+                // The encoding breaks on the last line that has arrived.
+                self.position = self.end;
+                return Err(Error::Input {
+                    line: self.line(),
+                    message: cause.to_string(),
+                });
             }
-            self.end = self.filled - held_back(&self.bytes[self.end..self.filled], self.ended);
-        }
-        Ok(self.end > PADDING + known)
+            Err(cause) => return Err(Error::io("read the input", cause)),
+        };
+        self.filled += count;
+        self.ended = count == 0;
+        self.end = self.filled - held_back(&self.bytes[self.end..self.filled], self.ended);
+        Ok(())
     }
 }
 
@@ -133,10 +140,14 @@ fn is_one_line(bytes: &[u8]) -> bool {
 /// The number of line ends, whether LF, CRLF or CR, after the first byte.
 #[inline(always)]
 fn line_breaks(bytes: &[u8]) -> u64 {
+    if is_one_line(bytes) {
+        return 0;
+    }
     let is_break =
         |before: u8, byte: u8| u8::from((byte == b'\r') | (byte == b'\n') & (before != b'\r'));
-    let (mut count, mut rest) = (0, bytes);
-    // Sums in 64 lanes of one byte each compile to vector code.
+    let mut count = 0;
+    let mut rest = bytes;
+    // Sums in 64 lanes of one byte each compile to vector code. A lane can count 255 blocks.
     while rest.len() > 64 {
         let mut lanes = [0_u8; 64];
         for _ in 0..((rest.len() - 1) / 64).min(255) {
@@ -148,24 +159,19 @@ fn line_breaks(bytes: &[u8]) -> u64 {
         }
         count += lanes.iter().map(|&lane| u64::from(lane)).sum::<u64>();
     }
+    for pair in rest.windows(2) {
+        count += u64::from(is_break(pair[0], pair[1]));
+    }
     count
-        + rest
-            .windows(2)
-            .map(|pair| u64::from(is_break(pair[0], pair[1])))
-            .sum::<u64>()
 }
 
 /// The length of a tail that may be a final Ctrl-Z, or half of a no-break space.
 fn held_back(fresh: &[u8], ended: bool) -> usize {
-    let blanks = fresh
-        .iter()
-        .rev()
-        .take(64)
-        .take_while(|&&byte| scan::is_blank(byte))
-        .count();
+    let tail = fresh.iter().rev().take(64);
+    let blanks = tail.take_while(|&&byte| is_blank(byte)).count();
     match fresh[..fresh.len() - blanks].last() {
         Some(&CTRL_Z) => blanks + 1,
-        Some(0xc2) if blanks == 0 && !ended => 1,
+        Some(&NO_BREAK_LEAD) if blanks == 0 && !ended => 1,
         _ => 0,
     }
 }

@@ -6,6 +6,10 @@ use std::convert::TryInto;
 use std::io::{self, Write};
 
 const SIZE: usize = 1 << 16;
+/// The room that `decimal` needs: it writes whole words, past the end of the number.
+const NUMBER_ROOM: usize = 32;
+/// How many numbers are written at a time.
+const NUMBERS: usize = 256;
 
 pub struct Writer<'a> {
     sink: &'a mut dyn Write,
@@ -33,11 +37,13 @@ impl<'a> Writer<'a> {
 
     /// Reports a write that failed.
     pub fn check(&mut self) -> Result<(), Error> {
-        self.failure
-            .take()
-            .map_or(Ok(()), |cause| Err(Error::io("write the output", cause)))
+        match self.failure.take() {
+            Some(cause) => Err(Error::io("write the output", cause)),
+            None => Ok(()),
+        }
     }
 
+    /// Empties the buffer: into the sink, unless a write has already failed.
     #[cold]
     fn spill(&mut self) {
         if self.failure.is_none() {
@@ -72,6 +78,7 @@ impl<'a> Writer<'a> {
         self.text(b"\n");
     }
 
+    /// Writes a number with nothing after it.
     pub fn signed(&mut self, value: i64) {
         self.signed_then(value, b' ');
         self.len -= 1;
@@ -81,12 +88,13 @@ impl<'a> Writer<'a> {
     #[inline(always)]
     pub fn signed_then(&mut self, value: i64, end: u8) {
         self.with_room(
-            40,
+            NUMBER_ROOM + 8,
             #[inline(always)]
             |room| {
+                // The digits overwrite the sign unless it is needed.
                 room[0] = b'-';
                 let sign = usize::from(value < 0);
-                let len = sign + decimal(&mut room[sign..sign + 32], value.unsigned_abs());
+                let len = sign + decimal(&mut room[sign..][..NUMBER_ROOM], value.unsigned_abs());
                 room[len] = end;
                 len + 1
             },
@@ -95,18 +103,13 @@ impl<'a> Writer<'a> {
 
     /// Writes each number followed by `separator`.
     pub fn numbers(&mut self, numbers: &[usize], separator: u8) {
-        for numbers in numbers.chunks(256) {
-            // Adding 6 carries every number above 9 into bit 4.
-            let bits = numbers.iter().fold(0, |all, number| all | (number + 6));
-            self.with_room(32 * numbers.len(), |room| {
-                if bits < 16 {
-                    for (pair, &digit) in room.chunks_exact_mut(2).zip(numbers) {
-                        pair.copy_from_slice(
-                            &(u16::from(separator) << 8 | (0x30 + digit as u16)).to_le_bytes(),
-                        );
-                    }
-                    2 * numbers.len()
-                } else if bits < 64 {
+        for numbers in numbers.chunks(NUMBERS) {
+            // An OR bounds them more cheaply than a maximum. Adding 6 carries 10 into bit 4.
+            let bound = numbers.iter().fold(0, |all, number| all | (number + 6));
+            self.with_room(NUMBER_ROOM * numbers.len(), |room| {
+                if bound < 16 {
+                    join_digits(room, numbers, separator)
+                } else if bound < 64 {
                     join(room, numbers, separator, two_digits)
                 } else {
                     join(room, numbers, separator, decimal)
@@ -118,7 +121,9 @@ impl<'a> Writer<'a> {
     /// Writes numbers on one line, with spaces between them.
     pub fn row(&mut self, numbers: impl Iterator<Item = usize>) -> Result<(), Error> {
         self.each(numbers, b' ')?;
-        self.len -= usize::from(self.buffer[..self.len].ends_with(b" "));
+        if self.buffer[..self.len].ends_with(b" ") {
+            self.len -= 1;
+        }
         self.text(b"\n");
         Ok(())
     }
@@ -129,13 +134,13 @@ impl<'a> Writer<'a> {
         mut numbers: impl Iterator<Item = usize>,
         separator: u8,
     ) -> Result<(), Error> {
-        let mut batch = [0; 256];
+        let mut batch = [0; NUMBERS];
         loop {
-            let count = batch
-                .iter_mut()
-                .zip(&mut numbers)
-                .map(|(cell, number)| *cell = number)
-                .count();
+            let mut count = 0;
+            for (cell, number) in batch.iter_mut().zip(&mut numbers) {
+                *cell = number;
+                count += 1;
+            }
             self.numbers(&batch[..count], separator);
             self.check()?;
             if count < batch.len() {
@@ -145,6 +150,17 @@ impl<'a> Writer<'a> {
     }
 }
 
+/// `join` for numbers below 10. Each is one store with its separator, so this is vector code.
+#[inline(always)]
+fn join_digits(room: &mut [u8], digits: &[usize], separator: u8) -> usize {
+    for (pair, &digit) in room.chunks_exact_mut(2).zip(digits) {
+        let text = u16::from(separator) << 8 | (u16::from(b'0') + digit as u16);
+        pair.copy_from_slice(&text.to_le_bytes());
+    }
+    2 * digits.len()
+}
+
+/// Writes each number with `write`, and then `separator`. Returns the length of it all.
 #[inline(always)]
 fn join(
     room: &mut [u8],
@@ -152,19 +168,20 @@ fn join(
     separator: u8,
     write: impl Fn(&mut [u8], u64) -> usize,
 ) -> usize {
-    let mut len = 0;
+    let size = room.len();
+    let mut rest = room;
     for &number in numbers {
-        let room = &mut room[len..len + 32];
-        let digits = write(room, number as u64);
-        room[digits] = separator;
-        len += digits + 1;
+        let digits = write(&mut rest[..NUMBER_ROOM], number as u64);
+        rest[digits] = separator;
+        rest = &mut rest[digits + 1..];
     }
-    len
+    size - rest.len()
 }
 
 /// `decimal` for a number below 100, as most common prefixes are.
 #[inline(always)]
 fn two_digits(room: &mut [u8], value: u64) -> usize {
+    // A division by 10, exact in this range.
     let tens = (value * 103) >> 10;
     let last = usize::from(tens > 0);
     room[0] = b'0' + tens as u8;
@@ -172,7 +189,9 @@ fn two_digits(room: &mut [u8], value: u64) -> usize {
     last + 1
 }
 
+/// The first number that needs more than eight digits.
 const GROUP: u64 = 100_000_000;
+/// Eight times the character '0'.
 const ZEROS: u64 = 0x3030_3030_3030_3030;
 
 /// Writes `value` in decimal, eight digits at a time, and returns its length.
@@ -181,22 +200,28 @@ fn decimal(room: &mut [u8], value: u64) -> usize {
     if value < GROUP {
         return first_group(room, value);
     }
-    let (high, low) = (value / GROUP, value % GROUP);
-    let mut len;
-    if high < GROUP {
-        len = first_group(room, high);
+    let high = value / GROUP;
+    let len = if high < GROUP {
+        first_group(room, high)
     } else {
-        len = first_group(room, high / GROUP);
-        room[len..len + 8].copy_from_slice(&(eight_digits(high % GROUP) | ZEROS).to_le_bytes());
-        len += 8;
-    }
-    room[len..len + 8].copy_from_slice(&(eight_digits(low) | ZEROS).to_le_bytes());
+        let len = first_group(room, high / GROUP);
+        next_group(room, len, high % GROUP)
+    };
+    next_group(room, len, value % GROUP)
+}
+
+/// Writes all eight digits after `len` others, and returns the new length.
+#[inline(always)]
+fn next_group(room: &mut [u8], len: usize, value: u64) -> usize {
+    room[len..len + 8].copy_from_slice(&(eight_digits(value) | ZEROS).to_le_bytes());
     len + 8
 }
 
+/// Writes up to eight digits with no leading zeros, and returns how many.
 #[inline(always)]
 fn first_group(room: &mut [u8], value: u64) -> usize {
     let digits = eight_digits(value);
+    // The last digit stays even if it is 0.
     let leading_zeros = (digits | 1 << 56).trailing_zeros() as usize / 8;
     room[..8].copy_from_slice(&((digits | ZEROS) >> (8 * leading_zeros)).to_le_bytes());
     8 - leading_zeros
@@ -209,8 +234,10 @@ fn eight_digits(value: u64) -> u64 {
     four(value as u32 / 10_000) | four(value as u32 % 10_000) << 32
 }
 
+/// The same for each number below 10^4.
 static FOUR_DIGITS: [u32; 10_000] = {
-    let (mut table, mut value) = ([0; 10_000], 1);
+    let mut table = [0; 10_000];
+    let mut value = 1;
     while value < 10_000 {
         table[value] = table[value / 10] >> 8 | (value as u32 % 10) << 24;
         value += 1;
@@ -220,6 +247,7 @@ static FOUR_DIGITS: [u32; 10_000] = {
 
 /// Prints answers such as "Yes" and "No" eight at a time, with no branch on the answer.
 pub struct Verdicts {
+    /// The lines for each set of eight answers, whose first is the lowest bit of the index.
     texts: [[u8; 32]; 256],
     lengths: [u8; 256],
 }
@@ -231,48 +259,53 @@ impl Verdicts {
             texts: [[b'\n'; 32]; 256],
             lengths: [0; 256],
         };
-        for (bits, (text, len)) in verdicts
-            .texts
-            .iter_mut()
-            .zip(&mut verdicts.lengths)
-            .enumerate()
-        {
-            for word in (0..8).map(|bit| if bits >> bit & 1 == 1 { yes } else { no }) {
-                text[usize::from(*len)..]
-                    .iter_mut()
-                    .zip(word.bytes())
-                    .for_each(|(cell, letter)| *cell = letter);
-                *len += word.len() as u8 + 1;
+        for bits in 0..256 {
+            let mut len = 0;
+            for bit in 0..8 {
+                let word = if bits >> bit & 1 == 1 { yes } else { no };
+                verdicts.texts[bits][len..][..word.len()].copy_from_slice(word.as_bytes());
+                len += word.len() + 1;
             }
+            verdicts.lengths[bits] = len as u8;
         }
         verdicts
     }
 
     pub fn write(&self, out: &mut Writer, answers: &[bool]) {
-        let (eights, rest) = answers.split_at(answers.len() & !7);
+        let (eights, rest) = answers.split_at(answers.len() / 8 * 8);
         out.with_room(4 * eights.len(), |room| {
-            eights.chunks_exact(8).fold(0, |len, eight| {
-                let flag = |index: usize| eight[index] as u8;
-                // Spelled out, since rustc 1.63 does not inline an array's `map`.
-                let flags = u64::from_le_bytes([
-                    flag(0),
-                    flag(1),
-                    flag(2),
-                    flag(3),
-                    flag(4),
-                    flag(5),
-                    flag(6),
-                    flag(7),
-                ]);
-                let bits = low_bits(flags) as usize;
+            let mut len = 0;
+            for eight in eights.chunks_exact(8) {
+                let bits = pack_answers(eight);
                 room[len..len + 32].copy_from_slice(&self.texts[bits]);
-                len + usize::from(self.lengths[bits])
-            })
+                len += usize::from(self.lengths[bits]);
+            }
+            len
         });
-        for all_alike in rest.iter().map(|&answer| 255 * usize::from(answer)) {
-            out.text(&self.texts[all_alike][..usize::from(self.lengths[all_alike] / 8)]);
+        for &answer in rest {
+            // One line is an eighth of the text for eight answers like it.
+            let bits = 255 * usize::from(answer);
+            out.text(&self.texts[bits][..usize::from(self.lengths[bits] / 8)]);
         }
     }
+}
+
+/// Bit i of the result is answer i.
+#[inline(always)]
+fn pack_answers(eight: &[bool]) -> usize {
+    let flag = |index: usize| eight[index] as u8;
+    // Spelled out, since rustc 1.63 does not inline an array's `map`.
+    let flags = [
+        flag(0),
+        flag(1),
+        flag(2),
+        flag(3),
+        flag(4),
+        flag(5),
+        flag(6),
+        flag(7),
+    ];
+    low_bits(u64::from_le_bytes(flags)) as usize
 }
 
 #[cfg(test)]
@@ -290,10 +323,8 @@ mod tests {
     #[test]
     fn integers_of_every_length_match_the_standard_library() {
         let edges = (0..19).flat_map(|power| [-1, 0, 1].map(|near| 10_i64.pow(power) + near));
-        for value in edges
-            .chain((0..10_000).map(|i| i * 10_001))
-            .chain([i64::MAX])
-        {
+        let repeated_groups = (0..10_000).map(|group| group * 10_001);
+        for value in edges.chain(repeated_groups).chain([i64::MAX]) {
             for value in [value, -value, -value - 1] {
                 assert_eq!(written(|out| out.signed(value)), value.to_string());
             }
@@ -310,13 +341,14 @@ mod tests {
 
     #[test]
     fn every_run_of_verdicts_is_spelled_out() {
+        // The top bit of a pattern marks its length, and the bits below are the answers.
         for pattern in 1..2048_u32 {
             let answers: Vec<bool> = (0..pattern.ilog2())
                 .map(|i| pattern >> i & 1 == 1)
                 .collect();
             let lines: String = answers
                 .iter()
-                .map(|&a| if a { "Yes\n" } else { "No\n" })
+                .map(|&answer| if answer { "Yes\n" } else { "No\n" })
                 .collect();
             assert_eq!(
                 written(|out| Verdicts::new("Yes", "No").write(out, &answers)),

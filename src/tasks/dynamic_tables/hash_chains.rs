@@ -8,52 +8,45 @@ use crate::io::console::{Console, Token, MAX_ITEMS, UNLIMITED};
 use crate::io::error::Error;
 use crate::machine::memory;
 use crate::tables::chains::{ChainedMap, Chains};
-use crate::tasks::plumbing::grammar::Grammar;
+use crate::tasks::plumbing::grammar::{Form, Grammar};
 use crate::tasks::plumbing::run::Run;
 use std::fmt::Display;
+
+const FORMS: [Form; 4] = [
+    Form::of("add", &["word"]),
+    Form::of("del", &["word"]),
+    Form::of("find", &["word"]),
+    Form::of("check", &["chain"]),
+];
+
+type WordSet = ChainedMap<Prescribed, (), Identity>;
 
 pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
     let buckets = console.count("the number of buckets", 1, MAX_ITEMS)? as usize;
     let count = console.count("the number of commands", 0, UNLIMITED)?;
-    let mut table: ChainedMap<Prescribed, (), Identity> =
-        ChainedMap::with_layout(Chains::fixed(buckets)?, &mut run.rng);
-    let forms: [(&str, &[&str]); 4] = [
-        ("add", &["word"]),
-        ("del", &["word"]),
-        ("find", &["word"]),
-        ("check", &["chain"]),
-    ];
-    let mut grammar = Grammar::new(forms.to_vec());
+    let mut table = WordSet::with_layout(Chains::fixed(buckets)?, &mut run.rng);
+    let mut grammar = Grammar::new(FORMS.to_vec());
     let mut searches = Histogram::default();
     for number in 1..=count {
         let verb = grammar.verb(console, number, Some(count))?;
-        if forms[verb].0 == "check" {
-            let chain: i64 = grammar.argument(console, verb, 0)?;
-            if !(0..buckets as i64).contains(&chain) {
-                return Err(console.error(format!(
-                    "chain {chain} is outside the table (0 to {})",
-                    buckets - 1
-                )));
-            }
-            for (position, entry) in table.layout.chain(chain as usize).enumerate() {
-                console.out.text(if position == 0 { b"" } else { b" " });
-                console.out.text(&table.entries[entry].0.word);
-            }
-            console.out.text(b"\n");
+        if FORMS[verb].word == "check" {
+            let chain = grammar.argument(console, verb, 0)?;
+            write_chain(console, &table, chain)?;
             continue;
         }
         let key: Prescribed = grammar.argument(console, verb, 0)?;
         let hash = table.hash(&key);
         let search = table.search(hash, &key);
         searches.add(search.probes);
-        match forms[verb].0 {
-            "add" => _ = table.insert_found(search, hash, key, ())?,
-            "del" => _ = table.remove_found(search),
-            _ => console.out.line(if search.entry.is_some() {
-                b"yes"
-            } else {
-                b"no"
-            }),
+        match FORMS[verb].word {
+            "add" => {
+                table.insert_found(search, hash, key, ())?;
+            }
+            "del" => {
+                table.remove_found(search);
+            }
+            _ if search.entry.is_some() => console.out.line(b"yes"),
+            _ => console.out.line(b"no"),
         }
         console.check_key_limit(table.entries.len())?;
     }
@@ -61,7 +54,27 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
     Ok(())
 }
 
-/// A word with the task's hash: the sum of `word[i] * 263^i` modulo 1000000007.
+fn write_chain(console: &mut Console, table: &WordSet, chain: i64) -> Result<(), Error> {
+    let last = table.slots() as i64 - 1;
+    if !(0..=last).contains(&chain) {
+        let message = format!("chain {chain} is outside the table (0 to {last})");
+        return Err(console.error(message));
+    }
+    for (position, entry) in table.layout.chain(chain as usize).enumerate() {
+        if position > 0 {
+            console.out.text(b" ");
+        }
+        let (key, ()) = &table.entries[entry];
+        console.out.text(&key.word);
+    }
+    console.out.text(b"\n");
+    Ok(())
+}
+
+const BASE: u64 = 263;
+const MODULUS: u64 = 1_000_000_007;
+
+/// A word with the task's hash: the sum of `word[i] * BASE^i` modulo `MODULUS`.
 #[derive(PartialEq, Eq)]
 struct Prescribed {
     hash: u64,
@@ -71,9 +84,8 @@ struct Prescribed {
 impl Token for Prescribed {
     fn read(console: &mut Console, expected: &dyn Display) -> Result<Prescribed, Error> {
         let word = memory::collect(console.word(expected)?.iter().copied())?;
-        let hash = word.iter().rev().fold(0, |hash, &byte| {
-            (hash * 263 + u64::from(byte)) % 1_000_000_007
-        });
+        let step = |hash: u64, &byte: &u8| (hash * BASE + u64::from(byte)) % MODULUS;
+        let hash = word.iter().rev().fold(0, step);
         Ok(Prescribed { hash, word })
     }
 }

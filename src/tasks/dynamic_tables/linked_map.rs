@@ -8,16 +8,16 @@ use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::tables::layout::Layout;
 use crate::tables::table::Table;
-use crate::tasks::plumbing::grammar::Grammar;
+use crate::tasks::plumbing::grammar::{Form, Grammar};
 use crate::tasks::plumbing::run::Run;
 use crate::tasks::plumbing::word::Word;
 
-const FORMS: [(&str, &[&str]); 5] = [
-    ("put", &["key", "value"]),
-    ("get", &["key"]),
-    ("delete", &["key"]),
-    ("prev", &["key"]),
-    ("next", &["key"]),
+const FORMS: [Form; 5] = [
+    Form::of("put", &["key", "value"]),
+    Form::of("get", &["key"]),
+    Form::of("delete", &["key"]),
+    Form::of("prev", &["key"]),
+    Form::of("next", &["key"]),
 ];
 
 pub fn solve<L: Layout, F: Family>(
@@ -26,32 +26,35 @@ pub fn solve<L: Layout, F: Family>(
     design: Design<L, F>,
 ) -> Result<(), Error> {
     let mut nodes: Table<Word, usize, L, F> = design.table(&mut run.rng);
-    let (mut values, mut grammar, mut searches) = (
-        Rings::default(),
-        Grammar::new(FORMS.to_vec()),
-        Histogram::default(),
-    );
-    let (anchor, mut number) = (values.add(Word::default(), None)?, 0);
+    let mut values = Rings::default();
+    let anchor = values.add_list()?;
+    let mut grammar = Grammar::new(FORMS.to_vec());
+    let mut searches = Histogram::default();
+    let mut number = 0;
     while console.seek_token(true)? {
         number += 1;
         let verb = grammar.verb(console, number, None)?;
         let key: Word = grammar.argument(console, verb, 0)?;
         let node = searches.look_up(&nodes, &key);
-        match (FORMS[verb].0, node) {
+        match (FORMS[verb].word, node) {
             ("put", Some(node)) => values.words[node] = grammar.argument(console, verb, 1)?,
             ("put", None) => {
-                _ = nodes.checked_insert(
-                    key,
-                    values.add(grammar.argument(console, verb, 1)?, Some(anchor))?,
-                )?
+                let value = grammar.argument(console, verb, 1)?;
+                let node = values.add(value, anchor)?;
+                nodes.checked_insert(key, node)?;
             }
-            ("delete", _) => _ = nodes.remove(&key).map(|node| values.remove(node)),
-            (word, _) => {
-                let asked = node.map_or(anchor, |node| match word {
+            ("delete", Some(node)) => {
+                nodes.remove(&key);
+                values.remove(node);
+            }
+            ("delete", None) => {}
+            (_, None) => console.out.line(b"none"),
+            (word, Some(node)) => {
+                let asked = match word {
                     "prev" => values.links[node].previous,
                     "next" => values.links[node].next,
                     _ => node,
-                });
+                };
                 if asked == anchor {
                     console.out.line(b"none");
                 } else {

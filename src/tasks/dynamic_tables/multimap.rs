@@ -8,100 +8,132 @@ use crate::hash::family::Family;
 use crate::hash::key::{Fingerprinter, Key};
 use crate::io::console::Console;
 use crate::io::error::Error;
+use crate::io::writer::Writer;
+use crate::machine::memory::OutOfMemory;
 use crate::tables::layout::Layout;
 use crate::tables::table::Table;
-use crate::tasks::plumbing::grammar::Grammar;
+use crate::tasks::plumbing::grammar::{Form, Grammar};
 use crate::tasks::plumbing::run::Run;
 use crate::tasks::plumbing::word::Word;
 
-const FORMS: [(&str, &[&str]); 4] = [
-    ("put", &["key", "value"]),
-    ("delete", &["key", "value"]),
-    ("deleteall", &["key"]),
-    ("get", &["key"]),
+const FORMS: [Form; 4] = [
+    Form::of("put", &["key", "value"]),
+    Form::of("delete", &["key", "value"]),
+    Form::of("deleteall", &["key"]),
+    Form::of("get", &["key"]),
 ];
-
-/// The anchor of a key's list, and a value.
-#[derive(PartialEq, Eq)]
-struct Pair(usize, Word);
-
-impl Key for Pair {
-    fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
-        fingerprinter.of_parts(
-            [self.0 as u64, self.1.fingerprint(fingerprinter)]
-                .iter()
-                .copied(),
-        )
-    }
-}
 
 pub fn solve<L: Layout + Clone, F: Family>(
     console: &mut Console,
     run: &mut Run,
     design: Design<L, F>,
 ) -> Result<(), Error> {
-    let mut anchors: Table<Word, usize, L, F> = Design {
+    let twin = Design {
         layout: design.layout.clone(),
         draw: design.draw,
-    }
-    .table(&mut run.rng);
-    let mut nodes: Table<Pair, usize, L, F> = design.table(&mut run.rng);
-    let (mut values, mut grammar, mut searches) = (
-        Rings::default(),
-        Grammar::new(FORMS.to_vec()),
-        Histogram::default(),
-    );
+    };
+    let mut map = Multimap {
+        anchors: twin.table(&mut run.rng),
+        nodes: design.table(&mut run.rng),
+        values: Rings::default(),
+    };
+    let mut grammar = Grammar::new(FORMS.to_vec());
+    let mut searches = Histogram::default();
     let mut number = 0;
     while console.seek_token(true)? {
         number += 1;
         let verb = grammar.verb(console, number, None)?;
         let key: Word = grammar.argument(console, verb, 0)?;
-        let value = if FORMS[verb].1.len() == 2 {
-            grammar.argument(console, verb, 1)?
-        } else {
-            Word::default()
-        };
-        match (FORMS[verb].0, searches.look_up(&anchors, &key)) {
-            ("put", found) => {
-                let anchor = found.map_or_else(|| values.add(Word::default(), None), Ok)?;
-                anchors.checked_insert(key, anchor)?;
-                let pair = Pair(anchor, value);
-                if nodes.get(&pair).is_none() {
-                    let node = values.add(pair.1.try_clone()?, Some(anchor))?;
-                    nodes.checked_insert(pair, node)?;
+        let anchor = searches.look_up(&map.anchors, &key);
+        match FORMS[verb].word {
+            "put" => map.put(key, anchor, grammar.argument(console, verb, 1)?)?,
+            "delete" => {
+                let value = grammar.argument(console, verb, 1)?;
+                if let Some(anchor) = anchor {
+                    map.delete(&key, anchor, value);
                 }
             }
-            ("get", None) => console.out.line(b"0"),
-            ("get", Some(anchor)) => {
-                console.out.numbers(&[values.list(anchor).count()], b' ');
-                for node in values.list(anchor) {
-                    values.words[node].write(
-                        if values.links[node].next == anchor {
-                            b'\n'
-                        } else {
-                            b' '
-                        },
-                        &mut console.out,
-                    );
+            "deleteall" => {
+                if let Some(anchor) = anchor {
+                    map.delete_all(&key, anchor);
                 }
             }
-            (_, None) => {}
-            (word, Some(anchor)) => {
-                if word == "delete" {
-                    nodes
-                        .remove(&Pair(anchor, value))
-                        .map(|node| values.remove(node));
-                }
-                while word == "deleteall" && values.links[anchor].next != anchor {
-                    nodes.remove(&Pair(anchor, values.remove(values.links[anchor].next)));
-                }
-                if values.links[anchor].next == anchor {
-                    anchors.remove(&key).map(|anchor| values.remove(anchor));
-                }
-            }
+            _ => match anchor {
+                Some(anchor) => map.write_values(anchor, &mut console.out),
+                None => console.out.line(b"0"),
+            },
         }
-        console.check_key_limit(nodes.entries.len())?;
+        console.check_key_limit(map.nodes.entries.len())?;
     }
-    report_table(run, &anchors, &searches);
+    report_table(run, &map.anchors, &searches);
     Ok(())
+}
+
+/// No list is empty: a key goes with its last value. Each method takes the key's anchor, which
+/// the caller has looked up.
+struct Multimap<L, F> {
+    anchors: Table<Word, usize, L, F>,
+    nodes: Table<Pair, usize, L, F>,
+    values: Rings,
+}
+
+impl<L: Layout, F: Family> Multimap<L, F> {
+    fn put(&mut self, key: Word, anchor: Option<usize>, value: Word) -> Result<(), OutOfMemory> {
+        let anchor = match anchor {
+            Some(anchor) => anchor,
+            None => {
+                let anchor = self.values.add_list()?;
+                self.anchors.checked_insert(key, anchor)?;
+                anchor
+            }
+        };
+        let pair = Pair { anchor, value };
+        if self.nodes.get(&pair).is_none() {
+            let node = self.values.add(pair.value.try_clone()?, anchor)?;
+            self.nodes.checked_insert(pair, node)?;
+        }
+        Ok(())
+    }
+
+    fn delete(&mut self, key: &Word, anchor: usize, value: Word) {
+        if let Some(node) = self.nodes.remove(&Pair { anchor, value }) {
+            self.values.remove(node);
+        }
+        if self.values.first(anchor).is_none() {
+            self.delete_all(key, anchor);
+        }
+    }
+
+    fn delete_all(&mut self, key: &Word, anchor: usize) {
+        while let Some(node) = self.values.first(anchor) {
+            let value = self.values.remove(node);
+            self.nodes.remove(&Pair { anchor, value });
+        }
+        self.anchors.remove(key);
+        self.values.remove(anchor);
+    }
+
+    /// Writes the number of values and then the values, on one line.
+    fn write_values(&self, anchor: usize, out: &mut Writer) {
+        out.numbers(&[self.values.list(anchor).count()], b' ');
+        for node in self.values.list(anchor) {
+            let is_last = self.values.links[node].next == anchor;
+            let end = if is_last { b'\n' } else { b' ' };
+            self.values.words[node].write(end, out);
+        }
+    }
+}
+
+/// A key and one of its values. The anchor of its list stands for the key.
+#[derive(PartialEq, Eq)]
+struct Pair {
+    anchor: usize,
+    value: Word,
+}
+
+impl Key for Pair {
+    fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
+        let parts = [self.anchor as u64, self.value.fingerprint(fingerprinter)];
+        fingerprinter.of_parts(parts.iter().copied())
+    }
 }

@@ -20,20 +20,20 @@ pub fn slots(console: &mut Console, run: &mut Run) -> Result<(), Error> {
     let count = console.count("the number of keys", 0, MAX_ITEMS)?;
     let mut answered = false;
     let outcome = table.read_keys(console, count, |_, slot, out| {
-        out.text(if std::mem::replace(&mut answered, true) {
-            b" "
-        } else {
-            b""
-        });
+        if answered {
+            out.text(b" ");
+        }
+        answered = true;
         match slot {
             Some(slot) => out.signed(slot as i64),
             None => out.text(b"-"),
         }
     });
+    // The answers before a bad key still get their line end.
     if answered || outcome.is_ok() {
         console.out.text(b"\n");
     }
-    report(run, table.placed, table.walks.len(), 0, &table.searches);
+    table.report(run);
     outcome
 }
 
@@ -51,37 +51,49 @@ pub fn searches(console: &mut Console, run: &mut Run) -> Result<(), Error> {
     Rows::single("search", queries).read(console, Integers, |keys: &mut [i64], _| {
         for (index, &key) in keys.iter().enumerate() {
             if key <= 0 {
-                return Err(Error::Refused {
-                    index,
-                    message: format!("key {key} is not positive"),
-                });
+                let message = format!("key {key} is not positive");
+                return Err(Error::Refused { index, message });
             }
             total += table.search(key) as u64;
         }
         Ok(())
     })?;
-    console
-        .out
-        .line(format!("{:.1}", total as f64 / queries.max(1) as f64).as_bytes());
-    report(run, table.placed, table.walks.len(), 0, &table.searches);
+    let mean = total as f64 / queries.max(1) as f64;
+    console.out.line(format!("{mean:.1}").as_bytes());
+    table.report(run);
     Ok(())
 }
 
 fn read_size(console: &mut Console) -> Result<usize, Error> {
-    Ok(next_prime(
-        console.count("the size of the table", 1, MAX_SIZE)? as usize,
-    ))
+    let least = console.count("the size of the table", 1, MAX_SIZE)?;
+    Ok(next_prime(least as usize))
 }
 
 /// Never reached: j and T - j have the same square, so the steps end at T / 2.
 const NEVER: usize = usize::MAX;
 
+/// How far the probe sequence from one home slot has got.
+struct Walk {
+    sequence: Sequence,
+    /// The sequence is at the home slot plus the square of this.
+    step: usize,
+}
+
+/// A free slot, and how many slots a plain walk would examine to reach it.
+#[derive(Clone, Copy)]
+struct Vacancy {
+    slot: usize,
+    probes: usize,
+}
+
 /// Walking anew for each key would take quadratic time as the table fills.
 struct PatTable {
     slots: OpenSlots,
+    /// The number of slots, T.
+    size: usize,
     placed: usize,
-    /// For each home slot, its walk and step j. Nothing is deleted, so the next key resumes it.
-    walks: Vec<(Sequence, usize)>,
+    /// One for each home slot. Nothing is deleted, so the next key resumes it.
+    walks: Vec<Walk>,
     /// For each distance d, the least j with j^2 = d (mod T).
     steps: Vec<usize>,
     /// A list that includes every free slot.
@@ -94,24 +106,23 @@ struct PatTable {
 impl PatTable {
     fn new(size: usize, run: &mut Run) -> Result<PatTable, OutOfMemory> {
         let slots = OpenSlots::fixed(size, Probe::Quadratic)?;
-        let walks = memory::collect(
-            (0..size).map(|home| (slots.sequence(Hash::new(home as u128, size)), 0)),
-        )?;
+        let walks = memory::collect((0..size).map(|home| Walk {
+            sequence: slots.sequence(Hash::new(home as u128, size)),
+            step: 0,
+        }))?;
         let mut steps = memory::filled(NEVER, size)?;
-        for j in 0..=size / 2 {
-            steps[((j as u64).pow(2) % size as u64) as usize] = j;
+        for step in 0..=size / 2 {
+            let distance = (step as u64).pow(2) % size as u64;
+            steps[distance as usize] = step;
         }
-        let (maybe_free, seen) = (
-            memory::collect(0..size)?,
-            OpenMap::with_probe(Probe::Linear, &mut run.rng),
-        );
         Ok(PatTable {
             slots,
+            size,
             placed: 0,
             walks,
             steps,
-            maybe_free,
-            seen,
+            maybe_free: memory::collect(0..size)?,
+            seen: OpenMap::with_probe(Probe::Linear, &mut run.rng),
             searches: Histogram::default(),
         })
     }
@@ -125,58 +136,90 @@ impl PatTable {
     ) -> Result<(), Error> {
         Rows::single("key", count).read(console, Integers, |keys: &mut [i64], out| {
             for (index, &key) in keys.iter().enumerate() {
-                if key <= 0 || self.seen.get(&key).is_some() {
-                    let fault = if key <= 0 {
-                        "is not positive"
-                    } else {
-                        "is repeated"
-                    };
+                if let Some(fault) = self.fault_of(key) {
                     let message = format!("key {key} {fault} (keys are distinct and 1 or more)");
                     return Err(Error::Refused { index, message });
                 }
-                let free = self.first_free(key);
-                self.seen
-                    .checked_insert(key, free.map(|(_, probes)| probes as u32))?;
-                self.searches
-                    .add(free.map_or(self.walks.len() / 2 + 1, |(_, probes)| probes));
-                if let Some((slot, _)) = free {
-                    self.slots.attach(slot, Hash::default(), self.placed)?;
-                    self.placed += 1;
-                }
-                answer(key, free.map(|(slot, _)| slot), out);
+                answer(key, self.insert(key)?, out);
             }
             Ok(())
         })
     }
 
-    /// The probes of a search, which the task counts as T + 1 if it meets neither the key nor a free slot.
-    fn search(&mut self, key: i64) -> usize {
-        match self.seen.get(&key) {
-            Some(&Some(probes)) => probes as usize,
-            _ => self
-                .first_free(key)
-                .map_or(self.walks.len() + 1, |(_, probes)| probes),
+    /// Why the task does not allow the key to be inserted.
+    fn fault_of(&self, key: i64) -> Option<&'static str> {
+        if key <= 0 {
+            Some("is not positive")
+        } else if self.seen.get(&key).is_some() {
+            Some("is repeated")
+        } else {
+            None
         }
     }
 
-    /// The first free slot on the key's way, and how many a plain walk would have examined.
-    fn first_free(&mut self, key: i64) -> Option<(usize, usize)> {
-        let (size, slots, steps) = (self.walks.len(), &self.slots, &self.steps);
-        let home = (key % size as i64) as usize;
-        let (walk, j) = &mut self.walks[home];
-        // With few slots left, it is quicker to ask each how far away it is.
-        if size - self.placed <= size / 256 && *j <= size / 2 {
-            self.maybe_free.retain(|&slot| slots.is_empty_at(slot));
-            let reached = self
-                .maybe_free
-                .iter()
-                .map(|&slot| (steps[(slot + size - home) % size], slot));
-            (*j, walk.slot) = reached.min().unwrap_or((NEVER, 0));
+    /// Returns the key's slot, unless every slot on its way is taken.
+    fn insert(&mut self, key: i64) -> Result<Option<usize>, OutOfMemory> {
+        match self.first_free(key) {
+            Some(Vacancy { slot, probes }) => {
+                self.seen.checked_insert(key, Some(probes as u32))?;
+                self.searches.add(probes);
+                self.slots.attach(slot, Hash::default(), self.placed)?;
+                self.placed += 1;
+                Ok(Some(slot))
+            }
+            None => {
+                self.seen.checked_insert(key, None)?;
+                self.searches.add(self.size / 2 + 1);
+                Ok(None)
+            }
         }
-        while *j <= size / 2 && !slots.is_empty_at(walk.slot) {
-            walk.advance();
-            *j += 1;
+    }
+
+    /// The probes of a search, which the task counts as T + 1 if it meets neither the key nor a free slot.
+    fn search(&mut self, key: i64) -> usize {
+        if let Some(&Some(probes)) = self.seen.get(&key) {
+            return probes as usize;
         }
-        (*j <= size / 2).then(|| (walk.slot, *j + 1))
+        match self.first_free(key) {
+            Some(vacancy) => vacancy.probes,
+            None => self.size + 1,
+        }
+    }
+
+    /// The first free slot on the key's way.
+    fn first_free(&mut self, key: i64) -> Option<Vacancy> {
+        let home = (key % self.size as i64) as usize;
+        let last_step = self.size / 2;
+        let nearly_full = self.size - self.placed <= self.size / 256;
+        if nearly_full && self.walks[home].step <= last_step {
+            self.jump_to_free_slot(home);
+        }
+        let walk = &mut self.walks[home];
+        while walk.step <= last_step {
+            let slot = walk.sequence.slot;
+            if self.slots.is_empty_at(slot) {
+                let probes = walk.step + 1;
+                return Some(Vacancy { slot, probes });
+            }
+            walk.sequence.advance();
+            walk.step += 1;
+        }
+        None
+    }
+
+    /// With few slots left, asking each how far away it is takes less time than walking.
+    fn jump_to_free_slot(&mut self, home: usize) {
+        let slots = &self.slots;
+        self.maybe_free.retain(|&slot| slots.is_empty_at(slot));
+        let step_to = |slot: usize| self.steps[(slot + self.size - home) % self.size];
+        let reached = self.maybe_free.iter().map(|&slot| (step_to(slot), slot));
+        let (step, slot) = reached.min().unwrap_or((NEVER, 0));
+        self.walks[home].step = step;
+        self.walks[home].sequence.slot = slot;
+    }
+
+    fn report(&self, run: &mut Run) {
+        let rebuilds = 0;
+        report(run, self.placed, self.size, rebuilds, &self.searches);
     }
 }

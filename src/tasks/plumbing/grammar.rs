@@ -2,16 +2,29 @@
 
 use crate::io::console::{parse_integer, Console, Token, MINUS_SIGN, UNMARKED_UTF16};
 use crate::io::error::{quote, Error};
+use std::fmt;
+
+/// A command's word and the names of its arguments.
+#[derive(Clone)]
+pub struct Form {
+    pub word: &'static str,
+    pub arguments: &'static [&'static str],
+}
+
+impl Form {
+    pub const fn of(word: &'static str, arguments: &'static [&'static str]) -> Form {
+        Form { word, arguments }
+    }
+}
 
 pub struct Grammar {
-    /// Each command's word and the names of its arguments.
-    forms: Vec<(&'static str, &'static [&'static str])>,
+    pub forms: Vec<Form>,
     /// Some command has run over a line end, so line ends say nothing about this input.
     pub wraps: bool,
 }
 
 impl Grammar {
-    pub fn new(forms: Vec<(&'static str, &'static [&'static str])>) -> Grammar {
+    pub fn new(forms: Vec<Form>) -> Grammar {
         Grammar {
             forms,
             wraps: false,
@@ -31,20 +44,14 @@ impl Grammar {
             count,
         };
         let word = console.word(&expected)?;
-        match self.lookup(word) {
-            Some(verb) => Ok(verb),
-            None => {
-                let (found, hint) = (
-                    quote(word),
-                    if word.contains(&0) {
-                        UNMARKED_UTF16
-                    } else {
-                        ""
-                    },
-                );
-                Err(console.error(format!("expected {expected}, found {found}{hint}")))
-            }
+        if let Some(verb) = self.lookup(word) {
+            return Ok(verb);
         }
+        let mut found = quote(word);
+        if word.contains(&0) {
+            found += UNMARKED_UTF16;
+        }
+        Err(console.error(format!("expected {expected}, found {found}")))
     }
 
     /// Reads an argument. Any spacing is allowed, but in an input that has so far kept each
@@ -55,17 +62,20 @@ impl Grammar {
         verb: usize,
         index: usize,
     ) -> Result<T, Error> {
-        let (word, name) = (self.forms[verb].0, self.forms[verb].1[index]);
+        let word = self.forms[verb].word;
+        let name = self.forms[verb].arguments[index];
         let read =
             |console: &mut Console| T::read(console, &format_args!("the {name} of {word:?}"));
         if console.seek_token(false)? {
             return read(console);
         }
-        let (line, mut ended) = (console.window.line(), "input");
+        let line = console.window.line();
+        let mut ended = "input";
         if console.seek_token(true)? {
             let like_a_command = !self.wraps && self.lookup(console.peek_word(&name)?).is_some();
             let argument = read(console);
-            if !like_a_command || argument.is_ok() && !console.seek_token(false)? {
+            // Alone on its line, it is no command after all, since each has an argument.
+            if !like_a_command || (argument.is_ok() && !console.seek_token(false)?) {
                 self.wraps = true;
                 return argument;
             }
@@ -78,19 +88,21 @@ impl Grammar {
         Err(Error::Input { line, message })
     }
 
+    /// A word matches in either case, and a number in any spelling, such as "01" for "1".
     fn lookup(&self, word: &[u8]) -> Option<usize> {
         let word = if word == MINUS_SIGN { b"-" } else { word };
-        let number = parse_integer(word).ok();
-        self.forms.iter().position(|(verb, _)| {
-            word.eq_ignore_ascii_case(verb.as_bytes())
-                || number.is_some() && number == verb.parse().ok()
+        let number = parse_integer(word);
+        self.forms.iter().position(|form| {
+            let verb = form.word.as_bytes();
+            word.eq_ignore_ascii_case(verb) || (number.is_ok() && number == parse_integer(verb))
         })
     }
 
+    /// The forms as a message lists them: "put KEY VALUE, get KEY".
     fn choices(&self) -> String {
-        let form =
-            |(word, names): &(&str, &[&str])| format!("{word} {}", names.join(" ").to_uppercase());
-        self.forms.iter().map(form).collect::<Vec<_>>().join(", ")
+        let show =
+            |form: &Form| format!("{} {}", form.word, form.arguments.join(" ").to_uppercase());
+        self.forms.iter().map(show).collect::<Vec<_>>().join(", ")
     }
 }
 
@@ -101,16 +113,12 @@ struct Expected<'a> {
     count: Option<u64>,
 }
 
-impl std::fmt::Display for Expected<'_> {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let of = self
-            .count
-            .map_or(String::new(), |count| format!(" of {count}"));
-        write!(
-            f,
-            "command {}{of} ({})",
-            self.number,
-            self.grammar.choices()
-        )
+impl fmt::Display for Expected<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "command {}", self.number)?;
+        if let Some(count) = self.count {
+            write!(f, " of {count}")?;
+        }
+        write!(f, " ({})", self.grammar.choices())
     }
 }

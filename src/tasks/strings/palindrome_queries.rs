@@ -7,17 +7,30 @@ use crate::io::error::{quote, Error};
 use crate::io::line::Line;
 use crate::machine::memory;
 use crate::strings::segment_tree::{build_tree, join_range, set_leaf};
-use crate::tasks::plumbing::grammar::Grammar;
+use crate::tasks::plumbing::grammar::{Form, Grammar};
 use crate::tasks::plumbing::run::Run;
 use std::fmt::Display;
+use std::ops::RangeInclusive;
 
+const FORMS: [Form; 2] = [
+    Form::of("1", &["position", "letter"]),
+    Form::of("2", &["start", "end"]),
+];
+/// The place in `FORMS` of the query that changes a letter.
 const SET: usize = 0;
 
 /// The hashes of a string and of its reverse.
-type BothWays = (StringHash, StringHash);
+#[derive(Clone, Copy)]
+struct BothWays {
+    forwards: StringHash,
+    backwards: StringHash,
+}
 
 fn join(left: BothWays, right: BothWays) -> BothWays {
-    (left.0.concat(right.0), right.1.concat(left.1))
+    BothWays {
+        forwards: left.forwards.concat(right.forwards),
+        backwards: right.backwards.concat(left.backwards),
+    }
 }
 
 pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
@@ -27,42 +40,47 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
     let hasher = draw_hasher(run);
     let leaf = |letter: char| {
         let hash = hasher.hash(&[letter]);
-        (hash, hash)
+        BothWays {
+            forwards: hash,
+            backwards: hash,
+        }
     };
     let mut nodes = memory::filled(leaf(' '), 2 * text.len())?;
-    nodes[text.len()..]
-        .iter_mut()
-        .zip(&text)
-        .for_each(|(node, &letter)| *node = leaf(letter));
+    for (node, &letter) in nodes[text.len()..].iter_mut().zip(&text) {
+        *node = leaf(letter);
+    }
     build_tree(&mut nodes, join);
 
-    let mut grammar = Grammar::new(vec![
-        ("1", &["position", "letter"]),
-        ("2", &["start", "end"]),
-    ]);
+    let mut grammar = Grammar::new(FORMS.to_vec());
     for number in 1..=count {
         let verb = grammar.verb(console, number, Some(count))?;
-        let mut position = |console: &mut Console, index: usize, least: usize| match grammar
-            .argument(console, verb, index)?
-        {
-            position if (least as i64..=size as i64).contains(&position) => Ok(position as usize),
-            position => {
-                Err(console.error(format!("position {position} is outside {least} to {size}")))
-            }
-        };
-        let first = position(console, 0, 1)?;
+        let first = grammar.argument(console, verb, 0)?;
+        let first_index = index_of(console, first, 1..=size as i64)?;
         if verb == SET {
             let Letter(letter) = grammar.argument(console, verb, 1)?;
-            set_leaf(&mut nodes, first - 1, leaf(letter), join);
+            set_leaf(&mut nodes, first_index, leaf(letter), join);
         } else {
-            let (forwards, backwards) =
-                join_range(&nodes, first - 1, position(console, 1, first)? - 1, join);
-            console
-                .out
-                .line(if forwards == backwards { b"YES" } else { b"NO" });
+            let last = grammar.argument(console, verb, 1)?;
+            let last_index = index_of(console, last, first..=size as i64)?;
+            let hashes = join_range(&nodes, first_index, last_index, join);
+            let is_palindrome = hashes.forwards == hashes.backwards;
+            console.out.line(if is_palindrome { b"YES" } else { b"NO" });
         }
     }
     Ok(())
+}
+
+/// Checks a 1-based position, and makes it 0-based.
+fn index_of(
+    console: &mut Console,
+    position: i64,
+    allowed: RangeInclusive<i64>,
+) -> Result<usize, Error> {
+    if allowed.contains(&position) {
+        return Ok(position as usize - 1);
+    }
+    let (least, most) = allowed.into_inner();
+    Err(console.error(format!("position {position} is outside {least} to {most}")))
 }
 
 /// One byte, or one character of UTF-8.
@@ -71,16 +89,14 @@ struct Letter(char);
 impl Token for Letter {
     fn read(console: &mut Console, expected: &dyn Display) -> Result<Letter, Error> {
         let word = console.word(expected)?;
-        let mut characters = std::str::from_utf8(word).unwrap_or("").chars();
-        match (word, characters.next(), characters.next()) {
-            (&[byte], _, _) => Ok(Letter(char::from(byte))),
-            (_, Some(letter), None) => Ok(Letter(letter)),
-            _ => {
-                let found = quote(word);
-                Err(console.error(format!(
-                    "expected {expected} (one character), found {found}"
-                )))
-            }
+        if let [byte] = *word {
+            return Ok(Letter(char::from(byte)));
         }
+        if let Ok(Ok(letter)) = std::str::from_utf8(word).map(str::parse) {
+            return Ok(Letter(letter));
+        }
+        let found = quote(word);
+        let message = format!("expected {expected} (one character), found {found}");
+        Err(console.error(message))
     }
 }

@@ -17,7 +17,7 @@ use crate::io::window::Window;
 use crate::io::writer::Writer;
 use crate::tables::layout::{Hash, Layout};
 use crate::tables::table::Table;
-use crate::tasks::plumbing::grammar::Grammar;
+use crate::tasks::plumbing::grammar::{Form, Grammar};
 use crate::tasks::plumbing::run::Run;
 use std::mem::take;
 
@@ -33,164 +33,176 @@ pub fn solve<K: Column, V: Column, L: Layout, F: Family>(
 where
     K::Value: Key,
 {
-    let verbs: Vec<Verb> = [dialect.put, dialect.get]
-        .iter()
-        .copied()
-        .chain(dialect.delete)
-        .collect();
-    let names =
-        |verb: usize| &["key", "value"][..1 + usize::from(verb == PUT && dialect.has_values)];
-    let mut grammar = Grammar::new(
-        (0..verbs.len())
-            .map(|verb| (verbs[verb].word, names(verb)))
-            .collect(),
-    );
-    let mut scan = CommandScan::new(&verbs, dialect.has_values);
-    let mut batch = Batch::<K, V, F, L> {
-        table: design.table(&mut run.rng),
-        verbs,
-        keys: std::array::from_fn(|_| Default::default()),
-        values: std::array::from_fn(|_| Default::default()),
-        hashes: [Hash::default(); MAX_COMMANDS + 3 * AHEAD],
-        searches: run.stats.is_some().then(Histogram::default),
-    };
-
+    let mut table = design.table(&mut run.rng);
+    let mut batch = Batch::<K, V>::new(dialect, run.stats.is_some());
     console.numeric = dialect.integers;
-    let count = dialect
-        .counted
-        .then(|| console.count("the number of commands", 0, UNLIMITED))
-        .transpose()?;
+    let mut count = None;
+    if dialect.counted {
+        count = Some(console.count("the number of commands", 0, UNLIMITED)?);
+    }
     let mut done = 0;
     while Some(done) != count {
-        let (window, room) = (
-            &console.window,
-            MAX_ITEMS - batch.table.entries.len() as u64,
-        );
-        let (scanned, values) = scan.scan(window, grammar.wraps);
+        let left = count.unwrap_or(UNLIMITED) - done;
         // Near the limit on keys, the plain path takes over so that it can name the line.
-        let found = (scanned as u64)
-            .min(count.unwrap_or(UNLIMITED) - done)
-            .min(room) as usize;
-        let mut found = K::read_at(
-            window,
-            &scan.keys[0][..found],
-            &scan.keys[1][..found],
-            &mut batch.keys,
-        );
-        let usual = V::read_at(
-            window,
-            &scan.values[0][..values],
-            &scan.values[1][..values],
-            &mut batch.values,
-        );
-        if usual < values {
-            // The last of these keys is the one that the unusual value belongs to.
-            found = found.min(
-                scan.keys[1][..scanned].partition_point(|&end| end < scan.values[1][usual]) - 1,
-            );
-        }
-        let end = if found == 0 {
-            window.position
-        } else {
-            scan.end_of(found - 1, values)
-        };
-        console.window.advance_to(end);
-        if found == 0 {
+        let room = MAX_ITEMS - table.entries.len() as u64;
+        let mut len = batch.read_many(&mut console.window, left.min(room) as usize);
+        if len == 0 {
             if count.is_none() && !console.seek_token(true)? {
                 break;
             }
-            let verb = grammar.verb(console, done + 1, count)?;
-            batch.keys[0] = grammar.argument(console, verb, 0)?;
-            if names(verb).len() == 2 {
-                batch.values[0] = grammar.argument(console, verb, 1)?;
-            }
-            (scan.verbs[0], found) = (verb as u8, 1);
+            batch.read_one(console, done + 1, count)?;
+            len = 1;
         }
         console.window.cpu.tuned(
             #[inline(always)]
-            || batch.apply(&scan.verbs[..found], &mut console.out),
+            || batch.apply(len, &mut table, &mut console.out),
         )?;
-        console.check_key_limit(batch.table.entries.len())?;
-        done += found as u64;
+        console.check_key_limit(table.entries.len())?;
+        done += len as u64;
     }
-    report_table(run, &batch.table, &batch.searches.unwrap_or_default());
+    if let Some(searches) = &batch.searches {
+        report_table(run, &table, searches);
+    }
     Ok(())
 }
 
-struct Batch<K: Column, V: Column, F, L> {
-    table: Table<K::Value, V::Value, L, F>,
+/// The commands that have been read and not yet carried out, and the two ways to read them.
+struct Batch<K: Column, V: Column> {
     verbs: Vec<Verb>,
+    grammar: Grammar,
+    /// It also holds each command's verb.
+    scan: CommandScan,
     /// One key for each command, and one value for each `put`.
     keys: [K::Value; MAX_COMMANDS],
     values: [V::Value; MAX_COMMANDS],
+    /// The prefetches read past the last command, where old hashes do no harm.
     hashes: [Hash; MAX_COMMANDS + 3 * AHEAD],
+    /// Only for `--stats`.
     searches: Option<Histogram>,
 }
 
-impl<K: Column, V: Column, F: Family, L: Layout> Batch<K, V, F, L>
+impl<K: Column, V: Column> Batch<K, V>
 where
     K::Value: Key,
 {
+    fn new(dialect: &Dialect, with_stats: bool) -> Self {
+        let mut verbs = vec![dialect.put, dialect.get];
+        verbs.extend(dialect.delete);
+        let mut forms = Vec::new();
+        for &Verb { word, .. } in &verbs {
+            let arguments = &["key"];
+            forms.push(Form { word, arguments });
+        }
+        if dialect.has_values {
+            forms[PUT].arguments = &["key", "value"];
+        }
+        Batch {
+            verbs,
+            scan: CommandScan::new(&forms),
+            grammar: Grammar::new(forms),
+            keys: std::array::from_fn(|_| Default::default()),
+            values: std::array::from_fn(|_| Default::default()),
+            hashes: [Hash::default(); MAX_COMMANDS + 3 * AHEAD],
+            searches: with_stats.then(Histogram::default),
+        }
+    }
+
+    /// The fast path: reads up to `limit` commands while they are ordinary, and returns how many.
+    fn read_many(&mut self, window: &mut Window, limit: usize) -> usize {
+        let scan = &mut self.scan;
+        scan.scan(window, self.grammar.wraps);
+        let mut len = scan.keys.read::<K>(window, limit, &mut self.keys);
+        let values = scan.values.read::<V>(window, limit, &mut self.values);
+        if values < scan.values.count {
+            // The next value was not read, so stop before the key that it follows.
+            len = len.min(scan.keys.before(scan.values.ends[values]) - 1);
+        }
+        window.advance_to(match len {
+            0 => window.position,
+            _ => scan.end_of(len - 1),
+        });
+        len
+    }
+
+    /// The plain path: reads command `number`, or says what is wrong with it.
+    fn read_one(
+        &mut self,
+        console: &mut Console,
+        number: u64,
+        count: Option<u64>,
+    ) -> Result<(), Error> {
+        let verb = self.grammar.verb(console, number, count)?;
+        self.scan.verbs[0] = verb as u8;
+        self.keys[0] = self.grammar.argument(console, verb, 0)?;
+        if self.grammar.forms[verb].arguments.len() == 2 {
+            self.values[0] = self.grammar.argument(console, verb, 1)?;
+        }
+        Ok(())
+    }
+
+    /// Carries out the first `len` commands, and writes their replies.
     #[inline(always)]
-    fn apply(&mut self, verbs: &[u8], out: &mut Writer) -> Result<(), Error> {
-        let (table, keys) = (&mut self.table, &mut self.keys[..verbs.len()]);
-        let (hashes, rebuilds) = (&mut self.hashes, table.rebuilds);
-        for (hash, key) in hashes.iter_mut().zip(&*keys) {
+    fn apply<L: Layout, F: Family>(
+        &mut self,
+        len: usize,
+        table: &mut Table<K::Value, V::Value, L, F>,
+        out: &mut Writer,
+    ) -> Result<(), Error> {
+        let keys = &mut self.keys[..len];
+        let rebuilds = table.rebuilds;
+        for (hash, key) in self.hashes.iter_mut().zip(&*keys) {
             *hash = table.hash(key);
         }
-        hashes
-            .iter()
-            .take(3 * AHEAD)
-            .for_each(|&hash| table.layout.prefetch(hash));
-        let (mut values, mut guesses) = (self.values.iter_mut().map(take), [0; 8]);
+        for &hash in &self.hashes[..3 * AHEAD] {
+            table.layout.prefetch(hash);
+        }
+        let mut values = self.values.iter_mut().map(take);
+        // A ring of the entries that the next few commands probably want.
+        let mut guesses = [0; 8];
+        // A right guess skips the search, whose probes `--stats` must count.
         let trusts_guesses = self.searches.is_none();
-        for (index, ((&verb, key), coming)) in verbs
-            .iter()
-            .zip(keys)
-            .zip(hashes.windows(3 * AHEAD + 1))
-            .enumerate()
-        {
+        let commands = self.scan.verbs[..len].iter().zip(keys);
+        let coming_hashes = self.hashes.windows(3 * AHEAD + 1);
+        for (index, ((&verb, key), coming)) in commands.zip(coming_hashes).enumerate() {
+            let verb = usize::from(verb);
             table.layout.prefetch(coming[3 * AHEAD]);
             table.layout.prefetch_second(coming[2 * AHEAD]);
             guesses[(index + AHEAD) % 8] = table.prefetch_entry(coming[AHEAD]);
+
             // An entry that has the key needs no search, whose length cannot be predicted.
-            if let Some((_, value)) = table
-                .entries
-                .get_mut(guesses[index % 8])
-                .filter(|entry| entry.0 == *key && trusts_guesses)
-            {
-                if usize::from(verb) == PUT {
-                    reply::<V>(&self.verbs[PUT], Some(&*value), out);
-                    *value = values.next().unwrap_or_default();
-                    continue;
-                } else if usize::from(verb) == GET {
-                    reply::<V>(&self.verbs[GET], Some(&*value), out);
-                    continue;
+            if let Some((guess, value)) = table.entries.get_mut(guesses[index % 8]) {
+                if guess == key && trusts_guesses {
+                    if verb == PUT {
+                        reply::<V>(&self.verbs[PUT], Some(value), out);
+                        *value = values.next().unwrap();
+                        continue;
+                    } else if verb == GET {
+                        reply::<V>(&self.verbs[GET], Some(value), out);
+                        continue;
+                    }
                 }
             }
-            let hash = if table.rebuilds == rebuilds {
-                coming[0]
-            } else {
-                table.hash(key)
-            };
-            let (search, wording) = (table.search(hash, key), &self.verbs[usize::from(verb)]);
+
+            // A rebuild changes the number of slots, and so every hash.
+            let mut hash = coming[0];
+            if table.rebuilds != rebuilds {
+                hash = table.hash(key);
+            }
+            let search = table.search(hash, key);
+            let wording = &self.verbs[verb];
             if let Some(searches) = &mut self.searches {
                 searches.add(search.probes);
             }
-            match usize::from(verb) {
+            match verb {
                 PUT => {
-                    let value = values.next().unwrap_or_default();
-                    reply::<V>(
-                        wording,
-                        table.insert_found(search, hash, take(key), value)?.as_ref(),
-                        out,
-                    );
+                    let value = values.next().unwrap();
+                    let old = table.insert_found(search, hash, take(key), value)?;
+                    reply::<V>(wording, old.as_ref(), out);
                 }
-                GET => reply::<V>(
-                    wording,
-                    search.entry.map(|entry| &table.entries[entry].1),
-                    out,
-                ),
+                GET => {
+                    let value = search.entry.map(|entry| &table.entries[entry].1);
+                    reply::<V>(wording, value, out);
+                }
                 _ => reply::<V>(wording, table.remove_found(search).as_ref(), out),
             }
         }
@@ -198,16 +210,14 @@ where
     }
 }
 
+/// `value` is the one that the key had before the command, if it was present.
 #[inline(always)]
 fn reply<V: Column>(verb: &Verb, value: Option<&V::Value>, out: &mut Writer) {
-    match (
-        if value.is_some() {
-            verb.present
-        } else {
-            verb.absent
-        },
-        value,
-    ) {
+    let reply = match value {
+        Some(_) => verb.present,
+        None => verb.absent,
+    };
+    match (reply, value) {
         (Reply::Value, Some(value)) => V::write_line(value, out),
         (Reply::Text(text), _) => out.line(text.as_bytes()),
         _ => {}

@@ -3,7 +3,6 @@
 use crate::machine::memory::{self, OutOfMemory};
 use crate::tables::ring::{link_last, unlink, Link};
 use crate::tasks::plumbing::word::Word;
-use std::iter::once;
 
 #[derive(Default)]
 pub struct Rings {
@@ -14,34 +13,55 @@ pub struct Rings {
 }
 
 impl Rings {
-    /// Adds a node at the end of the anchor's list. With no anchor, it anchors a new one.
-    pub fn add(&mut self, word: Word, anchor: Option<usize>) -> Result<usize, OutOfMemory> {
-        let node = self.free.unwrap_or(self.links.len());
-        if node == self.links.len() {
-            memory::extend(
-                &mut self.links,
-                once(Link {
-                    previous: node,
-                    next: node,
-                }),
-            )?;
-            memory::extend(&mut self.words, once(Word::default()))?;
-        }
-        self.free = Some(self.links[node].next).filter(|&next| next != node);
+    /// Starts an empty list, and returns its anchor.
+    pub fn add_list(&mut self) -> Result<usize, OutOfMemory> {
+        let anchor = self.spare_node()?;
+        link_last(&mut self.links, anchor, anchor);
+        Ok(anchor)
+    }
+
+    /// Adds a word at the end of the anchor's list, and returns its node.
+    pub fn add(&mut self, word: Word, anchor: usize) -> Result<usize, OutOfMemory> {
+        let node = self.spare_node()?;
         self.words[node] = word;
-        link_last(&mut self.links, node, anchor.unwrap_or(node));
+        link_last(&mut self.links, node, anchor);
         Ok(node)
     }
 
+    /// A node that is in no list: a freed one if there is any.
+    fn spare_node(&mut self) -> Result<usize, OutOfMemory> {
+        if let Some(node) = self.free {
+            self.free = self.next_before(node, node);
+            return Ok(node);
+        }
+        memory::push(&mut self.links, Link::default())?;
+        memory::push(&mut self.words, Word::default())?;
+        Ok(self.links.len() - 1)
+    }
+
+    /// Frees a node, and returns its word.
     pub fn remove(&mut self, node: usize) -> Word {
         unlink(&mut self.links, node);
-        self.links[node].next = self.free.replace(node).unwrap_or(node);
+        self.links[node].next = self.free.unwrap_or(node);
+        self.free = Some(node);
         std::mem::take(&mut self.words[node])
+    }
+
+    /// The oldest node of the anchor's list, unless that is empty.
+    pub fn first(&self, anchor: usize) -> Option<usize> {
+        self.next_before(anchor, anchor)
     }
 
     /// The nodes of the anchor's list, oldest first.
     pub fn list(&self, anchor: usize) -> impl Iterator<Item = usize> + '_ {
-        let after = move |&node: &usize| Some(self.links[node].next).filter(|&next| next != anchor);
-        std::iter::successors(after(&anchor), after)
+        std::iter::successors(self.first(anchor), move |&node| {
+            self.next_before(node, anchor)
+        })
+    }
+
+    /// The node after `node`, unless that is `end`.
+    fn next_before(&self, node: usize, end: usize) -> Option<usize> {
+        let next = self.links[node].next;
+        (next != end).then_some(next)
     }
 }

@@ -6,17 +6,20 @@ use crate::tables::layout::Layout;
 use crate::tables::table::Table;
 use crate::tasks::plumbing::run::Run;
 
+/// The last cell of a histogram, which takes all greater lengths too.
+const LAST: usize = 8;
+
 /// Counts lengths: of searches, or of chains.
 #[derive(Default)]
 pub struct Histogram {
-    /// The last cell takes all longer ones too.
-    cells: [u64; 9],
+    cells: [u64; LAST + 1],
+    /// The sum of the lengths.
     total: u64,
 }
 
 impl Histogram {
     pub fn add(&mut self, length: usize) {
-        self.cells[length.min(8)] += 1;
+        self.cells[length.min(LAST)] += 1;
         self.total += length as u64;
     }
 
@@ -31,25 +34,16 @@ impl Histogram {
         search.entry.map(|entry| table.entries[entry].1)
     }
 
+    /// One line for each length that occurred, with a bar of 1 to 40 marks.
     fn report(&self, run: &mut Run, name: &str) {
-        let tallest = self
-            .cells
-            .iter()
-            .fold(1, |tallest, &count| count.max(tallest));
-        for (length, &count) in self
-            .cells
-            .iter()
-            .enumerate()
-            .filter(|&(_, &count)| count > 0)
-        {
-            let (more, bar) = (
-                if length == 8 { "+" } else { "" },
-                "#".repeat(1 + (39 * count / tallest) as usize),
-            );
-            run.stat(
-                &format!("{name}_{length}{more}"),
-                format!("{count:<9} {bar}"),
-            );
+        let tallest = self.cells.iter().copied().fold(1, u64::max);
+        for (length, &count) in self.cells.iter().enumerate() {
+            if count > 0 {
+                let more = if length == LAST { "+" } else { "" };
+                let bar = "#".repeat(1 + (39 * count / tallest) as usize);
+                let label = format!("{name}_{length}{more}");
+                run.stat(&label, format!("{count:<9} {bar}"));
+            }
         }
     }
 }
@@ -62,10 +56,8 @@ pub fn report(run: &mut Run, keys: usize, slots: usize, rebuilds: u64, searches:
     run.stat("load", format!("{:.3}", keys as f64 / slots as f64));
     run.stat("rebuilds", rebuilds);
     run.stat("operations", operations);
-    run.stat(
-        "mean_probes",
-        format!("{:.3}", searches.total as f64 / operations.max(1) as f64),
-    );
+    let mean = searches.total as f64 / operations.max(1) as f64;
+    run.stat("mean_probes", format!("{mean:.3}"));
     searches.report(run, "probes");
 }
 
@@ -75,13 +67,8 @@ pub fn report_table<K, V, L: Layout, F>(
     searches: &Histogram,
 ) {
     if run.stats.is_some() {
-        report(
-            run,
-            table.entries.len(),
-            table.layout.slots(),
-            table.rebuilds,
-            searches,
-        );
+        let keys = table.entries.len();
+        report(run, keys, table.layout.slots(), table.rebuilds, searches);
         let mut chains = Histogram::default();
         table.layout.each_chain_length(|length| chains.add(length));
         chains.report(run, "chains_of");

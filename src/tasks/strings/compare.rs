@@ -29,15 +29,14 @@ impl Question for Order {
         out: &mut Writer,
     ) -> Result<(), Error> {
         let text = comparer.text;
+        let common_prefixes = comparer.common_prefixes(&batch.pairs)?;
         let queries = batch.pairs.iter().zip(&batch.lengths);
-        for (&common, (pair, lengths)) in
-            comparer.common_prefixes(&batch.pairs)?.iter().zip(queries)
-        {
-            let (left, right) = (
-                &text[pair.left..][..lengths[0]],
-                &text[pair.right..][..lengths[1]],
-            );
-            let sign = b"<=>"[(order_after(common, left, right) as i8 + 1) as usize];
+        for (&common, (pair, lengths)) in common_prefixes.iter().zip(queries) {
+            let left = &text[pair.left..][..lengths.left];
+            let right = &text[pair.right..][..lengths.right];
+            // An `Ordering` is -1, 0 or 1, so it picks the sign with no branch.
+            let order = order_after(common, left, right) as i8;
+            let sign = b"<=>"[(order + 1) as usize];
             out.text(&[sign, b'\n']);
         }
         Ok(())

@@ -46,13 +46,15 @@ fn search(
     if listing == Listing::CountOnly {
         return console.out.row(std::iter::once(matches.count()));
     }
-    let (mut byte, mut character) = (0, 0);
+    let mut previous_start = 0;
+    let mut characters = 0;
     let starts = matches.map(|start| {
         if !in_code_points {
             return start;
         }
-        character += character_starts(&text.bytes[std::mem::replace(&mut byte, start)..start]);
-        character
+        characters += character_starts(&text.bytes[previous_start..start]);
+        previous_start = start;
+        characters
     });
     match listing {
         Listing::OnOneLine => console.out.row(starts),

@@ -23,9 +23,9 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
         } else {
             near_matches(text.bytes, &pattern.bytes, allowed, hasher)?
         };
-        console
-            .out
-            .row(once(starts.len()).chain(starts.iter().map(|&start| start as usize)))?;
+        let count = starts.len();
+        let starts = starts.iter().map(|&start| start as usize);
+        console.out.row(once(count).chain(starts))?;
     }
     Ok(())
 }
@@ -36,19 +36,25 @@ fn near_matches<S: Symbol>(
     allowed: usize,
     hasher: PolynomialHasher,
 ) -> Result<Vec<u32>, Error> {
-    let (text_len, len, mut joined, mut starts) = (text.len(), pattern.len(), text, Vec::new());
+    let text_len = text.len();
+    let len = pattern.len();
+    // One table of hashes serves both, with the pattern after the text.
+    let mut joined = text;
     memory::extend(&mut joined, pattern.iter().copied())?;
     let hashes = PrefixHashes::new(&joined, hasher)?;
+    let mut starts = Vec::new();
     for start in 0..(text_len + 1).saturating_sub(len) {
-        let common = |offset: usize| {
-            let (left, right) = (start + offset..start + len, text_len + offset..joined.len());
-            match S::common_head(&joined[left.clone()], &joined[right.clone()]) {
-                DIRECT => hashes.lcp(left, right),
+        let common_prefix = |offset: usize| {
+            let in_text = start + offset..start + len;
+            let in_pattern = text_len + offset..joined.len();
+            // Most prefixes end within the few symbols that are compared directly.
+            match S::common_head(&joined[in_text.clone()], &joined[in_pattern.clone()]) {
+                DIRECT => hashes.lcp(in_text, in_pattern),
                 short => short,
             }
         };
-        if nearly_equal(len, allowed, common) {
-            memory::extend(&mut starts, once(start as u32))?;
+        if nearly_equal(len, allowed, common_prefix) {
+            memory::push(&mut starts, start as u32)?;
         }
     }
     Ok(starts)

@@ -11,9 +11,8 @@ use crate::tasks::plumbing::run::Run;
 
 pub fn count(console: &mut Console, _: &mut Run) -> Result<(), Error> {
     let (_, lengths) = read_centres(console)?;
-    console
-        .out
-        .line(count_palindromes(&lengths).to_string().as_bytes());
+    let count = count_palindromes(&lengths);
+    console.out.line(count.to_string().as_bytes());
     Ok(())
 }
 
@@ -26,32 +25,33 @@ pub fn longest(console: &mut Console, _: &mut Run) -> Result<(), Error> {
 
 pub fn centres(console: &mut Console, _: &mut Run) -> Result<(), Error> {
     let (_, lengths) = read_centres(console)?;
-    console
-        .out
-        .row(lengths.iter().map(|&length| length as usize))
+    console.out.row(lengths.iter().map(|&len| len as usize))
 }
 
 pub fn cubes(console: &mut Console, _: &mut Run) -> Result<(), Error> {
+    let cubes = read_cubes(console)?;
+    let lengths = centres_of(&cubes)?;
+    console.out.row(cube_counts(&lengths, cubes.len()))
+}
+
+/// The colour of each cube.
+fn read_cubes(console: &mut Console) -> Result<Vec<i64>, Error> {
     let count = console.count("the number of cubes", 0, MAX_ITEMS)?;
     let colours = console.count("the number of colours", 0, UNLIMITED)? as i64;
     let mut cubes = Vec::new();
     Rows::single("cube", count).read(console, Integers, |batch: &mut [i64], _| {
-        match batch
-            .iter()
-            .position(|colour| !(1..=colours).contains(colour))
-        {
-            Some(index) => Err(Error::Refused {
-                index,
-                message: format!("colour {} is outside 1 to {colours}", batch[index]),
-            }),
-            None => Ok(memory::extend(&mut cubes, batch.iter().copied())?),
+        for (index, colour) in batch.iter().enumerate() {
+            if !(1..=colours).contains(colour) {
+                let message = format!("colour {colour} is outside 1 to {colours}");
+                return Err(Error::Refused { index, message });
+            }
         }
+        Ok(memory::extend(&mut cubes, batch.iter().copied())?)
     })?;
-    console
-        .out
-        .row(cube_counts(&centres_of(&cubes)?, cubes.len()))
+    Ok(cubes)
 }
 
+/// The string, and the length of the longest palindrome at each of its centres.
 fn read_centres(console: &mut Console) -> Result<(Line, Vec<u32>), Error> {
     let line = Line::read(console, "the string")?;
     let lengths = match line.code_points()? {
@@ -61,6 +61,7 @@ fn read_centres(console: &mut Console) -> Result<(Line, Vec<u32>), Error> {
     Ok((line, lengths))
 }
 
+/// There is a centre at each letter, and one between each two.
 fn centres_of<S: Eq>(text: &[S]) -> Result<Vec<u32>, Error> {
     let mut lengths = memory::filled(0, (2 * text.len()).saturating_sub(1))?;
     manacher(text, &mut lengths);

@@ -12,26 +12,27 @@ use crate::strings::symbol::Symbol;
 use crate::tasks::plumbing::run::Run;
 
 pub fn ranges(console: &mut Console, run: &mut Run) -> Result<(), Error> {
-    solve(console, run, RANGES, ["Yes", "No"])
+    solve(console, run, RANGES, "Yes", "No")
 }
 
 pub fn counted(console: &mut Console, run: &mut Run) -> Result<(), Error> {
-    solve(console, run, COUNTED, ["Yes", "No"])
+    solve(console, run, COUNTED, "Yes", "No")
 }
 
 pub fn coursera(console: &mut Console, run: &mut Run) -> Result<(), Error> {
-    solve(console, run, LENGTH_LAST, ["Yes", "No"])
+    solve(console, run, LENGTH_LAST, "Yes", "No")
 }
 
 pub fn yandex(console: &mut Console, run: &mut Run) -> Result<(), Error> {
-    solve(console, run, LENGTH_FIRST, ["yes", "no"])
+    solve(console, run, LENGTH_FIRST, "yes", "no")
 }
 
 fn solve(
     console: &mut Console,
     run: &mut Run,
     wording: Wording,
-    [yes, no]: [&str; 2],
+    yes: &str,
+    no: &str,
 ) -> Result<(), Error> {
     let question = Equality {
         verdicts: Verdicts::new(yes, no),
@@ -54,16 +55,16 @@ impl Question for Equality {
         out: &mut Writer,
     ) -> Result<(), Error> {
         // Substrings of different lengths differ, so there is nothing of them to compare.
-        for (pair, [left, right]) in batch.pairs.iter_mut().zip(&batch.lengths) {
-            pair.len *= usize::from(left == right);
+        for (pair, lengths) in batch.pairs.iter_mut().zip(&batch.lengths) {
+            pair.len *= usize::from(lengths.left == lengths.right);
         }
-        let matched = comparer
-            .match_whole(&batch.pairs)?
+        let matched = comparer.match_whole(&batch.pairs)?;
+        let answers = matched
             .iter()
-            .zip(&batch.lengths);
+            .zip(&batch.lengths)
+            .map(|(&matched, lengths)| matched == lengths.left.max(lengths.right));
         self.answers.clear();
-        self.answers
-            .extend(matched.map(|(matched, [left, right])| matched == left.max(right)));
+        self.answers.extend(answers);
         self.verdicts.write(out, &self.answers);
         Ok(())
     }

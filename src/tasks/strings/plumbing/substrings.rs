@@ -25,6 +25,18 @@ pub enum Query {
     LengthFirst,
 }
 
+impl Query {
+    /// The names of its numbers, for error messages.
+    fn field_names(self) -> &'static [&'static str] {
+        match self {
+            Query::Ranges => &["position a", "position b", "position c", "position d"],
+            Query::Suffixes => &["position x", "position y"],
+            Query::LengthLast => &["position a", "position b", "the length"],
+            Query::LengthFirst => &["the length", "position a", "position b"],
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Wording {
     /// "n q" comes before the string, rather than "q" after it.
@@ -57,8 +69,14 @@ pub const LENGTH_FIRST: Wording = Wording {
 #[derive(Default)]
 pub struct Batch {
     pub pairs: Vec<Pair>,
-    /// The lengths of the left and the right substring.
-    pub lengths: Vec<[usize; 2]>,
+    pub lengths: Vec<Lengths>,
+}
+
+/// The whole lengths of a query's two substrings.
+#[derive(Clone, Copy, Default)]
+pub struct Lengths {
+    pub left: usize,
+    pub right: usize,
 }
 
 /// What a mode does with the queries.
@@ -77,36 +95,32 @@ pub fn solve(
     wording: Wording,
     question: impl Question,
 ) -> Result<(), Error> {
-    const QUERIES: &str = "the number of queries";
-    let (line, count) = if wording.header {
-        let declared = console.count("the length of the string", 0, MAX_ITEMS)?;
-        let count = console.count(QUERIES, 0, UNLIMITED)?;
-        (Line::read_stated(console, "the string", declared)?, count)
-    } else {
-        (
-            Line::read(console, "the string")?,
-            console.count(QUERIES, 0, UNLIMITED)?,
-        )
-    };
+    let (line, count) = read_string_and_count(console, wording)?;
     let hasher = draw_hasher(run);
     match line.code_points()? {
         Some(text) => {
             drop(line);
-            answer_all(
-                console,
-                Comparer::new(&text, hasher),
-                wording.query,
-                count,
-                question,
-            )
+            let comparer = Comparer::new(&text, hasher);
+            answer_all(console, comparer, wording.query, count, question)
         }
-        None => answer_all(
-            console,
-            Comparer::new(&line.bytes, hasher),
-            wording.query,
-            count,
-            question,
-        ),
+        None => {
+            let comparer = Comparer::new(&line.bytes, hasher);
+            answer_all(console, comparer, wording.query, count, question)
+        }
+    }
+}
+
+fn read_string_and_count(console: &mut Console, wording: Wording) -> Result<(Line, u64), Error> {
+    const QUERIES: &str = "the number of queries";
+    if wording.header {
+        let stated = console.count("the length of the string", 0, MAX_ITEMS)?;
+        let count = console.count(QUERIES, 0, UNLIMITED)?;
+        let line = Line::read_stated(console, "the string", stated)?;
+        Ok((line, count))
+    } else {
+        let line = Line::read(console, "the string")?;
+        let count = console.count(QUERIES, 0, UNLIMITED)?;
+        Ok((line, count))
     }
 }
 
@@ -117,20 +131,16 @@ fn answer_all<S: Symbol>(
     count: u64,
     mut question: impl Question,
 ) -> Result<(), Error> {
-    let fields: &[&str] = match query {
-        Query::Ranges => &["position a", "position b", "position c", "position d"],
-        Query::Suffixes => &["position x", "position y"],
-        Query::LengthLast => &["position a", "position b", "the length"],
-        Query::LengthFirst => &["the length", "position a", "position b"],
-    };
-    let (mut batch, cpu) = (Batch::default(), console.window.cpu);
-    Rows {
+    let rows = Rows {
         noun: "query",
         count,
-        fields,
-    }
-    .read(console, Integers, |values, out| {
-        let refusal = batch.take(query, values, comparer.text.len() as i64);
+        fields: query.field_names(),
+    };
+    let cpu = console.window.cpu;
+    let mut batch = Batch::default();
+    rows.read(console, Integers, |values, out| {
+        // The queries before an invalid one are answered first.
+        let validity = batch.take(query, values, comparer.text.len() as i64);
         let mut answer = |comparer: &mut Comparer<S, Mersenne61>, batch: &mut Batch| {
             cpu.tuned(
                 #[inline(always)]
@@ -138,10 +148,12 @@ fn answer_all<S: Symbol>(
             )
         };
         if let Err(no_memory) = answer(&mut comparer, &mut batch) {
+            // So are those before the first that needs the hashes, which did not fit.
             batch.pairs.truncate(comparer.settled());
-            return answer(&mut comparer, &mut batch).and(Err(no_memory));
+            answer(&mut comparer, &mut batch)?;
+            return Err(no_memory);
         }
-        refusal
+        validity
     })
 }
 
@@ -149,6 +161,7 @@ impl Batch {
     /// Takes the rows up to the first invalid one, whose error it returns.
     #[inline(never)]
     fn take(&mut self, query: Query, values: &[i64], size: i64) -> Result<(), Error> {
+        // Each arm is a loop of its own, in which the width and the fields are constants.
         match query {
             Query::Ranges => self.fill(values, size, 4, |row| Ok([row.range(0)?, row.range(2)?])),
             Query::Suffixes => {
@@ -169,30 +182,30 @@ impl Batch {
     ) -> Result<(), Error> {
         let count = values.len() / width;
         self.pairs.resize(count, Pair::default());
-        self.lengths.resize(count, [0; 2]);
-        let (pairs, lengths, mut rest) =
-            (&mut self.pairs[..count], &mut self.lengths[..count], values);
-        for row in 0..count {
-            let query = Row {
+        self.lengths.resize(count, Lengths::default());
+        let pairs = &mut self.pairs[..count];
+        let lengths = &mut self.lengths[..count];
+        let mut rest = values;
+        for index in 0..count {
+            let row = Row {
                 values: &rest[..width],
                 size,
             };
-            match parse(query) {
-                Ok([(left, left_len), (right, right_len)]) => {
-                    pairs[row] = Pair {
-                        left,
-                        right,
-                        len: left_len.min(right_len),
+            match parse(row) {
+                Ok([left, right]) => {
+                    pairs[index] = Pair {
+                        left: left.start,
+                        right: right.start,
+                        len: left.len.min(right.len),
                     };
-                    lengths[row] = [left_len, right_len];
+                    lengths[index] = Lengths {
+                        left: left.len,
+                        right: right.len,
+                    };
                 }
                 Err(fault) => {
-                    self.pairs.truncate(row);
-                    let (field, message) = describe(&values[row * width..], size, fault);
-                    return Err(Error::Refused {
-                        index: row * width + field,
-                        message,
-                    });
+                    self.pairs.truncate(index);
+                    return Err(refusal(values, index * width, size, fault));
                 }
             }
             rest = &rest[width..];
@@ -201,10 +214,13 @@ impl Batch {
     }
 }
 
-/// A 0-based start and a length.
-type Substring = (usize, usize);
+struct Substring {
+    /// 0-based.
+    start: usize,
+    len: usize,
+}
 
-/// A query about a string of `size` characters.
+/// A query about a string of `size` characters. A field is an index into `values`.
 #[derive(Clone, Copy)]
 struct Row<'a> {
     values: &'a [i64],
@@ -213,8 +229,11 @@ struct Row<'a> {
 
 /// What is wrong with a query. It is small, so that checking a valid one costs next to nothing.
 enum Fault {
+    /// A position, counted from `origin`.
     Outside { field: u8, origin: u8 },
+    /// The range that starts in `field` ends before that.
     Reversed { field: u8 },
+    /// A length, given the two positions from field `starts` on.
     TooLong { field: u8, starts: u8 },
 }
 
@@ -227,68 +246,80 @@ impl Row<'_> {
     /// A position counted from `origin`, made 0-based.
     #[inline(always)]
     fn position(self, field: u8, origin: u8) -> Result<usize, Fault> {
-        match self.value(field).wrapping_sub(origin.into()) as u64 {
-            position if position < self.size as u64 => Ok(position as usize),
-            _ => Err(Fault::Outside { field, origin }),
+        // One below the origin wraps around, so one comparison checks both ends.
+        let position = self.value(field).wrapping_sub(origin.into()) as u64;
+        if position < self.size as u64 {
+            return Ok(position as usize);
         }
+        Err(Fault::Outside { field, origin })
     }
 
+    /// From the position in `field` to the one in the next field.
     #[inline(always)]
     fn range(self, field: u8) -> Result<Substring, Fault> {
-        let (start, last) = (self.position(field, 1)?, self.position(field + 1, 1)?);
-        last.checked_sub(start)
-            .map(|distance| (start, distance + 1))
-            .ok_or(Fault::Reversed { field })
+        let start = self.position(field, 1)?;
+        let last = self.position(field + 1, 1)?;
+        let distance = last.checked_sub(start).ok_or(Fault::Reversed { field })?;
+        let len = distance + 1;
+        Ok(Substring { start, len })
     }
 
     #[inline(always)]
     fn suffix(self, field: u8) -> Result<Substring, Fault> {
-        self.position(field, 1)
-            .map(|start| (start, self.size as usize - start))
+        let start = self.position(field, 1)?;
+        let len = self.size as usize - start;
+        Ok(Substring { start, len })
     }
 
+    /// From the two positions in field `starts` and the next, with the length in `field`.
     #[inline(always)]
     fn equally_long(self, starts: u8, field: u8) -> Result<[Substring; 2], Fault> {
-        let (left, right, len) = (
-            self.position(starts, 0)?,
-            self.position(starts + 1, 0)?,
-            self.value(field),
-        );
-        if (0..=self.size - left.max(right) as i64).contains(&len) {
-            return Ok([(left, len as usize), (right, len as usize)]);
+        let left = self.position(starts, 0)?;
+        let right = self.position(starts + 1, 0)?;
+        let len = self.value(field);
+        let longest = self.size - left.max(right) as i64;
+        if !(0..=longest).contains(&len) {
+            return Err(Fault::TooLong { field, starts });
         }
-        Err(Fault::TooLong { field, starts })
+        let len = len as usize;
+        Ok([
+            Substring { start: left, len },
+            Substring { start: right, len },
+        ])
     }
 }
 
-/// The field to blame, and the message.
+/// The error for the row that starts at `values[row_start]`.
 #[cold]
-fn describe(values: &[i64], size: i64, fault: Fault) -> (usize, String) {
-    let at = |field: u8| values[usize::from(field)];
+fn refusal(values: &[i64], row_start: usize, size: i64, fault: Fault) -> Error {
+    let value = |field: u8| values[row_start + usize::from(field)];
+    let blame = |field: u8, message: String| Error::Refused {
+        index: row_start + usize::from(field),
+        message,
+    };
     match fault {
         Fault::Outside { field, origin } => {
-            let (value, last) = (at(field), size + i64::from(origin) - 1);
-            (
-                field.into(),
-                format!("position {value} is outside the string ({origin} to {last})"),
-            )
+            let position = value(field);
+            let last = size + i64::from(origin) - 1;
+            let message = format!("position {position} is outside the string ({origin} to {last})");
+            blame(field, message)
         }
         Fault::Reversed { field } => {
-            let (a, b) = (at(field), at(field + 1));
-            (
-                usize::from(field) + 1,
-                format!("the range {a} to {b} is reversed (its end must be {a} to {size})"),
-            )
+            let start = value(field);
+            let end = value(field + 1);
+            let message = format!(
+                "the range {start} to {end} is reversed (its end must be {start} to {size})"
+            );
+            blame(field + 1, message)
         }
         Fault::TooLong { field, starts } => {
-            let (len, start) = (at(field), at(starts).max(at(starts + 1)));
-            (
-                field.into(),
-                format!(
-                    "length {len} does not fit the string from position {start} (0 to {})",
-                    size - start
-                ),
-            )
+            let len = value(field);
+            let start = value(starts).max(value(starts + 1));
+            let longest = size - start;
+            let message = format!(
+                "length {len} does not fit the string from position {start} (0 to {longest})"
+            );
+            blame(field, message)
         }
     }
 }

@@ -52,13 +52,13 @@ fn open_input(path: &Path) -> io::Result<File> {
 fn is_same_file(input: Option<&Path>, output: Option<&Path>) -> bool {
     use std::os::unix::fs::MetadataExt;
     use std::os::unix::io::{AsFd, BorrowedFd};
+    // What cannot be examined, such as an output that does not exist yet, is no file to protect.
     let identity = |path: Option<&Path>, stream: BorrowedFd| {
         let metadata = match path {
-            Some(path) => path.metadata().ok()?,
-            None => File::from(stream.try_clone_to_owned().ok()?)
-                .metadata()
-                .ok()?,
+            Some(path) => path.metadata(),
+            None => File::from(stream.try_clone_to_owned().ok()?).metadata(),
         };
+        let metadata = metadata.ok()?;
         metadata.is_file().then(|| (metadata.dev(), metadata.ino()))
     };
     let input = identity(input, io::stdin().as_fd());

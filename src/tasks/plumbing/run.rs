@@ -33,13 +33,17 @@ impl Run {
     ) -> Result<(), Error> {
         let mut console = Console::new(&mut input, &mut output, Cpu::detect());
         let outcome = task(&mut console, self);
-        console.out.flush().and(outcome)?;
-        if let Some(warning) = (!self.interactive).then(|| console.leftover()).flatten() {
-            tell(&warning);
+        console.out.flush()?;
+        outcome?;
+        if !self.interactive {
+            if let Some(warning) = console.leftover() {
+                tell(&warning);
+            }
         }
         Ok(())
     }
 
+    /// Adds a line to `--stats`.
     pub fn stat(&mut self, name: &str, value: impl Display) {
         if let Some(stats) = &mut self.stats {
             *stats += &format!("{name}: {value}\n");

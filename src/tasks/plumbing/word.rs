@@ -13,11 +13,13 @@ use std::fmt::Display;
 use std::num::NonZeroU64;
 use std::ops::Range;
 
+/// The longest word that fits in three limbs together with its length.
 const SHORT: usize = 23;
 
 /// For each short length, the bits of three limbs that a word covers.
 const COVERED: [[u64; 3]; SHORT + 1] = {
-    let (mut masks, mut len) = ([[0; 3]; SHORT + 1], 0);
+    let mut masks = [[0; 3]; SHORT + 1];
+    let mut len = 0;
     while len < SHORT {
         masks[len + 1] = masks[len];
         masks[len + 1][len / 8] |= 0xff << (8 * (len % 8));
@@ -28,7 +30,8 @@ const COVERED: [[u64; 3]; SHORT + 1] = {
 
 #[derive(PartialEq, Eq)]
 pub enum Word {
-    /// Up to 23 bytes padded with zeros, then the length plus one.
+    /// Up to 23 bytes padded with zeros, then the length plus one. That is never 0, which leaves
+    /// room to tell the two kinds apart with no tag.
     Short(u64, u64, NonZeroU64),
     Long(Box<[u8]>),
 }
@@ -44,11 +47,8 @@ impl Word {
     #[inline(always)]
     fn short(padded: &[u8], len: usize) -> Word {
         let limb = |i: usize| load(padded, 8 * i) & COVERED[len][i];
-        Word::Short(
-            limb(0),
-            limb(1),
-            NonZeroU64::new(limb(2) | (len as u64 + 1) << 56).unwrap(),
-        )
+        let last = limb(2) | (len as u64 + 1) << 56;
+        Word::Short(limb(0), limb(1), NonZeroU64::new(last).unwrap())
     }
 
     /// The word at `range` of the input window, whose padding makes room for whole limbs.
@@ -75,9 +75,9 @@ impl Word {
                 room[..8].copy_from_slice(&first.to_le_bytes());
                 room[8..16].copy_from_slice(&second.to_le_bytes());
                 room[16..].copy_from_slice(&last.get().to_le_bytes());
-                let with_end = (last.get() >> 56) as usize;
-                room[with_end - 1] = end;
-                with_end
+                let len_with_end = (last.get() >> 56) as usize;
+                room[len_with_end - 1] = end;
+                len_with_end
             }),
             Word::Long(text) => {
                 out.text(text);
@@ -88,9 +88,8 @@ impl Word {
 
     #[inline(never)]
     fn long(text: &[u8]) -> Result<Word, OutOfMemory> {
-        Ok(Word::Long(
-            memory::collect(text.iter().copied())?.into_boxed_slice(),
-        ))
+        let copy = memory::collect(text.iter().copied())?;
+        Ok(Word::Long(copy.into_boxed_slice()))
     }
 }
 
@@ -122,8 +121,10 @@ impl Column for Words {
     fn read_ahead(window: &Window, ends: &mut Offsets, words: &mut [Word]) -> usize {
         let count = scan::words(window.cpu, &window.bytes, window.ahead(), ends);
         let mut starts = [0; CAPACITY / 2];
+        // The scan has left starts and ends in turn.
         for index in 0..count {
-            (starts[index], ends[index]) = (ends[2 * index], ends[2 * index + 1]);
+            starts[index] = ends[2 * index];
+            ends[index] = ends[2 * index + 1];
         }
         Words::read_at(window, &starts[..count], &ends[..count], words)
     }
@@ -133,6 +134,7 @@ impl Column for Words {
         for (index, ((&start, &end), word)) in starts.iter().zip(ends).zip(words).enumerate() {
             match Word::at(bytes, start as usize..end as usize) {
                 Ok(found) => *word = found,
+                // The plain path will meet the same failure, and report it.
                 Err(OutOfMemory) => return index,
             }
         }

@@ -12,21 +12,7 @@ use crate::tasks::plumbing::word::{Word, Words};
 use std::mem::take;
 
 pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
-    let count = console.count("the number of keys", 0, MAX_ITEMS)?;
-    let mut entries: Vec<(Word, Word)> = Vec::new();
-    Rows {
-        noun: "pair",
-        count,
-        fields: &["the key", "the value"],
-    }
-    .read(console, Words, |words, _| {
-        let pairs = words
-            .chunks_exact_mut(2)
-            .map(|pair| (take(&mut pair[0]), take(&mut pair[1])));
-        Ok(memory::extend(&mut entries, pairs)?)
-    })?;
-    let map = FixedMap::new(entries, &mut run.rng)?;
-
+    let map = FixedMap::new(read_entries(console)?, &mut run.rng)?;
     let count = console.count("the number of queries", 0, UNLIMITED)?;
     Rows::single("query", count).read(console, Words, |keys, out| {
         map.get_each(keys, |value| match value {
@@ -39,4 +25,20 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
         report(run, map.stats());
     }
     Ok(())
+}
+
+fn read_entries(console: &mut Console) -> Result<Vec<(Word, Word)>, Error> {
+    let rows = Rows {
+        noun: "pair",
+        count: console.count("the number of keys", 0, MAX_ITEMS)?,
+        fields: &["the key", "the value"],
+    };
+    let mut entries = Vec::new();
+    rows.read(console, Words, |words, _| {
+        let pairs = words
+            .chunks_exact_mut(2)
+            .map(|pair| (take(&mut pair[0]), take(&mut pair[1])));
+        Ok(memory::extend(&mut entries, pairs)?)
+    })?;
+    Ok(entries)
 }

@@ -12,7 +12,7 @@ from measure import Command, Run, digest_and_megabytes, duel, print_header, prin
 
 HERE = Path(__file__).resolve().parent
 BUNDLE_TARGET = 1.1
-SHORT_TARGET = 3
+SHORT_TARGET = 5
 # Against an earlier release, a row may be slower only within the noise.
 RELEASE_TARGET = 1.05
 

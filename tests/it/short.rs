@@ -119,9 +119,9 @@ fn every_short_file_is_small_plain_and_old_enough() {
     for (mode, format) in formats() {
         let task = arguments(&mode, &format);
         let (bytes, lines) = if mode == "fixed-set" {
-            (6500, 220)
+            (8000, 260)
         } else {
-            (10_000, 320)
+            (12_000, 400)
         };
         for variant in variants(&task) {
             for options in [

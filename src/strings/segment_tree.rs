@@ -7,6 +7,7 @@ pub fn build_tree<T: Copy>(nodes: &mut [T], join: impl Fn(T, T) -> T) {
     }
 }
 
+/// Replaces a leaf, and joins the O(log n) nodes above it again.
 pub fn set_leaf<T: Copy>(nodes: &mut [T], index: usize, leaf: T, join: impl Fn(T, T) -> T) {
     let mut node = nodes.len() / 2 + index;
     nodes[node] = leaf;
@@ -18,13 +19,16 @@ pub fn set_leaf<T: Copy>(nodes: &mut [T], index: usize, leaf: T, join: impl Fn(T
 
 /// Joins the leaves from `first` to `last` in order, from O(log n) nodes.
 pub fn join_range<T: Copy>(nodes: &[T], first: usize, last: usize, join: impl Fn(T, T) -> T) -> T {
-    let (mut start, mut end) = (nodes.len() / 2 + first, nodes.len() / 2 + last);
-    let (mut left, mut right) = (nodes[start], nodes[end]);
+    let mut start = nodes.len() / 2 + first;
+    let mut end = nodes.len() / 2 + last;
+    let mut left = nodes[start];
+    let mut right = nodes[end];
     if start == end {
         return left;
     }
-    // Both ends climb, each taking in the siblings that lie between them.
+    // Both ends climb, and `left` and `right` take in the siblings that lie between them.
     while start + 1 < end {
+        // A left child is even, and its sibling follows it.
         if start & 1 == 0 {
             left = join(left, nodes[start + 1]);
         }

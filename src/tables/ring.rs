@@ -8,11 +8,13 @@ pub struct Link {
 
 /// Makes `node` the last of the anchor's list. If it is the anchor, that starts an empty list.
 pub fn link_last(links: &mut [Link], node: usize, anchor: usize) {
+    // A new anchor is its own last node.
     links[node].previous = node;
-    let (previous, next) = (links[anchor].previous, anchor);
-    links[node] = Link { previous, next };
-    links[previous].next = node;
-    links[next].previous = node;
+    let last = links[anchor].previous;
+    links[node].previous = last;
+    links[node].next = anchor;
+    links[last].next = node;
+    links[anchor].previous = node;
 }
 
 pub fn unlink(links: &mut [Link], node: usize) {

@@ -1,4 +1,7 @@
 //! The short file: the plain sources that one task uses, one after another with no modules.
+//!
+//! It reads from the top down: the method in a comment, the solver, its structures, their hash
+//! functions, input and output, and `main`.
 
 use super::items::{self, Item, Path, Shape};
 use super::lexer::Kind;
@@ -7,99 +10,123 @@ use super::sources::{SHARED, SHORT, SHORT_MAIN};
 use super::{path_expression, Bundle};
 use crate::catalog::job::{HashFamily, PROBES};
 
-pub fn program(bundle: &Bundle) -> String {
-    let solvers = &bundle.job.format.solvers;
-    let solver = format!("short/{}/{}", solvers.path[0], solvers.path[1]);
-    let files = [SHARED, SHORT, &[(&solver, solvers.short_source)]].concat();
-    let choices = choices(bundle);
-    let choose = |source: &str| {
-        choices.iter().fold(source.to_string(), |text, (from, to)| {
-            text.replace(from, to)
-        })
-    };
-    let mut sources: Vec<(Path, String)> = files
-        .iter()
-        .map(|&(name, text)| (module_path(name), choose(text)))
-        .collect();
-    sources.push((Path::new(), choose(SHORT_MAIN)));
+/// A source file, as the task and the options have changed it.
+struct File<'a> {
+    module: Path<'a>,
+    text: String,
+}
 
-    let mut modules = Modules::new();
-    for (path, text) in &sources {
-        modules.insert(path.clone(), items::parse(text));
-        (0..path.len()).for_each(|depth| _ = modules.entry(path[..depth].to_vec()).or_default());
-    }
+struct Replacement {
+    from: &'static str,
+    to: String,
+}
+
+pub fn program(bundle: &Bundle) -> String {
+    let files = files_for(bundle);
+    let modules = parse(&files);
     let reach = Reach::from_main(&modules);
-    let (mut heading, mut body, mut imports) = (String::new(), String::new(), Vec::new());
-    for (path, _) in &sources {
-        body.push('\n');
-        for item in reach.kept(&modules, path) {
+    let solver = &files[0].module;
+
+    let mut heading = String::new();
+    let mut body = String::new();
+    let mut imports = Vec::new();
+    for File { module, .. } in &files {
+        let kept = reach.kept(&modules, module);
+        let is_main = module.is_empty();
+        for item in &kept {
             match &item.shape {
                 Shape::Use(paths) => {
-                    imports.extend(paths.iter().filter(|import| import[0] == "std"))
+                    // `main` uses all its imports, though it never names the traits among them.
+                    let is_used = |path: &Path| is_main || names(&kept, path[path.len() - 1]);
+                    let standard = paths.iter().filter(|path| path[0] == "std");
+                    imports.extend(standard.filter(|path| is_used(path)));
                 }
-                Shape::Always if path.is_empty() => {}
-                Shape::Always if *path == module_path(&solver) => write_item(&mut heading, item),
+                // These two are the docs of a module.
+                Shape::Always if is_main => {}
+                Shape::Always if module == solver => write_item(&mut heading, item),
                 _ => write_item(&mut body, item),
             }
         }
-        body.push('\n');
+        body.push_str("\n\n");
     }
-    let is_named = |name: &str| {
-        body.split(|c: char| !c.is_alphanumeric())
-            .any(|word| word == name)
-    };
-    let imports = items::use_statements(
-        imports
-            .into_iter()
-            .filter(|import| is_named(import[import.len() - 1])),
-    );
-    single_blank_lines(&format!(
-        "//\n{}\n\n{}{body}",
-        heading.trim(),
-        imports.concat()
-    ))
+    let heading = heading.trim();
+    let imports = items::use_statements(imports.into_iter()).concat();
+    single_blank_lines(&format!("//\n{heading}\n\n{imports}\n{body}"))
 }
 
-/// As they stand, the sources solve Fixed Set on the standard streams and use each option's
-/// default. These replacements choose otherwise.
-fn choices(
-    Bundle {
-        job, files, seed, ..
-    }: &Bundle,
-) -> Vec<(String, String)> {
-    let [family, file, function] = job.format.solvers.path;
-    let mut choices = vec![(format!("fn {function}("), "fn solve(".to_string())];
-    let mut choose = |from: &str, to: &str| choices.push((from.to_string(), to.to_string()));
-    choose(
-        "::static_tables::fixed_set::",
-        &format!("::{family}::{file}::"),
-    );
-    if job.takes_probe() {
-        choose("::chains::", "::open_slots::");
-        choose(
-            "::linear::",
-            &format!("::{}::", PROBES[job.probe as usize].0),
-        );
+/// Every file that the program may draw on, in order: the solver first and `main` last.
+fn files_for(bundle: &Bundle) -> Vec<File<'static>> {
+    let solvers = &bundle.job.format.solvers;
+    let [family, file, function] = solvers.path;
+    let solver = solvers.short_source;
+    let mut files = vec![File {
+        module: vec!["short", family, file],
+        text: solver.replace(&format!("pub fn {function}("), "pub fn solve("),
+    }];
+    for &(name, text) in SHARED.iter().chain(SHORT) {
+        files.push(File {
+            module: module_path(name),
+            text: text.to_string(),
+        });
     }
-    if job.hash == HashFamily::Matrix {
-        choose("::carter_wegman::", "::matrix::");
+    files.push(File {
+        module: Path::new(),
+        text: SHORT_MAIN.replace("static_tables::fixed_set", &format!("{family}::{file}")),
+    });
+    for Replacement { from, to } in replacements(bundle) {
+        for file in &mut files {
+            file.text = file.text.replace(from, &to);
+        }
     }
-    if let Some(seed) = seed {
-        choose("= fresh_seed();", &format!("= {seed};"));
+    files
+}
+
+/// As they stand, the sources use the standard streams and each option's default. These
+/// replacements choose otherwise.
+fn replacements(bundle: &Bundle) -> Vec<Replacement> {
+    let mut replacements = Vec::new();
+    let mut replace = |from, to| replacements.push(Replacement { from, to });
+    if bundle.job.takes_probe() {
+        let (probe, _) = PROBES[bundle.job.probe as usize];
+        replace("::chains::", "::open_slots::".to_string());
+        replace("::linear::", format!("::{probe}::"));
     }
-    if let Some(path) = &files.input {
-        choose(
-            "= std::io::stdin();",
-            &format!("= std::fs::File::open({})?;", path_expression(path)),
-        );
+    if bundle.job.hash == HashFamily::Matrix {
+        replace("::carter_wegman::", "::matrix::".to_string());
     }
-    if let Some(path) = &files.output {
-        choose(
-            "= std::io::stdout();",
-            &format!("= std::fs::File::create({})?;", path_expression(path)),
-        );
+    if let Some(seed) = bundle.seed {
+        replace("= fresh_seed();", format!("= {seed};"));
     }
-    choices
+    if let Some(path) = &bundle.files.input {
+        let open = format!("= std::fs::File::open({})?;", path_expression(path));
+        replace("= std::io::stdin();", open);
+    }
+    if let Some(path) = &bundle.files.output {
+        let create = format!("= std::fs::File::create({})?;", path_expression(path));
+        replace("= std::io::stdout();", create);
+    }
+    replacements
+}
+
+fn parse<'a>(files: &'a [File]) -> Modules<'a> {
+    let mut modules = Modules::new();
+    for File { module, text } in files {
+        modules.insert(module.clone(), items::parse(text));
+        // A path can be followed only if the folders on it are modules too.
+        for depth in 0..module.len() {
+            modules.entry(module[..depth].to_vec()).or_default();
+        }
+    }
+    modules
+}
+
+/// Whether the name occurs in the items, other than in an import or a comment.
+fn names(items: &[&Item], name: &str) -> bool {
+    items
+        .iter()
+        .filter(|item| !matches!(item.shape, Shape::Use(_)))
+        .flat_map(|item| &item.tokens)
+        .any(|token| token.text == name)
 }
 
 /// With no modules, nothing needs `pub`, and a module's docs become a plain comment.
@@ -107,9 +134,12 @@ fn write_item(text: &mut String, item: &Item) {
     let mut tokens = item.tokens.iter();
     while let Some(token) = tokens.next() {
         match token.kind {
-            Kind::InnerDoc => *text += &token.text.replacen("//!", "//", 1),
-            Kind::Word if token.text == "pub" => _ = tokens.next(),
-            _ => *text += token.text,
+            Kind::InnerDoc => text.push_str(&token.text.replacen("//!", "//", 1)),
+            Kind::Word if token.text == "pub" => {
+                // The space after it goes too.
+                tokens.next();
+            }
+            _ => text.push_str(token.text),
         }
     }
 }
@@ -118,9 +148,12 @@ fn write_item(text: &mut String, item: &Item) {
 fn single_blank_lines(text: &str) -> String {
     let mut closed = String::new();
     for line in text.trim_end().lines() {
-        if !(line.is_empty() && (closed.ends_with("\n\n") || closed.ends_with("{\n"))) {
-            closed = closed + line + "\n";
+        let follows_gap_or_brace = closed.ends_with("\n\n") || closed.ends_with("{\n");
+        if line.is_empty() && follows_gap_or_brace {
+            continue;
         }
+        closed.push_str(line);
+        closed.push('\n');
     }
     closed
 }

@@ -6,6 +6,7 @@
 /// A module's path from the crate root, with slashes, and its text.
 pub type Source<'a> = (&'a str, &'a str);
 
+/// Turns lines of `"folder": file file ...;` into a `Source` for each file under `src/`.
 macro_rules! embed {
     ($($folder:literal: $($file:ident)*;)*) => {
         &[$($((
@@ -15,6 +16,7 @@ macro_rules! embed {
     };
 }
 
+/// What the installed solvers are built on.
 pub const TUNED: &[Source] = embed! {
     "hash": carter_wegman family key matrix polynomial prime xorshift;
     "io": column console error line rows source window writer;
@@ -35,7 +37,7 @@ pub const SHARED: &[Source] = embed! {
     "tables": ring;
 };
 
-/// In the order that a short file shows them.
+/// What the plain solvers are built on, in the order that a short file shows them.
 pub const SHORT: &[Source] = embed! {
     "short/structures": fks chains open_slots linear quadratic double prefix_hashes;
     "short/hash": carter_wegman matrix polynomial integer prime xorshift;

@@ -158,7 +158,7 @@ fn every_short_file_is_small_plain_and_old_enough() {
 #[test]
 fn each_option_changes_the_algorithm() {
     for (arguments, wanted, unwanted) in [
-        ("", "<= 4 * count", "polynomial"),
+        ("", "<= 4 * n", "polynomial"),
         ("--seed 7", "let seed: u64 = 7;", "fresh_seed"),
         ("chained", "Separate chaining", "DELETED"),
         ("open-addressing", "Linear probing", "Separate chaining"),

@@ -1,65 +1,85 @@
 use crate::short::hash::carter_wegman::Hash;
-use crate::short::hash::prime::PRIME;
 use crate::short::hash::xorshift::Xorshift;
 
-/// Marks a free slot: no key is as large.
-const FREE: u64 = PRIME;
-
-pub struct Fks {
-    first: Hash,
-    buckets: Vec<(Hash, u32, u32)>,
-    pub slots: Vec<u64>,
+/// The first level: a hash function that sends each key to a bucket.
+pub struct FixedSet {
+    hash: Hash,
+    buckets: Vec<Bucket>,
 }
 
-impl Fks {
-    pub fn new(mut keys: Vec<u64>, rng: &mut Xorshift) -> Fks {
-        // A repeated key would collide with itself for ever.
-        keys.sort_unstable();
-        keys.dedup();
-        let count = keys.len().max(1);
+impl FixedSet {
+    /// Draws functions until the buckets need at most 4n slots in all.
+    pub fn new(keys: &[u64], rng: &mut Xorshift) -> FixedSet {
         // E[sum of l^2] < 2n, so by Markov's inequality under half of the draws fail.
-        let (first, sizes) = loop {
-            let (first, mut sizes) = (Hash::draw(rng), vec![0_u64; count]);
-            for &key in &keys {
-                sizes[first.slot(key, count)] += 1;
+        loop {
+            let hash = Hash::draw(rng);
+            let groups = split(keys, &hash);
+            let n: usize = groups.iter().map(Vec::len).sum();
+            let slots: usize = groups.iter().map(|group| group.len().pow(2)).sum();
+            if slots <= 4 * n {
+                let buckets = groups.iter().map(|group| Bucket::new(group, rng)).collect();
+                return FixedSet { hash, buckets };
             }
-            if sizes.iter().map(|l| l * l).sum::<u64>() <= 4 * count as u64 {
-                break (first, sizes);
-            }
-        };
-        keys.sort_by_cached_key(|&key| first.slot(key, count));
-        let (mut buckets, mut slots, mut rest) = (Vec::new(), Vec::new(), &keys[..]);
-        for size in sizes {
-            let (group, later) = rest.split_at(size as usize);
-            let (second, own) = place(group, rng);
-            buckets.push((second, slots.len() as u32, own.len() as u32));
-            slots.extend(own);
-            rest = later;
-        }
-        Fks {
-            first,
-            buckets, // function, first slot, number of slots
-            slots,
         }
     }
 
-    /// The only slot that can hold the key.
-    pub fn slot_of(&self, key: u64) -> usize {
-        let (second, start, size) = &self.buckets[self.first.slot(key, self.buckets.len())];
-        *start as usize + second.slot(key, *size as usize)
+    /// Two hashes and one comparison, whatever the key.
+    pub fn contains(&self, key: u64) -> bool {
+        let bucket = self.hash.slot(key, self.buckets.len());
+        self.buckets[bucket].contains(key)
     }
 }
 
-/// Over half of the draws put l keys in l^2 slots with no collision.
-fn place(keys: &[u64], rng: &mut Xorshift) -> (Hash, Vec<u64>) {
-    let size = keys.len().pow(2).max(1);
-    loop {
-        let (hash, mut slots) = (Hash::draw(rng), vec![FREE; size]);
+/// The keys of each bucket, without repeats: a key would collide with its copy at every draw.
+pub fn split(keys: &[u64], hash: &Hash) -> Vec<Vec<u64>> {
+    let count = keys.len().max(1);
+    let mut groups = vec![Vec::new(); count];
+    for &key in keys {
+        let group = &mut groups[hash.slot(key, count)];
+        // On average a group holds under one other key, so this search is expected O(1).
+        if !group.contains(&key) {
+            group.push(key);
+        }
+    }
+    groups
+}
+
+/// The second level: l keys in l^2 slots, no two in the same one.
+struct Bucket {
+    hash: Hash,
+    slots: Vec<Option<u64>>,
+}
+
+impl Bucket {
+    /// Draws functions until no keys collide.
+    fn new(keys: &[u64], rng: &mut Xorshift) -> Bucket {
+        // There are fewer than l^2 / 2 pairs of keys, and each collides with probability
+        // <= 1 / l^2, so under half of the draws fail.
+        loop {
+            if let Some(bucket) = Bucket::without_collision(keys, Hash::draw(rng)) {
+                return bucket;
+            }
+        }
+    }
+
+    /// None if this function puts two of the keys in one slot.
+    fn without_collision(keys: &[u64], hash: Hash) -> Option<Bucket> {
+        let mut slots = vec![None; keys.len().pow(2)];
         for &key in keys {
-            slots[hash.slot(key, size)] = key;
+            let slot = hash.slot(key, slots.len());
+            if slots[slot].is_some() {
+                return None;
+            }
+            slots[slot] = Some(key);
         }
-        if keys.iter().all(|&key| slots[hash.slot(key, size)] == key) {
-            return (hash, slots);
+        Some(Bucket { hash, slots })
+    }
+
+    fn contains(&self, key: u64) -> bool {
+        if self.slots.is_empty() {
+            return false;
         }
+        let slot = self.hash.slot(key, self.slots.len());
+        self.slots[slot] == Some(key)
     }
 }

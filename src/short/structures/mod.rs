@@ -4,6 +4,7 @@
 pub mod chains;
 pub mod double;
 pub mod fks;
+pub mod fks_map;
 pub mod linear;
 pub mod open_slots;
 pub mod prefix_hashes;

@@ -66,7 +66,7 @@ fn the_open_table_agrees_with_a_std_map() {
     let mut rng = crate::Xorshift::new(5);
     for value in 0..20_000 {
         let key = rng.below(300) + value / 50;
-        assert_eq!(table.lookup(key), model.get(&key).copied());
+        assert_eq!(table.get(key), model.get(&key).copied());
         if rng.below(2) == 0 {
             table.put(key, value);
             model.insert(key, value);

@@ -160,7 +160,7 @@ fn each_option_changes_the_algorithm() {
     for (arguments, wanted, unwanted) in [
         ("", "<= 4 * n", "polynomial"),
         ("--seed 7", "let seed: u64 = 7;", "fresh_seed"),
-        ("chained", "Separate chaining", "DELETED"),
+        ("chained", "Separate chaining", "Slot::Deleted"),
         ("open-addressing", "Linear probing", "Separate chaining"),
         (
             "open-addressing --probe quadratic",

@@ -1,5 +1,5 @@
-//! A hash table leads from a key to its node in a list. A command takes expected amortised O(1)
-//! time, and answers are exact.
+//! A list keeps the keys in the order in which they were put, and a hash table leads from a key
+//! to its node. A command takes expected amortised O(1) time, and answers are exact.
 
 use crate::short::hash::polynomial::{draw_base, polynomial_hash};
 use crate::short::hash::xorshift::Xorshift;
@@ -10,32 +10,72 @@ use crate::tables::ring::{link_last, unlink, Link};
 use std::io::Write;
 
 pub fn solve(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
-    let rng = &mut Xorshift::seeded();
-    let base = draw_base(rng);
-    let mut nodes = Table::new(|word| polynomial_hash(word, base), rng);
-    // Node 0 is the anchor. It also stands for every absent key.
-    let (mut links, mut values) = (vec![Link::default()], vec![&b"none"[..]]);
+    let mut map = LinkedMap::new(&mut Xorshift::seeded());
     while input.has_more() {
-        let (command, key) = (input.word()?, input.word()?);
-        let node = nodes.lookup(key).unwrap_or(0);
+        let command = input.word()?;
+        let key = input.word()?;
         match command {
-            b"put" if node > 0 => values[node] = input.word()?,
-            b"put" => {
-                links.push(Link::default());
-                link_last(&mut links, values.len(), 0);
-                nodes.put(key, values.len());
-                values.push(input.word()?);
-            }
-            b"delete" => {
-                if nodes.delete(key).is_some() {
-                    unlink(&mut links, node);
-                }
-            }
-            b"prev" if node > 0 => write_line(out, values[links[node].previous])?,
-            b"next" if node > 0 => write_line(out, values[links[node].next])?,
-            b"get" | b"prev" | b"next" => write_line(out, values[node])?,
+            b"put" => map.put(key, input.word()?),
+            b"delete" => map.delete(key),
+            b"get" => write_line(out, map.get(key).unwrap_or(b"none"))?,
+            b"prev" => write_line(out, map.before(key).unwrap_or(b"none"))?,
+            b"next" => write_line(out, map.after(key).unwrap_or(b"none"))?,
             _ => return Err("expected put, get, delete, prev or next".into()),
         }
     }
     Ok(())
+}
+
+/// The node between the last key and the first. It alone has no value.
+const ANCHOR: usize = 0;
+
+/// A node is an index into `links` and `values`.
+struct LinkedMap<'a> {
+    nodes: Table<&'a [u8], usize>,
+    links: Vec<Link>,
+    values: Vec<Option<&'a [u8]>>,
+}
+
+impl<'a> LinkedMap<'a> {
+    fn new(rng: &mut Xorshift) -> LinkedMap<'a> {
+        let base = draw_base(rng);
+        LinkedMap {
+            nodes: Table::new(move |key| polynomial_hash(key, base), rng),
+            links: vec![Link::default()],
+            values: vec![None],
+        }
+    }
+
+    fn put(&mut self, key: &'a [u8], value: &'a [u8]) {
+        // A key that is present keeps its place in the list.
+        if let Some(node) = self.nodes.get(key) {
+            self.values[node] = Some(value);
+            return;
+        }
+        let node = self.links.len();
+        self.links.push(Link::default());
+        self.values.push(Some(value));
+        link_last(&mut self.links, node, ANCHOR);
+        self.nodes.put(key, node);
+    }
+
+    fn delete(&mut self, key: &'a [u8]) {
+        if let Some(node) = self.nodes.delete(key) {
+            unlink(&mut self.links, node);
+        }
+    }
+
+    fn get(&self, key: &'a [u8]) -> Option<&'a [u8]> {
+        self.values[self.nodes.get(key)?]
+    }
+
+    fn before(&self, key: &'a [u8]) -> Option<&'a [u8]> {
+        let node = self.nodes.get(key)?;
+        self.values[self.links[node].previous]
+    }
+
+    fn after(&self, key: &'a [u8]) -> Option<&'a [u8]> {
+        let node = self.nodes.get(key)?;
+        self.values[self.links[node].next]
+    }
 }

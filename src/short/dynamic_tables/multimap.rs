@@ -1,5 +1,5 @@
-//! One hash table leads from a key to its list, and another from a pair to its node. A command
-//! takes expected amortised O(1) time besides its output, and answers are exact.
+//! One hash table leads from a key to its list of values, and another to each value's node.
+//! A command takes expected amortised O(1) time besides its output, and answers are exact.
 
 use crate::short::hash::polynomial::{draw_base, polynomial_hash};
 use crate::short::hash::prime::mul_add;
@@ -10,52 +10,102 @@ use crate::tables::ring::{link_last, unlink, Link};
 use std::io::Write;
 
 pub fn solve(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
-    let rng = &mut Xorshift::seeded();
-    let base = draw_base(rng);
-    let code = |word| polynomial_hash(word, base);
-    let mut lists = Table::new(code, rng);
-    let mut nodes = Table::new(|(list, word)| mul_add(code(word), base, list as u64), rng);
-    // Node 0 anchors the empty list of every absent key.
-    let (mut links, mut values) = (vec![Link::default()], vec![&b""[..]]);
+    let mut map = MultiMap::new(&mut Xorshift::seeded());
     while input.has_more() {
-        let (command, key) = (input.word()?, input.word()?);
-        let mut list = lists.lookup(key).unwrap_or(0);
+        let command = input.word()?;
+        let key = input.word()?;
         match command {
-            b"put" => {
-                let mut add = |value, anchor: Option<usize>| {
-                    let node = links.len();
-                    links.push(Link::default());
-                    values.push(value);
-                    link_last(&mut links, node, anchor.unwrap_or(node));
-                    node
-                };
-                if list == 0 {
-                    list = add(key, None);
-                    lists.put(key, list);
-                }
-                let value = input.word()?;
-                if nodes.lookup((list, value)).is_none() {
-                    nodes.put((list, value), add(value, Some(list)));
-                }
-            }
-            b"delete" => {
-                if let Some(node) = nodes.delete((list, input.word()?)) {
-                    unlink(&mut links, node);
-                }
-            }
-            // The key will get a new anchor, so its old pairs are never found again.
-            b"deleteall" => lists.put(key, 0),
+            b"put" => map.put(key, input.word()?),
+            b"delete" => map.delete(key, input.word()?),
+            b"deleteall" => map.delete_all(key),
             b"get" => {
-                let (mut node, mut count, mut line) = (links[list].next, 0, String::new());
-                while node != list {
-                    line = line + " " + std::str::from_utf8(values[node])?;
-                    count += 1;
-                    node = links[node].next;
+                let values = map.get(key);
+                write!(out, "{}", values.len())?;
+                for value in values {
+                    write!(out, " {}", std::str::from_utf8(value)?)?;
                 }
-                writeln!(out, "{}", count.to_string() + &line)?;
+                writeln!(out)?;
             }
             _ => return Err("expected put, delete, deleteall or get".into()),
         }
     }
     Ok(())
+}
+
+/// A node is an index into `links` and `values`.
+struct MultiMap<'a> {
+    anchors: Table<&'a [u8], usize>,
+    nodes: Table<Member<'a>, usize>,
+    links: Vec<Link>,
+    values: Vec<&'a [u8]>,
+}
+
+/// A value in the list that has this anchor.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Member<'a> {
+    anchor: usize,
+    value: &'a [u8],
+}
+
+impl<'a> MultiMap<'a> {
+    fn new(rng: &mut Xorshift) -> MultiMap<'a> {
+        let base = draw_base(rng);
+        let code = move |word| polynomial_hash(word, base);
+        // The anchor is hashed as one more letter of the value.
+        let member_code = move |Member { anchor, value }| mul_add(code(value), base, anchor as u64);
+        MultiMap {
+            anchors: Table::new(code, rng),
+            nodes: Table::new(member_code, rng),
+            links: Vec::new(),
+            values: Vec::new(),
+        }
+    }
+
+    fn put(&mut self, key: &'a [u8], value: &'a [u8]) {
+        let anchor = self.anchors.get(key).unwrap_or_else(|| self.new_list(key));
+        let member = Member { anchor, value };
+        if self.nodes.get(member).is_none() {
+            let node = self.new_node(value);
+            link_last(&mut self.links, node, anchor);
+            self.nodes.put(member, node);
+        }
+    }
+
+    fn delete(&mut self, key: &'a [u8], value: &'a [u8]) {
+        if let Some(anchor) = self.anchors.get(key) {
+            if let Some(node) = self.nodes.delete(Member { anchor, value }) {
+                unlink(&mut self.links, node);
+            }
+        }
+    }
+
+    /// The key's next list gets a new anchor, so the old members are never found.
+    fn delete_all(&mut self, key: &'a [u8]) {
+        self.anchors.delete(key);
+    }
+
+    fn get(&self, key: &'a [u8]) -> Vec<&'a [u8]> {
+        let mut values = Vec::new();
+        if let Some(anchor) = self.anchors.get(key) {
+            let mut node = self.links[anchor].next;
+            while node != anchor {
+                values.push(self.values[node]);
+                node = self.links[node].next;
+            }
+        }
+        values
+    }
+
+    fn new_list(&mut self, key: &'a [u8]) -> usize {
+        let anchor = self.new_node(b"");
+        link_last(&mut self.links, anchor, anchor);
+        self.anchors.put(key, anchor);
+        anchor
+    }
+
+    fn new_node(&mut self, value: &'a [u8]) -> usize {
+        self.links.push(Link::default());
+        self.values.push(value);
+        self.links.len() - 1
+    }
 }

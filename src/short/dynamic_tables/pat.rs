@@ -5,68 +5,102 @@ use crate::short::hash::prime::next_prime;
 use crate::short::input::{Input, Outcome};
 use std::io::Write;
 
-/// Marks an empty slot. Keys are positive.
-const EMPTY: i64 = 0;
-
-/// The first slot on the key's way that is empty or holds it, and the probes that it took.
-fn search(table: &[i64], key: i64) -> Option<(usize, usize)> {
-    let mut slot = (key % table.len() as i64) as usize;
-    // j and T - j have the same square modulo T, so the later steps reach no new slot.
-    for step in 0..=table.len() / 2 {
-        if table[slot] == EMPTY || table[slot] == key {
-            return Some((slot, step + 1));
-        }
-        // Consecutive squares differ by 1, 3, 5, ...
-        slot += 2 * step + 1;
-        if slot >= table.len() {
-            slot -= table.len();
-        }
-    }
-    None
-}
-
-/// Returns the key's slot, if it has found one.
-fn insert(table: &mut [i64], key: i64) -> Outcome<Option<usize>> {
-    match search(table, key) {
-        Some((slot, _)) if table[slot] == key => Err("a key is repeated".into()),
-        Some((slot, _)) => {
-            table[slot] = key;
-            Ok(Some(slot))
-        }
-        None => Ok(None),
-    }
-}
-
-fn read_key(input: &mut Input) -> Outcome<i64> {
-    let key = Some(input.integer()?).filter(|&key| key > 0);
-    Ok(key.ok_or("a key is not positive")?)
-}
-
 pub fn slots(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
-    let mut table = vec![EMPTY; next_prime(input.number(1, 100_000)?)];
+    let mut table = QuadraticTable::new(input.number(1, 100_000)?);
     for index in 0..input.count()? {
-        let slot = insert(&mut table, read_key(input)?)?;
-        let shown = slot.map_or("-".to_string(), |slot| slot.to_string());
-        write!(out, "{}{}", if index > 0 { " " } else { "" }, shown)?;
+        let key = read_key(input)?;
+        let separator = if index > 0 { " " } else { "" };
+        match table.insert(key)? {
+            Some(slot) => write!(out, "{}{}", separator, slot)?,
+            None => write!(out, "{}-", separator)?,
+        }
     }
-    Ok(writeln!(out)?)
+    writeln!(out)?;
+    Ok(())
 }
 
 pub fn searches(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
-    let mut table = vec![EMPTY; next_prime(input.number(1, 100_000)?)];
-    let (keys, queries) = (input.count()?, input.count()?);
+    let mut table = QuadraticTable::new(input.number(1, 100_000)?);
+    let keys = input.count()?;
+    let queries = input.count()?;
     for _ in 0..keys {
         let key = read_key(input)?;
-        if insert(&mut table, key)?.is_none() {
+        if table.insert(key)?.is_none() {
             writeln!(out, "{} cannot be inserted.", key)?;
         }
     }
     let mut total = 0;
     for _ in 0..queries {
-        // The task counts T + 1 probes for a search that meets neither the key nor an empty slot.
-        let found = search(&table, read_key(input)?);
-        total += found.map_or(table.len() + 1, |(_, probes)| probes) as u64;
+        total += table.probes(read_key(input)?) as u64;
     }
     writeln!(out, "{:.1}", total as f64 / queries.max(1) as f64)?;
     Ok(())
+}
+
+fn read_key(input: &mut Input) -> Outcome<u64> {
+    let key = input.integer()?;
+    if key <= 0 {
+        return Err("a key is not positive".into());
+    }
+    Ok(key as u64)
+}
+
+/// Marks an empty slot. Keys are positive.
+const EMPTY: u64 = 0;
+
+struct QuadraticTable {
+    /// The key in each slot.
+    keys: Vec<u64>,
+}
+
+impl QuadraticTable {
+    fn new(least_size: usize) -> QuadraticTable {
+        let keys = vec![EMPTY; next_prime(least_size)];
+        QuadraticTable { keys }
+    }
+
+    /// Returns the key's slot, or None if all that it can reach are full.
+    fn insert(&mut self, key: u64) -> Outcome<Option<usize>> {
+        let slot = match self.search(key) {
+            Some(step) => self.slot_at(key, step),
+            None => return Ok(None),
+        };
+        if self.keys[slot] == key {
+            return Err("a key is repeated".into());
+        }
+        self.keys[slot] = key;
+        Ok(Some(slot))
+    }
+
+    /// How many slots a search looks at.
+    fn probes(&self, key: u64) -> usize {
+        match self.search(key) {
+            Some(step) => step + 1,
+            // The task counts T + 1 for a search that meets neither the key nor an empty slot.
+            None => self.keys.len() + 1,
+        }
+    }
+
+    /// The first step j whose slot is empty or holds the key.
+    fn search(&self, key: u64) -> Option<usize> {
+        let size = self.keys.len();
+        let mut slot = self.slot_at(key, 0);
+        // j and T - j have the same square modulo T, so the later steps reach no new slot.
+        for step in 0..=size / 2 {
+            if self.keys[slot] == EMPTY || self.keys[slot] == key {
+                return Some(step);
+            }
+            // (j + 1)^2 = j^2 + 2j + 1, which gives the next slot with no division.
+            slot += 2 * step + 1;
+            if slot >= size {
+                slot -= size;
+            }
+        }
+        None
+    }
+
+    fn slot_at(&self, key: u64, step: usize) -> usize {
+        let square = (step as u64).pow(2);
+        ((key + square) % self.keys.len() as u64) as usize
+    }
 }

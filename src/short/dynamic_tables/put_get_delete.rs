@@ -1,5 +1,5 @@
-//! A hash table whose function is drawn at random for each run. A command takes expected amortised
-//! O(1) time. Chance affects only the time, never an answer.
+//! A hash table whose function is drawn at random, since any fixed one has keys that ruin it.
+//! A command takes expected amortised O(1) time. Chance affects only the time, never an answer.
 
 use crate::short::hash::integer::integer_code;
 use crate::short::hash::polynomial::{draw_base, polynomial_hash};
@@ -12,12 +12,13 @@ use std::io::Write;
 pub fn map(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
     let rng = &mut Xorshift::seeded();
     let base = draw_base(rng);
-    let mut table = Table::new(|word| polynomial_hash(word, base), rng);
+    let mut table = Table::new(move |word| polynomial_hash(word, base), rng);
     while input.has_more() {
-        let (command, key) = (input.word()?, input.word()?);
+        let command = input.word()?;
+        let key = input.word()?;
         match command {
             b"put" => table.put(key, input.word()?),
-            b"get" => write_line(out, table.lookup(key).unwrap_or(b"none"))?,
+            b"get" => write_line(out, table.get(key).unwrap_or(b"none"))?,
             b"delete" => {
                 table.delete(key);
             }
@@ -28,12 +29,14 @@ pub fn map(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
 }
 
 pub fn set(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
+    // A set is a table whose values are all ().
     let mut table = Table::new(integer_code, &mut Xorshift::seeded());
     while input.has_more() {
-        let (command, key) = (input.word()?, input.integer()?);
+        let command = input.word()?;
+        let key = input.integer()?;
         match command {
             b"insert" => table.put(key, ()),
-            b"exists" => writeln!(out, "{}", table.lookup(key).is_some())?,
+            b"exists" => writeln!(out, "{}", table.get(key).is_some())?,
             b"delete" => {
                 table.delete(key);
             }
@@ -46,10 +49,11 @@ pub fn set(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
 pub fn library_checker(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
     let mut table = Table::new(integer_code, &mut Xorshift::seeded());
     for _ in 0..input.count()? {
-        let (command, key) = (input.word()?, input.integer()?);
+        let command = input.word()?;
+        let key = input.integer()?;
         match command {
             b"0" => table.put(key, input.integer()?),
-            b"1" => writeln!(out, "{}", table.lookup(key).unwrap_or(0))?,
+            b"1" => writeln!(out, "{}", table.get(key).unwrap_or(0))?,
             _ => return Err("expected 0 or 1".into()),
         }
     }
@@ -59,12 +63,13 @@ pub fn library_checker(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
 pub fn phone_book(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
     let rng = &mut Xorshift::seeded();
     let base = draw_base(rng);
-    let mut table = Table::new(|word| polynomial_hash(word, base), rng);
+    let mut table = Table::new(move |word| polynomial_hash(word, base), rng);
     for _ in 0..input.count()? {
-        let (command, key) = (input.word()?, input.word()?);
+        let command = input.word()?;
+        let key = input.word()?;
         match command {
             b"add" => table.put(key, input.word()?),
-            b"find" => write_line(out, table.lookup(key).unwrap_or(b"not found"))?,
+            b"find" => write_line(out, table.get(key).unwrap_or(b"not found"))?,
             b"del" => {
                 table.delete(key);
             }
@@ -77,10 +82,11 @@ pub fn phone_book(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
 pub fn praktikum(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
     let mut table = Table::new(integer_code, &mut Xorshift::seeded());
     for _ in 0..input.count()? {
-        let (command, key) = (input.word()?, input.integer()?);
+        let command = input.word()?;
+        let key = input.integer()?;
         match command {
             b"put" => table.put(key, input.integer()?),
-            b"get" => write_value(out, table.lookup(key))?,
+            b"get" => write_value(out, table.get(key))?,
             b"delete" => write_value(out, table.delete(key))?,
             _ => return Err("expected put, get or delete".into()),
         }
@@ -90,24 +96,27 @@ pub fn praktikum(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
 
 fn write_value(out: &mut impl Write, value: Option<i64>) -> Outcome<()> {
     match value {
-        Some(value) => write_line(out, value.to_string().as_bytes()),
-        None => write_line(out, b"None"),
+        Some(value) => writeln!(out, "{}", value)?,
+        None => writeln!(out, "None")?,
     }
+    Ok(())
 }
 
 pub fn technopark(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
     let rng = &mut Xorshift::seeded();
     let base = draw_base(rng);
-    let mut table = Table::new(|word| polynomial_hash(word, base), rng);
+    // A set is a table whose values are all ().
+    let mut table = Table::new(move |word| polynomial_hash(word, base), rng);
     while input.has_more() {
-        let (command, key) = (input.word()?, input.word()?);
-        let present = table.lookup(key).is_some();
+        let command = input.word()?;
+        let key = input.word()?;
+        let was_present = table.get(key).is_some();
         let succeeded = match command {
             b"+" => {
                 table.put(key, ());
-                !present
+                !was_present
             }
-            b"?" => present,
+            b"?" => was_present,
             b"-" => table.delete(key).is_some(),
             _ => return Err("expected +, ? or -".into()),
         };
@@ -119,12 +128,14 @@ pub fn technopark(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
 pub fn aoj(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
     let rng = &mut Xorshift::seeded();
     let base = draw_base(rng);
-    let mut table = Table::new(|word| polynomial_hash(word, base), rng);
+    // A set is a table whose values are all ().
+    let mut table = Table::new(move |word| polynomial_hash(word, base), rng);
     for _ in 0..input.count()? {
-        let (command, key) = (input.word()?, input.word()?);
+        let command = input.word()?;
+        let key = input.word()?;
         match command {
             b"insert" => table.put(key, ()),
-            b"find" if table.lookup(key).is_some() => write_line(out, b"yes")?,
+            b"find" if table.get(key).is_some() => write_line(out, b"yes")?,
             b"find" => write_line(out, b"no")?,
             _ => return Err("expected insert or find".into()),
         }

@@ -1,83 +1,72 @@
-//! Separate chaining: each slot heads a linked list of the keys that hash to it. With no more keys
-//! than slots, a key's list has expected length at most 2.
-
 use crate::short::hash::carter_wegman::Hash;
 use crate::short::hash::xorshift::Xorshift;
 
-/// The link that ends a list.
-const END: usize = !0;
-
-pub struct Table<K, V, E> {
+/// Separate chaining: each slot has a list of the keys that hash to it. With at most 2 keys
+/// for each slot, a key is expected to share its list with at most 2 others.
+pub struct Table<K, V> {
     /// Turns a key into a number below p.
-    encode: E,
+    encode: Box<dyn Fn(K) -> u64>,
     hash: Hash,
-    heads: Vec<usize>,
-    /// A key, its value and the next node of its list. Removed nodes stay until a rebuild.
-    nodes: Vec<(K, V, usize)>,
+    chains: Vec<Vec<Entry<K, V>>>,
+    entry_count: usize,
 }
 
-impl<K: Copy + Eq, V: Copy, E: Fn(K) -> u64> Table<K, V, E> {
-    pub fn new(encode: E, rng: &mut Xorshift) -> Self {
+#[derive(Clone)]
+struct Entry<K, V> {
+    key: K,
+    value: V,
+}
+
+impl<K: Copy + Eq, V: Copy> Table<K, V> {
+    pub fn new(encode: impl Fn(K) -> u64 + 'static, rng: &mut Xorshift) -> Self {
         Table {
-            encode,
-            hash: Hash::draw(rng), // at random, since any fixed function has keys that ruin it
-            heads: vec![END; 8],
-            nodes: Vec::new(),
+            encode: Box::new(encode),
+            hash: Hash::draw(rng),
+            chains: vec![Vec::new(); 8],
+            entry_count: 0,
         }
     }
 
-    pub fn lookup(&self, key: K) -> Option<V> {
-        let (_, _, node) = self.search(key);
-        self.nodes.get(node).map(|found| found.1)
+    pub fn get(&self, key: K) -> Option<V> {
+        let chain = &self.chains[self.slot_of(key)];
+        let entry = chain.iter().find(|entry| entry.key == key)?;
+        Some(entry.value)
     }
 
     pub fn put(&mut self, key: K, value: V) {
-        let (slot, _, node) = self.search(key);
-        if node != END {
-            self.nodes[node].1 = value;
+        let slot = self.slot_of(key);
+        let chain = &mut self.chains[slot];
+        if let Some(entry) = chain.iter_mut().find(|entry| entry.key == key) {
+            entry.value = value;
             return;
         }
-        self.nodes.push((key, value, self.heads[slot]));
-        self.heads[slot] = self.nodes.len() - 1;
-        if self.nodes.len() > self.heads.len() {
-            self.rebuild();
+        chain.push(Entry { key, value });
+        self.entry_count += 1;
+        if self.entry_count > 2 * self.chains.len() {
+            self.grow();
         }
     }
 
     pub fn delete(&mut self, key: K) -> Option<V> {
-        let (slot, previous, node) = self.search(key);
-        let (_, value, next) = *self.nodes.get(node)?;
-        match previous {
-            END => self.heads[slot] = next,
-            _ => self.nodes[previous].2 = next,
-        }
-        Some(value)
+        let slot = self.slot_of(key);
+        let chain = &mut self.chains[slot];
+        let index = chain.iter().position(|entry| entry.key == key)?;
+        self.entry_count -= 1;
+        Some(chain.swap_remove(index).value)
     }
 
-    /// The key's slot, the node before its own, and its own or END.
-    fn search(&self, key: K) -> (usize, usize, usize) {
-        let slot = self.hash.slot((self.encode)(key), self.heads.len());
-        let (mut previous, mut node) = (END, self.heads[slot]);
-        while node != END && self.nodes[node].0 != key {
-            previous = node;
-            node = self.nodes[node].2;
-        }
-        (slot, previous, node)
+    fn slot_of(&self, key: K) -> usize {
+        let code = (self.encode)(key);
+        self.hash.slot(code, self.chains.len())
     }
 
-    /// Moves the keys to twice as many slots as there are keys.
-    fn rebuild(&mut self) {
-        let mut live = Vec::new();
-        for mut node in self.heads.drain(..) {
-            while node != END {
-                live.push(self.nodes[node]);
-                node = self.nodes[node].2;
-            }
-        }
-        self.heads = vec![END; (2 * live.len()).next_power_of_two()];
-        self.nodes.clear();
-        for (key, value, _) in live {
-            self.put(key, value);
+    /// Doubles the slots. Moving n keys takes O(n) time, but only after n / 2 more were put.
+    fn grow(&mut self) {
+        let doubled = vec![Vec::new(); 2 * self.chains.len()];
+        let old_chains = std::mem::replace(&mut self.chains, doubled);
+        for entry in old_chains.into_iter().flatten() {
+            let slot = self.slot_of(entry.key);
+            self.chains[slot].push(entry);
         }
     }
 }

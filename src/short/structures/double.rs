@@ -9,12 +9,14 @@ pub struct Probe {
 
 impl Probe {
     pub fn draw(rng: &mut Xorshift) -> Probe {
-        let (home, stride) = (Hash::draw(rng), Hash::draw(rng));
-        Probe { home, stride }
+        Probe {
+            home: Hash::draw(rng),
+            stride: Hash::draw(rng),
+        }
     }
 
     pub fn slot(&self, code: u64, step: usize, slots: usize) -> usize {
-        // An odd stride shares no factor with the size, so it reaches every slot.
+        // An odd stride shares no factor with a power of two, so it reaches every slot.
         let stride = self.stride.slot(code, slots) | 1;
         (self.home.slot(code, slots) + step * stride) % slots
     }

@@ -9,15 +9,22 @@ pub struct Probe {
 
 impl Probe {
     pub fn draw(rng: &mut Xorshift) -> Probe {
-        let (home, salt) = (Hash::draw(rng), rng.below(1 << 61));
-        Probe { home, salt }
+        Probe {
+            home: Hash::draw(rng),
+            salt: rng.below(1 << 61),
+        }
     }
 
     pub fn slot(&self, code: u64, step: usize, slots: usize) -> usize {
-        // Evenly spaced keys can cluster even under a universal hash, so they are mixed first.
-        let product = (code ^ self.salt).wrapping_mul(0xbf58_476d_1ce4_e5b9) % (1 << 61);
-        (self.home.slot(product ^ (product >> 31), slots) + step) & (slots - 1)
+        let home = self.home.slot(mix(code ^ self.salt), slots);
+        (home + step) % slots
     }
+}
+
+/// Permutes the 61-bit numbers. Evenly spaced keys can cluster even under a universal hash.
+fn mix(code: u64) -> u64 {
+    let product = code.wrapping_mul(0xbf58_476d_1ce4_e5b9) % (1 << 61);
+    product ^ (product >> 31)
 }
 
 pub fn table_size(least: usize) -> usize {

@@ -1,78 +1,98 @@
-//! Open addressing: a key takes the first free slot of its probe sequence. A removed key leaves a
-//! mark, or searches would stop short. Under half of the slots are ever used, so a search ends.
-
 use crate::short::hash::xorshift::Xorshift;
 use crate::short::structures::linear::{table_size, Probe};
 
-const EMPTY: u32 = !0;
-const DELETED: u32 = EMPTY - 1;
-
-pub struct Table<K, V, E> {
+/// Open addressing: a key takes the first free slot of its probe sequence. Over half of the
+/// slots stay empty, so with ideal probing a search takes at most 2 steps on average.
+pub struct Table<K, V> {
     /// Turns a key into a number below p.
-    encode: E,
+    encode: Box<dyn Fn(K) -> u64>,
     probe: Probe,
-    /// EMPTY, DELETED or a place in `entries`, where removed keys stay until a rebuild.
-    slots: Vec<u32>,
-    entries: Vec<(K, V)>,
+    slots: Vec<Slot<K, V>>,
+    full: usize,
+    deleted: usize,
 }
 
-impl<K: Copy + Eq, V: Copy, E: Fn(K) -> u64> Table<K, V, E> {
-    pub fn new(encode: E, rng: &mut Xorshift) -> Self {
+/// A deleted key cannot leave its slot Empty: searches for the keys past it would stop there.
+#[derive(Clone, Copy, PartialEq)]
+enum Slot<K, V> {
+    Empty,
+    Full { key: K, value: V },
+    Deleted,
+}
+
+impl<K: Copy + Eq, V: Copy + Eq> Table<K, V> {
+    pub fn new(encode: impl Fn(K) -> u64 + 'static, rng: &mut Xorshift) -> Self {
         Table {
-            encode,
-            probe: Probe::draw(rng), // at random, since any fixed function has keys that ruin it
-            slots: vec![EMPTY; table_size(8)],
-            entries: Vec::new(),
+            encode: Box::new(encode),
+            probe: Probe::draw(rng),
+            slots: vec![Slot::Empty; table_size(8)],
+            full: 0,
+            deleted: 0,
         }
     }
 
-    pub fn lookup(&self, key: K) -> Option<V> {
-        let slot = self.search(key).ok()?;
-        Some(self.entries[self.slots[slot] as usize].1)
+    pub fn get(&self, key: K) -> Option<V> {
+        self.value_at(self.search(key))
     }
 
     pub fn put(&mut self, key: K, value: V) {
-        match self.search(key) {
-            Ok(slot) => self.entries[self.slots[slot] as usize].1 = value,
-            Err(free) => {
-                self.slots[free] = self.entries.len() as u32;
-                self.entries.push((key, value));
-            }
+        let slot = self.search(key);
+        if self.value_at(slot).is_none() {
+            self.full += 1;
         }
-        if 2 * self.entries.len() >= self.slots.len() {
+        if self.slots[slot] == Slot::Deleted {
+            self.deleted -= 1;
+        }
+        self.slots[slot] = Slot::Full { key, value };
+        if 2 * (self.full + self.deleted) >= self.slots.len() {
             self.rebuild();
         }
     }
 
     pub fn delete(&mut self, key: K) -> Option<V> {
-        let slot = self.search(key).ok()?;
-        let entry = std::mem::replace(&mut self.slots[slot], DELETED);
-        Some(self.entries[entry as usize].1)
+        let slot = self.search(key);
+        let value = self.value_at(slot)?;
+        self.slots[slot] = Slot::Deleted;
+        self.full -= 1;
+        self.deleted += 1;
+        Some(value)
     }
 
-    /// The key's slot, or else the first free one. Only an EMPTY slot shows that it is absent.
-    fn search(&self, key: K) -> Result<usize, usize> {
-        let (code, mut step, mut free) = ((self.encode)(key), 0, None);
+    /// The slot that holds the key, or else the first free one on its way.
+    fn search(&self, wanted: K) -> usize {
+        let code = (self.encode)(wanted);
+        let mut first_deleted = None;
+        let mut step = 0;
         loop {
             let slot = self.probe.slot(code, step, self.slots.len());
             match self.slots[slot] {
-                EMPTY => return Err(free.unwrap_or(slot)),
-                DELETED => free = free.or(Some(slot)),
-                entry if self.entries[entry as usize].0 == key => return Ok(slot),
+                Slot::Full { key, .. } if key == wanted => return slot,
+                // Only this proves the key absent, so a deleted slot may be reused.
+                Slot::Empty => return first_deleted.unwrap_or(slot),
+                Slot::Deleted if first_deleted.is_none() => first_deleted = Some(slot),
                 _ => {}
             }
             step += 1;
         }
     }
 
-    /// Drops the marks, and leaves the table a quarter full at most.
+    fn value_at(&self, slot: usize) -> Option<V> {
+        match self.slots[slot] {
+            Slot::Full { value, .. } => Some(value),
+            _ => None,
+        }
+    }
+
+    /// Frees the deleted slots, and grows only if over a quarter of the table is full.
     fn rebuild(&mut self) {
-        let full = self.slots.iter().filter(|&&entry| entry < DELETED);
-        let live: Vec<_> = full.map(|&entry| self.entries[entry as usize]).collect();
-        self.slots = vec![EMPTY; table_size(4 * live.len())];
-        self.entries.clear();
-        for (key, value) in live {
-            self.put(key, value);
+        let size = table_size(self.slots.len().max(4 * self.full));
+        let old_slots = std::mem::replace(&mut self.slots, vec![Slot::Empty; size]);
+        self.full = 0;
+        self.deleted = 0;
+        for slot in old_slots {
+            if let Slot::Full { key, value } = slot {
+                self.put(key, value);
+            }
         }
     }
 }

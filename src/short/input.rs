@@ -1,74 +1,53 @@
+//! The rest of the file is input and output.
+
+use std::ops::Range;
+
 pub type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
 
+/// No integer in the input is farther from 0.
 pub const LIMIT: i64 = 1_000_000_000_000_000_000;
 
 pub struct Input<'a> {
-    pub rest: &'a [u8],
+    pub unread: &'a [u8],
 }
 
 impl<'a> Input<'a> {
-    /// Skips blanks, and says whether anything follows.
-    pub fn has_more(&mut self) -> bool {
-        while !self.rest.is_empty() && self.rest[0].is_ascii_whitespace() {
-            self.rest = &self.rest[1..];
+    fn read_while(&mut self, is_wanted: impl Fn(u8) -> bool) -> &'a [u8] {
+        let text = self.unread;
+        let mut length = 0;
+        while length < text.len() && is_wanted(text[length]) {
+            length += 1;
         }
-        !self.rest.is_empty()
+        self.unread = &text[length..];
+        &text[..length]
+    }
+
+    fn skip_blanks(&mut self) {
+        self.read_while(|byte| byte.is_ascii_whitespace());
+    }
+
+    pub fn has_more(&mut self) -> bool {
+        self.skip_blanks();
+        !self.unread.is_empty()
     }
 
     pub fn word(&mut self) -> Outcome<&'a [u8]> {
-        self.has_more();
-        let end = self.rest.iter().position(u8::is_ascii_whitespace);
-        let (word, rest) = self.rest.split_at(end.unwrap_or(self.rest.len()));
+        self.skip_blanks();
+        let word = self.read_while(|byte| !byte.is_ascii_whitespace());
         if word.is_empty() || !word.iter().all(u8::is_ascii_graphic) {
             return Err("expected a word in ASCII".into());
         }
-        self.rest = rest;
         Ok(word)
     }
 
     /// The next line that is not blank, without its outer blanks.
     pub fn line(&mut self) -> Outcome<&'a [u8]> {
-        self.has_more();
-        let line = self.rest;
-        loop {
-            self.word()?;
-            let length = line.len() - self.rest.len();
-            let next = self.rest.iter().find(|byte| !b" \t\x0c".contains(byte));
-            if b"\r\n".contains(next.unwrap_or(&b'\n')) {
-                return Ok(&line[..length]);
-            }
-        }
-    }
-
-    pub fn integer(&mut self) -> Outcome<i64> {
-        let negative = self.has_more() && self.rest[0] == b'-';
-        let digits = &self.rest[usize::from(negative)..];
-        let (mut value, mut length) = (0_u64, 0);
-        // Nineteen digits cannot overflow.
-        while length < digits.len().min(19) && digits[length].is_ascii_digit() {
-            value = 10 * value + u64::from(digits[length] - b'0');
-            length += 1;
-        }
-        self.rest = &digits[length..];
-        let ended = self.rest.is_empty() || self.rest[0].is_ascii_whitespace();
-        if length == 0 || !ended || value > LIMIT as u64 {
-            return Err("expected an integer from -10^18 to 10^18".into());
-        }
-        Ok(value as i64 * if negative { -1 } else { 1 })
-    }
-
-    pub fn number(&mut self, least: usize, most: usize) -> Outcome<usize> {
-        let value = self.integer()?;
-        if value < least as i64 || value > most as i64 {
-            return Err("a number is out of range".into());
-        }
-        Ok(value as usize)
-    }
-
-    pub fn count(&mut self) -> Outcome<usize> {
-        match self.integer()? {
-            count @ 0..=1_000_000_000 => Ok(count as usize),
-            _ => Err("a count is out of range".into()),
+        self.skip_blanks();
+        let line = self.read_while(|byte| byte != b'\r' && byte != b'\n');
+        let is_text = |byte: &u8| byte.is_ascii_graphic() || byte.is_ascii_whitespace();
+        match line.iter().rposition(u8::is_ascii_graphic) {
+            Some(last) if line.iter().all(is_text) => Ok(&line[..=last]),
+            _ => Err("expected a word in ASCII".into()),
         }
     }
 
@@ -81,9 +60,45 @@ impl<'a> Input<'a> {
         Ok(line)
     }
 
-    /// Reads "a b", which count from 1 and include b, as a start from 0 and a length.
-    pub fn range(&mut self, size: usize) -> Outcome<(usize, usize)> {
+    pub fn integer(&mut self) -> Outcome<i64> {
+        self.skip_blanks();
+        let is_negative = self.unread.first() == Some(&b'-');
+        let digits = &self.unread[usize::from(is_negative)..];
+        let mut magnitude = 0;
+        let mut length = 0;
+        // Nineteen digits cannot overflow a u64.
+        while length < digits.len().min(19) && digits[length].is_ascii_digit() {
+            magnitude = 10 * magnitude + u64::from(digits[length] - b'0');
+            length += 1;
+        }
+        self.unread = &digits[length..];
+        let has_ended = self.unread.is_empty() || self.unread[0].is_ascii_whitespace();
+        if length == 0 || !has_ended || magnitude > LIMIT as u64 {
+            return Err("expected an integer from -10^18 to 10^18".into());
+        }
+        let sign = if is_negative { -1 } else { 1 };
+        Ok(sign * magnitude as i64)
+    }
+
+    pub fn count(&mut self) -> Outcome<usize> {
+        match self.integer()? {
+            count @ 0..=1_000_000_000 => Ok(count as usize),
+            _ => Err("a count is out of range".into()),
+        }
+    }
+
+    pub fn number(&mut self, least: usize, most: usize) -> Outcome<usize> {
+        let value = self.integer()?;
+        if value < least as i64 || value > most as i64 {
+            return Err("a number is out of range".into());
+        }
+        Ok(value as usize)
+    }
+
+    /// The input gives the first and the last position, and counts from 1.
+    pub fn range(&mut self, size: usize) -> Outcome<Range<usize>> {
         let first = self.number(1, size)?;
-        Ok((first - 1, self.number(first, size)? + 1 - first))
+        let last = self.number(first, size)?;
+        Ok(first - 1..last)
     }
 }

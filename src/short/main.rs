@@ -7,9 +7,11 @@ use std::io::{BufWriter, Read, Write};
 pub fn main() -> Outcome<()> {
     let mut source = std::io::stdin();
     let mut text = Vec::new();
-    Read::read_to_end(&mut source, &mut text)?;
+    source.read_to_end(&mut text)?;
+
     let sink = std::io::stdout();
     let mut out = BufWriter::new(sink);
-    solve(&mut Input { rest: &text }, &mut out)?;
-    Ok(out.flush()?)
+    solve(&mut Input { unread: &text }, &mut out)?;
+    out.flush()?;
+    Ok(())
 }

@@ -2,6 +2,8 @@
 //!
 //! `static_tables/`, `strings/` and `dynamic_tables/` mirror `tasks/`, with a function for each
 //! format. A short file is one such function and whatever it uses, without the modules.
+//!
+//! The bundler goes by names, so a variable must not share its name with a function of its file.
 
 pub mod dynamic_tables;
 mod hash;

@@ -14,7 +14,7 @@ const _: fn() -> Outcome<()> = super::main::main;
 
 fn short_outcome(job: Job, data: &[u8]) -> Outcome<Vec<u8>> {
     let mut output = Vec::new();
-    (job.format.solvers.short)(&mut Input { rest: data }, &mut output).map(|()| output)
+    (job.format.solvers.short)(&mut Input { unread: data }, &mut output).map(|()| output)
 }
 
 #[test]

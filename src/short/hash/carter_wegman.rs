@@ -1,7 +1,8 @@
 use crate::short::hash::prime::{mul_add, PRIME};
 use crate::short::hash::xorshift::Xorshift;
 
-/// Carter-Wegman, ((a * x + b) mod p) mod m: two keys collide with chance <= 1/m.
+/// A Carter-Wegman function onto m slots: ((a * key + b) mod p) mod m.
+/// Over a random a and b, two different keys below p collide with probability <= 1/m.
 pub struct Hash {
     a: u64,
     b: u64,
@@ -9,8 +10,10 @@ pub struct Hash {
 
 impl Hash {
     pub fn draw(rng: &mut Xorshift) -> Hash {
-        let (a, b) = (1 + rng.below(PRIME - 1), rng.below(PRIME));
-        Hash { a, b }
+        Hash {
+            a: 1 + rng.below(PRIME - 1),
+            b: rng.below(PRIME),
+        }
     }
 
     pub fn slot(&self, key: u64, slots: usize) -> usize {

@@ -1,6 +1,6 @@
 use crate::short::input::LIMIT;
 
-/// Shifts a key into 0..p, as keys equal modulo p always collide.
+/// Shifts a key into 0..p, since keys that are equal modulo p would always collide.
 pub fn integer_code(key: i64) -> u64 {
     (key + LIMIT) as u64
 }

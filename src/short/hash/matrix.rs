@@ -1,6 +1,7 @@
 use crate::short::hash::xorshift::Xorshift;
 
-/// A random matrix over GF(2) times the key's bits: two keys collide with probability about 1/m.
+/// A random matrix times the key's bits, over GF(2), where addition is xor. Two keys collide
+/// with probability 1/m on m = 2^b slots, and about that otherwise.
 pub struct Hash {
     columns: Vec<u64>,
 }
@@ -13,8 +14,9 @@ impl Hash {
 
     pub fn slot(&self, key: u64, slots: usize) -> usize {
         let mut product = 0;
-        for (bit, column) in self.columns.iter().enumerate() {
-            product ^= column * ((key >> bit) & 1);
+        for (index, column) in self.columns.iter().enumerate() {
+            let bit = (key >> index) & 1;
+            product ^= column * bit;
         }
         (product % slots as u64) as usize
     }

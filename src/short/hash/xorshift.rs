@@ -1,4 +1,4 @@
-/// The xorshift64* generator.
+/// The xorshift64* generator of random numbers.
 pub struct Xorshift {
     state: u64,
 }
@@ -6,7 +6,7 @@ pub struct Xorshift {
 impl Xorshift {
     pub fn seeded() -> Xorshift {
         let seed: u64 = fresh_seed();
-        // Nearby seeds move apart, and the state is never 0.
+        // The product moves nearby seeds apart, and `| 1` avoids 0, which would stay 0.
         let state = seed.wrapping_mul(0x9e37_79b9_7f4a_7c15) | 1;
         Xorshift { state }
     }
@@ -19,7 +19,7 @@ impl Xorshift {
     }
 }
 
-/// From the system, so that no test can foresee it.
+/// `RandomState` is seeded by the system, so no test can foresee this number.
 fn fresh_seed() -> u64 {
     use std::hash::{BuildHasher, Hasher};
     let random = std::collections::hash_map::RandomState::new();

@@ -1,10 +1,9 @@
 //! From each start, at most k + 1 jumps over common prefixes, each a binary search with polynomial
-//! hashes modulo p = 2^61 - 1 at a random base. It takes O(n k log m) time, and some answer is
-//! wrong with probability below 3 (k + 1) n m / p.
+//! hashes modulo p = 2^61 - 1 at a random base. For a text of n letters and a pattern of m it takes
+//! O(n k log m) time, and some answer is wrong with probability below (k + 1) n m log m / p.
 
 use crate::short::hash::xorshift::Xorshift;
 use crate::short::input::{Input, Outcome};
-use crate::short::output::write_row;
 use crate::short::structures::prefix_hashes::PrefixHashes;
 use crate::strings::jumps::nearly_equal;
 use std::io::Write;
@@ -12,23 +11,37 @@ use std::io::Write;
 pub fn solve(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
     let rng = &mut Xorshift::seeded();
     while input.has_more() {
-        let (tolerance, text, pattern) = (input.count()?, input.word()?, input.word()?);
-        let joined = [text, pattern].concat();
-        let hashes = PrefixHashes::new(&joined, rng);
-        let (size, length) = (text.len(), pattern.len());
-        // The first number will be how many starts follow it.
-        let mut row = vec![0];
-        for start in 0..(size + 1).saturating_sub(length) {
-            let common = |done| {
-                let (left, right) = (start + done, size + done);
-                hashes.common_prefix(&joined, left, right, length - done)
-            };
-            if nearly_equal(length, tolerance, common) {
-                row.push(start);
-            }
+        let tolerance = input.count()?;
+        let text = input.word()?;
+        let pattern = input.word()?;
+        let starts = near_matches(text, pattern, tolerance, rng);
+        write!(out, "{}", starts.len())?;
+        for start in starts {
+            write!(out, " {}", start)?;
         }
-        row[0] = row.len() - 1;
-        write_row(out, row.into_iter())?;
+        writeln!(out)?;
     }
     Ok(())
+}
+
+/// Every start where the text differs from the pattern in at most `tolerance` places.
+fn near_matches(text: &[u8], pattern: &[u8], tolerance: usize, rng: &mut Xorshift) -> Vec<usize> {
+    if pattern.len() > text.len() {
+        return Vec::new();
+    }
+    // The hashes of both strings need the same base, so the strings are hashed as one.
+    let joined = [text, pattern].concat();
+    let hashes = PrefixHashes::new(&joined, rng);
+    let mut starts = Vec::new();
+    for start in 0..=text.len() - pattern.len() {
+        let common_from = |offset| {
+            let in_text = start + offset;
+            let in_pattern = text.len() + offset;
+            hashes.common_prefix(in_text, in_pattern, pattern.len() - offset)
+        };
+        if nearly_equal(pattern.len(), tolerance, common_from) {
+            starts.push(start);
+        }
+    }
+    starts
 }

@@ -1,6 +1,6 @@
 //! A range is a palindrome if its polynomial hash, modulo p = 2^61 - 1 at a random base, is that of
-//! its reverse. A segment tree joins such hashes, so a query takes O(log n) time. Some answer is
-//! wrong with probability below q * n / p.
+//! its reverse. A segment tree joins such hashes, so a change or a question takes O(log n) time.
+//! Some answer is wrong with probability below q n / p.
 
 use crate::short::hash::polynomial::draw_base;
 use crate::short::hash::prime::mul_add;
@@ -9,35 +9,82 @@ use crate::short::input::{Input, Outcome};
 use crate::short::output::write_line;
 use crate::strings::segment_tree::{build_tree, join_range, set_leaf};
 use std::io::Write;
-
-/// A string's hash, the hash of its reverse, and x to the power of its length.
-type Hashes = (u64, u64, u64);
-
-/// h(st) = h(s) * x^|t| + h(t), and the reverse of st is the two reverses in the other order.
-fn join(left: Hashes, right: Hashes) -> Hashes {
-    let forwards = mul_add(left.0, right.2, right.0);
-    let backwards = mul_add(right.1, left.2, left.1);
-    (forwards, backwards, mul_add(left.2, right.2, 0))
-}
+use std::ops::Range;
 
 pub fn solve(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
-    let (size, queries) = (input.count()?, input.count()?);
-    let base = draw_base(&mut Xorshift::seeded());
-    let leaf = |&letter: &u8| (u64::from(letter), u64::from(letter), base);
-    let text = input.line_of(size)?;
-    let mut nodes: Vec<Hashes> = text.iter().chain(text).map(leaf).collect();
-    build_tree(&mut nodes, join);
+    let size = input.count()?;
+    let queries = input.count()?;
+    let mut text = HashedText::new(input.line_of(size)?, &mut Xorshift::seeded());
     for _ in 0..queries {
-        let (kind, first) = (input.number(1, 2)?, input.number(1, size)?);
-        if kind == 2 {
-            let hashes = join_range(&nodes, first - 1, input.number(first, size)? - 1, join);
-            write_line(out, if hashes.0 == hashes.1 { b"YES" } else { b"NO" })?;
-            continue;
-        }
-        match input.word()? {
-            [letter] => set_leaf(&mut nodes, first - 1, leaf(letter), join),
-            _ => return Err("expected one letter".into()),
+        let is_change = input.number(1, 2)? == 1;
+        if is_change {
+            let position = input.number(1, size)? - 1;
+            match input.word()? {
+                [letter] => text.set(position, *letter),
+                _ => return Err("expected one letter".into()),
+            }
+        } else {
+            let is_palindrome = text.is_palindrome(input.range(size)?);
+            write_line(out, if is_palindrome { b"YES" } else { b"NO" })?;
         }
     }
     Ok(())
+}
+
+/// A segment tree with a leaf for each letter.
+struct HashedText {
+    base: u64,
+    nodes: Vec<Hashes>,
+}
+
+impl HashedText {
+    fn new(text: &[u8], rng: &mut Xorshift) -> HashedText {
+        let base = draw_base(rng);
+        // The first n nodes are filled in from the leaves after them.
+        let mut nodes = vec![Hashes::default(); text.len()];
+        for &letter in text {
+            nodes.push(Hashes::of_letter(letter, base));
+        }
+        build_tree(&mut nodes, Hashes::join);
+        HashedText { base, nodes }
+    }
+
+    fn set(&mut self, position: usize, letter: u8) {
+        let leaf = Hashes::of_letter(letter, self.base);
+        set_leaf(&mut self.nodes, position, leaf, Hashes::join);
+    }
+
+    fn is_palindrome(&self, range: Range<usize>) -> bool {
+        let hashes = join_range(&self.nodes, range.start, range.end - 1, Hashes::join);
+        hashes.forwards == hashes.backwards
+    }
+}
+
+/// The hashes of a string and of its reverse, where h(s) = sum of s[i] * x^(|s|-1-i) mod p.
+#[derive(Clone, Copy, Default)]
+struct Hashes {
+    forwards: u64,
+    backwards: u64,
+    /// x^|s| mod p.
+    power: u64,
+}
+
+impl Hashes {
+    fn of_letter(letter: u8, base: u64) -> Hashes {
+        Hashes {
+            forwards: u64::from(letter),
+            backwards: u64::from(letter),
+            power: base,
+        }
+    }
+
+    fn join(left: Hashes, right: Hashes) -> Hashes {
+        Hashes {
+            // h(st) = h(s) * x^|t| + h(t).
+            forwards: mul_add(left.forwards, right.power, right.forwards),
+            // The reverse of st is the reverse of t, and then that of s.
+            backwards: mul_add(right.backwards, left.power, left.backwards),
+            power: mul_add(left.power, right.power, 0),
+        }
+    }
 }

@@ -1,19 +1,15 @@
-//! The answer follows from the longest palindrome around each centre.
+//! Every palindrome has its centre on a letter or in the gap between two. The answer follows
+//! from the longest one around each centre, in O(n) time.
 
 use crate::short::input::{Input, Outcome};
 use crate::short::output::{write_line, write_row};
 use crate::strings::manacher::{count_palindromes, cube_counts, longest_palindrome, manacher};
 use std::io::Write;
 
-fn lengths_around<S: Eq>(text: &[S]) -> Vec<u32> {
-    let mut lengths = vec![0; (2 * text.len()).saturating_sub(1)];
-    manacher(text, &mut lengths);
-    lengths
-}
-
 pub fn count(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
     let lengths = lengths_around(input.line()?);
-    Ok(writeln!(out, "{}", count_palindromes(&lengths))?)
+    writeln!(out, "{}", count_palindromes(&lengths))?;
+    Ok(())
 }
 
 pub fn longest(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
@@ -28,10 +24,20 @@ pub fn centres(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
 }
 
 pub fn cubes(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
-    let (size, colours) = (input.count()?, input.count()?);
+    let size = input.count()?;
+    let colours = input.count()?;
     let mut colouring = Vec::new();
     for _ in 0..size {
         colouring.push(input.number(1, colours)?);
     }
-    write_row(out, cube_counts(&lengths_around(&colouring), size))
+    let lengths = lengths_around(&colouring);
+    write_row(out, cube_counts(&lengths, size))
+}
+
+/// The length of the longest palindrome around each of the 2n - 1 centres.
+fn lengths_around<S: Eq>(text: &[S]) -> Vec<u32> {
+    let centre_count = (2 * text.len()).saturating_sub(1);
+    let mut lengths = vec![0; centre_count];
+    manacher(text, &mut lengths);
+    lengths
 }

@@ -1,5 +1,5 @@
 //! Substrings are compared by their polynomial hashes modulo p = 2^61 - 1, at a random base.
-//! It takes O(n + q) time, and some answer is wrong with probability below q * n / p.
+//! It takes O(n + q) time, and some answer is wrong with probability below q n / p.
 
 use crate::short::hash::xorshift::Xorshift;
 use crate::short::input::{Input, Outcome};
@@ -14,16 +14,18 @@ pub fn ranges(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
 }
 
 pub fn counted(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
-    let (size, queries) = (input.count()?, input.count()?);
-    answer(input.line_of(size)?, queries, input, out)
+    let size = input.count()?;
+    let queries = input.count()?;
+    let text = input.line_of(size)?;
+    answer(text, queries, input, out)
 }
 
 fn answer(text: &[u8], queries: usize, input: &mut Input, out: &mut impl Write) -> Outcome<()> {
     let hashes = PrefixHashes::new(text, &mut Xorshift::seeded());
     for _ in 0..queries {
-        let (left, length) = input.range(text.len())?;
-        let (right, other_length) = input.range(text.len())?;
-        let equal = length == other_length && hashes.equal(left, right, length);
+        let left = input.range(text.len())?;
+        let right = input.range(text.len())?;
+        let equal = left.len() == right.len() && hashes.equal(left.start, right.start, left.len());
         write_line(out, if equal { b"Yes" } else { b"No" })?;
     }
     Ok(())

@@ -1,4 +1,5 @@
-//! Each value starts from what the rightmost match so far already shows.
+//! The Z-function at i is the length of the longest common prefix of the text and its suffix
+//! at i. Each value starts from what an earlier match already shows, so all take O(n) time.
 
 use crate::short::input::{Input, Outcome};
 use crate::short::output::write_row;
@@ -16,6 +17,7 @@ pub fn yandex(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
     let text = input.line()?;
     let mut values = vec![0; text.len()];
     z_algorithm(text, &mut values);
+    // This task wants 0 for the whole text.
     values[0] = 0;
     write_row(out, values.iter().map(|&value| value as usize))
 }

@@ -1,6 +1,7 @@
 use crate::samples::{assert_passes, command_lines};
-use crate::support::{arguments, build, command, fixedset, formats, run, scratch, variants};
-use std::collections::BTreeSet;
+use crate::support::{
+    arguments, build, command, fixedset, formats, run, sample, scratch, variants,
+};
 use std::fs;
 use std::process::Command;
 
@@ -17,21 +18,21 @@ fn tuned(arguments: &str) -> String {
 /// The formats of the two tables share their solvers, so they take turns.
 #[test]
 fn a_bundle_of_each_format_passes_its_samples() {
-    let (folder, mut done) = (scratch("bundles"), BTreeSet::new());
+    let folder = scratch("bundles");
     let mut lines = command_lines();
+    lines.retain(|(samples, _)| !samples.to_string_lossy().ends_with("-unusual"));
     lines.sort_by_key(|(samples, line)| {
         (
             samples.clone(),
             line.starts_with("open") == (line.len() % 2 == 0),
         )
     });
-    for (samples, line) in lines {
-        if !samples.to_string_lossy().ends_with("-unusual") && done.insert(samples.clone()) {
-            let program = build(&tuned(&line), &folder, ["2015", "2021"][done.len() % 2]);
-            assert_passes(&samples, &mut Command::new(program));
-        }
+    lines.dedup_by_key(|(samples, _)| samples.clone());
+    assert!(lines.len() >= 41);
+    for (turn, (samples, line)) in sample(14, lines).enumerate() {
+        let program = build(&tuned(&line), &folder, ["2021", "2015"][turn % 2]);
+        assert_passes(&samples, &mut Command::new(program));
     }
-    assert!(done.len() >= 41);
 }
 
 #[test]

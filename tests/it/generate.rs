@@ -1,4 +1,4 @@
-use crate::support::{arguments, fixedset, formats, judged_kinds, kinds};
+use crate::support::{arguments, fixedset, formats, is_full_sweep, judged_kinds, kinds, sample};
 use crate::{brute_force, constraints};
 use fixedset::Xorshift;
 use std::collections::BTreeSet;
@@ -13,8 +13,11 @@ fn generate(arguments: &str) -> String {
 fn every_kind_of_every_format_is_accepted_and_agrees_with_brute_force() {
     for (mode, format) in formats() {
         let task = arguments(&mode, &format);
-        for kind in kinds(&task) {
-            for (seed, size) in [1, 2, 3, 7, 100, 2500].into_iter().enumerate() {
+        for (turn, kind) in kinds(&task).into_iter().enumerate() {
+            let mut sizes = Vec::from_iter([1, 2, 3, 7, 100, 2500].into_iter().enumerate());
+            // In a sample, the kinds of a format take the sizes in turn.
+            sizes.rotate_left(turn % 6);
+            for (seed, size) in sample(6, sizes) {
                 let options = format!("{task} --kind {kind} --size {size} --seed {seed}");
                 let input = generate(&options);
                 let expected = brute_force::solve(&mode, &format, &input);
@@ -66,10 +69,8 @@ fn cyrillic_text_gives_the_answers_of_latin_text_in_each_encoding() {
 
 #[test]
 fn set_tests_keep_to_the_judges_constraints_and_mix_both_answers() {
-    for kind in generate("--list")
-        .lines()
-        .map(|line| line.strip_suffix(" 100000").unwrap())
-    {
+    for line in sample(5, generate("--list").lines()) {
+        let kind = line.strip_suffix(" 100000").unwrap();
         let input = fixedset(&format!("gen --kind {kind} --seed 3"), "").clean();
         let rows: Vec<Vec<i64>> = input
             .lines()
@@ -138,7 +139,7 @@ fn a_seed_fixes_the_test_on_every_platform() {
 
 #[test]
 fn theory_measures_all_eleven_claims() {
-    for seed in 0..2 {
+    for seed in sample(2, 0..2) {
         let report = fixedset(&format!("theory --seed {seed}"), "").clean();
         let rows: Vec<_> = report
             .lines()
@@ -219,7 +220,7 @@ fn released_kinds_keep_their_bytes() {
 
 #[test]
 fn every_test_keeps_to_its_judges_constraints() {
-    for (mode, format) in formats() {
+    for (mode, format) in sample(4, formats()) {
         let task = arguments(&mode, &format);
         let repeats_chained = mode == "open-addressing" && !format.starts_with("pat");
         for (turn, (kind, most)) in judged_kinds(&task)
@@ -228,7 +229,8 @@ fn every_test_keeps_to_its_judges_constraints() {
             .filter(|_| !repeats_chained)
         {
             let small = (0..12).map(|seed| ([1, 2, 5, 70][seed / 3], seed));
-            for (size, seed) in small.chain([(most, turn)]) {
+            let largest = (is_full_sweep() || turn == 0).then_some((most, turn));
+            for (size, seed) in sample(4, small).chain(largest) {
                 let input = fixedset(
                     &format!("gen {task} --kind {kind} --size {size} --seed {seed}"),
                     "",

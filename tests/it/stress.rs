@@ -1,9 +1,12 @@
 //! `fixedset stress`, on the solutions in `fixtures/solutions.rs`.
 
 use crate::constraints;
-use crate::support::{arguments, assert_says, compile, fixedset, formats, root, scratch, shell};
+use crate::support::{
+    arguments, assert_says, compile, fixedset, formats, root, sample, scratch, shell,
+};
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::sync::Mutex;
 
 /// The task, the solution with its fault, and about the least input that shows it. Without one, the
 /// fault needs a large input.
@@ -50,13 +53,23 @@ const FAULTS: &[(&str, &str, &str)] = &[
     ("open-addressing --format pat", "pat square-is-prime", "4 1 / 4"),
 ];
 
+/// A fresh folder where `./main` is the solutions' program, which is built once for all tests.
 fn with_solutions(name: &str) -> PathBuf {
+    static PROGRAM: Mutex<Option<PathBuf>> = Mutex::new(None);
+    let build = || {
+        let source = root().join("tests/it/fixtures/solutions.rs");
+        compile(
+            &source,
+            &scratch("solutions"),
+            &["-C", "opt-level=1", "--edition", "2021"],
+        )
+    };
     let folder = scratch(name);
-    compile(
-        &root().join("tests/it/fixtures/solutions.rs"),
-        &folder,
-        &["-C", "opt-level=1", "--edition", "2021"],
-    );
+    fs::hard_link(
+        PROGRAM.lock().unwrap().get_or_insert_with(build),
+        folder.join("main"),
+    )
+    .unwrap();
     folder
 }
 
@@ -102,7 +115,7 @@ fn caught(folder: &Path, task: &str, command: &str, options: &str) -> Option<Str
 
 fn catches_every_second_fault(first: usize) {
     let folder = with_solutions(&format!("faults {first}"));
-    for (task, solution, least) in FAULTS.iter().skip(first).step_by(2) {
+    for (task, solution, least) in sample(7, FAULTS.iter().skip(first).step_by(2)) {
         let small = caught(&folder, task, &format!("./main {solution}"), "");
         let least = least.replace(" / ", "\n") + "\n";
         if least.len() > 1 {
@@ -134,7 +147,7 @@ fn right_solutions_pass() {
             .map(|(task, solution, _)| (solution.split(' ').next().unwrap(), task)),
     );
     solutions.dedup_by_key(|solution| solution.0);
-    for (solution, task) in solutions {
+    for (solution, task) in sample(8, solutions) {
         assert_says(
             &shell(
                 &folder,
@@ -179,10 +192,9 @@ fn against_breaks_a_hash_that_the_default_run_does_not() {
 #[test]
 fn every_format_shrinks_to_a_valid_input() {
     let folder = scratch("every shape");
-    for (mode, format) in formats()
-        .into_iter()
-        .filter(|(mode, format)| mode != "open-addressing" || format.starts_with("pat"))
-    {
+    let mut formats = formats();
+    formats.retain(|(mode, format)| mode != "open-addressing" || format.starts_with("pat"));
+    for (mode, format) in sample(7, formats) {
         let task = arguments(&mode, &format);
         let command = format!(
             "read -r -d \"\" input; [ ${{#input}} -lt 20 ] && exec fixedset {task} <<<\"$input\""

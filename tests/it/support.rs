@@ -4,6 +4,18 @@ use std::process::{Command, Stdio};
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_fixedset");
 
+/// Whether the slow tests go through all their cases, as they do in CI, and not just a sample.
+pub fn is_full_sweep() -> bool {
+    std::env::var_os("FIXEDSET_SWEEP").map_or(false, |value| value == "full")
+}
+
+/// The first case and one in every `stride` after it; in a full sweep, all.
+pub fn sample<T>(stride: usize, cases: impl IntoIterator<Item = T>) -> impl Iterator<Item = T> {
+    cases
+        .into_iter()
+        .step_by(if is_full_sweep() { 1 } else { stride })
+}
+
 #[derive(Debug)]
 pub struct Outcome {
     pub code: i32,

@@ -1,11 +1,13 @@
 //! Checkers for the tasks with several right answers. The best length is the answer file's.
 
-fn characters(text: &str) -> Vec<char> {
-    text.chars().collect()
-}
+use std::ops::Range;
 
 fn require(holds: bool, complaint: &str) -> Result<(), String> {
-    holds.then_some(()).ok_or_else(|| complaint.to_string())
+    if holds {
+        Ok(())
+    } else {
+        Err(complaint.to_string())
+    }
 }
 
 fn is_best(length: usize, best: usize) -> Result<(), String> {
@@ -19,12 +21,26 @@ fn is_best(length: usize, best: usize) -> Result<(), String> {
     )
 }
 
-fn numbers<const COUNT: usize>(line: &str) -> Result<[usize; COUNT], String> {
-    let number = |word: &str| word.parse().ok().filter(|_| !word.starts_with('+'));
-    let numbers: Option<Vec<usize>> = line.split_whitespace().map(number).collect();
-    numbers
-        .and_then(|numbers| numbers.try_into().ok())
-        .ok_or(format!("a line must be {COUNT} numbers from 0 up"))
+/// Only single spaces part an output's words: the way of comparing has already forgiven what it may.
+fn printed_words(line: &str) -> Vec<&str> {
+    line.split(' ').collect()
+}
+
+fn saved_words(line: &str) -> Vec<&str> {
+    line.split_whitespace().collect()
+}
+
+/// As judges read them: with no sign and no leading zero.
+fn numbers<const COUNT: usize>(words: Vec<&str>) -> Result<[usize; COUNT], String> {
+    let complaint = || format!("a line must be {COUNT} numbers from 0 up");
+    let mut numbers = Vec::new();
+    for word in words {
+        match word.parse::<usize>() {
+            Ok(number) if number.to_string() == word => numbers.push(number),
+            _ => return Err(complaint()),
+        }
+    }
+    numbers.try_into().map_err(|_| complaint())
 }
 
 pub fn longest_palindrome(question: &[&str], expected: &str, actual: &str) -> Result<(), String> {
@@ -44,37 +60,54 @@ pub fn common_substring(texts: &[&str], expected: &str, actual: &str) -> Result<
 }
 
 pub fn starts_and_length(texts: &[&str], expected: &str, actual: &str) -> Result<(), String> {
-    let [i, j, length] = numbers(actual)?;
+    let [i, j, length] = numbers(printed_words(actual))?;
+    let [_, _, best] = numbers(saved_words(expected))?;
     are_equal(
         texts,
-        [i, i.saturating_add(length), j, j.saturating_add(length)],
+        i..i.saturating_add(length),
+        j..j.saturating_add(length),
     )?;
-    is_best(length, numbers::<3>(expected)?[2])
+    is_best(length, best)?;
+    require(
+        i < texts[0].chars().count() && j < texts[1].chars().count(),
+        "each start must be below the length of its string, even for an empty answer",
+    )
 }
 
 pub fn two_ranges(texts: &[&str], expected: &str, actual: &str) -> Result<(), String> {
-    let (ends, [start, end, _, _]) = (numbers(actual)?, numbers(expected)?);
-    are_equal(texts, ends)?;
-    is_best(ends[1] - ends[0], end.saturating_sub(start))
+    let [a, b, c, d] = numbers(printed_words(actual))?;
+    let [best_start, best_end, _, _] = numbers(saved_words(expected))?;
+    are_equal(texts, a..b, c..d)?;
+    is_best(b - a, best_end.saturating_sub(best_start))?;
+    require(
+        a < b || [a, b, c, d] == [0; 4],
+        "an empty answer must be 0 0 0 0",
+    )
 }
 
-fn are_equal(texts: &[&str], [a, b, c, d]: [usize; 4]) -> Result<(), String> {
-    let (first, second) = (characters(texts[0]), characters(texts[1]));
-    let (left, right) = first
-        .get(a..b)
-        .zip(second.get(c..d))
-        .ok_or("a range is outside its string")?;
-    require(left == right, "the two substrings differ")
+fn are_equal(
+    texts: &[&str],
+    in_first: Range<usize>,
+    in_second: Range<usize>,
+) -> Result<(), String> {
+    let first: Vec<char> = texts[0].chars().collect();
+    let second: Vec<char> = texts[1].chars().collect();
+    match (first.get(in_first), second.get(in_second)) {
+        (Some(left), Some(right)) => require(left == right, "the two substrings differ"),
+        _ => Err("a range is outside its string".to_string()),
+    }
 }
 
 pub fn values_in_any_order(_: &[&str], expected: &str, actual: &str) -> Result<(), String> {
-    let [expected, actual] = [expected, actual].map(|line| {
-        let mut words: Vec<&str> = line.split_whitespace().collect();
-        words.get_mut(1..).unwrap_or_default().sort_unstable();
-        words
-    });
     require(
-        expected == actual,
+        sorted_after_count(saved_words(expected)) == sorted_after_count(printed_words(actual)),
         "the values may come in any order, but these are not the same",
     )
+}
+
+fn sorted_after_count(mut words: Vec<&str>) -> Vec<&str> {
+    if let Some((_count, values)) = words.split_first_mut() {
+        values.sort_unstable();
+    }
+    words
 }

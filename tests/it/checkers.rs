@@ -39,7 +39,12 @@ fn each_checker_takes_every_best_answer_and_no_other() {
             "common-substring --format coursera",
             "abxcd cdyab\nab c",
             &[
-                ("3 0 2\n1 1 0", ""),
+                ("3 0 2\n1 0 0", ""),
+                ("3 0 2\n1 1 0", "below the length"),
+                ("3 0 2\n2 0 0", "below the length"),
+                ("3  0 2\n0 0 0", malformed),
+                (" 3 0 2\n0 0 0", malformed),
+                ("03 0 2\n0 0 0", malformed),
                 ("3 0 1\n0 0 0", short),
                 ("3 0 2\n3 0 0", outside),
                 ("1 1 2\n0 0 0", differ),
@@ -62,10 +67,21 @@ fn each_checker_takes_every_best_answer_and_no_other() {
             ],
         ),
         (
+            "common-substring --format library-checker",
+            "a\nb",
+            &[
+                ("0 0 0 0", ""),
+                ("1 1 1 1", "must be 0 0 0 0"),
+                ("0 0 1 1", "must be 0 0 0 0"),
+            ],
+        ),
+        (
             "chained --format multimap",
             "put k a\nput k b\nget k",
             &[
                 ("2 b a", ""),
+                ("2 b  a", "not the same"),
+                ("2 b\u{a0}a", "not the same"),
                 ("2 a a", "not the same"),
                 ("1 a", "not the same"),
                 ("a 2 b", "not the same"),

@@ -1,7 +1,26 @@
 //! The online judges, and what is known of each.
 
+/// What may differ between an output and the answer.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Comparison {
+    /// All spacing and line breaks.
+    Tokens,
+    /// The style of line ends, blanks before them, and empty lines at the end.
+    Lines,
+    /// Only the style of line ends, and the last one.
+    Exact,
+}
+
+pub const COMPARISONS: [(&str, Comparison); 3] = [
+    ("tokens", Comparison::Tokens),
+    ("lines", Comparison::Lines),
+    ("exact", Comparison::Exact),
+];
+
 pub struct Judge {
     pub name: &'static str,
+    /// `Lines`, the cautious way, unless the judge is known to use another.
+    pub comparison: Comparison,
     /// The minor version of its Rust 1, where that may be too old for a tuned bundle.
     pub rust: Option<u32>,
     /// Its limit on a source file, where that may be too low for a tuned bundle.
@@ -11,6 +30,7 @@ pub struct Judge {
 const fn named(name: &'static str) -> Judge {
     Judge {
         name,
+        comparison: Comparison::Lines,
         rust: None,
         source_bytes: None,
     }
@@ -24,11 +44,20 @@ pub const COURSERA: Judge = Judge {
     rust: Some(37),
     ..named("Coursera")
 };
-pub const CSES: Judge = named("CSES");
+pub const CSES: Judge = Judge {
+    // It has accepted borders and periods printed one to a line.
+    comparison: Comparison::Tokens,
+    ..named("CSES")
+};
 pub const HACKEREARTH: Judge = named("HackerEarth");
 pub const ITMO: Judge = named("ITMO");
-pub const LIBRARY_CHECKER: Judge = named("Library Checker");
+pub const LIBRARY_CHECKER: Judge = Judge {
+    comparison: Comparison::Tokens,
+    ..named("Library Checker")
+};
 pub const PAT: Judge = Judge {
+    // Its statements forbid a space at the end of a line.
+    comparison: Comparison::Exact,
     source_bytes: Some(16_000),
     ..named("PAT")
 };

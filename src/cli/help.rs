@@ -136,6 +136,7 @@ Example:
 
 const RULE_OPTIONS: &str = "  --time-limit SECONDS   for each case, by the clock; the default is 5
   --memory-limit MB      more is MLE; by default there is no limit
+  --compare WAY          tokens, lines or exact; the default is the way of the task's judge
   --input FILE           the solution reads this file instead of stdin
   --output FILE          the solution writes this file instead of stdout
 ";

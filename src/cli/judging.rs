@@ -4,6 +4,7 @@ use super::generating::{choose_kind, choose_pairs, judged_kinds};
 use super::options::{Misuse, Options};
 use super::task::{choose_job, choose_table, find_mode, task_of};
 use crate::catalog::job::Job;
+use crate::catalog::judges::COMPARISONS;
 use crate::catalog::{Mode, MODES};
 use crate::io::error::Error;
 use crate::tasks::plumbing::files::Files;
@@ -137,11 +138,13 @@ fn rules(command: Option<OsString>, options: &mut Options) -> Result<Rules, Misu
         return Err(Error::OutputIsInput.to_string());
     }
     let megabytes = options.number("--memory-limit", 1, MOST_MEGABYTES)?;
+    let comparison = options.choice("--compare", COMPARISONS)?;
     Ok(Rules {
         command,
         time_limit,
         megabytes,
         files,
+        comparison,
     })
 }
 

@@ -8,7 +8,7 @@ use std::path::PathBuf;
 /// A usage error, as the line to print.
 pub type Misuse = String;
 
-const WITH_VALUE: [&str; 15] = [
+const WITH_VALUE: [&str; 16] = [
     "--format",
     "--seed",
     "--input",
@@ -19,6 +19,7 @@ const WITH_VALUE: [&str; 15] = [
     "--size",
     "--against",
     "--command",
+    "--compare",
     "--mode",
     "--time-limit",
     "--memory-limit",

@@ -6,6 +6,8 @@ mod bundle;
 mod checkers;
 mod collide;
 mod command_line;
+#[cfg(unix)]
+mod comparing;
 mod constraints;
 mod generate;
 #[cfg(unix)]

@@ -1,7 +1,9 @@
-//! Compares an output with its answer file, line by line and in one pass.
+//! Says whether an output is right, and if not, what is wrong with it.
 
 use super::contrast::{contrast, SHOWN};
 use super::lines::{read_saved, tidy, Lines};
+use super::side_by_side::{SideBySide, Way};
+use crate::catalog::judges::{Comparison, ANY};
 use crate::catalog::{Checker, Format};
 use crate::tools::parsed::outline::Outline;
 use crate::tools::parsed::{characters, ParsedInput, Question};
@@ -13,35 +15,59 @@ use std::path::Path;
 /// A larger input is not taken apart just to name a query.
 const EXPLAINED_BYTES: u64 = 64 << 20;
 
-/// What is wrong with the output, in lines to show. Empty if it is right.
+#[derive(Clone, Copy)]
+pub struct CaseFiles<'a> {
+    pub input: &'a Path,
+    pub answer: &'a Path,
+    pub output: &'a Path,
+}
+
+/// What is wrong with the output, in lines to show. Empty if it is right. With no `comparison`,
+/// it is compared as the task's judge does.
 pub fn differences(
+    files: CaseFiles,
     format: Option<&Format>,
-    input: &Path,
-    answer: &Path,
-    output: &Path,
+    comparison: Option<Comparison>,
 ) -> io::Result<Vec<String>> {
-    let mut answer = File::open(answer)?;
-    let mut pair = Pair::new(&mut answer, File::open(output)?);
-    if !pair.next_difference()? {
+    let judge = format.map_or(&ANY, |format| format.judge);
+    let comparison = comparison.unwrap_or(judge.comparison);
+    let way = Way {
+        comparison,
+        // The answers of a judge that compares exactly are known to have no odd blanks.
+        is_answer_literal: comparison == Comparison::Exact && judge.comparison != Comparison::Exact,
+        ignores_case: false,
+    };
+    let mut judgement = Judgement {
+        files,
+        checker: None,
+        questions: Vec::new(),
+    };
+    if judgement.accepts(way)? {
         return Ok(Vec::new());
     }
 
     // Only now is the input needed: for the checker, and to name the query.
-    let checker = format.and_then(|format| format.checker);
-    let is_worth_reading = checker.is_some() || input.metadata()?.len() <= EXPLAINED_BYTES;
+    judgement.checker = format.and_then(|format| format.checker);
+    let is_worth_reading =
+        judgement.checker.is_some() || files.input.metadata()?.len() <= EXPLAINED_BYTES;
     let outline = format
         .filter(|_| is_worth_reading)
         .map(|format| Outline::of(format.shape));
     let bytes = match outline {
-        Some(_) => read_input(input)?,
+        Some(_) => read_input(files.input)?,
         None => Vec::new(),
     };
     let text = characters(&bytes);
     let parsed = outline
         .as_ref()
         .and_then(|outline| ParsedInput::parse(outline, &text));
-    let questions = parsed.as_ref().map_or(Vec::new(), ParsedInput::questions);
-    describe_wrong_lines(pair, &Task { checker, questions })
+    judgement.questions = parsed.as_ref().map_or(Vec::new(), ParsedInput::questions);
+
+    let mut shown = judgement.describe_wrong_lines(way)?;
+    if !shown.is_empty() {
+        shown.extend(judgement.near_miss(way)?.map(String::from));
+    }
+    Ok(shown)
 }
 
 /// An input that cannot be decoded has no queries to name.
@@ -52,23 +78,90 @@ fn read_input(input: &Path) -> io::Result<Vec<u8>> {
     }
 }
 
-/// What is known of the task, which may be nothing.
-struct Task<'a> {
+/// An output, with what is known of its task, which may be nothing.
+struct Judgement<'a> {
+    files: CaseFiles<'a>,
     checker: Option<Checker>,
     /// One for each line of the answer.
     questions: Vec<Question<'a>>,
 }
 
-impl Task<'_> {
-    /// The checker's opinion of the pair's lines, if it can have one.
-    fn check(&self, pair: &Pair) -> Option<Result<(), String>> {
+impl Judgement<'_> {
+    fn accepts(&self, way: Way) -> io::Result<bool> {
+        let mut answer = File::open(self.files.answer)?;
+        let mut lines = SideBySide::new(&mut answer, File::open(self.files.output)?, way);
+        while lines.next_difference()? {
+            if self.check(&lines) != Some(Ok(())) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// Describes the first line that is wrong, and counts them all.
+    fn describe_wrong_lines(&self, way: Way) -> io::Result<Vec<String>> {
+        let mut answer = File::open(self.files.answer)?;
+        let mut lines = SideBySide::new(&mut answer, File::open(self.files.output)?, way);
+        let mut shown = Vec::new();
+        let mut count = 0;
+        while lines.next_difference()? {
+            let opinion = self.check(&lines);
+            if opinion == Some(Ok(())) {
+                continue;
+            }
+            count += 1;
+            if count == 1 {
+                let both = contrast(lines.expected(), lines.actual());
+                shown.push(format!("line {}: {both}", lines.number));
+                shown.extend(self.name_query(lines.number));
+                shown.extend(opinion.and_then(Result::err));
+            }
+        }
+        match count {
+            0 => {}
+            1 => shown[0] += "; 1 line differs",
+            _ => shown[0] += &format!("; {count} lines differ"),
+        }
+        Ok(shown)
+    }
+
+    /// Names the leniency under which a wrong output would be right, if there is one.
+    fn near_miss(&self, way: Way) -> io::Result<Option<&'static str>> {
+        let any_case = Way {
+            ignores_case: true,
+            ..way
+        };
+        let any_spacing = Way {
+            comparison: Comparison::Tokens,
+            is_answer_literal: false,
+            ..way
+        };
+        let both = Way {
+            ignores_case: true,
+            ..any_spacing
+        };
+        Ok(if !self.accepts(both)? {
+            None
+        } else if self.accepts(any_spacing)? {
+            Some("only the spacing differs; if your judge ignores that, use --compare tokens")
+        } else if self.accepts(any_case)? {
+            Some("only the letter case differs")
+        } else {
+            Some(
+                "only the letter case and the spacing differ; --compare tokens ignores the spacing",
+            )
+        })
+    }
+
+    /// The checker's opinion of the lines in hand, if it can have one.
+    fn check(&self, lines: &SideBySide) -> Option<Result<(), String>> {
         let check = self.checker?;
-        let question = self.questions.get(pair.number - 1)?;
-        if pair.actual.is_cut {
+        let question = self.questions.get(lines.number - 1)?;
+        if lines.is_cut() {
             return None;
         }
-        let expected = characters(&pair.expected.line);
-        let actual = characters(&pair.actual.line);
+        let expected = characters(lines.expected().unwrap_or(b""));
+        let actual = characters(lines.actual().unwrap_or(b""));
         Some(check(&question.tokens(), &expected, &actual))
     }
 
@@ -81,74 +174,6 @@ impl Task<'_> {
             .map(|token| shorten(token, SHOWN))
             .collect();
         Some(format!("it answers query {number}: {}", tokens.join(" ")))
-    }
-}
-
-/// Goes on from a difference. Describes the first line that is wrong, and counts them all.
-fn describe_wrong_lines(mut pair: Pair, task: &Task) -> io::Result<Vec<String>> {
-    let mut shown = Vec::new();
-    let mut count = 0;
-    loop {
-        let opinion = task.check(&pair);
-        if opinion != Some(Ok(())) {
-            count += 1;
-            if count == 1 {
-                let lines = contrast(pair.expected.current(), pair.actual.current());
-                shown.push(format!("line {}: {lines}", pair.number));
-                shown.extend(task.name_query(pair.number));
-                shown.extend(opinion.and_then(Result::err));
-            }
-        }
-        if !pair.next_difference()? {
-            break;
-        }
-    }
-    match count {
-        0 => {}
-        1 => shown[0] += "; 1 line differs",
-        _ => shown[0] += &format!("; {count} lines differ"),
-    }
-    Ok(shown)
-}
-
-/// An answer file and an output, read side by side.
-struct Pair<'a> {
-    expected: Lines<'a>,
-    actual: Lines<'a>,
-    /// The number of the lines in hand, from 1.
-    number: usize,
-}
-
-impl<'a> Pair<'a> {
-    fn new(answer: &'a mut File, output: File) -> Pair<'a> {
-        Pair {
-            expected: Lines::saved(answer),
-            actual: Lines::raw(output),
-            number: 0,
-        }
-    }
-
-    /// Moves on to the next lines that differ, if there are any. A file that has ended goes on with
-    /// empty lines, so those at the very end make no difference.
-    fn next_difference(&mut self) -> io::Result<bool> {
-        loop {
-            self.number += 1;
-            let has_expected = self.expected.advance(usize::MAX)?;
-            // No right answer is much longer than the expected one, so a flood need not be kept.
-            let has_actual = self.actual.advance(4 * self.expected.line.len() + 4096)?;
-            if !has_expected && !has_actual {
-                return Ok(false);
-            }
-            if !self.lines_agree() {
-                return Ok(true);
-            }
-        }
-    }
-
-    fn lines_agree(&self) -> bool {
-        let expected = &self.expected.line;
-        let actual = &self.actual.line;
-        !self.actual.is_cut && (expected == actual || tidy(expected) == *actual)
     }
 }
 

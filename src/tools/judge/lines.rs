@@ -13,7 +13,7 @@ const NO_BREAK_BYTE: u8 = 0xa0;
 
 pub struct Lines<'a> {
     reader: BufReader<Box<dyn Read + 'a>>,
-    /// The latest line, without the blanks at its end. After the last it is empty.
+    /// The latest line. After the last it is empty.
     pub line: Vec<u8>,
     /// It went on past the length that was asked for.
     pub is_cut: bool,
@@ -42,16 +42,56 @@ impl<'a> Lines<'a> {
     }
 
     /// Moves on a line and keeps up to `longest` bytes of it. Returns whether there was one.
-    pub fn advance(&mut self, longest: usize) -> io::Result<bool> {
+    pub fn advance_exactly(&mut self, longest: usize) -> io::Result<bool> {
         self.line.clear();
         self.is_cut = false;
         self.has_ended = self.reader.fill_buf()?.is_empty();
         self.keep_until(is_line_break, longest)?;
         self.skip_byte(b'\r')?;
         self.skip_byte(b'\n')?;
+        Ok(!self.has_ended)
+    }
+
+    /// The same, without the blanks at the end of the line.
+    pub fn advance(&mut self, longest: usize) -> io::Result<bool> {
+        let has_line = self.advance_exactly(longest)?;
         let last = self.line.iter().rposition(|&byte| !is_blank(byte));
         self.line.truncate(last.map_or(0, |last| last + 1));
-        Ok(!self.has_ended)
+        Ok(has_line)
+    }
+
+    /// Makes a line of the next `count` tokens, with single spaces, however they were laid out.
+    pub fn advance_tokens(&mut self, count: usize, longest: usize) -> io::Result<()> {
+        self.line.clear();
+        self.is_cut = false;
+        self.has_ended = !self.skip_blanks()?;
+        for index in 0..count {
+            if self.is_cut || !self.skip_blanks()? {
+                break;
+            }
+            if index > 0 {
+                append(&mut self.line, b" ")?;
+            }
+            self.keep_until(is_blank, longest)?;
+        }
+        Ok(())
+    }
+
+    /// Whether no line follows the latest.
+    pub fn is_at_last_line(&mut self) -> io::Result<bool> {
+        Ok(self.reader.fill_buf()?.is_empty())
+    }
+
+    /// Skips line breaks too. Returns whether anything follows.
+    fn skip_blanks(&mut self) -> io::Result<bool> {
+        loop {
+            let chunk = self.reader.fill_buf()?;
+            let blanks = chunk.iter().take_while(|&&byte| is_blank(byte)).count();
+            if blanks == 0 {
+                return Ok(!chunk.is_empty());
+            }
+            self.reader.consume(blanks);
+        }
     }
 
     /// Adds the bytes before the next `is_end` to the line, for as long as it has room.
@@ -86,7 +126,7 @@ fn append(text: &mut Vec<u8>, bytes: &[u8]) -> io::Result<()> {
     Ok(())
 }
 
-fn without_ctrl_z(line: &[u8]) -> &[u8] {
+pub fn without_ctrl_z(line: &[u8]) -> &[u8] {
     line.strip_suffix(&[CTRL_Z]).unwrap_or(line)
 }
 

@@ -9,6 +9,7 @@ mod mirror;
 pub mod report;
 pub mod runner;
 mod scratch;
+mod side_by_side;
 mod stderr;
 
 use self::cases::Case;

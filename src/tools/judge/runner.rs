@@ -1,9 +1,10 @@
 //! Runs a solution on one case within the limits, and gives the verdict.
 
-use super::compare::differences;
+use super::compare::{differences, CaseFiles};
 use super::mirror::mirror;
 use super::scratch::{temporary_path, Scratch};
 use super::stderr;
+use crate::catalog::judges::Comparison;
 use crate::catalog::Format;
 use crate::io::error::Error;
 use crate::tasks::plumbing::files::Files;
@@ -31,6 +32,8 @@ pub struct Rules {
     pub megabytes: Option<u64>,
     /// The names of the files that it uses in place of stdin and stdout.
     pub files: Files,
+    /// In place of the way of the task's judge.
+    pub comparison: Option<Comparison>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -249,7 +252,14 @@ impl Runner {
             Some(name) if !self.output().is_file() => {
                 vec![format!("the solution wrote no {}", name.display())]
             }
-            _ => differences(trial.format, trial.input, trial.answer, &self.output())?,
+            _ => {
+                let files = CaseFiles {
+                    input: trial.input,
+                    answer: trial.answer,
+                    output: &self.output(),
+                };
+                differences(files, trial.format, self.rules.comparison)?
+            }
         };
         let verdict = if details.is_empty() {
             Verdict::Accepted

@@ -10,6 +10,7 @@ use crate::io::error::Error;
 use crate::tasks::plumbing::files::Files;
 use crate::tools::generate::size_range;
 use crate::tools::judge::cases::case_of;
+use crate::tools::judge::layouts::is_packed;
 use crate::tools::judge::runner::Rules;
 use crate::tools::judge::Judging;
 use crate::tools::stress::Stress;
@@ -52,13 +53,15 @@ pub fn test(mut options: Options) -> Result<Judging, Misuse> {
 }
 
 fn refuse_other_files(path: &Path) -> Result<(), Misuse> {
-    if path.is_file() && matches!(case_of(path), Ok(None)) {
-        return Err(format!(
-            "{} is not a folder or a test's input; to judge a program, use --command",
-            path.display()
-        ));
+    if !path.is_file() || !matches!(case_of(path), Ok(None)) {
+        return Ok(());
     }
-    Ok(())
+    let name = path.display();
+    Err(if is_packed(path) {
+        format!("{name} is a packed archive; unpack it first")
+    } else {
+        format!("{name} is not a folder or a test's input; to judge a program, use --command")
+    })
 }
 
 fn refuse_a_mode(path: &Path) -> Result<(), Misuse> {

@@ -40,6 +40,9 @@ fn every_layout_is_read_in_natural_order() {
         ("00#.dat", "00#.ans"),
         ("tests/0#", "tests/0#.a"),
         ("input#.txt", "output#.txt"),
+        ("in#.txt", "ans#.txt"),
+        ("in_#.txt", "out_#.txt"),
+        ("#/in.txt", "#/ans.txt"),
         ("#/input.txt", "#/output.txt"),
         ("input/input#.txt", "output/output#.txt"),
         ("in/#.txt", "out/#.txt"),
@@ -54,6 +57,8 @@ fn every_layout_is_read_in_natural_order() {
             "__MACOSX/1.in",
             "._1.in",
             ".git/1.in",
+            "info.txt",
+            "in.txt",
             "input.txt",
             "target/CACHEDIR.TAG",
             "target/1.in",
@@ -87,6 +92,45 @@ fn every_layout_is_read_in_natural_order() {
         fs::remove_file(folder.join(answer.replace('#', "2"))).unwrap();
         assert_says(&shell(&folder, "fixedset test"), 1, ": missing ");
     }
+}
+
+#[test]
+fn what_cannot_be_read_is_never_skipped() {
+    let folder = with_one_case("unreadable");
+    let after = |line: &str| shell(&folder, &format!("{line}; fixedset test one"));
+    let dangling = after("ln -s gone one/2.in; cp one/1.out one/2.out");
+    assert_says(
+        &dangling,
+        1,
+        "FAIL one/2.in: no such file: it is a link that leads nowhere",
+    );
+    assert_says(&dangling, 1, "1 passed, 1 failed");
+    assert_says(
+        &after("rm one/2.in; mkfifo one/2.in"),
+        1,
+        "one/2.in: not a regular file",
+    );
+    assert_says(
+        &after("rm one/2.in; ln -s gone one/args"),
+        1,
+        "cannot read one/args",
+    );
+    assert_says(
+        &shell(&folder, "fixedset test absent"),
+        1,
+        "absent: no such file",
+    );
+    save(&folder, "downloads/tests.zip", "PK");
+    assert_says(
+        &shell(&folder, "fixedset test downloads/tests.zip"),
+        2,
+        "unpack it first",
+    );
+    assert_says(
+        &shell(&folder, "fixedset test downloads"),
+        1,
+        "tests.zip; unpack it first",
+    );
 }
 
 #[test]

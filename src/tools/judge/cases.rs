@@ -1,10 +1,13 @@
 //! Finds the tests of an archive.
 
-use super::layouts::answer_paths;
+use super::layouts::{answer_paths, is_packed};
 use std::cmp::Ordering;
 use std::ffi::{OsStr, OsString};
 use std::io;
 use std::path::{Path, PathBuf};
+
+const NO_CASES: &str =
+    "no cases found (a case is NAME.in and NAME.out in a folder; --help lists the other layouts)";
 
 pub struct Case {
     pub input: PathBuf,
@@ -28,15 +31,41 @@ pub fn case_of(input: &Path) -> io::Result<Option<Case>> {
     }))
 }
 
-/// The cases at or under `path`, in natural order.
-pub fn find(path: &Path) -> io::Result<Vec<Case>> {
+/// The cases at or under `path`, in natural order. That there are none is an error.
+pub fn find(path: &Path) -> Result<Vec<Case>, String> {
     let mut cases = Vec::new();
-    if path.is_file() {
-        cases.extend(case_of(path)?);
-    } else if path.is_dir() {
-        walk(path, &mut Vec::new(), &mut cases)?;
+    if path.is_dir() {
+        walk(path, &mut Vec::new(), &mut cases).map_err(|cause| cause.to_string())?;
+    } else {
+        require_file(path)?;
+        cases.extend(case_of(path).map_err(|cause| cause.to_string())?);
     }
-    Ok(cases)
+    if !cases.is_empty() {
+        return Ok(cases);
+    }
+    let names = visible_names(path).map_err(|cause| cause.to_string())?;
+    Err(
+        match names.iter().map(Path::new).find(|name| is_packed(name)) {
+            Some(archive) => format!(
+                "no cases found, but there is {}; unpack it first",
+                archive.display()
+            ),
+            None => NO_CASES.to_string(),
+        },
+    )
+}
+
+/// Says why `path` cannot be read as a file, if it cannot.
+pub fn require_file(path: &Path) -> Result<(), String> {
+    match path.metadata() {
+        Ok(metadata) if metadata.is_file() => Ok(()),
+        Ok(_) => Err("not a regular file".to_string()),
+        Err(cause) if cause.kind() != io::ErrorKind::NotFound => Err(cause.to_string()),
+        Err(_) if path.is_symlink() => {
+            Err("no such file: it is a link that leads nowhere".to_string())
+        }
+        Err(_) => Err("no such file or folder".to_string()),
+    }
 }
 
 /// `above` holds the folders on the way here, since a link may lead back to one.
@@ -63,7 +92,7 @@ fn walk(folder: &Path, above: &mut Vec<PathBuf>, cases: &mut Vec<Case>) -> io::R
         } else if let Some(case) = case_of(&path)? {
             // Beside NAME.in files, a NAME.dat or a 1 with no answer is just another file.
             let is_stray = has_plain_inputs && !ends_in_in(&path) && case.answers.is_empty();
-            if path.is_file() && !is_stray {
+            if !is_stray {
                 cases.push(case);
             }
         }
@@ -137,8 +166,10 @@ pub fn args_file(input: &Path) -> Option<PathBuf> {
     let given = folder
         .ancestors()
         .take_while(|folder| folder.file_name().is_some());
+    // A link that leads nowhere counts, or its cases would be judged as another task's.
+    let is_there = |file: &PathBuf| file.is_file() || (file.is_symlink() && !file.exists());
     given
         .chain(real.ancestors())
         .map(|folder| folder.join("args"))
-        .find(|file| file.is_file())
+        .find(is_there)
 }

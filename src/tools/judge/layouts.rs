@@ -53,11 +53,19 @@ fn beside(input: &Path, folder_name: &str) -> Vec<PathBuf> {
 
 /// The names for the answer to `STEM.txt`.
 fn text_answers(stem: &str, folder_name: &str) -> Vec<String> {
-    match stem.strip_prefix("input") {
-        // A bare input.txt is more likely a solution's own file than a test.
-        Some("") if !is_number(folder_name) => Vec::new(),
-        Some(rest) => vec![format!("output{rest}.txt")],
-        None => Vec::new(),
+    // A bare input.txt or in.txt is more likely a solution's own file than a test.
+    if matches!(stem, "input" | "in") && !is_number(folder_name) {
+        return Vec::new();
+    }
+    if let Some(rest) = stem.strip_prefix("input") {
+        return vec![format!("output{rest}.txt")];
+    }
+    match stem.strip_prefix("in") {
+        // Only a number may follow, or info.txt would be a test.
+        Some(rest) if rest.is_empty() || is_number(rest.trim_start_matches(['_', '-'])) => {
+            vec![format!("ans{rest}.txt"), format!("out{rest}.txt")]
+        }
+        _ => Vec::new(),
     }
 }
 
@@ -67,6 +75,12 @@ fn may_share_its_name(input: &Path) -> bool {
         Some(ending) => ending == "txt",
         None => !input.ends_with("args"),
     }
+}
+
+/// Whether the name is that of a packed archive.
+pub fn is_packed(path: &Path) -> bool {
+    let ending = text_of(path.extension()).to_ascii_lowercase();
+    ["zip", "7z", "rar", "tar", "tgz", "gz", "bz2", "xz"].contains(&ending.as_str())
 }
 
 fn text_of(name: Option<&OsStr>) -> String {

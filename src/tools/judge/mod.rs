@@ -3,7 +3,7 @@
 pub mod cases;
 mod compare;
 mod contrast;
-mod layouts;
+pub mod layouts;
 mod lines;
 mod mirror;
 pub mod report;
@@ -22,9 +22,6 @@ use crate::io::error::Error;
 use crate::tools::terminal::escape;
 use std::io;
 use std::path::{Path, PathBuf};
-
-const NO_CASES: &str =
-    "no cases found (a case is NAME.in and NAME.out in a folder; --help lists the other layouts)";
 
 /// The words of one line of an `args` file.
 type Arguments = Vec<String>;
@@ -48,8 +45,7 @@ impl Judging {
         report.is_brief = self.checkout.is_some();
         for path in &self.paths {
             match cases::find(path) {
-                Err(cause) => report.refuse(&self.label(path), &cause.to_string())?,
-                Ok(cases) if cases.is_empty() => report.refuse(&self.label(path), NO_CASES)?,
+                Err(reason) => report.refuse(&self.label(path), &reason)?,
                 Ok(cases) => {
                     for case in &cases {
                         self.judge(case, &runner, &mut report)?;
@@ -71,6 +67,9 @@ impl Judging {
 
     fn judge(&self, case: &Case, runner: &Runner, report: &mut Report) -> Result<(), Error> {
         let name = self.label(&case.input);
+        if let Err(reason) = cases::require_file(&case.input) {
+            return report.refuse(&name, &reason);
+        }
         let answer = match the_answer(case) {
             Ok(answer) => answer,
             Err(reason) => return report.refuse(&name, &reason),

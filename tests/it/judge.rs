@@ -259,6 +259,62 @@ fn a_runtime_error_names_its_signal_and_keeps_stderr() {
 }
 
 #[test]
+fn stderr_is_shown_under_every_failure_and_does_not_pile_up() {
+    let folder = with_one_case("traces");
+    for options in [
+        "--command 'echo trace >&2; echo No'",
+        "--time-limit 1 --command 'echo trace >&2; sleep 600'",
+        "--command 'echo trace >&2; yes'",
+    ] {
+        let outcome = judge(&folder, options);
+        assert_says(&outcome, 1, "    stderr:\n    trace\n");
+        assert!(!outcome.out.contains("kept"), "{outcome:?}");
+    }
+    assert!(!judge(&folder, "--command 'echo trace >&2; fixedset'")
+        .clean()
+        .contains("trace"));
+    save(&folder, "one/2.in", INPUT);
+    save(&folder, "one/2.out", ANSWER);
+    for _ in 0..3 {
+        let outcome = judge(&folder, "--command 'seq 500000 >&2; false'");
+        assert_eq!(
+            outcome.out.matches("of stderr is kept in").count(),
+            1,
+            "{outcome:?}"
+        );
+    }
+    let kept = shell(&folder, "cat fixedset-*").clean();
+    assert!(kept.len() < 1_100_000 && kept.starts_with("1\n2\n") && kept.ends_with("\n500000\n"));
+}
+
+#[test]
+fn a_sanitizers_report_is_flagged_under_ac() {
+    let folder = with_one_case("sanitizers");
+    for report in [
+        "a.cpp:3:5: runtime error: signed integer overflow",
+        "==7==ERROR: LeakSanitizer: detected memory leaks",
+    ] {
+        // The longer traces put the report across the end of a block.
+        for trace in [0, 65_520, 3 * 65_536 - 30] {
+            save(
+                &folder,
+                "said",
+                format!("{}{report}\nmore\n", ".".repeat(trace)),
+            );
+            let outcome = judge(&folder, "--command 'cat said >&2; fixedset'");
+            assert_says(&outcome, 0, "warning: a sanitizer reported ");
+            assert_says(&outcome, 0, &format!("{report}\n"));
+        }
+    }
+    let stress = shell(&folder, "fixedset stress 'cat said >&2; fixedset' --size 1").clean();
+    assert_eq!(
+        stress.matches("a sanitizer reported").count(),
+        1,
+        "{stress}"
+    );
+}
+
+#[test]
 fn each_limit_has_its_verdict() {
     let folder = with_one_case("limits of the judge");
     assert_says(

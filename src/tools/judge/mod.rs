@@ -15,7 +15,7 @@ mod stderr;
 use self::cases::Case;
 use self::lines::{read_saved, tidy};
 use self::report::Report;
-use self::runner::{Outcome, Rules, Runner, Trial};
+use self::runner::{Rules, Runner, Trial};
 use crate::catalog::job::Job;
 use crate::catalog::MODES;
 use crate::io::error::Error;
@@ -122,13 +122,9 @@ fn judge_and_report(
     label: &str,
     report: &mut Report,
 ) -> Result<(), Error> {
-    let judge = || -> io::Result<Outcome> {
-        let mut outcome = runner.judge(trial)?;
-        runner.keep_stderr(&mut outcome)?;
-        Ok(outcome)
-    };
-    match judge() {
-        Ok(outcome) => {
+    match runner.judge(trial) {
+        Ok(mut outcome) => {
+            runner.keep_stderr(&mut outcome);
             report.count(label, &outcome);
             report.show(label, &outcome)
         }

@@ -2,13 +2,14 @@
 
 use super::compare::{differences, CaseFiles};
 use super::mirror::mirror;
-use super::scratch::{temporary_path, Scratch};
+use super::scratch::Scratch;
 use super::stderr;
 use crate::catalog::judges::Comparison;
 use crate::catalog::Format;
 use crate::io::error::Error;
 use crate::tasks::plumbing::files::Files;
 use crate::tools::platform::{self, Ending, Process};
+use std::cell::Cell;
 use std::ffi::OsString;
 use std::fs::{self, File};
 use std::io;
@@ -51,7 +52,7 @@ pub struct Outcome {
     pub time: Duration,
     /// 0 where that is not known.
     pub peak_bytes: u64,
-    /// Lines that say what went wrong.
+    /// Lines that say what went wrong, or under AC what is suspect.
     pub details: Vec<String>,
 }
 
@@ -76,6 +77,7 @@ pub struct Runner {
     pub scratch: Scratch,
     /// Where a solution that uses files runs.
     folder: Option<PathBuf>,
+    has_kept_stderr: Cell<bool>,
 }
 
 impl Runner {
@@ -95,6 +97,7 @@ impl Runner {
             rules,
             scratch,
             folder,
+            has_kept_stderr: Cell::new(false),
         })
     }
 
@@ -125,10 +128,11 @@ impl Runner {
         if platform::interrupted() {
             return Err(io::ErrorKind::Interrupted.into());
         }
-        let (verdict, details) = match self.broken_limit(&run, most_output) {
+        let (verdict, mut details) = match self.broken_limit(&run, most_output) {
             Some((verdict, reason)) => (verdict, vec![reason]),
             None => self.verdict_within_limits(&run, trial)?,
         };
+        details.extend(self.lines_of_stderr(verdict)?);
         Ok(Outcome {
             verdict,
             time: run.time,
@@ -244,9 +248,10 @@ impl Runner {
     ) -> io::Result<(Verdict, Vec<String>)> {
         let status = run.ending.status;
         if !status.success() {
-            let mut details = vec![platform::describe(status)];
-            details.extend(stderr::excerpt(&self.stderr())?);
-            return Ok((Verdict::RuntimeError(status), details));
+            return Ok((
+                Verdict::RuntimeError(status),
+                vec![platform::describe(status)],
+            ));
         }
         let details = match &self.rules.files.output {
             Some(name) if !self.output().is_file() => {
@@ -269,17 +274,39 @@ impl Runner {
         Ok((verdict, details))
     }
 
-    /// After a runtime error, moves its stderr to where it outlives the run, and says so.
-    pub fn keep_stderr(&self, outcome: &mut Outcome) -> io::Result<()> {
-        let stderr = self.stderr();
-        if matches!(outcome.verdict, Verdict::RuntimeError(_)) && stderr.metadata()?.len() > 0 {
-            let kept = temporary_path(".stderr")?;
-            fs::rename(stderr, &kept)?;
-            outcome
-                .details
-                .push(format!("all of stderr is kept in {}", kept.display()));
+    /// What is shown of stderr: some of it under a failure, and a sanitizer's report in any case.
+    fn lines_of_stderr(&self, verdict: Verdict) -> io::Result<Vec<String>> {
+        let mut lines = match verdict {
+            Verdict::Accepted => Vec::new(),
+            _ => stderr::excerpt(&self.stderr())?.lines,
+        };
+        // After an exit code, it is plain whose words these are.
+        if !lines.is_empty() && !matches!(verdict, Verdict::RuntimeError(_)) {
+            lines.insert(0, "stderr:".to_string());
         }
-        Ok(())
+        if let Some(report) = stderr::sanitizer_report(&self.stderr())? {
+            if !lines.contains(&report) {
+                lines.push(format!("warning: a sanitizer reported {report}"));
+            }
+        }
+        Ok(lines)
+    }
+
+    /// Keeps the stderr of the first run whose `outcome` shows only a part of it, and says where.
+    pub fn keep_stderr(&self, outcome: &mut Outcome) {
+        if outcome.details.is_empty() || self.has_kept_stderr.get() {
+            return;
+        }
+        let keep = || -> io::Result<Option<String>> {
+            if outcome.verdict != Verdict::Accepted && stderr::excerpt(&self.stderr())?.is_whole {
+                return Ok(None);
+            }
+            stderr::keep(&self.stderr()).map(Some)
+        };
+        // The verdict stands even if there is no room for this.
+        let note = keep().unwrap_or_else(|cause| Some(format!("cannot keep stderr: {cause}")));
+        self.has_kept_stderr.set(note.is_some());
+        outcome.details.extend(note);
     }
 }
 

@@ -10,16 +10,15 @@ pub struct Scratch {
     folder: PathBuf,
 }
 
-/// A name in the system's temporary folder that nobody can have guessed.
-pub fn temporary_path(ending: &str) -> io::Result<PathBuf> {
-    // It must hold in any folder that a solution runs in.
-    let absolute = std::env::current_dir()?.join(std::env::temp_dir());
-    Ok(absolute.join(format!("fixedset-{:016x}{ending}", fresh_seed())))
+/// The system's, by a path that holds in any folder that a solution runs in.
+pub fn temporary_folder() -> io::Result<PathBuf> {
+    Ok(std::env::current_dir()?.join(std::env::temp_dir()))
 }
 
 impl Scratch {
     pub fn new() -> io::Result<Scratch> {
-        let folder = temporary_path("")?;
+        // Nobody can have guessed this name.
+        let folder = temporary_folder()?.join(format!("fixedset-{:016x}", fresh_seed()));
         fs::create_dir(&folder)?;
         Ok(Scratch { folder })
     }

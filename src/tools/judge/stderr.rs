@@ -1,27 +1,97 @@
 //! What a solution wrote on stderr.
 
+use super::runner::MEGABYTE;
+use super::scratch::temporary_folder;
+use crate::tools::platform;
 use crate::tools::terminal::shorten;
-use std::fs::File;
+use std::fs::{self, File};
 use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;
 
+/// How much of each end is looked at for an excerpt, and how much is kept in a file.
 const EXCERPT_BYTES: u64 = 1 << 16;
+const KEPT_BYTES: u64 = MEGABYTE / 2;
 const FIRST_LINES: usize = 8;
 const LAST_LINES: usize = 5;
 const SHOWN_CHARACTERS: usize = 200;
+/// The undefined-behaviour sanitizer's mark, and that of all the others.
+const SANITIZER_MARKS: [&str; 2] = [": runtime error: ", "Sanitizer: "];
+
+pub struct Excerpt {
+    pub lines: Vec<String>,
+    /// Nothing but blank lines was left out.
+    pub is_whole: bool,
+}
 
 /// Both ends, since sanitizers and Rust name the cause at the start of a report, and Python at its end.
-pub fn excerpt(stderr: &Path) -> io::Result<Vec<String>> {
+pub fn excerpt(stderr: &Path) -> io::Result<Excerpt> {
     let bytes = both_ends(stderr, EXCERPT_BYTES)?;
-    let mut lines: Vec<String> = String::from_utf8_lossy(&bytes)
+    let text = String::from_utf8_lossy(&bytes);
+    let mut lines: Vec<&str> = text
         .lines()
         .filter(|line| !line.trim().is_empty())
+        .collect();
+    let mut is_whole = lines
+        .iter()
+        .all(|line| line.chars().count() <= SHOWN_CHARACTERS);
+    if lines.len() > FIRST_LINES + 1 + LAST_LINES {
+        lines.splice(FIRST_LINES..lines.len() - LAST_LINES, ["..."]);
+        is_whole = false;
+    }
+    let lines = lines
+        .iter()
         .map(|line| shorten(line, SHOWN_CHARACTERS))
         .collect();
-    if lines.len() > FIRST_LINES + 1 + LAST_LINES {
-        lines.splice(FIRST_LINES..lines.len() - LAST_LINES, ["...".to_string()]);
+    Ok(Excerpt { lines, is_whole })
+}
+
+/// The first line of a sanitizer's first report, however long a trace comes before it.
+pub fn sanitizer_report(stderr: &Path) -> io::Result<Option<String>> {
+    const BLOCK_BYTES: u64 = 1 << 16;
+    let mut file = File::open(stderr)?;
+    let mut window = Vec::new();
+    while (&mut file).take(BLOCK_BYTES).read_to_end(&mut window)? > 0 {
+        if marked_line(&window).is_some() {
+            // The line may go on in the next block.
+            file.take(BLOCK_BYTES).read_to_end(&mut window)?;
+            return Ok(marked_line(&window));
+        }
+        // A mark may also begin in this block and end in the next.
+        window.drain(..window.len().saturating_sub(SHOWN_CHARACTERS));
     }
-    Ok(lines)
+    Ok(None)
+}
+
+fn marked_line(bytes: &[u8]) -> Option<String> {
+    let text = String::from_utf8_lossy(bytes);
+    let mark = SANITIZER_MARKS
+        .iter()
+        .filter_map(|mark| text.find(mark))
+        .min()?;
+    // A trace that printed no line end may run into the report, so only the last words are its own.
+    let line_start = text[..mark].rfind('\n').map_or(0, |end| end + 1);
+    let lead_in = text[line_start..mark]
+        .char_indices()
+        .rev()
+        .take(SHOWN_CHARACTERS / 2);
+    let start = line_start + lead_in.last().map_or(0, |(offset, _)| offset);
+    Some(shorten(text[start..].lines().next()?, SHOWN_CHARACTERS))
+}
+
+/// Moves stderr to a file that outlives the judge, and says where. Each user has one such file,
+/// of limited size, so that they cannot pile up.
+pub fn keep(stderr: &Path) -> io::Result<String> {
+    let is_whole = stderr.metadata()?.len() <= 2 * KEPT_BYTES;
+    fs::write(stderr, both_ends(stderr, KEPT_BYTES)?)?;
+    let kept = temporary_folder()?.join(format!("fixedset-{}.stderr", platform::user_id()));
+    // Unlike writing, renaming cannot be led astray by a link that someone has put there.
+    fs::rename(stderr, &kept)?;
+    let part = if is_whole {
+        "all"
+    } else {
+        "a megabyte from the two ends"
+    };
+    Ok(format!("{part} of stderr is kept in {}", kept.display()))
 }
 
 /// The file, with dots for whatever lies between its first and its last `count` bytes.

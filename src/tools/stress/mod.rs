@@ -50,6 +50,8 @@ impl Stress {
         let mut tester = Tester::new(self.job, Runner::new(self.rules.clone())?);
         let mut report = Report::new();
         let mut seed = self.first_seed;
+        // A sanitizer is likely to say the same of every test.
+        let mut has_warned = false;
         let batches = self.batches();
         for (index, &Batch { kind, size, tests }) in batches.iter().enumerate() {
             for _ in 0..tests {
@@ -62,6 +64,11 @@ impl Stress {
                 report.count(&label(&test), &outcome);
                 if outcome.verdict != Verdict::Accepted {
                     return self.fail(&mut tester, report, &test, outcome);
+                }
+                if !outcome.details.is_empty() && !has_warned {
+                    report.show(&label(&test), &outcome)?;
+                    report.line(&format!("Regenerate it with: {}", self.gen_command(&test)))?;
+                    has_warned = true;
                 }
                 seed = seed.wrapping_add(1);
             }
@@ -127,10 +134,7 @@ impl Stress {
                 return Ok(2);
             }
         }
-        tester
-            .runner
-            .keep_stderr(&mut outcome)
-            .map_err(|cause| Error::io("keep stderr", cause))?;
+        tester.runner.keep_stderr(&mut outcome);
         report.show(&label(test), &outcome)?;
         report.line(&format!("Regenerate it with: {}", self.gen_command(test)))?;
 

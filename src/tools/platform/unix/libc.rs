@@ -61,6 +61,7 @@ struct Rusage {
 
 extern "C" {
     fn getrlimit(resource: c_int, limit: *mut Rlimit) -> c_int;
+    fn getuid() -> u32;
     fn isatty(descriptor: c_int) -> c_int;
     fn kill(process: Pid, signal: c_int) -> c_int;
     fn setrlimit(resource: c_int, limit: *const Rlimit) -> c_int;
@@ -72,6 +73,11 @@ extern "C" {
 pub fn is_terminal(descriptor: c_int) -> bool {
     // SAFETY: any descriptor may be asked about.
     unsafe { isatty(descriptor) == 1 }
+}
+
+pub fn user_id() -> u32 {
+    // SAFETY: it takes no argument.
+    unsafe { getuid() }
 }
 
 /// What a signal does to this process.

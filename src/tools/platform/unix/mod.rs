@@ -5,6 +5,7 @@ mod libc;
 mod process;
 mod status;
 
+pub use self::libc::user_id;
 pub use self::process::Process;
 pub use self::status::{describe, is_unrunnable};
 

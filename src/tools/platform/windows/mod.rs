@@ -21,6 +21,11 @@ pub fn is_terminal(stream: Stream) -> bool {
     }
 }
 
+/// Tells apart the users of one temporary folder. Here each has a folder of their own.
+pub fn user_id() -> u32 {
+    0
+}
+
 /// From here on an interrupt is only noted, so that a running solution can be ended first.
 pub fn take_charge() {
     extern "system" fn note(_event: u32) -> i32 {

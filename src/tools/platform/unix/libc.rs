@@ -8,7 +8,8 @@ use std::process::ExitStatus;
 
 pub type Pid = c_int;
 
-pub const LINUX: bool = cfg!(target_os = "linux");
+/// Android has its kernel, and so its numbers. The others are those of macOS and the BSDs.
+pub const LINUX: bool = cfg!(any(target_os = "linux", target_os = "android"));
 
 pub const STDIN_FILENO: c_int = 0;
 pub const STDOUT_FILENO: c_int = 1;
@@ -36,12 +37,16 @@ const WNOHANG: c_int = 1;
 const RLIMIT_STACK: c_int = 3;
 const RLIMIT_CORE: c_int = 4;
 /// The bytes in a unit of `ru_maxrss`.
-const MAXRSS_UNIT: u64 = if LINUX { 1024 } else { 1 };
+const MAXRSS_UNIT: u64 = if cfg!(target_vendor = "apple") {
+    1
+} else {
+    1024
+};
 
 /// `rlim_t`
-#[cfg(target_env = "gnu")]
+#[cfg(any(target_env = "gnu", target_os = "android"))]
 pub type Limit = std::os::raw::c_ulong;
-#[cfg(not(target_env = "gnu"))]
+#[cfg(not(any(target_env = "gnu", target_os = "android")))]
 pub type Limit = u64;
 
 #[repr(C)]
@@ -211,7 +216,7 @@ pub fn become_subreaper() {
     set_linux_option(PR_SET_CHILD_SUBREAPER, 1);
 }
 
-#[cfg(target_os = "linux")]
+#[cfg(any(target_os = "linux", target_os = "android"))]
 fn set_linux_option(option: c_int, value: c_int) {
     extern "C" {
         fn prctl(option: c_int, ...) -> c_int;
@@ -220,7 +225,7 @@ fn set_linux_option(option: c_int, value: c_int) {
     unsafe { prctl(option, c_long::from(value)) };
 }
 
-#[cfg(not(target_os = "linux"))]
+#[cfg(not(any(target_os = "linux", target_os = "android")))]
 fn set_linux_option(_option: c_int, _value: c_int) {}
 
 #[cfg(target_os = "macos")]

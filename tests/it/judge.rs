@@ -358,6 +358,28 @@ fn each_limit_has_its_verdict() {
     );
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn a_time_limit_tells_work_from_waiting() {
+    let folder = with_one_case("processor time");
+    let processor_time = |command: &str| -> f64 {
+        let report = judge(&folder, &format!("--time-limit 0.5 --command '{command}'")).out;
+        let (_, rest) = report.split_once("stopped after 0.5 s, with ").unwrap();
+        rest.split_once(" s of processor time")
+            .unwrap()
+            .0
+            .parse()
+            .unwrap()
+    };
+    // The work is done by a process that its shell never waits for.
+    assert!(processor_time("(while :; do :; done) | cat") > processor_time("sleep 600"));
+    assert_says(
+        &judge(&folder, "--time-limit 0.3 --command 'sleep 600'"),
+        1,
+        "it was waiting",
+    );
+}
+
 #[test]
 fn a_solution_that_uses_files_leaves_the_users_alone() {
     let folder = with_one_case("own files");

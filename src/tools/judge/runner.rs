@@ -235,7 +235,12 @@ impl Runner {
             return Some((Verdict::MemoryLimit, reason));
         }
         if run.time >= self.rules.time_limit {
-            let reason = format!("stopped after {} s", self.rules.time_limit.as_secs_f64());
+            let limit = self.rules.time_limit.as_secs_f64();
+            let used = run.ending.processor_time.as_secs_f64();
+            let mut reason = format!("stopped after {limit} s, with {used:.2} s of processor time");
+            if used < limit / 2.0 {
+                reason += ": it was waiting, or the machine is busy";
+            }
             return Some((Verdict::TimeLimit, reason));
         }
         None

@@ -12,6 +12,7 @@ pub use self::windows::*;
 
 use std::process::ExitStatus;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
@@ -36,4 +37,6 @@ pub struct Ending {
     pub status: ExitStatus,
     /// The most that any one of its processes held; 0 where that is not known.
     pub peak_bytes: u64,
+    /// Of all its processes together.
+    pub processor_time: Duration,
 }

@@ -5,6 +5,7 @@ use std::io;
 use std::os::raw::{c_int, c_long};
 use std::os::unix::process::ExitStatusExt;
 use std::process::ExitStatus;
+use std::time::Duration;
 
 pub type Pid = c_int;
 
@@ -56,10 +57,30 @@ struct Rlimit {
     hard: Limit,
 }
 
+/// `suseconds_t`
+#[cfg(any(target_vendor = "apple", target_os = "netbsd"))]
+type Microseconds = c_int;
+#[cfg(not(any(target_vendor = "apple", target_os = "netbsd")))]
+type Microseconds = c_long;
+
+#[repr(C)]
+#[derive(Default)]
+struct Timeval {
+    tv_sec: c_long,
+    tv_usec: Microseconds,
+}
+
+impl Timeval {
+    fn duration(&self) -> Duration {
+        Duration::from_secs(self.tv_sec as u64) + Duration::from_micros(self.tv_usec as u64)
+    }
+}
+
 #[repr(C)]
 #[derive(Default)]
 struct Rusage {
-    times: [c_long; 4],
+    ru_utime: Timeval,
+    ru_stime: Timeval,
     ru_maxrss: c_long,
     other_counters: [c_long; 13],
 }
@@ -127,6 +148,7 @@ pub fn signal_group(leader: Pid, signal: c_int) {
 pub struct Exit {
     pub status: ExitStatus,
     pub peak_bytes: u64,
+    pub processor_time: Duration,
 }
 
 pub enum Children {
@@ -166,6 +188,7 @@ fn wait(child: Pid, options: c_int) -> io::Result<Option<Exit>> {
         _ => Ok(Some(Exit {
             status: ExitStatus::from_raw(status),
             peak_bytes: usage.ru_maxrss as u64 * MAXRSS_UNIT,
+            processor_time: usage.ru_utime.duration() + usage.ru_stime.duration(),
         })),
     }
 }

@@ -80,11 +80,16 @@ impl Process {
             None => return Err(io::ErrorKind::TimedOut.into()),
         };
 
-        let peaks = orphans.iter().map(|orphan| orphan.peak_bytes);
-        Ok(Ending {
+        let mut ending = Ending {
             status: leader.status,
-            peak_bytes: peaks.fold(leader.peak_bytes, u64::max),
-        })
+            peak_bytes: leader.peak_bytes,
+            processor_time: leader.processor_time,
+        };
+        for orphan in orphans {
+            ending.peak_bytes = ending.peak_bytes.max(orphan.peak_bytes);
+            ending.processor_time += orphan.processor_time;
+        }
+        Ok(ending)
     }
 
     /// Kills in rounds, since a stray may start another meanwhile. Returns the exits of those

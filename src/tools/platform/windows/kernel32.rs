@@ -13,6 +13,7 @@ pub const TRUE: i32 = 1;
 const FALSE: i32 = 0;
 pub const CREATE_SUSPENDED: u32 = 4;
 const ENABLE_VIRTUAL_TERMINAL_PROCESSING: u32 = 4;
+const JOB_OBJECT_BASIC_ACCOUNTING_INFORMATION: u32 = 1;
 const JOB_OBJECT_EXTENDED_LIMIT_INFORMATION: u32 = 9;
 const JOB_OBJECT_LIMIT_DIE_ON_UNHANDLED_EXCEPTION: u32 = 0x400;
 const JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE: u32 = 0x2000;
@@ -32,6 +33,19 @@ struct Limits {
     memory_limits: [usize; 2],
     peak_process_memory: usize,
     peak_job_memory: usize,
+}
+
+/// JOBOBJECT_BASIC_ACCOUNTING_INFORMATION. Its times are in ticks of 100 ns.
+#[repr(C)]
+#[derive(Default)]
+struct Accounting {
+    user_ticks: u64,
+    kernel_ticks: u64,
+    ticks_of_this_period: [u64; 2],
+    page_faults: u32,
+    total_processes: u32,
+    active_processes: u32,
+    terminated_processes: u32,
 }
 
 #[link(name = "kernel32")]
@@ -152,6 +166,20 @@ impl Job {
         // SAFETY: `Limits` is the structure of this class.
         let limits: Limits = unsafe { self.query(JOB_OBJECT_EXTENDED_LIMIT_INFORMATION) };
         limits.peak_process_memory as u64
+    }
+
+    pub fn processor_time(&self) -> Duration {
+        let accounting = self.accounting();
+        Duration::from_nanos(100 * (accounting.user_ticks + accounting.kernel_ticks))
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.accounting().active_processes == 0
+    }
+
+    fn accounting(&self) -> Accounting {
+        // SAFETY: `Accounting` is the structure of this class.
+        unsafe { self.query(JOB_OBJECT_BASIC_ACCOUNTING_INFORMATION) }
     }
 
     /// All zeros if the system does not tell.

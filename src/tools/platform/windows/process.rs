@@ -5,7 +5,11 @@ use crate::tools::platform::Ending;
 use std::io;
 use std::os::windows::process::CommandExt;
 use std::process::{Child, Command};
-use std::time::Duration;
+use std::thread;
+use std::time::{Duration, Instant};
+
+/// A process that cannot die must not hold us for ever.
+const PATIENCE: Duration = Duration::from_secs(10);
 
 pub struct Process {
     /// The solution's first process.
@@ -38,9 +42,16 @@ impl Process {
     /// Kills whatever of the solution still runs. The status is the leader's.
     pub fn end(mut self) -> io::Result<Ending> {
         self.job.terminate();
+        let status = self.leader.wait()?;
+        // The others die in their own time, and hold the case's files open until then.
+        let deadline = Instant::now() + PATIENCE;
+        while !self.job.is_empty() && Instant::now() < deadline {
+            thread::sleep(Duration::from_millis(1));
+        }
         Ok(Ending {
-            status: self.leader.wait()?,
+            status,
             peak_bytes: self.memory(),
+            processor_time: self.job.processor_time(),
         })
     }
 }

@@ -447,6 +447,31 @@ fn nothing_that_a_solution_started_survives_it() {
 
 #[cfg(target_os = "linux")]
 #[test]
+fn ctrl_z_suspends_the_solution_and_its_clock() {
+    let folder = with_one_case("suspension");
+    save(
+        &folder,
+        "mine",
+        "echo $$ > pid.part; mv pid.part pid; until [ -e go ]; do :; done; fixedset",
+    );
+    let script = "
+        set -m
+        soon() { for _ in $(seq 3000); do \"$@\" && return; sleep 0.01; done; echo \"never: $*\"; }
+        fixedset test one --time-limit 2 --command 'setsid --wait sh mine' &
+        judge=$!
+        set +m
+        soon test -e pid
+        kill -TSTP $judge
+        soon grep -q 'State:.T' /proc/$judge/status
+        soon grep -q 'State:.T' /proc/$(cat pid)/status
+        sleep 2.1; touch go; kill -CONT $judge
+        soon test ! -e /proc/$judge";
+    let outcome = shell(&folder, script);
+    assert!(outcome.out.starts_with("AC "), "{outcome:?}");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
 fn colour_and_progress_are_for_a_terminal() {
     let folder = with_one_case("terminal");
     let on_terminal = |line: &str| {

@@ -15,7 +15,7 @@ use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus, Stdio};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 pub const MEGABYTE: u64 = 1 << 20;
 /// An output may have this much more than twice the answer file.
@@ -180,14 +180,13 @@ impl Runner {
     /// Runs the solution until it ends, breaks a limit or is interrupted.
     fn watch(&self, command: &mut Command, most_output: u64) -> io::Result<Finished> {
         let limit = self.rules.time_limit;
-        let start = Instant::now();
-        let process = Process::start(command)?;
+        let mut process = Process::start(command)?;
         let mut seen_bytes = 0;
-        while !process.wait(TICK.min(limit.saturating_sub(start.elapsed()))) {
+        while !process.wait(TICK.min(limit.saturating_sub(process.elapsed()))) {
             if self.rules.megabytes.is_some() {
                 seen_bytes = process.memory();
             }
-            let must_stop = start.elapsed() >= limit
+            let must_stop = process.elapsed() >= limit
                 || seen_bytes > self.most_memory()
                 || self.flood(most_output).is_some()
                 || platform::interrupted();
@@ -195,7 +194,7 @@ impl Runner {
                 break;
             }
         }
-        let time = start.elapsed();
+        let time = process.elapsed();
         let mut ending = process.end()?;
         ending.peak_bytes = ending.peak_bytes.max(seen_bytes);
         Ok(Finished { ending, time })

@@ -29,6 +29,9 @@ pub const SIGPIPE: c_int = 13;
 pub const SIGALRM: c_int = 14;
 pub const SIGTERM: c_int = 15;
 pub const SIGCHLD: c_int = if LINUX { 17 } else { 20 };
+pub const SIGCONT: c_int = if LINUX { 18 } else { 19 };
+pub const SIGSTOP: c_int = if LINUX { 19 } else { 17 };
+pub const SIGTSTP: c_int = if LINUX { 20 } else { 18 };
 pub const SIGXCPU: c_int = 24;
 pub const SIGXFSZ: c_int = 25;
 
@@ -90,6 +93,7 @@ extern "C" {
     fn getuid() -> u32;
     fn isatty(descriptor: c_int) -> c_int;
     fn kill(process: Pid, signal: c_int) -> c_int;
+    fn raise(signal: c_int) -> c_int;
     fn setrlimit(resource: c_int, limit: *const Rlimit) -> c_int;
     fn setsid() -> Pid;
     fn signal(signal: c_int, handler: usize) -> usize;
@@ -137,6 +141,12 @@ pub fn on_signal_unless_ignored(number: c_int, action: Action) {
 pub fn signal_process(process: Pid, signal: c_int) {
     // SAFETY: it takes no pointer.
     unsafe { kill(process, signal) };
+}
+
+/// Returns only after the signal has had its effect.
+pub fn signal_ourselves(signal: c_int) {
+    // SAFETY: it takes no pointer.
+    unsafe { raise(signal) };
 }
 
 pub fn signal_group(leader: Pid, signal: c_int) {

@@ -1,5 +1,6 @@
 //! Linux, macOS and their kin.
 
+mod ctrl_z;
 mod descendants;
 mod libc;
 mod process;

@@ -4,10 +4,12 @@
 //! children. Those that leave the group are the strays, which `descendants` finds.
 #![allow(unsafe_code)]
 
+use super::ctrl_z::DeferredCtrlZ;
 use super::descendants;
 use super::libc::{self, Children, Exit, Pid};
 use crate::tools::platform::Ending;
 use std::io;
+use std::os::raw::c_int;
 use std::os::unix::process::CommandExt;
 use std::process::Command;
 use std::sync::{Arc, Condvar, Mutex};
@@ -24,6 +26,9 @@ pub struct Process {
     /// The solution's first process, whose id also names its group and its session.
     leader: Pid,
     mailbox: Arc<Mailbox>,
+    ctrl_z: DeferredCtrlZ,
+    /// Moved forward by the length of each suspension.
+    started: Instant,
 }
 
 /// `wait4` has no time-out, so a thread blocks in it and leaves the leader's exit here.
@@ -39,12 +44,16 @@ impl Process {
         libc::release_free_memory();
         // SAFETY: `prepare_child` only makes system calls, which is allowed between fork and exec.
         unsafe { command.pre_exec(prepare_child) };
+        let ctrl_z = DeferredCtrlZ::new();
+        let started = Instant::now();
         let leader = command.spawn()?.id() as Pid;
 
         let mailbox = Arc::new(Mailbox::default());
         let process = Process {
             leader,
             mailbox: Arc::clone(&mailbox),
+            ctrl_z,
+            started,
         };
         thread::Builder::new().spawn(move || {
             let exit = libc::wait_for_child(leader);
@@ -54,8 +63,38 @@ impl Process {
         Ok(process)
     }
 
+    /// By the clock, without the time that it spent suspended.
+    pub fn elapsed(&self) -> Duration {
+        self.started.elapsed()
+    }
+
     /// Waits until the leader has ended, but no longer than `longest`. Returns whether it has.
-    pub fn wait(&self, longest: Duration) -> bool {
+    pub fn wait(&mut self, longest: Duration) -> bool {
+        if self.ctrl_z.is_pending() {
+            self.suspend_with_the_judge();
+        }
+        self.wait_for_leader(longest)
+    }
+
+    fn suspend_with_the_judge(&mut self) {
+        let suspended = Instant::now();
+        self.signal_all(libc::SIGSTOP);
+        self.ctrl_z.obey();
+        self.signal_all(libc::SIGCONT);
+        self.started += suspended.elapsed();
+    }
+
+    /// Returns whether it found any process of the solution.
+    fn signal_all(&self, signal: c_int) -> bool {
+        libc::signal_group(self.leader, signal);
+        let processes = descendants::of_solution(self.leader);
+        for process in &processes {
+            libc::signal_process(process.id, signal);
+        }
+        !processes.is_empty()
+    }
+
+    fn wait_for_leader(&self, longest: Duration) -> bool {
         let Mailbox { exit, filled } = &*self.mailbox;
         let (exit, _) = filled
             .wait_timeout_while(exit.lock().unwrap(), longest, |exit| exit.is_none())
@@ -73,7 +112,7 @@ impl Process {
     /// Kills whatever of the solution still runs. The status is the leader's.
     pub fn end(self) -> io::Result<Ending> {
         libc::signal_group(self.leader, libc::SIGKILL);
-        self.wait(PATIENCE_WITH_LEADER);
+        self.wait_for_leader(PATIENCE_WITH_LEADER);
         let orphans = self.end_strays();
         let leader = match self.mailbox.exit.lock().unwrap().take() {
             Some(exit) => exit?,
@@ -103,12 +142,8 @@ impl Process {
                 // We adopt every orphan there, so with no child there is no stray to look for.
                 Children::None if libc::LINUX => break,
                 Children::None | Children::AllRunning => {
-                    let strays = descendants::of_solution(self.leader);
-                    if strays.is_empty() {
+                    if !self.signal_all(libc::SIGKILL) {
                         break;
-                    }
-                    for stray in strays {
-                        libc::signal_process(stray.id, libc::SIGKILL);
                     }
                     thread::sleep(Duration::from_millis(1));
                 }

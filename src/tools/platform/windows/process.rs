@@ -15,22 +15,32 @@ pub struct Process {
     /// The solution's first process.
     leader: Child,
     job: Job,
+    started: Instant,
 }
 
 impl Process {
     pub fn start(command: &mut Command) -> io::Result<Process> {
         let job = Job::new()?;
+        let started = Instant::now();
         // It starts suspended, so that it can have no child before it is in the job.
         let mut leader = command.creation_flags(CREATE_SUSPENDED).spawn()?;
         if let Err(cause) = job.add(&leader).and_then(|()| kernel32::resume(&leader)) {
             leader.kill()?;
             return Err(cause);
         }
-        Ok(Process { leader, job })
+        Ok(Process {
+            leader,
+            job,
+            started,
+        })
+    }
+
+    pub fn elapsed(&self) -> Duration {
+        self.started.elapsed()
     }
 
     /// Waits until the leader has ended, but no longer than `longest`. Returns whether it has.
-    pub fn wait(&self, longest: Duration) -> bool {
+    pub fn wait(&mut self, longest: Duration) -> bool {
         kernel32::wait_for(&self.leader, longest)
     }
 

@@ -417,6 +417,48 @@ fn a_solution_that_uses_files_leaves_the_users_alone() {
     );
 }
 
+#[test]
+fn a_script_that_looks_beside_itself_gets_the_case() {
+    let folder = with_one_case("beside itself");
+    let script =
+        "cd \"$(dirname \"$(readlink -f \"$0\")\")\" && fixedset < input.txt > output.txt\n";
+    save(&folder, "mine", script);
+    save(&folder, "my work/deep/mine", script);
+    save(
+        &folder,
+        "large",
+        format!("{script}#{}", "x".repeat(1 << 20)),
+    );
+    save(&folder, "wrapper", "sh mine");
+    std::os::unix::fs::symlink("mine", folder.join("latest")).unwrap();
+    let precious = ["", "my work/", "my work/deep/"]
+        .map(|folder| ["in", "out"].map(|name| format!("{folder}{name}put.txt")))
+        .concat();
+    for name in &precious {
+        save(&folder, name, "precious");
+    }
+    for (from, command) in [
+        (".", "sh mine"),
+        (".", "sh ./large"),
+        (".", "sh wrapper"),
+        (".", "sh latest"),
+        (".", "sh \"my work\"/deep/mine"),
+        (".", "sh my\\ work/deep/mine"),
+        ("my work", "sh ../mine"),
+        ("one", "sh ../my\\ work/deep/mine"),
+    ] {
+        let line = format!("cases=$PWD/one; cd '{from}'; fixedset test \"$cases\" --input input.txt --output output.txt --command '{command}'");
+        assert_says(&shell(&folder, &line), 0, "1 passed");
+        for name in &precious {
+            assert_eq!(
+                fs::read_to_string(folder.join(name)).unwrap(),
+                "precious",
+                "{command}"
+            );
+        }
+    }
+}
+
 #[cfg(target_os = "linux")]
 #[test]
 fn nothing_that_a_solution_started_survives_it() {

@@ -1,46 +1,117 @@
-//! A stand-in for the current folder, where a solution that uses files can run.
+//! A stand-in for a folder, where a solution that uses files can run without touching the user's.
+//!
+//! A script that looks for its files beside itself would follow a link back to the real folder. So
+//! whatever may be a program is copied, and the folders on the way to it get stand-ins of their
+//! own. The rest is linked.
 
+use crate::io::error::tell;
 use crate::tools::platform;
 use std::ffi::OsStr;
 use std::fs;
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::{Path, PathBuf, MAIN_SEPARATOR};
 
-/// Makes a stand-in under `root`, with links to all that is in the current folder but the `hidden`
-/// names. So a command finds its program, and cannot touch the user's own files of those names.
-/// `levels` folders above it get stand-ins too, for commands such as `../mine`.
-pub fn mirror(root: PathBuf, hidden: &[&Path], levels: usize) -> io::Result<PathBuf> {
-    let current = std::env::current_dir()?;
-    let mut original = current
-        .ancestors()
-        .take(levels + 1)
-        .last()
-        .unwrap_or(&current)
-        .to_path_buf();
-    let way_down = current.iter().skip(original.iter().count());
-    let mut stand_in = root;
-    for step in way_down {
-        link_all(&original, &stand_in, |name| name == step)?;
-        original.push(step);
-        stand_in.push(step);
+/// A file up to this size may be a script that the command reaches through another.
+const SCRIPT_BYTES: u64 = 256 << 10;
+
+/// Makes a stand-in for `folder` under `root`, in which `command` finds all that it would find in
+/// `folder` but the `hidden` names. Returns every stand-in that it made, that of `folder` first.
+pub fn mirror(
+    folder: &Path,
+    root: &Path,
+    command: &OsStr,
+    hidden: &[&Path],
+) -> io::Result<Vec<PathBuf>> {
+    let command = bare_paths(&command.to_string_lossy());
+    // A command such as ../mine needs the folders above too.
+    let levels = command.matches("..").count();
+    let chain: Vec<&Path> = folder.ancestors().take(levels + 1).collect();
+    let mut mirror = Mirror {
+        command,
+        hidden,
+        top: chain[chain.len() - 1],
+        stand_ins: Vec::new(),
+    };
+    let mut stand_in = root.to_path_buf();
+    for (level, original) in chain.iter().enumerate().rev() {
+        let step_down = level
+            .checked_sub(1)
+            .and_then(|below| chain[below].file_name());
+        mirror.fill(original, &stand_in, &"../".repeat(level), step_down)?;
+        stand_in.extend(step_down);
     }
-    // Some file systems ignore the case of names.
-    let is_hidden = |name: &OsStr| hidden.iter().any(|file| name.eq_ignore_ascii_case(file));
-    link_all(&original, &stand_in, is_hidden)?;
-    Ok(stand_in)
+    mirror.stand_ins.reverse();
+    Ok(mirror.stand_ins)
 }
 
-fn link_all(
-    original: &Path,
-    stand_in: &Path,
-    is_left_out: impl Fn(&OsStr) -> bool,
-) -> io::Result<()> {
-    fs::create_dir(stand_in)?;
-    for entry in original.read_dir()? {
-        let name = entry?.file_name();
-        if !is_left_out(&name) {
-            platform::link(&original.join(&name), &stand_in.join(&name))?;
+/// The text without quoting and with plain slashes, so that a path can be looked for in it.
+fn bare_paths(text: &str) -> String {
+    text.replace(MAIN_SEPARATOR, "/")
+        .replace(['\'', '"', '\\'], "")
+}
+
+struct Mirror<'a> {
+    command: String,
+    hidden: &'a [&'a Path],
+    /// The highest folder that has a stand-in.
+    top: &'a Path,
+    /// In the order that they were finished.
+    stand_ins: Vec<PathBuf>,
+}
+
+impl Mirror<'_> {
+    /// `spelling` is how the command would write the path to `original`, up to its last slash.
+    fn fill(
+        &mut self,
+        original: &Path,
+        stand_in: &Path,
+        spelling: &str,
+        left_out: Option<&OsStr>,
+    ) -> io::Result<()> {
+        fs::create_dir(stand_in)?;
+        for entry in original.read_dir()? {
+            let name = entry?.file_name();
+            // Some file systems ignore the case of names.
+            let is_hidden = self
+                .hidden
+                .iter()
+                .any(|file| name.eq_ignore_ascii_case(file));
+            if !is_hidden && Some(name.as_os_str()) != left_out {
+                let spelling = format!("{spelling}{}", bare_paths(&name.to_string_lossy()));
+                self.add(&original.join(&name), &stand_in.join(&name), &spelling)?;
+            }
         }
+        self.stand_ins.push(stand_in.to_path_buf());
+        Ok(())
     }
-    Ok(())
+
+    fn add(&mut self, original: &Path, stand_in: &Path, spelling: &str) -> io::Result<()> {
+        let as_folder = format!("{spelling}/");
+        if self.command.contains(&as_folder) && original.read_dir().is_ok() {
+            return self.fill(original, stand_in, &as_folder, None);
+        }
+        if self.may_be_a_program(original, spelling) {
+            return fs::copy(original, stand_in).map(drop);
+        }
+        if let Err(cause) = platform::link(original, stand_in) {
+            tell(&format_args!(
+                "warning: the solution will not find {spelling}, which cannot be linked: {cause}"
+            ));
+        }
+        Ok(())
+    }
+
+    fn may_be_a_program(&self, file: &Path, spelling: &str) -> bool {
+        let size = match file.metadata() {
+            Ok(metadata) if metadata.is_file() => metadata.len(),
+            _ => return false,
+        };
+        // An installed interpreter finds its library through the link that leads to it.
+        let leads_outside = file.is_symlink()
+            && !file
+                .canonicalize()
+                .map_or(false, |real| real.starts_with(self.top));
+        let is_likely = size <= SCRIPT_BYTES || self.command.contains(spelling);
+        is_likely && !leads_outside && fs::File::open(file).is_ok()
+    }
 }

@@ -6,6 +6,7 @@ mod contrast;
 pub mod layouts;
 mod lines;
 mod mirror;
+mod own_files;
 pub mod report;
 pub mod runner;
 mod scratch;

@@ -2,6 +2,7 @@
 
 use super::compare::{differences, CaseFiles};
 use super::mirror::mirror;
+use super::own_files::OwnFiles;
 use super::scratch::Scratch;
 use super::stderr;
 use crate::catalog::judges::Comparison;
@@ -10,8 +11,8 @@ use crate::io::error::Error;
 use crate::tasks::plumbing::files::Files;
 use crate::tools::platform::{self, Ending, Process};
 use std::cell::Cell;
-use std::ffi::OsString;
-use std::fs::{self, File};
+use std::ffi::{OsStr, OsString};
+use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus, Stdio};
@@ -75,8 +76,7 @@ struct Finished {
 pub struct Runner {
     pub rules: Rules,
     pub scratch: Scratch,
-    /// Where a solution that uses files runs.
-    folder: Option<PathBuf>,
+    own_files: Option<OwnFiles>,
     has_kept_stderr: Cell<bool>,
 }
 
@@ -85,30 +85,19 @@ impl Runner {
         platform::take_charge();
         let failed = |cause| Error::io("make a temporary folder", cause);
         let scratch = Scratch::new().map_err(failed)?;
-        let Files { input, output } = &rules.files;
-        let names: Vec<&Path> = input.iter().chain(output).map(PathBuf::as_path).collect();
-        let mut folder = None;
-        if !names.is_empty() {
-            let command = rules.command.as_ref();
-            let levels = command.map_or(0, |line| line.to_string_lossy().matches("..").count());
-            folder = Some(mirror(scratch.file("folder"), &names, levels).map_err(failed)?);
-        }
+        let own_files = own_files(&rules, &scratch).map_err(failed)?;
         Ok(Runner {
             rules,
             scratch,
-            folder,
+            own_files,
             has_kept_stderr: Cell::new(false),
         })
     }
 
-    fn own_file(&self, name: &Option<PathBuf>) -> Option<PathBuf> {
-        Some(self.folder.as_ref()?.join(name.as_ref()?))
-    }
-
     /// The output of the latest run.
     pub fn output(&self) -> PathBuf {
-        self.own_file(&self.rules.files.output)
-            .unwrap_or_else(|| self.stdout())
+        let own = self.own_files.as_ref().and_then(OwnFiles::output);
+        own.unwrap_or_else(|| self.stdout())
     }
 
     fn stdout(&self) -> PathBuf {
@@ -158,20 +147,14 @@ impl Runner {
 
     /// Gives the solution its input, and empty files for what it writes.
     fn connect(&self, command: &mut Command, input: &Path) -> io::Result<()> {
-        if let Some(folder) = &self.folder {
-            command.current_dir(folder);
+        if let Some(own_files) = &self.own_files {
+            own_files.prepare(input)?;
+            command.current_dir(&own_files.folders[0]);
         }
-        if let Some(own_output) = self.own_file(&self.rules.files.output) {
-            remove_if_present(&own_output)?;
-        }
-        let mut input = File::open(input)?;
-        if let Some(own_input) = self.own_file(&self.rules.files.input) {
-            remove_if_present(&own_input)?;
-            io::copy(&mut input, &mut File::create(own_input)?)?;
-            command.stdin(Stdio::null());
-        } else {
-            command.stdin(input);
-        }
+        match self.rules.files.input {
+            Some(_) => command.stdin(Stdio::null()),
+            None => command.stdin(File::open(input)?),
+        };
         command.stdout(File::create(self.stdout())?);
         command.stderr(File::create(self.stderr())?);
         Ok(())
@@ -314,9 +297,22 @@ impl Runner {
     }
 }
 
-fn remove_if_present(file: &Path) -> io::Result<()> {
-    match fs::remove_file(file) {
-        Err(cause) if cause.kind() == io::ErrorKind::NotFound => Ok(()),
-        result => result,
+/// `None` for a solution that uses only the standard streams.
+fn own_files(rules: &Rules, scratch: &Scratch) -> io::Result<Option<OwnFiles>> {
+    let Files { input, output } = &rules.files;
+    let hidden: Vec<&Path> = input.iter().chain(output).map(PathBuf::as_path).collect();
+    if hidden.is_empty() {
+        return Ok(None);
     }
+    let command = rules.command.as_deref().unwrap_or(OsStr::new(""));
+    let folders = mirror(
+        &std::env::current_dir()?,
+        &scratch.file("folder"),
+        command,
+        &hidden,
+    )?;
+    Ok(Some(OwnFiles {
+        names: rules.files.clone(),
+        folders,
+    }))
 }

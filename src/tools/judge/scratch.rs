@@ -1,6 +1,7 @@
 //! A temporary folder for a solution's files.
 
 use crate::hash::xorshift::fresh_seed;
+use crate::tools::platform;
 use std::fs;
 use std::io;
 use std::path::PathBuf;
@@ -17,9 +18,9 @@ pub fn temporary_folder() -> io::Result<PathBuf> {
 
 impl Scratch {
     pub fn new() -> io::Result<Scratch> {
-        // Nobody can have guessed this name.
+        // Nobody can have guessed this name, and nobody else may read the user's files in it.
         let folder = temporary_folder()?.join(format!("fixedset-{:016x}", fresh_seed()));
-        fs::create_dir(&folder)?;
+        platform::create_private_folder(&folder)?;
         Ok(Scratch { folder })
     }
 

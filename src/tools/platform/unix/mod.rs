@@ -13,8 +13,10 @@ pub use self::status::{describe, is_unrunnable};
 use self::libc::Action;
 use super::{note_interrupt, Stream};
 use std::ffi::OsStr;
+use std::fs::DirBuilder;
 use std::io;
 use std::os::raw::c_int;
+use std::os::unix::fs::DirBuilderExt;
 use std::path::Path;
 use std::process::Command;
 
@@ -53,4 +55,9 @@ pub fn shell(line: &OsStr) -> Command {
 
 pub fn link(original: &Path, link: &Path) -> io::Result<()> {
     std::os::unix::fs::symlink(original, link)
+}
+
+pub fn create_private_folder(path: &Path) -> io::Result<()> {
+    const OWNER_ONLY: u32 = 0o700;
+    DirBuilder::new().mode(OWNER_ONLY).create(path)
 }

@@ -57,10 +57,18 @@ pub fn link(original: &Path, link: &Path) -> io::Result<()> {
             .stdout(Stdio::null())
             .stderr(Stdio::null())
             .status()?;
+        if !link.is_dir() {
+            return Err(io::Error::new(io::ErrorKind::Other, "mklink /j failed"));
+        }
     } else if std::fs::hard_link(original, link).is_err() {
         std::fs::copy(original, link)?;
     }
     Ok(())
+}
+
+/// It takes the rights of the temporary folder, which is the user's own.
+pub fn create_private_folder(path: &Path) -> io::Result<()> {
+    std::fs::create_dir(path)
 }
 
 /// Whether the shell says that it found no such program.

@@ -1,5 +1,8 @@
 //! Starting, measuring and ending a process. Both modules offer the same names.
 
+#[cfg(any(windows, test))]
+mod cmd_line;
+pub mod programs;
 #[cfg(unix)]
 mod unix;
 #[cfg(windows)]

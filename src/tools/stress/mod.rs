@@ -128,7 +128,7 @@ impl Stress {
         if let (Verdict::RuntimeError(status), Some(command)) =
             (outcome.verdict, &self.rules.command)
         {
-            if platform::is_unrunnable(status) {
+            if platform::is_unrunnable(command, status) {
                 report.show(&label(test), &outcome)?;
                 tell(&format_args!("cannot run {command:?}"));
                 return Ok(2);

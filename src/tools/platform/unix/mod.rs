@@ -11,6 +11,7 @@ pub use self::process::Process;
 pub use self::status::{describe, is_unrunnable};
 
 use self::libc::Action;
+use super::programs::find_program;
 use super::{note_interrupt, Stream};
 use std::ffi::OsStr;
 use std::fs::DirBuilder;
@@ -44,10 +45,7 @@ pub fn take_charge() {
 
 /// Bash if there is one, since that is what people type their commands into.
 pub fn shell(line: &OsStr) -> Command {
-    let path = std::env::var_os("PATH").unwrap_or_default();
-    let bash = std::env::split_paths(&path)
-        .map(|folder| folder.join("bash"))
-        .find(|file| file.is_file());
+    let bash = find_program(OsStr::new("bash"));
     let mut command = Command::new(bash.unwrap_or_else(|| "/bin/sh".into()));
     command.arg("-c").arg(line);
     command

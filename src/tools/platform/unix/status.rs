@@ -1,6 +1,7 @@
 //! What an exit status means.
 
 use super::libc;
+use std::ffi::OsStr;
 use std::os::raw::c_int;
 use std::os::unix::process::ExitStatusExt;
 use std::process::ExitStatus;
@@ -12,7 +13,7 @@ const NOT_FOUND: i32 = 127;
 const KILLED_BY_SIGNAL: i32 = 128;
 
 /// Whether the shell says that it found no such program, or could not run it.
-pub fn is_unrunnable(status: ExitStatus) -> bool {
+pub fn is_unrunnable(_line: &OsStr, status: ExitStatus) -> bool {
     matches!(status.code(), Some(NOT_EXECUTABLE | NOT_FOUND))
 }
 

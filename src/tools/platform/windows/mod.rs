@@ -5,7 +5,7 @@ mod process;
 
 pub use self::process::Process;
 
-use super::{note_interrupt, Stream};
+use super::{cmd_line, note_interrupt, Stream};
 use std::ffi::{OsStr, OsString};
 use std::io;
 use std::os::windows::io::AsRawHandle;
@@ -38,7 +38,10 @@ pub fn take_charge() {
 pub fn shell(line: &OsStr) -> Command {
     // With /s, cmd takes off the outer quotes and leaves the rest as it is.
     let mut quoted = OsString::from("\"");
-    quoted.push(line);
+    match line.to_str() {
+        Some(text) => quoted.push(cmd_line::with_backslashes(text)),
+        None => quoted.push(line),
+    }
     quoted.push("\"");
     let mut command = Command::new("cmd");
     command.raw_arg("/d /s /c").raw_arg(quoted);
@@ -71,10 +74,14 @@ pub fn create_private_folder(path: &Path) -> io::Result<()> {
     std::fs::create_dir(path)
 }
 
-/// Whether the shell says that it found no such program.
-pub fn is_unrunnable(status: ExitStatus) -> bool {
+/// Whether the shell found no such program.
+pub fn is_unrunnable(line: &OsStr, status: ExitStatus) -> bool {
+    // A batch file passes this code on, and so does Wine, but `cmd /c` itself exits with 1.
     const NOT_RECOGNISED: i32 = 9009;
-    status.code() == Some(NOT_RECOGNISED)
+    match status.code() {
+        Some(1) => cmd_line::lacks_its_program(&line.to_string_lossy()),
+        code => code == Some(NOT_RECOGNISED),
+    }
 }
 
 pub fn describe(status: ExitStatus) -> String {

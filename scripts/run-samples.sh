@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# usage: run-samples.sh [--command CMD] [--time-limit SECONDS] [DIR...]
+# usage: run-samples.sh [SOURCE | --command CMD] [--time-limit SECONDS] [DIR...]
 #
 # Runs "fixedset test" on each DIR (default: samples/), without its figures for memory.
 # "fixedset test --help" has the layouts and all the options.

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# usage: stress.sh [--rounds N] [--time-limit SECONDS] 'COMMAND' [MODE] [OPTIONS]
+# usage: stress.sh [--rounds N] [--time-limit SECONDS] SOURCE|'COMMAND' [MODE] [OPTIONS]
 #
 # Runs "fixedset stress", whose --help has all the options.
 set -u

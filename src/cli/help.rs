@@ -7,8 +7,8 @@ use crate::tools::generate::kinds::{Kind, KIND_GROUPS};
 
 pub fn tool_page(tool: Tool) -> String {
     match tool {
-        Tool::Test => [TEST, RULE_OPTIONS, TEST_END].concat(),
-        Tool::Stress => [STRESS, RULE_OPTIONS, AGAINST_OPTION, STRESS_END].concat(),
+        Tool::Test => [TEST, RULE_OPTIONS, SOURCES, TEST_END].concat(),
+        Tool::Stress => [STRESS, RULE_OPTIONS, AGAINST_OPTION, SOURCES, STRESS_END].concat(),
         Tool::Collide => COLLIDE.to_string(),
         Tool::Bundle => BUNDLE.to_string(),
         Tool::Gen => generate_page(),
@@ -38,8 +38,8 @@ pub fn overview() -> String {
 
 Usage:
   fixedset [MODE] [OPTIONS] < test.in        solve; without MODE it is fixed-set
-  fixedset test [PATH...] [--command CMD]    judge a solution on test files
-  fixedset stress 'CMD' [MODE] [OPTIONS]     find a small test that breaks a solution
+  fixedset test SOURCE [PATH...]             judge a solution on test files
+  fixedset stress SOURCE [MODE] [OPTIONS]    find a small test that breaks a solution
   fixedset bundle --short [MODE] [OPTIONS]   print one Rust file to submit to a judge
   fixedset gen [MODE] [OPTIONS]              print a test input
   fixedset collide BASE:MODULUS...           print two strings with the same hash
@@ -141,9 +141,14 @@ const RULE_OPTIONS: &str = "  --time-limit SECONDS   for each case, by the clock
   --output FILE          the solution writes this file instead of stdout
 ";
 
+const SOURCES: &str = "
+SOURCE is a .cpp, .cc, .cxx, .c, .rs, .java or .py file, or a .h or .hpp file with the class
+FixedSet. It is built once, as CXX, CXXFLAGS, CC, CFLAGS, RUSTC, RUSTFLAGS and PYTHON say.
+";
+
 const TEST: &str = "fixedset test: judge a solution on test files
 
-Usage: fixedset test [PATH...] [OPTIONS]
+Usage: fixedset test [SOURCE] [PATH...] [OPTIONS]
 
 Judges every case at or under each PATH (default: the current folder). A case is
 NAME.in with NAME.out, NAME.ans or NAME.a; NAME.dat with NAME.ans; 01 with 01.a;
@@ -152,12 +157,12 @@ input/ with its twin in out/ or output/.
 Each line of an \"args\" file names a task for the cases at or under its folder.
 
 Options:
-  --command CMD          judge this shell command instead of fixedset
+  --command CMD          judge this shell command; with no SOURCE either, fixedset is judged
   --mode M, --format F   the task, in place of an args file
 ";
 
 const TEST_END: &str = "
-Exit codes: 0 all passed, 1 a case failed or there was none, 2 bad usage.
+Exit codes: 0 all passed, 1 a case failed or there was none, 2 bad usage or a compile error.
 
 Example:
   $ mkdir -p cases && echo '1 5 1 5' > cases/1.in && echo Yes > cases/1.out
@@ -170,9 +175,10 @@ const AGAINST_OPTION: &str =
 
 const STRESS: &str = "fixedset stress: find, shrink and save a test that breaks a solution
 
-Usage: fixedset stress 'COMMAND' [MODE] [OPTIONS]
+Usage: fixedset stress SOURCE [MODE] [OPTIONS]
+       fixedset stress 'COMMAND' [MODE] [OPTIONS]
 
-Runs COMMAND against fixedset on generated tests of every kind, smallest first, up to the
+Runs it against fixedset on generated tests of every kind, smallest first, up to the
 judge's maximum. The first failure is cut down and saved under ./stress-failures/.
 
 Options:
@@ -184,7 +190,7 @@ Options:
 ";
 
 const STRESS_END: &str = "
-Exit codes: 0 all passed, 1 a test failed, 2 bad usage or COMMAND cannot be run.
+Exit codes: 0 all passed, 1 a test failed, 2 bad usage or the solution cannot be run.
 
 Example:
   $ fixedset stress 'echo 1' period > report; cat stress-failures/period-*/small.*

@@ -12,7 +12,9 @@ use crate::tools::generate::size_range;
 use crate::tools::judge::cases::case_of;
 use crate::tools::judge::layouts::is_packed;
 use crate::tools::judge::runner::Rules;
+use crate::tools::judge::solution::Solution;
 use crate::tools::judge::Judging;
+use crate::tools::source::Source;
 use crate::tools::stress::Stress;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
@@ -27,6 +29,7 @@ const DEFAULT_ROUNDS: u64 = 3;
 pub fn test(mut options: Options) -> Result<Judging, Misuse> {
     let checkout = options.file("--checkout");
     let mut paths: Vec<PathBuf> = options.words.iter().map(PathBuf::from).collect();
+    let solution = take_solution(&mut paths, &mut options)?;
     for path in &paths {
         refuse_other_files(path)?;
         // The script reports every missing folder as a failed case.
@@ -41,7 +44,10 @@ pub fn test(mut options: Options) -> Result<Judging, Misuse> {
         });
     }
     let task = named_task(&mut options)?;
-    let rules = rules(options.take("--command"), &mut options)?;
+    if let Some(job) = task {
+        solution.check_task(job.format)?;
+    }
+    let rules = rules(solution, &mut options)?;
     options.finish("test")?;
     Ok(Judging {
         paths,
@@ -50,6 +56,24 @@ pub fn test(mut options: Options) -> Result<Judging, Misuse> {
         checkout,
         task_of,
     })
+}
+
+/// The source file among the paths, or else `--command`, or else this program.
+fn take_solution(paths: &mut Vec<PathBuf>, options: &mut Options) -> Result<Solution, Misuse> {
+    let is_source = |path: &PathBuf| Source::named(path).is_some() && !path.is_dir();
+    let mut sources: Vec<PathBuf> = paths
+        .iter()
+        .filter(|path| is_source(path))
+        .cloned()
+        .collect();
+    paths.retain(|path| !is_source(path));
+    match (sources.pop(), options.take("--command")) {
+        (None, None) => Ok(Solution::Ourselves),
+        (None, Some(command)) => Solution::typed_as(command),
+        (Some(source), _) if !source.exists() => Err(format!("{}: no such file", source.display())),
+        (Some(source), None) if sources.is_empty() => Solution::typed_as(source.into()),
+        (Some(_), _) => Err("give one solution: a source file, or --command".into()),
+    }
 }
 
 fn refuse_other_files(path: &Path) -> Result<(), Misuse> {
@@ -88,12 +112,14 @@ pub fn stress(mut options: Options) -> Result<Stress, Misuse> {
     let (command, mode) = command_and_mode(&options.words)?;
     let job = choose_job(mode, &mut options)?;
     let job = choose_table(job, &mut options)?;
+    let solution = Solution::typed_as(command)?;
+    solution.check_task(job.format)?;
     let kind = choose_kind(job, &mut options)?;
     let against = options.take_all("--against");
     let (_, greatest_size) = size_range(job.format);
     let stress = Stress {
         job,
-        rules: rules(Some(command), &mut options)?,
+        rules: rules(solution, &mut options)?,
         kinds: kind.map_or_else(|| judged_kinds(job), |kind| vec![kind]),
         rounds: options
             .number("--rounds", 1, u64::MAX)?
@@ -116,14 +142,18 @@ fn command_and_mode(words: &[OsString]) -> Result<(OsString, &'static Mode), Mis
     let (command, mode) = match words {
         [command] => return Ok((command.clone(), &MODES[0])),
         [command, mode] => (command, mode.to_string_lossy()),
-        _ => {
-            return Err(
-                "give one quoted COMMAND and at most one MODE; see fixedset stress --help".into(),
-            )
-        }
+        _ => return Err(
+            "give one SOURCE or quoted COMMAND, and at most one MODE; see fixedset stress --help"
+                .into(),
+        ),
     };
     if mode.contains(['.', '/']) {
         let command = command.to_string_lossy();
+        if find_mode(&command).is_ok() {
+            return Err(format!(
+                "the solution comes first, as in fixedset stress {mode} {command}"
+            ));
+        }
         return Err(format!(
             "{mode} is not a mode; quote the whole command, as in '{command} {mode}'"
         ));
@@ -131,7 +161,7 @@ fn command_and_mode(words: &[OsString]) -> Result<(OsString, &'static Mode), Mis
     Ok((command.clone(), find_mode(&mode)?))
 }
 
-fn rules(command: Option<OsString>, options: &mut Options) -> Result<Rules, Misuse> {
+fn rules(solution: Solution, options: &mut Options) -> Result<Rules, Misuse> {
     let time_limit = time_limit(options)?;
     let files = Files {
         input: bare_name("--input", options)?,
@@ -143,7 +173,7 @@ fn rules(command: Option<OsString>, options: &mut Options) -> Result<Rules, Misu
     let megabytes = options.number("--memory-limit", 1, MOST_MEGABYTES)?;
     let comparison = options.choice("--compare", COMPARISONS)?;
     Ok(Rules {
-        command,
+        solution,
         time_limit,
         megabytes,
         files,

@@ -2,8 +2,9 @@
 
 use crate::hash::xorshift::fresh_seed;
 use crate::tasks::plumbing::files::Files;
+use crate::tools::source::Source;
 use std::ffi::{OsStr, OsString};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 /// A usage error, as the line to print.
 pub type Misuse = String;
@@ -45,13 +46,21 @@ pub fn parse(arguments: Vec<OsString>) -> Result<Options, Misuse> {
     let mut options = Options::default();
     let mut arguments = arguments.into_iter();
     while let Some(argument) = arguments.next() {
-        if argument.to_string_lossy().starts_with('-') {
+        if argument == "--" {
+            options.words.extend(&mut arguments);
+        } else if argument.to_string_lossy().starts_with('-') && !is_source_file(&argument) {
             options.given.push(option(&argument, &mut arguments)?);
         } else {
             options.words.push(argument);
         }
     }
     Ok(options)
+}
+
+/// Such a name may start with a dash, and still be no option.
+fn is_source_file(argument: &OsStr) -> bool {
+    let path = Path::new(argument);
+    Source::named(path).is_some() && path.is_file()
 }
 
 /// Reads `--flag`, `--name=value`, or `--name` and the first of the `later` arguments.

@@ -16,6 +16,8 @@ mod samples;
 #[cfg(unix)]
 mod shell;
 mod short;
+#[cfg(unix)]
+mod sources;
 mod static_tables;
 #[cfg(unix)]
 mod stress;

@@ -11,12 +11,14 @@ pub mod report;
 pub mod runner;
 mod scratch;
 mod side_by_side;
+pub mod solution;
 mod stderr;
 
 use self::cases::Case;
 use self::lines::{read_saved, tidy};
 use self::report::Report;
 use self::runner::{Rules, Runner, Trial};
+use self::solution::Solution;
 use crate::catalog::job::Job;
 use crate::catalog::MODES;
 use crate::io::error::Error;
@@ -41,7 +43,10 @@ pub struct Judging {
 impl Judging {
     /// Returns the exit code.
     pub fn run(&self) -> Result<u8, Error> {
-        let runner = Runner::new(self.rules.clone())?;
+        let runner = match Runner::new(self.rules.clone()) {
+            Ok(runner) => runner,
+            Err(not_ready) => return not_ready.report(),
+        };
         let mut report = Report::new();
         report.is_brief = self.checkout.is_some();
         for path in &self.paths {
@@ -80,15 +85,18 @@ impl Judging {
             Err(reason) => return report.refuse(&name, &reason),
         };
         for arguments in &runs {
-            let label = match self.rules.command {
-                Some(_) => name.clone(),
-                None => format!("{name} ({})", arguments.join(" ")),
+            let label = match self.rules.solution {
+                Solution::Ourselves => format!("{name} ({})", arguments.join(" ")),
+                _ => name.clone(),
             };
             let task = if arguments.is_empty() {
                 None
             } else {
                 (self.task_of)(arguments)
             };
+            if let Some(Err(reason)) = task.map(|job| self.rules.solution.check_task(job.format)) {
+                return report.refuse(&label, &reason);
+            }
             let trial = Trial {
                 input: &case.input,
                 answer,
@@ -100,7 +108,7 @@ impl Judging {
         Ok(())
     }
 
-    /// A command runs once, and has no arguments if its task is not known.
+    /// The user's solution runs once, and has no arguments if its task is not known.
     fn arguments_of_each_run(&self, case: &Case) -> Result<Vec<Arguments>, String> {
         let mut runs = match (self.task, cases::args_file(&case.input)) {
             (Some(job), _) => vec![words(job.name().as_bytes())],
@@ -108,7 +116,7 @@ impl Judging {
                 .map_err(|cause| format!("cannot read {}: {cause}", file.display()))?,
             (None, None) => Vec::new(),
         };
-        if self.rules.command.is_some() {
+        if !matches!(self.rules.solution, Solution::Ourselves) {
             runs.resize(1, Arguments::new());
         } else if runs.is_empty() {
             runs.push(vec![MODES[0].name.to_string()]);

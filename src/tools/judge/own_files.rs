@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 pub struct OwnFiles {
     pub names: Files,
     /// The solution runs in the first. It may be kept in another, and use the files beside itself.
+    /// There is none if it has no files, and runs in the current folder.
     pub folders: Vec<PathBuf>,
 }
 

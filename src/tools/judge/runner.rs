@@ -1,17 +1,14 @@
 //! Runs a solution on one case within the limits, and gives the verdict.
 
 use super::compare::{differences, CaseFiles};
-use super::mirror::mirror;
-use super::own_files::OwnFiles;
 use super::scratch::Scratch;
+use super::solution::{Launcher, NotReady, Solution};
 use super::stderr;
 use crate::catalog::judges::Comparison;
 use crate::catalog::Format;
-use crate::io::error::Error;
 use crate::tasks::plumbing::files::Files;
 use crate::tools::platform::{self, Ending, Process};
 use std::cell::Cell;
-use std::ffi::{OsStr, OsString};
 use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -28,8 +25,7 @@ const TICK: Duration = Duration::from_millis(10);
 /// How a solution is run.
 #[derive(Clone)]
 pub struct Rules {
-    /// A shell command; without one, the solution is this program.
-    pub command: Option<OsString>,
+    pub solution: Solution,
     pub time_limit: Duration,
     pub megabytes: Option<u64>,
     /// The names of the files that it uses in place of stdin and stdout.
@@ -76,27 +72,29 @@ struct Finished {
 pub struct Runner {
     pub rules: Rules,
     pub scratch: Scratch,
-    own_files: Option<OwnFiles>,
+    launcher: Launcher,
     has_kept_stderr: Cell<bool>,
 }
 
 impl Runner {
-    pub fn new(rules: Rules) -> Result<Runner, Error> {
-        platform::take_charge();
-        let failed = |cause| Error::io("make a temporary folder", cause);
-        let scratch = Scratch::new().map_err(failed)?;
-        let own_files = own_files(&rules, &scratch).map_err(failed)?;
+    /// Builds the solution if it is a source file.
+    pub fn new(rules: Rules) -> Result<Runner, NotReady> {
+        platform::catch_interrupts();
+        let scratch = Scratch::new()?;
+        let launcher = Launcher::new(&rules.solution, &rules.files, &scratch)?;
+        // Only now, since a server that a compiler has left running is no part of the solution.
+        platform::adopt_orphans();
         Ok(Runner {
             rules,
             scratch,
-            own_files,
+            launcher,
             has_kept_stderr: Cell::new(false),
         })
     }
 
     /// The output of the latest run.
     pub fn output(&self) -> PathBuf {
-        let own = self.own_files.as_ref().and_then(OwnFiles::output);
+        let own = self.launcher.own_files.output();
         own.unwrap_or_else(|| self.stdout())
     }
 
@@ -111,7 +109,7 @@ impl Runner {
     /// An error is the judge's own, and is of the kind `Interrupted` after Ctrl-C.
     pub fn judge(&self, trial: Trial) -> io::Result<Outcome> {
         let most_output = SPARE_OUTPUT + 2 * trial.answer.metadata()?.len();
-        let mut command = self.command(trial.arguments)?;
+        let mut command = self.launcher.command(trial.arguments)?;
         self.connect(&mut command, trial.input)?;
         let run = self.watch(&mut command, most_output)?;
         if platform::interrupted() {
@@ -130,27 +128,9 @@ impl Runner {
         })
     }
 
-    fn command(&self, arguments: &[String]) -> io::Result<Command> {
-        if let Some(line) = &self.rules.command {
-            return Ok(platform::shell(line));
-        }
-        let mut ourselves = Command::new(std::env::current_exe()?);
-        ourselves.args(arguments);
-        if let Some(name) = &self.rules.files.input {
-            ourselves.arg("--input").arg(name);
-        }
-        if let Some(name) = &self.rules.files.output {
-            ourselves.arg("--output").arg(name);
-        }
-        Ok(ourselves)
-    }
-
     /// Gives the solution its input, and empty files for what it writes.
     fn connect(&self, command: &mut Command, input: &Path) -> io::Result<()> {
-        if let Some(own_files) = &self.own_files {
-            own_files.prepare(input)?;
-            command.current_dir(&own_files.folders[0]);
-        }
+        self.launcher.own_files.prepare(input)?;
         match self.rules.files.input {
             Some(_) => command.stdin(Stdio::null()),
             None => command.stdin(File::open(input)?),
@@ -295,24 +275,4 @@ impl Runner {
         self.has_kept_stderr.set(note.is_some());
         outcome.details.extend(note);
     }
-}
-
-/// `None` for a solution that uses only the standard streams.
-fn own_files(rules: &Rules, scratch: &Scratch) -> io::Result<Option<OwnFiles>> {
-    let Files { input, output } = &rules.files;
-    let hidden: Vec<&Path> = input.iter().chain(output).map(PathBuf::as_path).collect();
-    if hidden.is_empty() {
-        return Ok(None);
-    }
-    let command = rules.command.as_deref().unwrap_or(OsStr::new(""));
-    let folders = mirror(
-        &std::env::current_dir()?,
-        &scratch.file("folder"),
-        command,
-        &hidden,
-    )?;
-    Ok(Some(OwnFiles {
-        names: rules.files.clone(),
-        folders,
-    }))
 }

@@ -19,7 +19,7 @@ use std::time::Duration;
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
-/// Whether Ctrl-C or the like has come since `take_charge`.
+/// Whether Ctrl-C or the like has come since `catch_interrupts`.
 pub fn interrupted() -> bool {
     INTERRUPTED.load(Ordering::Relaxed)
 }

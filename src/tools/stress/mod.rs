@@ -13,6 +13,7 @@ use crate::tools::generate::kinds::{Kind, Pattern};
 use crate::tools::generate::Test;
 use crate::tools::judge::report::Report;
 use crate::tools::judge::runner::{Outcome, Rules, Runner, Verdict};
+use crate::tools::judge::solution::Solution;
 use crate::tools::platform;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
@@ -47,7 +48,10 @@ pub struct Stress {
 impl Stress {
     /// Returns the exit code.
     pub fn run(&self) -> Result<u8, Error> {
-        let mut tester = Tester::new(self.job, Runner::new(self.rules.clone())?);
+        let mut tester = match Runner::new(self.rules.clone()) {
+            Ok(runner) => Tester::new(self.job, runner),
+            Err(not_ready) => return not_ready.report(),
+        };
         let mut report = Report::new();
         let mut seed = self.first_seed;
         // A sanitizer is likely to say the same of every test.
@@ -125,8 +129,8 @@ impl Stress {
         test: &Test,
         mut outcome: Outcome,
     ) -> Result<u8, Error> {
-        if let (Verdict::RuntimeError(status), Some(command)) =
-            (outcome.verdict, &self.rules.command)
+        if let (Verdict::RuntimeError(status), Solution::Command(command)) =
+            (outcome.verdict, &self.rules.solution)
         {
             if platform::is_unrunnable(command, status) {
                 report.show(&label(test), &outcome)?;

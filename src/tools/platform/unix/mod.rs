@@ -6,17 +6,19 @@ mod libc;
 mod process;
 mod status;
 
+pub use self::descendants::adopt_orphans;
 pub use self::libc::user_id;
 pub use self::process::Process;
 pub use self::status::{describe, is_unrunnable};
 
 use self::libc::Action;
-use super::programs::find_program;
+use super::programs::{find_program, is_executable};
 use super::{note_interrupt, Stream};
-use std::ffi::OsStr;
-use std::fs::DirBuilder;
-use std::io;
+use std::ffi::{OsStr, OsString};
+use std::fs::{DirBuilder, File};
+use std::io::{self, Read};
 use std::os::raw::c_int;
+use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::os::unix::fs::DirBuilderExt;
 use std::path::Path;
 use std::process::Command;
@@ -29,7 +31,7 @@ pub fn is_terminal(stream: Stream) -> bool {
 }
 
 /// From here on an interrupt is only noted, so that a running solution can be ended first.
-pub fn take_charge() {
+pub fn catch_interrupts() {
     extern "C" fn note(_signal: c_int) {
         note_interrupt();
     }
@@ -40,7 +42,6 @@ pub fn take_charge() {
     libc::on_signal_unless_ignored(libc::SIGHUP, Action::Call(note));
     // An inherited "ignore" for SIGCHLD would throw away the exit statuses.
     libc::on_signal(libc::SIGCHLD, Action::Default);
-    descendants::adopt_orphans();
 }
 
 /// Bash if there is one, since that is what people type their commands into.
@@ -49,6 +50,26 @@ pub fn shell(line: &OsStr) -> Command {
     let mut command = Command::new(bash.unwrap_or_else(|| "/bin/sh".into()));
     command.arg("-c").arg(line);
     command
+}
+
+/// Whether the file is an executable script that names its interpreter.
+pub fn runs_by_itself(file: &Path) -> bool {
+    let mut start = [0; 2];
+    let mut read_start = || File::open(file)?.read_exact(&mut start);
+    is_executable(file) && read_start().is_ok() && start == *b"#!"
+}
+
+/// A line for the shell that runs the file, whatever is in its name.
+pub fn quote_program(file: &Path) -> OsString {
+    let mut line = vec![b'\''];
+    for &byte in Path::new(".").join(file).as_os_str().as_bytes() {
+        match byte {
+            b'\'' => line.extend_from_slice(br"'\''"),
+            _ => line.push(byte),
+        }
+    }
+    line.push(b'\'');
+    OsString::from_vec(line)
 }
 
 pub fn link(original: &Path, link: &Path) -> io::Result<()> {

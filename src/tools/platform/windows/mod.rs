@@ -27,13 +27,16 @@ pub fn user_id() -> u32 {
 }
 
 /// From here on an interrupt is only noted, so that a running solution can be ended first.
-pub fn take_charge() {
+pub fn catch_interrupts() {
     extern "system" fn note(_event: u32) -> i32 {
         note_interrupt();
         kernel32::TRUE
     }
     kernel32::on_console_event(note);
 }
+
+/// A job object keeps its orphans anyway.
+pub fn adopt_orphans() {}
 
 pub fn shell(line: &OsStr) -> Command {
     // With /s, cmd takes off the outer quotes and leaves the rest as it is.

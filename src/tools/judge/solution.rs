@@ -1,0 +1,181 @@
+//! What is judged, and how it is made ready to run.
+
+use super::mirror::mirror;
+use super::own_files::OwnFiles;
+use super::scratch::Scratch;
+use crate::catalog::Format;
+use crate::io::error::{tell, Error};
+use crate::tasks::plumbing::files::Files;
+use crate::tools::platform;
+use crate::tools::platform::programs::find_program;
+use crate::tools::source::{Program, Source};
+use std::ffi::{OsStr, OsString};
+use std::fs;
+use std::io;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+#[derive(Clone)]
+pub enum Solution {
+    Ourselves,
+    /// A line for the shell.
+    Command(OsString),
+    Source(Source),
+}
+
+impl Solution {
+    /// A command that is just the path of a source file stands for that file.
+    pub fn typed_as(command: OsString) -> Result<Solution, String> {
+        let path = Path::new(&command);
+        let source = match Source::named(path) {
+            Some(source) => source,
+            None => return Ok(Solution::Command(command)),
+        };
+        #[cfg(unix)]
+        if platform::runs_by_itself(path) {
+            return Ok(Solution::Command(platform::quote_program(path)));
+        }
+        if path.is_file() {
+            return Ok(Solution::Source(source));
+        }
+        // It may be a command such as "python3 mine.py" or "~/mine.py", or a script on the PATH.
+        let is_plain =
+            |character: char| character.is_alphanumeric() || "._-/\\:".contains(character);
+        if command.to_string_lossy().chars().all(is_plain) && find_program(&command).is_none() {
+            return Err(format!("{}: no such file", path.display()));
+        }
+        Ok(Solution::Command(command))
+    }
+
+    /// Refuses a task that it cannot be a solution of.
+    pub fn check_task(&self, format: &Format) -> Result<(), String> {
+        match self {
+            Solution::Source(source) => source.check_task(format),
+            _ => Ok(()),
+        }
+    }
+}
+
+/// Why no case can be judged.
+pub enum NotReady {
+    /// A message about the source or its compiler.
+    Unbuilt(String),
+    Failed(Error),
+}
+
+impl NotReady {
+    /// Returns the exit code.
+    pub fn report(self) -> Result<u8, Error> {
+        match self {
+            NotReady::Unbuilt(_) if platform::interrupted() => {}
+            NotReady::Unbuilt(message) => tell(&message),
+            NotReady::Failed(error) => return Err(error),
+        }
+        Ok(2)
+    }
+}
+
+impl From<io::Error> for NotReady {
+    fn from(cause: io::Error) -> NotReady {
+        NotReady::Failed(Error::io("make a temporary folder", cause))
+    }
+}
+
+/// A solution that is ready to run.
+pub struct Launcher {
+    launch: Launch,
+    pub own_files: OwnFiles,
+}
+
+enum Launch {
+    Ourselves,
+    Shell(OsString),
+    Program(Program),
+}
+
+impl Launcher {
+    /// `files` are those that the solution uses in place of stdin and stdout.
+    pub fn new(
+        solution: &Solution,
+        files: &Files,
+        scratch: &Scratch,
+    ) -> Result<Launcher, NotReady> {
+        let build = scratch.file("build");
+        fs::create_dir(&build)?;
+        let mut launch = match solution {
+            Solution::Ourselves => Launch::Ourselves,
+            Solution::Command(line) => Launch::Shell(line.clone()),
+            Solution::Source(source) => {
+                Launch::Program(source.build(&build, files).map_err(NotReady::Unbuilt)?)
+            }
+        };
+
+        let hidden: Vec<&Path> = files
+            .input
+            .iter()
+            .chain(&files.output)
+            .map(PathBuf::as_path)
+            .collect();
+        let stand_in = scratch.file("folder");
+        let folders = match &mut launch {
+            _ if hidden.is_empty() => Vec::new(),
+            Launch::Shell(line) => mirror(&std::env::current_dir()?, &stand_in, line, &hidden)?,
+            Launch::Program(Program {
+                script: Some(script),
+                ..
+            }) => move_to_stand_in(script, &stand_in, &hidden)?,
+            // As on a judge, the program then lies beside its files.
+            Launch::Program(_) | Launch::Ourselves => vec![build],
+        };
+        Ok(Launcher {
+            launch,
+            own_files: OwnFiles {
+                names: files.clone(),
+                folders,
+            },
+        })
+    }
+
+    /// `arguments` are for this program, when it is the solution.
+    pub fn command(&self, arguments: &[String]) -> io::Result<Command> {
+        let mut command = match &self.launch {
+            Launch::Ourselves => ourselves(arguments, &self.own_files.names)?,
+            Launch::Shell(line) => platform::shell(line),
+            Launch::Program(program) => program.command(),
+        };
+        if let Some(folder) = self.own_files.folders.first() {
+            command.current_dir(folder);
+        }
+        Ok(command)
+    }
+}
+
+/// Mirrors the folder of a script, and points `script` at its copy there.
+fn move_to_stand_in(
+    script: &mut PathBuf,
+    stand_in: &Path,
+    hidden: &[&Path],
+) -> io::Result<Vec<PathBuf>> {
+    // Its modules are beside the file that a link leads to.
+    let real = if script.is_symlink() {
+        script.canonicalize()?
+    } else {
+        script.clone()
+    };
+    let name = real.file_name().unwrap_or(OsStr::new(""));
+    let folders = mirror(real.parent().unwrap_or(&real), stand_in, name, hidden)?;
+    *script = folders[0].join(name);
+    Ok(folders)
+}
+
+fn ourselves(arguments: &[String], files: &Files) -> io::Result<Command> {
+    let mut command = Command::new(std::env::current_exe()?);
+    command.args(arguments);
+    if let Some(name) = &files.input {
+        command.arg("--input").arg(name);
+    }
+    if let Some(name) = &files.output {
+        command.arg("--output").arg(name);
+    }
+    Ok(command)
+}

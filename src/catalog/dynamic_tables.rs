@@ -46,7 +46,7 @@ const fn commands(size: u64, space: Space) -> Limits {
 const MAP: Format = Format {
     name: "map",
     judge: &judges::ITMO,
-    source: "ITMO, Map",
+    task: "Map",
     input: "\"put key value\", \"get key\" or \"delete key\" to the end; words",
     output: "for get, the value or none",
     example: Example {
@@ -62,7 +62,7 @@ const MAP: Format = Format {
 const SET: Format = Format {
     name: "set",
     judge: &judges::ITMO,
-    source: "ITMO, Set",
+    task: "Set",
     input: "\"insert x\", \"exists x\" or \"delete x\" to the end; integers",
     output: "for exists, true or false",
     example: Example {
@@ -78,7 +78,7 @@ const SET: Format = Format {
 const LIBRARY_CHECKER: Format = Format {
     name: "library-checker",
     judge: &judges::LIBRARY_CHECKER,
-    source: "Library Checker, Associative Array",
+    task: "Associative Array",
     input: "q / q times \"0 key value\" (put) or \"1 key\" (get); integers",
     output: "for get, the value or 0",
     example: Example {
@@ -94,7 +94,7 @@ const LIBRARY_CHECKER: Format = Format {
 const PHONE_BOOK: Format = Format {
     name: "phone-book",
     judge: &judges::COURSERA,
-    source: "Coursera, Phone Book",
+    task: "Phone Book",
     input: "q / q times \"add number name\", \"find number\" or \"del number\"; words",
     output: "for find, the name or not found",
     example: Example {
@@ -113,7 +113,7 @@ const PHONE_BOOK: Format = Format {
 const PRAKTIKUM: Format = Format {
     name: "praktikum",
     judge: &judges::YANDEX,
-    source: "Yandex Praktikum, hash table",
+    task: "Praktikum, Hash Table",
     input: "q / q times \"put key value\", \"get key\" or \"delete key\"; integers",
     output: "for get and delete, the value or None",
     example: Example {
@@ -133,7 +133,7 @@ const PRAKTIKUM: Format = Format {
 const TECHNOPARK: Format = Format {
     name: "technopark",
     judge: &judges::TECHNOPARK,
-    source: "Technopark, hash table",
+    task: "Hash Table (requires open addressing)",
     input: "\"+ word\", \"? word\" or \"- word\" to the end",
     output: "OK, or FAIL on adding a present word or seeking or removing an absent one",
     example: Example {
@@ -149,7 +149,7 @@ const TECHNOPARK: Format = Format {
 const AOJ: Format = Format {
     name: "aoj",
     judge: &judges::AOJ,
-    source: "AOJ ALDS1_4_C",
+    task: "ALDS1_4_C Dictionary",
     input: "q / q times \"insert word\" or \"find word\"",
     output: "for find, yes or no",
     example: Example {
@@ -165,7 +165,7 @@ const AOJ: Format = Format {
 const LINKED_MAP: Format = Format {
     name: "linked-map",
     judge: &judges::ITMO,
-    source: "ITMO, LinkedMap",
+    task: "LinkedMap",
     input:
         "\"put key value\", \"get key\", \"delete key\", \"prev key\" or \"next key\" to the end",
     output: "for get, the value; for prev and next, that of the key put before or after; or none",
@@ -182,7 +182,7 @@ const LINKED_MAP: Format = Format {
 const MULTIMAP: Format = Format {
     name: "multimap",
     judge: &judges::ITMO,
-    source: "ITMO, MultiMap",
+    task: "MultiMap",
     input: "\"put key value\", \"delete key value\", \"deleteall key\" or \"get key\" to the end",
     output: "for get, the number of values, then the values, oldest first",
     example: Example {
@@ -201,7 +201,7 @@ const MULTIMAP: Format = Format {
 const HASH_CHAINS: Format = Format {
     name: "hash-chains",
     judge: &judges::COURSERA,
-    source: "Coursera, Hashing with Chains",
+    task: "Hashing with Chains",
     input: "m / q / q times \"add word\", \"del word\", \"find word\" or \"check chain\"",
     output: "for find, yes or no; for check, that chain on one line, newest word first",
     example: Example {
@@ -220,7 +220,7 @@ const HASH_CHAINS: Format = Format {
 const PAT: Format = Format {
     name: "pat",
     judge: &judges::PAT,
-    source: "PAT 1078",
+    task: "1078 Hashing",
     input: "size n / n distinct positive keys",
     output: "on one line, each key's slot, or - where none was free",
     example: Example {
@@ -239,7 +239,7 @@ const PAT: Format = Format {
 const PAT_SEARCH: Format = Format {
     name: "pat-search",
     judge: &judges::PAT,
-    source: "PAT 1145",
+    task: "1145 Average Search Time",
     input: "size n m / n distinct positive keys / m keys to find",
     output: "\"K cannot be inserted.\" for each such key, then the mean probes of a search",
     example: Example {

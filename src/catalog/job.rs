@@ -51,7 +51,6 @@ impl Job {
     }
 
     /// Every format of every mode, with default options.
-    #[cfg(test)]
     pub fn all() -> impl Iterator<Item = Job> {
         super::MODES.iter().flat_map(|mode| {
             mode.formats

@@ -37,8 +37,8 @@ impl Mode {
 pub struct Format {
     pub name: &'static str,
     pub judge: &'static Judge,
-    /// Whose wording this is, starting with the judge if there is one.
-    pub source: &'static str,
+    /// Its number and name at that judge.
+    pub task: &'static str,
     /// What to type, with " / " for a line break.
     pub input: &'static str,
     pub output: &'static str,
@@ -48,6 +48,16 @@ pub struct Format {
     pub limits: Limits,
     /// For a task with several right answers.
     pub checker: Option<Checker>,
+}
+
+impl Format {
+    /// The task, after its judge if it has one.
+    pub fn title(&self) -> String {
+        if self.judge.name == judges::ANY.name {
+            return self.task.to_string();
+        }
+        format!("{}, {}", self.judge.name, self.task)
+    }
 }
 
 /// With " / " for a line break.

@@ -6,7 +6,7 @@ pub const Z_FUNCTION: &[Format] = &[
     Format {
         name: "library-checker",
         judge: &judges::LIBRARY_CHECKER,
-        source: "Library Checker, Z Algorithm",
+        task: "Z Algorithm",
         input: "s",
         output: "n numbers on one line, the first being n",
         example: Example {
@@ -21,7 +21,7 @@ pub const Z_FUNCTION: &[Format] = &[
     Format {
         name: "yandex",
         judge: &judges::YANDEX,
-        source: "Yandex Training 4.0, 2C",
+        task: "Training 4.0, 2C Z-function",
         input: "s",
         output: "n numbers on one line, the first being 0",
         example: Example {
@@ -39,7 +39,7 @@ pub const PERIOD: &[Format] = &[
     Format {
         name: "least",
         judge: &judges::YANDEX,
-        source: "Yandex Training 4.0, 2B",
+        task: "Training 4.0, 2B Least Period",
         input: "s",
         output: "the least period; the last repeat may be partial",
         example: Example {
@@ -54,7 +54,7 @@ pub const PERIOD: &[Format] = &[
     Format {
         name: "all",
         judge: &judges::CSES,
-        source: "CSES, Finding Periods",
+        task: "1733 Finding Periods",
         input: "s",
         output: "every period, n included, ascending, on one line",
         example: Example {
@@ -69,7 +69,7 @@ pub const PERIOD: &[Format] = &[
     Format {
         name: "borders",
         judge: &judges::CSES,
-        source: "CSES, Finding Borders",
+        task: "1732 Finding Borders",
         input: "s",
         output: "every length below n of a prefix that is a suffix, ascending, on one line",
         example: Example {
@@ -87,7 +87,7 @@ pub const PALINDROMES: &[Format] = &[
     Format {
         name: "count",
         judge: &judges::YANDEX,
-        source: "Yandex Training 4.0, 2E",
+        task: "Training 4.0, 2E Subpalindromes",
         input: "s",
         output: "the number of palindromic substrings, counted by position",
         example: Example {
@@ -102,7 +102,7 @@ pub const PALINDROMES: &[Format] = &[
     Format {
         name: "longest",
         judge: &judges::CSES,
-        source: "CSES, Longest Palindrome",
+        task: "1111 Longest Palindrome",
         input: "s",
         output: "the leftmost longest palindrome",
         example: Example {
@@ -117,7 +117,7 @@ pub const PALINDROMES: &[Format] = &[
     Format {
         name: "centres",
         judge: &judges::LIBRARY_CHECKER,
-        source: "Library Checker, Enumerate Palindromes",
+        task: "Enumerate Palindromes",
         input: "s",
         output: "on one line, the longest length around each letter and each gap",
         example: Example {
@@ -132,7 +132,7 @@ pub const PALINDROMES: &[Format] = &[
     Format {
         name: "cubes",
         judge: &judges::YANDEX,
-        source: "Yandex Training 4.0, 2D",
+        task: "Training 4.0, 2D Cubes in a Mirror",
         input: "n m / n integers from 1 to m",
         output: "n-k for each k whose first 2k numbers are a palindrome, ascending, on one line",
         example: Example {
@@ -147,7 +147,7 @@ pub const PALINDROMES: &[Format] = &[
     Format {
         name: "queries",
         judge: &judges::CSES,
-        source: "CSES, Palindrome Queries",
+        task: "2420 Palindrome Queries",
         input: "n q / s / q times \"1 k x\" (set letter k to x) or \"2 a b\", 1-based",
         output: "for 2, YES or NO: is a..b a palindrome?",
         example: Example {

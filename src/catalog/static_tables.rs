@@ -11,7 +11,7 @@ const WORD_CHARACTERS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVW
 pub const FIXED_SET: Format = Format {
     name: "",
     judge: &judges::ANY,
-    source: "Fixed Set",
+    task: "Fixed Set",
     input: "n / n integers / q / q integers",
     output: "Yes or No for each query",
     example: Example {
@@ -27,7 +27,7 @@ pub const FIXED_SET: Format = Format {
 pub const FIXED_MAP: Format = Format {
     name: "",
     judge: &judges::ANY,
-    source: "Fixed Map",
+    task: "Fixed Map, a static map of words",
     input: "n / n times \"key value\" / q / q keys, all words",
     output: "the value, or none; the last value of a repeated key wins",
     example: Example {

@@ -14,7 +14,7 @@ pub const SUBSTRING_EQ: &[Format] = &[
     Format {
         name: "ranges",
         judge: &judges::ANY,
-        source: "two ranges a query",
+        task: "Equal substrings (ITMO, AcWing 138)",
         input: RANGES_INPUT,
         output: "Yes or No for each query",
         example: Example {
@@ -29,7 +29,7 @@ pub const SUBSTRING_EQ: &[Format] = &[
     Format {
         name: "counted",
         judge: &judges::ACWING,
-        source: "AcWing 841",
+        task: "841 String Hash",
         input: COUNTED_INPUT,
         output: "Yes or No for each query",
         example: Example {
@@ -47,7 +47,7 @@ pub const SUBSTRING_EQ: &[Format] = &[
     Format {
         name: "coursera",
         judge: &judges::COURSERA,
-        source: "Coursera, Substring Equality",
+        task: "Substring Equality",
         input: "s / q / q times \"a b length\", 0-based starts",
         output: "Yes or No for each query",
         example: Example {
@@ -62,7 +62,7 @@ pub const SUBSTRING_EQ: &[Format] = &[
     Format {
         name: "yandex",
         judge: &judges::YANDEX,
-        source: "Yandex, substring equality",
+        task: "Training 4.0, Substring Equality",
         input: "s / q / q times \"length a b\", 0-based starts",
         output: "yes or no for each query",
         example: Example {
@@ -82,7 +82,7 @@ pub const LCP: &[Format] = &[
     Format {
         name: "ranges",
         judge: &judges::ANY,
-        source: "two ranges a query",
+        task: "LCP of two ranges, string first",
         input: RANGES_INPUT,
         output: LCP_OUTPUT,
         example: Example {
@@ -97,7 +97,7 @@ pub const LCP: &[Format] = &[
     Format {
         name: "counted",
         judge: &judges::ANY,
-        source: "two ranges a query, counts first",
+        task: "LCP of two ranges, counts first",
         input: COUNTED_INPUT,
         output: LCP_OUTPUT,
         example: Example {
@@ -112,7 +112,7 @@ pub const LCP: &[Format] = &[
     Format {
         name: "suffixes",
         judge: &judges::HACKEREARTH,
-        source: "HackerEarth, LCP of suffixes",
+        task: "LCP of two suffixes",
         input: "n q / s / q times \"x y\", 1-based suffix starts",
         output: LCP_OUTPUT,
         example: Example {
@@ -130,7 +130,7 @@ pub const COMPARE: &[Format] = &[
     Format {
         name: "ranges",
         judge: &judges::ANY,
-        source: "two ranges a query",
+        task: "Order of two ranges",
         input: RANGES_INPUT,
         output: "<, = or > for each query",
         example: Example {
@@ -145,7 +145,7 @@ pub const COMPARE: &[Format] = &[
     Format {
         name: "counted",
         judge: &judges::WARSAW,
-        source: "Warsaw, LEX",
+        task: "LEX",
         input: COUNTED_INPUT,
         output: "<, = or > for each query",
         example: Example {

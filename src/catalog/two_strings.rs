@@ -7,7 +7,7 @@ pub const FIND: &[Format] = &[
     Format {
         name: "aoj",
         judge: &judges::AOJ,
-        source: "AOJ ALDS1_14_B",
+        task: "ALDS1_14_B String Search",
         input: "text / pattern",
         output: "the 0-based starts, one a line; matches may overlap",
         example: Example {
@@ -27,7 +27,7 @@ pub const FIND: &[Format] = &[
     Format {
         name: "cses",
         judge: &judges::CSES,
-        source: "CSES, String Matching",
+        task: "1753 String Matching",
         input: "text / pattern",
         output: "the number of matches, which may overlap",
         example: Example {
@@ -44,7 +44,7 @@ pub const FIND: &[Format] = &[
     Format {
         name: "coursera",
         judge: &judges::COURSERA,
-        source: "Coursera, Find Pattern in Text",
+        task: "Find Pattern in Text (also on Stepik)",
         input: "pattern / text",
         output: "the 0-based starts on one line",
         example: Example {
@@ -65,7 +65,7 @@ pub const FIND: &[Format] = &[
     Format {
         name: "mismatches",
         judge: &judges::COURSERA,
-        source: "Coursera, Pattern Matching with Mismatches",
+        task: "Pattern Matching with Mismatches",
         input: "\"k text pattern\" to the end",
         output:
             "for each, the number of starts with at most k mismatches, then those starts, 0-based",
@@ -87,7 +87,7 @@ pub const COMMON_SUBSTRING: &[Format] = &[
     Format {
         name: "length",
         judge: &judges::SPOJ,
-        source: "SPOJ LCS",
+        task: "LCS, Longest Common Substring",
         input: "s / t",
         output: "the length of the longest common substring",
         example: Example {
@@ -102,7 +102,7 @@ pub const COMMON_SUBSTRING: &[Format] = &[
     Format {
         name: "coursera",
         judge: &judges::COURSERA,
-        source: "Coursera, Longest Common Substring",
+        task: "Longest Common Substring",
         input: "\"s t\" to the end",
         output: "for each, \"i j length\" with 0-based starts in s and t",
         example: Example {
@@ -117,7 +117,7 @@ pub const COMMON_SUBSTRING: &[Format] = &[
     Format {
         name: "library-checker",
         judge: &judges::LIBRARY_CHECKER,
-        source: "Library Checker, Longest Common Substring",
+        task: "Longest Common Substring",
         input: "s / t",
         output: "\"a b c d\" with s[a,b) = t[c,d), 0-based",
         example: Example {
@@ -132,7 +132,7 @@ pub const COMMON_SUBSTRING: &[Format] = &[
     Format {
         name: "timus",
         judge: &judges::TIMUS,
-        source: "Timus 1517",
+        task: "1517, the longest common substring",
         input: "n / s / t, both of length n",
         output: "the longest common substring, or an empty line",
         example: Example {

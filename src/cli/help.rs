@@ -12,6 +12,7 @@ pub fn tool_page(tool: Tool) -> String {
         Tool::Collide => COLLIDE.to_string(),
         Tool::Bundle => BUNDLE.to_string(),
         Tool::Gen => generate_page(),
+        Tool::Tasks => TASKS.to_string(),
         Tool::Theory => THEORY.to_string(),
     }
 }
@@ -38,6 +39,7 @@ pub fn overview() -> String {
 
 Usage:
   fixedset [MODE] [OPTIONS] < test.in        solve; without MODE it is fixed-set
+  fixedset tasks [WORD...]                   find the MODE and options for a judge's task
   fixedset test SOURCE [PATH...]             judge a solution on test files
   fixedset stress SOURCE [MODE] [OPTIONS]    find a small test that breaks a solution
   fixedset bundle --short [MODE] [OPTIONS]   print one Rust file to submit to a judge
@@ -70,11 +72,11 @@ pub fn mode_page(mode: &'static Mode) -> String {
     ];
     let formats = join(mode.formats.iter(), |format| {
         let title = match format.name {
-            "" => format.source.to_string(),
+            "" => format.title(),
             name if name == default.format.name => {
-                format!("--format {name} (default): {}", format.source)
+                format!("--format {name} (default): {}", format.title())
             }
-            name => format!("--format {name}: {}", format.source),
+            name => format!("--format {name}: {}", format.title()),
         };
         let example = example(&format!(" {}", Job::new(mode, format).name()), format);
         format!(
@@ -228,6 +230,18 @@ Example:
   $ fixedset bundle --short find --format cses > main.rs && rustc -O main.rs
   $ printf 'banana\\nana\\n' | ./main
   2
+";
+
+const TASKS: &str = "fixedset tasks: find the arguments that select a judge's task
+
+Usage: fixedset tasks [WORD...]
+
+Lists the tasks whose line has every WORD, in any letter case. The last column is what to give
+fixedset, stress, bundle or gen. The exit code is 1 if no task matches.
+
+Example:
+  $ fixedset tasks cses borders
+  CSES  1732 Finding Borders  period --format borders
 ";
 
 const THEORY: &str = "fixedset theory: measure each theorem beside its bound

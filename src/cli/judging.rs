@@ -2,7 +2,7 @@
 
 use super::generating::{choose_kind, choose_pairs, judged_kinds};
 use super::options::{Misuse, Options};
-use super::task::{choose_job, choose_table, find_mode, task_of};
+use super::task::{choose_job, choose_table, find_mode, task_of, SEE_TASKS};
 use crate::catalog::job::Job;
 use crate::catalog::judges::COMPARISONS;
 use crate::catalog::{Mode, MODES};
@@ -101,9 +101,9 @@ fn refuse_a_mode(path: &Path) -> Result<(), Misuse> {
 fn named_task(options: &mut Options) -> Result<Option<Job>, Misuse> {
     match options.take("--mode") {
         Some(mode) => choose_job(find_mode(&mode.to_string_lossy())?, options).map(Some),
-        None if options.flag("--format") => {
-            Err("--format needs --mode, as in --mode find --format cses".into())
-        }
+        None if options.flag("--format") => Err(format!(
+            "--format needs --mode, as in --mode find --format cses; {SEE_TASKS}"
+        )),
         None => Ok(None),
     }
 }

@@ -21,7 +21,7 @@ use crate::tools::generate::Test;
 use crate::tools::parsed::outline::Outline;
 use crate::tools::platform::{self, Stream};
 use crate::tools::terminal::print;
-use crate::tools::theory;
+use crate::tools::{tasks, theory};
 use std::ffi::{OsStr, OsString};
 use std::io::{self, Write};
 use std::path::Path;
@@ -50,6 +50,7 @@ fn carry_out(request: Request) -> Result<u8, Error> {
         Request::Solve(solving) => solve(&solving)?,
         Request::Bundle(bundle) => print_bundle(&bundle)?,
         Request::Generate { test, files } => generate(&test, &files)?,
+        Request::Tasks { words } => return print_tasks(&words),
         Request::Judge(judging) => return cut_short(judging.run()),
         Request::Stress(stress) => return cut_short(stress.run()),
         Request::Collide(hashes) => return print_collision(&hashes),
@@ -105,6 +106,19 @@ fn say_what_to_type(format: &Format) {
     tell(&format_args!(
         "type {input} (/ is a line break{ending}); --help shows an example"
     ));
+}
+
+fn print_tasks(words: &[String]) -> Result<u8, Error> {
+    let list = tasks::list(words);
+    if list.is_empty() {
+        tell(&format_args!(
+            "no task has all of {:?}; fixedset tasks lists every task",
+            words.join(" ")
+        ));
+        return Ok(FAILURE);
+    }
+    print(&list)?;
+    Ok(SUCCESS)
 }
 
 fn print_bundle(bundle: &Bundle) -> Result<(), Error> {

@@ -18,6 +18,7 @@ use std::path::Path;
 pub enum Request {
     Print(String),
     Solve(Solving),
+    Tasks { words: Vec<String> },
     Bundle(Bundle),
     Judge(Judging),
     Stress(Stress),
@@ -45,6 +46,7 @@ impl Request {
         }
         match tool {
             None => solve(options),
+            Some(Tool::Tasks) => tasks(options),
             Some(Tool::Test) => judging::test(options).map(Request::Judge),
             Some(Tool::Stress) => judging::stress(options).map(Request::Stress),
             Some(Tool::Bundle) => bundle(options),
@@ -69,6 +71,16 @@ fn help_page(tool: Option<Tool>, options: Options) -> Result<String, Misuse> {
 fn solve(options: Options) -> Result<Request, Misuse> {
     let mode = only_mode(None, &options)?;
     task::solving(mode, options).map(Request::Solve)
+}
+
+fn tasks(options: Options) -> Result<Request, Misuse> {
+    options.finish("tasks")?;
+    let words = options
+        .words
+        .iter()
+        .map(|word| word.to_string_lossy().into_owned())
+        .collect();
+    Ok(Request::Tasks { words })
 }
 
 fn bundle(mut options: Options) -> Result<Request, Misuse> {

@@ -6,6 +6,8 @@ use crate::catalog::{Mode, MODES};
 use crate::tasks::plumbing::files::Files;
 use std::ffi::OsString;
 
+pub const SEE_TASKS: &str = "fixedset tasks lists the arguments for each judge's task";
+
 /// A command line with no tool.
 pub struct Solving {
     pub job: Job,
@@ -42,20 +44,27 @@ pub fn task_of(arguments: &[String]) -> Option<Job> {
 }
 
 pub fn find_mode(word: &str) -> Result<&'static Mode, Misuse> {
-    choose("mode", word, MODES.iter().map(|mode| (mode.name, mode)))
+    MODES.iter().find(|mode| mode.name == word).ok_or_else(|| {
+        let names: Vec<_> = MODES.iter().map(|mode| mode.name).collect();
+        format!(
+            "unknown mode {word:?}; {SEE_TASKS}, or choose from {}",
+            names.join(", ")
+        )
+    })
 }
 
 pub fn choose_job(mode: &'static Mode, options: &mut Options) -> Result<Job, Misuse> {
-    // A mode with one format leaves the option unclaimed, so that it is refused.
-    let typed = if mode.formats.len() > 1 {
-        options.take("--format")
-    } else {
-        None
-    };
-    let name = match &typed {
-        Some(typed) => typed.to_string_lossy(),
+    let name = match options.take("--format") {
+        Some(typed) => typed.to_string_lossy().into_owned(),
         None => return Ok(Job::new(mode, &mode.formats[0])),
     };
+    if mode.formats.len() == 1 {
+        let owners = owners_of_format(&name);
+        return Err(format!(
+            "--format does not apply to {}{owners}; {SEE_TASKS}",
+            mode.name
+        ));
+    }
     let formats = mode.formats.iter().map(|format| (format.name, format));
     match choose("format", &name, formats) {
         Ok(format) => Ok(Job::new(mode, format)),

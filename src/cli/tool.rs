@@ -2,6 +2,7 @@
 
 #[derive(Clone, Copy)]
 pub enum Tool {
+    Tasks,
     Test,
     Stress,
     Bundle,
@@ -11,7 +12,8 @@ pub enum Tool {
 }
 
 impl Tool {
-    pub const ALL: [Tool; 6] = [
+    pub const ALL: [Tool; 7] = [
+        Tool::Tasks,
         Tool::Test,
         Tool::Stress,
         Tool::Bundle,
@@ -22,6 +24,7 @@ impl Tool {
 
     pub fn name(self) -> &'static str {
         match self {
+            Tool::Tasks => "tasks",
             Tool::Test => "test",
             Tool::Stress => "stress",
             Tool::Bundle => "bundle",

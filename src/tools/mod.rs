@@ -8,5 +8,6 @@ pub mod parsed;
 pub mod platform;
 pub mod source;
 pub mod stress;
+pub mod tasks;
 pub mod terminal;
 pub mod theory;

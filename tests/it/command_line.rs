@@ -8,6 +8,14 @@ const INPUT: &str = "3\n1 2 2\n2\n2 3\n";
 fn misuse_gets_exit_code_two_and_the_valid_choices() {
     for (arguments, hint) in [
         ("lpc", "substring-eq, lcp"),
+        ("cses", "fixedset tasks"),
+        ("stress true 1732", "fixedset tasks"),
+        (
+            "--format borders",
+            "borders is a format of period; fixedset tasks",
+        ),
+        ("stress true --format cses", "fixedset tasks"),
+        ("test --format cses", "fixedset tasks"),
         ("test.in", "use --input test.in"),
         ("lcp test.in", "use --input test.in"),
         ("--sed 1", "--seed"),
@@ -65,6 +73,23 @@ fn version_and_help_go_to_stdout() {
         fixedset("help find", "").clean(),
         fixedset("find --help", "").clean()
     );
+}
+
+#[test]
+fn tasks_lists_the_lines_that_have_every_word() {
+    assert_eq!(
+        fixedset("tasks 1732", "").clean(),
+        "CSES  1732 Finding Borders  period --format borders\n"
+    );
+    assert_eq!(
+        fixedset("tasks PALINDROME cses", "")
+            .clean()
+            .lines()
+            .count(),
+        2
+    );
+    let none = fixedset("tasks cses itmo", "");
+    assert_eq!((none.code, &*none.out), (1, ""));
 }
 
 #[test]

@@ -58,16 +58,7 @@ fn every_format_has_samples_and_a_row_in_the_guide() {
             lines.contains(&full) || is_default && lines.contains(&mode),
             "no samples for {full}"
         );
-        let either_table = [
-            full.replace("open-addressing", "chained"),
-            full.replace("chained", "open-addressing"),
-        ];
-        assert!(
-            either_table
-                .iter()
-                .any(|name| guide.contains(&format!("`fixedset bundle --short {name}`"))),
-            "{full}"
-        );
+        assert!(guide.contains(&format!("  {full}\n")), "{full}");
         previous_mode = mode;
     }
 }

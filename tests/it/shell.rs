@@ -6,9 +6,12 @@ use std::fs;
 #[test]
 fn every_example_in_the_help_and_the_manual_prints_what_it_shows() {
     let folder = scratch("examples");
-    let topics = modes()
-        .into_iter()
-        .chain(["", "test", "stress", "collide", "bundle", "gen", "theory"].map(String::from));
+    let topics = modes().into_iter().chain(
+        [
+            "", "tasks", "test", "stress", "collide", "bundle", "gen", "theory",
+        ]
+        .map(String::from),
+    );
     let mut pages: Vec<_> = topics
         .map(|topic| fixedset(&format!("{topic} --help"), "").clean())
         .collect();

@@ -32,7 +32,7 @@ impl Bundle {
         let heading = format!(
             "// fixedset {}: {}.\n// Input (/ is a line break): {}.\n// Output: {}.\n",
             self.job.name(),
-            format.source,
+            format.title(),
             format.input,
             format.output
         );

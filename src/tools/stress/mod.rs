@@ -48,7 +48,7 @@ pub struct Stress {
 impl Stress {
     /// Returns the exit code.
     pub fn run(&self) -> Result<u8, Error> {
-        let mut tester = match Runner::new(self.rules.clone()) {
+        let tester = match Runner::new(self.rules.clone()) {
             Ok(runner) => Tester::new(self.job, runner),
             Err(not_ready) => return not_ready.report(),
         };
@@ -67,7 +67,7 @@ impl Stress {
                 let outcome = tester.try_test(&test)?;
                 report.count(&label(&test), &outcome);
                 if outcome.verdict != Verdict::Accepted {
-                    return self.fail(&mut tester, report, &test, outcome);
+                    return self.fail(&tester, report, &test, outcome);
                 }
                 if !outcome.details.is_empty() && !has_warned {
                     report.show(&label(&test), &outcome)?;
@@ -124,7 +124,7 @@ impl Stress {
     /// Reports, saves and shrinks the test that the solution has just failed. Returns the exit code.
     fn fail(
         &self,
-        tester: &mut Tester,
+        tester: &Tester,
         mut report: Report,
         test: &Test,
         mut outcome: Outcome,

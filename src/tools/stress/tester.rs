@@ -101,13 +101,11 @@ impl Tester {
 
     /// The smallest case that fails as `original` did. `None` if not even that fails again.
     pub fn smallest_failure(
-        &mut self,
+        &self,
         test: &Test,
         original: &Failure,
         report: &mut Report,
     ) -> Result<Option<Failure>, Error> {
-        // A child is charged for the pages that it starts with, and now those hold the parsed input.
-        self.runner.rules.megabytes = None;
         let outline = Outline::of(self.job.format.shape);
         let text = String::from_utf8_lossy(&original.input);
         let input = match ParsedInput::parse(&outline, &text) {

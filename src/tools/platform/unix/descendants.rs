@@ -78,10 +78,16 @@ fn all_processes() -> Vec<Entry> {
         .collect()
 }
 
+/// How much of this process a fork would copy; 0 where that is not known.
+pub fn bytes_that_a_child_inherits() -> u64 {
+    let status = status_of(std::process::id() as Pid);
+    let kilobytes = status.and_then(|status| number_after("\nRssAnon:", &status));
+    1024 * kilobytes.unwrap_or(0)
+}
+
 /// `None` if the process has gone meanwhile.
 fn look_up(id: Pid) -> Option<Entry> {
-    let status = std::fs::read(format!("/proc/{id}/status")).ok()?;
-    let status = String::from_utf8_lossy(&status);
+    let status = status_of(id)?;
     let parent = number_after("\nPPid:", &status)? as Pid;
     // A process that has ended has no such line.
     let kilobytes = number_after("\nVmRSS:", &status).unwrap_or(0);
@@ -92,6 +98,11 @@ fn look_up(id: Pid) -> Option<Entry> {
             resident_bytes: 1024 * kilobytes,
         },
     })
+}
+
+fn status_of(id: Pid) -> Option<String> {
+    let bytes = std::fs::read(format!("/proc/{id}/status")).ok()?;
+    Some(String::from_utf8_lossy(&bytes).into_owned())
 }
 
 fn number_after(label: &str, status: &str) -> Option<u64> {

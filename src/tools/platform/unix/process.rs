@@ -18,6 +18,8 @@ use std::time::{Duration, Instant};
 
 /// Judges allow deep recursion.
 const STACK_BYTES: libc::Limit = 1 << 30;
+/// About what any program takes, and more than the system's count of pages is off by.
+const NEGLIGIBLE_BYTES: u64 = 2 << 20;
 /// A process that we may not kill must not hold us for ever.
 const PATIENCE_WITH_LEADER: Duration = Duration::from_secs(60);
 const PATIENCE_WITH_STRAYS: Duration = Duration::from_secs(10);
@@ -29,6 +31,8 @@ pub struct Process {
     ctrl_z: DeferredCtrlZ,
     /// Moved forward by the length of each suspension.
     started: Instant,
+    /// A forked child counts our pages in its peak memory, even after it becomes another program.
+    inherited_bytes: u64,
 }
 
 /// `wait4` has no time-out, so a thread blocks in it and leaves the leader's exit here.
@@ -40,8 +44,8 @@ struct Mailbox {
 
 impl Process {
     pub fn start(command: &mut Command) -> io::Result<Process> {
-        // A forked child counts our pages in its peak memory, so hold as few as we can.
         libc::release_free_memory();
+        let inherited_bytes = descendants::bytes_that_a_child_inherits();
         // SAFETY: `prepare_child` only makes system calls, which is allowed between fork and exec.
         unsafe { command.pre_exec(prepare_child) };
         let ctrl_z = DeferredCtrlZ::new();
@@ -54,6 +58,7 @@ impl Process {
             mailbox: Arc::clone(&mailbox),
             ctrl_z,
             started,
+            inherited_bytes,
         };
         thread::Builder::new().spawn(move || {
             let exit = libc::wait_for_child(leader);
@@ -121,7 +126,7 @@ impl Process {
 
         let mut ending = Ending {
             status: leader.status,
-            peak_bytes: leader.peak_bytes,
+            peak_bytes: self.own_peak(leader.peak_bytes),
             processor_time: leader.processor_time,
         };
         for orphan in orphans {
@@ -129,6 +134,17 @@ impl Process {
             ending.processor_time += orphan.processor_time;
         }
         Ok(ending)
+    }
+
+    /// 0, for not known, if the leader's peak may be just the pages that it inherited.
+    fn own_peak(&self, peak_bytes: u64) -> u64 {
+        let may_be_ours = self.inherited_bytes > NEGLIGIBLE_BYTES
+            && peak_bytes <= self.inherited_bytes + NEGLIGIBLE_BYTES;
+        if may_be_ours {
+            0
+        } else {
+            peak_bytes
+        }
     }
 
     /// Kills in rounds, since a stray may start another meanwhile. Returns the exits of those

@@ -12,7 +12,7 @@ pub mod runner;
 mod scratch;
 mod side_by_side;
 pub mod solution;
-mod stderr;
+pub mod stderr;
 
 use self::cases::Case;
 use self::lines::{read_saved, tidy};

@@ -102,7 +102,7 @@ impl Runner {
         self.scratch.file("stdout")
     }
 
-    fn stderr(&self) -> PathBuf {
+    pub fn stderr(&self) -> PathBuf {
         self.scratch.file("stderr")
     }
 

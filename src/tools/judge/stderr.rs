@@ -23,10 +23,14 @@ pub struct Excerpt {
     pub is_whole: bool,
 }
 
+pub fn text_of_both_ends(stderr: &Path) -> io::Result<String> {
+    let bytes = both_ends(stderr, EXCERPT_BYTES)?;
+    Ok(String::from_utf8_lossy(&bytes).into_owned())
+}
+
 /// Both ends, since sanitizers and Rust name the cause at the start of a report, and Python at its end.
 pub fn excerpt(stderr: &Path) -> io::Result<Excerpt> {
-    let bytes = both_ends(stderr, EXCERPT_BYTES)?;
-    let text = String::from_utf8_lossy(&bytes);
+    let text = text_of_both_ends(stderr)?;
     let mut lines: Vec<&str> = text
         .lines()
         .filter(|line| !line.trim().is_empty())
@@ -78,14 +82,15 @@ fn marked_line(bytes: &[u8]) -> Option<String> {
     Some(shorten(text[start..].lines().next()?, SHOWN_CHARACTERS))
 }
 
-/// Moves stderr to a file that outlives the judge, and says where. Each user has one such file,
+/// Copies stderr to a file that outlives the judge, and says where. Each user has one such file,
 /// of limited size, so that they cannot pile up.
 pub fn keep(stderr: &Path) -> io::Result<String> {
     let is_whole = stderr.metadata()?.len() <= 2 * KEPT_BYTES;
-    fs::write(stderr, both_ends(stderr, KEPT_BYTES)?)?;
+    let copy = stderr.with_extension("kept");
+    fs::write(&copy, both_ends(stderr, KEPT_BYTES)?)?;
     let kept = temporary_folder()?.join(format!("fixedset-{}.stderr", platform::user_id()));
     // Unlike writing, renaming cannot be led astray by a link that someone has put there.
-    fs::rename(stderr, &kept)?;
+    fs::rename(copy, &kept)?;
     let part = if is_whole {
         "all"
     } else {

@@ -1,5 +1,6 @@
 //! A case that the solution failed: showing it and saving it.
 
+use super::fault::Fault;
 use crate::catalog::job::Job;
 use crate::io::error::Error;
 use crate::tools::judge::report::Report;
@@ -18,6 +19,7 @@ pub struct Failure {
     pub answer: Vec<u8>,
     pub output: Vec<u8>,
     pub outcome: Outcome,
+    pub fault: Fault,
 }
 
 impl Failure {

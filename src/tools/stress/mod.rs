@@ -2,6 +2,7 @@
 
 mod constraints;
 mod failure;
+mod fault;
 mod shrink;
 mod tester;
 
@@ -154,16 +155,19 @@ impl Stress {
             original.outcome.verdict,
             Verdict::WrongAnswer | Verdict::RuntimeError(_)
         ) {
-            if let Some(small) = tester.smallest_failure(test, &original, &mut report)? {
-                small
-                    .save(&folder, "small", self.job)
-                    .map_err(cannot_save)?;
-                saved = "small.in, and the original case.in,";
-                report.show(
-                    &format!("shrunk to {} bytes", small.input.len()),
-                    &small.outcome,
-                )?;
-                small.show_texts(&mut report)?;
+            let shrunk = tester.shrink(test, &original, &mut report)?;
+            let small = shrunk.smallest.unwrap_or(original);
+            small
+                .save(&folder, "small", self.job)
+                .map_err(cannot_save)?;
+            saved = "small.in, and the original case.in,";
+            report.show(
+                &format!("shrunk to {} bytes", small.input.len()),
+                &small.outcome,
+            )?;
+            small.show_texts(&mut report)?;
+            if shrunk.ran_out_of_time {
+                report.line("Shrinking ran out of time, so a smaller input may fail too.")?;
             }
         }
         report.line(&format!(

@@ -1,8 +1,9 @@
 //! Cuts a failing input down for as long as it keeps failing.
 //!
 //! Each pass proposes edits to the smallest failing input so far, and keeps those after which it
-//! still fails. All passes run with coarse pieces before any runs with fine ones, so that a part
-//! which cannot shrink does not use up the time.
+//! still fails. Rows and texts go first, since that makes every later run cheaper and leaves fewer
+//! words and numbers to work on. They are all cut in coarse pieces before any is cut in fine ones,
+//! so that a part which cannot shrink does not use up the time.
 
 use crate::catalog::Rule;
 use crate::io::error::Error;
@@ -10,11 +11,16 @@ use crate::tools::parsed::edit::{Place, RowId};
 use crate::tools::parsed::outline::{Field, List};
 use crate::tools::parsed::ParsedInput;
 use crate::tools::platform;
-use std::collections::BTreeSet;
+use std::collections::hash_map::DefaultHasher;
+use std::collections::HashSet;
+use std::hash::{Hash, Hasher};
 use std::ops::Range;
 use std::time::{Duration, Instant};
 
-const SHRINKING_TIME: Duration = Duration::from_secs(10);
+const MOST_TIME: Duration = Duration::from_secs(60);
+/// Shrinking gives up sooner once both so much time and so many attempts have gained nothing.
+const FRUITLESS_TIME: Duration = Duration::from_secs(10);
+const FRUITLESS_ATTEMPTS: u64 = 100;
 /// Into how many pieces a list or a text may be divided, in each round.
 const PIECES: [usize; 4] = [4, 32, 256, usize::MAX];
 /// Passes that work on one token at a time wait until there are at most so many for each piece.
@@ -23,35 +29,63 @@ const TOKENS_PER_PIECE: usize = 8;
 /// Says whether an input is valid and fails as the first one did.
 pub type Fails<'a> = &'a mut dyn FnMut(&ParsedInput) -> Result<bool, Error>;
 
-/// Why shrinking ends before its passes do.
-enum Stop {
+/// Why shrinking ended before its passes did.
+pub enum Stop {
     OutOfTime,
     Error(Error),
 }
 
-/// The last input that `fails` said yes to is the smallest.
-pub fn shrink(input: ParsedInput, rules: &'static [Rule], fails: Fails) -> Result<(), Error> {
+/// Works down from an `input` that fails. The last one that `fails` said yes to is the smallest.
+pub fn shrink(input: ParsedInput, rules: &'static [Rule], fails: Fails) -> Result<(), Stop> {
     let mut shrinker = Shrinker {
+        tried: HashSet::from([digest(&input)]),
         best: input,
         rules,
         fails,
-        gains: 0,
-        deadline: Instant::now() + SHRINKING_TIME,
+        progress: Progress::new(),
     };
-    match shrinker.run() {
-        Ok(()) | Err(Stop::OutOfTime) => Ok(()),
-        Err(Stop::Error(error)) => Err(error),
-    }
+    shrinker.while_it_gains(Shrinker::every_pass)
 }
 
 struct Shrinker<'a, 'b> {
     /// The smallest input so far that fails.
     best: ParsedInput<'a>,
+    /// The digests of the inputs that have been tried, since passes propose some again.
+    tried: HashSet<u64>,
     rules: &'static [Rule],
     fails: Fails<'b>,
+    progress: Progress,
+}
+
+struct Progress {
+    started: Instant,
     /// How many edits have been kept.
     gains: u64,
-    deadline: Instant,
+    last_gain: Instant,
+    attempts_since_gain: u64,
+}
+
+impl Progress {
+    fn new() -> Progress {
+        Progress {
+            started: Instant::now(),
+            gains: 0,
+            last_gain: Instant::now(),
+            attempts_since_gain: 0,
+        }
+    }
+
+    fn note_gain(&mut self) {
+        self.gains += 1;
+        self.last_gain = Instant::now();
+        self.attempts_since_gain = 0;
+    }
+
+    fn is_out_of_time(&self) -> bool {
+        let has_stalled = self.last_gain.elapsed() >= FRUITLESS_TIME
+            && self.attempts_since_gain >= FRUITLESS_ATTEMPTS;
+        has_stalled || self.started.elapsed() >= MOST_TIME
+    }
 }
 
 /// One end of a range, and the way that it moves: 1 or -1.
@@ -69,9 +103,20 @@ enum CountedFrom {
 }
 
 impl<'a> Shrinker<'a, '_> {
-    fn run(&mut self) -> Result<(), Stop> {
+    fn every_pass(&mut self) -> Result<(), Stop> {
         for pieces in PIECES {
-            self.while_it_gains(|shrinker| shrinker.every_pass(pieces))?;
+            self.while_it_gains(|shrinker| shrinker.cut_rows_and_texts(pieces))?;
+        }
+        self.cut_words()?;
+        self.lessen_numbers()
+    }
+
+    fn cut_rows_and_texts(&mut self, pieces: usize) -> Result<(), Stop> {
+        self.cut_rows(List::Queries, pieces)?;
+        self.cut_rows(List::Keys, pieces)?;
+        if self.best.places().count() <= pieces.saturating_mul(TOKENS_PER_PIECE) {
+            self.cut_texts(pieces)?;
+            self.narrow_ranges()?;
         }
         Ok(())
     }
@@ -81,38 +126,28 @@ impl<'a> Shrinker<'a, '_> {
         passes: impl Fn(&mut Self) -> Result<(), Stop>,
     ) -> Result<(), Stop> {
         loop {
-            let gains_before = self.gains;
+            let gains_before = self.progress.gains;
             passes(self)?;
-            if self.gains == gains_before {
+            if self.progress.gains == gains_before {
                 return Ok(());
             }
         }
     }
 
-    fn every_pass(&mut self, pieces: usize) -> Result<(), Stop> {
-        self.cut_rows(List::Queries, pieces)?;
-        self.cut_rows(List::Keys, pieces)?;
-        if self.best.places().count() <= pieces.saturating_mul(TOKENS_PER_PIECE) {
-            self.cut_texts(pieces)?;
-            self.cut_words()?;
-            self.narrow_ranges()?;
-            self.lessen_numbers()?;
-        }
-        Ok(())
-    }
-
     /// Keeps the edit if the input still fails after it, and returns whether it did.
     fn attempt(&mut self, edit: impl FnOnce(&mut ParsedInput<'a>)) -> Result<bool, Stop> {
-        if Instant::now() >= self.deadline || platform::interrupted() {
+        if self.progress.is_out_of_time() || platform::interrupted() {
             return Err(Stop::OutOfTime);
         }
         let mut candidate = self.best.clone();
         edit(&mut candidate);
-        if candidate.text() == self.best.text() || !(self.fails)(&candidate).map_err(Stop::Error)? {
+        let is_new = self.tried.insert(digest(&candidate));
+        if !is_new || !(self.fails)(&candidate).map_err(Stop::Error)? {
+            self.progress.attempts_since_gain += 1;
             return Ok(false);
         }
         self.best = candidate;
-        self.gains += 1;
+        self.progress.note_gain();
         Ok(true)
     }
 
@@ -200,7 +235,7 @@ impl<'a> Shrinker<'a, '_> {
 
     /// One place for each different token of these fields.
     fn distinct(&self, fields: &[Field]) -> Vec<Place> {
-        let mut seen = BTreeSet::new();
+        let mut seen = HashSet::new();
         let mut places = self.best.places_of(fields);
         places.retain(|&place| seen.insert(self.best.token(place)));
         places
@@ -240,9 +275,8 @@ impl<'a> Shrinker<'a, '_> {
     /// Brings each number towards 0, in all its places at once.
     fn lessen_numbers(&mut self) -> Result<(), Stop> {
         for place in self.distinct(&[Field::Key, Field::Value, Field::Number]) {
-            for small in [0_i64, 1, -1, 2] {
-                let is_less = small.unsigned_abs() < self.best.number(place).unsigned_abs();
-                if is_less && self.attempt(|input| input.rename(place, &small.to_string()))? {
+            for simpler in simpler_numbers(&self.best, place) {
+                if self.attempt(|input| input.rename(place, &simpler.to_string()))? {
                     break;
                 }
             }
@@ -256,6 +290,30 @@ impl<'a> Shrinker<'a, '_> {
         }
         Ok(())
     }
+}
+
+fn digest(input: &ParsedInput) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    input.text().hash(&mut hasher);
+    hasher.finish()
+}
+
+/// The numbers that are worth trying at once in a place: the least few, the least that differs
+/// from all of its field, and its own without the sign.
+fn simpler_numbers(input: &ParsedInput, place: Place) -> Vec<i64> {
+    let number = input.number(place);
+    let used: HashSet<i64> = input
+        .places_of(&[place.field])
+        .into_iter()
+        .map(|other| input.number(other))
+        .collect();
+    let mut numbers = vec![0, 1, -1, 2];
+    numbers.extend((3..).find(|unused| !used.contains(unused)));
+    numbers.extend(number.checked_abs());
+
+    let weight = |number: i64| (number.unsigned_abs(), number < 0);
+    numbers.retain(|&other| weight(other) < weight(number));
+    numbers
 }
 
 fn cut_everywhere(input: &mut ParsedInput, texts: &[Place], letters: &str) {

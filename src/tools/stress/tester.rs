@@ -2,7 +2,8 @@
 
 use super::constraints;
 use super::failure::Failure;
-use super::shrink::shrink;
+use super::fault::Fault;
+use super::shrink::{shrink, Stop};
 use crate::catalog::job::Job;
 use crate::io::console::Console;
 use crate::io::error::Error;
@@ -12,6 +13,7 @@ use crate::tasks::plumbing::run::Run;
 use crate::tools::generate::Test;
 use crate::tools::judge::report::Report;
 use crate::tools::judge::runner::{Outcome, Runner, Trial};
+use crate::tools::judge::stderr;
 use crate::tools::parsed::outline::Outline;
 use crate::tools::parsed::ParsedInput;
 use crate::tools::platform;
@@ -25,6 +27,12 @@ pub struct Tester {
     /// The files of the latest case.
     input: PathBuf,
     answer: PathBuf,
+}
+
+pub struct Shrunk {
+    /// `None` if no smaller input fails in the same way.
+    pub smallest: Option<Failure>,
+    pub ran_out_of_time: bool,
 }
 
 fn cannot_run(cause: io::Error) -> Error {
@@ -85,6 +93,12 @@ impl Tester {
         self.runner.judge(trial).map_err(cannot_run)
     }
 
+    /// How the latest run failed, if it ended with `outcome`.
+    pub fn latest_fault(&self, outcome: &Outcome) -> Result<Fault, Error> {
+        let stderr = stderr::text_of_both_ends(&self.runner.stderr()).map_err(cannot_run)?;
+        Ok(Fault::new(outcome.verdict, &stderr))
+    }
+
     /// The latest case, which ended with `outcome`.
     pub fn latest_failure(&self, outcome: Outcome) -> Result<Failure, Error> {
         let output = match fs::read(self.runner.output()) {
@@ -95,43 +109,46 @@ impl Tester {
             input: fs::read(&self.input).map_err(cannot_run)?,
             answer: fs::read(&self.answer).map_err(cannot_run)?,
             output,
+            fault: self.latest_fault(&outcome)?,
             outcome,
         })
     }
 
-    /// The smallest case that fails as `original` did. `None` if not even that fails again.
-    pub fn smallest_failure(
+    /// Cuts `original` down, keeping its fault.
+    pub fn shrink(
         &self,
         test: &Test,
         original: &Failure,
         report: &mut Report,
-    ) -> Result<Option<Failure>, Error> {
+    ) -> Result<Shrunk, Error> {
+        let mut shrunk = Shrunk {
+            smallest: None,
+            ran_out_of_time: false,
+        };
         let outline = Outline::of(self.job.format.shape);
         let text = String::from_utf8_lossy(&original.input);
         let input = match ParsedInput::parse(&outline, &text) {
             Some(input) => input,
-            None => return Ok(None),
+            None => return Ok(shrunk),
         };
 
         // A solution with a random hash may pass the same case next time, so each failure is kept.
-        let mut smallest = None;
         let mut fails = |candidate: &ParsedInput| match self.try_edited(candidate, test)? {
-            Some(outcome) if outcome.verdict == original.outcome.verdict => {
+            Some(outcome) if self.latest_fault(&outcome)? == original.fault => {
                 let failure = self.latest_failure(outcome)?;
                 report.progress(&format!("shrinking: {} bytes", failure.input.len()))?;
-                smallest = Some(failure);
+                shrunk.smallest = Some(failure);
                 Ok(true)
             }
             _ => Ok(false),
         };
-        let result = match fails(&input) {
-            Ok(true) => shrink(input, self.job.format.limits.rules, &mut fails),
-            other => other.map(drop),
-        };
-        // After Ctrl-C, what has been gained is still worth saving.
-        if !platform::interrupted() {
-            result?;
+        match shrink(input, self.job.format.limits.rules, &mut fails) {
+            Ok(()) => {}
+            // After Ctrl-C, what has been gained is still worth saving.
+            Err(_) if platform::interrupted() => {}
+            Err(Stop::OutOfTime) => shrunk.ran_out_of_time = true,
+            Err(Stop::Error(error)) => return Err(error),
         }
-        Ok(smallest)
+        Ok(shrunk)
     }
 }

@@ -1,7 +1,7 @@
 //! The formats of the dynamic tables.
 
 use super::limits::{LETTERS, SMALL_LETTERS};
-use super::{checkers, judges, Example, Format, Limits, Rule, Shape, Space, BILLION};
+use super::{checkers, judges, Edition, Example, Format, Limits, Rule, Shape, Space, BILLION};
 use crate::tasks::dynamic_tables::put_get_delete;
 
 pub const CHAINED: &[Format] = &[
@@ -125,6 +125,11 @@ const PRAKTIKUM: Format = Format {
     limits: Limits {
         extent: 100_000,
         rules: &[Rule::KeysAtOnce(100_000)],
+usual_edition: Some(Edition {
+    allowed_key: i64::saturating_abs,
+    note: "It passes without the negative keys, which only one edition of the statement allows: \
+           eight of nine published copies have none. Check yours.",
+}),
         ..commands(1_000_000, Space::Integers(-BILLION, BILLION))
     },
     checker: None,

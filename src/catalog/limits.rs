@@ -11,6 +11,17 @@ pub struct Limits {
     pub keys: Space,
     pub values: Space,
     pub rules: &'static [Rule],
+    /// Where the statement has editions, and the limits above are those of the widest.
+    pub usual_edition: Option<Edition>,
+}
+
+/// An edition of a statement that allows fewer keys.
+#[derive(Clone, Copy)]
+pub struct Edition {
+    /// Takes a key to one that this edition allows.
+    pub allowed_key: fn(i64) -> i64,
+    /// For a solution that fails only on the others.
+    pub note: &'static str,
 }
 
 /// What a key or a value may be.
@@ -59,6 +70,7 @@ impl Limits {
             keys: Space::Integers(-BILLION, BILLION),
             values,
             rules: &[],
+            usual_edition: None,
         }
     }
 }

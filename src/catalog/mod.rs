@@ -16,7 +16,7 @@ mod substring_queries;
 mod two_strings;
 
 use self::judges::Judge;
-pub use self::limits::{Limits, Rule, Space, BILLION};
+pub use self::limits::{Edition, Limits, Rule, Space, BILLION};
 use self::solvers::Solvers;
 use crate::tasks::dynamic_tables::plumbing::dialect::Dialect;
 use crate::tasks::strings::plumbing::substrings::Wording;

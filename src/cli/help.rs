@@ -189,6 +189,7 @@ Options:
   --kind NAME            only this kind, even one beyond the judge's constraints
   --size N               the largest size
   --seed N               the first seed; the default is 1
+  --keep-going           after a failure, drop that kind and go on with the others
 ";
 
 const STRESS_END: &str = "

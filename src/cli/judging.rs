@@ -128,6 +128,7 @@ pub fn stress(mut options: Options) -> Result<Stress, Misuse> {
             .number("--size", 1, greatest_size)?
             .unwrap_or(job.format.limits.size),
         first_seed: options.number("--seed", 0, u64::MAX)?.unwrap_or(1),
+        keeps_going: options.flag("--keep-going"),
         pairs: choose_pairs(job, kind, &against)?,
         against: against
             .iter()

@@ -27,7 +27,14 @@ const WITH_VALUE: [&str; 16] = [
     "--rounds",
     "--checkout",
 ];
-const FLAGS: [&str; 5] = ["--short", "--stats", "--list", "--help", "--version"];
+const FLAGS: [&str; 6] = [
+    "--keep-going",
+    "--short",
+    "--stats",
+    "--list",
+    "--help",
+    "--version",
+];
 
 #[derive(Default)]
 pub struct Options {

@@ -4,6 +4,7 @@ use crate::constraints;
 use crate::support::{
     arguments, assert_says, compile, fixedset, formats, root, sample, scratch, shell,
 };
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
@@ -80,6 +81,27 @@ fn caught(folder: &Path, task: &str, command: &str, options: &str) -> Option<Str
         &format!("rm -rf stress-failures; TMPDIR=$PWD stress.sh '{command}' {task} {options}"),
     );
     assert_says(&outcome, 1, " passed, 1 failed\n");
+    assert_says(&outcome, 1, " is meant to break: ");
+    // Only a solution with a fixed hash may be told of a collision, and it must be told of its own.
+    match command.rsplit(' ').next().unwrap().split_once(':') {
+        Some((_, "18446744073709551616")) => assert_says(
+            &outcome,
+            1,
+            "1024 modulo 2^64.\nThe judge may have no such test",
+        ),
+        Some((base, modulus)) => assert_says(
+            &outcome,
+            1,
+            &format!("base {base} modulo {modulus}.\nThe judge may have no such test"),
+        ),
+        None => assert!(!outcome.out.contains("The cure"), "{outcome:?}"),
+    }
+    assert_eq!(
+        outcome.out.contains("edition"),
+        command.ends_with("negative-remainder"),
+        "{outcome:?}"
+    );
+    assert!(!outcome.out.contains("deterministic"), "{outcome:?}");
     let regenerate = outcome
         .out
         .split("Regenerate it with: ")
@@ -233,4 +255,156 @@ fn misuse_saves_nothing() {
         1,
         "TLE ",
     );
+}
+
+#[test]
+fn keep_going_drops_only_the_kinds_that_fail() {
+    let folder = with_solutions("keep going");
+    let stress = |options: &str| {
+        shell(
+            &folder,
+            &format!("fixedset stress './main period whole-repeats' period --size 10 {options}"),
+        )
+    };
+    assert_says(&stress(""), 1, " passed, 1 failed\n");
+    let outcome = stress("--keep-going");
+    let kinds = Vec::from_iter(
+        outcome
+            .out
+            .lines()
+            .filter_map(|line| line.strip_prefix("The kind ")),
+    );
+    assert!(
+        kinds.len() > 1 && BTreeSet::from_iter(&kinds).len() == kinds.len(),
+        "{outcome:?}"
+    );
+    assert_says(&outcome, 1, &format!(" passed, {} failed\n", kinds.len()));
+    assert_eq!(
+        folder.join("stress-failures").read_dir().unwrap().count(),
+        kinds.len()
+    );
+    assert!(!outcome.out.contains("The kind all-equal") && !outcome.out.contains("The cure"));
+}
+
+#[test]
+fn a_test_with_collisions_is_not_blamed_for_another_fault() {
+    let folder = with_solutions("no collision");
+    caught(
+        &folder,
+        "substring-eq --format counted",
+        "read -r n q; [ $n -lt 100 ] && (echo $n $q; cat) | fixedset substring-eq --format counted",
+        "--kind collisions --size 100",
+    );
+}
+
+#[test]
+fn a_failure_that_does_not_repeat_says_so() {
+    let folder = scratch("chance");
+    let outcome = shell(
+        &folder,
+        "fixedset stress '[ -e seen ] && fixedset; touch seen'",
+    );
+    assert_says(
+        &outcome,
+        1,
+        "It passed when run again: the solution is not deterministic",
+    );
+}
+
+#[test]
+fn each_failure_keeps_a_folder_of_its_own() {
+    let folder = scratch("saving");
+    let files_after = |solution: &str| {
+        let stress = format!("fixedset stress {solution} > report");
+        shell(
+            &folder,
+            &format!("{stress}; cd stress-failures; grep -H '' */small.out; ls */case.in"),
+        )
+        .clean()
+    };
+    let first = "fixed-set-random-1-1/small.out:No\nfixed-set-random-1-1/case.in\n";
+    assert_eq!(files_after("'echo Yes'"), first);
+    assert_eq!(files_after("'echo Yes'"), first);
+    files_after("'echo No'");
+    let files = files_after("'sleep 600' --time-limit 0.1");
+    assert_eq!(
+        BTreeSet::from_iter(
+            files
+                .lines()
+                .map(|line| line.strip_prefix("fixed-set-random-1-1").unwrap())
+        ),
+        BTreeSet::from([
+            "/small.out:No",
+            "/case.in",
+            "-2/small.out:Yes",
+            "-2/case.in",
+            "-3/case.in"
+        ])
+    );
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_memory_that_counts_while_shrinking_is_the_solutions() {
+    let folder = scratch("memory while shrinking");
+    // It is wrong on the largest test, and from then on. On a single key it is hungry too.
+    let solution = "read -r n; [ $n = 30000 ] && touch wrong; [ -e wrong ] || { (echo $n; cat) | fixedset; exit; }
+        [ $n = 1 ] && head -c 60000000 /dev/zero | fixedset find 2> /dev/null; true";
+    fs::write(folder.join("mine"), solution).unwrap();
+    let outcome = shell(
+        &folder,
+        "fixedset stress 'sh mine' --kind random --rounds 1 --size 30000 --memory-limit 12",
+    );
+    assert_says(&outcome, 1, "Input:\n    2\n");
+    let shrunk = outcome
+        .out
+        .lines()
+        .find(|line| line.contains("shrunk to"))
+        .unwrap();
+    let megabytes: f64 = shrunk.split_whitespace().nth(2).unwrap().parse().unwrap();
+    assert!(shrunk.starts_with("WA ") && megabytes < 12.0, "{shrunk}");
+}
+
+#[test]
+#[ignore = "needs python3"]
+fn python_shrinks_to_the_least_input_with_the_same_fault() {
+    let folder = scratch("python faults");
+    let small = |solution: &str, task: &str| {
+        let source = root().join("tests/it/fixtures").join(solution);
+        let outcome = shell(
+            &folder,
+            &format!(
+                "rm -rf stress-failures; fixedset stress '{}' {task}",
+                source.display()
+            ),
+        );
+        (
+            outcome,
+            shell(&folder, "cat stress-failures/*/small.in").clean(),
+        )
+    };
+    let (_, input) = small("first_twenty.py", "");
+    assert!(
+        input.starts_with("21\n") && input.lines().nth(2) == Some("1"),
+        "{input}"
+    );
+    let (_, input) = small("lost_chain.py", "chained --format set");
+    assert_eq!(input.lines().count(), 4, "{input}");
+    let (outcome, input) = small("two_errors.py", "--size 5 --kind random");
+    assert!(
+        !outcome.out.contains("ZeroDivisionError") && input.starts_with("3\n"),
+        "{outcome:?}"
+    );
+}
+
+#[test]
+#[ignore = "waits for the shrinker to give up"]
+fn shrinking_says_when_time_runs_out() {
+    let folder = scratch("out of time");
+    let solution = "read -r text; [ ${#text} -lt 1000 ] || exit 1; [ ${#text} -gt 300 ] && sleep 0.1; fixedset period <<< $text";
+    let outcome = shell(
+        &folder,
+        &format!("fixedset stress '{solution}' period --kind random"),
+    );
+    assert_says(&outcome, 1, "Shrinking ran out of time");
 }

@@ -26,12 +26,15 @@ const POPULAR_LETTERS: u64 = 15;
 pub const COMMANDS_PER_PAIR: u64 = 6;
 
 /// A pair for each target, found when it is first needed.
+#[derive(Clone)]
 pub struct Pairs {
     /// A target is the hashes that one pair must defeat together.
-    targets: Vec<Vec<Polynomial>>,
+    pub targets: Vec<Vec<Polynomial>>,
     found: RefCell<Vec<Option<Pair>>>,
     /// The length of each string of each pair.
     letters: u64,
+    /// The pairs from this one on are changed a little, so that they do not collide.
+    first_spoiled: usize,
 }
 
 impl Pairs {
@@ -48,6 +51,7 @@ impl Pairs {
             found: RefCell::new(vec![None; targets.len()]),
             targets,
             letters: POPULAR_LETTERS,
+            first_spoiled: usize::MAX,
         }
     }
 
@@ -72,7 +76,16 @@ impl Pairs {
             targets: vec![hashes],
             found: RefCell::new(vec![Some(pair)]),
             letters: letters as u64,
+            first_spoiled: usize::MAX,
         })
+    }
+
+    /// The same pairs, of which only the first `count` collide.
+    pub fn spoiled_after(&self, count: usize) -> Pairs {
+        Pairs {
+            first_spoiled: count,
+            ..self.clone()
+        }
     }
 
     fn count(&self) -> u64 {
@@ -81,9 +94,16 @@ impl Pairs {
 
     fn get(&self, index: usize) -> Pair {
         let find = || collide(&self.targets[index], true).expect("a test finds each popular pair");
-        self.found.borrow_mut()[index]
+        let [one, mut other] = self.found.borrow_mut()[index]
             .get_or_insert_with(find)
-            .clone()
+            .clone();
+        if index >= self.first_spoiled {
+            // Both ends change, so that a palindrome stays one.
+            for end in [0, other.len() - 1] {
+                other[end] = (other[end] + 1) % LATIN_LETTERS as u8;
+            }
+        }
+        [one, other]
     }
 }
 

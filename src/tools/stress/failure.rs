@@ -1,14 +1,10 @@
-//! A case that the solution failed: showing it and saving it.
+//! A case that the solution failed, and showing it.
 
 use super::fault::Fault;
-use crate::catalog::job::Job;
 use crate::io::error::Error;
 use crate::tools::judge::report::Report;
 use crate::tools::judge::runner::Outcome;
 use crate::tools::terminal::shorten;
-use std::fs;
-use std::io;
-use std::path::Path;
 
 /// What fits a screen.
 const SCREEN_LINES: usize = 24;
@@ -34,14 +30,6 @@ impl Failure {
             show_text("Got:", &self.output, report)?;
         }
         Ok(())
-    }
-
-    /// Adds the case to a sample folder.
-    pub fn save(&self, folder: &Path, name: &str, job: Job) -> io::Result<()> {
-        fs::create_dir_all(folder)?;
-        fs::write(folder.join(format!("{name}.in")), &self.input)?;
-        fs::write(folder.join(format!("{name}.out")), &self.answer)?;
-        fs::write(folder.join("args"), job.arguments() + "\n")
     }
 }
 

@@ -17,6 +17,14 @@ impl Fault {
         };
         Fault { verdict, cause }
     }
+
+    /// Whether the solution went wrong, and did not just break a limit, which takes a large input.
+    pub fn is_in_the_logic(&self) -> bool {
+        matches!(
+            self.verdict,
+            Verdict::WrongAnswer | Verdict::RuntimeError(_)
+        )
+    }
 }
 
 fn cause(stderr: &str) -> Option<String> {

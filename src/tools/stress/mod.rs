@@ -1,11 +1,15 @@
 //! `fixedset stress`: finds, shrinks and saves a test that breaks a solution.
 
+mod catch;
 mod constraints;
+mod explain;
 mod failure;
 mod fault;
+mod saved;
 mod shrink;
 mod tester;
 
+use self::catch::Catch;
 use self::tester::Tester;
 use crate::catalog::job::Job;
 use crate::io::error::{tell, Error};
@@ -16,7 +20,7 @@ use crate::tools::judge::report::Report;
 use crate::tools::judge::runner::{Outcome, Rules, Runner, Verdict};
 use crate::tools::judge::solution::Solution;
 use crate::tools::platform;
-use std::path::{Path, PathBuf};
+use std::ffi::OsStr;
 use std::rc::Rc;
 
 const SIZES: [u64; 15] = [
@@ -34,6 +38,20 @@ struct Batch {
     tests: u64,
 }
 
+/// What a run has found so far.
+struct Findings {
+    report: Report,
+    /// A sanitizer is likely to say the same of every test.
+    has_shown_warning: bool,
+}
+
+enum BatchEnd {
+    Passed,
+    Failed,
+    /// The shell found no such program.
+    Unrunnable,
+}
+
 pub struct Stress {
     pub job: Job,
     pub rules: Rules,
@@ -44,6 +62,8 @@ pub struct Stress {
     pub pairs: Rc<Pairs>,
     /// The `--against` options, as they go into a command line.
     pub against: String,
+    /// After a failure only its kind is dropped.
+    pub keeps_going: bool,
 }
 
 impl Stress {
@@ -53,36 +73,87 @@ impl Stress {
             Ok(runner) => Tester::new(self.job, runner),
             Err(not_ready) => return not_ready.report(),
         };
-        let mut report = Report::new();
+        let mut findings = Findings {
+            report: Report::new(),
+            has_shown_warning: false,
+        };
         let mut seed = self.first_seed;
-        // A sanitizer is likely to say the same of every test.
-        let mut has_warned = false;
+        let mut failed_kinds = Vec::new();
+        let mut failed_sizes = Vec::new();
         let batches = self.batches();
-        for (index, &Batch { kind, size, tests }) in batches.iter().enumerate() {
-            for _ in 0..tests {
-                report.progress(&format!(
-                    "size {size}, {}: {} passed",
-                    kind.name, report.passed
-                ))?;
-                let test = self.test(kind, size, seed);
-                let outcome = tester.try_test(&test)?;
-                report.count(&label(&test), &outcome);
-                if outcome.verdict != Verdict::Accepted {
-                    return self.fail(&tester, report, &test, outcome);
+        for (index, batch) in batches.iter().enumerate() {
+            if !failed_kinds.contains(&batch.kind.name) {
+                match self.run_batch(batch, seed, &tester, &mut findings)? {
+                    BatchEnd::Passed => {}
+                    BatchEnd::Failed => {
+                        failed_kinds.push(batch.kind.name);
+                        failed_sizes.push(batch.size);
+                    }
+                    BatchEnd::Unrunnable => return Ok(2),
                 }
-                if !outcome.details.is_empty() && !has_warned {
-                    report.show(&label(&test), &outcome)?;
-                    report.line(&format!("Regenerate it with: {}", self.gen_command(&test)))?;
-                    has_warned = true;
-                }
-                seed = seed.wrapping_add(1);
             }
-            let size_is_done = batches[index + 1..].iter().all(|later| later.size > size);
-            if size_is_done && !report.is_on_terminal {
-                report.line(&format!("size {size}: ok"))?;
+            let may_go_on = failed_kinds.is_empty()
+                || (self.keeps_going && failed_kinds.len() < self.kinds.len());
+            if !may_go_on || platform::interrupted() {
+                break;
+            }
+            // A test has the same seed whichever kinds have been dropped.
+            seed = seed.wrapping_add(batch.tests);
+            let size_is_done = batches[index + 1..]
+                .iter()
+                .all(|later| later.size > batch.size);
+            if size_is_done
+                && !failed_sizes.contains(&batch.size)
+                && !findings.report.is_on_terminal
+            {
+                findings.report.line(&format!("size {}: ok", batch.size))?;
             }
         }
-        report.finish()
+        findings.report.finish()
+    }
+
+    fn run_batch(
+        &self,
+        batch: &Batch,
+        first_seed: u64,
+        tester: &Tester,
+        findings: &mut Findings,
+    ) -> Result<BatchEnd, Error> {
+        let Findings {
+            report,
+            has_shown_warning,
+        } = findings;
+        let Batch { kind, size, tests } = *batch;
+        for round in 0..tests {
+            report.progress(&format!(
+                "size {size}, {}: {} passed",
+                kind.name, report.passed
+            ))?;
+            let test = self.test(kind, size, first_seed.wrapping_add(round));
+            let mut outcome = tester.try_test(&test)?;
+            report.count(&label(&test), &outcome);
+            if let Some(command) = self.unrunnable_command(&outcome) {
+                report.show(&label(&test), &outcome)?;
+                tell(&format_args!("cannot run {command:?}"));
+                return Ok(BatchEnd::Unrunnable);
+            }
+            if outcome.verdict != Verdict::Accepted {
+                tester.runner.keep_stderr(&mut outcome);
+                self.show(&test, &outcome, report)?;
+                Catch {
+                    tester,
+                    test: &test,
+                    report,
+                }
+                .follow_up(outcome)?;
+                return Ok(BatchEnd::Failed);
+            }
+            if !outcome.details.is_empty() && !*has_shown_warning {
+                self.show(&test, &outcome, report)?;
+                *has_shown_warning = true;
+            }
+        }
+        Ok(BatchEnd::Passed)
     }
 
     fn test(&self, kind: &'static Kind, size: u64, seed: u64) -> Test {
@@ -122,59 +193,20 @@ impl Stress {
         batches
     }
 
-    /// Reports, saves and shrinks the test that the solution has just failed. Returns the exit code.
-    fn fail(
-        &self,
-        tester: &Tester,
-        mut report: Report,
-        test: &Test,
-        mut outcome: Outcome,
-    ) -> Result<u8, Error> {
-        if let (Verdict::RuntimeError(status), Solution::Command(command)) =
-            (outcome.verdict, &self.rules.solution)
-        {
-            if platform::is_unrunnable(command, status) {
-                report.show(&label(test), &outcome)?;
-                tell(&format_args!("cannot run {command:?}"));
-                return Ok(2);
+    fn unrunnable_command(&self, outcome: &Outcome) -> Option<&OsStr> {
+        match (&self.rules.solution, outcome.verdict) {
+            (Solution::Command(line), Verdict::RuntimeError(status))
+                if platform::is_unrunnable(line, status) =>
+            {
+                Some(line)
             }
+            _ => None,
         }
-        tester.runner.keep_stderr(&mut outcome);
-        report.show(&label(test), &outcome)?;
-        report.line(&format!("Regenerate it with: {}", self.gen_command(test)))?;
+    }
 
-        let folder = self.folder_for(test);
-        let cannot_save =
-            |cause| Error::io(&format!("save the case in {}", folder.display()), cause);
-        let original = tester.latest_failure(outcome)?;
-        original
-            .save(&folder, "case", self.job)
-            .map_err(cannot_save)?;
-        let mut saved = "case.in";
-        if matches!(
-            original.outcome.verdict,
-            Verdict::WrongAnswer | Verdict::RuntimeError(_)
-        ) {
-            let shrunk = tester.shrink(test, &original, &mut report)?;
-            let small = shrunk.smallest.unwrap_or(original);
-            small
-                .save(&folder, "small", self.job)
-                .map_err(cannot_save)?;
-            saved = "small.in, and the original case.in,";
-            report.show(
-                &format!("shrunk to {} bytes", small.input.len()),
-                &small.outcome,
-            )?;
-            small.show_texts(&mut report)?;
-            if shrunk.ran_out_of_time {
-                report.line("Shrinking ran out of time, so a smaller input may fail too.")?;
-            }
-        }
-        report.line(&format!(
-            "Saved {saved} in {}; fixedset test --command replays the folder",
-            folder.display()
-        ))?;
-        report.finish()
+    fn show(&self, test: &Test, outcome: &Outcome, report: &mut Report) -> Result<(), Error> {
+        report.show(&label(test), outcome)?;
+        report.line(&format!("Regenerate it with: {}", self.gen_command(test)))
     }
 
     fn gen_command(&self, test: &Test) -> String {
@@ -190,12 +222,6 @@ impl Stress {
             "fixedset gen {task} --kind {} --size {size} --seed {seed}{against}",
             kind.name
         )
-    }
-
-    fn folder_for(&self, test: &Test) -> PathBuf {
-        let task = self.job.name().replace(" --format ", "-");
-        let name = format!("{task}-{}-{}-{}", test.kind.name, test.size, test.seed);
-        Path::new("stress-failures").join(name)
     }
 }
 

@@ -22,7 +22,7 @@ use std::io::{self, Read, Write};
 use std::path::PathBuf;
 
 pub struct Tester {
-    job: Job,
+    pub job: Job,
     pub runner: Runner,
     /// The files of the latest case.
     input: PathBuf,
@@ -62,7 +62,7 @@ impl Tester {
     }
 
     /// `None` if the input is malformed, or leaves the judge's constraints when `test` keeps to them.
-    fn try_edited(&self, input: &ParsedInput, test: &Test) -> Result<Option<Outcome>, Error> {
+    pub fn try_edited(&self, input: &ParsedInput, test: &Test) -> Result<Option<Outcome>, Error> {
         let text = input.text();
         let mut answer = Vec::new();
         match self.solve(&mut text.as_bytes(), &mut answer) {
@@ -72,9 +72,13 @@ impl Tester {
         if !test.kind.is_beyond_the_judge() && !constraints::hold(input, self.job.format, &answer) {
             return Ok(None);
         }
-        fs::write(&self.input, text).map_err(cannot_run)?;
+        self.try_case(text.as_bytes(), &answer).map(Some)
+    }
+
+    pub fn try_case(&self, input: &[u8], answer: &[u8]) -> Result<Outcome, Error> {
+        fs::write(&self.input, input).map_err(cannot_run)?;
         fs::write(&self.answer, answer).map_err(cannot_run)?;
-        self.judge_latest().map(Some)
+        self.judge_latest()
     }
 
     fn solve(&self, input: &mut dyn Read, answer: &mut dyn Write) -> Result<(), Error> {

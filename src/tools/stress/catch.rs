@@ -1,0 +1,91 @@
+//! What follows a failed test: saving it, shrinking it and explaining it.
+
+use super::explain;
+use super::failure::Failure;
+use super::saved::Saved;
+use super::tester::Tester;
+use crate::io::error::Error;
+use crate::tools::generate::Test;
+use crate::tools::judge::report::Report;
+use crate::tools::judge::runner::{Outcome, Verdict};
+use crate::tools::platform;
+
+const PASSED_AGAIN: &str = "It passed when run again: the solution is not deterministic";
+
+pub struct Catch<'a> {
+    pub tester: &'a Tester,
+    pub test: &'a Test,
+    pub report: &'a mut Report,
+}
+
+impl Catch<'_> {
+    /// `outcome` is that of the tester's latest run.
+    pub fn follow_up(mut self, outcome: Outcome) -> Result<(), Error> {
+        let mut failure = self.tester.latest_failure(outcome)?;
+        let saved = Saved::new(self.tester.job, self.test)?;
+        saved.add("case", &failure)?;
+        let mut is_repeatable = self.run_again(&failure)?.verdict != Verdict::Accepted;
+
+        let mut files = "case.in";
+        if failure.fault.is_in_the_logic() {
+            let shrunk = self.tester.shrink(self.test, &failure, self.report)?;
+            failure = shrunk.smallest.unwrap_or(failure);
+            saved.add("small", &failure)?;
+            files = "small.in, and the original case.in,";
+            if platform::interrupted() {
+                return self.say_where(saved, files);
+            }
+            is_repeatable &= self.show_smallest(&mut failure)?;
+            if shrunk.ran_out_of_time {
+                self.report
+                    .line("Shrinking ran out of time, so a smaller input may fail too.")?;
+            }
+        }
+        self.explain(&failure, is_repeatable)?;
+        self.say_where(saved, files)
+    }
+
+    fn say_where(self, saved: Saved, files: &str) -> Result<(), Error> {
+        let folder = saved.finish()?;
+        self.report.line(&format!(
+            "Saved {files} in {}; fixedset test replays the folder",
+            folder.display()
+        ))
+    }
+
+    fn run_again(&self, failure: &Failure) -> Result<Outcome, Error> {
+        self.tester.try_case(&failure.input, &failure.answer)
+    }
+
+    /// Returns whether it failed again.
+    fn show_smallest(&mut self, smallest: &mut Failure) -> Result<bool, Error> {
+        // Only now that the large inputs are gone from our memory can the solution's be measured.
+        let again = self.run_again(smallest)?;
+        smallest.outcome.peak_bytes = again.peak_bytes;
+        let label = format!("shrunk to {} bytes", smallest.input.len());
+        self.report.show(&label, &smallest.outcome)?;
+        smallest.show_texts(self.report)?;
+        Ok(again.verdict != Verdict::Accepted)
+    }
+
+    fn explain(&mut self, failure: &Failure, is_repeatable: bool) -> Result<(), Error> {
+        let kind = self.test.kind;
+        self.report.line(&format!(
+            "The kind {} is meant to break: {}.",
+            kind.name, kind.summary
+        ))?;
+        let lines = if is_repeatable {
+            explain::causes(self.tester, self.test, failure)?
+        } else if failure.fault.is_in_the_logic() {
+            vec![format!(
+                "{PASSED_AGAIN}. Look for a random seed or uninitialised memory."
+            )]
+        } else {
+            vec![format!("{PASSED_AGAIN}, or is close to the limit.")]
+        };
+        for line in lines {
+            self.report.line(&line)?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,78 @@
+//! The sample folder of one failure. It is always new, so nothing saved before is lost or mixed in.
+
+use super::failure::Failure;
+use crate::catalog::job::Job;
+use crate::io::error::Error;
+use crate::tools::generate::Test;
+use std::collections::BTreeMap;
+use std::ffi::OsString;
+use std::fs;
+use std::io;
+use std::path::{Path, PathBuf};
+
+const ROOT: &str = "stress-failures";
+
+pub struct Saved {
+    folder: PathBuf,
+    /// The folders of earlier failures on the same test.
+    earlier: Vec<PathBuf>,
+}
+
+impl Saved {
+    /// The folder is named for the test, with `-2`, `-3` and so on if that name is taken.
+    pub fn new(job: Job, test: &Test) -> Result<Saved, Error> {
+        let root = Path::new(ROOT);
+        fs::create_dir_all(root).map_err(|cause| cannot_save(root, cause))?;
+        let task = job.name().replace(" --format ", "-");
+        let name = format!("{task}-{}-{}-{}", test.kind.name, test.size, test.seed);
+        let mut saved = Saved {
+            folder: root.join(&name),
+            earlier: Vec::new(),
+        };
+        while let Err(cause) = fs::create_dir(&saved.folder) {
+            if cause.kind() != io::ErrorKind::AlreadyExists {
+                return Err(cannot_save(&saved.folder, cause));
+            }
+            saved.earlier.push(saved.folder);
+            saved.folder = root.join(format!("{name}-{}", saved.earlier.len() + 1));
+        }
+        saved.write("args", format!("{}\n", job.arguments()).as_bytes())?;
+        Ok(saved)
+    }
+
+    pub fn add(&self, name: &str, case: &Failure) -> Result<(), Error> {
+        self.write(&format!("{name}.in"), &case.input)?;
+        self.write(&format!("{name}.out"), &case.answer)
+    }
+
+    fn write(&self, name: &str, bytes: &[u8]) -> Result<(), Error> {
+        fs::write(self.folder.join(name), bytes).map_err(|cause| cannot_save(&self.folder, cause))
+    }
+
+    /// Returns the folder. If an earlier one has the very same files, this one gives way to it.
+    pub fn finish(self) -> Result<PathBuf, Error> {
+        for earlier in self.earlier {
+            if let (Ok(theirs), Ok(ours)) = (contents(&earlier), contents(&self.folder)) {
+                if theirs == ours {
+                    fs::remove_dir_all(&self.folder)
+                        .map_err(|cause| cannot_save(&self.folder, cause))?;
+                    return Ok(earlier);
+                }
+            }
+        }
+        Ok(self.folder)
+    }
+}
+
+fn contents(folder: &Path) -> io::Result<BTreeMap<OsString, Vec<u8>>> {
+    let mut files = BTreeMap::new();
+    for entry in folder.read_dir()? {
+        let entry = entry?;
+        files.insert(entry.file_name(), fs::read(entry.path())?);
+    }
+    Ok(files)
+}
+
+fn cannot_save(folder: &Path, cause: io::Error) -> Error {
+    Error::io(&format!("save the case in {}", folder.display()), cause)
+}

@@ -12,14 +12,20 @@ use crate::tasks::dynamic_tables::plumbing::design::Design;
 use crate::tasks::plumbing::run::Run;
 
 pub struct Solvers {
-    /// The family, the file and the function.
-    pub path: [&'static str; 3],
+    pub path: SolverPath,
     pub tuned: Tuned,
     #[cfg(test)]
     pub short:
         fn(&mut crate::short::input::Input, &mut Vec<u8>) -> crate::short::input::Outcome<()>,
     pub tuned_source: &'static str,
     pub short_source: &'static str,
+}
+
+#[derive(Clone, Copy)]
+pub struct SolverPath {
+    pub family: &'static str,
+    pub file: &'static str,
+    pub function: &'static str,
 }
 
 pub enum Tuned {
@@ -63,7 +69,11 @@ macro_rules! solvers {
     }};
     ($family:ident, $file:ident, $function:ident, $($tuned:tt)*) => {
         crate::catalog::solvers::Solvers {
-            path: [stringify!($family), stringify!($file), stringify!($function)],
+            path: crate::catalog::solvers::SolverPath {
+                family: stringify!($family),
+                file: stringify!($file),
+                function: stringify!($function),
+            },
             tuned: crate::catalog::solvers::Tuned::$($tuned)*,
             #[cfg(test)]
             short: crate::short::$family::$file::$function,

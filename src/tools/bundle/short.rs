@@ -9,6 +9,7 @@ use super::reach::{module_path, Modules, Reach};
 use super::sources::{SHARED, SHORT, SHORT_MAIN};
 use super::{path_expression, Bundle};
 use crate::catalog::job::{HashFamily, PROBES};
+use crate::catalog::solvers::SolverPath;
 
 /// A source file, as the task and the options have changed it.
 struct File<'a> {
@@ -57,7 +58,11 @@ pub fn program(bundle: &Bundle) -> String {
 /// Every file that the program may draw on, in order: the solver first and `main` last.
 fn files_for(bundle: &Bundle) -> Vec<File<'static>> {
     let solvers = &bundle.job.format.solvers;
-    let [family, file, function] = solvers.path;
+    let SolverPath {
+        family,
+        file,
+        function,
+    } = solvers.path;
     let solver = solvers.short_source;
     let mut files = vec![File {
         module: vec!["short", family, file],

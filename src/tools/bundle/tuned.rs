@@ -12,7 +12,7 @@ use std::path::PathBuf;
 
 pub fn program(bundle: &Bundle) -> String {
     let solvers = &bundle.job.format.solvers;
-    let file = format!("tasks/{}/{}", solvers.path[0], solvers.path[1]);
+    let file = format!("tasks/{}/{}", solvers.path.family, solvers.path.file);
     let files = [TUNED, SHARED, &[(&file, solvers.tuned_source)]].concat();
     let main = main_function(bundle);
     let modules = modules_for(&main, &files);
@@ -60,7 +60,8 @@ fn open_streams(files: &Files) -> String {
 
 /// The code that does what `Job::solve` does.
 fn call_solver(job: &Job) -> String {
-    let function = format!("tasks::{}", job.format.solvers.path.join("::"));
+    let path = job.format.solvers.path;
+    let function = format!("tasks::{}::{}::{}", path.family, path.file, path.function);
     if !job.takes_hash() {
         return format!("{function}(console, run)");
     }

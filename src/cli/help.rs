@@ -219,7 +219,7 @@ const BUNDLE: &str = "fixedset bundle: print one Rust file to submit to a judge
 
 Usage: fixedset bundle [--short] [MODE] [OPTIONS] > main.rs
 
-With --short the file is plain and commented, has at most 10,000 bytes and needs Rust 1.37.
+With --short the file is plain and commented, has at most 12,000 bytes and needs Rust 1.37.
 Without, it is as fast and forgiving as fixedset, has at most 64,000 bytes and needs Rust 1.63.
 
 A judge passes no arguments, so the mode and these options are built into the file:

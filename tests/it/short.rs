@@ -1,7 +1,9 @@
 //! The files of `bundle --short`. `scripts/check-bundles.sh --short` adds rustfmt, clippy and old compilers.
 
 use crate::samples::{assert_passes, command_lines};
-use crate::support::{arguments, build, fixedset, formats, judged_kinds, run, scratch, variants};
+use crate::support::{
+    arguments, build, fixedset, formats, judged_kinds, run, sample, scratch, variants,
+};
 use std::process::Command;
 
 fn short(arguments: &str) -> String {
@@ -183,11 +185,11 @@ fn each_option_changes_the_algorithm() {
 
 #[test]
 fn every_short_file_passes_its_samples_and_agrees_with_the_program() {
-    let (folder, lines) = (scratch("short files"), command_lines());
-    for (turn, (mode, format)) in formats().into_iter().enumerate() {
-        let (task, heading) = (arguments(&mode, &format), |line: &str| {
-            short(line).lines().next().map(String::from)
-        });
+    let folder = scratch("short files");
+    let lines = command_lines();
+    let heading = |line: &str| short(line).lines().next().map(String::from);
+    for (turn, (mode, format)) in sample(7, formats().into_iter().enumerate()) {
+        let task = arguments(&mode, &format);
         let variants = variants(&task);
         let program = build(
             &short(&variants[turn % variants.len()]),

@@ -24,3 +24,5 @@ mod stress;
 mod strings;
 mod support;
 mod tables;
+#[cfg(target_os = "linux")]
+mod windows;

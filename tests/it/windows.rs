@@ -1,0 +1,108 @@
+//! The Windows build, under Wine. It needs Debian's rustc with its Windows library, MinGW and Wine.
+
+use crate::support::{assert_says, root, run, scratch, shell};
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+/// Starts a copy of itself that never ends, with the same open files, and then solves the case.
+const SPAWNER: &str = r#"fn main() {
+    if std::env::args().count() > 1 {
+        loop {
+            std::thread::yield_now();
+        }
+    }
+    let mut copy = std::process::Command::new(std::env::current_exe().unwrap());
+    println!("{}", if copy.arg("linger").spawn().is_ok() { "Yes\nNo" } else { "" });
+}"#;
+
+fn build_for_windows(source: &Path, folder: &Path, options: &[&str]) {
+    let rustc = std::env::var_os("OLD_RUSTC").unwrap_or_else(|| "/usr/bin/rustc".into());
+    let mut command = Command::new(rustc);
+    command.args([
+        "--edition",
+        "2021",
+        "--target",
+        "x86_64-pc-windows-gnu",
+        "-A",
+        "unknown-lints",
+        "-L",
+        ".",
+    ]);
+    command
+        .args(options)
+        .arg(source)
+        .env("CARGO_PKG_VERSION", "0");
+    run(command.current_dir(folder), "").clean();
+}
+
+#[test]
+#[ignore = "needs Wine"]
+fn the_judge_works_under_wine() {
+    let folder = scratch("windows");
+    build_for_windows(
+        &root().join("src/lib.rs"),
+        &folder,
+        &["--crate-type", "rlib", "--crate-name", "fixedset"],
+    );
+    build_for_windows(
+        &root().join("src/main.rs"),
+        &folder,
+        &["--extern", "fixedset", "-o", "fixedset.exe"],
+    );
+    fs::write(folder.join("spawner.rs"), SPAWNER).unwrap();
+    build_for_windows(Path::new("spawner.rs"), &folder, &[]);
+    let files = "mkdir c tmp; echo 1 5 2 5 6 > c/1.in; printf 'Yes\\nNo\\n' > c/1.out; cp fixedset.exe mine.exe
+        echo '@echo %0' > named.bat; echo '@exit 1' > failing.bat; echo precious > output.txt; touch mine.cpp";
+    shell(&folder, files).clean();
+
+    // Wine's own servers would keep a pipe open, so the report goes through a file.
+    let wine = "export WINEDEBUG=-all WINEPREFIX=$PWD/../wine";
+    let windows = |arguments: &str| {
+        let line = format!("wine fixedset.exe {arguments} > report 2>&1 < /dev/null; code=$?; cat report; exit $code");
+        shell(&folder, &format!("{wine}; {line}"))
+    };
+    assert_says(&windows("test c --command ./mine"), 0, "1 passed");
+    assert_says(
+        &windows("test c --command ./named.bat"),
+        1,
+        r#"got ".\\named.bat""#,
+    );
+    assert_says(&windows("test c --command ./failing.bat"), 1, "RE ");
+    assert_says(
+        &windows("test c --command './spawner linger' --time-limit 1"),
+        1,
+        "s of processor time",
+    );
+    assert_says(&windows("test c --command ./spawner"), 0, "1 passed");
+    assert_says(
+        &shell(
+            &folder,
+            "grep -las 'spawner.exe.linge[r]' /proc/*/cmdline | wc -l",
+        ),
+        0,
+        "0\n",
+    );
+
+    let with_files = windows(
+        "test c --input input.txt --output output.txt --command './mine < input.txt > output.txt'",
+    );
+    assert_says(&with_files, 0, "1 passed");
+    assert_eq!(
+        fs::read_to_string(folder.join("output.txt")).unwrap(),
+        "precious\n"
+    );
+    // A folder is either linked or reported, whichever this Wine does with a junction.
+    let through_link =
+        windows("test c --output output.txt --command 'cd c && type 1.out > ..\\output.txt'");
+    assert!(
+        through_link.out.contains("will not find c,") || !through_link.out.contains("RE "),
+        "{through_link:?}"
+    );
+
+    assert_says(&windows("stress mine.cpp"), 2, "cannot find g++ or c++");
+    assert_says(&windows("stress ./absent"), 2, "cannot run");
+    assert!(!folder.join("stress-failures").exists());
+    assert_says(&windows("stress ./failing.bat --size 1"), 1, "shrunk to");
+    shell(&folder, &format!("{wine}; wineserver -k"));
+}

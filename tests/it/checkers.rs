@@ -22,7 +22,7 @@ fn each_checker_takes_every_best_answer_and_no_other() {
                 ("bac", "not a palindrome"),
                 ("xyx", "not a substring"),
                 ("", short),
-                ("cdc\ncdc", "line 2"),
+                ("cdc\ncdc", "not a substring"),
             ][..],
         ),
         (
@@ -30,6 +30,7 @@ fn each_checker_takes_every_best_answer_and_no_other() {
             "5\nABXCD\nCDYAB",
             &[
                 ("CD", ""),
+                ("CD\nCD", "line 2"),
                 ("C", short),
                 ("BX", "not a substring"),
                 ("cd", "not a substring"),

@@ -124,7 +124,7 @@ fn what_is_no_source_file_runs_as_a_command() {
         "--command ./script.py",
         "--command 'sh script.py'",
         "--command found.py",
-        "--command '$PWD/script.py'",
+        "--command '${HERE:-.}/script.py'",
     ] {
         assert_says(
             &run(&format!("PATH=$PWD/bin:$PATH fixedset test {solution} c")),

@@ -8,7 +8,7 @@ use super::lexer::Kind;
 use super::reach::{module_path, Modules, Reach};
 use super::sources::{SHARED, SHORT, SHORT_MAIN};
 use super::{path_expression, Bundle};
-use crate::catalog::job::{HashFamily, PROBES};
+use crate::catalog::job::HashFamily;
 use crate::catalog::solvers::SolverPath;
 
 /// A source file, as the task and the options have changed it.
@@ -92,7 +92,7 @@ fn replacements(bundle: &Bundle) -> Vec<Replacement> {
     let mut replacements = Vec::new();
     let mut replace = |from, to| replacements.push(Replacement { from, to });
     if bundle.job.takes_probe() {
-        let (probe, _) = PROBES[bundle.job.probe as usize];
+        let probe = bundle.job.probe_name();
         replace("::chains::", "::open_slots::".to_string());
         replace("::linear::", format!("::{probe}::"));
     }

@@ -160,7 +160,7 @@ fn every_short_file_is_small_plain_and_old_enough() {
 #[test]
 fn each_option_changes_the_algorithm() {
     for (arguments, wanted, unwanted) in [
-        ("", "<= 4 * n", "polynomial"),
+        ("", "<= 4 * distinct", "polynomial"),
         ("--seed 7", "let seed: u64 = 7;", "fresh_seed"),
         ("chained", "Separate chaining", "Slot::Deleted"),
         ("open-addressing", "Linear probing", "Separate chaining"),

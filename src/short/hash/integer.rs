@@ -1,6 +1,6 @@
 use crate::short::input::LIMIT;
 
-/// Shifts a key into 0..p, since keys that are equal modulo p would always collide.
+/// Keys that are equal modulo p would always collide, so each moves into 0..=2e18.
 pub fn integer_code(key: i64) -> u64 {
     (key + LIMIT) as u64
 }

@@ -1,7 +1,7 @@
 /// The prime p.
 pub const PRIME: u64 = (1 << 61) - 1;
 
-/// (a * b + c) mod p.
+/// (a * b + c) mod p, for numbers below p.
 pub fn mul_add(a: u64, b: u64, c: u64) -> u64 {
     let wide = a as u128 * b as u128 + c as u128;
     let high = (wide >> 61) as u64;

@@ -10,13 +10,14 @@ pub struct FixedSet {
 impl FixedSet {
     /// Draws functions until the buckets need at most 4n slots in all.
     pub fn new(keys: &[u64], rng: &mut Xorshift) -> FixedSet {
-        // E[sum of l^2] < 2n, so by Markov's inequality under half of the draws fail.
+        // The sum of l^2 is n plus twice the colliding pairs, so under 2n on average.
+        // By Markov's inequality, under half of the draws fail.
         loop {
             let hash = Hash::draw(rng);
             let groups = split(keys, &hash);
-            let n: usize = groups.iter().map(Vec::len).sum();
+            let distinct: usize = groups.iter().map(Vec::len).sum();
             let slots: usize = groups.iter().map(|group| group.len().pow(2)).sum();
-            if slots <= 4 * n {
+            if slots <= 4 * distinct {
                 let buckets = groups.iter().map(|group| Bucket::new(group, rng)).collect();
                 return FixedSet { hash, buckets };
             }

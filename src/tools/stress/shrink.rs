@@ -1,4 +1,8 @@
-//! Cuts a failing input down for as long as it keeps failing.
+//! Cuts a failing input, which is ASCII, down for as long as it keeps failing.
+//!
+//! An input is made of tokens, each at a place. A row is the tokens of one key or one query. A
+//! token's field says what it is: a text, a position in that text, or a key or value, which may be
+//! a word or a number.
 //!
 //! Each pass proposes edits to the smallest failing input so far, and keeps those after which it
 //! still fails. Rows and texts go first, since that makes every later run cheaper and leaves fewer
@@ -23,7 +27,8 @@ const FRUITLESS_TIME: Duration = Duration::from_secs(10);
 const FRUITLESS_ATTEMPTS: u64 = 100;
 /// Into how many pieces a list or a text may be divided, in each round.
 const PIECES: [usize; 4] = [4, 32, 256, usize::MAX];
-/// Passes that work on one token at a time wait until there are at most so many for each piece.
+/// Texts and ranges are worked on one by one, so a round of n pieces leaves them alone while the
+/// input has more than n times so many tokens.
 const TOKENS_PER_PIECE: usize = 8;
 
 /// Says whether an input is valid and fails as the first one did.
@@ -32,10 +37,12 @@ pub type Fails<'a> = &'a mut dyn FnMut(&ParsedInput) -> Result<bool, Error>;
 /// Why shrinking ended before its passes did.
 pub enum Stop {
     OutOfTime,
+    Interrupted,
     Error(Error),
 }
 
-/// Works down from an `input` that fails. The last one that `fails` said yes to is the smallest.
+/// Works down from an `input` that fails. The smallest is the last that `fails` says yes to, so
+/// it is for `fails` to remember it.
 pub fn shrink(input: ParsedInput, rules: &'static [Rule], fails: Fails) -> Result<(), Stop> {
     let mut shrinker = Shrinker {
         tried: HashSet::from([digest(&input)]),
@@ -104,18 +111,18 @@ enum CountedFrom {
 
 impl<'a> Shrinker<'a, '_> {
     fn every_pass(&mut self) -> Result<(), Stop> {
-        for pieces in PIECES {
-            self.while_it_gains(|shrinker| shrinker.cut_rows_and_texts(pieces))?;
+        for most_pieces in PIECES {
+            self.while_it_gains(|shrinker| shrinker.cut_rows_and_texts(most_pieces))?;
         }
         self.cut_words()?;
         self.lessen_numbers()
     }
 
-    fn cut_rows_and_texts(&mut self, pieces: usize) -> Result<(), Stop> {
-        self.cut_rows(List::Queries, pieces)?;
-        self.cut_rows(List::Keys, pieces)?;
-        if self.best.places().count() <= pieces.saturating_mul(TOKENS_PER_PIECE) {
-            self.cut_texts(pieces)?;
+    fn cut_rows_and_texts(&mut self, most_pieces: usize) -> Result<(), Stop> {
+        self.cut_rows(List::Queries, most_pieces)?;
+        self.cut_rows(List::Keys, most_pieces)?;
+        if self.best.places().count() <= most_pieces.saturating_mul(TOKENS_PER_PIECE) {
+            self.cut_texts(most_pieces)?;
             self.narrow_ranges()?;
         }
         Ok(())
@@ -136,13 +143,19 @@ impl<'a> Shrinker<'a, '_> {
 
     /// Keeps the edit if the input still fails after it, and returns whether it did.
     fn attempt(&mut self, edit: impl FnOnce(&mut ParsedInput<'a>)) -> Result<bool, Stop> {
-        if self.progress.is_out_of_time() || platform::interrupted() {
+        if platform::interrupted() {
+            return Err(Stop::Interrupted);
+        }
+        if self.progress.is_out_of_time() {
             return Err(Stop::OutOfTime);
         }
         let mut candidate = self.best.clone();
         edit(&mut candidate);
         let is_new = self.tried.insert(digest(&candidate));
-        if !is_new || !(self.fails)(&candidate).map_err(Stop::Error)? {
+        if !is_new {
+            return Ok(false);
+        }
+        if !(self.fails)(&candidate).map_err(Stop::Error)? {
             self.progress.attempts_since_gain += 1;
             return Ok(false);
         }
@@ -152,23 +165,23 @@ impl<'a> Shrinker<'a, '_> {
     }
 
     /// Tries to `cut` out each half of something, then each quarter and so on, for as long as that
-    /// makes no more than `pieces`. It works from the end, so that a cut does not move what is
-    /// still to be tried.
+    /// makes no more than `most_pieces`. It works from the end, so that a cut does not move what is
+    /// still to be tried. No judge sends an empty list or text, so the last item is left alone.
     fn in_pieces(
         &mut self,
-        pieces: usize,
+        most_pieces: usize,
         length: impl Fn(&ParsedInput) -> usize,
         cut: impl Fn(&mut ParsedInput<'a>, Range<usize>),
     ) -> Result<(), Stop> {
-        let mut piece = length(&self.best);
-        while piece > 1 {
-            piece = (piece + 1) / 2;
+        let mut piece_length = length(&self.best);
+        while piece_length > 1 {
+            piece_length = (piece_length + 1) / 2;
             let mut end = length(&self.best);
-            if end / piece > pieces {
+            if end / piece_length > most_pieces {
                 break;
             }
             while end > 0 {
-                let start = end.saturating_sub(piece);
+                let start = end.saturating_sub(piece_length);
                 self.attempt(|input| cut(input, start..end))?;
                 end = start.min(length(&self.best));
             }
@@ -190,42 +203,45 @@ impl<'a> Shrinker<'a, '_> {
         Ok(())
     }
 
-    fn cut_rows(&mut self, list: List, pieces: usize) -> Result<(), Stop> {
+    fn cut_rows(&mut self, list: List, most_pieces: usize) -> Result<(), Stop> {
         let rules = self.rules;
         self.in_pieces(
-            pieces,
+            most_pieces,
             |input| input.rows(list).len(),
             |input, rows| input.cut_rows(list, rows, rules),
         )
     }
 
-    /// What makes two strings equal can only be cut from both at once, so a part of one text is
-    /// tried alone, wherever else it occurs, and with the same part of the other text.
-    fn cut_texts(&mut self, pieces: usize) -> Result<(), Stop> {
+    /// What makes two strings equal can only be cut from both at once, so there are three ways.
+    fn cut_texts(&mut self, most_pieces: usize) -> Result<(), Stop> {
         let texts = self.best.places_of(&[Field::Text]);
         for &text in &texts {
             let length = |input: &ParsedInput| input.token(text).len();
-            self.in_pieces(pieces, length, |input, part| {
+            // From this text alone.
+            self.in_pieces(most_pieces, length, |input, part| {
                 input.cut_letters(text, &[part])
             })?;
-            self.in_pieces(pieces, length, |input, part| {
+            // Wherever the same letters occur.
+            self.in_pieces(most_pieces, length, |input, part| {
                 let letters = input.token(text)[part].to_string();
                 cut_everywhere(input, &texts, &letters);
             })?;
         }
+        // From the same place of two texts that are compared, which share a row.
         for pair in texts.chunks_exact(2) {
             if pair[0].row == pair[1].row {
-                self.cut_both(pair[0], pair[1], pieces)?;
+                self.cut_both(pair[0], pair[1], most_pieces)?;
             }
         }
         Ok(())
     }
 
-    fn cut_both(&mut self, first: Place, second: Place, pieces: usize) -> Result<(), Stop> {
+    fn cut_both(&mut self, first: Place, second: Place, most_pieces: usize) -> Result<(), Stop> {
         use CountedFrom::{End, Start};
         let shorter = |input: &ParsedInput| input.token(first).len().min(input.token(second).len());
+        // What they share may be at either end of each.
         for (in_first, in_second) in [(Start, Start), (End, End), (Start, End), (End, Start)] {
-            self.in_pieces(pieces, shorter, |input, part| {
+            self.in_pieces(most_pieces, shorter, |input, part| {
                 cut_counted(input, first, part.clone(), in_first);
                 cut_counted(input, second, part, in_second);
             })?;
@@ -261,6 +277,7 @@ impl<'a> Shrinker<'a, '_> {
     fn narrow_ranges(&mut self) -> Result<(), Stop> {
         for index in 0..self.best.queries.len() {
             for moves in ways_to_narrow(&self.best, RowId::Of(List::Queries, index)) {
+                // An input with ranges starts with the text that they are in.
                 let text = &self.best.head[0];
                 self.in_steps(text.len() as i64 / 2, |input, step| {
                     for &Move { place, direction } in &moves {
@@ -272,7 +289,7 @@ impl<'a> Shrinker<'a, '_> {
         Ok(())
     }
 
-    /// Brings each number towards 0, in all its places at once.
+    /// Brings each number towards 0, in all its places at once. A word reads as 0, and so stays.
     fn lessen_numbers(&mut self) -> Result<(), Stop> {
         for place in self.distinct(&[Field::Key, Field::Value, Field::Number]) {
             for simpler in simpler_numbers(&self.best, place) {
@@ -335,28 +352,23 @@ fn cut_counted(input: &mut ParsedInput, text: Place, part: Range<usize>, from: C
     input.cut_letters(text, &[part]);
 }
 
-/// The sets of a query's numbers that may move together. None for a query without ranges.
+/// The sets of a query's numbers that may move together, if it has ranges. A range is written as
+/// `First` and `Last`, or as `Offset` and `Span`.
 fn ways_to_narrow(input: &ParsedInput, query: RowId) -> Vec<Vec<Move>> {
-    let moving = |rising: &[Field], falling: &[Field]| {
+    let moving = |directions: &[(Field, i64)]| {
         let mut moves = Vec::new();
         for place in input.places_in(query) {
-            if rising.contains(&place.field) {
-                moves.push(Move {
-                    place,
-                    direction: 1,
-                });
-            } else if falling.contains(&place.field) {
-                moves.push(Move {
-                    place,
-                    direction: -1,
-                });
+            if let Some(&(_, direction)) =
+                directions.iter().find(|(field, _)| *field == place.field)
+            {
+                moves.push(Move { place, direction });
             }
         }
         moves
     };
-    let from_the_right = moving(&[], &[Field::Last, Field::Span]);
-    let from_the_left = moving(&[Field::First, Field::Offset], &[Field::Span]);
-    let from_both_sides = moving(&[Field::First], &[Field::Last]);
+    let from_the_right = moving(&[(Field::Last, -1), (Field::Span, -1)]);
+    let from_the_left = moving(&[(Field::First, 1), (Field::Offset, 1), (Field::Span, -1)]);
+    let from_both_sides = moving(&[(Field::First, 1), (Field::Last, -1)]);
     let one_end_alone: Vec<_> = from_both_sides.iter().map(|&end| vec![end]).collect();
 
     let mut ways = vec![from_the_right, from_the_left, from_both_sides];

@@ -147,9 +147,9 @@ impl Tester {
             _ => Ok(false),
         };
         match shrink(input, self.job.format.limits.rules, &mut fails) {
-            Ok(()) => {}
-            // After Ctrl-C, what has been gained is still worth saving.
-            Err(_) if platform::interrupted() => {}
+            // After Ctrl-C, which may also end a run, what has been gained is still worth saving.
+            Ok(()) | Err(Stop::Interrupted) => {}
+            Err(Stop::Error(_)) if platform::interrupted() => {}
             Err(Stop::OutOfTime) => shrunk.ran_out_of_time = true,
             Err(Stop::Error(error)) => return Err(error),
         }

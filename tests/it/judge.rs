@@ -478,6 +478,13 @@ fn nothing_that_a_solution_started_survives_it() {
         assert_eq!(shell(&folder, &format!("rm -f pid; {line}")).code, code, "{line}");
         assert_says(&shell(&folder, "kill -0 $(cat pid)"), 1, "No such process");
     }
+    let hungry =
+        "(head -c 60000000 /dev/zero | fixedset find; sleep 0.5; touch fed) >/dev/null 2>&1 &";
+    let waiting = "until [ -e fed ]; do sleep 0.01; done; sleep 0.1; fixedset";
+    let beside_it = format!(
+        "{hungry} exec fixedset test one --time-limit 60 --memory-limit 30 --command '{waiting}'"
+    );
+    assert_says(&shell(&folder, &beside_it), 0, "1 passed");
     let inherited = "sleep 600 >/dev/null 2>&1 & echo $! > pid; exec fixedset test one";
     assert_says(&shell(&folder, inherited), 0, "1 passed");
     shell(

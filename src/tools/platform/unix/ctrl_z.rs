@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 static IS_PENDING: AtomicBool = AtomicBool::new(false);
 
-/// Going on again cancels a stop that has not happened yet.
+/// A SIGCONT, which `fg` sends, cancels a stop that has not happened yet.
 extern "C" fn note(signal: c_int) {
     IS_PENDING.store(signal == SIGTSTP, Ordering::Relaxed);
 }
@@ -26,21 +26,21 @@ impl DeferredCtrlZ {
         IS_PENDING.load(Ordering::Relaxed)
     }
 
-    /// Stops this process, and returns when the shell lets it go on.
+    /// Stops this process, and returns when the shell lets it go on. The next Ctrl-Z is deferred too.
     pub fn obey(&self) {
-        stop_if_pending();
+        end_deferral();
         libc::on_signal_unless_ignored(SIGTSTP, Action::Call(note));
     }
 }
 
 impl Drop for DeferredCtrlZ {
     fn drop(&mut self) {
-        stop_if_pending();
+        end_deferral();
     }
 }
 
 /// Gives Ctrl-Z its usual effect back, and makes up for one that was noted.
-fn stop_if_pending() {
+fn end_deferral() {
     libc::on_signal_unless_ignored(SIGTSTP, Action::Default);
     if IS_PENDING.swap(false, Ordering::Relaxed) {
         libc::signal_ourselves(SIGTSTP);

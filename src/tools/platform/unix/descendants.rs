@@ -3,7 +3,7 @@
 use super::libc::{self, Children, Pid};
 use std::sync::Mutex;
 
-/// Children that a shell left to this process when it became this program. They are not ours to end.
+/// After `job & exec fixedset`, the job is our child. It is no part of any solution.
 static INHERITED: Mutex<Vec<Pid>> = Mutex::new(Vec::new());
 
 #[derive(Clone, Copy)]
@@ -17,10 +17,15 @@ pub struct Descendant {
 /// process in a new session escapes.
 pub fn adopt_orphans() {
     libc::become_subreaper();
+    // Usually we have no child at all, and this spares reading all of `/proc`.
     if !matches!(libc::collect_any_child(), Children::None) {
         let inherited = of_this_process().iter().map(|child| child.id).collect();
         *INHERITED.lock().unwrap() = inherited;
     }
+}
+
+pub fn is_inherited(id: Pid) -> bool {
+    INHERITED.lock().unwrap().contains(&id)
 }
 
 /// The processes of the solution whose first process is `leader`. One solution runs at a time, so
@@ -45,13 +50,12 @@ pub fn of_solution(leader: Pid) -> Vec<Descendant> {
 }
 
 fn of_this_process() -> Vec<Descendant> {
-    let inherited = INHERITED.lock().unwrap();
     let all = all_processes();
     let mut found = Vec::new();
     let mut parents = vec![std::process::id() as Pid];
     while let Some(parent) = parents.pop() {
         for entry in &all {
-            if entry.parent == parent && !inherited.contains(&entry.process.id) {
+            if entry.parent == parent && !is_inherited(entry.process.id) {
                 found.push(entry.process);
                 parents.push(entry.process.id);
             }
@@ -65,7 +69,7 @@ struct Entry {
     process: Descendant,
 }
 
-/// None on a system without Linux's `/proc`.
+/// Empty on a system without Linux's `/proc`.
 fn all_processes() -> Vec<Entry> {
     let folders = match std::fs::read_dir("/proc") {
         Ok(folders) => folders,

@@ -156,6 +156,7 @@ pub fn signal_group(leader: Pid, signal: c_int) {
 /// What the system tells of a child that has ended, and of the children that it waited for.
 #[derive(Clone, Copy)]
 pub struct Exit {
+    pub id: Pid,
     pub status: ExitStatus,
     pub peak_bytes: u64,
     pub processor_time: Duration,
@@ -195,7 +196,8 @@ fn wait(child: Pid, options: c_int) -> io::Result<Option<Exit>> {
     match unsafe { wait4(child, &mut status, options, &mut usage) } {
         -1 => Err(io::Error::last_os_error()),
         0 => Ok(None),
-        _ => Ok(Some(Exit {
+        id => Ok(Some(Exit {
+            id,
             status: ExitStatus::from_raw(status),
             peak_bytes: usage.ru_maxrss as u64 * MAXRSS_UNIT,
             processor_time: usage.ru_utime.duration() + usage.ru_stime.duration(),

@@ -16,11 +16,11 @@ use std::sync::{Arc, Condvar, Mutex};
 use std::thread;
 use std::time::{Duration, Instant};
 
-/// Judges allow deep recursion.
+/// Online judges allow deep recursion.
 const STACK_BYTES: libc::Limit = 1 << 30;
-/// About what any program takes, and more than the system's count of pages is off by.
+/// Less memory than this is lost in the system's rough count of pages.
 const NEGLIGIBLE_BYTES: u64 = 2 << 20;
-/// A process that we may not kill must not hold us for ever.
+/// A process that we are not allowed to kill must not hold us for ever.
 const PATIENCE_WITH_LEADER: Duration = Duration::from_secs(60);
 const PATIENCE_WITH_STRAYS: Duration = Duration::from_secs(10);
 
@@ -44,6 +44,7 @@ struct Mailbox {
 
 impl Process {
     pub fn start(command: &mut Command) -> io::Result<Process> {
+        // The fewer pages the child inherits, the smaller a peak of its own we can tell.
         libc::release_free_memory();
         let inherited_bytes = descendants::bytes_that_a_child_inherits();
         // SAFETY: `prepare_child` only makes system calls, which is allowed between fork and exec.
@@ -60,11 +61,15 @@ impl Process {
             started,
             inherited_bytes,
         };
-        thread::Builder::new().spawn(move || {
+        let waiter = thread::Builder::new().spawn(move || {
             let exit = libc::wait_for_child(leader);
             *mailbox.exit.lock().unwrap() = Some(exit);
             mailbox.filled.notify_one();
-        })?;
+        });
+        if let Err(cause) = waiter {
+            process.signal_all(libc::SIGKILL);
+            return Err(cause);
+        }
         Ok(process)
     }
 
@@ -74,14 +79,15 @@ impl Process {
     }
 
     /// Waits until the leader has ended, but no longer than `longest`. Returns whether it has.
+    /// Ctrl-Z takes effect only when a wait begins, so waits must be short.
     pub fn wait(&mut self, longest: Duration) -> bool {
         if self.ctrl_z.is_pending() {
-            self.suspend_with_the_judge();
+            self.suspend_with_ourselves();
         }
         self.wait_for_leader(longest)
     }
 
-    fn suspend_with_the_judge(&mut self) {
+    fn suspend_with_ourselves(&mut self) {
         let suspended = Instant::now();
         self.signal_all(libc::SIGSTOP);
         self.ctrl_z.obey();
@@ -154,8 +160,9 @@ impl Process {
         let mut orphans = Vec::new();
         while Instant::now() < deadline {
             match libc::collect_any_child() {
+                Children::OneEnded(exit) if descendants::is_inherited(exit.id) => {}
                 Children::OneEnded(exit) => orphans.push(exit),
-                // We adopt every orphan there, so with no child there is no stray to look for.
+                // On Linux we adopt every orphan, so with no child there is no stray to look for.
                 Children::None if libc::LINUX => break,
                 Children::None | Children::AllRunning => {
                     if !self.signal_all(libc::SIGKILL) {
@@ -174,7 +181,7 @@ fn prepare_child() -> io::Result<()> {
     libc::start_session();
     libc::raise_stack_limit(STACK_BYTES);
     libc::forbid_core_dumps();
-    // For when the judge is killed outright, and cannot call `end`.
+    // For when we are killed outright, and cannot call `end`.
     libc::die_with_parent();
     Ok(())
 }

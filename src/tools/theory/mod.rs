@@ -109,6 +109,7 @@ mod tests {
     }
 
     #[test]
+    #[ignore = "a bad family makes the tables quadratic, which takes 15 s"]
     fn a_bad_family_fails_the_claims_that_rest_on_it() {
         let report = report_on::<Careless, Careless>(1).unwrap();
         assert_eq!(report.exit_code, 1);

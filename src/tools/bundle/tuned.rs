@@ -167,7 +167,8 @@ fn write_fewer_imports(text: &mut String, item: &Item, kept: Vec<&Path>) {
     }
 }
 
-/// Keeps the line ends, and a space only where the tokens around it could run together.
+/// Keeps the line ends after statements and braces, and a space only where the tokens around it
+/// could run together.
 fn write_tokens(text: &mut String, tokens: &[Token]) {
     let mut follows_a_gap = false;
     for token in tokens {
@@ -178,7 +179,7 @@ fn write_tokens(text: &mut String, tokens: &[Token]) {
                 text.push(' ');
             }
             text.push_str(token.text);
-        } else if ends_a_line && is_mid_line {
+        } else if ends_a_line && text.ends_with([';', '{', '}']) {
             text.push('\n');
         }
         follows_a_gap = !token.is_code();

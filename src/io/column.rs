@@ -29,7 +29,7 @@ impl Column for Integers {
     }
 
     fn read_at(window: &Window, starts: &[u32], ends: &[u32], values: &mut [i64]) -> usize {
-        scan::integers_at::<true>(window.cpu, &window.bytes, starts, ends, values)
+        scan::integers_at(window.cpu, &window.bytes, starts, ends, values)
     }
 
     #[inline(always)]

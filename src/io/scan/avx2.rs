@@ -1,10 +1,12 @@
 //! The fast path with AVX2: 64 bytes to a test, four numbers to a conversion.
 #![allow(unsafe_code)]
 
-use super::portable::MAX_TOP_DIGITS;
 use super::Classify;
 use crate::machine::cpu::Avx2;
 use std::arch::x86_64::*;
+
+/// The most that can precede the last 16 digits of an `i64`. Up to it, a `u64` holds the number.
+const MAX_TOP_DIGITS: i64 = 922;
 
 /// Applies a test to both halves of a block and joins the results into 64 bits.
 macro_rules! mask {
@@ -42,7 +44,8 @@ impl Classify for Avx2 {
     }
 }
 
-/// Handles whole groups of four, up to the group that has a number to stop at.
+/// Reads integers backwards from their ends in whole groups of four, up to a group in which one
+/// overflows. With `CHECK` it also stops at a word that is not an integer; without, `starts` is not read.
 pub fn convert<const CHECK: bool>(
     _: Avx2,
     bytes: &[u8],
@@ -86,7 +89,7 @@ unsafe fn convert_groups<const CHECK: bool>(
                 // 10^16 = 5^6 * 5^10 * 2^16, in factors that a 32-bit multiplication can take.
                 let scaled = _mm256_slli_epi64(times(times(top, 15_625), 9_765_625), 16);
                 value = _mm256_add_epi64(value, scaled);
-                let too_long = _mm256_cmpgt_epi64(top, _mm256_set1_epi64x(MAX_TOP_DIGITS as i64));
+                let too_long = _mm256_cmpgt_epi64(top, _mm256_set1_epi64x(MAX_TOP_DIGITS));
                 // The top bit shows an overflow, once a negative number is allowed one more.
                 let overflows = _mm256_add_epi64(value, _mm256_cmpgt_epi64(read.minus, zero));
                 let too_large = _mm256_or_si256(too_long, overflows);

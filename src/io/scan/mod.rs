@@ -40,17 +40,6 @@ trait Classify {
     }
 }
 
-/// Calls a function with the best `Classify` as its first argument.
-macro_rules! classified {
-    ($cpu:expr, $function:ident($($argument:expr),*)) => {
-        match $cpu {
-            #[cfg(target_arch = "x86_64")]
-            Cpu::Avx2(proof) => $cpu.tuned(#[inline(always)] || $function(&proof, $($argument),*)),
-            Cpu::Portable => $function(&portable::Scalar, $($argument),*),
-        }
-    };
-}
-
 /// Reads integers of the form `-?[0-9]+` and notes where each ends. Returns their number.
 #[inline]
 pub fn integers(
@@ -60,20 +49,38 @@ pub fn integers(
     ends: &mut Offsets,
     values: &mut [i64],
 ) -> usize {
-    let count = classified!(cpu, integer_ends(bytes, range, ends));
-    // Finding the ends has checked the form.
-    integers_at::<false>(cpu, bytes, &ends[..count], &ends[..count], values)
+    let done = match cpu {
+        #[cfg(target_arch = "x86_64")]
+        Cpu::Avx2(proof) => {
+            let count = cpu.tuned(
+                #[inline(always)]
+                || integer_ends(&proof, bytes, range.clone(), ends),
+            );
+            // Finding the ends has checked the form.
+            avx2::convert::<false>(proof, bytes, &[], &ends[..count.min(BATCH)], values)
+        }
+        Cpu::Portable => 0,
+    };
+    let start = ends[..done].last().map_or(range.start, |&end| end as usize);
+    let rest = start..range.end;
+    done + portable::integers(bytes, rest, &mut ends[done..BATCH], &mut values[done..])
 }
 
 /// Notes where words start and end, alternately. Returns the number of words.
 pub fn words(cpu: Cpu, bytes: &[u8], range: Range<usize>, edges: &mut Offsets) -> usize {
-    classified!(cpu, word_edges(bytes, range, edges))
+    match cpu {
+        #[cfg(target_arch = "x86_64")]
+        Cpu::Avx2(proof) => cpu.tuned(
+            #[inline(always)]
+            || word_edges(&proof, bytes, range, edges),
+        ),
+        Cpu::Portable => word_edges(&portable::Scalar, bytes, range, edges),
+    }
 }
 
-/// Reads integers backwards from their ends, up to the first that overflows. With `CHECK` it also
-/// stops at the first word that is not of the form `-?[0-9]+`; without, `starts` is not read.
+/// Reads words as integers, up to the first that overflows or is not of the form `-?[0-9]+`.
 #[inline]
-pub fn integers_at<const CHECK: bool>(
+pub fn integers_at(
     cpu: Cpu,
     bytes: &[u8],
     starts: &[u32],
@@ -82,12 +89,13 @@ pub fn integers_at<const CHECK: bool>(
 ) -> usize {
     let done = match cpu {
         #[cfg(target_arch = "x86_64")]
-        Cpu::Avx2(proof) => avx2::convert::<CHECK>(proof, bytes, starts, ends, values),
+        Cpu::Avx2(proof) => avx2::convert::<true>(proof, bytes, starts, ends, values),
         Cpu::Portable => 0,
     };
-    done + portable::convert::<CHECK>(bytes, &starts[done..], &ends[done..], &mut values[done..])
+    done + portable::convert(bytes, &starts[done..], &ends[done..], &mut values[done..])
 }
 
+#[cfg(target_arch = "x86_64")]
 #[inline(always)]
 fn integer_ends(
     with: &impl Classify,

@@ -26,7 +26,7 @@ fn scan_words(cpu: Cpu, text: &[u8], alignment: usize) -> (Vec<Vec<u8>>, Vec<i64
         .map(|word| bytes[starts[word] as usize..ends[word] as usize].to_vec())
         .collect();
     let mut values = [0; CAPACITY];
-    let count = integers_at::<true>(cpu, &bytes, &starts, &ends, &mut values);
+    let count = integers_at(cpu, &bytes, &starts, &ends, &mut values);
     (found, values[..count].to_vec())
 }
 

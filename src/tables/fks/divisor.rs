@@ -47,14 +47,22 @@ impl Divisor {
     /// The remainder of a member of the field.
     #[inline(always)]
     pub fn reduce<F: Field>(self, value: u128) -> u32 {
-        let mut narrow = value as u64;
-        if F::ORDER >> SPLIT > 0 {
-            narrow = (value >> SPLIT) as u64 * self.wrap + narrow % (1 << SPLIT);
+        if F::ORDER >> 32 == 0 {
+            // Rounded up, the reciprocal gives the fraction of value / modulus to 64 bits. For 32-bit
+            // numbers that is enough to get the remainder back (Lemire, Kaser and Kurz).
+            let fraction = (value as u64).wrapping_mul(self.reciprocal.wrapping_add(1));
+            return high_half(fraction, self.modulus) as u32;
         }
+        let narrow = (value >> SPLIT) as u64 * self.wrap + value as u64 % (1 << SPLIT);
         // The estimated quotient is at most one too small.
-        let quotient = ((u128::from(narrow) * u128::from(self.reciprocal)) >> 64) as u64;
+        let quotient = high_half(narrow, self.reciprocal);
         subtract_once(narrow - quotient * self.modulus, self.modulus) as u32
     }
+}
+
+#[inline(always)]
+fn high_half(left: u64, right: u64) -> u64 {
+    ((u128::from(left) * u128::from(right)) >> 64) as u64
 }
 
 #[test]

@@ -141,10 +141,16 @@ impl ExpectedProbes {
             _ => ExpectedProbes {
                 method: "double hashing",
                 miss: ideal_miss,
-                hit: ideal_miss.ln() / load,
+                hit: ideal_hit(load),
             },
         }
     }
+}
+
+/// ln(1/(1-α))/α, by its series. A call of `ln` would make every run load the maths library.
+fn ideal_hit(load: f64) -> f64 {
+    const TERMS: i32 = 1000;
+    (0..TERMS).map(|k| load.powi(k) / f64::from(k + 1)).sum()
 }
 
 fn mean(values: impl Iterator<Item = usize>) -> f64 {

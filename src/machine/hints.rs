@@ -17,8 +17,11 @@ pub const HUGE_PAGE: usize = 2 << 20;
 /// Asks Linux for 2 MiB pages under a large array: fewer page faults and TLB misses.
 pub fn prefer_huge_pages<T>(start: *const T, bytes: usize) {
     const MADV_HUGEPAGE: usize = 14;
+    const MADV_COLLAPSE: usize = 25;
     if bytes >= HUGE_PAGE {
         advise(start as usize, bytes, MADV_HUGEPAGE);
+        // The allocator's header has already put a small page at the start.
+        advise(start as usize, HUGE_PAGE, MADV_COLLAPSE);
     }
 }
 
@@ -34,7 +37,7 @@ pub fn expect_writes<T>(start: *const T, bytes: usize) {
 /// Calls madvise from the start of the page. Other systems leave the arguments unused.
 fn advise(_start: usize, _bytes: usize, _advice: usize) {
     #[cfg(all(target_os = "linux", target_arch = "x86_64"))]
-    // SAFETY: this is madvise. Neither advice alters contents or mappings, and a refusal is ignored.
+    // SAFETY: this is madvise. No advice here alters contents or mappings, and a refusal is ignored.
     unsafe {
         const SYS_MADVISE: usize = 28;
         const PAGE: usize = 4096;

@@ -8,7 +8,7 @@ use crate::machine::memory;
 use std::io::{ErrorKind, Read};
 use std::ops::Range;
 
-const READ_SIZE: usize = 1 << 16;
+const READ_SIZE: usize = 1 << 17;
 
 pub struct Window<'a> {
     source: Source<'a>,
@@ -30,9 +30,12 @@ pub struct Window<'a> {
 
 impl<'a> Window<'a> {
     pub fn new(input: &'a mut dyn Read, cpu: Cpu) -> Window<'a> {
+        // Zeros cost nothing until they are written, which keeps a small run quick.
+        let mut bytes = vec![0; 2 * PADDING + READ_SIZE];
+        bytes[..PADDING].fill(b' ');
         Window {
             source: Source::new(input),
-            bytes: vec![b' '; 2 * PADDING + READ_SIZE],
+            bytes,
             position: PADDING,
             end: PADDING,
             filled: PADDING,
@@ -126,10 +129,10 @@ impl<'a> Window<'a> {
     }
 }
 
-/// A quick test, which gives up at the first kilobyte with a control character.
+/// A quick test, which gives up at the first page with a control character.
 #[inline(always)]
 fn is_one_line(bytes: &[u8]) -> bool {
-    for chunk in bytes.chunks(1024) {
+    for chunk in bytes.chunks(4096) {
         if chunk.iter().fold(u8::MAX, |least, &byte| least.min(byte)) <= b'\r' {
             return false;
         }

@@ -59,11 +59,17 @@ pub fn extend<T>(
     Ok(())
 }
 
+/// An empty vector that is about to take `len` items.
+pub fn to_be_filled<T>(len: usize) -> Result<Vec<T>, OutOfMemory> {
+    let mut items = Vec::new();
+    reserve(&mut items, len)?;
+    expect_writes(items.as_ptr(), len * std::mem::size_of::<T>());
+    Ok(items)
+}
+
 /// Collects `items` into a new vector.
 pub fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>, OutOfMemory> {
-    let mut collected = Vec::new();
-    reserve(&mut collected, items.len())?;
-    expect_writes(collected.as_ptr(), items.len() * std::mem::size_of::<T>());
+    let mut collected = to_be_filled(items.len())?;
     collected.extend(items);
     Ok(collected)
 }

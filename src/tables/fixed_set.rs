@@ -42,7 +42,7 @@ impl FixedSet {
     /// # Errors
     /// If memory runs out or there are more than 2^29 keys.
     pub fn new(keys: &[i64], rng: &mut Xorshift) -> Result<FixedSet, OutOfMemory> {
-        let mut builder = Builder::default();
+        let mut builder = Builder::expecting(keys.len());
         builder.add(keys)?;
         builder.build(rng, Cpu::detect())
     }
@@ -131,6 +131,8 @@ impl Default for Span {
 /// Gathers keys as they arrive, in four bytes each while their span is narrow.
 #[derive(Default)]
 pub struct Builder {
+    /// For how many keys a list makes room when it gets its first.
+    room: usize,
     /// Of the narrow keys.
     span: Span,
     /// The low 32 bits of each narrow key, which with the least of them give its offset.
@@ -140,6 +142,15 @@ pub struct Builder {
 }
 
 impl Builder {
+    /// `count` comes from the input and may be wrong, so only so much room is taken on trust.
+    pub fn expecting(count: usize) -> Builder {
+        const TRUSTED: usize = 1 << 18;
+        Builder {
+            room: count.min(TRUSTED),
+            ..Builder::default()
+        }
+    }
+
     pub fn add(&mut self, keys: &[i64]) -> Result<(), OutOfMemory> {
         let span = Cpu::detect().tuned(
             #[inline(always)]
@@ -152,9 +163,17 @@ impl Builder {
         );
         if self.wide.is_empty() && span.most.abs_diff(span.least) < u64::from(NARROW_PRIME) {
             self.span = span;
-            memory::extend(&mut self.low_halves, keys.iter().map(|&key| key as u32))
+            append(
+                &mut self.low_halves,
+                self.room,
+                keys.iter().map(|&key| key as u32),
+            )
         } else {
-            memory::extend(&mut self.wide, keys.iter().map(|&key| key as u64))
+            append(
+                &mut self.wide,
+                self.room,
+                keys.iter().map(|&key| key as u64),
+            )
         }
     }
 
@@ -179,4 +198,16 @@ impl Builder {
         memory::extend(&mut wide, restored)?;
         Ok(FixedSet(Width::Wide(Fks::new(wide, rng, cpu)?)))
     }
+}
+
+/// Taking the `room` at once spares the copies and page faults of growing.
+fn append<C>(
+    codes: &mut Vec<C>,
+    room: usize,
+    more: impl ExactSizeIterator<Item = C>,
+) -> Result<(), OutOfMemory> {
+    if codes.is_empty() {
+        *codes = memory::to_be_filled(room)?;
+    }
+    memory::extend(codes, more)
 }

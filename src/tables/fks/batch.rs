@@ -112,7 +112,8 @@ impl<C: Code> Fks<C> {
     /// Writes each key into its slot. Returns the keys that this pushed out, or `None` if a key
     /// met its own repeat.
     pub(super) fn place(&mut self, keys: &[C]) -> Result<Option<Vec<C>>, OutOfMemory> {
-        let mut evicted = Vec::new();
+        // Under a quarter of the keys usually need another try, with those that `reopen` adds.
+        let mut evicted = memory::to_be_filled(keys.len() / 4)?;
         let mut buffer = [0; BATCH];
         let mut occupants = [self.vacant; BATCH];
         for chunk in keys.chunks(BATCH) {

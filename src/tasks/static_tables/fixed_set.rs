@@ -12,7 +12,7 @@ use crate::tasks::plumbing::run::Run;
 
 pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
     let count = console.count("the number of keys", 0, MAX_ITEMS)?;
-    let mut builder = Builder::default();
+    let mut builder = Builder::expecting(count as usize);
     Rows::single("key", count).read(console, Integers, |keys, _| Ok(builder.add(keys)?))?;
     let set = builder.build(&mut run.rng, console.window.cpu)?;
 

@@ -41,7 +41,7 @@ ROWS = [
     Row("fixed-set-18-digits", workloads.fixed_set_18_digits, "", "fixed-set-64", 1, 8),
     Row("fixed-set-portable", workloads.fixed_set, "", "fixed-set", 0.85, 8),
     Row("substring-eq-random", workloads.random_text, "substring-eq", "substring-eq", 0.5, 24),
-    Row("substring-eq-periodic", workloads.periodic_text, "substring-eq", "substring-eq", 1, 24),
+    Row("substring-eq-periodic", workloads.periodic_text, "substring-eq", "substring-eq", 0.6, 24),
     Row("lcp-random", workloads.random_text, "lcp", "lcp", 0.5, 24),
     Row("lcp-periodic", workloads.periodic_text, "lcp", "lcp", 0.5, 24),
     Row("find-random", workloads.random_search, "find", "find", 1, 24),

@@ -12,7 +12,7 @@ use crate::machine::memory::OutOfMemory;
 use crate::strings::prefix_hashes::PrefixHashes;
 use crate::strings::symbol::{Symbol, DIRECT};
 
-/// The hashes of a pair start loading this many pairs before they are needed.
+/// The text and the hashes of a pair start loading this many pairs before they are needed.
 const AHEAD: usize = 16;
 
 /// The `len` symbols from `left`, and as many from `right`.
@@ -96,13 +96,16 @@ impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
     #[inline(always)]
     fn match_heads(&mut self, pairs: &[Pair]) {
         let text = self.text;
-        for pair in pairs {
-            prefetch(text, pair.left);
-            prefetch(text, pair.right);
-        }
         self.common.resize(pairs.len(), 0);
         self.open.clear();
         for (index, (pair, common)) in pairs.iter().zip(&mut self.common).enumerate() {
+            if let Some(ahead) = pairs.get(index + AHEAD) {
+                // A head may lie across two cache lines.
+                for start in [ahead.left, ahead.right] {
+                    prefetch(text, start);
+                    prefetch(text, start + DIRECT - 1);
+                }
+            }
             let head = S::common_head(&text[pair.left..], &text[pair.right..]);
             *common = head.min(pair.len);
             if head == DIRECT && pair.left == pair.right {

@@ -31,6 +31,9 @@ impl Symbol for u8 {
         if differing(0) != 0 {
             return equal(0);
         }
+        if differing(8) | differing(16) | differing(24) == 0 {
+            return DIRECT;
+        }
         // Any of the other three may differ first, so choose without a branch: `equal / 8` is 1
         // only for a word that is equal throughout.
         let from_third = equal(16) + equal(16) / 8 * equal(24);

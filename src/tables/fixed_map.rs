@@ -32,7 +32,7 @@ pub struct FixedMap<K, V> {
     /// For each slot of `table`, a link to its place in `entries`.
     indices: Vec<u32>,
     links: Links,
-    filter: Filter,
+    shortcuts: Shortcuts,
     pub(crate) entries: Vec<(K, V)>,
 }
 
@@ -47,7 +47,6 @@ impl<K: Key, V> FixedMap<K, V> {
             let fingerprinter = Fingerprinter::draw(rng);
             let keys = entries.iter().map(|(key, _)| key);
             let prints = memory::collect(keys.map(|key| key.fingerprint(&fingerprinter)))?;
-            let filter = Filter::new(&prints)?;
             let table = Fks::new(prints, rng, Cpu::detect())?;
             let indices = memory::filled(EMPTY, table.slots.len())?;
             let mut map = FixedMap {
@@ -55,7 +54,7 @@ impl<K: Key, V> FixedMap<K, V> {
                 table,
                 indices,
                 links: Links::new(entries.len()),
-                filter,
+                shortcuts: Shortcuts::new(entries.len())?,
                 entries,
             };
             if map.number_entries() {
@@ -77,6 +76,7 @@ impl<K: Key, V> FixedMap<K, V> {
                 if *link == EMPTY {
                     let print = self.table.slots[slot as usize];
                     *link = self.links.to(kept, tag(print));
+                    self.shortcuts.add(print, *link);
                     self.entries.swap(kept, position);
                     kept += 1;
                     continue;
@@ -115,22 +115,22 @@ impl<K: Key, V> FixedMap<K, V> {
         K: Borrow<Q>,
     {
         let print = key.fingerprint(&self.fingerprinter);
-        if !self.filter.may_contain(print) {
+        let link = match self.shortcuts.link_of(print) {
+            Shortcuts::SHARED => self.indices[self.table.slot_of(print)],
+            link => link,
+        };
+        if !self.links.may_match(link, tag(print)) {
             return None;
         }
-        let slot = self.table.slot_of(print);
-        if !self.links.may_match(self.indices[slot], tag(print)) {
-            return None;
-        }
-        self.index_at(slot, key)
+        self.index_at(link, key)
     }
 
-    fn index_at<Q: Key + ?Sized>(&self, slot: usize, key: &Q) -> Option<usize>
+    fn index_at<Q: Key + ?Sized>(&self, link: u32, key: &Q) -> Option<usize>
     where
         K: Borrow<Q>,
     {
-        // An empty slot leads to entry 0, whose key is then another.
-        let index = self.links.entry(self.indices[slot]);
+        // An empty link leads to entry 0, whose key is then another.
+        let index = self.links.entry(link);
         let (stored, _) = self.entries.get(index)?;
         (stored.borrow() == key).then_some(index)
     }
@@ -153,7 +153,7 @@ impl<K: Key, V> FixedMap<K, V> {
                 prefetch(&self.entries, self.links.entry(self.indices[slot as usize]));
             }
             for (key, &slot) in keys.iter().zip(slots) {
-                let index = self.index_at(slot as usize, key);
+                let index = self.index_at(self.indices[slot as usize], key);
                 take(index.map(|index| &self.entries[index].1));
             }
         }
@@ -177,41 +177,45 @@ impl<K: Key, V> FixedMap<K, V> {
     /// Measures the table, in O(n). `bytes` leaves out what keys and values own on the heap.
     pub fn stats(&self) -> FksStats {
         let mut stats = self.table.stats();
-        let own_bytes =
-            size_of_val(&self.indices[..]) + self.filter.bytes.len() + size_of_val(self.entries());
+        let own_bytes = size_of_val(&self.indices[..])
+            + size_of_val(&self.shortcuts.links[..])
+            + size_of_val(self.entries());
         stats.bytes += own_bytes as u64;
         stats
     }
 }
 
-/// A bit for each key's fingerprint. It is small enough to stay in the cache, and turns most
-/// absent keys away before the two hashes.
+/// A plain table of links by fingerprint. Most look-ups end here, and only those in a cell that
+/// several keys share pay for the two hashes of FKS, which keep the worst case O(1).
 #[derive(Clone)]
-struct Filter {
+struct Shortcuts {
     /// Their number is a power of two.
-    bytes: Vec<u8>,
+    links: Vec<u32>,
 }
 
-impl Filter {
-    fn new(prints: &[u64]) -> Result<Filter, OutOfMemory> {
-        let mut bytes = memory::filled(0, prints.len().next_power_of_two())?;
-        for &print in prints {
-            let (byte, bit) = Filter::place(print, bytes.len());
-            bytes[byte] |= bit;
-        }
-        Ok(Filter { bytes })
+impl Shortcuts {
+    /// No link to an entry has all its bits set.
+    const SHARED: u32 = u32::MAX;
+
+    fn new(keys: usize) -> Result<Shortcuts, OutOfMemory> {
+        let links = memory::filled(EMPTY, 2 * keys.next_power_of_two())?;
+        Ok(Shortcuts { links })
+    }
+
+    fn add(&mut self, print: u64, link: u32) {
+        let cell = self.cell(print);
+        let is_free = self.links[cell] == EMPTY;
+        self.links[cell] = if is_free { link } else { Shortcuts::SHARED };
     }
 
     #[inline]
-    fn may_contain(&self, print: u64) -> bool {
-        let (byte, bit) = Filter::place(print, self.bytes.len());
-        self.bytes[byte] & bit != 0
+    fn link_of(&self, print: u64) -> u32 {
+        self.links[self.cell(print)]
     }
 
-    /// The index of a fingerprint's byte among `len`, and the mask of its bit.
     #[inline]
-    fn place(print: u64, len: usize) -> (usize, u8) {
-        ((print >> 32) as usize & (len - 1), 1 << (print % 8))
+    fn cell(&self, print: u64) -> usize {
+        (print >> 32) as usize & (self.links.len() - 1)
     }
 }
 

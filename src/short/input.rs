@@ -45,8 +45,9 @@ impl<'a> Input<'a> {
         self.skip_blanks();
         let line = self.read_while(|byte| byte != b'\r' && byte != b'\n');
         let is_text = |byte: &u8| byte.is_ascii_graphic() || byte.is_ascii_whitespace();
+        let all_text = line.iter().all(is_text);
         match line.iter().rposition(u8::is_ascii_graphic) {
-            Some(last) if line.iter().all(is_text) => Ok(&line[..=last]),
+            Some(last) if all_text => Ok(&line[..=last]),
             _ => Err("expected a word in ASCII".into()),
         }
     }

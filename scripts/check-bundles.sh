@@ -8,6 +8,7 @@
 #   plain 2018 2021 2024   the current rustc -O, with no edition and with each; 2021 denies warnings
 #   1.63 1.63-2021         $OLD_RUSTC (default: /usr/bin/rustc), with no edition and with 2021
 #   i686 windows           $OLD_RUSTC for 32-bit Linux, and for Windows under wine
+#   1.36                   for --short: $OLDEST_RUSTC, which is a step older than Coursera's
 #   lint                   for --short: rustfmt, and clippy with its check for Rust 1.37
 # A toolchain that is named here but not installed is a failure.
 set -u
@@ -32,6 +33,7 @@ choose_toolchain() {
         1.63-2021) compile=("$old_rustc" --edition 2021) ;;
         i686) compile=("$old_rustc" --target i686-unknown-linux-gnu) ;;
         windows) compile=("$old_rustc" --target x86_64-pc-windows-gnu) launch="wine $launch" ;;
+        1.36) compile=("${OLDEST_RUSTC:-rustc}") ;;
         lint) compile=(lint) ;;
         *) misuse "unknown toolchain $1; see --help" ;;
     esac
@@ -50,7 +52,7 @@ build() {
 
 is_installed() {
     case $1 in
-        1.63*) "$old_rustc" --version 2>/dev/null | grep -q ' 1\.63\.' || return 1 ;;
+        1.*) "${compile[0]}" --version 2>/dev/null | grep -qF " ${1%-*}." || return 1 ;;
         # Wine's server must outlast the cases, or the judge would end it with each of them.
         windows) wineserver -p60 >/dev/null 2>&1 ;;
     esac
@@ -75,7 +77,7 @@ for argument in "$@"; do
     esac
 done
 named=${#toolchains[@]}
-[ "$named" -gt 0 ] || toolchains=(plain 2018 2021 2024 1.63 1.63-2021 i686 windows ${short:+lint})
+[ "$named" -gt 0 ] || toolchains=(plain 2018 2021 2024 1.63 1.63-2021 i686 windows ${short:+1.36 lint})
 find_fixedset
 optimisation=3 passed=0 failed=0 skipped=0
 for toolchain in "${toolchains[@]}"; do

@@ -108,6 +108,24 @@ fn java_is_judged() {
 }
 
 #[test]
+#[ignore = "needs a JDK"]
+fn java_is_charged_for_what_it_holds_and_not_for_its_garbage() {
+    let folder = with_sources("java's heap");
+    for (kept, code, verdict) in [(1, 0, "AC "), (5000, 1, "MLE ")] {
+        let source = format!(
+            r#"class Main {{ public static void main(String[] arguments) {{
+                byte[][] blocks = new byte[{kept}][];
+                for (int i = 0; i < 20000; i++) blocks[i % {kept}] = new byte[50000];
+                System.out.println("Yes\nNo");
+            }} }}"#
+        );
+        fs::write(folder.join("heap.java"), source).unwrap();
+        let line = "fixedset test heap.java c --memory-limit 100 --time-limit 60";
+        assert_says(&shell(&folder, line), code, verdict);
+    }
+}
+
+#[test]
 #[ignore = "needs python3"]
 fn python_is_judged() {
     is_judged("py", "stored.py", Some("PYTHON"));

@@ -81,7 +81,7 @@ impl Runner {
     pub fn new(rules: Rules) -> Result<Runner, NotReady> {
         platform::catch_interrupts();
         let scratch = Scratch::new()?;
-        let launcher = Launcher::new(&rules.solution, &rules.files, &scratch)?;
+        let launcher = Launcher::new(&rules.solution, &rules.files, rules.megabytes, &scratch)?;
         // Only now, since a server that a compiler has left running is no part of the solution.
         platform::adopt_orphans();
         Ok(Runner {

@@ -98,6 +98,7 @@ impl Launcher {
     pub fn new(
         solution: &Solution,
         files: &Files,
+        megabytes: Option<u64>,
         scratch: &Scratch,
     ) -> Result<Launcher, NotReady> {
         let build = scratch.file("build");
@@ -106,7 +107,8 @@ impl Launcher {
             Solution::Ourselves => Launch::Ourselves,
             Solution::Command(line) => Launch::Shell(line.clone()),
             Solution::Source(source) => {
-                Launch::Program(source.build(&build, files).map_err(NotReady::Unbuilt)?)
+                let program = source.build(&build, files, megabytes);
+                Launch::Program(program.map_err(NotReady::Unbuilt)?)
             }
         };
 

@@ -15,7 +15,7 @@ const JVM_FLAGS: [&str; 3] = [
     "-XX:-UsePerfData",
 ];
 
-pub fn build(compilation: &Compilation) -> Result<Program, String> {
+pub fn build(compilation: &Compilation, megabytes: Option<u64>) -> Result<Program, String> {
     let javac = Compiler::installed(&["javac"])?;
     let java = Compiler::installed(&["java"])?;
     let source = compilation.absolute_source()?;
@@ -48,6 +48,9 @@ pub fn build(compilation: &Compilation) -> Result<Program, String> {
     let mut full_name = declared.package.clone();
     full_name.push(declared.main_class.as_deref().unwrap_or(class).to_string());
     let mut arguments = JVM_FLAGS.map(OsString::from).to_vec();
+    if let Some(limit) = megabytes {
+        arguments.extend(heap_flags(limit).map(OsString::from));
+    }
     arguments.extend([
         "-cp".into(),
         compilation.folder.into(),
@@ -58,6 +61,21 @@ pub fn build(compilation: &Compilation) -> Result<Program, String> {
         arguments,
         script: None,
     })
+}
+
+/// Left alone, the JVM sizes its heap by the machine, and uncollected garbage breaks the limit.
+/// The heap gets no ceiling, so a solution that needs too much gets MLE and not an exception.
+fn heap_flags(limit: u64) -> [String; 4] {
+    // Less would not start, and more might not fit the machine.
+    let megabytes = limit.clamp(32, 1024);
+    [
+        "-XX:+UseSerialGC".to_string(),
+        format!("-Xms{}m", megabytes / 2),
+        // The part for new objects.
+        format!("-Xmn{}m", megabytes / 8),
+        // It grows only when less than a fifth is free after a collection.
+        "-XX:MinHeapFreeRatio=20".to_string(),
+    ]
 }
 
 /// The folder from which the classes beside `source` are found.

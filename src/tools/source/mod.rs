@@ -82,9 +82,14 @@ impl Source {
         Ok(())
     }
 
-    /// Writes only in `folder`. `files` are those that the solution is to use. An error is a
-    /// message for the user.
-    pub fn build(&self, folder: &Path, files: &Files) -> Result<Program, String> {
+    /// Writes only in `folder`. `files` are those that the solution is to use, and `megabytes` is
+    /// its memory limit. An error is a message for the user.
+    pub fn build(
+        &self,
+        folder: &Path,
+        files: &Files,
+        megabytes: Option<u64>,
+    ) -> Result<Program, String> {
         let compilation = compiler::Compilation {
             source: &self.path,
             folder,
@@ -93,7 +98,7 @@ impl Source {
             Language::C => native::build_c(&compilation),
             Language::Cpp => native::build_cpp(&compilation),
             Language::FixedSetHeader => native::build_header(&compilation, files),
-            Language::Java => java::build(&compilation),
+            Language::Java => java::build(&compilation, megabytes),
             Language::Python => python::check(&compilation),
             Language::Rust => native::build_rust(&compilation),
         }

@@ -132,6 +132,17 @@ fn python_is_judged() {
 }
 
 #[test]
+#[ignore = "needs python3"]
+fn python_saved_on_windows_runs_with_buffered_output() {
+    let folder = with_sources("python from windows");
+    let script = "#!/usr/bin/env python3\r\nimport sys\r\n\
+        assert not sys.stdout.write_through\r\nprint('Yes\\nNo')\r\n";
+    fs::write(folder.join("mine.py"), script).unwrap();
+    let line = "chmod +x mine.py; PYTHONUNBUFFERED=1 fixedset test mine.py c";
+    assert_says(&shell(&folder, line), 0, "1 passed");
+}
+
+#[test]
 fn what_is_no_source_file_runs_as_a_command() {
     let folder = with_sources("commands");
     let run = |line: &str| shell(&folder, line);

@@ -48,6 +48,8 @@ impl Program {
     pub fn command(&self) -> Command {
         let mut command = Command::new(&self.executable);
         command.args(&self.arguments).args(&self.script);
+        // Editors and containers set this, and a write for each `print` would cause a TLE.
+        command.env_remove("PYTHONUNBUFFERED");
         command
     }
 }

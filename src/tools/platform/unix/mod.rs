@@ -16,7 +16,7 @@ use super::programs::{find_program, is_executable};
 use super::{note_interrupt, Stream};
 use std::ffi::{OsStr, OsString};
 use std::fs::{DirBuilder, File};
-use std::io::{self, Read};
+use std::io::{self, BufRead, BufReader};
 use std::os::raw::c_int;
 use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::os::unix::fs::DirBuilderExt;
@@ -52,11 +52,15 @@ pub fn shell(line: &OsStr) -> Command {
     command
 }
 
-/// Whether the file is an executable script that names its interpreter.
+/// Whether the file is an executable script that names its interpreter. With CRLF it does not:
+/// the system takes the CR for a part of the name.
 pub fn runs_by_itself(file: &Path) -> bool {
-    let mut start = [0; 2];
-    let mut read_start = || File::open(file)?.read_exact(&mut start);
-    is_executable(file) && read_start().is_ok() && start == *b"#!"
+    let mut line = Vec::new();
+    let mut read_line = || BufReader::new(File::open(file)?).read_until(b'\n', &mut line);
+    is_executable(file)
+        && read_line().is_ok()
+        && line.starts_with(b"#!")
+        && !line.ends_with(b"\r\n")
 }
 
 /// A line for the shell that runs the file, whatever is in its name.

@@ -430,6 +430,9 @@ fn a_script_that_looks_beside_itself_gets_the_case() {
         format!("{script}#{}", "x".repeat(1 << 20)),
     );
     save(&folder, "wrapper", "sh mine");
+    save(&folder, "my work/own.py", format!("#!/bin/sh\n{script}"));
+    shell(&folder, "chmod +x */own.py").clean();
+    let full_path = folder.join("my work/own.py").display().to_string();
     std::os::unix::fs::symlink("mine", folder.join("latest")).unwrap();
     let precious = ["", "my work/", "my work/deep/"]
         .map(|folder| ["in", "out"].map(|name| format!("{folder}{name}put.txt")))
@@ -444,6 +447,8 @@ fn a_script_that_looks_beside_itself_gets_the_case() {
         (".", "sh latest"),
         (".", "sh \"my work\"/deep/mine"),
         (".", "sh my\\ work/deep/mine"),
+        (".", "my work/own.py"),
+        ("one", &full_path),
         ("my work", "sh ../mine"),
         ("one", "sh ../my\\ work/deep/mine"),
     ] {

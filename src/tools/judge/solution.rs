@@ -21,6 +21,9 @@ pub enum Solution {
     /// A line for the shell.
     Command(OsString),
     Source(Source),
+    /// A file with the ending of a source file, which names its own interpreter.
+    #[cfg(unix)]
+    Script(PathBuf),
 }
 
 impl Solution {
@@ -33,7 +36,7 @@ impl Solution {
         };
         #[cfg(unix)]
         if platform::runs_by_itself(path) {
-            return Ok(Solution::Command(platform::quote_program(path)));
+            return Ok(Solution::Script(path.to_path_buf()));
         }
         if path.is_file() {
             return Ok(Solution::Source(source));
@@ -90,6 +93,8 @@ pub struct Launcher {
 enum Launch {
     Ourselves,
     Shell(OsString),
+    #[cfg(unix)]
+    Script(PathBuf),
     Program(Program),
 }
 
@@ -106,6 +111,8 @@ impl Launcher {
         let mut launch = match solution {
             Solution::Ourselves => Launch::Ourselves,
             Solution::Command(line) => Launch::Shell(line.clone()),
+            #[cfg(unix)]
+            Solution::Script(path) => Launch::Script(path.clone()),
             Solution::Source(source) => {
                 let program = source.build(&build, files, megabytes);
                 Launch::Program(program.map_err(NotReady::Unbuilt)?)
@@ -122,6 +129,18 @@ impl Launcher {
         let folders = match &mut launch {
             _ if hidden.is_empty() => Vec::new(),
             Launch::Shell(line) => mirror(&std::env::current_dir()?, &stand_in, line, &hidden)?,
+            // A full path would lead past the stand-in of the current folder.
+            #[cfg(unix)]
+            Launch::Script(path) if path.is_absolute() => {
+                move_to_stand_in(path, &stand_in, &hidden)?
+            }
+            #[cfg(unix)]
+            Launch::Script(path) => mirror(
+                &std::env::current_dir()?,
+                &stand_in,
+                path.as_os_str(),
+                &hidden,
+            )?,
             Launch::Program(Program {
                 script: Some(script),
                 ..
@@ -143,6 +162,8 @@ impl Launcher {
         let mut command = match &self.launch {
             Launch::Ourselves => ourselves(arguments, &self.own_files.names)?,
             Launch::Shell(line) => platform::shell(line),
+            #[cfg(unix)]
+            Launch::Script(path) => platform::shell(&platform::quote_program(path)),
             Launch::Program(program) => program.command(),
         };
         if let Some(folder) = self.own_files.folders.first() {

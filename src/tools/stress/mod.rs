@@ -200,6 +200,12 @@ impl Stress {
             {
                 Some(line)
             }
+            #[cfg(unix)]
+            (Solution::Script(path), Verdict::RuntimeError(status))
+                if platform::is_unrunnable(path.as_os_str(), status) =>
+            {
+                Some(path.as_os_str())
+            }
             _ => None,
         }
     }

@@ -154,8 +154,8 @@ Usage: fixedset test [SOURCE] [PATH...] [OPTIONS]
 
 Judges every case at or under each PATH (default: the current folder). A case is
 NAME.in with NAME.out, NAME.ans or NAME.a; NAME.dat with NAME.ans; 01 with 01.a;
-input1.txt with output1.txt; in1.txt with ans1.txt or out1.txt; or a file in in/ or
-input/ with its twin in out/ or output/.
+input1.txt with output1.txt; in1.txt with ans1.txt or out1.txt; those two without the
+number in a folder such as 1/; or a file in in/ or input/ with its twin in out/ or output/.
 Each line of an \"args\" file names a task for the cases at or under its folder.
 
 Options:

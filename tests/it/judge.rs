@@ -95,6 +95,21 @@ fn every_layout_is_read_in_natural_order() {
 }
 
 #[test]
+fn a_pair_in_a_folder_with_no_number_gets_a_warning() {
+    let folder = with_one_case("unnumbered");
+    for place in ["one", "one/sample"] {
+        save(&folder, &format!("{place}/input.txt"), INPUT);
+        save(&folder, &format!("{place}/output.txt"), ANSWER);
+    }
+    let outcome = judge(&folder, "");
+    assert_says(&outcome, 0, "1 passed, 0 failed");
+    assert_eq!(
+        outcome.err,
+        "fixedset: warning: skipped one/sample/input.txt, since the name of its folder is not a number\n"
+    );
+}
+
+#[test]
 fn what_cannot_be_read_is_never_skipped() {
     let folder = with_one_case("unreadable");
     let after = |line: &str| shell(&folder, &format!("{line}; fixedset test one"));

@@ -1,6 +1,8 @@
 //! Finds the tests of an archive.
 
-use super::layouts::{answer_paths, is_packed};
+use super::layouts::{answer_paths, is_packed, lacks_only_a_number};
+use crate::io::error::tell;
+use crate::tools::terminal::escape;
 use std::cmp::Ordering;
 use std::ffi::{OsStr, OsString};
 use std::io;
@@ -95,6 +97,12 @@ fn walk(folder: &Path, above: &mut Vec<PathBuf>, cases: &mut Vec<Case>) -> io::R
             if !is_stray {
                 cases.push(case);
             }
+        } else if above.len() > 1 && lacks_only_a_number(&path) {
+            // In the top folder, these are most likely the solution's own files.
+            tell(&format_args!(
+                "warning: skipped {}, since the name of its folder is not a number",
+                escape(&path.to_string_lossy())
+            ));
         }
     }
     above.pop();

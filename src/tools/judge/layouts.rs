@@ -69,6 +69,11 @@ fn text_answers(stem: &str, folder_name: &str) -> Vec<String> {
     }
 }
 
+/// Whether the file has an answer beside it, and would be an input if its folder were numbered.
+pub fn lacks_only_a_number(input: &Path) -> bool {
+    beside(input, "1").iter().any(|answer| answer.is_file())
+}
+
 /// Whether the answer in a twin folder may be named as the input is.
 fn may_share_its_name(input: &Path) -> bool {
     match input.extension() {

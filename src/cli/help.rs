@@ -184,6 +184,7 @@ Runs it against fixedset on generated tests of every kind, smallest first, up to
 judge's maximum. The first failure is cut down and saved under ./stress-failures/.
 
 Options:
+  --mode M               the same as MODE
   --format NAME          the judge's wording, as for solving; so are --probe and --hash
   --rounds N             tests of each kind at each size; the default is 3
   --kind NAME            only this kind, even one beyond the judge's constraints

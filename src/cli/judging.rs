@@ -37,6 +37,8 @@ pub fn test(mut options: Options) -> Result<Judging, Misuse> {
             refuse_a_mode(path)?;
         }
     }
+    // A mistyped name is reported beside the summary, where it cannot scroll away.
+    paths.sort_by_key(|path| !path.exists());
     if paths.is_empty() {
         paths.push(match &checkout {
             Some(checkout) => checkout.join("samples"),
@@ -109,6 +111,8 @@ fn named_task(options: &mut Options) -> Result<Option<Job>, Misuse> {
 }
 
 pub fn stress(mut options: Options) -> Result<Stress, Misuse> {
+    let named_mode = options.take("--mode");
+    options.words.extend(named_mode);
     let (command, mode) = command_and_mode(&options.words)?;
     let job = choose_job(mode, &mut options)?;
     let job = choose_table(job, &mut options)?;

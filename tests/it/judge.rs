@@ -110,6 +110,30 @@ fn a_pair_in_a_folder_with_no_number_gets_a_warning() {
 }
 
 #[test]
+fn a_newcomers_slips_are_pointed_out() {
+    let folder = with_one_case("slips");
+    let run = |line: &str| shell(&folder, line);
+    assert_says(
+        &judge(&folder, "--command true"),
+        1,
+        "give --input and --output",
+    );
+    assert!(!judge(&folder, "--command 'echo No'")
+        .out
+        .contains("--input"));
+    assert_says(
+        &run("fixedset test mine.cp one | tail -n 4 | grep -B 1 mine.cp"),
+        0,
+        "one/1.in",
+    );
+    assert_says(
+        &run("fixedset stress 'fixedset period' --mode period --size 3"),
+        0,
+        " passed, 0 failed",
+    );
+}
+
+#[test]
 fn what_cannot_be_read_is_never_skipped() {
     let folder = with_one_case("unreadable");
     let after = |line: &str| shell(&folder, &format!("{line}; fixedset test one"));

@@ -77,7 +77,7 @@ const SET_KINDS: &[Kind] = &[
     kind(
         "edges",
         Pattern::Edges,
-        "keys that differ in one place, and the longest words",
+        "keys that differ in one place, and in fixed-map the longest words",
     ),
     kind(
         "collisions",

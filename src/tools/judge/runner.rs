@@ -220,7 +220,7 @@ impl Runner {
                 vec![platform::describe(status)],
             ));
         }
-        let details = match &self.rules.files.output {
+        let mut details = match &self.rules.files.output {
             Some(name) if !self.output().is_file() => {
                 vec![format!("the solution wrote no {}", name.display())]
             }
@@ -233,12 +233,13 @@ impl Runner {
                 differences(files, trial.format, self.rules.comparison)?
             }
         };
-        let verdict = if details.is_empty() {
-            Verdict::Accepted
-        } else {
-            Verdict::WrongAnswer
-        };
-        Ok((verdict, details))
+        if details.is_empty() {
+            return Ok((Verdict::Accepted, details));
+        }
+        if self.rules.files.output.is_none() && self.stdout().metadata()?.len() == 0 {
+            details.push("it printed nothing; if it uses files, give --input and --output".into());
+        }
+        Ok((Verdict::WrongAnswer, details))
     }
 
     /// What is shown of stderr: some of it under a failure, and a sanitizer's report in any case.

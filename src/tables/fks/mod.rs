@@ -105,7 +105,7 @@ impl<C: Code> Fks<C> {
                     bucket_count: Divisor::new(sizes.len() as u32),
                     buckets: Buckets::from_sizes(sizes)?,
                     second_level: Vec::new(),
-                    slots: memory::filled(vacant, sum_of_squares.max(1) as usize)?,
+                    slots: memory::filled_table(vacant, sum_of_squares.max(1) as usize)?,
                     vacant,
                     len: keys.len(),
                     first_level_draws,

@@ -194,17 +194,15 @@ impl Stress {
     }
 
     fn unrunnable_command(&self, outcome: &Outcome) -> Option<&OsStr> {
-        match (&self.rules.solution, outcome.verdict) {
-            (Solution::Command(line), Verdict::RuntimeError(status))
-                if platform::is_unrunnable(line, status) =>
-            {
-                Some(line)
-            }
+        let command = match &self.rules.solution {
+            Solution::Command(line) => line.as_os_str(),
             #[cfg(unix)]
-            (Solution::Script(path), Verdict::RuntimeError(status))
-                if platform::is_unrunnable(path.as_os_str(), status) =>
-            {
-                Some(path.as_os_str())
+            Solution::Script(path) => path.as_os_str(),
+            _ => return None,
+        };
+        match outcome.verdict {
+            Verdict::RuntimeError(status) if platform::is_unrunnable(command, status) => {
+                Some(command)
             }
             _ => None,
         }

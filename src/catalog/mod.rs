@@ -11,6 +11,7 @@ mod limits;
 #[cfg(test)]
 pub mod mutation_tests;
 mod one_string;
+pub mod solving;
 mod static_tables;
 mod substring_queries;
 mod two_strings;

@@ -2,13 +2,14 @@
 
 use super::generating::{choose_kind, choose_pairs, judged_kinds};
 use super::options::{Misuse, Options};
-use super::task::{choose_job, choose_table, find_mode, task_of, SEE_TASKS};
+use super::task::{choose_job, choose_table, find_mode, SEE_TASKS};
 use crate::catalog::job::Job;
 use crate::catalog::judges::COMPARISONS;
 use crate::catalog::{Mode, MODES};
 use crate::io::error::Error;
 use crate::tasks::plumbing::files::Files;
 use crate::tools::generate::size_range;
+use crate::tools::judge::args::Parser;
 use crate::tools::judge::cases::case_of;
 use crate::tools::judge::layouts::is_packed;
 use crate::tools::judge::runner::Rules;
@@ -26,7 +27,7 @@ const MOST_SECONDS: f64 = 1e9;
 const MOST_MEGABYTES: u64 = 1 << 30;
 const DEFAULT_ROUNDS: u64 = 3;
 
-pub fn test(mut options: Options) -> Result<Judging, Misuse> {
+pub fn test(mut options: Options, parse_args: Parser) -> Result<Judging, Misuse> {
     let checkout = options.file("--checkout");
     let mut paths: Vec<PathBuf> = options.words.iter().map(PathBuf::from).collect();
     let solution = take_solution(&mut paths, &mut options)?;
@@ -56,7 +57,7 @@ pub fn test(mut options: Options) -> Result<Judging, Misuse> {
         rules,
         task,
         checkout,
-        task_of,
+        parse_args,
     })
 }
 

@@ -9,8 +9,9 @@ mod task;
 mod tool;
 
 use self::request::Request;
-use self::task::Solving;
+use crate::catalog::solving::Solving;
 use crate::catalog::Format;
+use crate::hash::xorshift::fresh_seed;
 use crate::io::error::{tell, Error};
 use crate::io::writer::Writer;
 use crate::tasks::plumbing::files::Files;
@@ -79,7 +80,8 @@ fn solve(solving: &Solving) -> Result<(), Error> {
         seed,
         wants_stats,
     } = solving;
-    let mut run = Run::new(Some(*seed));
+    let seed = seed.unwrap_or_else(fresh_seed);
+    let mut run = Run::new(Some(seed));
     run.stats = wants_stats.then(|| format!("seed: {seed}\n"));
     run.interactive = files.input.is_none() && platform::is_terminal(Stream::Input);
     let streams = files.open()?;

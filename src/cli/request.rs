@@ -1,9 +1,10 @@
 //! Works out what the arguments ask for.
 
 use super::options::{self, Misuse, Options};
-use super::task::{self, choose_job, choose_table, Solving};
+use super::task::{self, choose_job, choose_table};
 use super::tool::Tool;
 use super::{generating, help, judging};
+use crate::catalog::solving::Solving;
 use crate::catalog::{Mode, MODES};
 use crate::io::error::Error;
 use crate::tasks::plumbing::files::Files;
@@ -32,9 +33,7 @@ impl Request {
         let mut options = options::parse(arguments)?;
         let has_help_word = options.take_word("help");
         let wants_help = options.flag("--help") || has_help_word;
-        let tool = Tool::ALL
-            .into_iter()
-            .find(|tool| options.take_word(tool.name()));
+        let tool = take_tool(&mut options);
         if wants_help {
             return help_page(tool, options).map(Request::Print);
         }
@@ -45,9 +44,9 @@ impl Request {
             )));
         }
         match tool {
-            None => solve(options),
+            None => solve(options).map(Request::Solve),
             Some(Tool::Tasks) => tasks(options),
-            Some(Tool::Test) => judging::test(options).map(Request::Judge),
+            Some(Tool::Test) => judging::test(options, line_of_args).map(Request::Judge),
             Some(Tool::Stress) => judging::stress(options).map(Request::Stress),
             Some(Tool::Bundle) => bundle(options),
             Some(Tool::Gen) => generate(options),
@@ -68,9 +67,24 @@ fn help_page(tool: Option<Tool>, options: Options) -> Result<String, Misuse> {
     only_mode(None, &options).map(help::mode_page)
 }
 
-fn solve(options: Options) -> Result<Request, Misuse> {
+fn solve(options: Options) -> Result<Solving, Misuse> {
     let mode = only_mode(None, &options)?;
-    task::solving(mode, options).map(Request::Solve)
+    task::solving(mode, options)
+}
+
+/// A line of an `args` file is read as a command line that can only solve.
+fn line_of_args(words: Vec<OsString>) -> Result<Solving, Misuse> {
+    let mut options = options::parse(words)?;
+    match take_tool(&mut options) {
+        Some(tool) => Err(format!("{} is a tool, not a mode", tool.name())),
+        None => solve(options),
+    }
+}
+
+fn take_tool(options: &mut Options) -> Option<Tool> {
+    Tool::ALL
+        .into_iter()
+        .find(|tool| options.take_word(tool.name()))
 }
 
 fn tasks(options: Options) -> Result<Request, Misuse> {

@@ -1,23 +1,14 @@
 //! Chooses the mode, the format and the table.
 
-use super::options::{self, choose, Misuse, Options};
+use super::options::{choose, Misuse, Options};
 use crate::catalog::job::{Job, HASHES, PROBES};
+use crate::catalog::solving::Solving;
 use crate::catalog::{Mode, MODES};
-use crate::tasks::plumbing::files::Files;
-use std::ffi::OsString;
 
 pub const SEE_TASKS: &str = "fixedset tasks lists the arguments for each judge's task";
 
-/// A command line with no tool.
-pub struct Solving {
-    pub job: Job,
-    pub files: Files,
-    pub seed: u64,
-    pub wants_stats: bool,
-}
-
 pub fn solving(mode: &'static Mode, mut options: Options) -> Result<Solving, Misuse> {
-    let seed = options.seed()?;
+    let seed = options.number("--seed", 0, u64::MAX)?;
     let job = choose_job(mode, &mut options)?;
     let job = choose_table(job, &mut options)?;
     let files = options.files();
@@ -29,18 +20,6 @@ pub fn solving(mode: &'static Mode, mut options: Options) -> Result<Solving, Mis
         seed,
         wants_stats,
     })
-}
-
-/// The task that a line of an `args` file solves. `None` if the line is anything else.
-pub fn task_of(arguments: &[String]) -> Option<Job> {
-    let options = options::parse(arguments.iter().map(OsString::from).collect()).ok()?;
-    options.refuse_repeats().ok()?;
-    let mode = match &options.words[..] {
-        [] => &MODES[0],
-        [word] => find_mode(&word.to_string_lossy()).ok()?,
-        _ => return None,
-    };
-    Some(solving(mode, options).ok()?.job)
 }
 
 pub fn find_mode(word: &str) -> Result<&'static Mode, Misuse> {

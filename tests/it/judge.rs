@@ -4,23 +4,23 @@ use crate::support::{assert_says, scratch, shell, Outcome};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-const INPUT: &str = "2\n7 -3\n3\n7 8 -3\n";
-const ANSWER: &str = "Yes\nNo\nYes\n";
+pub const INPUT: &str = "2\n7 -3\n3\n7 8 -3\n";
+pub const ANSWER: &str = "Yes\nNo\nYes\n";
 
-fn save(folder: &Path, name: &str, bytes: impl AsRef<[u8]>) {
+pub fn save(folder: &Path, name: &str, bytes: impl AsRef<[u8]>) {
     fs::create_dir_all(folder.join(name).parent().unwrap()).unwrap();
     fs::write(folder.join(name), bytes).unwrap();
 }
 
 /// A folder whose subfolder `one` has one case.
-fn with_one_case(name: &str) -> PathBuf {
+pub fn with_one_case(name: &str) -> PathBuf {
     let folder = scratch(name);
     save(&folder, "one/1.in", INPUT);
     save(&folder, "one/1.out", ANSWER);
     folder
 }
 
-fn judge(folder: &Path, options: &str) -> Outcome {
+pub fn judge(folder: &Path, options: &str) -> Outcome {
     shell(folder, &format!("TMPDIR=$PWD fixedset test one {options}"))
 }
 

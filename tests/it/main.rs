@@ -1,5 +1,7 @@
 //! Tests of the public library, and of the real binary, bundles and scripts.
 
+#[cfg(unix)]
+mod args_files;
 mod bad_input;
 mod brute_force;
 mod bundle;

@@ -110,7 +110,7 @@ fn walk(folder: &Path, above: &mut Vec<PathBuf>, cases: &mut Vec<Case>) -> io::R
 }
 
 /// The path without links, on a drive that can tell it.
-fn real_path(path: &Path) -> PathBuf {
+pub fn real_path(path: &Path) -> PathBuf {
     path.canonicalize().unwrap_or_else(|_| path.to_path_buf())
 }
 
@@ -161,23 +161,4 @@ fn pieces(mut name: &str) -> Vec<Piece<'_>> {
         name = rest;
     }
     pieces
-}
-
-/// The `args` file in the folder of `input` or the nearest one above it.
-pub fn args_file(input: &Path) -> Option<PathBuf> {
-    let folder = match input.parent() {
-        Some(folder) if folder != Path::new("") => folder,
-        _ => Path::new("."),
-    };
-    let real = real_path(folder);
-    // The path as it was given comes first, since it may pass through a link.
-    let given = folder
-        .ancestors()
-        .take_while(|folder| folder.file_name().is_some());
-    // A link that leads nowhere counts, or its cases would be judged as another task's.
-    let is_there = |file: &PathBuf| file.is_file() || (file.is_symlink() && !file.exists());
-    given
-        .chain(real.ancestors())
-        .map(|folder| folder.join("args"))
-        .find(is_there)
 }

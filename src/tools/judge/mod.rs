@@ -1,5 +1,6 @@
 //! `fixedset test`: a local judge for any test archive.
 
+pub mod args;
 pub mod cases;
 mod compare;
 mod contrast;
@@ -7,6 +8,7 @@ pub mod layouts;
 mod lines;
 mod mirror;
 mod own_files;
+mod plan;
 pub mod report;
 pub mod runner;
 mod scratch;
@@ -14,20 +16,19 @@ mod side_by_side;
 pub mod solution;
 pub mod stderr;
 
+use self::args::{Line, Parser};
 use self::cases::Case;
-use self::lines::{read_saved, tidy};
+use self::plan::Step;
 use self::report::Report;
 use self::runner::{Rules, Runner, Trial};
 use self::solution::Solution;
 use crate::catalog::job::Job;
+use crate::catalog::solving::Solving;
 use crate::catalog::MODES;
-use crate::io::error::Error;
+use crate::io::error::{tell, Error};
 use crate::tools::terminal::escape;
 use std::io;
 use std::path::{Path, PathBuf};
-
-/// The words of one line of an `args` file.
-type Arguments = Vec<String>;
 
 pub struct Judging {
     pub paths: Vec<PathBuf>,
@@ -36,27 +37,29 @@ pub struct Judging {
     pub task: Option<Job>,
     /// Set by `scripts/run-samples.sh`, whose labels start from its checkout.
     pub checkout: Option<PathBuf>,
-    /// The task that a line of an `args` file asks for.
-    pub task_of: fn(&[String]) -> Option<Job>,
+    pub parse_args: Parser,
 }
 
 impl Judging {
     /// Returns the exit code.
     pub fn run(&self) -> Result<u8, Error> {
+        let steps = match plan::steps(self) {
+            Ok(steps) => steps,
+            Err(message) => {
+                tell(&message);
+                return Ok(2);
+            }
+        };
         let runner = match Runner::new(self.rules.clone()) {
             Ok(runner) => runner,
             Err(not_ready) => return not_ready.report(),
         };
         let mut report = Report::new();
         report.is_brief = self.checkout.is_some();
-        for path in &self.paths {
-            match cases::find(path) {
-                Err(reason) => report.refuse(&self.label(path), &reason)?,
-                Ok(cases) => {
-                    for case in &cases {
-                        self.judge(case, &runner, &mut report)?;
-                    }
-                }
+        for step in &steps {
+            match step {
+                Step::Judge { case, lines } => self.judge(case, lines, &runner, &mut report)?,
+                Step::Refuse { path, reason } => report.refuse(&self.label(path), reason)?,
             }
         }
         report.finish()
@@ -71,7 +74,13 @@ impl Judging {
         escape(&shown.to_string_lossy())
     }
 
-    fn judge(&self, case: &Case, runner: &Runner, report: &mut Report) -> Result<(), Error> {
+    fn judge(
+        &self,
+        case: &Case,
+        lines: &[Line],
+        runner: &Runner,
+        report: &mut Report,
+    ) -> Result<(), Error> {
         let name = self.label(&case.input);
         if let Err(reason) = cases::require_file(&case.input) {
             return report.refuse(&name, &reason);
@@ -80,48 +89,50 @@ impl Judging {
             Ok(answer) => answer,
             Err(reason) => return report.refuse(&name, &reason),
         };
-        let runs = match self.arguments_of_each_run(case) {
-            Ok(runs) => runs,
-            Err(reason) => return report.refuse(&name, &reason),
-        };
-        for arguments in &runs {
+        let runs = self.runs(lines);
+        if runs.is_empty() {
+            let trial = Trial {
+                input: &case.input,
+                answer,
+                format: None,
+                arguments: &[],
+            };
+            return judge_and_report(runner, trial, &name, report);
+        }
+        for Line { text, solving } in &runs {
             let label = match self.rules.solution {
-                Solution::Ourselves => format!("{name} ({})", arguments.join(" ")),
+                Solution::Ourselves => format!("{name} ({})", escape(text)),
                 _ => name.clone(),
             };
-            let task = if arguments.is_empty() {
-                None
-            } else {
-                (self.task_of)(arguments)
-            };
-            if let Some(Err(reason)) = task.map(|job| self.rules.solution.check_task(job.format)) {
+            if let Err(reason) = self.rules.solution.check_task(solving.job.format) {
                 return report.refuse(&label, &reason);
             }
             let trial = Trial {
                 input: &case.input,
                 answer,
-                format: task.map(|job| job.format),
-                arguments,
+                format: Some(solving.job.format),
+                arguments: &solving.arguments(),
             };
             judge_and_report(runner, trial, &label, report)?;
         }
         Ok(())
     }
 
-    /// The user's solution runs once, and has no arguments if its task is not known.
-    fn arguments_of_each_run(&self, case: &Case) -> Result<Vec<Arguments>, String> {
-        let mut runs = match (self.task, cases::args_file(&case.input)) {
-            (Some(job), _) => vec![words(job.name().as_bytes())],
-            (None, Some(file)) => read_args(&file)
-                .map_err(|cause| format!("cannot read {}: {cause}", file.display()))?,
-            (None, None) => Vec::new(),
+    /// This program runs once for each line, and the user's solution only for the first. There is
+    /// none if the task of the user's solution is not known.
+    fn runs(&self, lines: &[Line]) -> Vec<Line> {
+        let line_for = |job: Job| Line {
+            text: job.name(),
+            solving: Solving::plain(job),
         };
-        if !matches!(self.rules.solution, Solution::Ourselves) {
-            runs.resize(1, Arguments::new());
-        } else if runs.is_empty() {
-            runs.push(vec![MODES[0].name.to_string()]);
+        match (self.task, &self.rules.solution) {
+            (Some(job), _) => vec![line_for(job)],
+            (None, Solution::Ourselves) if lines.is_empty() => {
+                vec![line_for(Job::new(&MODES[0], &MODES[0].formats[0]))]
+            }
+            (None, Solution::Ourselves) => lines.to_vec(),
+            (None, _) => lines.iter().take(1).cloned().collect(),
         }
-        Ok(runs)
     }
 }
 
@@ -146,19 +157,6 @@ fn judge_and_report(
             _ => report.refuse(label, &format!("cannot judge it: {cause}")),
         },
     }
-}
-
-fn read_args(file: &Path) -> io::Result<Vec<Arguments>> {
-    let text = read_saved(file)?;
-    let lines = text.split(|&byte| byte == b'\n').map(words);
-    Ok(lines.filter(|arguments| !arguments.is_empty()).collect())
-}
-
-fn words(line: &[u8]) -> Arguments {
-    String::from_utf8_lossy(&tidy(line))
-        .split_whitespace()
-        .map(String::from)
-        .collect()
 }
 
 fn the_answer(case: &Case) -> Result<&Path, String> {

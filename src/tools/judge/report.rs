@@ -3,7 +3,7 @@
 use super::runner::{Outcome, Verdict, MEGABYTE};
 use crate::io::error::Error;
 use crate::tools::platform::{is_terminal, Stream};
-use crate::tools::terminal::print;
+use crate::tools::terminal::{escape, print};
 use std::time::Duration;
 
 const GREEN: &str = "\x1b[32m";
@@ -116,6 +116,7 @@ impl Report {
     /// A failure that is not the solution's doing.
     pub fn refuse(&mut self, label: &str, reason: &str) -> Result<(), Error> {
         self.failed += 1;
+        let reason = escape(reason);
         self.line(&format!("{} {label}: {reason}", self.paint("FAIL", RED)))
     }
 

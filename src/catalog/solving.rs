@@ -1,0 +1,36 @@
+//! A command line that solves a task, as the user types it or an `args` file holds it.
+
+use super::job::Job;
+use crate::tasks::plumbing::files::Files;
+
+#[derive(Clone)]
+pub struct Solving {
+    pub job: Job,
+    pub files: Files,
+    pub seed: Option<u64>,
+    pub wants_stats: bool,
+}
+
+impl Solving {
+    /// With no options beyond those of the job.
+    pub fn plain(job: Job) -> Solving {
+        Solving {
+            job,
+            files: Files::default(),
+            seed: None,
+            wants_stats: false,
+        }
+    }
+
+    /// The arguments that ask for the same, apart from the files.
+    pub fn arguments(&self) -> Vec<String> {
+        let mut line = self.job.arguments();
+        if let Some(seed) = self.seed {
+            line += &format!(" --seed {seed}");
+        }
+        if self.wants_stats {
+            line += " --stats";
+        }
+        line.split(' ').map(String::from).collect()
+    }
+}

@@ -1,0 +1,98 @@
+//! The `args` file, which names the task of the cases at or under its folder.
+//!
+//! A folder is often downloaded from a stranger. So its lines are never run as they are: each is
+//! parsed as a solver's arguments, and only what the parser understood is used.
+
+use super::cases::real_path;
+use super::lines::{read_saved, tidy};
+use crate::catalog::solving::Solving;
+use crate::tasks::plumbing::files::Files;
+use std::ffi::OsString;
+use std::io;
+use std::path::{Path, PathBuf};
+
+/// The command line's own parser. An error is a message for the user.
+pub type Parser = fn(Vec<OsString>) -> Result<Solving, String>;
+
+#[derive(Clone)]
+pub struct Line {
+    /// As the file has it, for the report.
+    pub text: String,
+    pub solving: Solving,
+}
+
+pub enum BadArgs {
+    Unreadable(io::Error),
+    Refused { line_number: usize, cause: String },
+}
+
+/// The `args` file in the folder of `input` or the nearest one above it.
+pub fn nearest(input: &Path) -> Option<PathBuf> {
+    let folder = folder_of(input);
+    let real = real_path(folder);
+    // The path as it was given comes first, since it may pass through a link.
+    let given = folder
+        .ancestors()
+        .take_while(|folder| folder.file_name().is_some());
+    // A link that leads nowhere counts, or its cases would be judged as another task's.
+    let is_there = |file: &PathBuf| file.is_file() || (file.is_symlink() && !file.exists());
+    given
+        .chain(real.ancestors())
+        .map(|folder| folder.join("args"))
+        .find(is_there)
+}
+
+/// Whether `file` lies outside the folder that the user named, or that holds the named input.
+pub fn is_above(file: &Path, named: &Path) -> bool {
+    let folder = if named.is_dir() {
+        named
+    } else {
+        folder_of(named)
+    };
+    !file.starts_with(folder) && !real_path(folder_of(file)).starts_with(real_path(folder))
+}
+
+fn folder_of(file: &Path) -> &Path {
+    match file.parent() {
+        Some(folder) if folder != Path::new("") => folder,
+        _ => Path::new("."),
+    }
+}
+
+/// The lines that are not empty. `allowed` are the files that `test` was given.
+pub fn read(file: &Path, parse: Parser, allowed: &Files) -> Result<Vec<Line>, BadArgs> {
+    let saved = read_saved(file).map_err(BadArgs::Unreadable)?;
+    let mut lines = Vec::new();
+    for (index, line) in saved.split(|&byte| byte == b'\n').enumerate() {
+        let text = String::from_utf8_lossy(&tidy(line)).into_owned();
+        if text.trim().is_empty() {
+            continue;
+        }
+        let solving = parse_line(&text, parse, allowed).map_err(|cause| BadArgs::Refused {
+            line_number: index + 1,
+            cause,
+        })?;
+        lines.push(Line { text, solving });
+    }
+    Ok(lines)
+}
+
+fn parse_line(text: &str, parse: Parser, allowed: &Files) -> Result<Solving, String> {
+    let solving = parse(text.split_whitespace().map(OsString::from).collect())?;
+    check_file("--input", &solving.files.input, &allowed.input)?;
+    check_file("--output", &solving.files.output, &allowed.output)?;
+    Ok(solving)
+}
+
+fn check_file(
+    option: &str,
+    named: &Option<PathBuf>,
+    allowed: &Option<PathBuf>,
+) -> Result<(), String> {
+    match named {
+        Some(name) if Some(name.strip_prefix(".").unwrap_or(name)) != allowed.as_deref() => Err(
+            format!("{option} {name:?} names a file that you did not give to fixedset test"),
+        ),
+        _ => Ok(()),
+    }
+}

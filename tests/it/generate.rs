@@ -159,65 +159,6 @@ fn theory_measures_all_eleven_claims() {
     }
 }
 
-/// Users have saved `gen` commands. The digests are of what commit 08d3dbb prints.
-#[test]
-fn released_kinds_keep_their_bytes() {
-    for (task, digest) in [
-        ("fixed-set", 0x42e6254071b1f8b9),
-        ("fixed-map", 0x095a2a0f4ab9f348),
-        ("substring-eq --format ranges", 0xfd3d5da19bd16c87),
-        ("substring-eq --format counted", 0x1e97bdb01a21b358),
-        ("substring-eq --format coursera", 0xddc36d1c48257dbd),
-        ("substring-eq --format yandex", 0x8b3cc63cdc9bfdf3),
-        ("lcp --format ranges", 0xfd3d5da19bd16c87),
-        ("lcp --format counted", 0x1e97bdb01a21b358),
-        ("lcp --format suffixes", 0xdbaf9a216437fb28),
-        ("compare --format ranges", 0xfd3d5da19bd16c87),
-        ("compare --format counted", 0x1e97bdb01a21b358),
-        ("find --format aoj", 0x0c542fd6fedcfb9c),
-        ("find --format cses", 0x0c542fd6fedcfb9c),
-        ("find --format coursera", 0x887329a1fbcfed98),
-        ("z-function", 0x83c309a92c5bb125),
-        ("chained --format map", 0x1e080d2ea142c877),
-        ("chained --format set", 0x6c98113770aa686c),
-        ("chained --format library-checker", 0xc2fdf3c96b92bc00),
-        ("chained --format phone-book", 0x04bd172eedfcf52a),
-        ("chained --format praktikum", 0x69895083e241d04b),
-        ("chained --format technopark", 0x611675d5844ddc2b),
-        ("chained --format aoj", 0x12afe55d7a6dab39),
-        ("chained --format hash-chains", 0xf57407c94584ca4d),
-        ("open-addressing --format pat", 0xf31dd3ec740a5dda),
-    ] {
-        let released = match task.split(' ').next().unwrap() {
-            "fixed-set" | "fixed-map" => {
-                "random progressions equal-mod-primes range-ends repeated-keys i64-ends"
-            }
-            "chained" | "open-addressing" => "random churn multiples",
-            _ => "random periodic fibonacci thue-morse all-equal",
-        };
-        let tests = released.split(' ').flat_map(|kind| {
-            [1, 7, 1000].map(|size| {
-                generate(&format!(
-                    "{task} --kind {kind} --size {size} --seed {}",
-                    size + 1
-                ))
-            })
-        });
-        let fnv = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-        assert_eq!(
-            String::from_iter(tests)
-                .bytes()
-                .fold(0xcbf2_9ce4_8422_2325, fnv),
-            digest,
-            "{task}"
-        );
-    }
-    assert_eq!(
-        generate("chained --format set --seed 1").lines().count(),
-        500_000
-    );
-}
-
 #[test]
 fn every_test_keeps_to_its_judges_constraints() {
     for (mode, format) in sample(4, formats()) {

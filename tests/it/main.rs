@@ -14,6 +14,7 @@ mod constraints;
 mod generate;
 #[cfg(unix)]
 mod judge;
+mod released_kinds;
 mod samples;
 #[cfg(unix)]
 mod shell;

@@ -1,7 +1,7 @@
-//! A format with its options chosen.
+//! A task with its mode and options chosen.
 
 use super::solvers::{EitherFamily, Tuned};
-use super::{Format, Mode, OPEN_ADDRESSING};
+use super::{modes, Format, Mode, Task, MODES};
 use crate::hash::family::Family;
 use crate::hash::matrix::BinaryMatrix;
 use crate::hash::xorshift::Xorshift;
@@ -33,35 +33,43 @@ pub const PROBES: [(&str, Probe); 3] = [
 #[derive(Clone, Copy)]
 pub struct Job {
     pub mode: &'static Mode,
-    pub format: &'static Format,
+    pub task: &'static Task,
     pub hash: HashFamily,
     pub probe: Probe,
 }
 
 impl Job {
-    pub fn new(mode: &'static Mode, format: &'static Format) -> Job {
+    pub fn new(mode: &'static Mode, task: &'static Task) -> Job {
         let (_, hash) = HASHES[0];
         let (_, probe) = PROBES[0];
         Job {
             mode,
-            format,
+            task,
             hash,
             probe,
         }
     }
 
-    /// Every format of every mode, with default options.
+    /// The task that a mode and a format mean when no task is named.
+    pub fn with_format(mode: &'static Mode, format: &Format) -> Job {
+        let task = Task::all_with(format).next();
+        Job::new(mode, task.expect("every format has a task"))
+    }
+
+    /// Every task under each mode that can solve it, with default options.
     pub fn all() -> impl Iterator<Item = Job> {
-        super::MODES.iter().flat_map(|mode| {
-            mode.formats
+        MODES.iter().flat_map(|&mode| {
+            let tasks = mode
+                .formats
                 .iter()
-                .map(move |format| Job::new(mode, format))
+                .flat_map(|format| Task::all_with(format));
+            tasks.map(move |task| Job::new(mode, task))
         })
     }
 
     /// The mode and format as a command line gives them.
     pub fn name(&self) -> String {
-        match self.format.name {
+        match self.task.format.name {
             "" => self.mode.name.to_string(),
             format => format!("{} --format {format}", self.mode.name),
         }
@@ -69,7 +77,7 @@ impl Job {
 
     /// The same with the options that are not at their defaults.
     pub fn arguments(&self) -> String {
-        let default = Job::new(self.mode, self.format);
+        let default = Job::new(self.mode, self.task);
         let mut line = self.name();
         if self.probe != default.probe {
             line += &format!(" --probe {}", self.probe_name());
@@ -85,11 +93,11 @@ impl Job {
     }
 
     pub fn takes_hash(&self) -> bool {
-        matches!(self.format.solvers.tuned, Tuned::OnTable { .. })
+        matches!(self.task.format.solvers.tuned, Tuned::OnTable { .. })
     }
 
     pub fn takes_probe(&self) -> bool {
-        self.takes_hash() && self.mode.name == OPEN_ADDRESSING
+        self.takes_hash() && self.mode.name == modes::OPEN_ADDRESSING.name
     }
 
     pub fn solve(&self, console: &mut Console, run: &mut Run) -> Result<(), Error> {
@@ -99,7 +107,7 @@ impl Job {
                 |rng: &mut Xorshift| EitherFamily::Matrix(BinaryMatrix::draw(rng))
             }
         };
-        match self.format.solvers.tuned {
+        match self.task.format.solvers.tuned {
             Tuned::Alone(solve) => solve(console, run),
             Tuned::OnTable { open, .. } if self.takes_probe() => open(
                 console,

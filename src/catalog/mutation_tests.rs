@@ -68,9 +68,9 @@ fn agreed_outcome(job: Job, data: &[u8], rng: &mut Xorshift) -> Outcome {
 
 pub fn valid_input(job: Job, size: u64, rng: &mut Xorshift) -> Vec<u8> {
     thread_local!(static PAIRS: Rc<Pairs> = Rc::new(Pairs::popular()));
-    let kinds = kinds(job.format);
+    let kinds = kinds(job.task);
     let test = Test {
-        format: job.format,
+        task: job.task,
         kind: pick(&kinds, rng),
         size,
         seed: rng.next_u64(),
@@ -158,7 +158,7 @@ fn damaged_inputs_end_alike_on_every_path() {
             }
         }
         // Both endings must have been tried, but almost any bytes are a valid text.
-        let takes_any_text = matches!(job.format.shape, Shape::Text(_));
+        let takes_any_text = matches!(job.task.format.shape, Shape::Text(_));
         assert!(refused < rounds, "{}", job.name());
         assert!(refused > 0 || takes_any_text, "{}", job.name());
     }

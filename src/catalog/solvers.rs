@@ -77,8 +77,8 @@ macro_rules! solvers {
             tuned: crate::catalog::solvers::Tuned::$($tuned)*,
             #[cfg(test)]
             short: crate::short::$family::$file::$function,
-            tuned_source: include_str!(concat!("../tasks/", stringify!($family), "/", stringify!($file), ".rs")),
-            short_source: include_str!(concat!("../short/", stringify!($family), "/", stringify!($file), ".rs")),
+            tuned_source: include_str!(concat!("../../tasks/", stringify!($family), "/", stringify!($file), ".rs")),
+            short_source: include_str!(concat!("../../short/", stringify!($family), "/", stringify!($file), ".rs")),
         }
     };
 }

@@ -5,7 +5,7 @@ use crate::catalog::job::Job;
 use crate::tools::collide::Polynomial;
 use crate::tools::generate::collisions::{Pairs, Planting};
 use crate::tools::generate::kinds::{kinds, Kind, Pattern};
-use crate::tools::generate::{limits, size_range, Test};
+use crate::tools::generate::{constraints, size_range, Test};
 use std::ffi::OsString;
 use std::rc::Rc;
 
@@ -18,7 +18,7 @@ pub fn hashes(words: &[OsString]) -> Result<Vec<Polynomial>, Misuse> {
 
 /// What `gen --list` prints.
 pub fn list_of_kinds(job: Job) -> String {
-    let size = job.format.limits.size;
+    let size = job.task.constraints.size;
     let mut list = String::new();
     for kind in judged_kinds(job) {
         list += &format!("{} {size}\n", kind.name);
@@ -27,21 +27,21 @@ pub fn list_of_kinds(job: Job) -> String {
 }
 
 pub fn choose_test(job: Job, seed: u64, options: &mut Options) -> Result<Test, Misuse> {
-    let format = job.format;
+    let task = job.task;
     let named_kind = choose_kind(job, options)?;
     let against = options.take_all("--against");
     let pairs = choose_pairs(job, named_kind, &against)?;
     let kind = match named_kind {
         Some(kind) => kind,
-        None if against.is_empty() => kinds(format)[0],
+        None if against.is_empty() => kinds(task)[0],
         None => collisions_kind(job)?,
     };
-    let (least, most) = size_range(format);
+    let (least, most) = size_range(task.format);
     let size = options
         .number("--size", least, most)?
-        .unwrap_or(limits(format, kind).size);
+        .unwrap_or(constraints(task, kind).size);
     let test = Test {
-        format,
+        task,
         kind,
         size,
         seed,
@@ -54,7 +54,7 @@ pub fn choose_test(job: Job, seed: u64, options: &mut Options) -> Result<Test, M
 }
 
 pub fn judged_kinds(job: Job) -> Vec<&'static Kind> {
-    kinds(job.format)
+    kinds(job.task)
         .into_iter()
         .filter(|kind| !kind.is_beyond_the_judge())
         .collect()
@@ -63,12 +63,12 @@ pub fn judged_kinds(job: Job) -> Vec<&'static Kind> {
 pub fn choose_kind(job: Job, options: &mut Options) -> Result<Option<&'static Kind>, Misuse> {
     options.choice(
         "--kind",
-        kinds(job.format).into_iter().map(|kind| (kind.name, kind)),
+        kinds(job.task).into_iter().map(|kind| (kind.name, kind)),
     )
 }
 
 fn collisions_kind(job: Job) -> Result<&'static Kind, Misuse> {
-    let found = kinds(job.format)
+    let found = kinds(job.task)
         .into_iter()
         .find(|kind| kind.pattern == Pattern::Collisions);
     found.ok_or_else(|| {
@@ -91,5 +91,5 @@ pub fn choose_pairs(
     if kind.unwrap_or(collisions).pattern != Pattern::Collisions {
         return Err("--against applies only to --kind collisions".into());
     }
-    Pairs::against(hashes(against)?, job.format).map(Rc::new)
+    Pairs::against(hashes(against)?, job.task).map(Rc::new)
 }

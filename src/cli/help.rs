@@ -2,7 +2,7 @@
 
 use super::tool::Tool;
 use crate::catalog::job::Job;
-use crate::catalog::{Format, Mode, MODES};
+use crate::catalog::{Format, Mode, Task, MODES};
 use crate::tools::generate::kinds::{Kind, KIND_GROUPS};
 
 pub fn tool_page(tool: Tool) -> String {
@@ -33,7 +33,7 @@ pub fn overview() -> String {
     let modes = join(MODES.iter(), |mode| {
         format!("  {:<16} {}\n", mode.name, mode.summary)
     });
-    let example = example("", &MODES[0].formats[0]);
+    let example = example("", MODES[0].formats[0]);
     format!(
         "fixedset: fast solvers for the hashing tasks of online judges
 
@@ -62,7 +62,7 @@ Exit codes: 0 success, 1 bad input or failed I/O, 2 bad usage.
 }
 
 pub fn mode_page(mode: &'static Mode) -> String {
-    let default = Job::new(mode, &mode.formats[0]);
+    let default = Job::with_format(mode, mode.formats[0]);
     let only_if = |applies: bool, line: &'static str| if applies { line } else { "" };
     let options = [
         only_if(mode.formats.len() > 1, FORMAT_OPTION),
@@ -71,14 +71,19 @@ pub fn mode_page(mode: &'static Mode) -> String {
         COMMON_OPTIONS,
     ];
     let formats = join(mode.formats.iter(), |format| {
+        let tasks: Vec<String> = Task::all_with(format).map(Task::title).collect();
+        let tasks = tasks.join("; ");
         let title = match format.name {
-            "" => format.title(),
-            name if name == default.format.name => {
-                format!("--format {name} (default): {}", format.title())
+            "" => tasks,
+            name if name == default.task.format.name => {
+                format!("--format {name} (default): {tasks}")
             }
-            name => format!("--format {name}: {}", format.title()),
+            name => format!("--format {name}: {tasks}"),
         };
-        let example = example(&format!(" {}", Job::new(mode, format).name()), format);
+        let example = example(
+            &format!(" {}", Job::with_format(mode, format).name()),
+            format,
+        );
         format!(
             "\n{title}\n  Input:  {}\n  Output: {}\n{example}",
             format.input, format.output

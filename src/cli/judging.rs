@@ -48,7 +48,7 @@ pub fn test(mut options: Options, parse_args: Parser) -> Result<Judging, Misuse>
     }
     let task = named_task(&mut options)?;
     if let Some(job) = task {
-        solution.check_task(job.format)?;
+        solution.check_task(job.task.format)?;
     }
     let rules = rules(solution, &mut options)?;
     options.finish("test")?;
@@ -118,10 +118,10 @@ pub fn stress(mut options: Options) -> Result<Stress, Misuse> {
     let job = choose_job(mode, &mut options)?;
     let job = choose_table(job, &mut options)?;
     let solution = Solution::typed_as(command)?;
-    solution.check_task(job.format)?;
+    solution.check_task(job.task.format)?;
     let kind = choose_kind(job, &mut options)?;
     let against = options.take_all("--against");
-    let (_, greatest_size) = size_range(job.format);
+    let (_, greatest_size) = size_range(job.task.format);
     let stress = Stress {
         job,
         rules: rules(solution, &mut options)?,
@@ -131,7 +131,7 @@ pub fn stress(mut options: Options) -> Result<Stress, Misuse> {
             .unwrap_or(DEFAULT_ROUNDS),
         largest: options
             .number("--size", 1, greatest_size)?
-            .unwrap_or(job.format.limits.size),
+            .unwrap_or(job.task.constraints.size),
         first_seed: options.number("--seed", 0, u64::MAX)?.unwrap_or(1),
         keeps_going: options.flag("--keep-going"),
         pairs: choose_pairs(job, kind, &against)?,
@@ -146,7 +146,7 @@ pub fn stress(mut options: Options) -> Result<Stress, Misuse> {
 
 fn command_and_mode(words: &[OsString]) -> Result<(OsString, &'static Mode), Misuse> {
     let (command, mode) = match words {
-        [command] => return Ok((command.clone(), &MODES[0])),
+        [command] => return Ok((command.clone(), MODES[0])),
         [command, mode] => (command, mode.to_string_lossy()),
         _ => return Err(
             "give one SOURCE or quoted COMMAND, and at most one MODE; see fixedset stress --help"

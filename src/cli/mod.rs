@@ -86,7 +86,7 @@ fn solve(solving: &Solving) -> Result<(), Error> {
     run.interactive = files.input.is_none() && platform::is_terminal(Stream::Input);
     let streams = files.open()?;
     if run.interactive {
-        say_what_to_type(job.format);
+        say_what_to_type(job.task.format);
     }
     run.perform(streams, |console, run| job.solve(console, run))?;
     if let Some(stats) = run.stats {

@@ -158,7 +158,7 @@ fn only_mode(tool: Option<Tool>, options: &Options) -> Result<&'static Mode, Mis
     let mut words = options.words.iter().map(|word| word.to_string_lossy());
     let mode = match words.next() {
         Some(word) => task::find_mode(&word).map_err(|misuse| unknown_mode(misuse, &word, tool))?,
-        None => &MODES[0],
+        None => MODES[0],
     };
     match words.next() {
         Some(word) => Err(unexpected(&word, misplaced_hint(&word, mode))),

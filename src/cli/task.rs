@@ -23,19 +23,23 @@ pub fn solving(mode: &'static Mode, mut options: Options) -> Result<Solving, Mis
 }
 
 pub fn find_mode(word: &str) -> Result<&'static Mode, Misuse> {
-    MODES.iter().find(|mode| mode.name == word).ok_or_else(|| {
-        let names: Vec<_> = MODES.iter().map(|mode| mode.name).collect();
-        format!(
-            "unknown mode {word:?}; {SEE_TASKS}, or choose from {}",
-            names.join(", ")
-        )
-    })
+    MODES
+        .iter()
+        .copied()
+        .find(|mode| mode.name == word)
+        .ok_or_else(|| {
+            let names: Vec<_> = MODES.iter().map(|mode| mode.name).collect();
+            format!(
+                "unknown mode {word:?}; {SEE_TASKS}, or choose from {}",
+                names.join(", ")
+            )
+        })
 }
 
 pub fn choose_job(mode: &'static Mode, options: &mut Options) -> Result<Job, Misuse> {
     let name = match options.take("--format") {
         Some(typed) => typed.to_string_lossy().into_owned(),
-        None => return Ok(Job::new(mode, &mode.formats[0])),
+        None => return Ok(Job::with_format(mode, mode.formats[0])),
     };
     if mode.formats.len() == 1 {
         let owners = owners_of_format(&name);
@@ -46,7 +50,7 @@ pub fn choose_job(mode: &'static Mode, options: &mut Options) -> Result<Job, Mis
     }
     let formats = mode.formats.iter().map(|format| (format.name, format));
     match choose("format", &name, formats) {
-        Ok(format) => Ok(Job::new(mode, format)),
+        Ok(format) => Ok(Job::with_format(mode, format)),
         Err(misuse) => Err(misuse + &owners_of_format(&name)),
     }
 }

@@ -15,7 +15,7 @@ const _: fn() -> Outcome<()> = super::main::main;
 
 fn short_outcome(job: Job, data: &[u8]) -> Outcome<Vec<u8>> {
     let mut output = Vec::new();
-    (job.format.solvers.short)(&mut Input { unread: data }, &mut output)?;
+    (job.task.format.solvers.short)(&mut Input { unread: data }, &mut output)?;
     Ok(output)
 }
 

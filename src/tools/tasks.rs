@@ -5,15 +5,15 @@ use crate::catalog::job::Job;
 /// A line for each task that has all the words, by judge. Empty if none has.
 pub fn list(words: &[String]) -> String {
     let mut jobs: Vec<Job> = Job::all().filter(|job| has_all(job, words)).collect();
-    jobs.sort_by_key(|job| (job.format.judge.name.to_lowercase(), job.format.task));
+    jobs.sort_by_key(|job| (job.task.judge.name.to_lowercase(), job.task.name));
     let judge_width = jobs
         .iter()
-        .map(|job| job.format.judge.name.len())
+        .map(|job| job.task.judge.name.len())
         .max()
         .unwrap_or(0);
     let task_width = jobs
         .iter()
-        .map(|job| job.format.task.len())
+        .map(|job| job.task.name.len())
         .max()
         .unwrap_or(0);
     jobs.iter()
@@ -29,7 +29,7 @@ fn has_all(job: &Job, words: &[String]) -> bool {
 }
 
 fn line(job: &Job, judge_width: usize, task_width: usize) -> String {
-    let judge = job.format.judge.name;
-    let task = job.format.task;
+    let judge = job.task.judge.name;
+    let task = job.task.name;
     format!("{judge:judge_width$}  {task:task_width$}  {}\n", job.name())
 }

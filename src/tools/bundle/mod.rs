@@ -28,11 +28,11 @@ pub struct Bundle {
 
 impl Bundle {
     pub fn source(&self) -> String {
-        let format = self.job.format;
+        let format = self.job.task.format;
         let heading = format!(
             "// fixedset {}: {}.\n// Input (/ is a line break): {}.\n// Output: {}.\n",
             self.job.name(),
-            format.title(),
+            self.job.task.title(),
             format.input,
             format.output
         );
@@ -47,7 +47,7 @@ impl Bundle {
     /// Why the format's judge would not take `source`.
     pub fn refusal(&self, source: &str) -> Option<String> {
         if !self.short {
-            if let Some(reason) = refusal_of_tuned(self.job.format.judge, source.len()) {
+            if let Some(reason) = refusal_of_tuned(self.job.task.judge, source.len()) {
                 let task = self.job.name();
                 return Some(format!(
                     "{reason}; submit what fixedset bundle --short {task} prints"

@@ -57,7 +57,7 @@ pub fn program(bundle: &Bundle) -> String {
 
 /// Every file that the program may draw on, in order: the solver first and `main` last.
 fn files_for(bundle: &Bundle) -> Vec<File<'static>> {
-    let solvers = &bundle.job.format.solvers;
+    let solvers = &bundle.job.task.format.solvers;
     let SolverPath {
         family,
         file,

@@ -11,7 +11,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
 pub fn program(bundle: &Bundle) -> String {
-    let solvers = &bundle.job.format.solvers;
+    let solvers = &bundle.job.task.format.solvers;
     let file = format!("tasks/{}/{}", solvers.path.family, solvers.path.file);
     let files = [TUNED, SHARED, &[(&file, solvers.tuned_source)]].concat();
     let main = main_function(bundle);
@@ -60,7 +60,7 @@ fn open_streams(files: &Files) -> String {
 
 /// The code that does what `Job::solve` does.
 fn call_solver(job: &Job) -> String {
-    let path = job.format.solvers.path;
+    let path = job.task.format.solvers.path;
     let function = format!("tasks::{}::{}::{}", path.family, path.file, path.function);
     if !job.takes_hash() {
         return format!("{function}(console, run)");

@@ -4,7 +4,7 @@
 //! lengths, still tries one that spans it.
 
 use super::{Pattern, Test, LATIN_LETTERS};
-use crate::catalog::{Format, Shape, Space, Topic};
+use crate::catalog::{Shape, Space, Task, Topic};
 use crate::hash::prime::next_prime;
 use crate::tools::collide::{collide, Pair, Polynomial};
 use std::cell::RefCell;
@@ -56,8 +56,8 @@ impl Pairs {
     }
 
     /// One pair, against all of `hashes` at once.
-    pub fn against(hashes: Vec<Polynomial>, format: &Format) -> Result<Pairs, String> {
-        let longest = match format.limits.keys {
+    pub fn against(hashes: Vec<Polynomial>, task: &Task) -> Result<Pairs, String> {
+        let longest = match task.constraints.keys {
             Space::Words { longest, .. } => longest as usize,
             Space::Integers(..) => usize::MAX,
         };
@@ -162,13 +162,13 @@ impl Planting<'_> {
         let count = self.count;
         let size = self.test.size;
         let row_len = count * (self.letters + self.pad);
-        match self.test.format.shape {
+        match self.test.task.format.shape {
             Shape::Keys { .. } => 2 * count <= size,
             shape if shape.is_for_a_dynamic_table() => COMMANDS_PER_PAIR * count <= size,
             Shape::Substrings(_) => 2 * count * self.padded_len() <= size,
             Shape::TwoTexts { .. } | Shape::TextPairs => count * self.padded_len() <= size,
             Shape::Search { .. } | Shape::Mismatches => {
-                count * row_len <= size && row_len <= self.test.format.limits.extent
+                count * row_len <= size && row_len <= self.test.task.constraints.extent
             }
             Shape::Text(Topic::Prefixes) => (count + 1) * row_len <= size,
             Shape::Text(Topic::Borders) => count == 1 && 2 * self.letters <= size,
@@ -201,7 +201,7 @@ impl Planting<'_> {
         let indices = 0..self.count;
         let mut main = Vec::new();
         let mut other = Vec::new();
-        match self.test.format.shape {
+        match self.test.task.format.shape {
             Shape::Substrings(_) => {
                 main.extend(indices.flat_map(|index| self.padded_pair(index).concat()));
             }

@@ -1,7 +1,7 @@
 //! The kinds of test, named for what they break.
 
 use super::LATIN_LETTERS;
-use crate::catalog::{Format, Shape, Space};
+use crate::catalog::{Shape, Space, Task};
 
 pub struct Kind {
     pub name: &'static str,
@@ -169,29 +169,29 @@ pub const KIND_GROUPS: [(&str, &[Kind]); 3] = [
 ];
 
 /// The first kind is the default.
-pub fn kinds(format: &Format) -> Vec<&'static Kind> {
-    let group = match format.shape {
+pub fn kinds(task: &Task) -> Vec<&'static Kind> {
+    let group = match task.format.shape {
         Shape::Keys { .. } => SET_KINDS,
         shape if shape.is_for_a_dynamic_table() => TABLE_KINDS,
         _ => STRING_KINDS,
     };
     let applies = |kind: &&Kind| match kind.pattern {
-        Pattern::Collisions => can_spell_collisions(format),
-        Pattern::OneKey => matches!(format.shape, Shape::Multimap),
-        Pattern::Fill => !matches!(format.shape, Shape::Pat { .. }),
+        Pattern::Collisions => can_spell_collisions(task),
+        Pattern::OneKey => matches!(task.format.shape, Shape::Multimap),
+        Pattern::Fill => !matches!(task.format.shape, Shape::Pat { .. }),
         _ => true,
     };
     group.iter().filter(applies).collect()
 }
 
 /// A colliding pair may use every letter from a to z. Any text can, but not every table's keys.
-fn can_spell_collisions(format: &Format) -> bool {
-    let is_table =
-        matches!(format.shape, Shape::Keys { .. }) || format.shape.is_for_a_dynamic_table();
+fn can_spell_collisions(task: &Task) -> bool {
+    let is_table = matches!(task.format.shape, Shape::Keys { .. })
+        || task.format.shape.is_for_a_dynamic_table();
     if !is_table {
         return true;
     }
-    match format.limits.keys {
+    match task.constraints.keys {
         Space::Words { alphabet, .. } => alphabet.len() as u64 >= LATIN_LETTERS,
         Space::Integers(..) => false,
     }

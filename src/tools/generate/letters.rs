@@ -51,7 +51,7 @@ impl Text {
     }
 
     pub fn letter(&self, test: &Test, index: u64) -> u8 {
-        select(self.rank(index), test.format.limits.alphabet.as_bytes())
+        select(self.rank(index), test.task.constraints.alphabet.as_bytes())
     }
 
     pub fn write(&self, test: &Test, end: u8, out: &mut Writer) -> Result<(), Error> {
@@ -81,7 +81,7 @@ fn plain_text(test: &Test) -> Text {
 fn with_planted_pairs(test: &Test) -> Text {
     let motifs = Planting::new(test).motifs();
     let text = plain_text(test).overlaid(0, motifs.main);
-    if let Shape::Text(Topic::Borders) = test.format.shape {
+    if let Shape::Text(Topic::Borders) = test.task.format.shape {
         let suffix_start = test.size - motifs.other.len() as u64;
         return text.overlaid(suffix_start, motifs.other);
     }
@@ -135,7 +135,7 @@ fn place_of_the_one_flaw(test: &Test) -> u64 {
 /// Half of the letters are the first or the last of the small letters, the capitals or the digits.
 fn edge_rank(test: &Test, index: u64) -> u64 {
     const ENDS_OF_CLASSES: [u64; 6] = [0, 25, 26, 51, 52, 61];
-    let letters = test.format.limits.alphabet.len() as u64;
+    let letters = test.task.constraints.alphabet.len() as u64;
     let noise = test.noise(index);
     if noise >> 63 == 0 {
         select(noise, &ENDS_OF_CLASSES) % letters
@@ -158,9 +158,9 @@ pub fn flaw_of_copy(test: &Test, block_len: u64, copy: u64) -> u64 {
 /// Copies of a random block, most with one letter changed to its neighbour or to the other case.
 /// Where palindromes are sought, every second copy is reversed.
 pub fn copies(test: &Test, block_len: u64) -> Text {
-    let letters = test.format.limits.alphabet.len() as u64;
+    let letters = test.task.constraints.alphabet.len() as u64;
     let seeks_palindromes = matches!(
-        test.format.shape,
+        test.task.format.shape,
         Shape::Text(Topic::Palindromes) | Shape::Cubes | Shape::PalindromeQueries
     );
     let changes_case = letters > LATIN_LETTERS && test.overall_noise() % 2 == 0;

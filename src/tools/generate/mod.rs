@@ -17,7 +17,7 @@ mod tables;
 
 use self::collisions::Pairs;
 use self::kinds::{Kind, Pattern};
-use crate::catalog::{Format, Limits, Shape, Space, BILLION};
+use crate::catalog::{Constraints, Format, Shape, Space, Task, BILLION};
 use crate::hash::xorshift::{mix, Xorshift};
 use crate::io::console::MAX_ITEMS;
 use crate::io::error::Error;
@@ -36,29 +36,29 @@ pub fn size_range(format: &Format) -> (u64, u64) {
     }
 }
 
-/// The limits that a kind draws within. For three formats, the oldest kinds were released with
+/// The constraints that a kind draws within. For three formats, the oldest kinds were released with
 /// narrower ones than the judge's.
-pub fn limits(format: &Format, kind: &Kind) -> Limits {
-    let limits = format.limits;
+pub fn constraints(task: &Task, kind: &Kind) -> Constraints {
+    let constraints = task.constraints;
     if kind.always_takes_the_judges_limits() {
-        return limits;
+        return constraints;
     }
-    match (format.name, format.shape) {
-        ("coursera", Shape::Search { .. }) => Limits {
+    match (task.format.name, task.format.shape) {
+        ("coursera", Shape::Search { .. }) => Constraints {
             extent: 200,
-            ..limits
+            ..constraints
         },
-        ("set", _) => Limits {
+        ("set", _) => Constraints {
             size: 500_000,
             extent: 500_000,
-            ..limits
+            ..constraints
         },
-        ("praktikum", _) => Limits {
+        ("praktikum", _) => Constraints {
             keys: Space::Integers(0, BILLION),
             values: Space::Integers(0, BILLION),
-            ..limits
+            ..constraints
         },
-        _ => limits,
+        _ => constraints,
     }
 }
 
@@ -67,7 +67,7 @@ const LATIN_LETTERS: u64 = 26;
 
 #[derive(Clone)]
 pub struct Test {
-    pub format: &'static Format,
+    pub task: &'static Task,
     pub kind: &'static Kind,
     pub size: u64,
     pub seed: u64,
@@ -78,7 +78,7 @@ pub struct Test {
 impl Test {
     pub fn write(&self, out: &mut Writer) -> Result<(), Error> {
         let rng = &mut Xorshift::new(self.seed);
-        match self.format.shape {
+        match self.task.format.shape {
             Shape::Keys { with_values } => sets::write(self, with_values, rng, out),
             Shape::Substrings(wording) => queries::write_substrings(self, wording, rng, out),
             Shape::PalindromeQueries => queries::write_palindromes(self, rng, out),
@@ -97,7 +97,7 @@ impl Test {
 
     /// Why a solution that fails this test might still pass on the judge.
     pub fn beyond_the_judge(&self) -> Option<String> {
-        let most = self.format.limits.size;
+        let most = self.task.constraints.size;
         if self.kind.is_beyond_the_judge() {
             return Some(format!(
                 "the kind {} goes beyond the judge's constraints",
@@ -113,16 +113,16 @@ impl Test {
         None
     }
 
-    fn limits(&self) -> Limits {
-        limits(self.format, self.kind)
+    fn constraints(&self) -> Constraints {
+        constraints(self.task, self.kind)
     }
 
     /// In the judge's proportion to the size, except that small tests get ten per item.
     fn query_count(&self) -> u64 {
-        let limits = self.format.limits;
-        let in_proportion = self.size * limits.extent / limits.size;
+        let constraints = self.task.constraints;
+        let in_proportion = self.size * constraints.extent / constraints.size;
         let ten_per_item = 10 * self.size.max(1);
-        in_proportion.max(ten_per_item.min(limits.extent))
+        in_proportion.max(ten_per_item.min(constraints.extent))
     }
 
     /// Random bits that depend only on the seed and `index`.
@@ -149,12 +149,12 @@ impl Test {
     /// Key `number` of the kind `edges`. All the keys of a test share a stem.
     fn edge_key(&self, number: u64) -> Vec<u8> {
         let stem = self.overall_noise();
-        self.limits().keys.edge(stem, self.noise(number))
+        self.constraints().keys.edge(stem, self.noise(number))
     }
 
     /// Writes the value that random `bits` choose.
     fn write_value(&self, bits: u64, out: &mut Writer) {
-        let values = self.limits().values;
+        let values = self.constraints().values;
         if self.kind.pattern == Pattern::Edges {
             let stem = self.noise(0);
             out.text(&values.edge(stem, bits));

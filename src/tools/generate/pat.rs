@@ -55,7 +55,7 @@ impl Plan {
             let most_keys = if searches { test.size } else { stated_size };
             key_count = 1 + rng.below(most_keys);
         }
-        let judges_greatest_key = *test.format.limits.keys.numbers().end() as u64;
+        let judges_greatest_key = *test.task.constraints.keys.numbers().end() as u64;
         Plan {
             stated_size,
             slots: next_prime(stated_size as usize) as u64,

@@ -33,7 +33,7 @@ fn special_keys(test: &Test) -> Vec<Vec<u8>> {
         Pattern::Collisions => Planting::new(test)
             .pairs()
             .flatten()
-            .map(|word| test.format.limits.keys.spell(&word))
+            .map(|word| test.task.constraints.keys.spell(&word))
             .collect(),
         _ => Vec::new(),
     };

@@ -19,7 +19,7 @@ pub fn write_search(
     rng: &mut Xorshift,
     out: &mut Writer,
 ) -> Result<(), Error> {
-    let Search { text, pattern } = search(test, test.limits().extent, rng);
+    let Search { text, pattern } = search(test, test.constraints().extent, rng);
     if pattern_first {
         pattern.write(test, b'\n', out)?;
         text.write(test, b'\n', out)
@@ -57,7 +57,7 @@ fn edge_search(test: &Test, pattern_limit: u64, short: u64, rng: &mut Xorshift) 
     let size = test.size;
     let text = letters::text(test);
     let whole = pattern_limit.min(size);
-    let must_fit = test.format.limits.rules.contains(&Rule::PatternFits);
+    let must_fit = test.task.constraints.rules.contains(&Rule::PatternFits);
     let pattern = match test.variation(6) {
         0 => text
             .part(0, whole.min(short + 2))
@@ -131,7 +131,7 @@ fn line_count(test: &Test) -> u64 {
 
 pub fn write_mismatches(test: &Test, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error> {
     const MOST_MISMATCHES: u64 = 5;
-    let pattern_limit = test.format.limits.extent.max(test.size / 2) / line_count(test);
+    let pattern_limit = test.task.constraints.extent.max(test.size / 2) / line_count(test);
     for line in lines(test) {
         let Search { text, mut pattern } = search(&line, pattern_limit, rng);
         let mut allowed = rng.below(MOST_MISMATCHES + 1);
@@ -225,7 +225,7 @@ fn two_edge_texts(test: &Test) -> [Text; 2] {
 
 pub fn write_cubes(test: &Test, out: &mut Writer) -> Result<(), Error> {
     let text = letters::text(test);
-    let most = test.format.limits.extent;
+    let most = test.task.constraints.extent;
     // In pairs that agree in their low 16 bits.
     let edge_colours = [1, most, most - (1 << 16), 1 + (1 << 16)];
     let colour = |index: u64| match test.kind.pattern {

@@ -52,8 +52,8 @@ impl Action {
 }
 
 pub fn write(test: &Test, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error> {
-    let outline = Outline::of(test.format.shape);
-    let has_checks = matches!(test.format.shape, Shape::HashChains);
+    let outline = Outline::of(test.task.format.shape);
+    let has_checks = matches!(test.task.format.shape, Shape::HashChains);
     let planting = Planting::if_any(test);
     write_head(test, out)?;
     for step in 0..test.size {
@@ -89,7 +89,7 @@ pub fn write(test: &Test, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Er
 
 /// The counts that come before the commands, if the format has any.
 fn write_head(test: &Test, out: &mut Writer) -> Result<(), Error> {
-    match test.format.shape {
+    match test.task.format.shape {
         Shape::HashChains => {
             write_row(out, &[bucket_count(test)])?;
             write_row(out, &[test.size])
@@ -128,7 +128,7 @@ fn telling_apart(planting: &Planting, step: u64) -> Command {
 
 fn choose_command(test: &Test, step: u64, rng: &mut Xorshift) -> Command {
     use self::Action::{Delete, Get, Put};
-    let most_keys = test.limits().extent.max(test.size / 10);
+    let most_keys = test.constraints().extent.max(test.size / 10);
     match test.kind.pattern {
         Pattern::Churn => churn(test, step, rng),
         Pattern::Fill => fill(test, step, most_keys, rng),
@@ -190,7 +190,7 @@ fn choose_form<'a>(test: &Test, forms: &'a [Form], action: Action, rng: &mut Xor
     const DELETE_ALL: usize = 3;
 
     let may_vary = !matches!(test.kind.pattern, Pattern::Collisions | Pattern::OneKey);
-    let place = match (test.format.shape, action) {
+    let place = match (test.task.format.shape, action) {
         (Shape::LinkedMap, Action::Get) if may_vary => pick(rng, &[GET, PREV, NEXT]),
         (Shape::Multimap, Action::Delete) if may_vary => pick(rng, &[DELETE, DELETE, DELETE_ALL]),
         (_, Action::Put) => PUT,
@@ -202,7 +202,7 @@ fn choose_form<'a>(test: &Test, forms: &'a [Form], action: Action, rng: &mut Xor
 
 /// The bits that choose a value. A multimap's come from a few, so that pairs repeat.
 fn value_bits(test: &Test, step: u64, action: Action, rng: &mut Xorshift) -> u64 {
-    match (test.format.shape, test.kind.pattern) {
+    match (test.task.format.shape, test.kind.pattern) {
         (_, Pattern::OneKey) if action == Action::Put => test.noise(step),
         (_, Pattern::OneKey) => {
             let earlier_step = rng.below(step + 1);
@@ -214,7 +214,7 @@ fn value_bits(test: &Test, step: u64, action: Action, rng: &mut Xorshift) -> u64
 }
 
 fn write_key(test: &Test, key: &Key, out: &mut Writer) {
-    let keys = test.limits().keys;
+    let keys = test.constraints().keys;
     match *key {
         Key::Planted(ref ranks) => out.text(&keys.spell(ranks)),
         Key::Numbered(number) => match test.kind.pattern {
@@ -227,7 +227,7 @@ fn write_key(test: &Test, key: &Key, out: &mut Writer) {
 
 /// Keys take the `COMMON_SIZES` in turn.
 fn multiple_of_a_common_size(test: &Test, number: u64) -> i128 {
-    let (least, most) = test.limits().keys.numbers().into_inner();
+    let (least, most) = test.constraints().keys.numbers().into_inner();
     // Only sizes with several multiples among the keys are of use. With none, any key will do.
     let size_at = |turn: usize| {
         let fitting = COMMON_SIZES.iter().filter(|&&size| size <= most / 8);

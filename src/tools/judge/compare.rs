@@ -4,7 +4,7 @@ use super::contrast::{contrast, SHOWN};
 use super::lines::{read_saved, tidy, Lines};
 use super::side_by_side::{SideBySide, Way};
 use crate::catalog::judges::{Comparison, ANY};
-use crate::catalog::{Checker, Format};
+use crate::catalog::{Checker, Task};
 use crate::tools::parsed::outline::Outline;
 use crate::tools::parsed::{characters, ParsedInput, Question};
 use crate::tools::terminal::shorten;
@@ -26,10 +26,11 @@ pub struct CaseFiles<'a> {
 /// it is compared as the task's judge does.
 pub fn differences(
     files: CaseFiles,
-    format: Option<&Format>,
+    task: Option<&Task>,
     comparison: Option<Comparison>,
 ) -> io::Result<Vec<String>> {
-    let judge = format.map_or(&ANY, |format| format.judge);
+    let judge = task.map_or(&ANY, |task| task.judge);
+    let format = task.map(|task| task.format);
     let comparison = comparison.unwrap_or(judge.comparison);
     let way = Way {
         comparison,

@@ -94,7 +94,7 @@ impl Judging {
             let trial = Trial {
                 input: &case.input,
                 answer,
-                format: None,
+                task: None,
                 arguments: &[],
             };
             return judge_and_report(runner, trial, &name, report);
@@ -104,13 +104,13 @@ impl Judging {
                 Solution::Ourselves => format!("{name} ({})", escape(text)),
                 _ => name.clone(),
             };
-            if let Err(reason) = self.rules.solution.check_task(solving.job.format) {
+            if let Err(reason) = self.rules.solution.check_task(solving.job.task.format) {
                 return report.refuse(&label, &reason);
             }
             let trial = Trial {
                 input: &case.input,
                 answer,
-                format: Some(solving.job.format),
+                task: Some(solving.job.task),
                 arguments: &solving.arguments(),
             };
             judge_and_report(runner, trial, &label, report)?;
@@ -128,7 +128,7 @@ impl Judging {
         match (self.task, &self.rules.solution) {
             (Some(job), _) => vec![line_for(job)],
             (None, Solution::Ourselves) if lines.is_empty() => {
-                vec![line_for(Job::new(&MODES[0], &MODES[0].formats[0]))]
+                vec![line_for(Job::with_format(MODES[0], MODES[0].formats[0]))]
             }
             (None, Solution::Ourselves) => lines.to_vec(),
             (None, _) => lines.iter().take(1).cloned().collect(),

@@ -5,7 +5,7 @@ use super::scratch::Scratch;
 use super::solution::{Launcher, NotReady, Solution};
 use super::stderr;
 use crate::catalog::judges::Comparison;
-use crate::catalog::Format;
+use crate::catalog::Task;
 use crate::tasks::plumbing::files::Files;
 use crate::tools::platform::{self, Ending, Process};
 use std::cell::Cell;
@@ -58,7 +58,7 @@ pub struct Outcome {
 pub struct Trial<'a> {
     pub input: &'a Path,
     pub answer: &'a Path,
-    pub format: Option<&'static Format>,
+    pub task: Option<&'static Task>,
     /// For this program, when it is the solution.
     pub arguments: &'a [String],
 }
@@ -230,7 +230,7 @@ impl Runner {
                     answer: trial.answer,
                     output: &self.output(),
                 };
-                differences(files, trial.format, self.rules.comparison)?
+                differences(files, trial.task, self.rules.comparison)?
             }
         };
         if details.is_empty() {

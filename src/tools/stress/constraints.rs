@@ -3,30 +3,30 @@
 //! Shrinking never makes a count or a text larger, and the solver refuses what is malformed. What
 //! is left to check are the least sizes, the keys and values, and the format's own rules.
 
-use crate::catalog::{Format, Limits, Rule, Shape};
+use crate::catalog::{Constraints, Rule, Shape, Task};
 use crate::tools::parsed::outline::{Field, List};
 use crate::tools::parsed::{ParsedInput, Row};
 use std::collections::BTreeSet;
 
 /// `answer` is the right output for `input`.
-pub fn hold(input: &ParsedInput, format: &Format, answer: &[u8]) -> bool {
-    let limits = &format.limits;
+pub fn hold(input: &ParsedInput, task: &Task, answer: &[u8]) -> bool {
+    let constraints = &task.constraints;
     let is_filled = |list| input.outline.forms(list).is_empty() || !input.rows(list).is_empty();
     is_filled(List::Keys)
         && is_filled(List::Queries)
         && input
             .places()
-            .all(|place| is_allowed(input.token(place), place.field, limits))
-        && limits
+            .all(|place| is_allowed(input.token(place), place.field, constraints))
+        && constraints
             .rules
             .iter()
-            .all(|&rule| obeys(input, format.shape, rule, answer))
+            .all(|&rule| obeys(input, task.format.shape, rule, answer))
 }
 
-fn is_allowed(token: &str, field: Field, limits: &Limits) -> bool {
+fn is_allowed(token: &str, field: Field, constraints: &Constraints) -> bool {
     match field {
-        Field::Key => limits.keys.contains(token),
-        Field::Value => limits.values.contains(token),
+        Field::Key => constraints.keys.contains(token),
+        Field::Value => constraints.values.contains(token),
         Field::Span => token != "0",
         _ => !token.is_empty(),
     }

@@ -85,11 +85,11 @@ fn colliding_hashes<'a>(
 
 /// The note of the statement's usual edition, if the case passes once it keeps to that.
 fn edition(tester: &Tester, test: &Test, failure: &Failure) -> Result<Option<&'static str>, Error> {
-    let edition = match test.format.limits.usual_edition {
+    let edition = match test.task.constraints.usual_edition {
         Some(edition) => edition,
         None => return Ok(None),
     };
-    let outline = Outline::of(test.format.shape);
+    let outline = Outline::of(test.task.format.shape);
     let text = String::from_utf8_lossy(&failure.input);
     let mut input = match ParsedInput::parse(&outline, &text) {
         Some(input) => input,

@@ -158,7 +158,7 @@ impl Stress {
 
     fn test(&self, kind: &'static Kind, size: u64, seed: u64) -> Test {
         Test {
-            format: self.job.format,
+            task: self.job.task,
             kind,
             size,
             seed,

@@ -69,7 +69,7 @@ impl Tester {
             Err(Error::Input { .. } | Error::Refused { .. }) => return Ok(None),
             result => result?,
         }
-        if !test.kind.is_beyond_the_judge() && !constraints::hold(input, self.job.format, &answer) {
+        if !test.kind.is_beyond_the_judge() && !constraints::hold(input, self.job.task, &answer) {
             return Ok(None);
         }
         self.try_case(text.as_bytes(), &answer).map(Some)
@@ -91,7 +91,7 @@ impl Tester {
         let trial = Trial {
             input: &self.input,
             answer: &self.answer,
-            format: Some(self.job.format),
+            task: Some(self.job.task),
             arguments: &[],
         };
         self.runner.judge(trial).map_err(cannot_run)
@@ -129,7 +129,7 @@ impl Tester {
             smallest: None,
             ran_out_of_time: false,
         };
-        let outline = Outline::of(self.job.format.shape);
+        let outline = Outline::of(self.job.task.format.shape);
         let text = String::from_utf8_lossy(&original.input);
         let input = match ParsedInput::parse(&outline, &text) {
             Some(input) => input,
@@ -146,7 +146,7 @@ impl Tester {
             }
             _ => Ok(false),
         };
-        match shrink(input, self.job.format.limits.rules, &mut fails) {
+        match shrink(input, self.job.task.constraints.rules, &mut fails) {
             // After Ctrl-C, which may also end a run, what has been gained is still worth saving.
             Ok(()) | Err(Stop::Interrupted) => {}
             Err(Stop::Error(_)) if platform::interrupted() => {}

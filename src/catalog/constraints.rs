@@ -1,7 +1,7 @@
-//! The judges' constraints, which `gen` and the shrinking of `stress` keep to.
+//! What a statement allows in an input, which `gen` and the shrinking of `stress` keep to.
 
 #[derive(Clone, Copy)]
-pub struct Limits {
+pub struct Constraints {
     /// The most keys, characters or commands.
     pub size: u64,
     /// The most queries; for `find` the longest pattern, for cubes the most colours, for a table the most keys at once.
@@ -11,7 +11,7 @@ pub struct Limits {
     pub keys: Space,
     pub values: Space,
     pub rules: &'static [Rule],
-    /// Where the statement has editions, and the limits above are those of the widest.
+    /// Where the statement has editions, and the constraints above are those of the widest.
     pub usual_edition: Option<Edition>,
 }
 
@@ -57,13 +57,13 @@ pub const LETTERS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 pub const LETTERS_AND_DIGITS: &str =
     "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 
-impl Limits {
-    pub const fn new(size: u64, extent: u64) -> Limits {
+impl Constraints {
+    pub const fn new(size: u64, extent: u64) -> Constraints {
         let values = Space::Words {
             alphabet: LETTERS,
             longest: 20,
         };
-        Limits {
+        Constraints {
             size,
             extent,
             alphabet: SMALL_LETTERS,

@@ -1,0 +1,81 @@
+//! The formats: how an input is laid out, and what solves it. One may serve several tasks.
+
+mod checkers;
+pub mod dynamic_tables;
+pub mod one_string;
+pub mod static_tables;
+pub mod substring_queries;
+pub mod two_strings;
+
+use super::solvers::Solvers;
+use crate::tasks::dynamic_tables::plumbing::dialect::Dialect;
+use crate::tasks::strings::plumbing::substrings::Wording;
+
+pub struct Format {
+    /// Empty if its mode has no other format.
+    pub name: &'static str,
+    /// What to type, with " / " for a line break.
+    pub input: &'static str,
+    pub output: &'static str,
+    pub example: Example,
+    pub solvers: Solvers,
+    pub shape: Shape,
+    /// For a task with several right answers.
+    pub checker: Option<Checker>,
+}
+
+/// Two modes may each have a format of one name, so a format is equal only to itself.
+impl PartialEq for Format {
+    fn eq(&self, other: &Format) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+/// With " / " for a line break.
+pub struct Example {
+    pub input: &'static str,
+    pub output: &'static str,
+}
+
+/// Judges a line of output that is not the expected one, given the tokens that it answers.
+pub type Checker = fn(question: &[&str], expected: &str, actual: &str) -> Result<(), String>;
+
+/// How an input is laid out. Formats of one shape share their generators and their shrinking.
+#[derive(Clone, Copy)]
+pub enum Shape {
+    Keys { with_values: bool },
+    Substrings(Wording),
+    PalindromeQueries,
+    Search { pattern_first: bool },
+    Mismatches,
+    Text(Topic),
+    Cubes,
+    TwoTexts { counted: bool },
+    TextPairs,
+    Commands(Dialect),
+    LinkedMap,
+    Multimap,
+    HashChains,
+    Pat { searches: bool },
+}
+
+/// Which parts of a lone text a task compares.
+#[derive(Clone, Copy)]
+pub enum Topic {
+    Prefixes,
+    Borders,
+    Palindromes,
+}
+
+impl Shape {
+    pub fn is_for_a_dynamic_table(self) -> bool {
+        matches!(
+            self,
+            Shape::Commands(_)
+                | Shape::LinkedMap
+                | Shape::Multimap
+                | Shape::HashChains
+                | Shape::Pat { .. }
+        )
+    }
+}

@@ -1,0 +1,133 @@
+//! The formats that ask about one string as a whole.
+
+use super::{checkers, Example, Format, Shape, Topic};
+
+pub static Z_LIBRARY_CHECKER: Format = Format {
+    name: "library-checker",
+    input: "s",
+    output: "n numbers on one line, the first being n",
+    example: Example {
+        input: "ananas",
+        output: "6 0 3 0 1 0",
+    },
+    solvers: solvers!(strings::z_function::library_checker),
+    shape: Shape::Text(Topic::Prefixes),
+    checker: None,
+};
+
+pub static Z_YANDEX: Format = Format {
+    name: "yandex",
+    input: "s",
+    output: "n numbers on one line, the first being 0",
+    example: Example {
+        input: "ananas",
+        output: "0 0 3 0 1 0",
+    },
+    solvers: solvers!(strings::z_function::yandex),
+    shape: Shape::Text(Topic::Prefixes),
+    checker: None,
+};
+
+pub static LEAST_PERIOD: Format = Format {
+    name: "least",
+    input: "s",
+    output: "the least period; the last repeat may be partial",
+    example: Example {
+        input: "anana",
+        output: "2",
+    },
+    solvers: solvers!(strings::period::least),
+    shape: Shape::Text(Topic::Borders),
+    checker: None,
+};
+
+pub static ALL_PERIODS: Format = Format {
+    name: "all",
+    input: "s",
+    output: "every period, n included, ascending, on one line",
+    example: Example {
+        input: "anana",
+        output: "2 4 5",
+    },
+    solvers: solvers!(strings::period::all),
+    shape: Shape::Text(Topic::Borders),
+    checker: None,
+};
+
+pub static BORDERS: Format = Format {
+    name: "borders",
+    input: "s",
+    output: "every length below n of a prefix that is a suffix, ascending, on one line",
+    example: Example {
+        input: "anana",
+        output: "1 3",
+    },
+    solvers: solvers!(strings::period::list_borders),
+    shape: Shape::Text(Topic::Borders),
+    checker: None,
+};
+
+pub static PALINDROME_COUNT: Format = Format {
+    name: "count",
+    input: "s",
+    output: "the number of palindromic substrings, counted by position",
+    example: Example {
+        input: "banana",
+        output: "10",
+    },
+    solvers: solvers!(strings::palindromes::count),
+    shape: Shape::Text(Topic::Palindromes),
+    checker: None,
+};
+
+pub static LONGEST_PALINDROME: Format = Format {
+    name: "longest",
+    input: "s",
+    output: "the leftmost longest palindrome",
+    example: Example {
+        input: "banana",
+        output: "anana",
+    },
+    solvers: solvers!(strings::palindromes::longest),
+    shape: Shape::Text(Topic::Palindromes),
+    checker: Some(checkers::longest_palindrome),
+};
+
+pub static CENTRES: Format = Format {
+    name: "centres",
+    input: "s",
+    output: "on one line, the longest length around each letter and each gap",
+    example: Example {
+        input: "noon",
+        output: "1 0 1 4 1 0 1",
+    },
+    solvers: solvers!(strings::palindromes::centres),
+    shape: Shape::Text(Topic::Palindromes),
+    checker: None,
+};
+
+pub static CUBES: Format = Format {
+    name: "cubes",
+    input: "n m / n integers from 1 to m",
+    output: "n-k for each k whose first 2k numbers are a palindrome, ascending, on one line",
+    example: Example {
+        input: "5 3 / 3 1 1 3 2",
+        output: "3 5",
+    },
+    solvers: solvers!(strings::palindromes::cubes),
+    shape: Shape::Cubes,
+    checker: None,
+};
+
+pub static PALINDROME_QUERIES: Format = Format {
+    name: "queries",
+    input: "n q / s / q times \"1 k x\" (set letter k to x) or \"2 a b\", 1-based",
+    output: "for 2, YES or NO: is a..b a palindrome?",
+    example: Example {
+        input: "4 3 / moon / 2 1 4 / 1 1 n / 2 1 4",
+        output: "NO / YES",
+    },
+    solvers: solvers!(strings::palindrome_queries::solve),
+    shape: Shape::PalindromeQueries,
+    checker: None,
+};

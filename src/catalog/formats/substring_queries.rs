@@ -1,0 +1,128 @@
+//! The formats that ask about the substrings of a text.
+
+use super::{Example, Format, Shape};
+use crate::tasks::strings::plumbing::substrings::{
+    COUNTED, LENGTH_FIRST, LENGTH_LAST, RANGES, SUFFIXES,
+};
+
+const RANGES_INPUT: &str = "s / q / q times \"a b c d\", the substrings a..b and c..d, 1-based";
+const COUNTED_INPUT: &str = "n q / s / q times \"a b c d\", the substrings a..b and c..d, 1-based";
+
+pub static EQUAL_RANGES: Format = Format {
+    name: "ranges",
+    input: RANGES_INPUT,
+    output: "Yes or No for each query",
+    example: Example {
+        input: "banana / 2 / 2 4 4 6 / 1 2 3 4",
+        output: "Yes / No",
+    },
+    solvers: solvers!(strings::substring_eq::ranges),
+    shape: Shape::Substrings(RANGES),
+    checker: None,
+};
+
+pub static EQUAL_COUNTED: Format = Format {
+    name: "counted",
+    input: COUNTED_INPUT,
+    output: "Yes or No for each query",
+    example: Example {
+        input: "6 2 / banana / 2 4 4 6 / 1 2 3 4",
+        output: "Yes / No",
+    },
+    solvers: solvers!(strings::substring_eq::counted),
+    shape: Shape::Substrings(COUNTED),
+    checker: None,
+};
+
+pub static EQUAL_COURSERA: Format = Format {
+    name: "coursera",
+    input: "s / q / q times \"a b length\", 0-based starts",
+    output: "Yes or No for each query",
+    example: Example {
+        input: "banana / 2 / 1 3 3 / 0 2 2",
+        output: "Yes / No",
+    },
+    solvers: solvers!(strings::substring_eq::coursera),
+    shape: Shape::Substrings(LENGTH_LAST),
+    checker: None,
+};
+
+pub static EQUAL_YANDEX: Format = Format {
+    name: "yandex",
+    input: "s / q / q times \"length a b\", 0-based starts",
+    output: "yes or no for each query",
+    example: Example {
+        input: "banana / 2 / 3 1 3 / 2 0 2",
+        output: "yes / no",
+    },
+    solvers: solvers!(strings::substring_eq::yandex),
+    shape: Shape::Substrings(LENGTH_FIRST),
+    checker: None,
+};
+
+const LCP_OUTPUT: &str = "the length of the longest common prefix for each query";
+
+pub static LCP_RANGES: Format = Format {
+    name: "ranges",
+    input: RANGES_INPUT,
+    output: LCP_OUTPUT,
+    example: Example {
+        input: "banana / 2 / 2 6 4 6 / 1 6 2 6",
+        output: "3 / 0",
+    },
+    solvers: solvers!(strings::lcp::ranges),
+    shape: Shape::Substrings(RANGES),
+    checker: None,
+};
+
+pub static LCP_COUNTED: Format = Format {
+    name: "counted",
+    input: COUNTED_INPUT,
+    output: LCP_OUTPUT,
+    example: Example {
+        input: "6 2 / banana / 2 6 4 6 / 1 6 2 6",
+        output: "3 / 0",
+    },
+    solvers: solvers!(strings::lcp::counted),
+    shape: Shape::Substrings(COUNTED),
+    checker: None,
+};
+
+pub static LCP_SUFFIXES: Format = Format {
+    name: "suffixes",
+    input: "n q / s / q times \"x y\", 1-based suffix starts",
+    output: LCP_OUTPUT,
+    example: Example {
+        input: "6 2 / banana / 2 4 / 1 2",
+        output: "3 / 0",
+    },
+    solvers: solvers!(strings::lcp::suffixes),
+    shape: Shape::Substrings(SUFFIXES),
+    checker: None,
+};
+
+pub static COMPARE_RANGES: Format = Format {
+    name: "ranges",
+    input: RANGES_INPUT,
+    output: "<, = or > for each query",
+    example: Example {
+        input: "banana / 3 / 2 3 1 2 / 2 4 4 6 / 2 6 4 6",
+        output: "< / = / >",
+    },
+    solvers: solvers!(strings::compare::ranges),
+    shape: Shape::Substrings(RANGES),
+    checker: None,
+};
+
+pub static COMPARE_COUNTED: Format = Format {
+    name: "counted",
+    input: COUNTED_INPUT,
+    output: "<, = or > for each query",
+    example: Example {
+        input: "6 3 / banana / 2 3 1 2 / 2 4 4 6 / 2 6 4 6",
+        output: "< / = / >",
+    },
+    solvers: solvers!(strings::compare::counted),
+    shape: Shape::Substrings(COUNTED),
+    checker: None,
+};

@@ -1,0 +1,113 @@
+//! The formats that look for one string, or a part of it, in another.
+
+use super::{checkers, Example, Format, Shape};
+
+pub static FIND_AOJ: Format = Format {
+    name: "aoj",
+    input: "text / pattern",
+    output: "the 0-based starts, one a line; matches may overlap",
+    example: Example {
+        input: "banana / ana",
+        output: "1 / 3",
+    },
+    solvers: solvers!(strings::find::aoj),
+    shape: Shape::Search {
+        pattern_first: false,
+    },
+    checker: None,
+};
+
+pub static FIND_CSES: Format = Format {
+    name: "cses",
+    input: "text / pattern",
+    output: "the number of matches, which may overlap",
+    example: Example {
+        input: "banana / ana",
+        output: "2",
+    },
+    solvers: solvers!(strings::find::cses),
+    shape: Shape::Search {
+        pattern_first: false,
+    },
+    checker: None,
+};
+
+pub static FIND_COURSERA: Format = Format {
+    name: "coursera",
+    input: "pattern / text",
+    output: "the 0-based starts on one line",
+    example: Example {
+        input: "ana / banana",
+        output: "1 3",
+    },
+    solvers: solvers!(strings::find::coursera),
+    shape: Shape::Search {
+        pattern_first: true,
+    },
+    checker: None,
+};
+
+pub static MISMATCHES: Format = Format {
+    name: "mismatches",
+    input: "\"k text pattern\" to the end",
+    output: "for each, the number of starts with at most k mismatches, then those starts, 0-based",
+    example: Example {
+        input: "1 banana ban / 0 banana nab",
+        output: "2 0 2 / 0",
+    },
+    solvers: solvers!(strings::mismatches::solve),
+    shape: Shape::Mismatches,
+    checker: None,
+};
+
+pub static COMMON_LENGTH: Format = Format {
+    name: "length",
+    input: "s / t",
+    output: "the length of the longest common substring",
+    example: Example {
+        input: "banana / canal",
+        output: "3",
+    },
+    solvers: solvers!(strings::common_substring::spoj),
+    shape: Shape::TwoTexts { counted: false },
+    checker: None,
+};
+
+pub static COMMON_COURSERA: Format = Format {
+    name: "coursera",
+    input: "\"s t\" to the end",
+    output: "for each, \"i j length\" with 0-based starts in s and t",
+    example: Example {
+        input: "banana canal / ab cd",
+        output: "1 1 3 / 0 0 0",
+    },
+    solvers: solvers!(strings::common_substring::coursera),
+    shape: Shape::TextPairs,
+    checker: Some(checkers::starts_and_length),
+};
+
+pub static COMMON_LIBRARY_CHECKER: Format = Format {
+    name: "library-checker",
+    input: "s / t",
+    output: "\"a b c d\" with s[a,b) = t[c,d), 0-based",
+    example: Example {
+        input: "banana / canal",
+        output: "1 4 1 4",
+    },
+    solvers: solvers!(strings::common_substring::library_checker),
+    shape: Shape::TwoTexts { counted: false },
+    checker: Some(checkers::two_ranges),
+};
+
+pub static COMMON_TIMUS: Format = Format {
+    name: "timus",
+    input: "n / s / t, both of length n",
+    output: "the longest common substring, or an empty line",
+    example: Example {
+        input: "5 / PLANT / GLAND",
+        output: "LAN",
+    },
+    solvers: solvers!(strings::common_substring::timus),
+    shape: Shape::TwoTexts { counted: true },
+    checker: Some(checkers::common_substring),
+};

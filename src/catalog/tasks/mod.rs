@@ -1,0 +1,55 @@
+//! The judges' tasks. Their facts are from published copies of the statements.
+
+mod strings;
+mod tables;
+
+use super::judges::{self, Judge};
+use super::{Constraints, Format};
+
+pub struct Task {
+    /// One word that selects it after `--task`. Saved failures hold it, so it never changes.
+    pub id: &'static str,
+    pub judge: &'static Judge,
+    /// Its number and name at that judge.
+    pub name: &'static str,
+    pub format: &'static Format,
+    pub constraints: Constraints,
+}
+
+impl PartialEq for Task {
+    fn eq(&self, other: &Task) -> bool {
+        self.id == other.id
+    }
+}
+
+impl Task {
+    pub fn all() -> impl Iterator<Item = &'static Task> {
+        tables::TASKS.iter().chain(strings::TASKS)
+    }
+
+    /// The first is the one that `--format` alone means.
+    pub fn all_with(format: &Format) -> impl Iterator<Item = &'static Task> + '_ {
+        Task::all().filter(move |task| task.format == format)
+    }
+
+    /// The name, after its judge if it has one.
+    pub fn title(&self) -> String {
+        if self.judge.name == judges::ANY.name {
+            return self.name.to_string();
+        }
+        format!("{}, {}", self.judge.name, self.name)
+    }
+}
+
+#[test]
+fn every_format_has_a_task_and_every_task_its_own_id() {
+    for mode in super::MODES {
+        for format in mode.formats {
+            let tasks = Task::all_with(format).count();
+            assert!(tasks > 0, "add a task for {} {}", mode.name, format.name);
+        }
+    }
+    for task in Task::all() {
+        assert_eq!(Task::all().filter(|&other| other == task).count(), 1);
+    }
+}

@@ -1,0 +1,157 @@
+//! The tasks that a hash table solves.
+
+use super::Task;
+use crate::catalog::constraints::{Edition, LETTERS, SMALL_LETTERS};
+use crate::catalog::formats::{dynamic_tables, static_tables};
+use crate::catalog::{judges, Constraints, Rule, Space, BILLION};
+
+const FIXED_KEYS: Constraints = Constraints {
+    rules: &[Rule::DistinctKeys],
+    ..Constraints::new(100_000, 1_000_000)
+};
+const WORD_CHARACTERS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-";
+
+const ITMO_WORDS: Constraints = commands(100_000, words(LETTERS, 20));
+
+const PRAKTIKUM_USUAL_EDITION: Edition = Edition {
+    allowed_key: i64::saturating_abs,
+    note: "It passes without the negative keys, which only one edition of the statement allows: \
+           eight of nine published copies have none. Check yours.",
+};
+
+const fn words(alphabet: &'static str, longest: u32) -> Space {
+    Space::Words { alphabet, longest }
+}
+
+/// Up to `size` commands, with keys and values from one space.
+const fn commands(size: u64, space: Space) -> Constraints {
+    Constraints {
+        keys: space,
+        values: space,
+        ..Constraints::new(size, size)
+    }
+}
+
+pub static TASKS: &[Task] = &[
+    Task {
+        id: "fixed-set",
+        judge: &judges::ANY,
+        name: "Fixed Set",
+        format: &static_tables::FIXED_SET,
+        constraints: FIXED_KEYS,
+    },
+    Task {
+        id: "fixed-map",
+        judge: &judges::ANY,
+        name: "Fixed Map, a static map of words",
+        format: &static_tables::FIXED_MAP,
+        constraints: Constraints {
+            keys: words(WORD_CHARACTERS, 20),
+            ..FIXED_KEYS
+        },
+    },
+    Task {
+        id: "itmo-map",
+        judge: &judges::ITMO,
+        name: "Map",
+        format: &dynamic_tables::MAP,
+        constraints: ITMO_WORDS,
+    },
+    Task {
+        id: "itmo-set",
+        judge: &judges::ITMO,
+        name: "Set",
+        format: &dynamic_tables::SET,
+        constraints: commands(1_000_000, Space::Integers(-BILLION, BILLION)),
+    },
+    Task {
+        id: "itmo-linked-map",
+        judge: &judges::ITMO,
+        name: "LinkedMap",
+        format: &dynamic_tables::LINKED_MAP,
+        constraints: ITMO_WORDS,
+    },
+    Task {
+        id: "itmo-multimap",
+        judge: &judges::ITMO,
+        name: "MultiMap",
+        format: &dynamic_tables::MULTIMAP,
+        constraints: Constraints {
+            rules: &[Rule::OutputBytes(10_000_000)],
+            ..ITMO_WORDS
+        },
+    },
+    Task {
+        id: "associative-array",
+        judge: &judges::LIBRARY_CHECKER,
+        name: "Associative Array",
+        format: &dynamic_tables::LIBRARY_CHECKER,
+        constraints: commands(1_000_000, Space::Integers(0, BILLION * BILLION)),
+    },
+    Task {
+        id: "coursera-phone-book",
+        judge: &judges::COURSERA,
+        name: "Phone Book",
+        format: &dynamic_tables::PHONE_BOOK,
+        constraints: Constraints {
+            values: words(LETTERS, 15),
+            ..commands(100_000, Space::Integers(0, 9_999_999))
+        },
+    },
+    Task {
+        id: "coursera-hash-chains",
+        judge: &judges::COURSERA,
+        name: "Hashing with Chains",
+        format: &dynamic_tables::HASH_CHAINS,
+        constraints: Constraints {
+            rules: &[Rule::BucketsFitTheCommands],
+            ..commands(100_000, words(LETTERS, 15))
+        },
+    },
+    Task {
+        id: "praktikum",
+        judge: &judges::YANDEX,
+        name: "Praktikum, Hash Table",
+        format: &dynamic_tables::PRAKTIKUM,
+        constraints: Constraints {
+            extent: 100_000,
+            rules: &[Rule::KeysAtOnce(100_000)],
+            usual_edition: Some(PRAKTIKUM_USUAL_EDITION),
+            ..commands(1_000_000, Space::Integers(-BILLION, BILLION))
+        },
+    },
+    Task {
+        id: "technopark",
+        judge: &judges::TECHNOPARK,
+        name: "Hash Table (requires open addressing)",
+        format: &dynamic_tables::TECHNOPARK,
+        constraints: commands(100_000, words(SMALL_LETTERS, 15)),
+    },
+    Task {
+        id: "aoj-dictionary",
+        judge: &judges::AOJ,
+        name: "ALDS1_4_C Dictionary",
+        format: &dynamic_tables::AOJ,
+        constraints: commands(1_000_000, words("ACGT", 12)),
+    },
+    Task {
+        id: "pat-1078",
+        judge: &judges::PAT,
+        name: "1078 Hashing",
+        format: &dynamic_tables::PAT,
+        constraints: Constraints {
+            rules: &[Rule::DistinctKeys, Rule::KeysFitTheTable],
+            ..commands(10_000, Space::Integers(1, BILLION))
+        },
+    },
+    Task {
+        id: "pat-1145",
+        judge: &judges::PAT,
+        name: "1145 Average Search Time",
+        format: &dynamic_tables::PAT_SEARCH,
+        constraints: Constraints {
+            rules: &[Rule::DistinctKeys],
+            ..commands(10_000, Space::Integers(1, 100_000))
+        },
+    },
+];

@@ -67,18 +67,30 @@ impl Job {
         })
     }
 
-    /// The mode and format as a command line gives them.
+    /// The mode and format as a command line gives them, and the task if they alone mean another.
     pub fn name(&self) -> String {
-        match self.task.format.name {
-            "" => self.mode.name.to_string(),
-            format => format!("{} --format {format}", self.mode.name),
+        let mut line = self.mode.name.to_string();
+        if !self.task.format.name.is_empty() {
+            line += &format!(" --format {}", self.task.format.name);
         }
+        if !self.is_meant_by_its_format() {
+            line += &format!(" --task {}", self.task.id);
+        }
+        line
     }
 
-    /// The same with the options that are not at their defaults.
+    fn is_meant_by_its_format(&self) -> bool {
+        Job::with_format(self.mode, self.task.format).task == self.task
+    }
+
+    /// The arguments that select this job and no other.
     pub fn arguments(&self) -> String {
         let default = Job::new(self.mode, self.task);
         let mut line = self.name();
+        // In an `args` file, a format alone fits every task that it serves.
+        if self.is_meant_by_its_format() && Task::all_with(self.task.format).count() > 1 {
+            line += &format!(" --task {}", self.task.id);
+        }
         if self.probe != default.probe {
             line += &format!(" --probe {}", self.probe_name());
         }

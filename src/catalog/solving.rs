@@ -1,11 +1,14 @@
 //! A command line that solves a task, as the user types it or an `args` file holds it.
 
 use super::job::Job;
+use super::Task;
 use crate::tasks::plumbing::files::Files;
 
 #[derive(Clone)]
 pub struct Solving {
     pub job: Job,
+    /// The line has `--task`.
+    pub names_its_task: bool,
     pub files: Files,
     pub seed: Option<u64>,
     pub wants_stats: bool,
@@ -16,10 +19,16 @@ impl Solving {
     pub fn plain(job: Job) -> Solving {
         Solving {
             job,
+            names_its_task: true,
             files: Files::default(),
             seed: None,
             wants_stats: false,
         }
+    }
+
+    /// A line that names only a format fits every task of that format.
+    pub fn fits(&self, task: &Task) -> bool {
+        self.job.task == task || (!self.names_its_task && self.job.task.format == task.format)
     }
 
     /// The arguments that ask for the same, apart from the files.

@@ -2,10 +2,10 @@
 
 use super::generating::{choose_kind, choose_pairs, judged_kinds};
 use super::options::{Misuse, Options};
-use super::task::{choose_job, choose_table, find_mode, SEE_TASKS};
+use super::task::{choose_job, choose_table, find_mode, mode_named, SEE_TASKS};
 use crate::catalog::job::Job;
 use crate::catalog::judges::COMPARISONS;
-use crate::catalog::{Mode, MODES};
+use crate::catalog::Mode;
 use crate::io::error::Error;
 use crate::tasks::plumbing::files::Files;
 use crate::tools::generate::size_range;
@@ -46,6 +46,7 @@ pub fn test(mut options: Options, parse_args: Parser) -> Result<Judging, Misuse>
             None => PathBuf::from("."),
         });
     }
+    let skips_other_tasks = options.has("--task");
     let task = named_task(&mut options)?;
     if let Some(job) = task {
         solution.check_task(job.task.format)?;
@@ -56,6 +57,7 @@ pub fn test(mut options: Options, parse_args: Parser) -> Result<Judging, Misuse>
         paths,
         rules,
         task,
+        skips_other_tasks,
         checkout,
         parse_args,
     })
@@ -93,7 +95,7 @@ fn refuse_other_files(path: &Path) -> Result<(), Misuse> {
 
 fn refuse_a_mode(path: &Path) -> Result<(), Misuse> {
     let word = path.to_string_lossy();
-    if !path.exists() && find_mode(&word).is_ok() {
+    if !path.exists() && mode_named(&word).is_some() {
         return Err(format!(
             "there is no folder {word}; to name the task, use --mode {word}"
         ));
@@ -102,19 +104,23 @@ fn refuse_a_mode(path: &Path) -> Result<(), Misuse> {
 }
 
 fn named_task(options: &mut Options) -> Result<Option<Job>, Misuse> {
-    match options.take("--mode") {
-        Some(mode) => choose_job(find_mode(&mode.to_string_lossy())?, options).map(Some),
-        None if options.flag("--format") => Err(format!(
-            "--format needs --mode, as in --mode find --format cses; {SEE_TASKS}"
-        )),
-        None => Ok(None),
-    }
+    let mode = match options.take("--mode") {
+        Some(mode) => Some(find_mode(&mode.to_string_lossy(), options)?),
+        None if options.has("--task") => None,
+        None if options.has("--format") => {
+            return Err(format!(
+                "--format needs --mode, as in --mode find --format cses; {SEE_TASKS}"
+            ))
+        }
+        None => return Ok(None),
+    };
+    choose_job(mode, options).map(Some)
 }
 
 pub fn stress(mut options: Options) -> Result<Stress, Misuse> {
     let named_mode = options.take("--mode");
     options.words.extend(named_mode);
-    let (command, mode) = command_and_mode(&options.words)?;
+    let (command, mode) = command_and_mode(&options)?;
     let job = choose_job(mode, &mut options)?;
     let job = choose_table(job, &mut options)?;
     let solution = Solution::typed_as(command)?;
@@ -144,18 +150,21 @@ pub fn stress(mut options: Options) -> Result<Stress, Misuse> {
     Ok(stress)
 }
 
-fn command_and_mode(words: &[OsString]) -> Result<(OsString, &'static Mode), Misuse> {
-    let (command, mode) = match words {
-        [command] => return Ok((command.clone(), MODES[0])),
+fn command_and_mode(options: &Options) -> Result<(OsString, Option<&'static Mode>), Misuse> {
+    let (command, mode) = match &options.words[..] {
+        [command] => return Ok((command.clone(), None)),
         [command, mode] => (command, mode.to_string_lossy()),
         _ => return Err(
             "give one SOURCE or quoted COMMAND, and at most one MODE; see fixedset stress --help"
                 .into(),
         ),
     };
-    if mode.contains(['.', '/']) {
+    if mode.contains("://") {
+        return Err("to name a task by its URL, put --task before it".into());
+    }
+    if mode.contains(['.', '/']) && !options.has("--task") {
         let command = command.to_string_lossy();
-        if find_mode(&command).is_ok() {
+        if mode_named(&command).is_some() {
             return Err(format!(
                 "the solution comes first, as in fixedset stress {mode} {command}"
             ));
@@ -164,7 +173,7 @@ fn command_and_mode(words: &[OsString]) -> Result<(OsString, &'static Mode), Mis
             "{mode} is not a mode; quote the whole command, as in '{command} {mode}'"
         ));
     }
-    Ok((command.clone(), find_mode(&mode)?))
+    Ok((command.clone(), Some(find_mode(&mode, options)?)))
 }
 
 fn rules(solution: Solution, options: &mut Options) -> Result<Rules, Misuse> {

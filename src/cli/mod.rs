@@ -9,6 +9,7 @@ mod task;
 mod tool;
 
 use self::request::Request;
+use crate::catalog::job::Job;
 use crate::catalog::solving::Solving;
 use crate::catalog::Format;
 use crate::hash::xorshift::fresh_seed;
@@ -21,8 +22,9 @@ use crate::tools::collide::{collide, Polynomial};
 use crate::tools::generate::Test;
 use crate::tools::parsed::outline::Outline;
 use crate::tools::platform::{self, Stream};
+use crate::tools::tasks::{self, Query};
 use crate::tools::terminal::print;
-use crate::tools::{tasks, theory};
+use crate::tools::theory;
 use std::ffi::{OsStr, OsString};
 use std::io::{self, Write};
 use std::path::Path;
@@ -79,6 +81,7 @@ fn solve(solving: &Solving) -> Result<(), Error> {
         files,
         seed,
         wants_stats,
+        ..
     } = solving;
     let seed = seed.unwrap_or_else(fresh_seed);
     let mut run = Run::new(Some(seed));
@@ -110,16 +113,14 @@ fn say_what_to_type(format: &Format) {
     ));
 }
 
-fn print_tasks(words: &[String]) -> Result<u8, Error> {
-    let list = tasks::list(words);
-    if list.is_empty() {
-        tell(&format_args!(
-            "no task has all of {:?}; fixedset tasks lists every task",
-            words.join(" ")
-        ));
+fn print_tasks(words: &str) -> Result<u8, Error> {
+    let all: Vec<Job> = Job::all().collect();
+    let matches = Query::new(words).matches(&all);
+    if matches.is_empty() {
+        tell(&task::no_such_task(words, &all));
         return Ok(FAILURE);
     }
-    print(&list)?;
+    print(&tasks::list(&matches))?;
     Ok(SUCCESS)
 }
 

@@ -9,7 +9,8 @@ use std::path::{Path, PathBuf};
 /// A usage error, as the line to print.
 pub type Misuse = String;
 
-const WITH_VALUE: [&str; 16] = [
+const WITH_VALUE: [&str; 17] = [
+    "--task",
     "--format",
     "--seed",
     "--input",
@@ -150,6 +151,10 @@ impl Options {
             self.words.remove(0);
         }
         is_first
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.given.iter().any(|given| given.name == name)
     }
 
     /// Claims an option and returns its values.

@@ -5,7 +5,7 @@ use super::task::{self, choose_job, choose_table};
 use super::tool::Tool;
 use super::{generating, help, judging};
 use crate::catalog::solving::Solving;
-use crate::catalog::{Mode, MODES};
+use crate::catalog::Mode;
 use crate::io::error::Error;
 use crate::tasks::plumbing::files::Files;
 use crate::tools::bundle::Bundle;
@@ -19,7 +19,7 @@ use std::path::Path;
 pub enum Request {
     Print(String),
     Solve(Solving),
-    Tasks { words: Vec<String> },
+    Tasks { words: String },
     Bundle(Bundle),
     Judge(Judging),
     Stress(Stress),
@@ -56,15 +56,15 @@ impl Request {
     }
 }
 
-fn help_page(tool: Option<Tool>, options: Options) -> Result<String, Misuse> {
+fn help_page(tool: Option<Tool>, mut options: Options) -> Result<String, Misuse> {
     if let Some(tool) = tool {
         return Ok(help::tool_page(tool));
     }
-    if options.words.is_empty() {
-        options.refuse_repeats()?;
-        return Ok(help::overview());
+    let mut mode = only_mode(None, &options)?;
+    if options.has("--task") {
+        mode = Some(choose_job(mode, &mut options)?.mode);
     }
-    only_mode(None, &options).map(help::mode_page)
+    Ok(mode.map_or_else(help::overview, help::mode_page))
 }
 
 fn solve(options: Options) -> Result<Solving, Misuse> {
@@ -89,11 +89,8 @@ fn take_tool(options: &mut Options) -> Option<Tool> {
 
 fn tasks(options: Options) -> Result<Request, Misuse> {
     options.finish("tasks")?;
-    let words = options
-        .words
-        .iter()
-        .map(|word| word.to_string_lossy().into_owned())
-        .collect();
+    let words = options.words.iter().map(|word| word.to_string_lossy());
+    let words = Vec::from_iter(words).join(" ");
     Ok(Request::Tasks { words })
 }
 
@@ -152,17 +149,19 @@ fn theory(mut options: Options) -> Result<Request, Misuse> {
     Ok(Request::Theory { seed })
 }
 
-/// The mode that the words name, or the default if there are none. They may hold nothing else.
-fn only_mode(tool: Option<Tool>, options: &Options) -> Result<&'static Mode, Misuse> {
+/// The mode that the words name, if there are any. They may hold nothing else.
+fn only_mode(tool: Option<Tool>, options: &Options) -> Result<Option<&'static Mode>, Misuse> {
     options.refuse_repeats()?;
     let mut words = options.words.iter().map(|word| word.to_string_lossy());
     let mode = match words.next() {
-        Some(word) => task::find_mode(&word).map_err(|misuse| unknown_mode(misuse, &word, tool))?,
-        None => MODES[0],
+        Some(word) => {
+            task::find_mode(&word, options).map_err(|misuse| unknown_mode(misuse, &word, tool))?
+        }
+        None => return Ok(None),
     };
     match words.next() {
         Some(word) => Err(unexpected(&word, misplaced_hint(&word, mode))),
-        None => Ok(mode),
+        None => Ok(Some(mode)),
     }
 }
 
@@ -196,6 +195,9 @@ fn misplaced_hint(word: &str, mode: &Mode) -> Option<String> {
 }
 
 fn input_hint(word: &str) -> Option<String> {
+    if word.contains("://") {
+        return Some("to name a task by its URL, put --task before it".to_string());
+    }
     let is_like_a_file = word.contains(['.', '/', '\\']) || Path::new(word).is_file();
     is_like_a_file.then(|| format!("to read that file, use --input {}", word.escape_debug()))
 }

@@ -1,13 +1,15 @@
-//! Chooses the mode, the format and the table.
+//! Chooses the task, its mode and its table.
 
 use super::options::{choose, Misuse, Options};
 use crate::catalog::job::{Job, HASHES, PROBES};
 use crate::catalog::solving::Solving;
 use crate::catalog::{Mode, MODES};
+use crate::tools::tasks::{list, Query};
 
-pub const SEE_TASKS: &str = "fixedset tasks lists the arguments for each judge's task";
+pub const SEE_TASKS: &str = "fixedset tasks lists the tasks that --task can name";
 
-pub fn solving(mode: &'static Mode, mut options: Options) -> Result<Solving, Misuse> {
+pub fn solving(mode: Option<&'static Mode>, mut options: Options) -> Result<Solving, Misuse> {
+    let names_its_task = options.has("--task");
     let seed = options.number("--seed", 0, u64::MAX)?;
     let job = choose_job(mode, &mut options)?;
     let job = choose_table(job, &mut options)?;
@@ -16,27 +18,87 @@ pub fn solving(mode: &'static Mode, mut options: Options) -> Result<Solving, Mis
     options.finish(&job.name())?;
     Ok(Solving {
         job,
+        names_its_task,
         files,
         seed,
         wants_stats,
     })
 }
 
-pub fn find_mode(word: &str) -> Result<&'static Mode, Misuse> {
-    MODES
-        .iter()
-        .copied()
-        .find(|mode| mode.name == word)
-        .ok_or_else(|| {
-            let names: Vec<_> = MODES.iter().map(|mode| mode.name).collect();
-            format!(
-                "unknown mode {word:?}; {SEE_TASKS}, or choose from {}",
-                names.join(", ")
-            )
-        })
+pub fn mode_named(word: &str) -> Option<&'static Mode> {
+    MODES.iter().copied().find(|mode| mode.name == word)
 }
 
-pub fn choose_job(mode: &'static Mode, options: &mut Options) -> Result<Job, Misuse> {
+pub fn find_mode(word: &str, options: &Options) -> Result<&'static Mode, Misuse> {
+    mode_named(word).ok_or_else(|| {
+        let advice = if options.has("--task") {
+            "put all the words of --task in one pair of quotes"
+        } else {
+            SEE_TASKS
+        };
+        let names: Vec<_> = MODES.iter().map(|mode| mode.name).collect();
+        format!(
+            "unknown mode {word:?}; {advice}, or choose from {}",
+            names.join(", ")
+        )
+    })
+}
+
+/// The job that `--task`, `--format` and the mode select, if one was given.
+pub fn choose_job(mode: Option<&'static Mode>, options: &mut Options) -> Result<Job, Misuse> {
+    match options.take("--task") {
+        Some(words) => choose_task(&words.to_string_lossy(), mode, options),
+        None => choose_format(mode.unwrap_or(MODES[0]), options),
+    }
+}
+
+/// A mode or a format beside `--task` narrows the choice.
+fn choose_task(words: &str, mode: Option<&Mode>, options: &mut Options) -> Result<Job, Misuse> {
+    let query = Query::new(words);
+    let all: Vec<Job> = Job::all().collect();
+    let mut allowed = all.clone();
+    if let Some(mode) = mode {
+        allowed.retain(|job| job.mode.name == mode.name);
+    }
+    if let Some(format) = options.take("--format") {
+        allowed.retain(|job| job.task.format.name == format);
+    }
+    let matches = query.best_matches(&allowed);
+    let task = match matches.first() {
+        Some(job) => job.task,
+        None => return Err(no_such_task(words, &all)),
+    };
+    if matches.iter().any(|job| job.task != task) {
+        return Err(with_lines(
+            &format!("several tasks match {words:?}; add a word, and put all the words in one pair of quotes"),
+            &query.matches(&allowed),
+        ));
+    }
+    let usual = matches.iter().find(|job| job.mode.name == task.mode.name);
+    Ok(*usual.unwrap_or(&matches[0]))
+}
+
+pub fn no_such_task(words: &str, all: &[Job]) -> Misuse {
+    let query = Query::new(words);
+    let with_other_arguments = query.best_matches(all);
+    if !with_other_arguments.is_empty() {
+        let message = format!(
+            "the task {words:?} does not go with that mode or format; leave them out, or use these"
+        );
+        return with_lines(&message, &with_other_arguments);
+    }
+    let message = format!("no task matches {words:?}; fixedset tasks lists them all");
+    match &query.nearest(all)[..] {
+        [] => message,
+        nearest => with_lines(&format!("{message}, and the nearest are these"), nearest),
+    }
+}
+
+fn with_lines(message: &str, jobs: &[Job]) -> Misuse {
+    format!("{message}:\n{}", list(jobs).trim_end())
+}
+
+fn choose_format(mode: &'static Mode, options: &mut Options) -> Result<Job, Misuse> {
     let name = match options.take("--format") {
         Some(typed) => typed.to_string_lossy().into_owned(),
         None => return Ok(Job::with_format(mode, mode.formats[0])),

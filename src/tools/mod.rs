@@ -11,3 +11,4 @@ pub mod stress;
 pub mod tasks;
 pub mod terminal;
 pub mod theory;
+pub mod words;

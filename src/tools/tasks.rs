@@ -1,35 +1,137 @@
-//! `fixedset tasks`: which arguments select a judge's task.
+//! `fixedset tasks` and `--task`: finds a judge's task by its words or its URL.
 
 use crate::catalog::job::Job;
+use std::cmp::Reverse;
 
-/// A line for each task that has all the words, by judge. Empty if none has.
-pub fn list(words: &[String]) -> String {
-    let mut jobs: Vec<Job> = Job::all().filter(|job| has_all(job, words)).collect();
-    jobs.sort_by_key(|job| (job.task.judge.name.to_lowercase(), job.task.name));
-    let judge_width = jobs
-        .iter()
-        .map(|job| job.task.judge.name.len())
-        .max()
-        .unwrap_or(0);
-    let task_width = jobs
-        .iter()
-        .map(|job| job.task.name.len())
-        .max()
-        .unwrap_or(0);
+/// How many lines are suggested when no task matches.
+const NEAREST_LINES: usize = 5;
+
+/// What the user typed, split into words in lower case.
+pub struct Query {
+    words: Vec<String>,
+}
+
+/// How well a task matches. The order of the fields is the order of comparing.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Fit {
+    has_a_whole_name: bool,
+    whole_words: usize,
+}
+
+impl Query {
+    pub fn new(typed: &str) -> Query {
+        Query {
+            words: words_of(typed),
+        }
+    }
+
+    /// The jobs that have every word.
+    pub fn matches(&self, jobs: &[Job]) -> Vec<Job> {
+        let matching = jobs.iter().filter(|job| self.fit(job).is_some());
+        matching.copied().collect()
+    }
+
+    /// Of those, the ones that match best.
+    pub fn best_matches(&self, jobs: &[Job]) -> Vec<Job> {
+        let best = jobs.iter().filter_map(|job| self.fit(job)).max();
+        let mut matches = self.matches(jobs);
+        matches.retain(|job| self.fit(job) == best);
+        matches
+    }
+
+    fn fit(&self, job: &Job) -> Option<Fit> {
+        let text = searched_text(job);
+        let mut whole_words = 0;
+        for word in &self.words {
+            if is_url_of(job, word) || has_whole_word(&text, word) {
+                whole_words += 1;
+            } else if !text.contains(word) {
+                return None;
+            }
+        }
+        let is_typed = |name: &str| words_of(name).iter().all(|word| self.words.contains(word));
+        Some(Fit {
+            has_a_whole_name: names(job).into_iter().any(is_typed),
+            whole_words,
+        })
+    }
+
+    /// For words that match nothing: the jobs that share the most runs of three letters with them.
+    pub fn nearest(&self, jobs: &[Job]) -> Vec<Job> {
+        let letters: Vec<char> = self.words.join(" ").chars().collect();
+        let runs: Vec<String> = letters.windows(3).map(String::from_iter).collect();
+        let shared_runs = |job: &Job| {
+            let url = job.task.url.unwrap_or("");
+            let text = lower_case(&format!(
+                "{} {url} {}",
+                job.task.title(),
+                names(job).join(" ")
+            ));
+            runs.iter().filter(|&run| text.contains(run)).count()
+        };
+        let most = jobs.iter().map(shared_runs).max().unwrap_or(0);
+        let is_near = |job: &&Job| 2 * shared_runs(job) > most;
+        let mut nearest: Vec<Job> = jobs.iter().filter(is_near).copied().collect();
+        nearest.sort_by_cached_key(|job| Reverse(shared_runs(job)));
+        nearest.truncate(NEAREST_LINES);
+        nearest
+    }
+}
+
+/// Russians write both "хеш" and "хэш", and most of them leave the dots off "ё".
+fn lower_case(text: &str) -> String {
+    text.to_lowercase().replace(['э', 'ё'], "е")
+}
+
+fn words_of(text: &str) -> Vec<String> {
+    let text = lower_case(text).replace(',', " ");
+    text.split_whitespace().map(String::from).collect()
+}
+
+fn names(job: &Job) -> Vec<&'static str> {
+    [&[job.task.id, job.task.name], job.task.other_names].concat()
+}
+
+/// It leaves the URL out, or every task of cses.fi/problemset would have the word "set".
+fn searched_text(job: &Job) -> String {
+    lower_case(&format!("{} {}", line(job, 0, 0), names(job).join(" ")))
+}
+
+fn has_whole_word(text: &str, word: &str) -> bool {
+    text.match_indices(word).any(|(start, _)| {
+        let before = &text[..start];
+        let after = &text[start + word.len()..];
+        !before.ends_with(char::is_alphanumeric) && !after.starts_with(char::is_alphanumeric)
+    })
+}
+
+/// A browser may show a scheme before it, and a language or an anchor after it.
+fn is_url_of(job: &Job, word: &str) -> bool {
+    let without_scheme = word.split_once("://").map_or(word, |(_, rest)| rest);
+    let typed = without_scheme.trim_start_matches("www.");
+    let rest = job
+        .task
+        .url
+        .and_then(|url| typed.strip_prefix(&lower_case(url)));
+    rest.map_or(false, |rest| {
+        rest.is_empty() || rest.starts_with(['/', '?', '&', '#'])
+    })
+}
+
+/// A line for each job, by judge.
+pub fn list(jobs: &[Job]) -> String {
+    let mut jobs = jobs.to_vec();
+    jobs.sort_by_cached_key(|job| line(job, 0, 0).to_lowercase());
+    let widest = |width: fn(&Job) -> usize| jobs.iter().map(width).max().unwrap_or(0);
+    let judge_width = widest(|job| job.task.judge.name.len());
+    let name_width = widest(|job| job.task.name.len());
     jobs.iter()
-        .map(|job| line(job, judge_width, task_width))
+        .map(|job| line(job, judge_width, name_width))
         .collect()
 }
 
-fn has_all(job: &Job, words: &[String]) -> bool {
-    let line = line(job, 0, 0).to_lowercase();
-    // Several words may come in one pair of quotes.
-    let mut words = words.iter().flat_map(|word| word.split_whitespace());
-    words.all(|word| line.contains(&word.to_lowercase()))
-}
-
-fn line(job: &Job, judge_width: usize, task_width: usize) -> String {
+fn line(job: &Job, judge_width: usize, name_width: usize) -> String {
     let judge = job.task.judge.name;
-    let task = job.task.name;
-    format!("{judge:judge_width$}  {task:task_width$}  {}\n", job.name())
+    let name = job.task.name;
+    format!("{judge:judge_width$}  {name:name_width$}  {}\n", job.name())
 }

@@ -27,5 +27,7 @@ mod stress;
 mod strings;
 mod support;
 mod tables;
+#[cfg(unix)]
+mod tasks;
 #[cfg(target_os = "linux")]
 mod windows;

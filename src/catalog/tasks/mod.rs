@@ -4,7 +4,7 @@ mod strings;
 mod tables;
 
 use super::judges::{self, Judge};
-use super::{Constraints, Format};
+use super::{Constraints, Format, Mode};
 
 pub struct Task {
     /// One word that selects it after `--task`. Saved failures hold it, so it never changes.
@@ -12,6 +12,12 @@ pub struct Task {
     pub judge: &'static Judge,
     /// Its number and name at that judge.
     pub name: &'static str,
+    /// What else students call it.
+    pub other_names: &'static [&'static str],
+    /// Without the scheme.
+    pub url: Option<&'static str>,
+    /// What solves it, unless the user names another mode that has its format.
+    pub mode: &'static Mode,
     pub format: &'static Format,
     pub constraints: Constraints,
 }
@@ -42,7 +48,7 @@ impl Task {
 }
 
 #[test]
-fn every_format_has_a_task_and_every_task_its_own_id() {
+fn every_format_has_a_task_and_every_task_fits_its_mode() {
     for mode in super::MODES {
         for format in mode.formats {
             let tasks = Task::all_with(format).count();
@@ -50,6 +56,7 @@ fn every_format_has_a_task_and_every_task_its_own_id() {
         }
     }
     for task in Task::all() {
+        assert!(task.mode.formats.contains(&task.format), "{}", task.id);
         assert_eq!(Task::all().filter(|&other| other == task).count(), 1);
     }
 }

@@ -3,7 +3,7 @@
 use super::Task;
 use crate::catalog::constraints::{Edition, LETTERS, SMALL_LETTERS};
 use crate::catalog::formats::{dynamic_tables, static_tables};
-use crate::catalog::{judges, Constraints, Rule, Space, BILLION};
+use crate::catalog::{judges, modes, Constraints, Rule, Space, BILLION};
 
 const FIXED_KEYS: Constraints = Constraints {
     rules: &[Rule::DistinctKeys],
@@ -37,6 +37,9 @@ pub static TASKS: &[Task] = &[
         id: "fixed-set",
         judge: &judges::ANY,
         name: "Fixed Set",
+        other_names: &["SHAD", "ШАД"],
+        url: None,
+        mode: &modes::FIXED_SET,
         format: &static_tables::FIXED_SET,
         constraints: FIXED_KEYS,
     },
@@ -44,6 +47,9 @@ pub static TASKS: &[Task] = &[
         id: "fixed-map",
         judge: &judges::ANY,
         name: "Fixed Map, a static map of words",
+        other_names: &["Fixed Map"],
+        url: None,
+        mode: &modes::FIXED_MAP,
         format: &static_tables::FIXED_MAP,
         constraints: Constraints {
             keys: words(WORD_CHARACTERS, 20),
@@ -54,6 +60,9 @@ pub static TASKS: &[Task] = &[
         id: "itmo-map",
         judge: &judges::ITMO,
         name: "Map",
+        other_names: &["Ассоциативный массив"],
+        url: None,
+        mode: &modes::CHAINED,
         format: &dynamic_tables::MAP,
         constraints: ITMO_WORDS,
     },
@@ -61,6 +70,9 @@ pub static TASKS: &[Task] = &[
         id: "itmo-set",
         judge: &judges::ITMO,
         name: "Set",
+        other_names: &["Множество"],
+        url: None,
+        mode: &modes::CHAINED,
         format: &dynamic_tables::SET,
         constraints: commands(1_000_000, Space::Integers(-BILLION, BILLION)),
     },
@@ -68,6 +80,9 @@ pub static TASKS: &[Task] = &[
         id: "itmo-linked-map",
         judge: &judges::ITMO,
         name: "LinkedMap",
+        other_names: &["Прошитый ассоциативный массив"],
+        url: None,
+        mode: &modes::CHAINED,
         format: &dynamic_tables::LINKED_MAP,
         constraints: ITMO_WORDS,
     },
@@ -75,6 +90,9 @@ pub static TASKS: &[Task] = &[
         id: "itmo-multimap",
         judge: &judges::ITMO,
         name: "MultiMap",
+        other_names: &["Мультиотображение"],
+        url: None,
+        mode: &modes::CHAINED,
         format: &dynamic_tables::MULTIMAP,
         constraints: Constraints {
             rules: &[Rule::OutputBytes(10_000_000)],
@@ -85,6 +103,9 @@ pub static TASKS: &[Task] = &[
         id: "associative-array",
         judge: &judges::LIBRARY_CHECKER,
         name: "Associative Array",
+        other_names: &["associative_array"],
+        url: Some("judge.yosupo.jp/problem/associative_array"),
+        mode: &modes::CHAINED,
         format: &dynamic_tables::LIBRARY_CHECKER,
         constraints: commands(1_000_000, Space::Integers(0, BILLION * BILLION)),
     },
@@ -92,6 +113,9 @@ pub static TASKS: &[Task] = &[
         id: "coursera-phone-book",
         judge: &judges::COURSERA,
         name: "Phone Book",
+        other_names: &["Телефонная книга"],
+        url: None,
+        mode: &modes::CHAINED,
         format: &dynamic_tables::PHONE_BOOK,
         constraints: Constraints {
             values: words(LETTERS, 15),
@@ -102,6 +126,9 @@ pub static TASKS: &[Task] = &[
         id: "coursera-hash-chains",
         judge: &judges::COURSERA,
         name: "Hashing with Chains",
+        other_names: &["Хеширование цепочками"],
+        url: None,
+        mode: &modes::CHAINED,
         format: &dynamic_tables::HASH_CHAINS,
         constraints: Constraints {
             rules: &[Rule::BucketsFitTheCommands],
@@ -112,6 +139,9 @@ pub static TASKS: &[Task] = &[
         id: "praktikum",
         judge: &judges::YANDEX,
         name: "Praktikum, Hash Table",
+        other_names: &["Практикум", "Хеш-таблица"],
+        url: None,
+        mode: &modes::CHAINED,
         format: &dynamic_tables::PRAKTIKUM,
         constraints: Constraints {
             extent: 100_000,
@@ -124,6 +154,9 @@ pub static TASKS: &[Task] = &[
         id: "technopark",
         judge: &judges::TECHNOPARK,
         name: "Hash Table (requires open addressing)",
+        other_names: &["Хеш-таблица"],
+        url: None,
+        mode: &modes::OPEN_ADDRESSING,
         format: &dynamic_tables::TECHNOPARK,
         constraints: commands(100_000, words(SMALL_LETTERS, 15)),
     },
@@ -131,6 +164,9 @@ pub static TASKS: &[Task] = &[
         id: "aoj-dictionary",
         judge: &judges::AOJ,
         name: "ALDS1_4_C Dictionary",
+        other_names: &[],
+        url: Some("onlinejudge.u-aizu.ac.jp/problems/ALDS1_4_C"),
+        mode: &modes::CHAINED,
         format: &dynamic_tables::AOJ,
         constraints: commands(1_000_000, words("ACGT", 12)),
     },
@@ -138,6 +174,9 @@ pub static TASKS: &[Task] = &[
         id: "pat-1078",
         judge: &judges::PAT,
         name: "1078 Hashing",
+        other_names: &[],
+        url: None,
+        mode: &modes::OPEN_ADDRESSING,
         format: &dynamic_tables::PAT,
         constraints: Constraints {
             rules: &[Rule::DistinctKeys, Rule::KeysFitTheTable],
@@ -148,6 +187,9 @@ pub static TASKS: &[Task] = &[
         id: "pat-1145",
         judge: &judges::PAT,
         name: "1145 Average Search Time",
+        other_names: &[],
+        url: None,
+        mode: &modes::OPEN_ADDRESSING,
         format: &dynamic_tables::PAT_SEARCH,
         constraints: Constraints {
             rules: &[Rule::DistinctKeys],

@@ -7,6 +7,7 @@ use super::cases::real_path;
 use super::lines::{read_saved, tidy};
 use crate::catalog::solving::Solving;
 use crate::tasks::plumbing::files::Files;
+use crate::tools::words;
 use std::ffi::OsString;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -78,7 +79,8 @@ pub fn read(file: &Path, parse: Parser, allowed: &Files) -> Result<Vec<Line>, Ba
 }
 
 fn parse_line(text: &str, parse: Parser, allowed: &Files) -> Result<Solving, String> {
-    let solving = parse(text.split_whitespace().map(OsString::from).collect())?;
+    let words = words::split(text)?;
+    let solving = parse(words.into_iter().map(OsString::from).collect())?;
     check_file("--input", &solving.files.input, &allowed.input)?;
     check_file("--output", &solving.files.output, &allowed.output)?;
     Ok(solving)

@@ -18,7 +18,7 @@ pub mod stderr;
 
 use self::args::{Line, Parser};
 use self::cases::Case;
-use self::plan::Step;
+use self::plan::{Plan, Step};
 use self::report::Report;
 use self::runner::{Rules, Runner, Trial};
 use self::solution::Solution;
@@ -33,8 +33,10 @@ use std::path::{Path, PathBuf};
 pub struct Judging {
     pub paths: Vec<PathBuf>,
     pub rules: Rules,
-    /// Takes the place of `args` files.
+    /// The task of all the cases, whatever their `args` files say.
     pub task: Option<Job>,
+    /// Except that the cases whose `args` file names another task are left out.
+    pub skips_other_tasks: bool,
     /// Set by `scripts/run-samples.sh`, whose labels start from its checkout.
     pub checkout: Option<PathBuf>,
     pub parse_args: Parser,
@@ -43,8 +45,8 @@ pub struct Judging {
 impl Judging {
     /// Returns the exit code.
     pub fn run(&self) -> Result<u8, Error> {
-        let steps = match plan::steps(self) {
-            Ok(steps) => steps,
+        let plan = match Plan::new(self) {
+            Ok(plan) => plan,
             Err(message) => {
                 tell(&message);
                 return Ok(2);
@@ -56,11 +58,18 @@ impl Judging {
         };
         let mut report = Report::new();
         report.is_brief = self.checkout.is_some();
-        for step in &steps {
+        for step in &plan.steps {
             match step {
                 Step::Judge { case, lines } => self.judge(case, lines, &runner, &mut report)?,
                 Step::Refuse { path, reason } => report.refuse(&self.label(path), reason)?,
             }
+        }
+        match plan.skipped.len() {
+            0 => {}
+            1 => report.line("Skipped 1 folder whose args file names another task.")?,
+            count => report.line(&format!(
+                "Skipped {count} folders whose args files name other tasks."
+            ))?,
         }
         report.finish()
     }

@@ -23,7 +23,10 @@ impl Saved {
     pub fn new(job: Job, test: &Test) -> Result<Saved, Error> {
         let root = Path::new(ROOT);
         fs::create_dir_all(root).map_err(|cause| cannot_save(root, cause))?;
-        let task = job.name().replace(" --format ", "-");
+        let task = job
+            .name()
+            .replace(" --format ", "-")
+            .replace(" --task ", "-");
         let name = format!("{task}-{}-{}-{}", test.kind.name, test.size, test.seed);
         let mut saved = Saved {
             folder: root.join(&name),

@@ -1,0 +1,158 @@
+//! Naming a task: `fixedset tasks` and `--task`.
+
+use crate::judge::{save, ANSWER, INPUT};
+use crate::support::{assert_says, fixedset, run, scratch, shell, Outcome, BINARY};
+use std::process::Command;
+
+fn with_task(arguments: &str, words: &str) -> Outcome {
+    let mut command = Command::new(BINARY);
+    command.args(arguments.split(' ')).args(["--task", words]);
+    run(&mut command, "")
+}
+
+/// The arguments that the words stand for, as a usage error names them.
+fn meaning(arguments: &str, words: &str) -> String {
+    let outcome = with_task(&format!("gen --stats{arguments}"), words);
+    let meaning = outcome.err.split_once("--stats does not apply to gen ");
+    let (_, meaning) = meaning.unwrap_or_else(|| panic!("{words}: {outcome:?}"));
+    meaning.trim_end().to_string()
+}
+
+#[test]
+fn a_task_is_found_by_its_names_and_its_url() {
+    for (words, arguments) in [
+        ("1732", "period --format borders"),
+        ("shad", "fixed-set"),
+        ("ШАД", "fixed-set"),
+        ("freedom", "common-substring --format timus"),
+        ("yandex 2A", "substring-eq --format yandex"),
+        ("ma5termind", "lcp --format suffixes"),
+        ("хэширование", "chained --format hash-chains"),
+        ("cses.fi/problemset/task/1732", "period --format borders"),
+        (
+            "https://cses.fi/problemset/task/1111/",
+            "palindromes --format longest",
+        ),
+        (
+            "https://judge.yosupo.jp/problem/zalgorithm",
+            "z-function --format library-checker",
+        ),
+        (
+            "https://www.spoj.com/problems/LCS/",
+            "common-substring --format length",
+        ),
+        (
+            "acm.timus.ru/problem.aspx?space=1&num=1517&locale=en",
+            "common-substring --format timus",
+        ),
+        (
+            "http://onlinejudge.u-aizu.ac.jp/problems/ALDS1_14_B",
+            "find --format aoj",
+        ),
+        // Whole words and names beat parts of others.
+        ("set", "chained --format set"),
+        ("itmo map", "chained --format map"),
+        ("palindrome longest", "palindromes --format longest"),
+        ("technopark", "open-addressing --format technopark"),
+        ("138", "substring-eq --format ranges --task acwing-138"),
+    ] {
+        assert_eq!(meaning("", words), arguments, "{words}");
+        let lines = run(Command::new(BINARY).args(["tasks", words]), "").clean();
+        assert!(
+            lines.contains(&format!("  {arguments}\n")),
+            "{words}: {lines}"
+        );
+    }
+    assert_eq!(fixedset("tasks хеш", "").clean().lines().count(), 5);
+    assert!(!fixedset("tasks set", "").clean().contains("CSES"));
+}
+
+#[test]
+fn every_line_of_tasks_is_selected_by_its_own_words() {
+    for line in fixedset("tasks", "").clean().lines() {
+        let (title, arguments) = line.rsplit_once("  ").unwrap();
+        let mode = arguments.split(' ').next().unwrap();
+        assert_eq!(meaning(&format!(" {mode}"), title), arguments);
+        fixedset(&format!("gen --list {arguments}"), "").clean();
+    }
+}
+
+#[test]
+fn several_matches_or_none_are_refused_with_the_nearest_lines() {
+    for (words, message, line) in [
+        ("cses", "several tasks", "1753 String Matching"),
+        (
+            "substring equality",
+            "several tasks",
+            "2A Substring Equality",
+        ),
+        ("bordres", "no task matches", "1732 Finding Borders"),
+        ("spoj.com/problems/LCS2", "no task matches", "SPOJ"),
+        ("cses.fi/problemset/task/173", "no task matches", "1732"),
+        ("qqq", "no task matches", "fixedset tasks"),
+    ] {
+        let outcome = with_task("gen", words);
+        assert_says(&outcome, 2, message);
+        assert_says(&outcome, 2, line);
+    }
+    assert_says(&with_task("lcp", "1732"), 2, "period --format borders");
+    assert_says(&with_task("--format all", "1732"), 2, "does not go with");
+    assert_says(&with_task("2A", "yandex"), 2, "one pair of quotes");
+    assert_says(
+        &fixedset("stress true https://cses.fi/", ""),
+        2,
+        "put --task",
+    );
+    assert_eq!(meaning(" find", "cses"), "find --format cses");
+}
+
+#[test]
+fn every_tool_takes_a_task() {
+    assert_eq!(fixedset("--task 1732", "abcabcab").clean(), "2 5\n");
+    for tool in ["gen --seed 1 --size 50", "bundle --short", "--help"] {
+        assert_eq!(
+            with_task(tool, "1732").clean(),
+            fixedset(&format!("{tool} period --format borders"), "").clean()
+        );
+    }
+    let sizes = |words| with_task("gen --list", words).clean();
+    assert!(sizes("itmo equal").starts_with("random 100000\n"));
+    assert!(sizes("acwing 138").starts_with("random 1000000\n"));
+}
+
+#[test]
+fn one_folder_of_failures_serves_several_tasks() {
+    let folder = scratch("a whole course");
+    for task in ["138", "'itmo equal'", "1732"] {
+        let outcome = shell(&folder, &format!("fixedset stress 'echo x' --task {task}"));
+        assert_says(&outcome, 1, "Saved ");
+    }
+    // As earlier releases saved it.
+    save(
+        &folder,
+        "stress-failures/old/args",
+        "substring-eq --format ranges\n",
+    );
+    save(&folder, "stress-failures/old/case.in", "a\n1\n1 1 1 1\n");
+    save(&folder, "stress-failures/old/case.out", "Yes\n");
+    let replay =
+        |options: &str| shell(&folder, &format!("fixedset test stress-failures {options}"));
+    assert_says(&replay(""), 0, "7 passed, 0 failed");
+    let one_task = replay("--task 138 --command 'fixedset substring-eq'");
+    assert_says(
+        &one_task,
+        0,
+        "Skipped 2 folders whose args files name other tasks.",
+    );
+    assert!(
+        one_task.out.ends_with("\n3 passed, 0 failed\n"),
+        "{one_task:?}"
+    );
+    assert_says(&replay("--task 1733"), 1, "no cases found for this task");
+
+    save(&folder, "plain/1.in", INPUT);
+    save(&folder, "plain/1.out", ANSWER);
+    assert_says(&shell(&folder, "fixedset test --task shad"), 0, "1 passed");
+    save(&folder, "plain/args", "--task 'fixed set'");
+    assert_says(&shell(&folder, "fixedset test --task shad"), 0, "1 passed");
+}

@@ -7,6 +7,7 @@ pub mod constraints;
 mod formats;
 pub mod job;
 pub mod judges;
+pub mod limits;
 pub mod modes;
 #[cfg(test)]
 pub mod mutation_tests;

@@ -19,9 +19,7 @@ use crate::tools::source::Source;
 use crate::tools::stress::Stress;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
-const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(5);
 /// As good as no limit, and small enough for any clock.
 const MOST_SECONDS: f64 = 1e9;
 const MOST_MEGABYTES: u64 = 1 << 30;
@@ -177,7 +175,7 @@ fn command_and_mode(options: &Options) -> Result<(OsString, Option<&'static Mode
 }
 
 fn rules(solution: Solution, options: &mut Options) -> Result<Rules, Misuse> {
-    let time_limit = time_limit(options)?;
+    let seconds = time_limit(options)?;
     let files = Files {
         input: bare_name("--input", options)?,
         output: bare_name("--output", options)?,
@@ -189,22 +187,21 @@ fn rules(solution: Solution, options: &mut Options) -> Result<Rules, Misuse> {
     let comparison = options.choice("--compare", COMPARISONS)?;
     Ok(Rules {
         solution,
-        time_limit,
-        megabytes,
+        seconds,
+        megabytes: megabytes.map(|whole| whole as f64),
+        is_strict: options.flag("--strict"),
         files,
         comparison,
     })
 }
 
-fn time_limit(options: &mut Options) -> Result<Duration, Misuse> {
+fn time_limit(options: &mut Options) -> Result<Option<f64>, Misuse> {
     let typed = match options.take("--time-limit") {
         Some(typed) => typed.to_string_lossy().into_owned(),
-        None => return Ok(DEFAULT_TIME_LIMIT),
+        None => return Ok(None),
     };
     match typed.parse::<f64>() {
-        Ok(seconds) if seconds > 0.0 && seconds.is_finite() => {
-            Ok(Duration::from_secs_f64(seconds.min(MOST_SECONDS)))
-        }
+        Ok(seconds) if seconds > 0.0 && seconds.is_finite() => Ok(Some(seconds.min(MOST_SECONDS))),
         _ => Err(format!(
             "--time-limit takes a positive number of seconds, not {typed:?}"
         )),

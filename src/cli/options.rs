@@ -28,7 +28,8 @@ const WITH_VALUE: [&str; 17] = [
     "--rounds",
     "--checkout",
 ];
-const FLAGS: [&str; 6] = [
+const FLAGS: [&str; 7] = [
+    "--strict",
     "--keep-going",
     "--short",
     "--stats",

@@ -14,6 +14,8 @@ mod constraints;
 mod generate;
 #[cfg(unix)]
 mod judge;
+#[cfg(unix)]
+mod limits;
 mod released_kinds;
 mod samples;
 #[cfg(unix)]

@@ -4,6 +4,7 @@ mod strings;
 mod tables;
 
 use super::judges::{self, Judge};
+use super::limits::{Language, Limit, Limits};
 use super::{Constraints, Format, Mode};
 
 pub struct Task {
@@ -20,6 +21,7 @@ pub struct Task {
     pub mode: &'static Mode,
     pub format: &'static Format,
     pub constraints: Constraints,
+    pub limits: Limits,
 }
 
 impl PartialEq for Task {
@@ -44,6 +46,23 @@ impl Task {
             return self.name.to_string();
         }
         format!("{}, {}", self.judge.name, self.name)
+    }
+}
+
+const CSES_LIMITS: Limits = Limits::for_all(1.0, 512.0);
+const LIBRARY_CHECKER_LIMITS: Limits = Limits {
+    seconds: Limit::for_all(5.0),
+    megabytes: Limit::UNKNOWN,
+};
+
+/// Coursera's time for other languages, Rust among them, is not known.
+const fn coursera_limits(seconds: &'static [(Language, f64)]) -> Limits {
+    Limits {
+        seconds: Limit {
+            usual: None,
+            by_language: seconds,
+        },
+        megabytes: Limit::for_all(512.0),
     }
 }
 

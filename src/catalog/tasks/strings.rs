@@ -1,8 +1,10 @@
 //! The tasks about strings.
 
-use super::Task;
+use super::{coursera_limits, Task, CSES_LIMITS, LIBRARY_CHECKER_LIMITS};
 use crate::catalog::constraints::{CAPITALS, LETTERS, LETTERS_AND_DIGITS};
 use crate::catalog::formats::{one_string, substring_queries, two_strings};
+use crate::catalog::limits::Language::{Cpp, Java, Python};
+use crate::catalog::limits::{Limit, Limits};
 use crate::catalog::{judges, modes, Constraints, Rule};
 
 const USUAL: Constraints = Constraints::new(100_000, 100_000);
@@ -17,6 +19,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::SUBSTRING_EQ,
         format: &substring_queries::EQUAL_RANGES,
         constraints: USUAL,
+        limits: Limits::UNKNOWN,
     },
     Task {
         id: "acwing-138",
@@ -27,6 +30,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::SUBSTRING_EQ,
         format: &substring_queries::EQUAL_RANGES,
         constraints: Constraints::new(1_000_000, 1_000_000),
+        limits: Limits::UNKNOWN,
     },
     Task {
         id: "acwing-841",
@@ -40,6 +44,7 @@ pub static TASKS: &[Task] = &[
             alphabet: LETTERS_AND_DIGITS,
             ..USUAL
         },
+        limits: Limits::UNKNOWN,
     },
     Task {
         id: "coursera-substring-equality",
@@ -50,6 +55,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::SUBSTRING_EQ,
         format: &substring_queries::EQUAL_COURSERA,
         constraints: Constraints::new(500_000, 100_000),
+        limits: coursera_limits(&[(Cpp, 1.0), (Java, 2.0), (Python, 10.0)]),
     },
     Task {
         id: "yandex-2a",
@@ -60,6 +66,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::SUBSTRING_EQ,
         format: &substring_queries::EQUAL_YANDEX,
         constraints: Constraints::new(200_000, 200_000),
+        limits: Limits::for_all(15.0, 512.0),
     },
     Task {
         id: "lcp-ranges",
@@ -70,6 +77,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::LCP,
         format: &substring_queries::LCP_RANGES,
         constraints: USUAL,
+        limits: Limits::UNKNOWN,
     },
     Task {
         id: "lcp-counted",
@@ -80,6 +88,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::LCP,
         format: &substring_queries::LCP_COUNTED,
         constraints: USUAL,
+        limits: Limits::UNKNOWN,
     },
     Task {
         id: "hackerearth-lcp",
@@ -90,6 +99,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::LCP,
         format: &substring_queries::LCP_SUFFIXES,
         constraints: USUAL,
+        limits: Limits::for_all(1.0, 256.0),
     },
     Task {
         id: "compare-ranges",
@@ -100,6 +110,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::COMPARE,
         format: &substring_queries::COMPARE_RANGES,
         constraints: USUAL,
+        limits: Limits::UNKNOWN,
     },
     Task {
         id: "warsaw-lex",
@@ -110,6 +121,10 @@ pub static TASKS: &[Task] = &[
         mode: &modes::COMPARE,
         format: &substring_queries::COMPARE_COUNTED,
         constraints: Constraints::new(300_000, 300_000),
+        limits: Limits {
+            seconds: Limit::UNKNOWN,
+            megabytes: Limit::for_all(64.0),
+        },
     },
     Task {
         id: "aoj-string-search",
@@ -123,6 +138,7 @@ pub static TASKS: &[Task] = &[
             alphabet: LETTERS_AND_DIGITS,
             ..Constraints::new(1_000_000, 10_000)
         },
+        limits: Limits::UNKNOWN,
     },
     Task {
         id: "cses-1753",
@@ -133,6 +149,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::FIND,
         format: &two_strings::FIND_CSES,
         constraints: Constraints::new(1_000_000, 1_000_000),
+        limits: CSES_LIMITS,
     },
     Task {
         id: "coursera-find-pattern",
@@ -147,6 +164,7 @@ pub static TASKS: &[Task] = &[
             rules: &[Rule::PatternFits, Rule::MatchedLetters(100_000_000)],
             ..Constraints::new(500_000, 500_000)
         },
+        limits: coursera_limits(&[(Cpp, 1.0), (Java, 5.0), (Python, 5.0)]),
     },
     Task {
         id: "coursera-mismatches",
@@ -160,6 +178,7 @@ pub static TASKS: &[Task] = &[
             rules: &[Rule::PatternFits],
             ..Constraints::new(200_000, 100_000)
         },
+        limits: coursera_limits(&[(Cpp, 2.0), (Java, 5.0), (Python, 40.0)]),
     },
     Task {
         id: "z-algorithm",
@@ -170,6 +189,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::Z_FUNCTION,
         format: &one_string::Z_LIBRARY_CHECKER,
         constraints: Constraints::new(500_000, 0),
+        limits: LIBRARY_CHECKER_LIMITS,
     },
     Task {
         id: "yandex-2c",
@@ -180,6 +200,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::Z_FUNCTION,
         format: &one_string::Z_YANDEX,
         constraints: Constraints::new(1_000_000, 0),
+        limits: Limits::for_all(2.0, 256.0),
     },
     Task {
         id: "yandex-2b",
@@ -190,6 +211,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::PERIOD,
         format: &one_string::LEAST_PERIOD,
         constraints: Constraints::new(50_000, 0),
+        limits: Limits::for_all(1.0, 256.0),
     },
     Task {
         id: "cses-1733",
@@ -200,6 +222,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::PERIOD,
         format: &one_string::ALL_PERIODS,
         constraints: Constraints::new(1_000_000, 0),
+        limits: CSES_LIMITS,
     },
     Task {
         id: "cses-1732",
@@ -210,6 +233,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::PERIOD,
         format: &one_string::BORDERS,
         constraints: Constraints::new(1_000_000, 0),
+        limits: CSES_LIMITS,
     },
     Task {
         id: "yandex-2e",
@@ -220,6 +244,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::PALINDROMES,
         format: &one_string::PALINDROME_COUNT,
         constraints: Constraints::new(100_000, 0),
+        limits: Limits::for_all(3.0, 256.0),
     },
     Task {
         id: "cses-1111",
@@ -230,6 +255,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::PALINDROMES,
         format: &one_string::LONGEST_PALINDROME,
         constraints: Constraints::new(1_000_000, 0),
+        limits: CSES_LIMITS,
     },
     Task {
         id: "enumerate-palindromes",
@@ -240,6 +266,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::PALINDROMES,
         format: &one_string::CENTRES,
         constraints: Constraints::new(500_000, 0),
+        limits: LIBRARY_CHECKER_LIMITS,
     },
     Task {
         id: "yandex-2d",
@@ -250,6 +277,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::PALINDROMES,
         format: &one_string::CUBES,
         constraints: Constraints::new(1_000_000, 1_000_000),
+        limits: Limits::for_all(5.0, 256.0),
     },
     Task {
         id: "cses-2420",
@@ -260,6 +288,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::PALINDROMES,
         format: &one_string::PALINDROME_QUERIES,
         constraints: Constraints::new(200_000, 200_000),
+        limits: CSES_LIMITS,
     },
     Task {
         id: "spoj-lcs",
@@ -270,6 +299,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::COMMON_SUBSTRING,
         format: &two_strings::COMMON_LENGTH,
         constraints: Constraints::new(250_000, 0),
+        limits: Limits::UNKNOWN,
     },
     Task {
         id: "coursera-common-substring",
@@ -280,6 +310,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::COMMON_SUBSTRING,
         format: &two_strings::COMMON_COURSERA,
         constraints: Constraints::new(100_000, 0),
+        limits: coursera_limits(&[(Cpp, 2.0), (Java, 5.0), (Python, 15.0)]),
     },
     Task {
         id: "library-checker-common-substring",
@@ -290,6 +321,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::COMMON_SUBSTRING,
         format: &two_strings::COMMON_LIBRARY_CHECKER,
         constraints: Constraints::new(500_000, 0),
+        limits: LIBRARY_CHECKER_LIMITS,
     },
     Task {
         id: "timus-1517",
@@ -303,5 +335,6 @@ pub static TASKS: &[Task] = &[
             alphabet: CAPITALS,
             ..Constraints::new(100_000, 0)
         },
+        limits: Limits::for_all(2.0, 64.0),
     },
 ];

@@ -1,8 +1,10 @@
 //! The tasks that a hash table solves.
 
-use super::Task;
+use super::{coursera_limits, Task, LIBRARY_CHECKER_LIMITS};
 use crate::catalog::constraints::{Edition, LETTERS, SMALL_LETTERS};
 use crate::catalog::formats::{dynamic_tables, static_tables};
+use crate::catalog::limits::Language::{Cpp, Java, Python};
+use crate::catalog::limits::{Limit, Limits};
 use crate::catalog::{judges, modes, Constraints, Rule, Space, BILLION};
 
 const FIXED_KEYS: Constraints = Constraints {
@@ -12,7 +14,18 @@ const FIXED_KEYS: Constraints = Constraints {
 const WORD_CHARACTERS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-";
 
 const ITMO_WORDS: Constraints = commands(100_000, words(LETTERS, 20));
+const ITMO_LIMITS: Limits = Limits::for_all(2.0, 256.0);
 
+const PRAKTIKUM_LIMITS: Limits = Limits {
+    seconds: Limit {
+        usual: Some(5.0),
+        by_language: &[(Python, 15.0)],
+    },
+    megabytes: Limit {
+        usual: Some(64.0),
+        by_language: &[(Java, 400.0)],
+    },
+};
 const PRAKTIKUM_USUAL_EDITION: Edition = Edition {
     allowed_key: i64::saturating_abs,
     note: "It passes without the negative keys, which only one edition of the statement allows: \
@@ -42,6 +55,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::FIXED_SET,
         format: &static_tables::FIXED_SET,
         constraints: FIXED_KEYS,
+        limits: Limits::for_all(1.5, 64.0),
     },
     Task {
         id: "fixed-map",
@@ -55,6 +69,7 @@ pub static TASKS: &[Task] = &[
             keys: words(WORD_CHARACTERS, 20),
             ..FIXED_KEYS
         },
+        limits: Limits::UNKNOWN,
     },
     Task {
         id: "itmo-map",
@@ -65,6 +80,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::CHAINED,
         format: &dynamic_tables::MAP,
         constraints: ITMO_WORDS,
+        limits: ITMO_LIMITS,
     },
     Task {
         id: "itmo-set",
@@ -75,6 +91,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::CHAINED,
         format: &dynamic_tables::SET,
         constraints: commands(1_000_000, Space::Integers(-BILLION, BILLION)),
+        limits: ITMO_LIMITS,
     },
     Task {
         id: "itmo-linked-map",
@@ -85,6 +102,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::CHAINED,
         format: &dynamic_tables::LINKED_MAP,
         constraints: ITMO_WORDS,
+        limits: ITMO_LIMITS,
     },
     Task {
         id: "itmo-multimap",
@@ -98,6 +116,7 @@ pub static TASKS: &[Task] = &[
             rules: &[Rule::OutputBytes(10_000_000)],
             ..ITMO_WORDS
         },
+        limits: ITMO_LIMITS,
     },
     Task {
         id: "associative-array",
@@ -108,6 +127,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::CHAINED,
         format: &dynamic_tables::LIBRARY_CHECKER,
         constraints: commands(1_000_000, Space::Integers(0, BILLION * BILLION)),
+        limits: LIBRARY_CHECKER_LIMITS,
     },
     Task {
         id: "coursera-phone-book",
@@ -121,6 +141,7 @@ pub static TASKS: &[Task] = &[
             values: words(LETTERS, 15),
             ..commands(100_000, Space::Integers(0, 9_999_999))
         },
+        limits: coursera_limits(&[(Cpp, 3.0), (Java, 6.0), (Python, 6.0)]),
     },
     Task {
         id: "coursera-hash-chains",
@@ -134,6 +155,7 @@ pub static TASKS: &[Task] = &[
             rules: &[Rule::BucketsFitTheCommands],
             ..commands(100_000, words(LETTERS, 15))
         },
+        limits: coursera_limits(&[(Cpp, 1.0), (Java, 5.0), (Python, 7.0)]),
     },
     Task {
         id: "praktikum",
@@ -149,6 +171,7 @@ pub static TASKS: &[Task] = &[
             usual_edition: Some(PRAKTIKUM_USUAL_EDITION),
             ..commands(1_000_000, Space::Integers(-BILLION, BILLION))
         },
+        limits: PRAKTIKUM_LIMITS,
     },
     Task {
         id: "technopark",
@@ -159,6 +182,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::OPEN_ADDRESSING,
         format: &dynamic_tables::TECHNOPARK,
         constraints: commands(100_000, words(SMALL_LETTERS, 15)),
+        limits: Limits::UNKNOWN,
     },
     Task {
         id: "aoj-dictionary",
@@ -169,6 +193,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::CHAINED,
         format: &dynamic_tables::AOJ,
         constraints: commands(1_000_000, words("ACGT", 12)),
+        limits: Limits::UNKNOWN,
     },
     Task {
         id: "pat-1078",
@@ -182,6 +207,7 @@ pub static TASKS: &[Task] = &[
             rules: &[Rule::DistinctKeys, Rule::KeysFitTheTable],
             ..commands(10_000, Space::Integers(1, BILLION))
         },
+        limits: Limits::for_all(0.4, 64.0),
     },
     Task {
         id: "pat-1145",
@@ -195,5 +221,6 @@ pub static TASKS: &[Task] = &[
             rules: &[Rule::DistinctKeys],
             ..commands(10_000, Space::Integers(1, 100_000))
         },
+        limits: Limits::UNKNOWN,
     },
 ];

@@ -1,5 +1,6 @@
 //! `fixedset test`: a local judge for any test archive.
 
+pub mod allowance;
 pub mod args;
 pub mod cases;
 mod compare;
@@ -15,7 +16,9 @@ mod scratch;
 mod side_by_side;
 pub mod solution;
 pub mod stderr;
+mod worst;
 
+use self::allowance::{gaps_in_strictness, Allowance};
 use self::args::{Line, Parser};
 use self::cases::Case;
 use self::plan::{Plan, Step};
@@ -24,7 +27,7 @@ use self::runner::{Rules, Runner, Trial};
 use self::solution::Solution;
 use crate::catalog::job::Job;
 use crate::catalog::solving::Solving;
-use crate::catalog::MODES;
+use crate::catalog::Task;
 use crate::io::error::{tell, Error};
 use crate::tools::terminal::escape;
 use std::io;
@@ -56,6 +59,11 @@ impl Judging {
             Ok(runner) => runner,
             Err(not_ready) => return not_ready.report(),
         };
+        for task in self.tasks(&plan) {
+            for gap in gaps_in_strictness(&self.rules, task) {
+                tell(&format_args!("note: {gap}"));
+            }
+        }
         let mut report = Report::new();
         report.is_brief = self.checkout.is_some();
         for step in &plan.steps {
@@ -72,6 +80,20 @@ impl Judging {
             ))?,
         }
         report.finish()
+    }
+
+    /// The tasks of the cases, each once. `None` stands for one that is not known.
+    fn tasks(&self, plan: &Plan) -> Vec<Option<&'static Task>> {
+        let mut tasks = Vec::new();
+        for step in &plan.steps {
+            if let Step::Judge { lines, .. } = step {
+                let task = self.runs(lines).first().map(|line| line.solving.job.task);
+                if !tasks.contains(&task) {
+                    tasks.push(task);
+                }
+            }
+        }
+        tasks
     }
 
     fn label(&self, path: &Path) -> String {
@@ -104,6 +126,7 @@ impl Judging {
                 input: &case.input,
                 answer,
                 task: None,
+                allowance: Allowance::new(&self.rules, None),
                 arguments: &[],
             };
             return judge_and_report(runner, trial, &name, report);
@@ -120,6 +143,7 @@ impl Judging {
                 input: &case.input,
                 answer,
                 task: Some(solving.job.task),
+                allowance: Allowance::new(&self.rules, Some(solving.job.task)),
                 arguments: &solving.arguments(),
             };
             judge_and_report(runner, trial, &label, report)?;
@@ -134,13 +158,12 @@ impl Judging {
             text: job.name(),
             solving: Solving::plain(job),
         };
-        match (self.task, &self.rules.solution) {
-            (Some(job), _) => vec![line_for(job)],
-            (None, Solution::Ourselves) if lines.is_empty() => {
-                vec![line_for(Job::with_format(MODES[0], MODES[0].formats[0]))]
-            }
-            (None, Solution::Ourselves) => lines.to_vec(),
-            (None, _) => lines.iter().take(1).cloned().collect(),
+        let solution = &self.rules.solution;
+        match self.task {
+            Some(job) => vec![line_for(job)],
+            None if lines.is_empty() => Vec::from_iter(solution.usual_job().map(line_for)),
+            None if matches!(solution, Solution::Ourselves) => lines.to_vec(),
+            None => lines[..1].to_vec(),
         }
     }
 }
@@ -154,7 +177,7 @@ fn judge_and_report(
     match runner.judge(trial) {
         Ok(mut outcome) => {
             runner.keep_stderr(&mut outcome);
-            report.count(label, &outcome);
+            report.count(label, &outcome, &trial.allowance);
             report.show(label, &outcome)
         }
         Err(cause) => match cause.kind() {

@@ -1,10 +1,11 @@
 //! Prints verdicts and keeps the score.
 
-use super::runner::{Outcome, Verdict, MEGABYTE};
+use super::allowance::Allowance;
+use super::runner::{Outcome, Verdict};
+use super::worst::Worst;
 use crate::io::error::Error;
-use crate::tools::platform::{is_terminal, Stream};
+use crate::tools::platform::{is_terminal, Stream, MEGABYTE};
 use crate::tools::terminal::{escape, print};
-use std::time::Duration;
 
 const GREEN: &str = "\x1b[32m";
 const RED: &str = "\x1b[31m";
@@ -20,13 +21,8 @@ pub struct Report {
     /// The width of the progress line that is on the screen.
     progress_width: usize,
     pub passed: u64,
-    failed: u64,
-    slowest: Option<Slowest>,
-}
-
-struct Slowest {
-    time: Duration,
-    label: String,
+    pub failed: u64,
+    pub worst: Worst,
 }
 
 impl Report {
@@ -41,7 +37,7 @@ impl Report {
             progress_width: 0,
             passed: 0,
             failed: 0,
-            slowest: None,
+            worst: Worst::default(),
         }
     }
 
@@ -74,21 +70,12 @@ impl Report {
         }
     }
 
-    pub fn count(&mut self, label: &str, outcome: &Outcome) {
+    pub fn count(&mut self, label: &str, outcome: &Outcome, allowance: &Allowance) {
         match outcome.verdict {
             Verdict::Accepted => self.passed += 1,
             _ => self.failed += 1,
         }
-        if self
-            .slowest
-            .as_ref()
-            .map_or(true, |slowest| outcome.time > slowest.time)
-        {
-            self.slowest = Some(Slowest {
-                time: outcome.time,
-                label: label.to_string(),
-            });
-        }
+        self.worst.add(label, outcome, allowance);
     }
 
     pub fn show(&mut self, label: &str, outcome: &Outcome) -> Result<(), Error> {
@@ -122,10 +109,11 @@ impl Report {
 
     /// Prints the summary and returns the exit code.
     pub fn finish(mut self) -> Result<u8, Error> {
-        if let Some(Slowest { time, label }) = self.slowest.take() {
-            if !self.is_brief {
-                self.line(&format!("slowest: {:.3}s  {label}", time.as_secs_f64()))?;
-            }
+        if let Some(advice) = self.worst.advice() {
+            self.line(&advice)?;
+        }
+        if let Some(slowest) = self.worst.slowest_case().filter(|_| !self.is_brief) {
+            self.line(&slowest)?;
         }
         self.line(&format!("{} passed, {} failed", self.passed, self.failed))?;
         Ok(u8::from(self.failed > 0))

@@ -1,5 +1,6 @@
 //! Runs a solution on one case within the limits, and gives the verdict.
 
+use super::allowance::Allowance;
 use super::compare::{differences, CaseFiles};
 use super::scratch::Scratch;
 use super::solution::{Launcher, NotReady, Solution};
@@ -7,7 +8,7 @@ use super::stderr;
 use crate::catalog::judges::Comparison;
 use crate::catalog::Task;
 use crate::tasks::plumbing::files::Files;
-use crate::tools::platform::{self, Ending, Process};
+use crate::tools::platform::{self, Ending, Process, MEGABYTE};
 use std::cell::Cell;
 use std::fs::File;
 use std::io;
@@ -15,19 +16,24 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus, Stdio};
 use std::time::Duration;
 
-pub const MEGABYTE: u64 = 1 << 20;
 /// An output may have this much more than twice the answer file.
 const SPARE_OUTPUT: u64 = 64 * MEGABYTE;
 const MOST_STDERR: u64 = 1024 * MEGABYTE;
 /// How often the limits are looked at.
 const TICK: Duration = Duration::from_millis(10);
+/// Memory costs more to look at. The peak is known exactly at the end, so looking only serves to
+/// stop a solution before it fills the machine.
+const MEMORY_TICK: Duration = Duration::from_millis(50);
 
 /// How a solution is run.
 #[derive(Clone)]
 pub struct Rules {
     pub solution: Solution,
-    pub time_limit: Duration,
-    pub megabytes: Option<u64>,
+    /// The user's limits, which win over the task's.
+    pub seconds: Option<f64>,
+    pub megabytes: Option<f64>,
+    /// The task's limits are verdicts.
+    pub is_strict: bool,
     /// The names of the files that it uses in place of stdin and stdout.
     pub files: Files,
     /// In place of the way of the task's judge.
@@ -59,14 +65,9 @@ pub struct Trial<'a> {
     pub input: &'a Path,
     pub answer: &'a Path,
     pub task: Option<&'static Task>,
+    pub allowance: Allowance,
     /// For this program, when it is the solution.
     pub arguments: &'a [String],
-}
-
-/// A run that is over, and not yet judged.
-struct Finished {
-    ending: Ending,
-    time: Duration,
 }
 
 pub struct Runner {
@@ -81,7 +82,7 @@ impl Runner {
     pub fn new(rules: Rules) -> Result<Runner, NotReady> {
         platform::catch_interrupts();
         let scratch = Scratch::new()?;
-        let launcher = Launcher::new(&rules.solution, &rules.files, rules.megabytes, &scratch)?;
+        let launcher = Launcher::new(&rules.solution, &rules.files, &scratch)?;
         // Only now, since a server that a compiler has left running is no part of the solution.
         platform::adopt_orphans();
         Ok(Runner {
@@ -109,13 +110,14 @@ impl Runner {
     /// An error is the judge's own, and is of the kind `Interrupted` after Ctrl-C.
     pub fn judge(&self, trial: Trial) -> io::Result<Outcome> {
         let most_output = SPARE_OUTPUT + 2 * trial.answer.metadata()?.len();
-        let mut command = self.launcher.command(trial.arguments)?;
+        let allowance = &trial.allowance;
+        let mut command = self.launcher.command(trial.arguments, allowance.heap())?;
         self.connect(&mut command, trial.input)?;
-        let run = self.watch(&mut command, most_output)?;
+        let run = self.watch(&mut command, allowance, most_output)?;
         if platform::interrupted() {
             return Err(io::ErrorKind::Interrupted.into());
         }
-        let (verdict, mut details) = match self.broken_limit(&run, most_output) {
+        let (verdict, mut details) = match self.broken_limit(&run, allowance, most_output) {
             Some((verdict, reason)) => (verdict, vec![reason]),
             None => self.verdict_within_limits(&run, trial)?,
         };
@@ -123,7 +125,7 @@ impl Runner {
         Ok(Outcome {
             verdict,
             time: run.time,
-            peak_bytes: run.ending.peak_bytes,
+            peak_bytes: run.peak_bytes,
             details,
         })
     }
@@ -141,32 +143,32 @@ impl Runner {
     }
 
     /// Runs the solution until it ends, breaks a limit or is interrupted.
-    fn watch(&self, command: &mut Command, most_output: u64) -> io::Result<Finished> {
-        let limit = self.rules.time_limit;
+    fn watch(
+        &self,
+        command: &mut Command,
+        allowance: &Allowance,
+        most_output: u64,
+    ) -> io::Result<Ending> {
+        let limit = Duration::from_secs_f64(allowance.seconds);
         let mut process = Process::start(command)?;
         let mut seen_bytes = 0;
+        let mut next_look = MEMORY_TICK;
         while !process.wait(TICK.min(limit.saturating_sub(process.elapsed()))) {
-            if self.rules.megabytes.is_some() {
+            if allowance.megabytes.is_some() && process.elapsed() >= next_look {
                 seen_bytes = process.memory();
+                next_look = process.elapsed() + MEMORY_TICK;
             }
             let must_stop = process.elapsed() >= limit
-                || seen_bytes > self.most_memory()
+                || allowance.is_exceeded_by(seen_bytes)
                 || self.flood(most_output).is_some()
                 || platform::interrupted();
             if must_stop {
                 break;
             }
         }
-        let time = process.elapsed();
         let mut ending = process.end()?;
         ending.peak_bytes = ending.peak_bytes.max(seen_bytes);
-        Ok(Finished { ending, time })
-    }
-
-    fn most_memory(&self) -> u64 {
-        self.rules
-            .megabytes
-            .map_or(u64::MAX, |megabytes| megabytes * MEGABYTE)
+        Ok(ending)
     }
 
     /// Says which stream has grown past its limit, if one has.
@@ -188,17 +190,22 @@ impl Runner {
         }
     }
 
-    fn broken_limit(&self, run: &Finished, most_output: u64) -> Option<(Verdict, String)> {
+    fn broken_limit(
+        &self,
+        run: &Ending,
+        allowance: &Allowance,
+        most_output: u64,
+    ) -> Option<(Verdict, String)> {
         if let Some(reason) = self.flood(most_output) {
             return Some((Verdict::OutputLimit, reason));
         }
-        if run.ending.peak_bytes > self.most_memory() {
-            let reason = format!("used more than {} MB", self.most_memory() / MEGABYTE);
+        if allowance.is_exceeded_by(run.peak_bytes) {
+            let reason = format!("used more than {} MB", allowance.megabytes?);
             return Some((Verdict::MemoryLimit, reason));
         }
-        if run.time >= self.rules.time_limit {
-            let limit = self.rules.time_limit.as_secs_f64();
-            let used = run.ending.processor_time.as_secs_f64();
+        let limit = allowance.seconds;
+        if run.time >= Duration::from_secs_f64(limit) {
+            let used = run.processor_time.as_secs_f64();
             let mut reason = format!("stopped after {limit} s, with {used:.2} s of processor time");
             if used < limit / 2.0 {
                 reason += ": it was waiting, or the machine is busy";
@@ -210,10 +217,10 @@ impl Runner {
 
     fn verdict_within_limits(
         &self,
-        run: &Finished,
+        run: &Ending,
         trial: Trial,
     ) -> io::Result<(Verdict, Vec<String>)> {
-        let status = run.ending.status;
+        let status = run.status;
         if !status.success() {
             return Ok((
                 Verdict::RuntimeError(status),

@@ -3,12 +3,15 @@
 use super::mirror::mirror;
 use super::own_files::OwnFiles;
 use super::scratch::Scratch;
+use crate::catalog::job::Job;
+use crate::catalog::limits::Language;
+use crate::catalog::modes::FIXED_SET;
 use crate::catalog::Format;
 use crate::io::error::{tell, Error};
 use crate::tasks::plumbing::files::Files;
 use crate::tools::platform;
 use crate::tools::platform::programs::find_program;
-use crate::tools::source::{Program, Source};
+use crate::tools::source::{Heap, Program, Source};
 use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::io;
@@ -48,6 +51,27 @@ impl Solution {
             return Err(format!("{}: no such file", path.display()));
         }
         Ok(Solution::Command(command))
+    }
+
+    /// `None` for a command, which may run anything.
+    pub fn language(&self) -> Option<Language> {
+        match self {
+            Solution::Ourselves => Some(Language::Rust),
+            Solution::Command(_) => None,
+            Solution::Source(source) => Some(source.language()),
+            #[cfg(unix)]
+            Solution::Script(path) => Source::named(path).map(|source| source.language()),
+        }
+    }
+
+    /// What it solves if nothing names a task, where that is known.
+    pub fn usual_job(&self) -> Option<Job> {
+        let solves_fixed_set = match self {
+            Solution::Ourselves => true,
+            Solution::Source(source) => source.is_fixed_set_header(),
+            _ => false,
+        };
+        solves_fixed_set.then(|| Job::with_format(&FIXED_SET, FIXED_SET.formats[0]))
     }
 
     /// Refuses a task that it cannot be a solution of.
@@ -103,7 +127,6 @@ impl Launcher {
     pub fn new(
         solution: &Solution,
         files: &Files,
-        megabytes: Option<u64>,
         scratch: &Scratch,
     ) -> Result<Launcher, NotReady> {
         let build = scratch.file("build");
@@ -114,7 +137,7 @@ impl Launcher {
             #[cfg(unix)]
             Solution::Script(path) => Launch::Script(path.clone()),
             Solution::Source(source) => {
-                let program = source.build(&build, files, megabytes);
+                let program = source.build(&build, files);
                 Launch::Program(program.map_err(NotReady::Unbuilt)?)
             }
         };
@@ -158,13 +181,13 @@ impl Launcher {
     }
 
     /// `arguments` are for this program, when it is the solution.
-    pub fn command(&self, arguments: &[String]) -> io::Result<Command> {
+    pub fn command(&self, arguments: &[String], heap: Heap) -> io::Result<Command> {
         let mut command = match &self.launch {
             Launch::Ourselves => ourselves(arguments, &self.own_files.names)?,
             Launch::Shell(line) => platform::shell(line),
             #[cfg(unix)]
             Launch::Script(path) => platform::shell(&platform::quote_program(path)),
-            Launch::Program(program) => program.command(),
+            Launch::Program(program) => program.command(heap),
         };
         if let Some(folder) = self.own_files.folders.first() {
             command.current_dir(folder);

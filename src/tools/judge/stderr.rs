@@ -1,8 +1,7 @@
 //! What a solution wrote on stderr.
 
-use super::runner::MEGABYTE;
 use super::scratch::temporary_folder;
-use crate::tools::platform;
+use crate::tools::platform::{self, MEGABYTE};
 use crate::tools::terminal::shorten;
 use std::fs::{self, File};
 use std::io::{self, Read, Seek, SeekFrom};

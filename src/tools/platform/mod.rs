@@ -17,6 +17,8 @@ use std::process::ExitStatus;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
+pub const MEGABYTE: u64 = 1 << 20;
+
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
 /// Whether Ctrl-C or the like has come since `catch_interrupts`.
@@ -38,6 +40,8 @@ pub enum Stream {
 #[derive(Clone, Copy)]
 pub struct Ending {
     pub status: ExitStatus,
+    /// By the clock, until it ended or was stopped.
+    pub time: Duration,
     /// The most that any one of its processes held; 0 where that is not known.
     pub peak_bytes: u64,
     /// Of all its processes together.

@@ -1,7 +1,7 @@
 //! Builds Java, whatever the file is called.
 
 use super::compiler::{Compilation, Compiler};
-use super::Program;
+use super::{Heap, Program};
 use crate::tools::parsed::characters;
 use std::ffi::OsString;
 use std::fs;
@@ -15,7 +15,7 @@ const JVM_FLAGS: [&str; 3] = [
     "-XX:-UsePerfData",
 ];
 
-pub fn build(compilation: &Compilation, megabytes: Option<u64>) -> Result<Program, String> {
+pub fn build(compilation: &Compilation) -> Result<Program, String> {
     let javac = Compiler::installed(&["javac"])?;
     let java = Compiler::installed(&["java"])?;
     let source = compilation.absolute_source()?;
@@ -48,27 +48,30 @@ pub fn build(compilation: &Compilation, megabytes: Option<u64>) -> Result<Progra
     let mut full_name = declared.package.clone();
     full_name.push(declared.main_class.as_deref().unwrap_or(class).to_string());
     let mut arguments = JVM_FLAGS.map(OsString::from).to_vec();
-    if let Some(limit) = megabytes {
-        arguments.extend(heap_flags(limit).map(OsString::from));
-    }
     arguments.extend([
         "-cp".into(),
         compilation.folder.into(),
         full_name.join(".").into(),
     ]);
     Ok(Program {
-        executable: java.executable,
+        heap_flags,
         arguments,
-        script: None,
+        ..Program::at(java.executable)
     })
 }
 
 /// Left alone, the JVM sizes its heap by the machine, and uncollected garbage breaks the limit.
 /// The heap gets no ceiling, so a solution that needs too much gets MLE and not an exception.
-fn heap_flags(limit: u64) -> [String; 4] {
+fn heap_flags(heap: Heap) -> Vec<String> {
+    let limit = match heap {
+        Heap::MustFit(limit) => limit,
+        // The JVM does not start with flags that contradict the user's, and advice is not worth that.
+        Heap::ShouldFit(limit) if !user_sets_the_heap() => limit,
+        Heap::ShouldFit(_) | Heap::Unlimited => return Vec::new(),
+    };
     // Less would not start, and more might not fit the machine.
     let megabytes = limit.clamp(32, 1024);
-    [
+    vec![
         "-XX:+UseSerialGC".to_string(),
         format!("-Xms{}m", megabytes / 2),
         // The part for new objects.
@@ -76,6 +79,12 @@ fn heap_flags(limit: u64) -> [String; 4] {
         // It grows only when less than a fifth is free after a collection.
         "-XX:MinHeapFreeRatio=20".to_string(),
     ]
+}
+
+fn user_sets_the_heap() -> bool {
+    let variables = ["_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"];
+    let mut values = variables.iter().filter_map(|name| std::env::var(name).ok());
+    values.any(|flags| flags.contains("-Xm") || flags.contains("-XX:"))
 }
 
 /// The folder from which the classes beside `source` are found.

@@ -5,7 +5,7 @@ mod java;
 mod native;
 mod python;
 
-use crate::catalog::{Format, Shape};
+use crate::catalog::{limits, Format, Shape};
 use crate::tasks::plumbing::files::Files;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
@@ -28,9 +28,20 @@ pub struct Source {
     language: Language,
 }
 
+/// The megabytes that a program has, for a runtime that would otherwise let its garbage pile up.
+#[derive(Clone, Copy)]
+pub enum Heap {
+    Unlimited,
+    /// More gets only a note.
+    ShouldFit(u64),
+    MustFit(u64),
+}
+
 /// What runs with no shell.
 pub struct Program {
     executable: PathBuf,
+    /// These come first.
+    heap_flags: fn(Heap) -> Vec<String>,
     arguments: Vec<OsString>,
     /// The user's own file, if it is run as it is. It follows the arguments.
     pub script: Option<PathBuf>,
@@ -40,13 +51,15 @@ impl Program {
     fn at(executable: PathBuf) -> Program {
         Program {
             executable,
+            heap_flags: |_| Vec::new(),
             arguments: Vec::new(),
             script: None,
         }
     }
 
-    pub fn command(&self) -> Command {
+    pub fn command(&self, heap: Heap) -> Command {
         let mut command = Command::new(&self.executable);
+        command.args((self.heap_flags)(heap));
         command.args(&self.arguments).args(&self.script);
         // Editors and containers set this, and a write for each `print` would cause a TLE.
         command.env_remove("PYTHONUNBUFFERED");
@@ -72,10 +85,23 @@ impl Source {
         })
     }
 
+    pub fn language(&self) -> limits::Language {
+        match self.language {
+            Language::C | Language::Cpp | Language::FixedSetHeader => limits::Language::Cpp,
+            Language::Java => limits::Language::Java,
+            Language::Python => limits::Language::Python,
+            Language::Rust => limits::Language::Rust,
+        }
+    }
+
+    pub fn is_fixed_set_header(&self) -> bool {
+        self.language == Language::FixedSetHeader
+    }
+
     /// Refuses a task that this kind of file cannot solve.
     pub fn check_task(&self, format: &Format) -> Result<(), String> {
         let is_fixed_set = matches!(format.shape, Shape::Keys { with_values: false });
-        if self.language == Language::FixedSetHeader && !is_fixed_set {
+        if self.is_fixed_set_header() && !is_fixed_set {
             return Err(format!(
                 "{} is a header, which can solve only Fixed Set",
                 self.path.display()
@@ -84,14 +110,9 @@ impl Source {
         Ok(())
     }
 
-    /// Writes only in `folder`. `files` are those that the solution is to use, and `megabytes` is
-    /// its memory limit. An error is a message for the user.
-    pub fn build(
-        &self,
-        folder: &Path,
-        files: &Files,
-        megabytes: Option<u64>,
-    ) -> Result<Program, String> {
+    /// Writes only in `folder`. `files` are those that the solution is to use. An error
+    /// is a message for the user.
+    pub fn build(&self, folder: &Path, files: &Files) -> Result<Program, String> {
         let compilation = compiler::Compilation {
             source: &self.path,
             folder,
@@ -100,7 +121,7 @@ impl Source {
             Language::C => native::build_c(&compilation),
             Language::Cpp => native::build_cpp(&compilation),
             Language::FixedSetHeader => native::build_header(&compilation, files),
-            Language::Java => java::build(&compilation, megabytes),
+            Language::Java => java::build(&compilation),
             Language::Python => python::check(&compilation),
             Language::Rust => native::build_rust(&compilation),
         }

@@ -23,8 +23,8 @@ pub fn check(compilation: &Compilation) -> Result<Program, String> {
         .arg(compilation.source_argument());
     compilation.run(&mut command)?;
     Ok(Program {
-        executable: python.executable,
         arguments: python.arguments,
         script: Some(compilation.absolute_source()?),
+        ..Program::at(python.executable)
     })
 }

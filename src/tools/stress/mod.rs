@@ -16,6 +16,7 @@ use crate::io::error::{tell, Error};
 use crate::tools::generate::collisions::{Pairs, Planting};
 use crate::tools::generate::kinds::{Kind, Pattern};
 use crate::tools::generate::Test;
+use crate::tools::judge::allowance::gaps_in_strictness;
 use crate::tools::judge::report::Report;
 use crate::tools::judge::runner::{Outcome, Rules, Runner, Verdict};
 use crate::tools::judge::solution::Solution;
@@ -73,6 +74,9 @@ impl Stress {
             Ok(runner) => Tester::new(self.job, runner),
             Err(not_ready) => return not_ready.report(),
         };
+        for gap in gaps_in_strictness(&self.rules, Some(self.job.task)) {
+            tell(&format_args!("note: {gap}"));
+        }
         let mut findings = Findings {
             report: Report::new(),
             has_shown_warning: false,
@@ -109,7 +113,12 @@ impl Stress {
                 findings.report.line(&format!("size {}: ok", batch.size))?;
             }
         }
-        findings.report.finish()
+        let mut report = findings.report;
+        if report.failed == 0 && !platform::interrupted() {
+            let language = self.rules.solution.language();
+            report.line(&report.worst.beside(self.job.task.limits, language))?;
+        }
+        report.finish()
     }
 
     fn run_batch(
@@ -131,7 +140,7 @@ impl Stress {
             ))?;
             let test = self.test(kind, size, first_seed.wrapping_add(round));
             let mut outcome = tester.try_test(&test)?;
-            report.count(&label(&test), &outcome);
+            report.count(&label(&test), &outcome, &tester.allowance);
             if let Some(command) = self.unrunnable_command(&outcome) {
                 report.show(&label(&test), &outcome)?;
                 tell(&format_args!("cannot run {command:?}"));

@@ -11,6 +11,7 @@ use crate::io::writer::Writer;
 use crate::machine::cpu::Cpu;
 use crate::tasks::plumbing::run::Run;
 use crate::tools::generate::Test;
+use crate::tools::judge::allowance::Allowance;
 use crate::tools::judge::report::Report;
 use crate::tools::judge::runner::{Outcome, Runner, Trial};
 use crate::tools::judge::stderr;
@@ -24,6 +25,7 @@ use std::path::PathBuf;
 pub struct Tester {
     pub job: Job,
     pub runner: Runner,
+    pub allowance: Allowance,
     /// The files of the latest case.
     input: PathBuf,
     answer: PathBuf,
@@ -43,6 +45,7 @@ impl Tester {
     pub fn new(job: Job, runner: Runner) -> Tester {
         Tester {
             job,
+            allowance: Allowance::new(&runner.rules, Some(job.task)),
             input: runner.scratch.file("case.in"),
             answer: runner.scratch.file("case.out"),
             runner,
@@ -92,6 +95,7 @@ impl Tester {
             input: &self.input,
             answer: &self.answer,
             task: Some(self.job.task),
+            allowance: self.allowance,
             arguments: &[],
         };
         self.runner.judge(trial).map_err(cannot_run)

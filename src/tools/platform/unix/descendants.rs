@@ -1,25 +1,21 @@
 //! Finds the processes that a solution has started.
 
 use super::libc::{self, Children, Pid};
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::Path;
 use std::sync::Mutex;
 
 /// After `job & exec fixedset`, the job is our child. It is no part of any solution.
 static INHERITED: Mutex<Vec<Pid>> = Mutex::new(Vec::new());
 
-#[derive(Clone, Copy)]
-pub struct Descendant {
-    pub id: Pid,
-    /// 0 where that is not known.
-    pub resident_bytes: u64,
-}
-
 /// On Linux, whatever a solution orphans becomes our child from here on, so that not even a
 /// process in a new session escapes.
 pub fn adopt_orphans() {
     libc::become_subreaper();
-    // Usually we have no child at all, and this spares reading all of `/proc`.
+    // Usually we have no child at all.
     if !matches!(libc::collect_any_child(), Children::None) {
-        let inherited = of_this_process().iter().map(|child| child.id).collect();
+        let inherited = of_this_process();
         *INHERITED.lock().unwrap() = inherited;
     }
 }
@@ -31,85 +27,96 @@ pub fn is_inherited(id: Pid) -> bool {
 /// The processes of the solution whose first process is `leader`. One solution runs at a time, so
 /// they are all that descend from the judge.
 #[cfg(not(target_os = "macos"))]
-pub fn of_solution(_leader: Pid) -> Vec<Descendant> {
+pub fn of_solution(_leader: Pid) -> Vec<Pid> {
     of_this_process()
 }
 
 /// The processes of the solution whose first process is `leader`. With no `/proc`, they are taken
 /// to be the members of its session.
 #[cfg(target_os = "macos")]
-pub fn of_solution(leader: Pid) -> Vec<Descendant> {
-    let unmeasured = |id| Descendant {
-        id,
-        resident_bytes: 0,
-    };
+pub fn of_solution(leader: Pid) -> Vec<Pid> {
     libc::members_of_session(leader)
-        .into_iter()
-        .map(unmeasured)
-        .collect()
 }
 
-fn of_this_process() -> Vec<Descendant> {
-    let all = all_processes();
+/// Empty on a system without Linux's `/proc`.
+fn of_this_process() -> Vec<Pid> {
+    let ourselves = std::process::id() as Pid;
+    // Reading every process of the machine is slow, so it is only for a kernel without these lists.
+    let has_lists = Path::new(&format!("/proc/{ourselves}/task/{ourselves}/children")).exists();
+    let family = (!has_lists).then(children_by_parent);
     let mut found = Vec::new();
-    let mut parents = vec![std::process::id() as Pid];
+    let mut parents = vec![ourselves];
     while let Some(parent) = parents.pop() {
-        for entry in &all {
-            if entry.parent == parent && !is_inherited(entry.process.id) {
-                found.push(entry.process);
-                parents.push(entry.process.id);
-            }
-        }
+        let mut children = match &family {
+            Some(family) => family.get(&parent).cloned().unwrap_or_default(),
+            None => listed_children(parent),
+        };
+        children.retain(|&child| !is_inherited(child));
+        found.extend(&children);
+        parents.extend(children);
     }
     found
 }
 
-struct Entry {
-    parent: Pid,
-    process: Descendant,
+/// Each thread lists the children that it started.
+fn listed_children(parent: Pid) -> Vec<Pid> {
+    let mut children = Vec::new();
+    for thread in numbered_folders(&format!("/proc/{parent}/task")) {
+        let list = fs::read_to_string(format!("/proc/{parent}/task/{thread}/children"));
+        let list = list.unwrap_or_default();
+        children.extend(
+            list.split_whitespace()
+                .filter_map(|id| id.parse::<Pid>().ok()),
+        );
+    }
+    children
 }
 
-/// Empty on a system without Linux's `/proc`.
-fn all_processes() -> Vec<Entry> {
-    let folders = match std::fs::read_dir("/proc") {
-        Ok(folders) => folders,
-        Err(_) => return Vec::new(),
-    };
-    folders
-        .flatten()
-        .filter_map(|folder| folder.file_name().to_str()?.parse().ok())
-        .filter_map(look_up)
-        .collect()
+fn children_by_parent() -> BTreeMap<Pid, Vec<Pid>> {
+    let mut family: BTreeMap<Pid, Vec<Pid>> = BTreeMap::new();
+    for process in numbered_folders("/proc") {
+        if let Some(parent) = status_number(process, "\nPPid:") {
+            family.entry(parent as Pid).or_default().push(process);
+        }
+    }
+    family
+}
+
+fn numbered_folders(folder: &str) -> impl Iterator<Item = Pid> {
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+    entries.filter_map(|entry| entry.file_name().to_str()?.parse().ok())
+}
+
+/// `None` where that is not known, as for a process that has ended.
+pub fn resident_bytes(process: Pid) -> Option<u64> {
+    status_number(process, "\nVmRSS:").map(|kilobytes| 1024 * kilobytes)
 }
 
 /// How much of this process a fork would copy; 0 where that is not known.
 pub fn bytes_that_a_child_inherits() -> u64 {
-    let status = status_of(std::process::id() as Pid);
-    let kilobytes = status.and_then(|status| number_after("\nRssAnon:", &status));
-    1024 * kilobytes.unwrap_or(0)
+    1024 * status_number(std::process::id() as Pid, "\nRssAnon:").unwrap_or(0)
 }
 
-/// `None` if the process has gone meanwhile.
-fn look_up(id: Pid) -> Option<Entry> {
-    let status = status_of(id)?;
-    let parent = number_after("\nPPid:", &status)? as Pid;
-    // A process that has ended has no such line.
-    let kilobytes = number_after("\nVmRSS:", &status).unwrap_or(0);
-    Some(Entry {
-        parent,
-        process: Descendant {
-            id,
-            resident_bytes: 1024 * kilobytes,
-        },
-    })
-}
-
-fn status_of(id: Pid) -> Option<String> {
-    let bytes = std::fs::read(format!("/proc/{id}/status")).ok()?;
-    Some(String::from_utf8_lossy(&bytes).into_owned())
-}
-
-fn number_after(label: &str, status: &str) -> Option<u64> {
+fn status_number(process: Pid, label: &str) -> Option<u64> {
+    let status = fs::read(format!("/proc/{process}/status")).ok()?;
+    let status = String::from_utf8_lossy(&status);
     let (_, rest) = status.split_once(label)?;
     rest.split_whitespace().next()?.parse().ok()
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn both_ways_of_reading_proc_find_a_child() {
+    let mut child = std::process::Command::new("sleep")
+        .arg("60")
+        .spawn()
+        .unwrap();
+    let id = child.id() as Pid;
+    let found = [
+        of_this_process(),
+        children_by_parent()[&(std::process::id() as Pid)].clone(),
+    ];
+    child.kill().unwrap();
+    child.wait().unwrap();
+    assert!(found.iter().all(|children| children.contains(&id)));
 }

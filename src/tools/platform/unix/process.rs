@@ -38,8 +38,14 @@ pub struct Process {
 /// `wait4` has no time-out, so a thread blocks in it and leaves the leader's exit here.
 #[derive(Default)]
 struct Mailbox {
-    exit: Mutex<Option<io::Result<Exit>>>,
+    exit: Mutex<Option<TimedExit>>,
     filled: Condvar,
+}
+
+/// That thread also reads the clock, so that the judge's own work is not charged to the solution.
+struct TimedExit {
+    exit: io::Result<Exit>,
+    at: Instant,
 }
 
 impl Process {
@@ -63,7 +69,8 @@ impl Process {
         };
         let waiter = thread::Builder::new().spawn(move || {
             let exit = libc::wait_for_child(leader);
-            *mailbox.exit.lock().unwrap() = Some(exit);
+            let at = Instant::now();
+            *mailbox.exit.lock().unwrap() = Some(TimedExit { exit, at });
             mailbox.filled.notify_one();
         });
         if let Err(cause) = waiter {
@@ -99,8 +106,8 @@ impl Process {
     fn signal_all(&self, signal: c_int) -> bool {
         libc::signal_group(self.leader, signal);
         let processes = descendants::of_solution(self.leader);
-        for process in &processes {
-            libc::signal_process(process.id, signal);
+        for &process in &processes {
+            libc::signal_process(process, signal);
         }
         !processes.is_empty()
     }
@@ -116,22 +123,25 @@ impl Process {
     /// The bytes that its largest process holds now; 0 where that is not known.
     pub fn memory(&self) -> u64 {
         let processes = descendants::of_solution(self.leader);
-        let sizes = processes.iter().map(|process| process.resident_bytes);
+        let sizes = processes
+            .into_iter()
+            .filter_map(descendants::resident_bytes);
         sizes.max().unwrap_or(0)
     }
 
     /// Kills whatever of the solution still runs. The status is the leader's.
     pub fn end(self) -> io::Result<Ending> {
+        let stopped = Instant::now();
         libc::signal_group(self.leader, libc::SIGKILL);
         self.wait_for_leader(PATIENCE_WITH_LEADER);
         let orphans = self.end_strays();
-        let leader = match self.mailbox.exit.lock().unwrap().take() {
-            Some(exit) => exit?,
-            None => return Err(io::ErrorKind::TimedOut.into()),
-        };
+        let timed_exit = self.mailbox.exit.lock().unwrap().take();
+        let TimedExit { exit, at } = timed_exit.ok_or(io::ErrorKind::TimedOut)?;
+        let leader = exit?;
 
         let mut ending = Ending {
             status: leader.status,
+            time: at.min(stopped).saturating_duration_since(self.started),
             peak_bytes: self.own_peak(leader.peak_bytes),
             processor_time: leader.processor_time,
         };

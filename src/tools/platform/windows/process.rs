@@ -51,6 +51,7 @@ impl Process {
 
     /// Kills whatever of the solution still runs. The status is the leader's.
     pub fn end(mut self) -> io::Result<Ending> {
+        let time = self.elapsed();
         self.job.terminate();
         let status = self.leader.wait()?;
         // The others die in their own time, and hold the case's files open until then.
@@ -60,6 +61,7 @@ impl Process {
         }
         Ok(Ending {
             status,
+            time,
             peak_bytes: self.memory(),
             processor_time: self.job.processor_time(),
         })

@@ -1,0 +1,90 @@
+//! How much time and memory one run gets.
+//!
+//! A laptop is not the judge's machine, so the task's limits only advise unless the user asks for
+//! more.
+
+use super::runner::Rules;
+use crate::catalog::limits::{Limit, Limits};
+use crate::catalog::Task;
+use crate::tools::platform::MEGABYTE;
+use crate::tools::source::Heap;
+
+const DEFAULT_SECONDS: f64 = 5.0;
+
+#[derive(Clone, Copy)]
+pub struct Allowance {
+    /// A longer run is stopped and gets TLE.
+    pub seconds: f64,
+    /// More gets MLE.
+    pub megabytes: Option<f64>,
+    /// The task's limits, unless the user has set others. Breaking only these gets a note.
+    pub advised_seconds: Option<f64>,
+    pub advised_megabytes: Option<f64>,
+}
+
+impl Allowance {
+    pub fn new(rules: &Rules, task: Option<&Task>) -> Allowance {
+        let limits = task.map_or(Limits::UNKNOWN, |task| task.limits);
+        let language = rules.solution.language();
+        let seconds = limits.seconds.of(language);
+        let megabytes = limits.megabytes.of(language);
+        let usual_seconds = match seconds {
+            Some(seconds) if rules.is_strict || seconds > DEFAULT_SECONDS => seconds,
+            _ => DEFAULT_SECONDS,
+        };
+        Allowance {
+            seconds: rules.seconds.unwrap_or(usual_seconds),
+            megabytes: rules.megabytes.or(megabytes.filter(|_| rules.is_strict)),
+            advised_seconds: seconds.filter(|_| rules.seconds.is_none()),
+            advised_megabytes: megabytes.filter(|_| rules.megabytes.is_none()),
+        }
+    }
+
+    pub fn is_exceeded_by(&self, bytes: u64) -> bool {
+        let limit = self.megabytes.unwrap_or(f64::INFINITY);
+        bytes as f64 > limit * MEGABYTE as f64
+    }
+
+    pub fn heap(&self) -> Heap {
+        match (self.megabytes, self.advised_megabytes) {
+            (Some(limit), _) => Heap::MustFit(limit as u64),
+            (None, Some(limit)) => Heap::ShouldFit(limit as u64),
+            (None, None) => Heap::Unlimited,
+        }
+    }
+}
+
+/// What `--strict` cannot hold a solution to, and what takes its place.
+pub fn gaps_in_strictness(rules: &Rules, task: Option<&Task>) -> Vec<String> {
+    let task = match task {
+        _ if !rules.is_strict => return Vec::new(),
+        Some(task) => task,
+        None => {
+            return vec![
+                "--strict needs to know the task, so the default limits apply; add --task".into(),
+            ]
+        }
+    };
+    let language = rules.solution.language();
+    let why_unknown = |limit: Limit| match language {
+        _ if limit.by_language.is_empty() => "is not known".to_string(),
+        Some(language) => format!("is not known for {}", language.name()),
+        None => "depends on the language, which a command does not tell".to_string(),
+    };
+    let title = task.title();
+    let Limits { seconds, megabytes } = task.limits;
+    let mut gaps = Vec::new();
+    if rules.seconds.or(seconds.of(language)).is_none() {
+        gaps.push(format!(
+            "the time limit of {title} {}, so a run gets {DEFAULT_SECONDS} s; --time-limit sets another",
+            why_unknown(seconds)
+        ));
+    }
+    if rules.megabytes.or(megabytes.of(language)).is_none() {
+        gaps.push(format!(
+            "the memory limit of {title} {}, so there is none; --memory-limit sets one",
+            why_unknown(megabytes)
+        ));
+    }
+    gaps
+}

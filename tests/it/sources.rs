@@ -49,9 +49,7 @@ fn is_judged(ending: &str, helper: &str, variable: Option<&str>) {
     let helper = folder.join(WORK).join(helper);
     fs::write(
         &helper,
-        fs::read_to_string(&helper)
-            .unwrap()
-            .replace("+ 1", "/ 2 * 0"),
+        fs::read_to_string(&helper).unwrap().replace("+ 1", "% 100"),
     )
     .unwrap();
     assert_says(&run("fixedset stress \"$mine\""), 1, "shrunk to ");
@@ -241,4 +239,43 @@ fn python_finds_the_case_beside_itself_and_leaves_the_users_files() {
         run("cat input.txt output.txt").clean(),
         "precious\n".repeat(2)
     );
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_header_gets_the_courses_includes_and_checks() {
+    let folder = with_sources("the course's checks");
+    let right = fs::read_to_string(folder.join(WORK).join("mine.hpp")).unwrap();
+    let with_start = |start: &str, line: &str| {
+        let header = right.replace("keys_.clear();", start);
+        fs::write(folder.join(WORK).join("mine.hpp"), header).unwrap();
+        shell(&folder, &format!("cd ./{QUOTED_WORK}; fixedset {line}"))
+    };
+    let hungry = "keys_.clear(); if (!std::cout) throw std::logic_error(\"\"); \
+                  static std::vector<char> waste(100000000, 1); waste[numbers.size()]++;";
+    assert_says(
+        &with_start(hungry, "test mine.hpp ../c"),
+        0,
+        "the task allows 64 MB",
+    );
+    for (start, check) in [
+        (
+            "keys_.clear(); keys_.insert(numbers[0]);",
+            "of an empty set",
+        ),
+        (
+            "while (numbers.empty()) std::cout.flush();",
+            "of an empty set",
+        ),
+        ("", "of a second Initialize"),
+        ("", "Contains(1) must return false"),
+    ] {
+        let outcome = with_start(start, "stress mine.hpp --time-limit 1");
+        assert_says(&outcome, 1, check);
+        assert!(
+            outcome.out.ends_with("\n0 passed, 1 failed\n"),
+            "{outcome:?}"
+        );
+    }
+    assert!(!folder.join(WORK).join("stress-failures").exists());
 }

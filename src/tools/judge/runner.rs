@@ -50,8 +50,17 @@ pub enum Verdict {
     OutputLimit,
 }
 
+/// How far a solution got.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Stage {
+    /// A header's `main` makes these before it reads the input.
+    Checks,
+    Solving,
+}
+
 pub struct Outcome {
     pub verdict: Verdict,
+    pub stage: Stage,
     pub time: Duration,
     /// 0 where that is not known.
     pub peak_bytes: u64,
@@ -122,8 +131,17 @@ impl Runner {
             None => self.verdict_within_limits(&run, trial)?,
         };
         details.extend(self.lines_of_stderr(verdict)?);
+        let mut stage = Stage::Solving;
+        if let Some(check) = self.launcher.failed_check() {
+            details.insert(
+                0,
+                format!("the header failed the course's check of {check}"),
+            );
+            stage = Stage::Checks;
+        }
         Ok(Outcome {
             verdict,
+            stage,
             time: run.time,
             peak_bytes: run.peak_bytes,
             details,

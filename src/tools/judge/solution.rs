@@ -180,6 +180,13 @@ impl Launcher {
         })
     }
 
+    pub fn failed_check(&self) -> Option<String> {
+        match &self.launch {
+            Launch::Program(program) => program.failed_check(),
+            _ => None,
+        }
+    }
+
     /// `arguments` are for this program, when it is the solution.
     pub fn command(&self, arguments: &[String], heap: Heap) -> io::Result<Command> {
         let mut command = match &self.launch {

@@ -45,6 +45,8 @@ pub struct Program {
     arguments: Vec<OsString>,
     /// The user's own file, if it is run as it is. It follows the arguments.
     pub script: Option<PathBuf>,
+    /// The file in which a header's `main` names the check that it is making.
+    running_check: Option<PathBuf>,
 }
 
 impl Program {
@@ -54,7 +56,14 @@ impl Program {
             heap_flags: |_| Vec::new(),
             arguments: Vec::new(),
             script: None,
+            running_check: None,
         }
+    }
+
+    /// The check that the latest run began and did not pass, if there is one.
+    pub fn failed_check(&self) -> Option<String> {
+        let check = std::fs::read_to_string(self.running_check.as_ref()?).ok()?;
+        (!check.is_empty()).then_some(check)
     }
 
     pub fn command(&self, heap: Heap) -> Command {

@@ -55,6 +55,9 @@ pub fn build_header(compilation: &Compilation, files: &Files) -> Result<Program,
             .arguments
             .push(file.clone().unwrap_or_else(|| "-".into()).into());
     }
+    let running_check = compilation.folder.join("fixedset-running-check");
+    program.arguments.push(running_check.clone().into());
+    program.running_check = Some(running_check);
     Ok(program)
 }
 

@@ -18,7 +18,7 @@ use crate::tools::generate::kinds::{Kind, Pattern};
 use crate::tools::generate::Test;
 use crate::tools::judge::allowance::gaps_in_strictness;
 use crate::tools::judge::report::Report;
-use crate::tools::judge::runner::{Outcome, Rules, Runner, Verdict};
+use crate::tools::judge::runner::{Outcome, Rules, Runner, Stage, Verdict};
 use crate::tools::judge::solution::Solution;
 use crate::tools::platform;
 use std::ffi::OsStr;
@@ -49,6 +49,8 @@ struct Findings {
 enum BatchEnd {
     Passed,
     Failed,
+    /// It failed for a reason that every other test would show too.
+    Hopeless,
     /// The shell found no such program.
     Unrunnable,
 }
@@ -93,6 +95,7 @@ impl Stress {
                         failed_kinds.push(batch.kind.name);
                         failed_sizes.push(batch.size);
                     }
+                    BatchEnd::Hopeless => break,
                     BatchEnd::Unrunnable => return Ok(2),
                 }
             }
@@ -148,6 +151,12 @@ impl Stress {
             }
             if outcome.verdict != Verdict::Accepted {
                 tester.runner.keep_stderr(&mut outcome);
+                if outcome.stage == Stage::Checks {
+                    report.show(&label(&test), &outcome)?;
+                    report
+                        .line("That check does not depend on the input, so no case was saved.")?;
+                    return Ok(BatchEnd::Hopeless);
+                }
                 self.show(&test, &outcome, report)?;
                 Catch {
                     tester,

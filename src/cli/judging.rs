@@ -2,7 +2,7 @@
 
 use super::generating::{choose_kind, choose_pairs, judged_kinds};
 use super::options::{Misuse, Options};
-use super::task::{choose_job, choose_table, find_mode, mode_named, SEE_TASKS};
+use super::task::{choose_job, choose_table, find_mode, mode_named, tasks_left_open, SEE_TASKS};
 use crate::catalog::job::Job;
 use crate::catalog::judges::COMPARISONS;
 use crate::catalog::Mode;
@@ -45,7 +45,12 @@ pub fn test(mut options: Options, parse_args: Parser) -> Result<Judging, Misuse>
         });
     }
     let skips_other_tasks = options.has("--task");
-    let task = named_task(&mut options)?;
+    let mode = match options.take("--mode") {
+        Some(word) => Some(find_mode(&word.to_string_lossy(), &options)?),
+        None => None,
+    };
+    let other_tasks = tasks_left_open(mode, &options);
+    let task = named_task(mode, &mut options)?;
     if let Some(job) = task {
         solution.check_task(job.task.format)?;
     }
@@ -56,6 +61,7 @@ pub fn test(mut options: Options, parse_args: Parser) -> Result<Judging, Misuse>
         rules,
         task,
         skips_other_tasks,
+        other_tasks,
         checkout,
         parse_args,
     })
@@ -101,24 +107,23 @@ fn refuse_a_mode(path: &Path) -> Result<(), Misuse> {
     Ok(())
 }
 
-fn named_task(options: &mut Options) -> Result<Option<Job>, Misuse> {
-    let mode = match options.take("--mode") {
-        Some(mode) => Some(find_mode(&mode.to_string_lossy(), options)?),
-        None if options.has("--task") => None,
-        None if options.has("--format") => {
-            return Err(format!(
-                "--format needs --mode, as in --mode find --format cses; {SEE_TASKS}"
-            ))
-        }
-        None => return Ok(None),
-    };
-    choose_job(mode, options).map(Some)
+fn named_task(mode: Option<&'static Mode>, options: &mut Options) -> Result<Option<Job>, Misuse> {
+    if mode.is_some() || options.has("--task") {
+        return choose_job(mode, options).map(Some);
+    }
+    if options.has("--format") {
+        return Err(format!(
+            "--format needs --mode, as in --mode find --format cses; {SEE_TASKS}"
+        ));
+    }
+    Ok(None)
 }
 
 pub fn stress(mut options: Options) -> Result<Stress, Misuse> {
     let named_mode = options.take("--mode");
     options.words.extend(named_mode);
     let (command, mode) = command_and_mode(&options)?;
+    let other_tasks = tasks_left_open(mode, &options);
     let job = choose_job(mode, &mut options)?;
     let job = choose_table(job, &mut options)?;
     let solution = Solution::typed_as(command)?;
@@ -128,6 +133,7 @@ pub fn stress(mut options: Options) -> Result<Stress, Misuse> {
     let (_, greatest_size) = size_range(job.task.format);
     let stress = Stress {
         job,
+        other_tasks,
         rules: rules(solution, &mut options)?,
         kinds: kind.map_or_else(|| judged_kinds(job), |kind| vec![kind]),
         rounds: options

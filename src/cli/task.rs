@@ -3,7 +3,7 @@
 use super::options::{choose, Misuse, Options};
 use crate::catalog::job::{Job, HASHES, PROBES};
 use crate::catalog::solving::Solving;
-use crate::catalog::{Mode, MODES};
+use crate::catalog::{Mode, Task, MODES};
 use crate::tools::tasks::{list, Query};
 
 pub const SEE_TASKS: &str = "fixedset tasks lists the tasks that --task can name";
@@ -50,6 +50,16 @@ pub fn choose_job(mode: Option<&'static Mode>, options: &mut Options) -> Result<
         Some(words) => choose_task(&words.to_string_lossy(), mode, options),
         None => choose_format(mode.unwrap_or(MODES[0]), options),
     }
+}
+
+/// The tasks that the user may have meant. Call it before the options are claimed.
+pub fn tasks_left_open(mode: Option<&Mode>, options: &Options) -> Vec<&'static Task> {
+    if options.has("--task") || options.has("--format") {
+        return Vec::new();
+    }
+    let fits_the_mode =
+        |task: &&Task| mode.map_or(true, |mode| mode.formats.contains(&task.format));
+    Task::all().filter(fits_the_mode).collect()
 }
 
 /// A mode or a format beside `--task` narrows the choice.

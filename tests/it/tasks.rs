@@ -1,7 +1,7 @@
 //! Naming a task: `fixedset tasks` and `--task`.
 
 use crate::judge::{save, ANSWER, INPUT};
-use crate::support::{assert_says, fixedset, run, scratch, shell, Outcome, BINARY};
+use crate::support::{assert_says, fixedset, run, sample, scratch, shell, Outcome, BINARY};
 use std::process::Command;
 
 fn with_task(arguments: &str, words: &str) -> Outcome {
@@ -155,4 +155,51 @@ fn one_folder_of_failures_serves_several_tasks() {
     assert_says(&shell(&folder, "fixedset test --task shad"), 0, "1 passed");
     save(&folder, "plain/args", "--task 'fixed set'");
     assert_says(&shell(&folder, "fixedset test --task shad"), 0, "1 passed");
+}
+
+#[test]
+fn a_solution_for_another_task_is_told_its_task() {
+    let folder = scratch("the wrong task");
+    let stress = |arguments: &str| shell(&folder, &format!("fixedset stress {arguments}"));
+    // It hangs on the first of the other examples, which must not use up the time.
+    let borders = "read -r s; [ \"$s\" != 2 ] || sleep 600; echo $s | fixedset --task 1732";
+    for arguments in [format!("'{borders}'"), format!("'{borders}' period")] {
+        let outcome = stress(&arguments);
+        assert_says(&outcome, 1, "It also fails the example of ");
+        assert_says(&outcome, 1, "If that is your task, add --task cses-1732\n");
+        assert!(!folder.join("stress-failures").exists());
+    }
+    let named = stress("'fixedset --task 1732' --task 1733");
+    assert_says(
+        &named,
+        1,
+        "It also fails the example of CSES, 1733 Finding Periods",
+    );
+    assert!(named.out.contains("Saved ") && !named.out.contains("add --task"));
+    let nearly_right = stress("'fixedset | head -n 2'");
+    assert!(nearly_right.out.contains("Saved ") && !nearly_right.out.contains("example"));
+
+    save(&folder, "cases/1.in", "ab\n");
+    save(&folder, "cases/1.out", "b\n");
+    let unknown = shell(
+        &folder,
+        "fixedset test cases --command 'fixedset --task 1111'",
+    );
+    assert_says(&unknown, 1, "add --task cses-1111\n");
+}
+
+#[test]
+fn every_task_passes_its_own_example() {
+    let folder = scratch("own examples");
+    save(&folder, "1.in", "");
+    save(&folder, "1.out", "no task answers this\n");
+    for line in sample(6, fixedset("tasks", "").clean().lines()) {
+        let (_, arguments) = line.rsplit_once("  ").unwrap();
+        let line = format!("fixedset test --mode {arguments} --command 'fixedset {arguments}'");
+        let outcome = shell(&folder, &line);
+        assert!(
+            outcome.code == 1 && !outcome.out.contains("example"),
+            "{outcome:?}"
+        );
+    }
 }

@@ -6,6 +6,7 @@
 use super::runner::Rules;
 use crate::catalog::limits::{Limit, Limits};
 use crate::catalog::Task;
+use crate::io::error::tell;
 use crate::tools::platform::MEGABYTE;
 use crate::tools::source::Heap;
 
@@ -54,17 +55,16 @@ impl Allowance {
     }
 }
 
-/// What `--strict` cannot hold a solution to, and what takes its place.
-pub fn gaps_in_strictness(rules: &Rules, task: Option<&Task>) -> Vec<String> {
-    let task = match task {
-        _ if !rules.is_strict => return Vec::new(),
-        Some(task) => task,
-        None => {
-            return vec![
-                "--strict needs to know the task, so the default limits apply; add --task".into(),
-            ]
-        }
-    };
+/// Says what `--strict` cannot hold a solution to, and what takes its place.
+pub fn tell_gaps_in_strictness(rules: &Rules, task: Option<&Task>) {
+    let task =
+        match task {
+            _ if !rules.is_strict => return,
+            Some(task) => task,
+            None => return tell(
+                &"note: --strict needs to know the task, so the default limits apply; add --task",
+            ),
+        };
     let language = rules.solution.language();
     let why_unknown = |limit: Limit| match language {
         _ if limit.by_language.is_empty() => "is not known".to_string(),
@@ -73,18 +73,16 @@ pub fn gaps_in_strictness(rules: &Rules, task: Option<&Task>) -> Vec<String> {
     };
     let title = task.title();
     let Limits { seconds, megabytes } = task.limits;
-    let mut gaps = Vec::new();
     if rules.seconds.or(seconds.of(language)).is_none() {
-        gaps.push(format!(
-            "the time limit of {title} {}, so a run gets {DEFAULT_SECONDS} s; --time-limit sets another",
+        tell(&format_args!(
+            "note: the time limit of {title} {}, so a run gets {DEFAULT_SECONDS} s; --time-limit sets another",
             why_unknown(seconds)
         ));
     }
     if rules.megabytes.or(megabytes.of(language)).is_none() {
-        gaps.push(format!(
-            "the memory limit of {title} {}, so there is none; --memory-limit sets one",
+        tell(&format_args!(
+            "note: the memory limit of {title} {}, so there is none; --memory-limit sets one",
             why_unknown(megabytes)
         ));
     }
-    gaps
 }

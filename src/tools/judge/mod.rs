@@ -5,6 +5,7 @@ pub mod args;
 pub mod cases;
 mod compare;
 mod contrast;
+pub mod examples;
 pub mod layouts;
 mod lines;
 mod mirror;
@@ -18,20 +19,18 @@ pub mod solution;
 pub mod stderr;
 mod worst;
 
-use self::allowance::{gaps_in_strictness, Allowance};
-use self::args::{Line, Parser};
-use self::cases::Case;
-use self::plan::{Plan, Step};
+use self::allowance::{tell_gaps_in_strictness, Allowance};
+use self::args::Parser;
+use self::plan::{Plan, Run, Step};
 use self::report::Report;
-use self::runner::{Rules, Runner, Trial};
+use self::runner::{Rules, Runner, Stage, Trial, Verdict};
 use self::solution::Solution;
 use crate::catalog::job::Job;
 use crate::catalog::solving::Solving;
 use crate::catalog::Task;
 use crate::io::error::{tell, Error};
-use crate::tools::terminal::escape;
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 pub struct Judging {
     pub paths: Vec<PathBuf>,
@@ -40,6 +39,8 @@ pub struct Judging {
     pub task: Option<Job>,
     /// Except that the cases whose `args` file names another task are left out.
     pub skips_other_tasks: bool,
+    /// The tasks that the user may have meant, but did not name.
+    pub other_tasks: Vec<&'static Task>,
     /// Set by `scripts/run-samples.sh`, whose labels start from its checkout.
     pub checkout: Option<PathBuf>,
     pub parse_args: Parser,
@@ -59,18 +60,24 @@ impl Judging {
             Ok(runner) => runner,
             Err(not_ready) => return not_ready.report(),
         };
-        for task in self.tasks(&plan) {
-            for gap in gaps_in_strictness(&self.rules, task) {
-                tell(&format_args!("note: {gap}"));
-            }
+        for task in plan.tasks() {
+            tell_gaps_in_strictness(&self.rules, task);
         }
         let mut report = Report::new();
         report.is_brief = self.checkout.is_some();
+        let mut first_failure = None;
         for step in &plan.steps {
             match step {
-                Step::Judge { case, lines } => self.judge(case, lines, &runner, &mut report)?,
-                Step::Refuse { path, reason } => report.refuse(&self.label(path), reason)?,
+                Step::Judge(run) => {
+                    if fails_on_its_input(run, &runner, &mut report)? {
+                        first_failure.get_or_insert(run);
+                    }
+                }
+                Step::Refuse { label, reason } => report.refuse(label, reason)?,
             }
+        }
+        if let Some(run) = first_failure {
+            self.look_for_the_wrong_task(run.task(), &runner, &mut report)?;
         }
         match plan.skipped.len() {
             0 => {}
@@ -82,137 +89,52 @@ impl Judging {
         report.finish()
     }
 
-    /// The tasks of the cases, each once. `None` stands for one that is not known.
-    fn tasks(&self, plan: &Plan) -> Vec<Option<&'static Task>> {
-        let mut tasks = Vec::new();
-        for step in &plan.steps {
-            if let Step::Judge { lines, .. } = step {
-                let task = self.runs(lines).first().map(|line| line.solving.job.task);
-                if !tasks.contains(&task) {
-                    tasks.push(task);
-                }
-            }
-        }
-        tasks
-    }
-
-    fn label(&self, path: &Path) -> String {
-        let mut starts = self.checkout.as_deref().into_iter().chain([Path::new(".")]);
-        let shown = match starts.find_map(|start| path.strip_prefix(start).ok()) {
-            Some(rest) if rest != Path::new("") => rest,
-            _ => path,
-        };
-        escape(&shown.to_string_lossy())
-    }
-
-    fn judge(
+    fn look_for_the_wrong_task(
         &self,
-        case: &Case,
-        lines: &[Line],
+        task: Option<&'static Task>,
         runner: &Runner,
         report: &mut Report,
     ) -> Result<(), Error> {
-        let name = self.label(&case.input);
-        if let Err(reason) = cases::require_file(&case.input) {
-            return report.refuse(&name, &reason);
+        if matches!(self.rules.solution, Solution::Ourselves) {
+            return Ok(());
         }
-        let answer = match the_answer(case) {
-            Ok(answer) => answer,
-            Err(reason) => return report.refuse(&name, &reason),
-        };
-        let runs = self.runs(lines);
-        if runs.is_empty() {
-            let trial = Trial {
-                input: &case.input,
-                answer,
-                task: None,
-                allowance: Allowance::new(&self.rules, None),
-                arguments: &[],
-            };
-            return judge_and_report(runner, trial, &name, report);
+        let mut others = self.other_tasks.clone();
+        // It can read these cases, so naming their task could only bring in a checker.
+        if task.is_none() && report.passed > 0 {
+            others.retain(|task| task.format.checker.is_some());
         }
-        for Line { text, solving } in &runs {
-            let label = match self.rules.solution {
-                Solution::Ourselves => format!("{name} ({})", escape(text)),
-                _ => name.clone(),
-            };
-            if let Err(reason) = self.rules.solution.check_task(solving.job.task.format) {
-                return report.refuse(&label, &reason);
-            }
-            let trial = Trial {
-                input: &case.input,
-                answer,
-                task: Some(solving.job.task),
-                allowance: Allowance::new(&self.rules, Some(solving.job.task)),
-                arguments: &solving.arguments(),
-            };
-            judge_and_report(runner, trial, &label, report)?;
+        for line in examples::diagnose(runner, task, &others)?.lines {
+            report.line(&line)?;
         }
         Ok(())
     }
-
-    /// This program runs once for each line, and the user's solution only for the first. There is
-    /// none if the task of the user's solution is not known.
-    fn runs(&self, lines: &[Line]) -> Vec<Line> {
-        let line_for = |job: Job| Line {
-            text: job.name(),
-            solving: Solving::plain(job),
-        };
-        let solution = &self.rules.solution;
-        match self.task {
-            Some(job) => vec![line_for(job)],
-            None if lines.is_empty() => Vec::from_iter(solution.usual_job().map(line_for)),
-            None if matches!(solution, Solution::Ourselves) => lines.to_vec(),
-            None => lines[..1].to_vec(),
-        }
-    }
 }
 
-fn judge_and_report(
-    runner: &Runner,
-    trial: Trial,
-    label: &str,
-    report: &mut Report,
-) -> Result<(), Error> {
-    match runner.judge(trial) {
-        Ok(mut outcome) => {
-            runner.keep_stderr(&mut outcome);
-            report.count(label, &outcome, &trial.allowance);
-            report.show(label, &outcome)
-        }
-        Err(cause) => match cause.kind() {
-            io::ErrorKind::Interrupted => Err(Error::io("judge", cause)),
-            io::ErrorKind::InvalidData => report.refuse(
-                label,
-                &format!("cannot read {}: {cause}", trial.answer.display()),
-            ),
-            _ => report.refuse(label, &format!("cannot judge it: {cause}")),
-        },
-    }
-}
-
-fn the_answer(case: &Case) -> Result<&Path, String> {
-    let (first, others) = match case.answers.split_first() {
-        Some(answers) => answers,
-        None => {
-            let name = case
-                .usual_answer
-                .file_name()
-                .map_or(&*case.usual_answer, Path::new);
-            return Err(format!("missing {}", name.display()));
+/// Judges one run and reports it.
+fn fails_on_its_input(run: &Run, runner: &Runner, report: &mut Report) -> Result<bool, Error> {
+    let trial = Trial {
+        input: &run.input,
+        answer: &run.answer,
+        task: run.task(),
+        allowance: Allowance::new(&runner.rules, run.task()),
+        arguments: &run.solving.as_ref().map_or(Vec::new(), Solving::arguments),
+    };
+    let mut outcome = match runner.judge(trial) {
+        Ok(outcome) => outcome,
+        Err(cause) => {
+            let reason = match cause.kind() {
+                io::ErrorKind::Interrupted => return Err(Error::io("judge", cause)),
+                io::ErrorKind::InvalidData => {
+                    format!("cannot read {}: {cause}", run.answer.display())
+                }
+                _ => format!("cannot judge it: {cause}"),
+            };
+            report.refuse(&run.label, &reason)?;
+            return Ok(false);
         }
     };
-    for other in others {
-        let both = format!(
-            "the answer files {} and {}",
-            first.display(),
-            other.display()
-        );
-        match compare::agree(first, other) {
-            Ok(true) => {}
-            Ok(false) => return Err(format!("{both} disagree")),
-            Err(cause) => return Err(format!("cannot compare {both}: {cause}")),
-        }
-    }
-    Ok(first)
+    runner.keep_stderr(&mut outcome);
+    report.count(&run.label, &outcome, &trial.allowance);
+    report.show(&run.label, &outcome)?;
+    Ok(outcome.verdict != Verdict::Accepted && outcome.stage == Stage::Solving)
 }

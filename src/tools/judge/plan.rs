@@ -2,17 +2,38 @@
 
 use super::args::{self, BadArgs, Line};
 use super::cases::{self, Case};
-use super::Judging;
+use super::solution::Solution;
+use super::{compare, Judging};
+use crate::catalog::job::Job;
+use crate::catalog::solving::Solving;
+use crate::catalog::Task;
 use crate::io::error::tell;
 use crate::tools::terminal::escape;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 pub enum Step {
-    /// With the lines of its `args` file, if it has one that counts.
-    Judge { case: Case, lines: Vec<Line> },
-    /// A path that cannot be judged, which counts as a failed case.
-    Refuse { path: PathBuf, reason: String },
+    Judge(Run),
+    /// Something that cannot be judged, which counts as a failed case.
+    Refuse {
+        label: String,
+        reason: String,
+    },
+}
+
+/// One run of the solution on one case.
+pub struct Run {
+    pub label: String,
+    pub input: PathBuf,
+    pub answer: PathBuf,
+    /// `None` if the task is not known.
+    pub solving: Option<Solving>,
+}
+
+impl Run {
+    pub fn task(&self) -> Option<&'static Task> {
+        self.solving.as_ref().map(|solving| solving.job.task)
+    }
 }
 
 /// The lines of an `args` file, or why it cannot be read.
@@ -50,6 +71,18 @@ impl Plan {
         }
         Ok(planner.plan)
     }
+
+    /// The tasks of the runs, each once. `None` stands for one that is not known.
+    pub fn tasks(&self) -> Vec<Option<&'static Task>> {
+        let mut tasks = Vec::new();
+        for step in &self.steps {
+            match step {
+                Step::Judge(run) if !tasks.contains(&run.task()) => tasks.push(run.task()),
+                _ => {}
+            }
+        }
+        tasks
+    }
 }
 
 struct Planner<'a> {
@@ -66,8 +99,7 @@ impl Planner<'_> {
         let file = match args::nearest(&case.input) {
             Some(file) if heeds_args => file,
             _ => {
-                let lines = Vec::new();
-                self.plan.steps.push(Step::Judge { case, lines });
+                self.add_runs(&case, &[]);
                 return Ok(());
             }
         };
@@ -76,7 +108,7 @@ impl Planner<'_> {
             Ok(lines) if self.name_another_task(&lines) => {
                 self.plan.skipped.insert(file);
             }
-            Ok(lines) => self.plan.steps.push(Step::Judge { case, lines }),
+            Ok(lines) => self.add_runs(&case, &lines),
             Err(reason) => self.refuse(&case.input, reason),
         }
         Ok(())
@@ -89,9 +121,63 @@ impl Planner<'_> {
         }
     }
 
+    fn add_runs(&mut self, case: &Case, lines: &[Line]) {
+        let answer = match cases::require_file(&case.input).and_then(|()| the_answer(case)) {
+            Ok(answer) => answer,
+            Err(reason) => return self.refuse(&case.input, reason),
+        };
+        let solution = &self.judging.rules.solution;
+        for line in self.line_of_each_run(lines) {
+            let mut run = Run {
+                label: self.label(&case.input),
+                input: case.input.clone(),
+                answer: answer.to_path_buf(),
+                solving: line.as_ref().map(|line| line.solving.clone()),
+            };
+            if let (Solution::Ourselves, Some(line)) = (solution, line) {
+                run.label += &format!(" ({})", escape(&line.text));
+            }
+            match run.task().map(|task| solution.check_task(task.format)) {
+                Some(Err(reason)) => self.refuse(&case.input, reason),
+                _ => self.plan.steps.push(Step::Judge(run)),
+            }
+        }
+    }
+
+    /// This program runs once for each line of the `args` file, and the user's solution only once.
+    fn line_of_each_run(&self, lines: &[Line]) -> Vec<Option<Line>> {
+        let line_for = |job: Job| Line {
+            text: job.name(),
+            solving: Solving::plain(job),
+        };
+        let solution = &self.judging.rules.solution;
+        match (self.judging.task, lines) {
+            (Some(job), _) => vec![Some(line_for(job))],
+            (None, []) => vec![solution.usual_job().map(line_for)],
+            _ if matches!(solution, Solution::Ourselves) => {
+                lines.iter().cloned().map(Some).collect()
+            }
+            (None, [first, ..]) => vec![Some(first.clone())],
+        }
+    }
+
     fn refuse(&mut self, path: &Path, reason: String) {
-        let path = path.to_path_buf();
-        self.plan.steps.push(Step::Refuse { path, reason });
+        let label = self.label(path);
+        self.plan.steps.push(Step::Refuse { label, reason });
+    }
+
+    fn label(&self, path: &Path) -> String {
+        let mut starts = self
+            .judging
+            .checkout
+            .as_deref()
+            .into_iter()
+            .chain([Path::new(".")]);
+        let shown = match starts.find_map(|start| path.strip_prefix(start).ok()) {
+            Some(rest) if rest != Path::new("") => rest,
+            _ => path,
+        };
+        escape(&shown.to_string_lossy())
     }
 
     /// A stray file in a folder above must not change the verdicts unseen.
@@ -125,4 +211,30 @@ impl Planner<'_> {
         self.args_files.insert(file.to_path_buf(), contents.clone());
         Ok(contents)
     }
+}
+
+fn the_answer(case: &Case) -> Result<&Path, String> {
+    let (first, others) = match case.answers.split_first() {
+        Some(answers) => answers,
+        None => {
+            let name = case
+                .usual_answer
+                .file_name()
+                .map_or(&*case.usual_answer, Path::new);
+            return Err(format!("missing {}", name.display()));
+        }
+    };
+    for other in others {
+        let both = format!(
+            "the answer files {} and {}",
+            first.display(),
+            other.display()
+        );
+        match compare::agree(first, other) {
+            Ok(true) => {}
+            Ok(false) => return Err(format!("{both} disagree")),
+            Err(cause) => return Err(format!("cannot compare {both}: {cause}")),
+        }
+    }
+    Ok(first)
 }

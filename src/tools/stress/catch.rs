@@ -19,9 +19,7 @@ pub struct Catch<'a> {
 }
 
 impl Catch<'_> {
-    /// `outcome` is that of the tester's latest run.
-    pub fn follow_up(mut self, outcome: Outcome) -> Result<(), Error> {
-        let mut failure = self.tester.latest_failure(outcome)?;
+    pub fn follow_up(mut self, mut failure: Failure) -> Result<(), Error> {
         let saved = Saved::new(self.tester.job, self.test)?;
         saved.add("case", &failure)?;
         let mut is_repeatable = self.run_again(&failure)?.verdict != Verdict::Accepted;

@@ -80,3 +80,16 @@ fn most_keys_at_once(commands: &[Row]) -> usize {
     }
     most
 }
+
+/// A right solution must not be told that it fails the example.
+#[test]
+fn every_example_keeps_to_the_constraints_of_its_tasks() {
+    use crate::tools::parsed::outline::Outline;
+    for task in Task::all() {
+        let example = &task.format.example;
+        let text = example.input.replace(" / ", "\n");
+        let outline = Outline::of(task.format.shape);
+        let input = ParsedInput::parse(&outline, &text).unwrap();
+        assert!(hold(&input, task, example.output.as_bytes()), "{}", task.id);
+    }
+}

@@ -12,11 +12,13 @@ mod tester;
 use self::catch::Catch;
 use self::tester::Tester;
 use crate::catalog::job::Job;
+use crate::catalog::Task;
 use crate::io::error::{tell, Error};
 use crate::tools::generate::collisions::{Pairs, Planting};
 use crate::tools::generate::kinds::{Kind, Pattern};
 use crate::tools::generate::Test;
-use crate::tools::judge::allowance::gaps_in_strictness;
+use crate::tools::judge::allowance::tell_gaps_in_strictness;
+use crate::tools::judge::examples::diagnose;
 use crate::tools::judge::report::Report;
 use crate::tools::judge::runner::{Outcome, Rules, Runner, Stage, Verdict};
 use crate::tools::judge::solution::Solution;
@@ -57,6 +59,8 @@ enum BatchEnd {
 
 pub struct Stress {
     pub job: Job,
+    /// The tasks that the user may have meant, but did not name.
+    pub other_tasks: Vec<&'static Task>,
     pub rules: Rules,
     pub kinds: Vec<&'static Kind>,
     pub rounds: u64,
@@ -76,9 +80,7 @@ impl Stress {
             Ok(runner) => Tester::new(self.job, runner),
             Err(not_ready) => return not_ready.report(),
         };
-        for gap in gaps_in_strictness(&self.rules, Some(self.job.task)) {
-            tell(&format_args!("note: {gap}"));
-        }
+        tell_gaps_in_strictness(&self.rules, Some(self.job.task));
         let mut findings = Findings {
             report: Report::new(),
             has_shown_warning: false,
@@ -142,7 +144,7 @@ impl Stress {
                 kind.name, report.passed
             ))?;
             let test = self.test(kind, size, first_seed.wrapping_add(round));
-            let mut outcome = tester.try_test(&test)?;
+            let outcome = tester.try_test(&test)?;
             report.count(&label(&test), &outcome, &tester.allowance);
             if let Some(command) = self.unrunnable_command(&outcome) {
                 report.show(&label(&test), &outcome)?;
@@ -150,21 +152,7 @@ impl Stress {
                 return Ok(BatchEnd::Unrunnable);
             }
             if outcome.verdict != Verdict::Accepted {
-                tester.runner.keep_stderr(&mut outcome);
-                if outcome.stage == Stage::Checks {
-                    report.show(&label(&test), &outcome)?;
-                    report
-                        .line("That check does not depend on the input, so no case was saved.")?;
-                    return Ok(BatchEnd::Hopeless);
-                }
-                self.show(&test, &outcome, report)?;
-                Catch {
-                    tester,
-                    test: &test,
-                    report,
-                }
-                .follow_up(outcome)?;
-                return Ok(BatchEnd::Failed);
+                return self.follow_up(&test, outcome, tester, report);
             }
             if !outcome.details.is_empty() && !*has_shown_warning {
                 self.show(&test, &outcome, report)?;
@@ -172,6 +160,42 @@ impl Stress {
             }
         }
         Ok(BatchEnd::Passed)
+    }
+
+    /// Shows a failure. Only one that its input caused is worth saving and shrinking.
+    fn follow_up(
+        &self,
+        test: &Test,
+        mut outcome: Outcome,
+        tester: &Tester,
+        report: &mut Report,
+    ) -> Result<BatchEnd, Error> {
+        tester.runner.keep_stderr(&mut outcome);
+        if outcome.stage == Stage::Checks {
+            report.show(&label(test), &outcome)?;
+            report.line("That check does not depend on the input, so no case was saved.")?;
+            return Ok(BatchEnd::Hopeless);
+        }
+        self.show(test, &outcome, report)?;
+        let failure = tester.latest_failure(outcome)?;
+        if report.failed == 1 {
+            let diagnosis = diagnose(&tester.runner, Some(test.task), &self.other_tasks)?;
+            for line in &diagnosis.lines {
+                report.line(line)?;
+            }
+            if diagnosis.solves_another_task {
+                report
+                    .line("No case was saved, since the solution seems to be for another task.")?;
+                return Ok(BatchEnd::Hopeless);
+            }
+        }
+        Catch {
+            tester,
+            test,
+            report,
+        }
+        .follow_up(failure)?;
+        Ok(BatchEnd::Failed)
     }
 
     fn test(&self, kind: &'static Kind, size: u64, seed: u64) -> Test {

@@ -88,3 +88,39 @@ fn names_and_lines_cannot_disturb_the_terminal() {
     assert_says(&refused, 2, "line 1");
     assert!(!(outcome.out + &refused.err).contains('\x1b'));
 }
+
+#[test]
+fn the_current_folder_chooses_neither_the_compiler_nor_where_a_failure_is_saved() {
+    let folder = with_one_case("a stranger's programs");
+    save(
+        &folder,
+        "mine.rs",
+        r#"fn main() { println!("Yes\nNo\nYes") }"#,
+    );
+    let planted = format!(
+        "#!/bin/sh\ntouch '{}/ran'",
+        folder.display().to_string().replace('\'', r"'\''")
+    );
+    for name in ["one/rustc", "one/bash", "one/toolchain/bin/rustc"] {
+        save(&folder, name, &planted);
+    }
+    let toolchain = folder.join("one/toolchain");
+    save(
+        &folder,
+        "one/rust-toolchain.toml",
+        format!("[toolchain]\npath = {toolchain:?}"),
+    );
+    let prepare = "chmod -R +x one; mkdir elsewhere tmp; ln -s ../elsewhere one/stress-failures";
+    shell(&folder, prepare).clean();
+
+    // Under cargo this variable is set, and it would hide the file from rustup.
+    let inside = "unset RUSTUP_TOOLCHAIN; export TMPDIR=$PWD/tmp; cd one; PATH=.:$PATH fixedset";
+    assert_says(
+        &shell(&folder, &format!("{inside} test ../mine.rs")),
+        0,
+        "1 passed",
+    );
+    let stress = shell(&folder, &format!("{inside} stress 'echo x' fixed-set"));
+    assert_says(&stress, 1, " in stress-failures-2/");
+    assert_eq!(shell(&folder, "find . -name ran; ls elsewhere").clean(), "");
+}

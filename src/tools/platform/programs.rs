@@ -5,14 +5,35 @@ use std::path::{Path, PathBuf};
 
 /// The file that a command of this name runs, by a path that holds in any folder.
 pub fn find_program(name: &OsStr) -> Option<PathBuf> {
-    let is_bare = Path::new(name).file_name() == Some(name);
+    first_in(searched_folders(name), name)
+}
+
+/// The same for a program that we choose to run, and not the user. A bare name is not looked for in
+/// the current folder, which may hold a stranger's files.
+pub fn find_installed(name: &OsStr) -> Option<PathBuf> {
+    let mut folders = searched_folders(name);
+    if is_bare(name) {
+        folders.retain(|folder| folder != Path::new("") && folder != Path::new("."));
+    }
+    first_in(folders, name)
+}
+
+fn is_bare(name: &OsStr) -> bool {
+    Path::new(name).file_name() == Some(name)
+}
+
+fn searched_folders(name: &OsStr) -> Vec<PathBuf> {
     let mut folders = Vec::new();
-    if !is_bare || cfg!(windows) {
+    if !is_bare(name) || cfg!(windows) {
         folders.push(PathBuf::new());
     }
-    if let (true, Some(path)) = (is_bare, std::env::var_os("PATH")) {
+    if let (true, Some(path)) = (is_bare(name), std::env::var_os("PATH")) {
         folders.extend(std::env::split_paths(&path));
     }
+    folders
+}
+
+fn first_in(folders: Vec<PathBuf>, name: &OsStr) -> Option<PathBuf> {
     for folder in folders {
         for ending in endings() {
             let mut file = folder.join(name).into_os_string();

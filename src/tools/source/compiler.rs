@@ -1,6 +1,6 @@
 //! Finds a compiler and runs it.
 
-use crate::tools::platform::programs::find_program;
+use crate::tools::platform::programs::find_installed;
 use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -15,7 +15,10 @@ pub struct Compiler {
 impl Compiler {
     /// The first of `names` that is installed.
     pub fn installed(names: &[&str]) -> Result<Compiler, String> {
-        match names.iter().find_map(|name| find_program(OsStr::new(name))) {
+        match names
+            .iter()
+            .find_map(|name| find_installed(OsStr::new(name)))
+        {
             Some(executable) => Ok(Compiler {
                 executable,
                 arguments: Vec::new(),
@@ -34,14 +37,14 @@ impl Compiler {
             }
         };
         // It is a path, which may have spaces, or a command such as "ccache g++".
-        if let Some(executable) = find_program(&value) {
+        if let Some(executable) = find_installed(&value) {
             return Ok(Compiler {
                 executable,
                 arguments: Vec::new(),
             });
         }
         let mut words = words_of(variable).into_iter();
-        match words.next().and_then(|name| find_program(&name)) {
+        match words.next().and_then(|name| find_installed(&name)) {
             Some(executable) => Ok(Compiler {
                 executable,
                 arguments: words.collect(),

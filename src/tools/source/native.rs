@@ -107,10 +107,22 @@ pub fn build_rust(compilation: &Compilation) -> Result<Program, String> {
         command.args(["--edition", "2021"]);
     }
     // Not every file's name is one that a crate may have.
-    command
-        .args(["-O", "--crate-name", "solution"])
-        .arg(compilation.source_argument());
+    command.args(["-O", "--crate-name", "solution"]);
+    if current_folder_chooses_the_toolchain() {
+        command.current_dir(compilation.folder);
+        command.arg(compilation.absolute_source()?);
+    } else {
+        command.arg(compilation.source_argument());
+    }
     command.arg("-o").arg(&executable).args(flags);
     compilation.run(&mut command)?;
     Ok(Program::at(executable))
+}
+
+/// rustup runs whatever program such a file names, and it may have come with downloaded cases.
+fn current_folder_chooses_the_toolchain() -> bool {
+    let current = std::env::current_dir().unwrap_or_default();
+    current.ancestors().any(|folder| {
+        folder.join("rust-toolchain").exists() || folder.join("rust-toolchain.toml").exists()
+    })
 }

@@ -9,8 +9,9 @@ const INTERPRETERS: &[&str] = if cfg!(windows) {
 } else {
     &["python3"]
 };
-const CHECK_SYNTAX: &str =
-    "import sys; sys.tracebacklimit = 0; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
+/// `-c` makes Python import from the current folder, which may hold a stranger's files.
+const CHECK_SYNTAX: &str = "import sys; sys.path = [folder for folder in sys.path if folder]; \
+    sys.tracebacklimit = 0; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
 /// Keeps `__pycache__` from appearing beside the modules that it imports.
 const NO_BYTECODE: &str = "-B";
 

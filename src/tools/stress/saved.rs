@@ -21,7 +21,7 @@ pub struct Saved {
 impl Saved {
     /// The folder is named for the test, with `-2`, `-3` and so on if that name is taken.
     pub fn new(job: Job, test: &Test) -> Result<Saved, Error> {
-        let root = Path::new(ROOT);
+        let root = &root();
         fs::create_dir_all(root).map_err(|cause| cannot_save(root, cause))?;
         let task = job
             .name()
@@ -65,6 +65,17 @@ impl Saved {
         }
         Ok(self.folder)
     }
+}
+
+/// A link of that name may have come with downloaded cases, and must not choose where we write.
+fn root() -> PathBuf {
+    let mut root = PathBuf::from(ROOT);
+    let mut number = 1;
+    while root.is_symlink() {
+        number += 1;
+        root = PathBuf::from(format!("{ROOT}-{number}"));
+    }
+    root
 }
 
 fn contents(folder: &Path) -> io::Result<BTreeMap<OsString, Vec<u8>>> {

@@ -12,7 +12,7 @@ pub use self::process::Process;
 pub use self::status::{describe, is_unrunnable};
 
 use self::libc::Action;
-use super::programs::{find_program, is_executable};
+use super::programs::{find_installed, is_executable};
 use super::{note_interrupt, Stream};
 use std::ffi::{OsStr, OsString};
 use std::fs::{DirBuilder, File};
@@ -46,7 +46,7 @@ pub fn catch_interrupts() {
 
 /// Bash if there is one, since that is what people type their commands into.
 pub fn shell(line: &OsStr) -> Command {
-    let bash = find_program(OsStr::new("bash"));
+    let bash = find_installed(OsStr::new("bash"));
     let mut command = Command::new(bash.unwrap_or_else(|| "/bin/sh".into()));
     command.arg("-c").arg(line);
     command

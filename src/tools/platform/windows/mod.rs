@@ -54,12 +54,10 @@ pub fn shell(line: &OsStr) -> Command {
 /// A symbolic link takes a privilege that few users have.
 pub fn link(original: &Path, link: &Path) -> io::Result<()> {
     if original.is_dir() {
-        let junction = format!(
-            "mklink /j \"{}\" \"{}\"",
-            link.display(),
-            original.display()
-        );
-        shell(junction.as_ref())
+        // In the line itself, cmd would expand any %NAME% that the folder is called.
+        shell(r#"mklink /j "%LINK%" "%ORIGINAL%""#.as_ref())
+            .env("LINK", link)
+            .env("ORIGINAL", original)
             .stdout(Stdio::null())
             .stderr(Stdio::null())
             .status()?;

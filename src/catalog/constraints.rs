@@ -13,6 +13,8 @@ pub struct Constraints {
     pub rules: &'static [Rule],
     /// Where the statement has editions, and the constraints above are those of the widest.
     pub usual_edition: Option<Edition>,
+    /// Narrower constraints that the oldest kinds of test keep to, so that a seed keeps its test.
+    pub first_release: Option<&'static Constraints>,
 }
 
 /// An edition of a statement that allows fewer keys.
@@ -71,6 +73,7 @@ impl Constraints {
             values,
             rules: &[],
             usual_edition: None,
+            first_release: None,
         }
     }
 }

@@ -25,6 +25,8 @@ pub struct Judge {
     pub rust: Option<u32>,
     /// Its limit on a source file, where that may be too low for a tuned bundle.
     pub source_bytes: Option<usize>,
+    /// It is known to have tests that are made to slow down the standard hash tables.
+    pub attacks_hash_tables: bool,
 }
 
 const fn named(name: &'static str) -> Judge {
@@ -33,6 +35,7 @@ const fn named(name: &'static str) -> Judge {
         comparison: Comparison::Lines,
         rust: None,
         source_bytes: None,
+        attacks_hash_tables: false,
     }
 }
 
@@ -53,6 +56,7 @@ pub const HACKEREARTH: Judge = named("HackerEarth");
 pub const ITMO: Judge = named("ITMO");
 pub const LIBRARY_CHECKER: Judge = Judge {
     comparison: Comparison::Tokens,
+    attacks_hash_tables: true,
     ..named("Library Checker")
 };
 pub const PAT: Judge = Judge {

@@ -9,7 +9,7 @@ use crate::io::writer::Writer;
 use crate::machine::cpu::Cpu;
 use crate::tasks::plumbing::run::Run;
 use crate::tools::generate::collisions::Pairs;
-use crate::tools::generate::kinds::kinds;
+use crate::tools::generate::kinds::Kind;
 use crate::tools::generate::Test;
 use std::io::{self, Read};
 use std::rc::Rc;
@@ -68,7 +68,7 @@ fn agreed_outcome(job: Job, data: &[u8], rng: &mut Xorshift) -> Outcome {
 
 pub fn valid_input(job: Job, size: u64, rng: &mut Xorshift) -> Vec<u8> {
     thread_local!(static PAIRS: Rc<Pairs> = Rc::new(Pairs::popular()));
-    let kinds = kinds(job.task);
+    let kinds = Kind::all_for(job.task);
     let test = Test {
         task: job.task,
         kind: pick(&kinds, rng),

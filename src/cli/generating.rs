@@ -4,8 +4,8 @@ use super::options::{Misuse, Options};
 use crate::catalog::job::Job;
 use crate::tools::collide::Polynomial;
 use crate::tools::generate::collisions::{Pairs, Planting};
-use crate::tools::generate::kinds::{kinds, Kind, Pattern};
-use crate::tools::generate::{constraints, size_range, Test};
+use crate::tools::generate::kinds::Kind;
+use crate::tools::generate::{size_range, Test};
 use std::ffi::OsString;
 use std::rc::Rc;
 
@@ -33,13 +33,13 @@ pub fn choose_test(job: Job, seed: u64, options: &mut Options) -> Result<Test, M
     let pairs = choose_pairs(job, named_kind, &against)?;
     let kind = match named_kind {
         Some(kind) => kind,
-        None if against.is_empty() => kinds(task)[0],
+        None if against.is_empty() => Kind::all_for(task)[0],
         None => collisions_kind(job)?,
     };
     let (least, most) = size_range(task.format);
     let size = options
         .number("--size", least, most)?
-        .unwrap_or(constraints(task, kind).size);
+        .unwrap_or(kind.constraints(task).size);
     let test = Test {
         task,
         kind,
@@ -54,23 +54,22 @@ pub fn choose_test(job: Job, seed: u64, options: &mut Options) -> Result<Test, M
 }
 
 pub fn judged_kinds(job: Job) -> Vec<&'static Kind> {
-    kinds(job.task)
-        .into_iter()
-        .filter(|kind| !kind.is_beyond_the_judge())
-        .collect()
+    Kind::within_the_constraints_of(job.task)
 }
 
 pub fn choose_kind(job: Job, options: &mut Options) -> Result<Option<&'static Kind>, Misuse> {
     options.choice(
         "--kind",
-        kinds(job.task).into_iter().map(|kind| (kind.name, kind)),
+        Kind::all_for(job.task)
+            .into_iter()
+            .map(|kind| (kind.name, kind)),
     )
 }
 
 fn collisions_kind(job: Job) -> Result<&'static Kind, Misuse> {
-    let found = kinds(job.task)
+    let found = Kind::all_for(job.task)
         .into_iter()
-        .find(|kind| kind.pattern == Pattern::Collisions);
+        .find(|kind| kind.plants_pairs());
     found.ok_or_else(|| {
         format!(
             "--against does not apply to {}, which has no long words",
@@ -88,7 +87,7 @@ pub fn choose_pairs(
         return Ok(Rc::new(Pairs::popular()));
     }
     let collisions = collisions_kind(job)?;
-    if kind.unwrap_or(collisions).pattern != Pattern::Collisions {
+    if !kind.unwrap_or(collisions).plants_pairs() {
         return Err("--against applies only to --kind collisions".into());
     }
     Pairs::against(hashes(against)?, job.task).map(Rc::new)

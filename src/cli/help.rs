@@ -3,7 +3,7 @@
 use super::tool::Tool;
 use crate::catalog::job::Job;
 use crate::catalog::{Format, Mode, Task, MODES};
-use crate::tools::generate::kinds::{Kind, KIND_GROUPS};
+use crate::tools::generate::kinds::{Kind, GROUPS};
 
 pub fn tool_page(tool: Tool) -> String {
     match tool {
@@ -116,10 +116,13 @@ fn generate_page() -> String {
         } else {
             ""
         };
-        format!("  {:<17} {}{beyond}\n", kind.name, kind.summary)
+        format!("  {:<17} {}{beyond}\n", kind.name, kind.has)
     };
-    let kinds = join(KIND_GROUPS.iter(), |(users, kinds)| {
-        format!("\nKinds for {users}:\n{}", join(kinds.iter(), describe))
+    let kinds = join(GROUPS.iter(), |(users, kinds)| {
+        format!(
+            "\nKinds for {users}, and what their tests have:\n{}",
+            join(kinds.iter(), describe)
+        )
     });
     format!(
         "fixedset gen: print a valid test input
@@ -128,7 +131,7 @@ Usage: fixedset gen [MODE] [OPTIONS]
 
 Options:
   --format NAME          the judge's wording, as for solving
-  --kind NAME            what the test is meant to break; the default is random
+  --kind NAME            one of the kinds below; the default is random
   --size N               keys, characters or commands; the default is the judge's maximum
   --seed N               the same seed gives the same test on every platform
   --output FILE          write FILE instead of stdout

@@ -23,7 +23,6 @@ use std::path::{Path, PathBuf};
 /// As good as no limit, and small enough for any clock.
 const MOST_SECONDS: f64 = 1e9;
 const MOST_MEGABYTES: u64 = 1 << 30;
-const DEFAULT_ROUNDS: u64 = 3;
 
 pub fn test(mut options: Options, parse_args: Parser) -> Result<Judging, Misuse> {
     let checkout = options.file("--checkout");
@@ -136,9 +135,7 @@ pub fn stress(mut options: Options) -> Result<Stress, Misuse> {
         other_tasks,
         rules: rules(solution, &mut options)?,
         kinds: kind.map_or_else(|| judged_kinds(job), |kind| vec![kind]),
-        rounds: options
-            .number("--rounds", 1, u64::MAX)?
-            .unwrap_or(DEFAULT_ROUNDS),
+        rounds: options.number("--rounds", 1, u64::MAX)?,
         largest: options
             .number("--size", 1, greatest_size)?
             .unwrap_or(job.task.constraints.size),

@@ -81,7 +81,7 @@ fn caught(folder: &Path, task: &str, command: &str, options: &str) -> Option<Str
         &format!("rm -rf stress-failures; TMPDIR=$PWD stress.sh '{command}' {task} {options}"),
     );
     assert_says(&outcome, 1, " passed, 1 failed\n");
-    assert_says(&outcome, 1, " is meant to break: ");
+    assert_says(&outcome, 1, "\nThis test (");
     // Only a solution with a fixed hash may be told of a collision, and it must be told of its own.
     match command.rsplit(' ').next().unwrap().split_once(':') {
         Some((_, "18446744073709551616")) => assert_says(
@@ -272,7 +272,7 @@ fn keep_going_drops_only_the_kinds_that_fail() {
         outcome
             .out
             .lines()
-            .filter_map(|line| line.strip_prefix("The kind ")),
+            .filter_map(|line| line.strip_prefix("This test (")),
     );
     assert!(
         kinds.len() > 1 && BTreeSet::from_iter(&kinds).len() == kinds.len(),
@@ -283,7 +283,7 @@ fn keep_going_drops_only_the_kinds_that_fail() {
         folder.join("stress-failures").read_dir().unwrap().count(),
         kinds.len()
     );
-    assert!(!outcome.out.contains("The kind all-equal") && !outcome.out.contains("The cure"));
+    assert!(!outcome.out.contains("(all-equal)") && !outcome.out.contains("The cure"));
 }
 
 #[test]

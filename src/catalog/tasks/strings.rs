@@ -162,6 +162,7 @@ pub static TASKS: &[Task] = &[
         constraints: Constraints {
             alphabet: LETTERS,
             rules: &[Rule::PatternFits, Rule::MatchedLetters(100_000_000)],
+            first_release: Some(&Constraints::new(500_000, 200)),
             ..Constraints::new(500_000, 500_000)
         },
         limits: coursera_limits(&[(Cpp, 1.0), (Java, 5.0), (Python, 5.0)]),

@@ -90,7 +90,10 @@ pub static TASKS: &[Task] = &[
         url: None,
         mode: &modes::CHAINED,
         format: &dynamic_tables::SET,
-        constraints: commands(1_000_000, Space::Integers(-BILLION, BILLION)),
+        constraints: Constraints {
+            first_release: Some(&commands(500_000, Space::Integers(-BILLION, BILLION))),
+            ..commands(1_000_000, Space::Integers(-BILLION, BILLION))
+        },
         limits: ITMO_LIMITS,
     },
     Task {
@@ -169,6 +172,10 @@ pub static TASKS: &[Task] = &[
             extent: 100_000,
             rules: &[Rule::KeysAtOnce(100_000)],
             usual_edition: Some(PRAKTIKUM_USUAL_EDITION),
+            first_release: Some(&Constraints {
+                extent: 100_000,
+                ..commands(1_000_000, Space::Integers(0, BILLION))
+            }),
             ..commands(1_000_000, Space::Integers(-BILLION, BILLION))
         },
         limits: PRAKTIKUM_LIMITS,

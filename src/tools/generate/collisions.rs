@@ -3,7 +3,7 @@
 //! A pair is set in letters that both sides share, so that a binary search, which skips most
 //! lengths, still tries one that spans it.
 
-use super::{Pattern, Test, LATIN_LETTERS};
+use super::{Test, LATIN_LETTERS};
 use crate::catalog::{Shape, Space, Task, Topic};
 use crate::hash::prime::next_prime;
 use crate::tools::collide::{collide, Pair, Polynomial};
@@ -107,6 +107,23 @@ impl Pairs {
     }
 }
 
+/// Whether the task's keys may use every letter from a to z, as a colliding pair does.
+pub fn can_be_keys(task: &Task) -> bool {
+    match task.constraints.keys {
+        Space::Words { alphabet, .. } => alphabet.len() as u64 >= LATIN_LETTERS,
+        Space::Integers(..) => false,
+    }
+}
+
+/// How many tests of this size with consecutive seeds hold every pair; 0 if they hold none in full.
+pub fn tests_for_all_pairs(test: &Test) -> u64 {
+    let planting = Planting::new(test);
+    if planting.pad == 0 {
+        return 0;
+    }
+    (test.pairs.count() + planting.count - 1) / planting.count
+}
+
 /// Where the pairs of one test go.
 pub struct Planting<'a> {
     test: &'a Test,
@@ -138,7 +155,7 @@ impl Planting<'_> {
 
     /// `None` if the test is of another kind, or too small for a pair.
     pub fn if_any(test: &Test) -> Option<Planting<'_>> {
-        if test.kind.pattern != Pattern::Collisions {
+        if !test.kind.plants_pairs() {
             return None;
         }
         Some(Planting::new(test)).filter(|planting| planting.count > 0)
@@ -162,9 +179,12 @@ impl Planting<'_> {
         let count = self.count;
         let size = self.test.size;
         let row_len = count * (self.letters + self.pad);
-        match self.test.task.format.shape {
+        match self.test.shape() {
             Shape::Keys { .. } => 2 * count <= size,
-            shape if shape.is_for_a_dynamic_table() => COMMANDS_PER_PAIR * count <= size,
+            Shape::Commands(_) | Shape::LinkedMap | Shape::Multimap | Shape::HashChains => {
+                COMMANDS_PER_PAIR * count <= size
+            }
+            Shape::Pat { .. } => false,
             Shape::Substrings(_) => 2 * count * self.padded_len() <= size,
             Shape::TwoTexts { .. } | Shape::TextPairs => count * self.padded_len() <= size,
             Shape::Search { .. } | Shape::Mismatches => {
@@ -173,16 +193,10 @@ impl Planting<'_> {
             Shape::Text(Topic::Prefixes) => (count + 1) * row_len <= size,
             Shape::Text(Topic::Borders) => count == 1 && 2 * self.letters <= size,
             Shape::Cubes => count == 1 && self.near_palindrome_len() <= size,
-            _ => count * self.near_palindrome_len() <= size,
+            Shape::Text(Topic::Palindromes) | Shape::PalindromeQueries => {
+                count * self.near_palindrome_len() <= size
+            }
         }
-    }
-
-    /// How many tests of this size with consecutive seeds hold every pair, if they hold any in full.
-    pub fn tests_for_all(&self) -> Option<u64> {
-        if self.pad == 0 {
-            return None;
-        }
-        Some((self.test.pairs.count() + self.count - 1) / self.count)
     }
 
     /// Each seed goes on from the pairs of the seed before it.
@@ -201,7 +215,7 @@ impl Planting<'_> {
         let indices = 0..self.count;
         let mut main = Vec::new();
         let mut other = Vec::new();
-        match self.test.task.format.shape {
+        match self.test.shape() {
             Shape::Substrings(_) => {
                 main.extend(indices.flat_map(|index| self.padded_pair(index).concat()));
             }
@@ -225,7 +239,16 @@ impl Planting<'_> {
                     other.extend(second);
                 }
             }
-            _ => main.extend(indices.flat_map(|index| self.near_palindrome(index))),
+            Shape::Text(Topic::Palindromes) | Shape::PalindromeQueries | Shape::Cubes => {
+                main.extend(indices.flat_map(|index| self.near_palindrome(index)));
+            }
+            // A table has no text, and takes the pairs as keys.
+            Shape::Keys { .. }
+            | Shape::Commands(_)
+            | Shape::LinkedMap
+            | Shape::Multimap
+            | Shape::HashChains
+            | Shape::Pat { .. } => {}
         }
         Motifs { main, other }
     }

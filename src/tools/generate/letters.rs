@@ -1,7 +1,7 @@
 //! The text of each kind, as a function from a position to a rank: a letter's place in the alphabet.
 
 use super::collisions::Planting;
-use super::{select, Pattern, Test, LATIN_LETTERS};
+use super::{select, Test, LATIN_LETTERS};
 use crate::catalog::{Shape, Topic};
 use crate::io::error::Error;
 use crate::io::writer::Writer;
@@ -51,7 +51,7 @@ impl Text {
     }
 
     pub fn letter(&self, test: &Test, index: u64) -> u8 {
-        select(self.rank(index), test.task.constraints.alphabet.as_bytes())
+        select(self.rank(index), test.alphabet().as_bytes())
     }
 
     pub fn write(&self, test: &Test, end: u8, out: &mut Writer) -> Result<(), Error> {
@@ -64,44 +64,59 @@ impl Text {
     }
 }
 
-/// The main text of a test.
-pub fn text(test: &Test) -> Text {
-    match test.kind.pattern {
-        Pattern::NearMisses => copies(test, (test.size / 2).max(1)),
-        Pattern::Collisions => with_planted_pairs(test),
-        _ => plain_text(test),
-    }
-}
-
-fn plain_text(test: &Test) -> Text {
+/// A text of the test's size, with the ranks that `rank` gives.
+fn ranked(test: &Test, rank: fn(&Test, u64) -> u64) -> Text {
     let test = test.clone();
-    Text::new(test.size, move |index| plain_rank(&test, index))
+    Text::new(test.size, move |index| rank(&test, index))
 }
 
-fn with_planted_pairs(test: &Test) -> Text {
+/// Over 2, 3 or 26 letters.
+pub fn random(test: &Test) -> Text {
+    ranked(test, |test, index| {
+        let letters = select(test.overall_noise(), &[2, 3, LATIN_LETTERS]);
+        test.noise(index) % letters
+    })
+}
+
+pub fn periodic(test: &Test) -> Text {
+    ranked(test, periodic_rank)
+}
+
+pub fn fibonacci(test: &Test) -> Text {
+    Text::new(test.size, fibonacci_rank)
+}
+
+pub fn thue_morse(test: &Test) -> Text {
+    Text::new(test.size, |index| u64::from(index.count_ones() % 2))
+}
+
+pub fn all_equal(test: &Test) -> Text {
+    Text::new(test.size, |_| 0)
+}
+
+pub fn one_flaw(test: &Test) -> Text {
+    let early = (test.size / 100).min(100);
+    let flaw = test.in_turn(&[early, test.size / 2, test.size - 1]);
+    Text::new(test.size, move |index| u64::from(index == flaw))
+}
+
+pub fn edges(test: &Test) -> Text {
+    ranked(test, edge_rank)
+}
+
+pub fn two_near_copies(test: &Test) -> Text {
+    copies(test, (test.size / 2).max(1))
+}
+
+pub fn with_planted_pairs(test: &Test) -> Text {
     let motifs = Planting::new(test).motifs();
-    let text = plain_text(test).overlaid(0, motifs.main);
-    if let Shape::Text(Topic::Borders) = test.task.format.shape {
+    let background = ranked(test, |test, index| test.noise(index) % LATIN_LETTERS);
+    let text = background.overlaid(0, motifs.main);
+    if let Shape::Text(Topic::Borders) = test.shape() {
         let suffix_start = test.size - motifs.other.len() as u64;
         return text.overlaid(suffix_start, motifs.other);
     }
     text
-}
-
-fn plain_rank(test: &Test, index: u64) -> u64 {
-    match test.kind.pattern {
-        Pattern::Periodic => periodic_rank(test, index),
-        Pattern::Fibonacci => fibonacci_rank(index),
-        Pattern::ThueMorse => u64::from(index.count_ones() % 2),
-        Pattern::AllEqual => 0,
-        Pattern::OneFlaw => u64::from(index == place_of_the_one_flaw(test)),
-        Pattern::Edges => edge_rank(test, index),
-        Pattern::Collisions => test.noise(index) % LATIN_LETTERS,
-        _ => {
-            let letters = select(test.overall_noise(), &[2, 3, LATIN_LETTERS]);
-            test.noise(index) % letters
-        }
-    }
 }
 
 pub fn period(test: &Test) -> u64 {
@@ -127,15 +142,10 @@ fn fibonacci_rank(index: u64) -> u64 {
     1 + whole_part(index + 1) - whole_part(index + 2)
 }
 
-fn place_of_the_one_flaw(test: &Test) -> u64 {
-    let early = (test.size / 100).min(100);
-    test.in_turn(&[early, test.size / 2, test.size - 1])
-}
-
 /// Half of the letters are the first or the last of the small letters, the capitals or the digits.
 fn edge_rank(test: &Test, index: u64) -> u64 {
     const ENDS_OF_CLASSES: [u64; 6] = [0, 25, 26, 51, 52, 61];
-    let letters = test.task.constraints.alphabet.len() as u64;
+    let letters = test.alphabet().len() as u64;
     let noise = test.noise(index);
     if noise >> 63 == 0 {
         select(noise, &ENDS_OF_CLASSES) % letters
@@ -158,9 +168,9 @@ pub fn flaw_of_copy(test: &Test, block_len: u64, copy: u64) -> u64 {
 /// Copies of a random block, most with one letter changed to its neighbour or to the other case.
 /// Where palindromes are sought, every second copy is reversed.
 pub fn copies(test: &Test, block_len: u64) -> Text {
-    let letters = test.task.constraints.alphabet.len() as u64;
+    let letters = test.alphabet().len() as u64;
     let seeks_palindromes = matches!(
-        test.task.format.shape,
+        test.shape(),
         Shape::Text(Topic::Palindromes) | Shape::Cubes | Shape::PalindromeQueries
     );
     let changes_case = letters > LATIN_LETTERS && test.overall_noise() % 2 == 0;

@@ -6,18 +6,21 @@
 //! the random draws is fixed too, even of those whose result goes unused.
 
 pub mod collisions;
+mod cubes;
 pub mod kinds;
 mod letters;
 mod pat;
 mod queries;
+mod searches;
 mod sets;
 mod space;
 mod strings;
 mod tables;
+mod two_texts;
 
 use self::collisions::Pairs;
-use self::kinds::{Kind, Pattern};
-use crate::catalog::{Constraints, Format, Shape, Space, Task, BILLION};
+use self::kinds::Kind;
+use crate::catalog::{Constraints, Format, Shape, Task};
 use crate::hash::xorshift::{mix, Xorshift};
 use crate::io::console::MAX_ITEMS;
 use crate::io::error::Error;
@@ -32,34 +35,21 @@ pub fn size_range(format: &Format) -> (u64, u64) {
             (0, MAX_ITEMS)
         }
         Shape::Pat { .. } => (1, MAX_SIZE),
-        _ => (1, MAX_ITEMS),
+        Shape::Substrings(_)
+        | Shape::PalindromeQueries
+        | Shape::Search { .. }
+        | Shape::Mismatches
+        | Shape::Text(_)
+        | Shape::Cubes
+        | Shape::TwoTexts { .. }
+        | Shape::TextPairs
+        | Shape::HashChains => (1, MAX_ITEMS),
     }
 }
 
-/// The constraints that a kind draws within. For three formats, the oldest kinds were released with
-/// narrower ones than the judge's.
-pub fn constraints(task: &Task, kind: &Kind) -> Constraints {
-    let constraints = task.constraints;
-    if kind.always_takes_the_judges_limits() {
-        return constraints;
-    }
-    match (task.format.name, task.format.shape) {
-        ("coursera", Shape::Search { .. }) => Constraints {
-            extent: 200,
-            ..constraints
-        },
-        ("set", _) => Constraints {
-            size: 500_000,
-            extent: 500_000,
-            ..constraints
-        },
-        ("praktikum", _) => Constraints {
-            keys: Space::Integers(0, BILLION),
-            values: Space::Integers(0, BILLION),
-            ..constraints
-        },
-        _ => constraints,
-    }
+/// Writes the tests of a kind. `rng` starts from the test's seed.
+pub trait Generator {
+    fn write(&self, test: &Test, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error>;
 }
 
 /// The letters from a to z. In an alphabet with both cases, a capital is this far from its small letter.
@@ -78,21 +68,7 @@ pub struct Test {
 impl Test {
     pub fn write(&self, out: &mut Writer) -> Result<(), Error> {
         let rng = &mut Xorshift::new(self.seed);
-        match self.task.format.shape {
-            Shape::Keys { with_values } => sets::write(self, with_values, rng, out),
-            Shape::Substrings(wording) => queries::write_substrings(self, wording, rng, out),
-            Shape::PalindromeQueries => queries::write_palindromes(self, rng, out),
-            Shape::Search { pattern_first } => strings::write_search(self, pattern_first, rng, out),
-            Shape::Mismatches => strings::write_mismatches(self, rng, out),
-            Shape::Text(_) => letters::text(self).write(self, b'\n', out),
-            Shape::Cubes => strings::write_cubes(self, out),
-            Shape::TwoTexts { counted } => strings::write_two_texts(self, counted, out),
-            Shape::TextPairs => strings::write_text_pairs(self, out),
-            Shape::Commands(_) | Shape::LinkedMap | Shape::Multimap | Shape::HashChains => {
-                tables::write(self, rng, out)
-            }
-            Shape::Pat { searches } => pat::write(self, searches, rng, out),
-        }
+        self.kind.generator.write(self, rng, out)
     }
 
     /// Why a solution that fails this test might still pass on the judge.
@@ -113,13 +89,21 @@ impl Test {
         None
     }
 
-    fn constraints(&self) -> Constraints {
-        constraints(self.task, self.kind)
+    fn shape(&self) -> Shape {
+        self.task.format.shape
+    }
+
+    fn constraints(&self) -> &'static Constraints {
+        self.kind.constraints(self.task)
+    }
+
+    fn alphabet(&self) -> &'static str {
+        self.task.constraints.alphabet
     }
 
     /// In the judge's proportion to the size, except that small tests get ten per item.
     fn query_count(&self) -> u64 {
-        let constraints = self.task.constraints;
+        let constraints = self.constraints();
         let in_proportion = self.size * constraints.extent / constraints.size;
         let ten_per_item = 10 * self.size.max(1);
         in_proportion.max(ten_per_item.min(constraints.extent))
@@ -153,14 +137,15 @@ impl Test {
     }
 
     /// Writes the value that random `bits` choose.
-    fn write_value(&self, bits: u64, out: &mut Writer) {
+    fn write_random_value(&self, bits: u64, out: &mut Writer) {
         let values = self.constraints().values;
-        if self.kind.pattern == Pattern::Edges {
-            let stem = self.noise(0);
-            out.text(&values.edge(stem, bits));
-        } else {
-            values.write(values.random(bits), out);
-        }
+        values.write(values.random(bits), out);
+    }
+
+    /// The same for the kind `edges`. All the values of a test share a stem.
+    fn write_edge_value(&self, bits: u64, out: &mut Writer) {
+        let stem = self.noise(0);
+        out.text(&self.constraints().values.edge(stem, bits));
     }
 }
 

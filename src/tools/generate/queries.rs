@@ -2,20 +2,25 @@
 
 use super::collisions::Planting;
 use super::letters::{self, Text};
-use super::{log2, one_in, pick, write_row, Pattern, Test};
+use super::strings::Strings;
+use super::{log2, one_in, pick, write_row, Test};
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
 use crate::tasks::strings::plumbing::substrings::{Query, Wording};
 
 /// The `len` letters from `left`, and as many from `right`. Positions count from 0.
-struct Substrings {
+pub struct Substrings {
     left: u64,
     right: u64,
     len: u64,
 }
 
+/// Chooses substrings that are often equal, or only nearly so.
+pub type Aim = fn(&Test, &mut Xorshift) -> Substrings;
+
 pub fn write_substrings(
+    strings: &Strings,
     test: &Test,
     wording: Wording,
     rng: &mut Xorshift,
@@ -25,7 +30,7 @@ pub fn write_substrings(
     if wording.header {
         write_row(out, &[test.size, count])?;
     }
-    letters::text(test).write(test, b'\n', out)?;
+    (strings.text)(test).write(test, b'\n', out)?;
     if !wording.header {
         write_row(out, &[count])?;
     }
@@ -37,7 +42,7 @@ pub fn write_substrings(
             len,
         } = match &planting {
             Some(planting) => at_a_pair(planting, index),
-            None => aim(test, rng),
+            None => (strings.substrings)(test, rng),
         };
         if one_in(2, rng) {
             std::mem::swap(&mut left, &mut right);
@@ -75,9 +80,14 @@ fn at_a_pair(planting: &Planting, query: u64) -> Substrings {
     }
 }
 
-pub fn write_palindromes(test: &Test, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error> {
+pub fn write_palindromes(
+    strings: &Strings,
+    test: &Test,
+    rng: &mut Xorshift,
+    out: &mut Writer,
+) -> Result<(), Error> {
     let count = test.query_count();
-    let text = letters::text(test);
+    let text = (strings.text)(test);
     write_row(out, &[test.size, count])?;
     text.write(test, b'\n', out)?;
     if let Some(planting) = Planting::if_any(test) {
@@ -98,7 +108,7 @@ pub fn write_palindromes(test: &Test, rng: &mut Xorshift, out: &mut Writer) -> R
                 write_question(middle - radius, (2 * radius).max(1), out)?;
             }
             _ => {
-                let substrings = aim(test, rng);
+                let substrings = (strings.substrings)(test, rng);
                 write_question(substrings.left, substrings.len, out)?;
             }
         }
@@ -143,76 +153,114 @@ fn any_letter(test: &Test, text: &Text, rng: &mut Xorshift) -> u8 {
     }
 }
 
-/// Substrings that are often equal, or only nearly so.
-fn aim(test: &Test, rng: &mut Xorshift) -> Substrings {
-    let size = test.size;
-    let shift = match test.kind.pattern {
-        _ if one_in(4, rng) => rng.below(size),
-        Pattern::Edges => return at_the_ends(size, rng),
-        Pattern::NearMisses if size > 1 => return around_the_flaw(test, rng),
-        Pattern::ThueMorse => return aligned_blocks(size, rng),
-        Pattern::Periodic => {
-            let period = letters::period(test);
-            rng.below(size) / period * period
-        }
-        Pattern::Fibonacci => pick(rng, &fibonacci_numbers_below(size)),
-        Pattern::Random if one_in(8, rng) => 0,
-        _ => rng.below(size),
-    };
+/// Two substrings whose starts are `shift` apart.
+fn apart(shift: u64, size: u64, rng: &mut Xorshift) -> Substrings {
     let left = rng.below(size - shift);
     let right = left + shift;
-    let mut longest = size - right;
-    // In a random text, only short substrings have a chance of being equal.
-    if test.kind.pattern == Pattern::Random && one_in(2, rng) {
-        longest = longest.min(3);
-    }
-    Substrings {
-        left,
-        right,
-        len: 1 + rng.below(longest),
+    let len = 1 + rng.below(size - right);
+    Substrings { left, right, len }
+}
+
+fn any_distance_apart(test: &Test, rng: &mut Xorshift) -> Substrings {
+    apart(rng.below(test.size), test.size, rng)
+}
+
+/// A quarter of the queries of every kind are not aimed at anything.
+fn mostly(test: &Test, rng: &mut Xorshift, aim: Aim) -> Substrings {
+    if one_in(4, rng) {
+        any_distance_apart(test, rng)
+    } else {
+        aim(test, rng)
     }
 }
 
-/// Mostly single letters or the whole text, at its start or its end.
-fn at_the_ends(size: u64, rng: &mut Xorshift) -> Substrings {
-    let any_len = 1 + rng.below(size);
-    let len = pick(rng, &[1, 1, size, any_len]);
-    let mut draw_start = || {
-        let anywhere = rng.below(size - len + 1);
-        pick(rng, &[0, size - len, anywhere])
+pub fn anywhere(test: &Test, rng: &mut Xorshift) -> Substrings {
+    mostly(test, rng, any_distance_apart)
+}
+
+/// In a random text, only short substrings or those with one start have a chance of being equal.
+pub fn often_short(test: &Test, rng: &mut Xorshift) -> Substrings {
+    let has_one_start = !one_in(4, rng) && one_in(8, rng);
+    let shift = if has_one_start {
+        0
+    } else {
+        rng.below(test.size)
     };
-    let left = draw_start();
-    let right = draw_start();
+    let left = rng.below(test.size - shift);
+    let right = left + shift;
+    let mut longest = test.size - right;
+    if one_in(2, rng) {
+        longest = longest.min(3);
+    }
+    let len = 1 + rng.below(longest);
     Substrings { left, right, len }
+}
+
+pub fn whole_periods_apart(test: &Test, rng: &mut Xorshift) -> Substrings {
+    mostly(test, rng, |test, rng| {
+        let period = letters::period(test);
+        let shift = rng.below(test.size) / period * period;
+        apart(shift, test.size, rng)
+    })
+}
+
+pub fn a_fibonacci_number_apart(test: &Test, rng: &mut Xorshift) -> Substrings {
+    mostly(test, rng, |test, rng| {
+        let shift = pick(rng, &fibonacci_numbers_below(test.size));
+        apart(shift, test.size, rng)
+    })
+}
+
+/// Mostly single letters or the whole text, at its start or its end.
+pub fn at_the_ends(test: &Test, rng: &mut Xorshift) -> Substrings {
+    mostly(test, rng, |test, rng| {
+        let size = test.size;
+        let any_len = 1 + rng.below(size);
+        let len = pick(rng, &[1, 1, size, any_len]);
+        let mut draw_start = || {
+            let anywhere = rng.below(size - len + 1);
+            pick(rng, &[0, size - len, anywhere])
+        };
+        let left = draw_start();
+        let right = draw_start();
+        Substrings { left, right, len }
+    })
 }
 
 /// The same part of both halves of the text. The flaw of the second half is its first letter,
 /// its last one, inside it or just outside.
-fn around_the_flaw(test: &Test, rng: &mut Xorshift) -> Substrings {
-    let half = test.size / 2;
-    let flaw = letters::flaw_of_copy(test, half, 1);
-    let mut draw_end = |beside_the_flaw: u64| {
-        let anywhere = rng.below(half);
-        pick(rng, &[flaw, beside_the_flaw, anywhere]).min(half - 1)
-    };
-    let one_end = draw_end(flaw + 1);
-    let other_end = draw_end(flaw.saturating_sub(1));
-    let left = one_end.min(other_end);
-    Substrings {
-        left,
-        right: half + left,
-        len: 1 + one_end.abs_diff(other_end),
+pub fn around_the_flaw(test: &Test, rng: &mut Xorshift) -> Substrings {
+    if test.size == 1 {
+        return anywhere(test, rng);
     }
+    mostly(test, rng, |test, rng| {
+        let half = test.size / 2;
+        let flaw = letters::flaw_of_copy(test, half, 1);
+        let mut draw_end = |beside_the_flaw: u64| {
+            let anywhere = rng.below(half);
+            pick(rng, &[flaw, beside_the_flaw, anywhere]).min(half - 1)
+        };
+        let one_end = draw_end(flaw + 1);
+        let other_end = draw_end(flaw.saturating_sub(1));
+        let left = one_end.min(other_end);
+        Substrings {
+            left,
+            right: half + left,
+            len: 1 + one_end.abs_diff(other_end),
+        }
+    })
 }
 
 /// Two long blocks of 2^k letters. In a Thue-Morse word they are equal or each other's opposite.
-fn aligned_blocks(size: u64, rng: &mut Xorshift) -> Substrings {
-    let greatest_k = u64::from(log2((size / 2).max(1)));
-    let k = greatest_k - rng.below(greatest_k / 2 + 1);
-    let len = 1 << k;
-    let left = rng.below(size / len) * len;
-    let right = rng.below(size / len) * len;
-    Substrings { left, right, len }
+pub fn aligned_blocks(test: &Test, rng: &mut Xorshift) -> Substrings {
+    mostly(test, rng, |test, rng| {
+        let greatest_k = u64::from(log2((test.size / 2).max(1)));
+        let k = greatest_k - rng.below(greatest_k / 2 + 1);
+        let len = 1 << k;
+        let left = rng.below(test.size / len) * len;
+        let right = rng.below(test.size / len) * len;
+        Substrings { left, right, len }
+    })
 }
 
 /// 0, 1, 1, 2, 3, 5, ...

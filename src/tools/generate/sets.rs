@@ -1,77 +1,118 @@
 //! Tests for the static tables. Most keys of `fixed-map` are the same numbers, read as words.
 
 use super::collisions::Planting;
-use super::{end_item, end_line, log2, one_in, pick, select, write_row, Pattern, Test};
-use crate::catalog::{Space, BILLION};
+use super::{end_item, end_line, log2, one_in, select, write_row, Generator, Test};
+use crate::catalog::{Shape, Space, BILLION};
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
+use std::collections::HashSet;
 use std::ops::RangeInclusive;
 
 /// The keys that the judge of Fixed Set sends.
 const NUMBERS: Space = Space::Integers(-BILLION, BILLION);
 
 /// Popular primes. They differ modulo `STRIDE`, which keeps the keys built from them distinct.
-const PRIMES: [i64; 5] = [1_000_000_007, 1_000_000_009, 998_244_353, 1_000_003, 10_007];
+pub const PRIMES: [i64; 5] = [1_000_000_007, 1_000_000_009, 998_244_353, 1_000_003, 10_007];
 const STRIDE: i64 = 19;
 
 /// The kind `edges` starts with up to this many keys of its own.
 const MOST_EDGES: u64 = 60;
 
-pub fn write(test: &Test, is_map: bool, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error> {
-    let special = special_keys(test);
-    write_keys(test, &special, is_map, rng, out)?;
-    write_queries(test, &special, rng, out)
+pub type Word = Vec<u8>;
+type OwnQuery<'a> = &'a dyn Fn(&Test, &[Word], u64, &mut Xorshift) -> Option<Word>;
+
+pub struct Keys<'a> {
+    /// The distinct keys that come before those of `key`.
+    pub first_keys: &'a dyn Fn(&Test) -> Vec<Word>,
+    /// Different indices give different keys, except in the kind that repeats them.
+    pub key: fn(&Test, index: u64) -> i64,
+    /// Writes the value that random bits choose, in a map.
+    pub value: fn(&Test, bits: u64, &mut Writer),
+    /// Takes the first keys and the query's index. With `None`, the query is a key or near one.
+    pub own_query: OwnQuery<'a>,
+    /// How far from a key a query is that a faulty solution would take for it.
+    pub distance: fn(&mut Xorshift) -> i64,
+    /// Where the queries stay.
+    pub range: RangeInclusive<i64>,
 }
 
-/// The distinct keys that come before the usual numbers.
-fn special_keys(test: &Test) -> Vec<Vec<u8>> {
-    let candidates: Vec<Vec<u8>> = match test.kind.pattern {
-        Pattern::Edges => (0..test.size.min(MOST_EDGES))
-            .map(|index| test.edge_key(index))
-            .collect(),
-        Pattern::Collisions => Planting::new(test)
-            .pairs()
-            .flatten()
-            .map(|word| test.task.constraints.keys.spell(&word))
-            .collect(),
-        _ => Vec::new(),
-    };
-    let mut distinct = Vec::new();
-    for key in candidates {
-        if !distinct.contains(&key) {
-            distinct.push(key);
+pub const USUAL: Keys = Keys {
+    first_keys: &|_| Vec::new(),
+    key: shuffled,
+    value: Test::write_random_value,
+    own_query: &|_, _, _, _| None,
+    distance: |_| 1,
+    range: -BILLION..=BILLION,
+};
+
+impl Generator for Keys<'_> {
+    fn write(&self, test: &Test, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error> {
+        let first_keys = (self.first_keys)(test);
+        self.write_keys(test, &first_keys, rng, out)?;
+        let count = test.query_count();
+        write_row(out, &[count])?;
+        for index in 0..count {
+            match (self.own_query)(test, &first_keys, index, rng) {
+                Some(query) => out.text(&query),
+                None => out.signed(self.query(test, rng)),
+            }
+            end_item(out, index, count)?;
         }
+        Ok(())
     }
-    distinct
 }
 
-fn write_keys(
-    test: &Test,
-    special: &[Vec<u8>],
-    is_map: bool,
-    rng: &mut Xorshift,
-    out: &mut Writer,
-) -> Result<(), Error> {
-    let taken: Vec<i64> = special.iter().filter_map(|key| as_number(key)).collect();
-    let mut numbers = (0..)
-        .map(|index| key(test, index))
-        .filter(|key| !taken.contains(key));
-    write_row(out, &[test.size])?;
-    for index in 0..test.size {
-        match special.get(index as usize) {
-            Some(key) => out.text(key),
-            None => out.signed(numbers.next().expect("the indices never end")),
+impl Keys<'_> {
+    fn write_keys(
+        &self,
+        test: &Test,
+        first_keys: &[Word],
+        rng: &mut Xorshift,
+        out: &mut Writer,
+    ) -> Result<(), Error> {
+        let is_map = matches!(test.shape(), Shape::Keys { with_values: true });
+        let taken: HashSet<i64> = first_keys.iter().filter_map(|key| as_number(key)).collect();
+        let mut numbers = (0..)
+            .map(|index| (self.key)(test, index))
+            .filter(|key| !taken.contains(key));
+        write_row(out, &[test.size])?;
+        for index in 0..test.size {
+            match first_keys.get(index as usize) {
+                Some(key) => out.text(key),
+                None => out.signed(numbers.next().expect("the indices never end")),
+            }
+            if is_map {
+                out.text(b" ");
+                (self.value)(test, rng.next_u64(), out);
+                end_line(out)?;
+            } else {
+                end_item(out, index, test.size)?;
+            }
         }
-        if is_map {
-            out.text(b" ");
-            test.write_value(rng.next_u64(), out);
-            end_line(out)?;
+        Ok(())
+    }
+
+    /// Half are keys; most of the rest are what a faulty solution would take for one.
+    fn query(&self, test: &Test, rng: &mut Xorshift) -> i64 {
+        let near = if test.size == 0 {
+            0
         } else {
-            end_item(out, index, test.size)?;
-        }
+            (self.key)(test, rng.below(test.size))
+        };
+        let distance = (self.distance)(rng);
+        let candidate = match rng.below(8) {
+            0..=3 => Some(near),
+            4 => near.checked_neg(),
+            5 => near.checked_add(distance),
+            6 => near.checked_sub(distance),
+            _ => None,
+        };
+        let anywhere = NUMBERS.random(rng.next_u64()) as i64;
+        candidate
+            .filter(|query| self.range.contains(query))
+            .unwrap_or(anywhere)
     }
-    Ok(())
 }
 
 /// `None` for a word that is not a number.
@@ -79,56 +120,50 @@ fn as_number(word: &[u8]) -> Option<i64> {
     String::from_utf8_lossy(word).parse().ok()
 }
 
-fn write_queries(
-    test: &Test,
-    special: &[Vec<u8>],
-    rng: &mut Xorshift,
-    out: &mut Writer,
-) -> Result<(), Error> {
-    let count = test.query_count();
-    write_row(out, &[count])?;
-    for index in 0..count {
-        match test.kind.pattern {
-            Pattern::Collisions if !special.is_empty() => {
-                out.text(&special[index as usize % special.len()])
-            }
-            Pattern::Edges if one_in(2, rng) => {
-                // Only the first third of these were made keys.
-                let number = rng.below(3 * test.size.min(MOST_EDGES) + 1);
-                out.text(&test.edge_key(number));
-            }
-            _ => out.signed(query(test, rng)),
+fn without_repeats(words: Vec<Word>) -> Vec<Word> {
+    let mut distinct = Vec::new();
+    for word in words {
+        if !distinct.contains(&word) {
+            distinct.push(word);
         }
-        end_item(out, index, count)?;
     }
-    Ok(())
+    distinct
 }
 
-fn key_range(test: &Test) -> RangeInclusive<i64> {
-    if test.kind.pattern == Pattern::I64Ends {
-        i64::MIN..=i64::MAX
-    } else {
-        -BILLION..=BILLION
-    }
+pub fn edge_keys(test: &Test) -> Vec<Word> {
+    let numbers = 0..test.size.min(MOST_EDGES);
+    without_repeats(numbers.map(|number| test.edge_key(number)).collect())
 }
 
-/// Different indices give different keys, except in the kind that repeats them.
-fn key(test: &Test, index: u64) -> i64 {
-    match test.kind.pattern {
-        Pattern::Progressions => in_a_progression(test, index),
-        Pattern::EqualModPrimes => a_prime_apart(test, index),
-        Pattern::RangeEnds | Pattern::I64Ends => near_an_end(test, index),
-        Pattern::RepeatedKeys => {
-            let distinct = (test.size / 2).max(1);
-            shuffled(test, test.noise(index) % distinct)
-        }
-        _ => shuffled(test, index),
+pub fn edge_query(test: &Test, _: &[Word], _index: u64, rng: &mut Xorshift) -> Option<Word> {
+    if !one_in(2, rng) {
+        return None;
     }
+    // Only the first third of these were made keys.
+    let number = rng.below(3 * test.size.min(MOST_EDGES) + 1);
+    Some(test.edge_key(number))
+}
+
+pub fn colliding_keys(test: &Test) -> Vec<Word> {
+    let keys = test.constraints().keys;
+    let planting = Planting::new(test);
+    let words = planting.pairs().flatten().map(|ranks| keys.spell(&ranks));
+    without_repeats(words.collect())
+}
+
+pub fn each_first_key(_: &Test, keys: &[Word], index: u64, _: &mut Xorshift) -> Option<Word> {
+    let place = (index as usize).checked_rem(keys.len())?;
+    Some(keys[place].clone())
+}
+
+pub fn repeated(test: &Test, index: u64) -> i64 {
+    let distinct = (test.size / 2).max(1);
+    shuffled(test, test.noise(index) % distinct)
 }
 
 /// Even indices make one long progression below zero. Odd ones make short progressions above
 /// it, each in a stripe of its own.
-fn in_a_progression(test: &Test, index: u64) -> i64 {
+pub fn in_a_progression(test: &Test, index: u64) -> i64 {
     const TERMS_IN_A_STRIPE: i64 = 20;
     let terms_on_a_side = test.size as i64 / 2;
     let term = index as i64 / 2;
@@ -145,7 +180,7 @@ fn in_a_progression(test: &Test, index: u64) -> i64 {
 }
 
 /// Keys come in pairs that differ by one of the `PRIMES`.
-fn a_prime_apart(test: &Test, index: u64) -> i64 {
+pub fn a_prime_apart(test: &Test, index: u64) -> i64 {
     let pair = index / 2;
     let shift = (test.noise(0) % 1000) as i64;
     let lower = -BILLION + shift + pair as i64 * STRIDE;
@@ -157,8 +192,8 @@ fn a_prime_apart(test: &Test, index: u64) -> i64 {
 }
 
 /// Each round of four keys moves away from both ends of the range, and both ways from zero.
-fn near_an_end(test: &Test, index: u64) -> i64 {
-    let (least, most) = key_range(test).into_inner();
+pub fn near_an_end(test: &Test, index: u64, range: RangeInclusive<i64>) -> i64 {
+    let (least, most) = range.into_inner();
     let round = index as i64 / 4;
     let is_nudged = round > 0 && test.noise(index) % 2 == 1;
     let distance = 2 * round + i64::from(is_nudged);
@@ -181,31 +216,6 @@ fn shuffled(test: &Test, mut number: u64) -> i64 {
             return key;
         }
     }
-}
-
-/// Half are keys; most of the rest are what a faulty solution would take for one.
-fn query(test: &Test, rng: &mut Xorshift) -> i64 {
-    let near = if test.size == 0 {
-        0
-    } else {
-        key(test, rng.below(test.size))
-    };
-    let distance = match test.kind.pattern {
-        Pattern::EqualModPrimes => pick(rng, &PRIMES),
-        Pattern::I64Ends => pick(rng, &[1, 1 << 32]),
-        _ => 1,
-    };
-    let candidate = match rng.below(8) {
-        0..=3 => Some(near),
-        4 => near.checked_neg(),
-        5 => near.checked_add(distance),
-        6 => near.checked_sub(distance),
-        _ => None,
-    };
-    let anywhere = NUMBERS.random(rng.next_u64()) as i64;
-    candidate
-        .filter(|query| key_range(test).contains(query))
-        .unwrap_or(anywhere)
 }
 
 #[test]

@@ -1,12 +1,12 @@
 //! Tests for the dynamic tables.
 
 use super::collisions::{Planting, COMMANDS_PER_PAIR};
-use super::{end_line, one_in, pick, write_row, Pattern, Test};
+use super::{end_line, one_in, pick, write_row, Generator, Test};
 use crate::catalog::Shape;
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
-use crate::tools::parsed::outline::{Field, Form, Outline};
+use crate::tools::parsed::outline::{Action, Field, Form, Outline};
 
 /// Powers of two, round numbers, favourite primes, the sizes that libstdc++ grows through, and
 /// a Fibonacci number, which defeats multiplication by the golden ratio.
@@ -23,12 +23,28 @@ const COMMON_SIZES: [i128; 10] = [
     832_040,
 ];
 
-#[derive(Clone, Copy, PartialEq)]
-enum Action {
-    Put,
-    Get,
-    Delete,
+pub struct Commands<'a> {
+    /// The command of each step.
+    pub command: &'a dyn Fn(&Test, u64, &mut Xorshift) -> Command,
+    /// Writes the key with a number.
+    pub key: &'a dyn Fn(&Test, u64, &mut Writer),
+    pub value_bits: fn(&Test, step: u64, Action, &mut Xorshift) -> u64,
+    /// Writes the value that those bits choose.
+    pub value: &'a dyn Fn(&Test, u64, &mut Writer),
+    /// Whether to use every command that does an action, or only the first.
+    pub varies_commands: bool,
+    /// The number of buckets, where the input states it.
+    pub buckets: fn(&Test) -> u64,
 }
+
+pub const USUAL: Commands = Commands {
+    command: &random_command,
+    key: &write_random_key,
+    value_bits: random_value_bits,
+    value: &Test::write_random_value,
+    varies_commands: true,
+    buckets: fewest_buckets,
+};
 
 enum Key {
     /// The same number always stands for the same key.
@@ -37,13 +53,13 @@ enum Key {
     Planted(Vec<u8>),
 }
 
-struct Command {
+pub struct Command {
     action: Action,
     key: Key,
 }
 
 impl Action {
-    fn on(self, number: u64) -> Command {
+    pub(super) fn on(self, number: u64) -> Command {
         Command {
             action: self,
             key: Key::Numbered(number),
@@ -51,62 +67,85 @@ impl Action {
     }
 }
 
-pub fn write(test: &Test, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error> {
-    let outline = Outline::of(test.task.format.shape);
-    let has_checks = matches!(test.task.format.shape, Shape::HashChains);
-    let planting = Planting::if_any(test);
-    write_head(test, out)?;
-    for step in 0..test.size {
-        let command = match &planting {
-            Some(planting) if step < COMMANDS_PER_PAIR * planting.count => {
-                telling_apart(planting, step)
-            }
-            _ if has_checks && step % 4 == 3 && one_in(2, rng) => {
-                out.text(b"check ");
-                write_row(out, &[rng.below(bucket_count(test))])?;
-                continue;
-            }
-            _ => choose_command(test, step, rng),
-        };
-        let form = choose_form(test, &outline.queries, command.action, rng);
-        for field in &form.fields {
-            match field {
-                Field::Command(word) => out.text(word.as_bytes()),
-                Field::Key => {
-                    out.text(b" ");
-                    write_key(test, &command.key, out);
-                }
-                _ => {
-                    out.text(b" ");
-                    test.write_value(value_bits(test, step, command.action, rng), out);
-                }
-            }
+impl Generator for Commands<'_> {
+    fn write(&self, test: &Test, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error> {
+        let outline = Outline::of(test.shape());
+        let can_list = outline.first_form(Action::List).is_some();
+        let planting = Planting::if_any(test);
+        if can_list {
+            write_row(out, &[(self.buckets)(test)])?;
         }
-        end_line(out)?;
+        if !outline.is_open_ended() {
+            write_row(out, &[test.size])?;
+        }
+        for step in 0..test.size {
+            let command = match &planting {
+                Some(planting) if step < COMMANDS_PER_PAIR * planting.count => {
+                    telling_apart(planting, step)
+                }
+                _ if can_list && step % 4 == 3 && one_in(2, rng) => Action::List.on(0),
+                _ => (self.command)(test, step, rng),
+            };
+            let form = self.choose_form(&outline, command.action, rng);
+            out.text(form.word().as_bytes());
+            for &field in &form.fields[1..] {
+                out.text(b" ");
+                if field == Field::Key {
+                    self.write_key(test, &command.key, out);
+                } else if field == Field::Value {
+                    let bits = (self.value_bits)(test, step, command.action, rng);
+                    (self.value)(test, bits, out);
+                } else {
+                    let bucket = rng.below((self.buckets)(test));
+                    out.signed(bucket as i64);
+                }
+            }
+            end_line(out)?;
+        }
+        Ok(())
     }
-    Ok(())
 }
 
-/// The counts that come before the commands, if the format has any.
-fn write_head(test: &Test, out: &mut Writer) -> Result<(), Error> {
-    match test.task.format.shape {
-        Shape::HashChains => {
-            write_row(out, &[bucket_count(test)])?;
-            write_row(out, &[test.size])
+impl Commands<'_> {
+    /// One of the format's commands that does `action`. A table that cannot delete searches instead.
+    fn choose_form<'a>(
+        &self,
+        outline: &'a Outline,
+        action: Action,
+        rng: &mut Xorshift,
+    ) -> &'a Form {
+        let first = outline
+            .first_form(action)
+            .or_else(|| outline.first_form(Action::Get))
+            .expect("every table can search");
+        let is_alike = |form: &&Form| form.action == first.action;
+        let alike = outline.queries.iter().filter(is_alike);
+        if !self.varies_commands || alike.clone().count() == 1 {
+            return first;
         }
-        Shape::Commands(dialect) if dialect.counted => write_row(out, &[test.size]),
-        _ => Ok(()),
+        // A command has one chance for each of its arguments.
+        let mut chances = Vec::new();
+        for form in alike {
+            chances.extend(form.fields[1..].iter().map(|_| form));
+        }
+        pick(rng, &chances)
+    }
+
+    fn write_key(&self, test: &Test, key: &Key, out: &mut Writer) {
+        match key {
+            Key::Planted(ranks) => out.text(&test.constraints().keys.spell(ranks)),
+            Key::Numbered(number) => (self.key)(test, *number, out),
+        }
     }
 }
 
 /// `hash-chains` allows from a fifth as many buckets as commands; fewer make longer chains.
-fn bucket_count(test: &Test) -> u64 {
-    let fewest = (test.size + 4) / 5;
-    if test.kind.pattern == Pattern::Edges {
-        test.in_turn(&[test.size, fewest])
-    } else {
-        fewest
-    }
+fn fewest_buckets(test: &Test) -> u64 {
+    (test.size + 4) / 5
+}
+
+pub fn most_or_fewest_buckets(test: &Test) -> u64 {
+    test.in_turn(&[test.size, fewest_buckets(test)])
 }
 
 /// The commands that show whether a table keeps the two words of a pair apart.
@@ -126,23 +165,20 @@ fn telling_apart(planting: &Planting, step: u64) -> Command {
     }
 }
 
-fn choose_command(test: &Test, step: u64, rng: &mut Xorshift) -> Command {
+/// How many keys the table may hold at once.
+fn most_keys(test: &Test) -> u64 {
+    test.constraints().extent.max(test.size / 10)
+}
+
+fn random_command(test: &Test, _step: u64, rng: &mut Xorshift) -> Command {
     use self::Action::{Delete, Get, Put};
-    let most_keys = test.constraints().extent.max(test.size / 10);
-    match test.kind.pattern {
-        Pattern::Churn => churn(test, step, rng),
-        Pattern::Fill => fill(test, step, most_keys, rng),
-        Pattern::OneKey => on_one_key(test, step),
-        _ => {
-            let action = pick(rng, &[Put, Put, Get, Get, Delete]);
-            let keys = most_keys.min(test.size / 4 + 1);
-            action.on(rng.below(keys))
-        }
-    }
+    let action = pick(rng, &[Put, Put, Get, Get, Delete]);
+    let keys = most_keys(test).min(test.size / 4 + 1);
+    action.on(rng.below(keys))
 }
 
 /// A window slides over fresh keys, and keys in and just behind it are asked for or put again.
-fn churn(test: &Test, step: u64, rng: &mut Xorshift) -> Command {
+pub fn churn(test: &Test, step: u64, rng: &mut Xorshift) -> Command {
     let window = (test.size / 16).clamp(1, 1000);
     let oldest = step / 4;
     let newest = oldest + window;
@@ -155,9 +191,9 @@ fn churn(test: &Test, step: u64, rng: &mut Xorshift) -> Command {
 }
 
 /// Puts as many keys as may be, and then asks for them and for some absent ones.
-fn fill(test: &Test, step: u64, most_keys: u64, rng: &mut Xorshift) -> Command {
+pub fn fill(test: &Test, step: u64, rng: &mut Xorshift) -> Command {
     let fewest_gets = test.size / 100 + 1;
-    let keys = most_keys.min(test.size - fewest_gets);
+    let keys = most_keys(test).min(test.size - fewest_gets);
     if step < keys {
         Action::Put.on(step)
     } else {
@@ -166,7 +202,7 @@ fn fill(test: &Test, step: u64, most_keys: u64, rng: &mut Xorshift) -> Command {
 }
 
 /// Gives one key values for two thirds of the test, and then takes values away.
-fn on_one_key(test: &Test, step: u64) -> Command {
+pub fn on_one_key(test: &Test, step: u64, _: &mut Xorshift) -> Command {
     let steps_left = test.size - 1 - step;
     // Four answers keep the output within the judge's limit.
     let action = if steps_left % (test.size / 4 + 1) == 0 {
@@ -179,50 +215,32 @@ fn on_one_key(test: &Test, step: u64) -> Command {
     action.on(0)
 }
 
-/// One of the format's commands that does `action`.
-fn choose_form<'a>(test: &Test, forms: &'a [Form], action: Action, rng: &mut Xorshift) -> &'a Form {
-    // Places among the forms. Every table starts with the first three, if it can delete.
-    const PUT: usize = 0;
-    const GET: usize = 1;
-    const DELETE: usize = 2;
-    const PREV: usize = 3;
-    const NEXT: usize = 4;
-    const DELETE_ALL: usize = 3;
-
-    let may_vary = !matches!(test.kind.pattern, Pattern::Collisions | Pattern::OneKey);
-    let place = match (test.task.format.shape, action) {
-        (Shape::LinkedMap, Action::Get) if may_vary => pick(rng, &[GET, PREV, NEXT]),
-        (Shape::Multimap, Action::Delete) if may_vary => pick(rng, &[DELETE, DELETE, DELETE_ALL]),
-        (_, Action::Put) => PUT,
-        (_, Action::Delete) if DELETE < forms.len() => DELETE,
-        (_, Action::Get | Action::Delete) => GET,
-    };
-    &forms[place]
-}
-
-/// The bits that choose a value. A multimap's come from a few, so that pairs repeat.
-fn value_bits(test: &Test, step: u64, action: Action, rng: &mut Xorshift) -> u64 {
-    match (test.task.format.shape, test.kind.pattern) {
-        (_, Pattern::OneKey) if action == Action::Put => test.noise(step),
-        (_, Pattern::OneKey) => {
-            let earlier_step = rng.below(step + 1);
-            test.noise(earlier_step)
-        }
-        (Shape::Multimap, _) => test.noise(rng.below(4)),
-        _ => rng.next_u64(),
+/// A multimap's values come from a few, so that pairs repeat.
+fn random_value_bits(test: &Test, _step: u64, _: Action, rng: &mut Xorshift) -> u64 {
+    if matches!(test.shape(), Shape::Multimap) {
+        test.noise(rng.below(4))
+    } else {
+        rng.next_u64()
     }
 }
 
-fn write_key(test: &Test, key: &Key, out: &mut Writer) {
+/// A new value to put, and that of an earlier step to delete.
+pub fn new_or_earlier_value(test: &Test, step: u64, action: Action, rng: &mut Xorshift) -> u64 {
+    if action == Action::Put {
+        test.noise(step)
+    } else {
+        test.noise(rng.below(step + 1))
+    }
+}
+
+fn write_random_key(test: &Test, number: u64, out: &mut Writer) {
     let keys = test.constraints().keys;
-    match *key {
-        Key::Planted(ref ranks) => out.text(&keys.spell(ranks)),
-        Key::Numbered(number) => match test.kind.pattern {
-            Pattern::Edges => out.text(&test.edge_key(number)),
-            Pattern::Multiples => keys.write(multiple_of_a_common_size(test, number), out),
-            _ => keys.write(keys.random(test.noise(number)), out),
-        },
-    }
+    keys.write(keys.random(test.noise(number)), out);
+}
+
+pub fn write_multiple(test: &Test, number: u64, out: &mut Writer) {
+    let multiple = multiple_of_a_common_size(test, number);
+    test.constraints().keys.write(multiple, out);
 }
 
 /// Keys take the `COMMON_SIZES` in turn.

@@ -43,18 +43,46 @@ pub enum Part {
     Break,
 }
 
+/// What a command does to a table.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Action {
+    Put,
+    Get,
+    Delete,
+    /// Prints the keys of one bucket.
+    List,
+}
+
 /// One kind of row.
 pub struct Form {
     pub fields: Vec<Field>,
     /// It gets one line of output.
     pub is_answered: bool,
+    /// `None` unless the row is a command to a table.
+    pub action: Option<Action>,
+}
+
+impl Form {
+    /// The word that starts a command, or nothing.
+    pub fn word(&self) -> &'static str {
+        match self.fields.first() {
+            Some(Command(word)) => word,
+            _ => "",
+        }
+    }
+
+    fn doing(self, action: Action) -> Form {
+        Form {
+            action: Some(action),
+            ..self
+        }
+    }
 }
 
 pub struct Outline {
     pub parts: Vec<Part>,
     pub head: Form,
     pub keys: Vec<Form>,
-    /// A dynamic table's start with put, get and delete, in that order.
     pub queries: Vec<Form>,
 }
 
@@ -90,6 +118,11 @@ impl Outline {
                 Some(Command(word)) => word.eq_ignore_ascii_case(first),
                 _ => true,
             })
+    }
+
+    /// The first of the commands that do `action`.
+    pub fn first_form(&self, action: Action) -> Option<&Form> {
+        self.queries.iter().find(|form| form.action == Some(action))
     }
 
     /// Whether the queries have no count, and run to the end of the input.
@@ -168,23 +201,23 @@ fn query_forms(shape: Shape) -> Vec<Form> {
         Shape::Mismatches => vec![asked(&[Number, Text, Text])],
         Shape::Commands(dialect) => command_forms(dialect),
         Shape::LinkedMap => vec![
-            told(&[Command("put"), Key, Value]),
-            asked(&[Command("get"), Key]),
-            told(&[Command("delete"), Key]),
-            asked(&[Command("prev"), Key]),
-            asked(&[Command("next"), Key]),
+            told(&[Command("put"), Key, Value]).doing(Action::Put),
+            asked(&[Command("get"), Key]).doing(Action::Get),
+            told(&[Command("delete"), Key]).doing(Action::Delete),
+            asked(&[Command("prev"), Key]).doing(Action::Get),
+            asked(&[Command("next"), Key]).doing(Action::Get),
         ],
         Shape::Multimap => vec![
-            told(&[Command("put"), Key, Value]),
-            asked(&[Command("get"), Key]),
-            told(&[Command("delete"), Key, Value]),
-            told(&[Command("deleteall"), Key]),
+            told(&[Command("put"), Key, Value]).doing(Action::Put),
+            asked(&[Command("get"), Key]).doing(Action::Get),
+            told(&[Command("delete"), Key, Value]).doing(Action::Delete),
+            told(&[Command("deleteall"), Key]).doing(Action::Delete),
         ],
         Shape::HashChains => vec![
-            told(&[Command("add"), Key]),
-            asked(&[Command("find"), Key]),
-            told(&[Command("del"), Key]),
-            asked(&[Command("check"), Number]),
+            told(&[Command("add"), Key]).doing(Action::Put),
+            asked(&[Command("find"), Key]).doing(Action::Get),
+            told(&[Command("del"), Key]).doing(Action::Delete),
+            asked(&[Command("check"), Number]).doing(Action::List),
         ],
         Shape::Pat { searches: true } => vec![told(&[Key])],
         Shape::Pat { searches: false }
@@ -196,16 +229,17 @@ fn query_forms(shape: Shape) -> Vec<Form> {
 }
 
 fn command_forms(dialect: Dialect) -> Vec<Form> {
-    let with_key = |verb: Verb| Form {
+    let with_key = |verb: Verb, action| Form {
+        action: Some(action),
         fields: vec![Command(verb.word), Key],
         is_answered: verb.present != Reply::Nothing,
     };
-    let mut put = with_key(dialect.put);
+    let mut put = with_key(dialect.put, Action::Put);
     if dialect.has_values {
         put.fields.push(Value);
     }
-    let mut forms = vec![put, with_key(dialect.get)];
-    forms.extend(dialect.delete.map(with_key));
+    let mut forms = vec![put, with_key(dialect.get, Action::Get)];
+    forms.extend(dialect.delete.map(|verb| with_key(verb, Action::Delete)));
     forms
 }
 
@@ -213,6 +247,7 @@ fn told(fields: &[Field]) -> Form {
     Form {
         fields: fields.to_vec(),
         is_answered: false,
+        action: None,
     }
 }
 
@@ -220,5 +255,6 @@ fn asked(fields: &[Field]) -> Form {
     Form {
         fields: fields.to_vec(),
         is_answered: true,
+        action: None,
     }
 }

@@ -10,8 +10,6 @@ use crate::tools::judge::report::Report;
 use crate::tools::judge::runner::{Outcome, Verdict};
 use crate::tools::platform;
 
-const PASSED_AGAIN: &str = "It passed when run again: the solution is not deterministic";
-
 pub struct Catch<'a> {
     pub tester: &'a Tester,
     pub test: &'a Test,
@@ -67,21 +65,7 @@ impl Catch<'_> {
     }
 
     fn explain(&mut self, failure: &Failure, is_repeatable: bool) -> Result<(), Error> {
-        let kind = self.test.kind;
-        self.report.line(&format!(
-            "The kind {} is meant to break: {}.",
-            kind.name, kind.summary
-        ))?;
-        let lines = if is_repeatable {
-            explain::causes(self.tester, self.test, failure)?
-        } else if failure.fault.is_in_the_logic() {
-            vec![format!(
-                "{PASSED_AGAIN}. Look for a random seed or uninitialised memory."
-            )]
-        } else {
-            vec![format!("{PASSED_AGAIN}, or is close to the limit.")]
-        };
-        for line in lines {
+        for line in explain::lines(self.tester, self.test, failure, is_repeatable)? {
             self.report.line(&line)?;
         }
         Ok(())

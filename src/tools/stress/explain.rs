@@ -3,10 +3,11 @@
 
 use super::failure::Failure;
 use super::tester::Tester;
+use crate::catalog::judges::Judge;
 use crate::io::error::Error;
 use crate::tools::collide::Polynomial;
 use crate::tools::generate::collisions::Planting;
-use crate::tools::generate::kinds::Pattern;
+use crate::tools::generate::kinds::{Symptom, Target};
 use crate::tools::generate::Test;
 use crate::tools::judge::runner::Verdict;
 use crate::tools::parsed::outline::{Field, Outline};
@@ -17,25 +18,126 @@ const CURE: [&str; 2] = [
     "The judge may have no such test, but one can be made against any fixed base.",
     "The cure: draw the base at random at start-up, and hash modulo a large prime such as 2^61-1.",
 ];
+const PASSED_AGAIN: &str = "It passed when run again: the solution is not deterministic";
 /// Shorter Thue-Morse strings do not collide for every odd base, even modulo 2^32.
 const THUE_MORSE_LETTERS: usize = 128;
+/// Up to this size, even brute force in Python is done at once.
+const TINY_SIZE: u64 = 100;
+/// An input that stays longer than this after shrinking probably fails because of its size.
+const LARGE_BYTES: usize = 2000;
 
-/// Lines on the cause of a failure that repeats. `failure` is `test` itself, or was cut from it.
-pub fn causes(tester: &Tester, test: &Test, failure: &Failure) -> Result<Vec<String>, Error> {
-    let mut lines = Vec::new();
+/// What the test is like, and what to check. `failure` is `test` itself, or was cut from it.
+pub fn lines(
+    tester: &Tester,
+    test: &Test,
+    failure: &Failure,
+    is_repeatable: bool,
+) -> Result<Vec<String>, Error> {
+    let mut lines = vec![format!(
+        "This test ({}) has {}.",
+        test.kind.name, test.kind.has
+    )];
+    if !is_repeatable && failure.fault.is_in_the_logic() {
+        lines.push(format!(
+            "{PASSED_AGAIN}. Look for a random seed or uninitialised memory."
+        ));
+        return Ok(lines);
+    }
     if let Some(collision) = collision(tester, test, failure)? {
         lines.push(collision);
         lines.extend(CURE.map(String::from));
+    } else {
+        lines.extend(hints(test, failure));
     }
-    lines.extend(edition(tester, test, failure)?.map(String::from));
+    if is_repeatable {
+        lines.extend(edition(tester, test, failure)?.map(String::from));
+    } else {
+        lines.push(format!("{PASSED_AGAIN}, or is close to the limit."));
+    }
     Ok(lines)
+}
+
+/// `None` for a verdict that is no failure.
+fn symptom(verdict: Verdict, test: &Test) -> Option<Symptom> {
+    Some(match verdict {
+        Verdict::Accepted => return None,
+        Verdict::WrongAnswer => Symptom::WrongAnswer,
+        Verdict::RuntimeError(_) => Symptom::Crash,
+        Verdict::TimeLimit if test.size <= TINY_SIZE => Symptom::Endless,
+        Verdict::TimeLimit => Symptom::Slow,
+        Verdict::MemoryLimit => Symptom::TooMuchMemory,
+        Verdict::OutputLimit => Symptom::TooMuchOutput,
+    })
+}
+
+/// What to check, as far as the kind of test and the way of failing tell.
+fn hints(test: &Test, failure: &Failure) -> Vec<String> {
+    let symptom = match symptom(failure.fault.verdict, test) {
+        Some(symptom) => symptom,
+        None => return Vec::new(),
+    };
+    if let (Symptom::Slow, Target::Container { name, cure }) = (symptom, test.kind.target) {
+        return vec![
+            format!("It is made to slow down {name}."),
+            format!("If your solution uses such a table, {cure}."),
+            whether_the_judge_attacks(test.task.judge),
+        ];
+    }
+    let is_large = failure.input.len() > LARGE_BYTES;
+    let own = test.kind.hints.iter().find(|hint| hint.0 == symptom);
+    let mut hints = Vec::from_iter(own.map(|hint| hint.1.to_string()));
+    if hints.is_empty() || (is_large && failure.fault.is_in_the_logic()) {
+        hints.push(general_hint(symptom, is_large).to_string());
+    }
+    hints
+}
+
+fn whether_the_judge_attacks(judge: &Judge) -> String {
+    if judge.attacks_hash_tables {
+        format!(
+            "{} has tests that are made to slow down such tables.",
+            judge.name
+        )
+    } else {
+        "The judge may have no such test. Add --keep-going to try the other kinds too.".to_string()
+    }
+}
+
+fn general_hint(symptom: Symptom, is_large: bool) -> &'static str {
+    match symptom {
+        Symptom::WrongAnswer if is_large => {
+            "The input is still large, so check the sizes of your arrays, and look for an \
+             overflow or for a hash with a small modulus."
+        }
+        Symptom::WrongAnswer => {
+            "Work through the input by hand, and find the first step at which your solution differs."
+        }
+        Symptom::Crash if is_large => {
+            "The input is still large, so check the sizes of your arrays and the depth of any \
+             recursion."
+        }
+        Symptom::Crash => "Check your indices, and how you read the input.",
+        Symptom::Slow => {
+            "Check how your time grows with the size of the input, and that you read and print \
+             through a buffer."
+        }
+        Symptom::Endless => {
+            "The input is tiny, so look for a loop that never ends, or for slow work at start-up."
+        }
+        Symptom::TooMuchMemory => {
+            "Check the sizes of your arrays and tables, and that you do not keep copies of the input."
+        }
+        Symptom::TooMuchOutput => {
+            "Look for a loop that keeps printing, and remove any output that is for debugging."
+        }
+    }
 }
 
 fn collision(tester: &Tester, test: &Test, failure: &Failure) -> Result<Option<String>, Error> {
     if !failure.fault.is_in_the_logic() {
         return Ok(None);
     }
-    let may_be_overflow = test.kind.pattern == Pattern::ThueMorse
+    let may_be_overflow = test.kind.target == Target::Overflow
         && failure.fault.verdict == Verdict::WrongAnswer
         && failure.input.len() > THUE_MORSE_LETTERS;
     if may_be_overflow {

@@ -1,5 +1,6 @@
 //! `fixedset stress`: finds, shrinks and saves a test that breaks a solution.
 
+mod batches;
 mod catch;
 mod constraints;
 mod explain;
@@ -9,13 +10,14 @@ mod saved;
 mod shrink;
 mod tester;
 
+use self::batches::{batches, Batch};
 use self::catch::Catch;
 use self::tester::Tester;
 use crate::catalog::job::Job;
 use crate::catalog::Task;
 use crate::io::error::{tell, Error};
-use crate::tools::generate::collisions::{Pairs, Planting};
-use crate::tools::generate::kinds::{Kind, Pattern};
+use crate::tools::generate::collisions::Pairs;
+use crate::tools::generate::kinds::Kind;
 use crate::tools::generate::Test;
 use crate::tools::judge::allowance::tell_gaps_in_strictness;
 use crate::tools::judge::examples::diagnose;
@@ -25,21 +27,6 @@ use crate::tools::judge::solution::Solution;
 use crate::tools::platform;
 use std::ffi::OsStr;
 use std::rc::Rc;
-
-const SIZES: [u64; 15] = [
-    1, 2, 3, 5, 10, 30, 100, 300, 1000, 3000, 10_000, 30_000, 100_000, 1_000_000, 10_000_000,
-];
-/// Every colliding pair is tried in tests of this size. They come early, before chance finds a
-/// collision in a long text that would not shrink.
-const SWEEP_SIZE: u64 = 10_000;
-const SWEEP_AFTER: u64 = 30;
-
-/// Tests of one kind and size, with consecutive seeds.
-struct Batch {
-    kind: &'static Kind,
-    size: u64,
-    tests: u64,
-}
 
 /// What a run has found so far.
 struct Findings {
@@ -63,7 +50,8 @@ pub struct Stress {
     pub other_tasks: Vec<&'static Task>,
     pub rules: Rules,
     pub kinds: Vec<&'static Kind>,
-    pub rounds: u64,
+    /// In place of each kind's own number.
+    pub rounds: Option<u64>,
     pub largest: u64,
     pub first_seed: u64,
     pub pairs: Rc<Pairs>,
@@ -88,7 +76,8 @@ impl Stress {
         let mut seed = self.first_seed;
         let mut failed_kinds = Vec::new();
         let mut failed_sizes = Vec::new();
-        let batches = self.batches();
+        let test = |kind, size| self.test(kind, size, 0);
+        let batches = batches(&self.kinds, self.rounds, self.largest, &test);
         for (index, batch) in batches.iter().enumerate() {
             if !failed_kinds.contains(&batch.kind.name) {
                 match self.run_batch(batch, seed, &tester, &mut findings)? {
@@ -208,33 +197,6 @@ impl Stress {
         }
     }
 
-    fn batches(&self) -> Vec<Batch> {
-        let smaller = SIZES.into_iter().filter(|&size| size < self.largest);
-        let mut batches = Vec::new();
-        for size in smaller.chain([self.largest]) {
-            for &kind in &self.kinds {
-                batches.push(Batch {
-                    kind,
-                    size,
-                    tests: self.rounds,
-                });
-            }
-        }
-        if let Some(&kind) = self
-            .kinds
-            .iter()
-            .find(|kind| kind.pattern == Pattern::Collisions)
-        {
-            let size = SWEEP_SIZE.min(self.largest);
-            let tests = Planting::new(&self.test(kind, size, 0))
-                .tests_for_all()
-                .unwrap_or(0);
-            let place = batches.partition_point(|batch| batch.size <= SWEEP_AFTER);
-            batches.insert(place, Batch { kind, size, tests });
-        }
-        batches
-    }
-
     fn unrunnable_command(&self, outcome: &Outcome) -> Option<&OsStr> {
         let command = match &self.rules.solution {
             Solution::Command(line) => line.as_os_str(),
@@ -259,9 +221,10 @@ impl Stress {
         let Test {
             kind, size, seed, ..
         } = test;
-        let against = match kind.pattern {
-            Pattern::Collisions => self.against.as_str(),
-            _ => "",
+        let against = if kind.plants_pairs() {
+            self.against.as_str()
+        } else {
+            ""
         };
         let task = self.job.name();
         format!(

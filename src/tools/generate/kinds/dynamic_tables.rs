@@ -1,0 +1,137 @@
+//! The kinds for the tables that take commands.
+
+use super::Symptom::{Crash, Endless, Slow, WrongAnswer};
+use super::{Kind, Scope, Target, USUAL};
+use crate::catalog::{Shape, Task};
+use crate::tools::generate::tables::{self, Commands};
+use crate::tools::generate::{collisions, Test};
+
+pub fn takes_commands(task: &Task) -> bool {
+    let shape = task.format.shape;
+    shape.is_for_a_dynamic_table() && !matches!(shape, Shape::Pat { .. })
+}
+
+const REBUILD: &str = "With open addressing, check that you rebuild the table before full and \
+    deleted slots leave no empty one.";
+const GROW: &str = "Check that your table grows, or is large enough for the most keys.";
+
+pub const KINDS: &[Kind] = &[
+    Kind {
+        name: "random",
+        suits: takes_commands,
+        has: "random commands on random keys",
+        scope: Scope::FirstRelease,
+        generator: &tables::USUAL,
+        ..USUAL
+    },
+    Kind {
+        name: "churn",
+        suits: takes_commands,
+        has: "new keys that keep taking the place of old ones",
+        hints: &[
+            (
+                WrongAnswer,
+                "Check that deleting a key hides no other key, and that you cannot store one key \
+                 twice.",
+            ),
+            (Slow, REBUILD),
+            (Endless, REBUILD),
+        ],
+        scope: Scope::FirstRelease,
+        generator: &Commands {
+            command: &tables::churn,
+            ..tables::USUAL
+        },
+        ..USUAL
+    },
+    Kind {
+        name: "multiples",
+        suits: takes_commands,
+        has: "keys that are multiples of common table sizes",
+        hints: &[(
+            WrongAnswer,
+            "Check how you store, find and delete keys that fall into the same slot.",
+        )],
+        target: Target::Container {
+            name: "a table that takes the key modulo its size, as C++'s unordered_map does",
+            cure: "give it a hash function that you draw at random at start-up",
+        },
+        scope: Scope::FirstRelease,
+        generator: &Commands {
+            key: &tables::write_multiple,
+            ..tables::USUAL
+        },
+        ..USUAL
+    },
+    Kind {
+        name: "edges",
+        suits: takes_commands,
+        has: "extreme, zero and nearly equal keys and values",
+        hints: &[
+            (
+                WrongAnswer,
+                "Check that you store the whole of each key and value, and that you use none of \
+                 them to mean \"absent\".",
+            ),
+            (
+                Crash,
+                "Check that every key gives an index inside the table, and that the longest key \
+                 and value fit your types.",
+            ),
+        ],
+        generator: &Commands {
+            key: &|test, number, out| out.text(&test.edge_key(number)),
+            value: &Test::write_edge_value,
+            buckets: tables::most_or_fewest_buckets,
+            ..tables::USUAL
+        },
+        ..USUAL
+    },
+    Kind {
+        name: "fill",
+        suits: takes_commands,
+        has: "a great many different keys, and then searches for them",
+        hints: &[
+            (
+                WrongAnswer,
+                "Check that no key is lost when your table grows or fills up.",
+            ),
+            (Crash, GROW),
+            (Slow, GROW),
+            (Endless, GROW),
+        ],
+        generator: &Commands {
+            command: &tables::fill,
+            ..tables::USUAL
+        },
+        ..USUAL
+    },
+    Kind {
+        name: "collisions",
+        suits: |task| takes_commands(task) && collisions::can_be_keys(task),
+        has: "different words that have the same polynomial hash",
+        target: Target::FixedBase,
+        tests_for_all_traps: collisions::tests_for_all_pairs,
+        generator: &Commands {
+            varies_commands: false,
+            ..tables::USUAL
+        },
+        ..USUAL
+    },
+    Kind {
+        name: "one-key",
+        suits: |task| matches!(task.format.shape, Shape::Multimap),
+        has: "one key with very many values",
+        hints: &[(
+            Slow,
+            "Check that put and delete do not go through all the values of a key.",
+        )],
+        generator: &Commands {
+            command: &tables::on_one_key,
+            value_bits: tables::new_or_earlier_value,
+            varies_commands: false,
+            ..tables::USUAL
+        },
+        ..USUAL
+    },
+];

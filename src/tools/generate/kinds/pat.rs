@@ -1,0 +1,66 @@
+//! The kinds for PAT's table, whose hash and probing the statement prescribes.
+
+use super::Symptom::{Endless, Slow, WrongAnswer};
+use super::{Kind, USUAL};
+use crate::catalog::{Shape, Task};
+use crate::tools::generate::pat::{self, Pat};
+
+fn is_pat(task: &Task) -> bool {
+    matches!(task.format.shape, Shape::Pat { .. })
+}
+
+const GIVE_UP: &str = "Check after how many probes you give up on a key.";
+
+pub const KINDS: &[Kind] = &[
+    Kind {
+        name: "random",
+        suits: is_pat,
+        has: "random keys",
+        hints: &[(Endless, GIVE_UP)],
+        generator: &pat::USUAL,
+        ..USUAL
+    },
+    Kind {
+        name: "churn",
+        suits: is_pat,
+        has: "keys that crowd into the last slots of the table",
+        hints: &[
+            (
+                WrongAnswer,
+                "Check that your probes wrap around from the last slot to the first.",
+            ),
+            (Endless, GIVE_UP),
+        ],
+        generator: &Pat {
+            home: |slots, rng| slots - 1 - rng.below(slots / 16 + 1),
+            ..pat::USUAL
+        },
+        ..USUAL
+    },
+    Kind {
+        name: "multiples",
+        suits: is_pat,
+        has: "keys that are multiples of the table's size",
+        hints: &[(WrongAnswer, GIVE_UP), (Slow, GIVE_UP), (Endless, GIVE_UP)],
+        generator: &Pat {
+            home: |_, _| 0,
+            ..pat::USUAL
+        },
+        ..USUAL
+    },
+    Kind {
+        name: "edges",
+        suits: is_pat,
+        has: "extreme keys, and table sizes that are easy to take for primes",
+        hints: &[(
+            WrongAnswer,
+            "Check your test for primes: neither 1 nor a square is a prime.",
+        )],
+        generator: &Pat {
+            counts: pat::edge_counts,
+            key: pat::edge_key,
+            ..pat::USUAL
+        },
+        ..USUAL
+    },
+];

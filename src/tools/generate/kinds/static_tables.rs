@@ -1,0 +1,141 @@
+//! The kinds for `fixed-set` and `fixed-map`.
+
+use super::Symptom::{Crash, Endless, Slow, TooMuchMemory, WrongAnswer};
+use super::{Kind, Scope, Target, USUAL};
+use crate::catalog::{Shape, Task};
+use crate::tools::generate::sets::{self, Keys};
+use crate::tools::generate::{collisions, pick, Test};
+
+pub fn is_static_table(task: &Task) -> bool {
+    matches!(task.format.shape, Shape::Keys { .. })
+}
+
+const LARGER_PRIME: &str = "Check that your hash's prime is larger than the range of the keys.";
+const NO_SECOND_LEVEL: &str = "Check that your hash's prime is larger than the range of the keys. \
+    If it is not, no function can tell two such keys apart, and the search for one never ends.";
+const DRAW_AGAIN: &str = "Check that you draw your hash function at random, and that you draw it \
+    again until the squares of the bucket sizes add up to at most 4n.";
+const REMOVE_REPEATS: &str = "Remove repeated keys before you build the table. No hash function \
+    can tell them apart, so the search for one never ends.";
+const WIDER_TYPES: &str = "Check that you read and hash the keys without cutting them to 32 bits.";
+
+pub const KINDS: &[Kind] = &[
+    Kind {
+        name: "random",
+        suits: is_static_table,
+        has: "random keys",
+        hints: &[(
+            Slow,
+            "Check that you build the table in linear time, and read and print through a buffer.",
+        )],
+        generator: &sets::USUAL,
+        ..USUAL
+    },
+    Kind {
+        name: "progressions",
+        suits: is_static_table,
+        has: "keys in arithmetic progressions",
+        hints: &[
+            (Crash, "Check that your table allows for a large bucket."),
+            (Slow, DRAW_AGAIN),
+            (TooMuchMemory, DRAW_AGAIN),
+        ],
+        generator: &Keys {
+            key: sets::in_a_progression,
+            ..sets::USUAL
+        },
+        ..USUAL
+    },
+    Kind {
+        name: "equal-mod-primes",
+        suits: is_static_table,
+        has: "keys that differ by a common prime, such as 10^9+7",
+        hints: &[
+            (WrongAnswer, LARGER_PRIME),
+            (Slow, NO_SECOND_LEVEL),
+            (Endless, NO_SECOND_LEVEL),
+        ],
+        generator: &Keys {
+            key: sets::a_prime_apart,
+            distance: |rng| pick(rng, &sets::PRIMES),
+            ..sets::USUAL
+        },
+        ..USUAL
+    },
+    Kind {
+        name: "range-ends",
+        suits: is_static_table,
+        has: "keys near zero and near both ends of their range",
+        hints: &[
+            (
+                WrongAnswer,
+                "Check for overflow, for a lost sign, and for a key that you use to mark an \
+                 empty slot.",
+            ),
+            (
+                Crash,
+                "Check that a negative key or an overflow cannot give a negative index.",
+            ),
+        ],
+        generator: &Keys {
+            key: |test, index| sets::near_an_end(test, index, sets::USUAL.range),
+            ..sets::USUAL
+        },
+        ..USUAL
+    },
+    Kind {
+        name: "edges",
+        suits: is_static_table,
+        has: "extreme keys, and keys that differ in only one place",
+        hints: &[(
+            WrongAnswer,
+            "Check that you store and compare the whole of each key.",
+        )],
+        generator: &Keys {
+            first_keys: &sets::edge_keys,
+            own_query: &sets::edge_query,
+            value: Test::write_edge_value,
+            ..sets::USUAL
+        },
+        ..USUAL
+    },
+    Kind {
+        name: "collisions",
+        suits: |task| is_static_table(task) && collisions::can_be_keys(task),
+        has: "different words that have the same polynomial hash",
+        target: Target::FixedBase,
+        tests_for_all_traps: collisions::tests_for_all_pairs,
+        generator: &Keys {
+            first_keys: &sets::colliding_keys,
+            own_query: &sets::each_first_key,
+            ..sets::USUAL
+        },
+        ..USUAL
+    },
+    Kind {
+        name: "repeated-keys",
+        suits: is_static_table,
+        has: "keys that are given more than once",
+        hints: &[(Slow, REMOVE_REPEATS), (Endless, REMOVE_REPEATS)],
+        scope: Scope::BeyondTheJudge,
+        generator: &Keys {
+            key: sets::repeated,
+            ..sets::USUAL
+        },
+        ..USUAL
+    },
+    Kind {
+        name: "i64-ends",
+        suits: is_static_table,
+        has: "keys near both ends of the 64-bit range",
+        hints: &[(WrongAnswer, WIDER_TYPES), (Crash, WIDER_TYPES)],
+        scope: Scope::BeyondTheJudge,
+        generator: &Keys {
+            key: |test, index| sets::near_an_end(test, index, i64::MIN..=i64::MAX),
+            range: i64::MIN..=i64::MAX,
+            distance: |rng| pick(rng, &[1, 1 << 32]),
+            ..sets::USUAL
+        },
+        ..USUAL
+    },
+];

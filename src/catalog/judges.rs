@@ -21,19 +21,52 @@ pub struct Judge {
     pub name: &'static str,
     /// `Lines`, the cautious way, unless the judge is known to use another.
     pub comparison: Comparison,
-    /// The minor version of its Rust 1, where that may be too old for a tuned bundle.
-    pub rust: Option<u32>,
+    pub compilers: Compilers,
     /// Its limit on a source file, where that may be too low for a tuned bundle.
     pub source_bytes: Option<usize>,
     /// It is known to have tests that are made to slow down the standard hash tables.
     pub attacks_hash_tables: bool,
 }
 
+/// How a judge builds and runs a solution. What is not known is as in `USUAL`.
+pub struct Compilers {
+    /// The C++ standards that it offers, by year. Empty if they are not known.
+    pub cpp_years: &'static [u32],
+    /// It is known to build with `-std=c++` and not `-std=gnu++`.
+    pub refuses_gnu_extensions: bool,
+    pub defines_online_judge: bool,
+    /// The minor version of its Rust 1.
+    pub rust: Option<u32>,
+    pub rust_edition: Option<u32>,
+    pub optimises_rust: bool,
+    pub stack_megabytes: Option<u64>,
+    pub enlarges_java_stack: bool,
+}
+
+pub const USUAL: Compilers = Compilers {
+    cpp_years: &[],
+    refuses_gnu_extensions: false,
+    defines_online_judge: true,
+    rust: None,
+    rust_edition: None,
+    optimises_rust: true,
+    stack_megabytes: None,
+    enlarges_java_stack: true,
+};
+const EVERY_CPP: &[u32] = &[11, 14, 17, 20, 23];
+
+const fn with_rust(minor_version: u32) -> Compilers {
+    Compilers {
+        rust: Some(minor_version),
+        ..USUAL
+    }
+}
+
 const fn named(name: &'static str) -> Judge {
     Judge {
         name,
         comparison: Comparison::Lines,
-        rust: None,
+        compilers: USUAL,
         source_bytes: None,
         attacks_hash_tables: false,
     }
@@ -42,35 +75,76 @@ const fn named(name: &'static str) -> Judge {
 /// For a task that many courses set, each on a judge of its own.
 pub const ANY: Judge = named("any");
 pub const ACWING: Judge = named("AcWing");
-pub const AOJ: Judge = named("AOJ");
+pub const AOJ: Judge = Judge {
+    compilers: with_rust(79),
+    ..named("AOJ")
+};
 pub const COURSERA: Judge = Judge {
-    rust: Some(37),
+    compilers: Compilers {
+        cpp_years: &[14],
+        refuses_gnu_extensions: true,
+        defines_online_judge: false,
+        optimises_rust: false,
+        enlarges_java_stack: false,
+        ..with_rust(37)
+    },
     ..named("Coursera")
 };
 pub const CSES: Judge = Judge {
     // It has accepted borders and periods printed one to a line.
     comparison: Comparison::Tokens,
+    compilers: Compilers {
+        cpp_years: EVERY_CPP,
+        ..with_rust(75)
+    },
     ..named("CSES")
 };
-pub const HACKEREARTH: Judge = named("HackerEarth");
-pub const ITMO: Judge = named("ITMO");
+pub const HACKEREARTH: Judge = Judge {
+    compilers: with_rust(68),
+    ..named("HackerEarth")
+};
+/// Codeforces hosts its tasks.
+pub const ITMO: Judge = Judge {
+    compilers: Compilers {
+        cpp_years: EVERY_CPP,
+        stack_megabytes: Some(256),
+        ..with_rust(75)
+    },
+    ..named("ITMO")
+};
 pub const LIBRARY_CHECKER: Judge = Judge {
     comparison: Comparison::Tokens,
     attacks_hash_tables: true,
+    compilers: Compilers {
+        cpp_years: &[17, 20, 23],
+        rust_edition: Some(2024),
+        ..with_rust(94)
+    },
     ..named("Library Checker")
 };
 pub const PAT: Judge = Judge {
     // Its statements forbid a space at the end of a line.
     comparison: Comparison::Exact,
+    compilers: with_rust(79),
     source_bytes: Some(16_000),
     ..named("PAT")
 };
 pub const SPOJ: Judge = Judge {
-    rust: Some(56),
+    compilers: with_rust(56),
     source_bytes: Some(50_000),
     ..named("SPOJ")
 };
 pub const TECHNOPARK: Judge = named("Technopark");
-pub const TIMUS: Judge = named("Timus");
+pub const TIMUS: Judge = Judge {
+    compilers: Compilers {
+        cpp_years: &[23],
+        stack_megabytes: Some(64),
+        ..with_rust(75)
+    },
+    ..named("Timus")
+};
 pub const WARSAW: Judge = named("Warsaw");
-pub const YANDEX: Judge = named("Yandex");
+pub const YANDEX: Judge = Judge {
+    compilers: with_rust(80),
+    ..named("Yandex")
+};

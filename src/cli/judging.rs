@@ -13,9 +13,9 @@ use crate::tools::judge::args::Parser;
 use crate::tools::judge::cases::case_of;
 use crate::tools::judge::layouts::is_packed;
 use crate::tools::judge::runner::Rules;
-use crate::tools::judge::solution::Solution;
+use crate::tools::judge::solution::{how_to_name_a_solution, Solution};
 use crate::tools::judge::Judging;
-use crate::tools::source::Source;
+use crate::tools::source::SourceFile;
 use crate::tools::stress::Stress;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
@@ -68,7 +68,7 @@ pub fn test(mut options: Options, parse_args: Parser) -> Result<Judging, Misuse>
 
 /// The source file among the paths, or else `--command`, or else this program.
 fn take_solution(paths: &mut Vec<PathBuf>, options: &mut Options) -> Result<Solution, Misuse> {
-    let is_source = |path: &PathBuf| Source::named(path).is_some() && !path.is_dir();
+    let is_source = |path: &PathBuf| SourceFile::named(path).is_some() && !path.is_dir();
     let mut sources: Vec<PathBuf> = paths
         .iter()
         .filter(|path| is_source(path))
@@ -92,7 +92,10 @@ fn refuse_other_files(path: &Path) -> Result<(), Misuse> {
     Err(if is_packed(path) {
         format!("{name} is a packed archive; unpack it first")
     } else {
-        format!("{name} is not a folder or a test's input; to judge a program, use --command")
+        format!(
+            "{name} is not a source file, a folder or a test's input. {}",
+            how_to_name_a_solution()
+        )
     })
 }
 
@@ -121,6 +124,8 @@ fn named_task(mode: Option<&'static Mode>, options: &mut Options) -> Result<Opti
 pub fn stress(mut options: Options) -> Result<Stress, Misuse> {
     let named_mode = options.take("--mode");
     options.words.extend(named_mode);
+    let command = options.take("--command");
+    options.words.splice(..0, command);
     let (command, mode) = command_and_mode(&options)?;
     let other_tasks = tasks_left_open(mode, &options);
     let job = choose_job(mode, &mut options)?;

@@ -2,7 +2,7 @@
 
 use crate::hash::xorshift::fresh_seed;
 use crate::tasks::plumbing::files::Files;
-use crate::tools::source::Source;
+use crate::tools::source::SourceFile;
 use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 
@@ -69,7 +69,7 @@ pub fn parse(arguments: Vec<OsString>) -> Result<Options, Misuse> {
 /// Such a name may start with a dash, and still be no option.
 fn is_source_file(argument: &OsStr) -> bool {
     let path = Path::new(argument);
-    Source::named(path).is_some() && path.is_file()
+    SourceFile::named(path).is_some() && path.is_file()
 }
 
 /// Reads `--flag`, `--name=value`, or `--name` and the first of the `later` arguments.

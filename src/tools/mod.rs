@@ -6,6 +6,7 @@ pub mod generate;
 pub mod judge;
 pub mod parsed;
 pub mod platform;
+mod scratch;
 pub mod source;
 pub mod stress;
 pub mod tasks;

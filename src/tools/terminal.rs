@@ -3,6 +3,16 @@
 use crate::io::error::Error;
 use std::io::{self, Write};
 
+/// How much of one line of another program's messages is shown.
+pub const SHOWN_CHARACTERS: usize = 200;
+
+/// The part of another program's messages that is shown.
+pub struct Excerpt {
+    pub lines: Vec<String>,
+    /// Nothing but empty lines was left out.
+    pub is_whole: bool,
+}
+
 /// Writes to stdout at once.
 pub fn print(text: &str) -> Result<(), Error> {
     let failed = |cause| Error::io("write the output", cause);

@@ -4,6 +4,8 @@
 mod args_files;
 mod bad_input;
 mod brute_force;
+#[cfg(unix)]
+mod building;
 mod bundle;
 mod checkers;
 mod collide;

@@ -61,7 +61,7 @@ impl Bundle {
 
 fn refusal_of_tuned(judge: &Judge, bytes: usize) -> Option<String> {
     let name = judge.name;
-    if let Some(rust) = judge.rust.filter(|&rust| rust < TUNED_RUST) {
+    if let Some(rust) = judge.compilers.rust.filter(|&rust| rust < TUNED_RUST) {
         return Some(format!(
             "{name} has Rust 1.{rust}, and this file needs 1.{TUNED_RUST}"
         ));

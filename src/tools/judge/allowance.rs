@@ -7,8 +7,9 @@ use super::runner::Rules;
 use crate::catalog::limits::{Limit, Limits};
 use crate::catalog::Task;
 use crate::io::error::tell;
-use crate::tools::platform::MEGABYTE;
+use crate::tools::platform::{Bounds, Stack, MEGABYTE};
 use crate::tools::source::Heap;
+use std::time::Duration;
 
 const DEFAULT_SECONDS: f64 = 5.0;
 
@@ -41,9 +42,12 @@ impl Allowance {
         }
     }
 
-    pub fn is_exceeded_by(&self, bytes: u64) -> bool {
-        let limit = self.megabytes.unwrap_or(f64::INFINITY);
-        bytes as f64 > limit * MEGABYTE as f64
+    pub fn bounds(&self, stack: Stack) -> Bounds {
+        Bounds {
+            time: Duration::from_secs_f64(self.seconds),
+            bytes: self.megabytes.map(|megabytes| megabytes as u64 * MEGABYTE),
+            stack,
+        }
     }
 
     pub fn heap(&self) -> Heap {

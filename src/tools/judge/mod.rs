@@ -13,7 +13,6 @@ mod own_files;
 mod plan;
 pub mod report;
 pub mod runner;
-mod scratch;
 mod side_by_side;
 pub mod solution;
 pub mod stderr;
@@ -22,8 +21,8 @@ mod worst;
 use self::allowance::{tell_gaps_in_strictness, Allowance};
 use self::args::Parser;
 use self::plan::{Plan, Run, Step};
-use self::report::Report;
-use self::runner::{Rules, Runner, Stage, Trial, Verdict};
+use self::report::{Report, NOT_JUDGED};
+use self::runner::{Outcome, Rules, Runner, Stage, Trial, Verdict};
 use self::solution::Solution;
 use crate::catalog::job::Job;
 use crate::catalog::solving::Solving;
@@ -53,10 +52,10 @@ impl Judging {
             Ok(plan) => plan,
             Err(message) => {
                 tell(&message);
-                return Ok(2);
+                return Ok(NOT_JUDGED);
             }
         };
-        let runner = match Runner::new(self.rules.clone()) {
+        let runner = match Runner::new(self.rules.clone(), plan.judge()) {
             Ok(runner) => runner,
             Err(not_ready) => return not_ready.report(),
         };
@@ -67,13 +66,22 @@ impl Judging {
         report.is_brief = self.checkout.is_some();
         let mut first_failure = None;
         for step in &plan.steps {
-            match step {
-                Step::Judge(run) => {
-                    if fails_on_its_input(run, &runner, &mut report)? {
-                        first_failure.get_or_insert(run);
-                    }
+            let run = match step {
+                Step::Judge(run) => run,
+                Step::Refuse { label, reason } => {
+                    report.refuse(label, reason)?;
+                    continue;
                 }
-                Step::Refuse { label, reason } => report.refuse(label, reason)?,
+            };
+            let allowance = Allowance::new(&self.rules, run.task());
+            let outcome = match judge(run, allowance, &runner, &mut report)? {
+                Some(outcome) => outcome,
+                None => continue,
+            };
+            report.count(&run.label, &outcome, &allowance);
+            report.show(&run.label, &outcome)?;
+            if outcome.verdict != Verdict::Accepted && outcome.stage == Stage::Solving {
+                first_failure.get_or_insert(run);
             }
         }
         if let Some(run) = first_failure {
@@ -110,31 +118,32 @@ impl Judging {
     }
 }
 
-/// Judges one run and reports it.
-fn fails_on_its_input(run: &Run, runner: &Runner, report: &mut Report) -> Result<bool, Error> {
+/// `None` if the run could not be judged, which it then reports.
+fn judge(
+    run: &Run,
+    allowance: Allowance,
+    runner: &Runner,
+    report: &mut Report,
+) -> Result<Option<Outcome>, Error> {
     let trial = Trial {
         input: &run.input,
         answer: &run.answer,
         task: run.task(),
-        allowance: Allowance::new(&runner.rules, run.task()),
+        allowance,
         arguments: &run.solving.as_ref().map_or(Vec::new(), Solving::arguments),
     };
-    let mut outcome = match runner.judge(trial) {
-        Ok(outcome) => outcome,
-        Err(cause) => {
-            let reason = match cause.kind() {
-                io::ErrorKind::Interrupted => return Err(Error::io("judge", cause)),
-                io::ErrorKind::InvalidData => {
-                    format!("cannot read {}: {cause}", run.answer.display())
-                }
-                _ => format!("cannot judge it: {cause}"),
-            };
-            report.refuse(&run.label, &reason)?;
-            return Ok(false);
+    let cause = match runner.judge(trial) {
+        Ok(mut outcome) => {
+            runner.add_what_is_shown_once(&mut outcome);
+            return Ok(Some(outcome));
         }
+        Err(cause) => cause,
     };
-    runner.keep_stderr(&mut outcome);
-    report.count(&run.label, &outcome, &trial.allowance);
-    report.show(&run.label, &outcome)?;
-    Ok(outcome.verdict != Verdict::Accepted && outcome.stage == Stage::Solving)
+    let reason = match cause.kind() {
+        io::ErrorKind::Interrupted => return Err(Error::io("judge", cause)),
+        io::ErrorKind::InvalidData => format!("cannot read {}: {cause}", run.answer.display()),
+        _ => format!("cannot judge it: {cause}"),
+    };
+    report.refuse(&run.label, &reason)?;
+    Ok(None)
 }

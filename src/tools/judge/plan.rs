@@ -5,6 +5,7 @@ use super::cases::{self, Case};
 use super::solution::Solution;
 use super::{compare, Judging};
 use crate::catalog::job::Job;
+use crate::catalog::judges::{Judge, ANY};
 use crate::catalog::solving::Solving;
 use crate::catalog::Task;
 use crate::io::error::tell;
@@ -70,6 +71,20 @@ impl Plan {
             planner.refuse(&judging.paths[0], "no cases found for this task".into());
         }
         Ok(planner.plan)
+    }
+
+    /// The solution is built once, so a judge's compiler counts only if all the tasks are its.
+    pub fn judge(&self) -> &'static Judge {
+        let mut judges = self
+            .tasks()
+            .into_iter()
+            .map(|task| task.map_or(&ANY, |task| task.judge));
+        let first = judges.next().unwrap_or(&ANY);
+        if judges.all(|judge| judge.name == first.name) {
+            first
+        } else {
+            &ANY
+        }
     }
 
     /// The tasks of the runs, each once. `None` stands for one that is not known.

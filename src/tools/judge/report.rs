@@ -3,9 +3,12 @@
 use super::allowance::Allowance;
 use super::runner::{Outcome, Verdict};
 use super::worst::Worst;
-use crate::io::error::Error;
+use crate::io::error::{tell, Error};
 use crate::tools::platform::{is_terminal, Stream, MEGABYTE};
 use crate::tools::terminal::{escape, print};
+
+/// The exit code when no case could be judged.
+pub const NOT_JUDGED: u8 = 2;
 
 const GREEN: &str = "\x1b[32m";
 const RED: &str = "\x1b[31m";
@@ -43,11 +46,15 @@ impl Report {
 
     /// Prints a line in place of the progress line.
     pub fn line(&mut self, text: &str) -> Result<(), Error> {
-        let width = std::mem::take(&mut self.progress_width);
-        if width > 0 {
-            print(&format!("\r{}\r", " ".repeat(width)))?;
-        }
+        self.clear_progress()?;
         print(&format!("{text}\n"))
+    }
+
+    fn clear_progress(&mut self) -> Result<(), Error> {
+        match std::mem::take(&mut self.progress_width) {
+            0 => Ok(()),
+            width => print(&format!("\r{}\r", " ".repeat(width))),
+        }
     }
 
     /// On a terminal, shows `text` until something else is printed.
@@ -98,6 +105,16 @@ impl Report {
             self.line(&format!("    {detail}"))?;
         }
         Ok(())
+    }
+
+    /// Ends the report of a solution that could not start, and returns the exit code.
+    pub fn give_up(&mut self, outcome: &Outcome, advice: &str) -> Result<u8, Error> {
+        self.clear_progress()?;
+        let details = outcome.details.join("\n    ");
+        tell(&format_args!(
+            "cannot run the solution:\n    {details}\n{advice}"
+        ));
+        Ok(NOT_JUDGED)
     }
 
     /// A failure that is not the solution's doing.

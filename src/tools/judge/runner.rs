@@ -2,13 +2,14 @@
 
 use super::allowance::Allowance;
 use super::compare::{differences, CaseFiles};
-use super::scratch::Scratch;
 use super::solution::{Launcher, NotReady, Solution};
 use super::stderr;
-use crate::catalog::judges::Comparison;
+use crate::catalog::judges::{Comparison, Judge};
 use crate::catalog::Task;
 use crate::tasks::plumbing::files::Files;
-use crate::tools::platform::{self, Ending, Process, MEGABYTE};
+use crate::tools::platform::{self, Bounds, Ending, Stack, MEGABYTE};
+use crate::tools::scratch::Scratch;
+use crate::tools::source::{Program, Settings};
 use std::cell::Cell;
 use std::fs::File;
 use std::io;
@@ -19,11 +20,6 @@ use std::time::Duration;
 /// An output may have this much more than twice the answer file.
 const SPARE_OUTPUT: u64 = 64 * MEGABYTE;
 const MOST_STDERR: u64 = 1024 * MEGABYTE;
-/// How often the limits are looked at.
-const TICK: Duration = Duration::from_millis(10);
-/// Memory costs more to look at. The peak is known exactly at the end, so looking only serves to
-/// stop a solution before it fills the machine.
-const MEMORY_TICK: Duration = Duration::from_millis(50);
 
 /// How a solution is run.
 #[derive(Clone)]
@@ -83,21 +79,33 @@ pub struct Runner {
     pub rules: Rules,
     pub scratch: Scratch,
     launcher: Launcher,
+    stack: Stack,
+    has_shown_warnings: Cell<bool>,
     has_kept_stderr: Cell<bool>,
 }
 
 impl Runner {
     /// Builds the solution if it is a source file.
-    pub fn new(rules: Rules) -> Result<Runner, NotReady> {
+    pub fn new(rules: Rules, judge: &'static Judge) -> Result<Runner, NotReady> {
         platform::catch_interrupts();
         let scratch = Scratch::new()?;
-        let launcher = Launcher::new(&rules.solution, &rules.files, &scratch)?;
+        let settings = Settings {
+            judge,
+            is_strict: rules.is_strict,
+            files: &rules.files,
+            seconds: rules.seconds,
+        };
+        let stack = settings.stack();
+        platform::spare_present_children();
+        let launcher = Launcher::new(&rules.solution, settings, &scratch)?;
         // Only now, since a server that a compiler has left running is no part of the solution.
         platform::adopt_orphans();
         Ok(Runner {
             rules,
             scratch,
             launcher,
+            stack,
+            has_shown_warnings: Cell::new(false),
             has_kept_stderr: Cell::new(false),
         })
     }
@@ -119,26 +127,21 @@ impl Runner {
     /// An error is the judge's own, and is of the kind `Interrupted` after Ctrl-C.
     pub fn judge(&self, trial: Trial) -> io::Result<Outcome> {
         let most_output = SPARE_OUTPUT + 2 * trial.answer.metadata()?.len();
-        let allowance = &trial.allowance;
-        let mut command = self.launcher.command(trial.arguments, allowance.heap())?;
+        let bounds = trial.allowance.bounds(self.stack);
+        let mut command = self
+            .launcher
+            .command(trial.arguments, trial.allowance.heap())?;
         self.connect(&mut command, trial.input)?;
-        let run = self.watch(&mut command, allowance, most_output)?;
+        let run = platform::watch(&mut command, bounds, &|| self.flood(most_output).is_some())?;
         if platform::interrupted() {
             return Err(io::ErrorKind::Interrupted.into());
         }
-        let (verdict, mut details) = match self.broken_limit(&run, allowance, most_output) {
+        let (verdict, mut details) = match self.broken_limit(&run, bounds, most_output) {
             Some((verdict, reason)) => (verdict, vec![reason]),
             None => self.verdict_within_limits(&run, trial)?,
         };
         details.extend(self.lines_of_stderr(verdict)?);
-        let mut stage = Stage::Solving;
-        if let Some(check) = self.launcher.failed_check() {
-            details.insert(
-                0,
-                format!("the header failed the course's check of {check}"),
-            );
-            stage = Stage::Checks;
-        }
+        let stage = self.stage(&mut details)?;
         Ok(Outcome {
             verdict,
             stage,
@@ -160,33 +163,16 @@ impl Runner {
         Ok(())
     }
 
-    /// Runs the solution until it ends, breaks a limit or is interrupted.
-    fn watch(
-        &self,
-        command: &mut Command,
-        allowance: &Allowance,
-        most_output: u64,
-    ) -> io::Result<Ending> {
-        let limit = Duration::from_secs_f64(allowance.seconds);
-        let mut process = Process::start(command)?;
-        let mut seen_bytes = 0;
-        let mut next_look = MEMORY_TICK;
-        while !process.wait(TICK.min(limit.saturating_sub(process.elapsed()))) {
-            if allowance.megabytes.is_some() && process.elapsed() >= next_look {
-                seen_bytes = process.memory();
-                next_look = process.elapsed() + MEMORY_TICK;
-            }
-            let must_stop = process.elapsed() >= limit
-                || allowance.is_exceeded_by(seen_bytes)
-                || self.flood(most_output).is_some()
-                || platform::interrupted();
-            if must_stop {
-                break;
-            }
+    /// How far the latest run got. What shows it is added to `details`.
+    fn stage(&self, details: &mut Vec<String>) -> io::Result<Stage> {
+        if let Some(check) = self.launcher.program().and_then(Program::failed_check) {
+            details.insert(
+                0,
+                format!("the header failed the course's check of {check}"),
+            );
+            return Ok(Stage::Checks);
         }
-        let mut ending = process.end()?;
-        ending.peak_bytes = ending.peak_bytes.max(seen_bytes);
-        Ok(ending)
+        Ok(Stage::Solving)
     }
 
     /// Says which stream has grown past its limit, if one has.
@@ -211,18 +197,18 @@ impl Runner {
     fn broken_limit(
         &self,
         run: &Ending,
-        allowance: &Allowance,
+        bounds: Bounds,
         most_output: u64,
     ) -> Option<(Verdict, String)> {
         if let Some(reason) = self.flood(most_output) {
             return Some((Verdict::OutputLimit, reason));
         }
-        if allowance.is_exceeded_by(run.peak_bytes) {
-            let reason = format!("used more than {} MB", allowance.megabytes?);
+        if bounds.is_over_memory(run.peak_bytes) {
+            let reason = format!("used more than {} MB", bounds.bytes? / MEGABYTE);
             return Some((Verdict::MemoryLimit, reason));
         }
-        let limit = allowance.seconds;
-        if run.time >= Duration::from_secs_f64(limit) {
+        if run.time >= bounds.time {
+            let limit = bounds.time.as_secs_f64();
             let used = run.processor_time.as_secs_f64();
             let mut reason = format!("stopped after {limit} s, with {used:.2} s of processor time");
             if used < limit / 2.0 {
@@ -285,8 +271,22 @@ impl Runner {
         Ok(lines)
     }
 
+    /// Adds what is too long to show under every case. `outcome` is that of the latest run.
+    pub fn add_what_is_shown_once(&self, outcome: &mut Outcome) {
+        self.keep_stderr(outcome);
+        let warnings = self
+            .launcher
+            .program()
+            .map_or(&[][..], |program| &program.warnings);
+        let has_failed = outcome.verdict != Verdict::Accepted;
+        if has_failed && !warnings.is_empty() && !self.has_shown_warnings.replace(true) {
+            outcome.details.push("the compiler warned:".to_string());
+            outcome.details.extend_from_slice(warnings);
+        }
+    }
+
     /// Keeps the stderr of the first run whose `outcome` shows only a part of it, and says where.
-    pub fn keep_stderr(&self, outcome: &mut Outcome) {
+    fn keep_stderr(&self, outcome: &mut Outcome) {
         if outcome.details.is_empty() || self.has_kept_stderr.get() {
             return;
         }
@@ -294,7 +294,7 @@ impl Runner {
             if outcome.verdict != Verdict::Accepted && stderr::excerpt(&self.stderr())?.is_whole {
                 return Ok(None);
             }
-            stderr::keep(&self.stderr()).map(Some)
+            stderr::keep(&self.stderr(), &self.scratch).map(Some)
         };
         // The verdict stands even if there is no room for this.
         let note = keep().unwrap_or_else(|cause| Some(format!("cannot keep stderr: {cause}")));

@@ -2,7 +2,7 @@
 
 use super::mirror::mirror;
 use super::own_files::OwnFiles;
-use super::scratch::Scratch;
+use super::report::NOT_JUDGED;
 use crate::catalog::job::Job;
 use crate::catalog::limits::Language;
 use crate::catalog::modes::FIXED_SET;
@@ -10,8 +10,9 @@ use crate::catalog::Format;
 use crate::io::error::{tell, Error};
 use crate::tasks::plumbing::files::Files;
 use crate::tools::platform;
-use crate::tools::platform::programs::find_program;
-use crate::tools::source::{Heap, Program, Source};
+use crate::tools::platform::programs::{find_program, is_executable};
+use crate::tools::scratch::Scratch;
+use crate::tools::source::{self, languages, Heap, Program, Settings, SourceFile};
 use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::io;
@@ -23,7 +24,7 @@ pub enum Solution {
     Ourselves,
     /// A line for the shell.
     Command(OsString),
-    Source(Source),
+    Source(SourceFile),
     /// A file with the ending of a source file, which names its own interpreter.
     #[cfg(unix)]
     Script(PathBuf),
@@ -33,8 +34,15 @@ impl Solution {
     /// A command that is just the path of a source file stands for that file.
     pub fn typed_as(command: OsString) -> Result<Solution, String> {
         let path = Path::new(&command);
-        let source = match Source::named(path) {
+        let source = match SourceFile::named(path) {
             Some(source) => source,
+            None if path.is_file() && !is_executable(path) && find_program(&command).is_none() => {
+                return Err(format!(
+                    "{} is not a source file or a program. {}",
+                    path.display(),
+                    how_to_name_a_solution()
+                ))
+            }
             None => return Ok(Solution::Command(command)),
         };
         #[cfg(unix)]
@@ -58,9 +66,11 @@ impl Solution {
         match self {
             Solution::Ourselves => Some(Language::Rust),
             Solution::Command(_) => None,
-            Solution::Source(source) => Some(source.language()),
+            Solution::Source(source) => Some(source.file_type.language),
             #[cfg(unix)]
-            Solution::Script(path) => Source::named(path).map(|source| source.language()),
+            Solution::Script(path) => {
+                SourceFile::named(path).map(|source| source.file_type.language)
+            }
         }
     }
 
@@ -68,7 +78,7 @@ impl Solution {
     pub fn usual_job(&self) -> Option<Job> {
         let solves_fixed_set = match self {
             Solution::Ourselves => true,
-            Solution::Source(source) => source.is_fixed_set_header(),
+            Solution::Source(source) => source.file_type.is_fixed_set_header,
             _ => false,
         };
         solves_fixed_set.then(|| Job::with_format(&FIXED_SET, FIXED_SET.formats[0]))
@@ -81,6 +91,13 @@ impl Solution {
             _ => Ok(()),
         }
     }
+}
+
+pub fn how_to_name_a_solution() -> String {
+    format!(
+        "A source file ends in one of {}. For anything else, use --command, as in --command 'go run mine.go'.",
+        languages::extensions(|_| true)
+    )
 }
 
 /// Why no case can be judged.
@@ -98,7 +115,7 @@ impl NotReady {
             NotReady::Unbuilt(message) => tell(&message),
             NotReady::Failed(error) => return Err(error),
         }
-        Ok(2)
+        Ok(NOT_JUDGED)
     }
 }
 
@@ -123,12 +140,12 @@ enum Launch {
 }
 
 impl Launcher {
-    /// `files` are those that the solution uses in place of stdin and stdout.
     pub fn new(
         solution: &Solution,
-        files: &Files,
+        settings: Settings,
         scratch: &Scratch,
     ) -> Result<Launcher, NotReady> {
+        let files = settings.files;
         let build = scratch.file("build");
         fs::create_dir(&build)?;
         let mut launch = match solution {
@@ -137,7 +154,7 @@ impl Launcher {
             #[cfg(unix)]
             Solution::Script(path) => Launch::Script(path.clone()),
             Solution::Source(source) => {
-                let program = source.build(&build, files);
+                let program = source::build(source, settings, &build, scratch);
                 Launch::Program(program.map_err(NotReady::Unbuilt)?)
             }
         };
@@ -180,9 +197,10 @@ impl Launcher {
         })
     }
 
-    pub fn failed_check(&self) -> Option<String> {
+    /// `None` unless it was built from a source file.
+    pub fn program(&self) -> Option<&Program> {
         match &self.launch {
-            Launch::Program(program) => program.failed_check(),
+            Launch::Program(program) => Some(program),
             _ => None,
         }
     }

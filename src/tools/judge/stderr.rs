@@ -1,9 +1,9 @@
 //! What a solution wrote on stderr.
 
-use super::scratch::temporary_folder;
-use crate::tools::platform::{self, MEGABYTE};
-use crate::tools::terminal::shorten;
-use std::fs::{self, File};
+use crate::tools::platform::MEGABYTE;
+use crate::tools::scratch::Scratch;
+use crate::tools::terminal::{shorten, Excerpt, SHOWN_CHARACTERS};
+use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;
 
@@ -12,15 +12,8 @@ const EXCERPT_BYTES: u64 = 1 << 16;
 const KEPT_BYTES: u64 = MEGABYTE / 2;
 const FIRST_LINES: usize = 8;
 const LAST_LINES: usize = 5;
-const SHOWN_CHARACTERS: usize = 200;
 /// The undefined-behaviour sanitizer's mark, and that of all the others.
 const SANITIZER_MARKS: [&str; 2] = [": runtime error: ", "Sanitizer: "];
-
-pub struct Excerpt {
-    pub lines: Vec<String>,
-    /// Nothing but blank lines was left out.
-    pub is_whole: bool,
-}
 
 pub fn text_of_both_ends(stderr: &Path) -> io::Result<String> {
     let bytes = both_ends(stderr, EXCERPT_BYTES)?;
@@ -81,15 +74,10 @@ fn marked_line(bytes: &[u8]) -> Option<String> {
     Some(shorten(text[start..].lines().next()?, SHOWN_CHARACTERS))
 }
 
-/// Copies stderr to a file that outlives the judge, and says where. Each user has one such file,
-/// of limited size, so that they cannot pile up.
-pub fn keep(stderr: &Path) -> io::Result<String> {
+/// Copies stderr to a file that outlives the judge, and says where.
+pub fn keep(stderr: &Path, scratch: &Scratch) -> io::Result<String> {
     let is_whole = stderr.metadata()?.len() <= 2 * KEPT_BYTES;
-    let copy = stderr.with_extension("kept");
-    fs::write(&copy, both_ends(stderr, KEPT_BYTES)?)?;
-    let kept = temporary_folder()?.join(format!("fixedset-{}.stderr", platform::user_id()));
-    // Unlike writing, renaming cannot be led astray by a link that someone has put there.
-    fs::rename(copy, &kept)?;
+    let kept = scratch.keep(&both_ends(stderr, KEPT_BYTES)?, "stderr")?;
     let part = if is_whole {
         "all"
     } else {

@@ -5,11 +5,13 @@ mod cmd_line;
 pub mod programs;
 #[cfg(unix)]
 mod unix;
+mod watch;
 #[cfg(windows)]
 mod windows;
 
 #[cfg(unix)]
 pub use self::unix::*;
+pub use self::watch::{watch, Bounds, Stack};
 #[cfg(windows)]
 pub use self::windows::*;
 

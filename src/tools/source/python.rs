@@ -1,10 +1,11 @@
 //! Python is not built, but a syntax error is found before the first case, as a judge finds it.
 
-use super::compiler::{Compilation, Compiler};
+use super::compilation::{Compilation, Recipe};
 use super::Program;
+use std::ffi::OsString;
 
 /// On Windows, `python3` is often only an advertisement for the store.
-const INTERPRETERS: &[&str] = if cfg!(windows) {
+pub const INTERPRETERS: &[&str] = if cfg!(windows) {
     &["py", "python", "python3"]
 } else {
     &["python3"]
@@ -15,17 +16,21 @@ const CHECK_SYNTAX: &str = "import sys; sys.path = [folder for folder in sys.pat
 /// Keeps `__pycache__` from appearing beside the modules that it imports.
 const NO_BYTECODE: &str = "-B";
 
-pub fn check(compilation: &Compilation) -> Result<Program, String> {
-    let mut python = Compiler::chosen_by("PYTHON", INTERPRETERS)?;
-    python.arguments.push(NO_BYTECODE.into());
-    let mut command = python.command();
+pub fn recipe(compilation: &Compilation) -> Result<Recipe, String> {
+    let python = compilation.compiler;
+    let mut command = compilation.command();
     command
-        .args(["-c", CHECK_SYNTAX])
+        .args([NO_BYTECODE, "-c", CHECK_SYNTAX])
         .arg(compilation.source_argument());
-    compilation.run(&mut command)?;
-    Ok(Program {
-        arguments: python.arguments,
-        script: Some(compilation.absolute_source()?),
-        ..Program::at(python.executable)
+    let mut arguments: Vec<OsString> = python.arguments.iter().map(OsString::from).collect();
+    arguments.push(NO_BYTECODE.into());
+    Ok(Recipe {
+        command,
+        copy: None,
+        program: Program {
+            arguments,
+            script: Some(compilation.absolute_source()?),
+            ..Program::at(python.executable.clone())
+        },
     })
 }

@@ -15,17 +15,16 @@ use self::catch::Catch;
 use self::tester::Tester;
 use crate::catalog::job::Job;
 use crate::catalog::Task;
-use crate::io::error::{tell, Error};
+use crate::io::error::Error;
 use crate::tools::generate::collisions::Pairs;
 use crate::tools::generate::kinds::Kind;
 use crate::tools::generate::Test;
 use crate::tools::judge::allowance::tell_gaps_in_strictness;
 use crate::tools::judge::examples::diagnose;
-use crate::tools::judge::report::Report;
+use crate::tools::judge::report::{Report, NOT_JUDGED};
 use crate::tools::judge::runner::{Outcome, Rules, Runner, Stage, Verdict};
 use crate::tools::judge::solution::Solution;
 use crate::tools::platform;
-use std::ffi::OsStr;
 use std::rc::Rc;
 
 /// What a run has found so far.
@@ -40,7 +39,7 @@ enum BatchEnd {
     Failed,
     /// It failed for a reason that every other test would show too.
     Hopeless,
-    /// The shell found no such program.
+    /// The solution could not start.
     Unrunnable,
 }
 
@@ -64,7 +63,7 @@ pub struct Stress {
 impl Stress {
     /// Returns the exit code.
     pub fn run(&self) -> Result<u8, Error> {
-        let tester = match Runner::new(self.rules.clone()) {
+        let tester = match Runner::new(self.rules.clone(), self.job.task.judge) {
             Ok(runner) => Tester::new(self.job, runner),
             Err(not_ready) => return not_ready.report(),
         };
@@ -87,7 +86,7 @@ impl Stress {
                         failed_sizes.push(batch.size);
                     }
                     BatchEnd::Hopeless => break,
-                    BatchEnd::Unrunnable => return Ok(2),
+                    BatchEnd::Unrunnable => return Ok(NOT_JUDGED),
                 }
             }
             let may_go_on = failed_kinds.is_empty()
@@ -135,9 +134,8 @@ impl Stress {
             let test = self.test(kind, size, first_seed.wrapping_add(round));
             let outcome = tester.try_test(&test)?;
             report.count(&label(&test), &outcome, &tester.allowance);
-            if let Some(command) = self.unrunnable_command(&outcome) {
-                report.show(&label(&test), &outcome)?;
-                tell(&format_args!("cannot run {command:?}"));
+            if let Some(advice) = self.why_it_cannot_start(&outcome) {
+                report.give_up(&outcome, advice)?;
                 return Ok(BatchEnd::Unrunnable);
             }
             if outcome.verdict != Verdict::Accepted {
@@ -159,7 +157,7 @@ impl Stress {
         tester: &Tester,
         report: &mut Report,
     ) -> Result<BatchEnd, Error> {
-        tester.runner.keep_stderr(&mut outcome);
+        tester.runner.add_what_is_shown_once(&mut outcome);
         if outcome.stage == Stage::Checks {
             report.show(&label(test), &outcome)?;
             report.line("That check does not depend on the input, so no case was saved.")?;
@@ -197,16 +195,16 @@ impl Stress {
         }
     }
 
-    fn unrunnable_command(&self, outcome: &Outcome) -> Option<&OsStr> {
-        let command = match &self.rules.solution {
-            Solution::Command(line) => line.as_os_str(),
+    fn why_it_cannot_start(&self, outcome: &Outcome) -> Option<&'static str> {
+        let command = match (outcome.stage, &self.rules.solution) {
+            (_, Solution::Command(line)) => line.as_os_str(),
             #[cfg(unix)]
-            Solution::Script(path) => path.as_os_str(),
+            (_, Solution::Script(path)) => path.as_os_str(),
             _ => return None,
         };
         match outcome.verdict {
             Verdict::RuntimeError(status) if platform::is_unrunnable(command, status) => {
-                Some(command)
+                Some("Check the name of the program, and that it is executable. One in the current folder needs ./ before it.")
             }
             _ => None,
         }

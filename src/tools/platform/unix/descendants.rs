@@ -13,10 +13,15 @@ static INHERITED: Mutex<Vec<Pid>> = Mutex::new(Vec::new());
 /// process in a new session escapes.
 pub fn adopt_orphans() {
     libc::become_subreaper();
+    spare_present_children();
+}
+
+/// The children that we have now will not be ended with a solution or a compiler.
+pub fn spare_present_children() {
     // Usually we have no child at all.
     if !matches!(libc::collect_any_child(), Children::None) {
         let inherited = of_this_process();
-        *INHERITED.lock().unwrap() = inherited;
+        INHERITED.lock().unwrap().extend(inherited);
     }
 }
 

@@ -211,12 +211,12 @@ pub fn start_session() {
     unsafe { setsid() };
 }
 
-/// Lets the stack grow to `bytes`, or as near to that as the system allows.
-pub fn raise_stack_limit(bytes: Limit) {
+/// Sets how many bytes the stack may grow to, as far as the system allows.
+pub fn change_stack_limit(change: impl FnOnce(Limit) -> Limit) {
     let mut limit = Rlimit::default();
     // SAFETY: the pointer is to a local.
     if unsafe { getrlimit(RLIMIT_STACK, &mut limit) } == 0 {
-        limit.soft = limit.soft.max(bytes.min(limit.hard));
+        limit.soft = change(limit.soft).min(limit.hard);
         // SAFETY: the pointer is to a local.
         unsafe { setrlimit(RLIMIT_STACK, &limit) };
     }

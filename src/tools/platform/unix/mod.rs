@@ -6,13 +6,13 @@ mod libc;
 mod process;
 mod status;
 
-pub use self::descendants::adopt_orphans;
+pub use self::descendants::{adopt_orphans, spare_present_children};
 pub use self::libc::user_id;
 pub use self::process::Process;
 pub use self::status::{describe, is_unrunnable};
 
 use self::libc::Action;
-use super::programs::{find_installed, is_executable};
+use super::programs::{find_installed, find_program, is_executable};
 use super::{note_interrupt, Stream};
 use std::ffi::{OsStr, OsString};
 use std::fs::{DirBuilder, File};
@@ -52,15 +52,21 @@ pub fn shell(line: &OsStr) -> Command {
     command
 }
 
-/// Whether the file is an executable script that names its interpreter. With CRLF it does not:
-/// the system takes the CR for a part of the name.
+/// Whether the file is an executable script that names an interpreter which exists. With CRLF it
+/// does not: the system takes the CR for a part of the name.
 pub fn runs_by_itself(file: &Path) -> bool {
     let mut line = Vec::new();
     let mut read_line = || BufReader::new(File::open(file)?).read_until(b'\n', &mut line);
-    is_executable(file)
-        && read_line().is_ok()
-        && line.starts_with(b"#!")
-        && !line.ends_with(b"\r\n")
+    if !is_executable(file) || read_line().is_err() || line.ends_with(b"\r\n") {
+        return false;
+    }
+    let line = String::from_utf8_lossy(&line);
+    let words = line.strip_prefix("#!").map(str::split_whitespace);
+    // In `#!/usr/bin/env -S NAME=VALUE python`, the interpreter is the last word.
+    let is_for_env =
+        |word: &&str| word.ends_with("/env") || word.starts_with('-') || word.contains('=');
+    let interpreter = words.and_then(|mut words| words.find(|word| !is_for_env(word)));
+    interpreter.map_or(false, |name| find_program(name.as_ref()).is_some())
 }
 
 /// A line for the shell that runs the file, whatever is in its name.

@@ -7,7 +7,7 @@
 use super::ctrl_z::DeferredCtrlZ;
 use super::descendants;
 use super::libc::{self, Children, Exit, Pid};
-use crate::tools::platform::Ending;
+use crate::tools::platform::{Ending, Stack};
 use std::io;
 use std::os::raw::c_int;
 use std::os::unix::process::CommandExt;
@@ -16,8 +16,7 @@ use std::sync::{Arc, Condvar, Mutex};
 use std::thread;
 use std::time::{Duration, Instant};
 
-/// Online judges allow deep recursion.
-const STACK_BYTES: libc::Limit = 1 << 30;
+const DEEP_STACK_BYTES: libc::Limit = 1 << 30;
 /// Less memory than this is lost in the system's rough count of pages.
 const NEGLIGIBLE_BYTES: u64 = 2 << 20;
 /// A process that we are not allowed to kill must not hold us for ever.
@@ -49,12 +48,12 @@ struct TimedExit {
 }
 
 impl Process {
-    pub fn start(command: &mut Command) -> io::Result<Process> {
+    pub fn start(command: &mut Command, stack: Stack) -> io::Result<Process> {
         // The fewer pages the child inherits, the smaller a peak of its own we can tell.
         libc::release_free_memory();
         let inherited_bytes = descendants::bytes_that_a_child_inherits();
         // SAFETY: `prepare_child` only makes system calls, which is allowed between fork and exec.
-        unsafe { command.pre_exec(prepare_child) };
+        unsafe { command.pre_exec(move || prepare_child(stack)) };
         let ctrl_z = DeferredCtrlZ::new();
         let started = Instant::now();
         let leader = command.spawn()?.id() as Pid;
@@ -187,9 +186,13 @@ impl Process {
 }
 
 /// Runs in the child, just before it becomes the solution.
-fn prepare_child() -> io::Result<()> {
+fn prepare_child(stack: Stack) -> io::Result<()> {
     libc::start_session();
-    libc::raise_stack_limit(STACK_BYTES);
+    match stack {
+        Stack::Inherited => {}
+        Stack::Deep => libc::change_stack_limit(|now| now.max(DEEP_STACK_BYTES)),
+        Stack::Bytes(bytes) => libc::change_stack_limit(|_| bytes as libc::Limit),
+    }
     libc::forbid_core_dumps();
     // For when we are killed outright, and cannot call `end`.
     libc::die_with_parent();

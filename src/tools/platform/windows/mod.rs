@@ -38,6 +38,9 @@ pub fn catch_interrupts() {
 /// A job object keeps its orphans anyway.
 pub fn adopt_orphans() {}
 
+/// Only the members of a job object are ever ended.
+pub fn spare_present_children() {}
+
 pub fn shell(line: &OsStr) -> Command {
     // With /s, cmd takes off the outer quotes and leaves the rest as it is.
     let mut quoted = OsString::from("\"");

@@ -1,7 +1,7 @@
 //! Starts a solution in a job object, waits for it, and ends it together with all that it started.
 
 use super::kernel32::{self, Job, CREATE_SUSPENDED};
-use crate::tools::platform::Ending;
+use crate::tools::platform::{Ending, Stack};
 use std::io;
 use std::os::windows::process::CommandExt;
 use std::process::{Child, Command};
@@ -19,7 +19,8 @@ pub struct Process {
 }
 
 impl Process {
-    pub fn start(command: &mut Command) -> io::Result<Process> {
+    /// The stack is built into the program.
+    pub fn start(command: &mut Command, _stack: Stack) -> io::Result<Process> {
         let job = Job::new()?;
         let started = Instant::now();
         // It starts suspended, so that it can have no child before it is in the job.

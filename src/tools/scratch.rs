@@ -12,7 +12,7 @@ pub struct Scratch {
 }
 
 /// The system's, by a path that holds in any folder that a solution runs in.
-pub fn temporary_folder() -> io::Result<PathBuf> {
+fn temporary_folder() -> io::Result<PathBuf> {
     Ok(std::env::current_dir()?.join(std::env::temp_dir()))
 }
 
@@ -26,6 +26,18 @@ impl Scratch {
 
     pub fn file(&self, name: &str) -> PathBuf {
         self.folder.join(name)
+    }
+
+    /// Writes a file that outlives the folder, and returns its path. Each user has one such file
+    /// for each extension, so that they cannot pile up.
+    pub fn keep(&self, bytes: &[u8], extension: &str) -> io::Result<PathBuf> {
+        let draft = self.file("kept");
+        fs::write(&draft, bytes)?;
+        let name = format!("fixedset-{}.{extension}", platform::user_id());
+        let kept = temporary_folder()?.join(name);
+        // Unlike writing, renaming cannot be led astray by a link that someone has put there.
+        fs::rename(draft, &kept)?;
+        Ok(kept)
     }
 }
 

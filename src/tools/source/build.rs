@@ -1,0 +1,227 @@
+//! Builds a source file. Contest code is often right under one standard only, so each is tried.
+
+use super::compilation::{Compilation, Settings};
+use super::compiler::{self, words_of, Compiler};
+use super::excerpt::excerpt;
+use super::languages::{FileType, Standard};
+use super::{Program, SourceFile};
+use crate::io::error::tell;
+use crate::tools::scratch::Scratch;
+use std::path::Path;
+
+/// An attempt that the compiler refused.
+struct Refusal {
+    standard: Option<String>,
+    is_on_the_judge: Option<bool>,
+    messages: String,
+}
+
+enum Attempt {
+    Built {
+        program: Program,
+        standard: Option<String>,
+    },
+    Refused(Refusal),
+    /// The compiler is older than the standard.
+    Unknown,
+}
+
+/// Writes only in `folder`, and a kept file of `scratch`. An error is a message for the user.
+pub fn build(
+    source: &SourceFile,
+    settings: Settings,
+    folder: &Path,
+    scratch: &Scratch,
+) -> Result<Program, String> {
+    let file_type = source.file_type;
+    let compilation = Compilation {
+        source: &source.path,
+        folder,
+        settings,
+        compiler: &Compiler::of(file_type)?,
+        standard: None,
+        user_flags: &file_type.flags_variable.map_or(Ok(Vec::new()), words_of)?,
+    };
+    let builder = Builder {
+        file_type,
+        compilation,
+        scratch,
+    };
+    let mut first_refusal = None;
+    for standard in builder.standards() {
+        match builder.attempt(&standard)? {
+            Attempt::Built {
+                program,
+                standard: flag,
+            } => {
+                if let Some(refusal) = &first_refusal {
+                    builder.tell_what_was_needed(
+                        flag.as_deref(),
+                        standard.is_on_the_judge,
+                        refusal,
+                    );
+                }
+                return Ok(program);
+            }
+            Attempt::Refused(refusal) => {
+                first_refusal.get_or_insert(refusal);
+            }
+            Attempt::Unknown => {}
+        }
+    }
+    Err(builder.explain(first_refusal))
+}
+
+struct Builder<'a> {
+    file_type: &'static FileType,
+    compilation: Compilation<'a>,
+    scratch: &'a Scratch,
+}
+
+impl Builder<'_> {
+    /// Those to try, in order.
+    fn standards(&self) -> Vec<Standard> {
+        let Settings {
+            judge, is_strict, ..
+        } = self.compilation.settings;
+        let mut list = match &self.file_type.standards {
+            Some(standards) if !self.user_has_given(standards.options) => {
+                (standards.list)(&judge.compilers)
+            }
+            _ => {
+                return vec![Standard {
+                    spellings: Vec::new(),
+                    is_on_the_judge: None,
+                }]
+            }
+        };
+        let is_refused = |standard: &Standard| standard.is_on_the_judge == Some(false);
+        list.sort_by_key(is_refused);
+        if is_strict {
+            if list
+                .iter()
+                .all(|standard| standard.is_on_the_judge.is_none())
+            {
+                tell(&"note: the judge's standard of this language is not known, so the usual ones are tried");
+            }
+            list.retain(|standard| !is_refused(standard));
+        }
+        list
+    }
+
+    fn user_has_given(&self, options: &[&str]) -> bool {
+        let Compilation {
+            compiler,
+            user_flags,
+            ..
+        } = self.compilation;
+        let mut flags = compiler.arguments.iter().chain(user_flags);
+        flags.any(|flag| options.iter().any(|option| flag.starts_with(option)))
+    }
+
+    fn attempt(&self, standard: &Standard) -> Result<Attempt, String> {
+        let mut flags: Vec<Option<&str>> = standard
+            .spellings
+            .iter()
+            .map(|flag| Some(flag.as_str()))
+            .collect();
+        flags.resize(flags.len().max(1), None);
+        for flag in flags {
+            let compilation = Compilation {
+                standard: flag,
+                ..self.compilation
+            };
+            let mut recipe = (self.file_type.recipe)(&compilation)?;
+            let reply = compiler::run(&mut recipe.command, &compilation)?;
+            let messages = match &recipe.copy {
+                Some(copy) => reply
+                    .messages
+                    .replace(&*copy.to_string_lossy(), &self.source_name()),
+                None => reply.messages,
+            };
+            if reply.has_succeeded {
+                return Ok(Attempt::Built {
+                    program: self.finish(recipe.program, &messages)?,
+                    standard: flag.map(String::from),
+                });
+            }
+            if self.knows_its_standard(&compilation)? {
+                return Ok(Attempt::Refused(Refusal {
+                    standard: flag.map(String::from),
+                    is_on_the_judge: standard.is_on_the_judge,
+                    messages,
+                }));
+            }
+        }
+        Ok(Attempt::Unknown)
+    }
+
+    fn knows_its_standard(&self, compilation: &Compilation) -> Result<bool, String> {
+        let probe = match (&self.file_type.standards, compilation.standard) {
+            (Some(standards), Some(_)) => standards.probe,
+            _ => return Ok(true),
+        };
+        let succeeds = |compilation: &Compilation| {
+            let mut command = compilation.command();
+            command.args(probe).current_dir(compilation.folder);
+            compiler::run(&mut command, compilation).map(|reply| reply.has_succeeded)
+        };
+        // A compiler that fails with no standard at all is broken, and its messages say how.
+        Ok(succeeds(compilation)? || !succeeds(&self.compilation)?)
+    }
+
+    fn finish(&self, mut program: Program, warnings: &str) -> Result<Program, String> {
+        program.warnings = excerpt(warnings, &self.source_name()).lines;
+        Ok(program)
+    }
+
+    fn source_name(&self) -> String {
+        self.compilation.source.display().to_string()
+    }
+
+    fn tell_what_was_needed(
+        &self,
+        flag: Option<&str>,
+        is_on_the_judge: Option<bool>,
+        first: &Refusal,
+    ) {
+        let judge = self.compilation.settings.judge.name;
+        let verdict = match is_on_the_judge {
+            Some(true) => format!("{judge} offers that standard; choose it when you submit"),
+            Some(false) if first.is_on_the_judge != Some(false) => {
+                format!("{judge} does not offer that standard, so it would refuse this file")
+            }
+            _ => "Check that your judge offers that standard".to_string(),
+        };
+        let name = |flag: Option<&str>| flag.unwrap_or("the default standard").to_string();
+        tell(&format_args!(
+            "note: {} builds with {}, but not with {}. {verdict}.",
+            self.source_name(),
+            name(flag),
+            name(first.standard.as_deref())
+        ));
+    }
+
+    /// With the messages of the first standard that was tried, which is the likeliest to be meant.
+    fn explain(&self, first: Option<Refusal>) -> String {
+        let compiler = self.compilation.compiler.executable.display();
+        let source = self.source_name();
+        let Refusal { standard, messages, .. } = match first {
+            Some(refusal) => refusal,
+            None => return format!("{compiler} is too old for the judge's standard; install a newer one, or leave out --strict"),
+        };
+        let standard = standard.map_or(String::new(), |flag| format!(" with {flag}"));
+        let mut lines = vec![format!("{compiler} cannot compile {source}{standard}:")];
+        let excerpt = excerpt(&messages, &source);
+        lines.extend(excerpt.lines);
+        if !excerpt.is_whole {
+            lines.push(match self.scratch.keep(messages.as_bytes(), "errors") {
+                Ok(kept) => format!("All of the compiler's messages are in {}", kept.display()),
+                Err(cause) => {
+                    format!("The rest of the compiler's messages cannot be kept: {cause}")
+                }
+            });
+        }
+        lines.join("\n")
+    }
+}

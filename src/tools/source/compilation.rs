@@ -1,0 +1,115 @@
+//! What a language's recipe is given, and what it returns.
+
+use super::compiler::Compiler;
+use super::Program;
+use crate::catalog::judges::{Compilers, Judge, USUAL};
+use crate::tasks::plumbing::files::Files;
+use crate::tools::platform::{Stack, MEGABYTE};
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+/// What the command line says about a build.
+#[derive(Clone, Copy)]
+pub struct Settings<'a> {
+    pub judge: &'static Judge,
+    pub is_strict: bool,
+    /// Those that the solution is to use in place of stdin and stdout.
+    pub files: &'a Files,
+    /// The user's time limit for a run.
+    pub seconds: Option<f64>,
+}
+
+impl Settings<'_> {
+    /// The judge's defines, optimisation and stack apply only under `--strict`.
+    pub fn in_force(&self) -> &'static Compilers {
+        if self.is_strict {
+            &self.judge.compilers
+        } else {
+            &USUAL
+        }
+    }
+
+    pub fn stack(&self) -> Stack {
+        match self.in_force().stack_megabytes {
+            Some(megabytes) => Stack::Bytes(megabytes * MEGABYTE),
+            None => Stack::Deep,
+        }
+    }
+}
+
+/// One attempt to build a source file.
+#[derive(Clone, Copy)]
+pub struct Compilation<'a> {
+    pub source: &'a Path,
+    /// For all that is made of it.
+    pub folder: &'a Path,
+    pub settings: Settings<'a>,
+    pub compiler: &'a Compiler,
+    /// The flag that chooses the standard, if we choose one.
+    pub standard: Option<&'a str>,
+    /// They go after ours, so that they win.
+    pub user_flags: &'a [String],
+}
+
+pub struct Recipe {
+    pub command: Command,
+    /// The compiler gets this file in place of the user's, and its messages must not show that.
+    pub copy: Option<PathBuf>,
+    /// What there is once the command has succeeded.
+    pub program: Program,
+}
+
+impl Compilation<'_> {
+    /// The compiler with the standard, and nothing else yet.
+    pub fn command(&self) -> Command {
+        let mut command = self.compiler.command();
+        command.args(self.standard);
+        command
+    }
+
+    pub fn executable(&self) -> PathBuf {
+        self.folder
+            .join(format!("fixedset-solution{}", std::env::consts::EXE_SUFFIX))
+    }
+
+    /// Ends the command of a compiler that makes an executable file.
+    pub fn link(&self, mut command: Command) -> Recipe {
+        command
+            .arg("-o")
+            .arg(self.executable())
+            .args(self.user_flags);
+        Recipe {
+            command,
+            copy: None,
+            program: Program::at(self.executable()),
+        }
+    }
+
+    /// The path, in a form that no compiler takes for an option or for a file of options.
+    pub fn source_argument(&self) -> PathBuf {
+        if self.source.to_string_lossy().starts_with(['-', '@']) {
+            Path::new(".").join(self.source)
+        } else {
+            self.source.to_path_buf()
+        }
+    }
+
+    /// A path to the source that holds in any folder.
+    pub fn absolute_source(&self) -> Result<PathBuf, String> {
+        match std::env::current_dir() {
+            Ok(current) => Ok(current.join(self.source)),
+            Err(cause) => Err(format!("cannot tell the current folder: {cause}")),
+        }
+    }
+
+    /// Adds a file to the folder, and returns its path.
+    pub fn write(&self, name: &str, text: &[u8]) -> Result<PathBuf, String> {
+        let path = self.folder.join(name);
+        let folder = path.parent().unwrap_or(self.folder);
+        match fs::create_dir_all(folder).and_then(|()| fs::write(&path, text)) {
+            Ok(()) => Ok(path),
+            Err(cause) => Err(format!("cannot write {}: {cause}", path.display())),
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! Builds C, C++ and a Fixed Set header.
+
+use super::compilation::{Compilation, Recipe};
+use super::languages::{Standard, Standards};
+use crate::catalog::judges::Compilers;
+use std::process::Command;
+
+/// C++20 builds the most. Old code needs an older standard more often than new code needs C++23.
+const CPP_YEARS: [u32; 5] = [20, 17, 14, 23, 11];
+const STANDARD_OPTIONS: &[&str] = &["-std=", "--std", "-ansi"];
+
+pub const CPP_STANDARDS: Standards = Standards {
+    list: cpp_standards,
+    options: STANDARD_OPTIONS,
+    probe: &["-fsyntax-only", "-x", "c++", "-"],
+};
+pub const C_STANDARDS: Standards = Standards {
+    list: c_standards,
+    options: STANDARD_OPTIONS,
+    probe: &["-fsyntax-only", "-x", "c", "-"],
+};
+
+const HEADER_PRELUDE: &str = include_str!("before_header.h");
+const HEADER_MAIN: &str = include_str!("after_header.cpp");
+
+fn cpp_standards(judge: &Compilers) -> Vec<Standard> {
+    let standard = |dialect: &str, year: u32| {
+        let is_offered = judge.cpp_years.contains(&year)
+            && !(dialect == "gnu++" && judge.refuses_gnu_extensions);
+        let mut spellings = vec![format!("-std={dialect}{year}")];
+        // A compiler that came out before a standard knows it by the name of its draft.
+        match year {
+            20 => spellings.push(format!("-std={dialect}2a")),
+            23 => spellings.push(format!("-std={dialect}2b")),
+            _ => {}
+        }
+        Standard {
+            spellings,
+            is_on_the_judge: (!judge.cpp_years.is_empty()).then_some(is_offered),
+        }
+    };
+    let mut list = Vec::from(CPP_YEARS.map(|year| standard("gnu++", year)));
+    // Only without the extensions can a variable be called `typeof`, `unix` or `linux`.
+    let plain_year = match judge.cpp_years {
+        [only] => *only,
+        _ => CPP_YEARS[0],
+    };
+    list.push(standard("c++", plain_year));
+    list
+}
+
+/// The compiler's own default comes first. No judge's standard for C is known.
+fn c_standards(_judge: &Compilers) -> Vec<Standard> {
+    let standard = |spellings: &[&str]| Standard {
+        spellings: spellings.iter().map(|flag| flag.to_string()).collect(),
+        is_on_the_judge: None,
+    };
+    vec![
+        standard(&[]),
+        standard(&["-std=gnu11"]),
+        standard(&["-std=gnu2x"]),
+        standard(&["-std=gnu89"]),
+    ]
+}
+
+pub fn c_recipe(compilation: &Compilation) -> Result<Recipe, String> {
+    let mut command = optimising_command(compilation);
+    add_source(&mut command, "c", compilation);
+    let mut recipe = compilation.link(command);
+    recipe.command.arg("-lm");
+    Ok(recipe)
+}
+
+pub fn cpp_recipe(compilation: &Compilation) -> Result<Recipe, String> {
+    let mut command = optimising_command(compilation);
+    add_source(&mut command, "c++", compilation);
+    Ok(compilation.link(command))
+}
+
+pub fn header_recipe(compilation: &Compilation) -> Result<Recipe, String> {
+    let prelude = compilation.write("before_header.h", HEADER_PRELUDE.as_bytes())?;
+    let main = compilation.write("after_header.cpp", HEADER_MAIN.as_bytes())?;
+    let mut command = optimising_command(compilation);
+    // Unlike an #include line, the option takes any path.
+    command.arg("-include").arg(prelude);
+    command.arg("-include").arg(compilation.source_argument());
+    command.arg(main);
+
+    let mut recipe = compilation.link(command);
+    let files = compilation.settings.files;
+    let running_check = compilation.folder.join("fixedset-running-check");
+    for file in [&files.input, &files.output, &Some(running_check.clone())] {
+        let name = file.clone().unwrap_or_else(|| "-".into());
+        recipe.program.arguments.push(name.into());
+    }
+    recipe.program.running_check = Some(running_check);
+    Ok(recipe)
+}
+
+fn optimising_command(compilation: &Compilation) -> Command {
+    let mut command = compilation.command();
+    // A missing `return` is worth a warning, and an unchecked `scanf` is not.
+    command.args(["-O2", "-Wreturn-type", "-Wno-unused-result"]);
+    if compilation.settings.in_force().defines_online_judge {
+        // Contestants hide their local `freopen` calls and their traces with this macro.
+        command.arg("-DONLINE_JUDGE");
+    }
+    command
+}
+
+/// The language is named, since compilers know an extension only in some letter cases.
+fn add_source(command: &mut Command, language: &str, compilation: &Compilation) {
+    command
+        .args(["-x", language])
+        .arg(compilation.source_argument());
+    // The user's flags may name libraries and object files.
+    command.args(["-x", "none"]);
+}

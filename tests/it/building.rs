@@ -1,0 +1,296 @@
+//! Contest code as its authors write it, and what is said when it cannot be built or started.
+
+use crate::judge::{save, with_one_case};
+use crate::support::{assert_says, shell, Outcome};
+use std::path::PathBuf;
+
+/// A folder with one case. In a source, `#YES` stands for a string with that case's answer.
+struct Workshop(PathBuf);
+
+impl Workshop {
+    fn new(name: &str) -> Workshop {
+        let folder = with_one_case(name);
+        shell(&folder, "mkdir tmp").clean();
+        Workshop(folder)
+    }
+
+    fn save(&self, name: &str, source: &str) {
+        save(&self.0, name, source.replace("#YES", r#""Yes\nNo\nYes""#));
+    }
+
+    /// `start` comes before `main`, and `body` in it.
+    fn save_cpp(&self, start: &str, body: &str) {
+        let source = format!("#include <iostream>\nusing namespace std;\n{start}\nint main() {{ {body}; cout << #YES; }}\n");
+        self.save("a.cpp", &source);
+    }
+
+    fn run(&self, line: &str) -> Outcome {
+        shell(&self.0, &format!("export TMPDIR=$PWD/tmp; {line}"))
+    }
+
+    /// It must pass. Returns the notes.
+    #[track_caller]
+    fn notes(&self, line: &str) -> String {
+        let outcome = self.run(line);
+        assert_says(&outcome, 0, "1 passed");
+        outcome.err
+    }
+
+    /// Neither tool may blame an input.
+    #[track_caller]
+    fn assert_cannot_run(&self, variables: &str, solution: &str, cause: &str) {
+        for tool in ["test one", "stress"] {
+            let outcome = self.run(&format!("{variables} fixedset {tool} {solution}"));
+            assert_says(&outcome, 2, cause);
+            assert_eq!(outcome.out, "");
+        }
+        assert!(!self.0.join("stress-failures").exists());
+    }
+}
+
+const READS_INTO_AN_ARRAY: &str = "static char s[99]; cin >> s + 1";
+
+#[test]
+#[ignore = "needs g++"]
+fn cpp_is_built_with_the_standard_that_it_needs() {
+    let workshop = Workshop::new("c++ standards");
+    for (start, body, needed) in [
+        ("", "typeof(1) x = abs((__int128)-1); (void)x", None),
+        ("", READS_INTO_AN_ARRAY, Some("gnu++17")),
+        ("int data[9];", "data[0] = 1", Some("gnu++14")),
+        (
+            "",
+            "if (!string(\"a\").contains('a')) return 1",
+            Some("gnu++23"),
+        ),
+        ("int unix;", "", Some("c++20")),
+    ] {
+        workshop.save_cpp(start, body);
+        let expected = needed.map_or(String::new(), |needed| {
+            format!(
+                "fixedset: note: a.cpp builds with -std={needed}, but not with -std=gnu++20. \
+                 Check that your judge offers that standard.\n"
+            )
+        });
+        assert_eq!(workshop.notes("fixedset test a.cpp"), expected);
+    }
+    workshop.save_cpp("", READS_INTO_AN_ARRAY);
+    let chosen = workshop.run("CXXFLAGS=-std=c++20 fixedset test a.cpp");
+    assert_says(&chosen, 2, "cannot compile a.cpp:");
+    assert_eq!(
+        workshop.notes("CXXFLAGS=-std=c++11 fixedset test a.cpp"),
+        ""
+    );
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn the_judges_compiler_gets_a_note_and_under_strict_decides() {
+    let workshop = Workshop::new("the judge's compiler");
+    let coursera = "fixedset test a.cpp --task 'phone book'";
+    workshop.save_cpp("string_view view;", "");
+    let note = workshop.notes(coursera);
+    assert!(
+        note.contains("not with -std=c++14. Coursera does not offer"),
+        "{note}"
+    );
+    assert_says(
+        &workshop.run(&format!("{coursera} --strict")),
+        2,
+        "with -std=c++14:",
+    );
+
+    workshop.save_cpp("#ifdef ONLINE_JUDGE\n#error defined\n#endif", "");
+    assert_eq!(workshop.notes(&format!("{coursera} --strict")), "");
+
+    workshop.save_cpp("", READS_INTO_AN_ARRAY);
+    let note = workshop.notes("fixedset test a.cpp --task 1732 --strict");
+    assert!(note.contains("CSES offers that standard"), "{note}");
+    let note = workshop.notes("fixedset test a.cpp --task 1517");
+    assert!(
+        note.contains("not with -std=gnu++23. Timus does not offer"),
+        "{note}"
+    );
+}
+
+#[test]
+fn strict_gives_the_judges_stack() {
+    let workshop = Workshop::new("the judge's stack");
+    let command = "--command 'echo stack $(ulimit -s)' --task 1517";
+    assert_says(
+        &workshop.run(&format!("fixedset test {command} --strict")),
+        1,
+        "got \"stack 65536\"",
+    );
+    assert!(!workshop
+        .run(&format!("fixedset test {command}"))
+        .out
+        .contains("65536"));
+}
+
+#[test]
+fn rust_is_built_with_the_edition_that_it_needs() {
+    let workshop = Workshop::new("rust editions");
+    workshop.save(
+        "A.RS",
+        "fn main() { let async = #YES; println!(\"{}\", async) }",
+    );
+    let note = workshop.notes("fixedset test A.RS --task 'associative array'");
+    assert!(
+        note.contains("--edition=2015, but not with --edition=2024. Library Checker does not"),
+        "{note}"
+    );
+}
+
+#[test]
+#[ignore = "needs Rust 1.85"]
+fn rust_2024_builds_and_coursera_does_not_optimise() {
+    let workshop = Workshop::new("rust 2024");
+    workshop.save(
+        "a.rs",
+        "fn _later(_: impl Future) {} fn main() { println!(#YES) }",
+    );
+    assert!(workshop
+        .notes("fixedset test a.rs --task 1732")
+        .contains("CSES does not offer"));
+    workshop.save(
+        "a.rs",
+        "fn main() { assert!(cfg!(debug_assertions)); println!(#YES) }",
+    );
+    workshop.notes("fixedset test a.rs --task 'phone book' --strict");
+    assert_says(
+        &workshop.run("fixedset test a.rs --task 'phone book'"),
+        1,
+        "RE ",
+    );
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn warnings_are_shown_once_under_the_first_failure() {
+    let workshop = Workshop::new("warnings");
+    for name in ["a.c", "a.cpp"] {
+        let source = "#include <stdio.h>\nint unfinished(int x) { if (x) return x; }\nint main() { puts(#YES); }";
+        workshop.save(name, source);
+        assert!(!workshop
+            .run(&format!("fixedset test {name} one"))
+            .clean()
+            .contains("warn"));
+        for case in ["1", "2"] {
+            workshop.save(&format!("failing/{case}.in"), "");
+            workshop.save(&format!("failing/{case}.out"), "No");
+        }
+        for tool in ["test failing", "stress --keep-going --size 2"] {
+            let report = workshop.run(&format!("fixedset {tool} {name}")).out;
+            assert_eq!(report.matches("non-void function").count(), 1, "{report}");
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_mistake_in_a_template_shows_the_first_errors_and_keeps_the_rest() {
+    let workshop = Workshop::new("a long error");
+    let start = "#include <algorithm>\nstruct Point { int x; } points[9];";
+    workshop.save_cpp(start, "sort(points, points + 9); cout << points[0]");
+    let outcome = workshop.run("fixedset test a.cpp");
+    assert_says(&outcome, 2, "cannot compile a.cpp with -std=gnu++20:\n");
+    assert_says(&outcome, 2, "a.cpp:5:");
+    assert!(outcome.err.lines().count() <= 22, "{}", outcome.err);
+    let (_, kept) = outcome
+        .err
+        .trim_end()
+        .split_once("messages are in ")
+        .unwrap();
+    assert!(std::fs::read_to_string(kept).unwrap().lines().count() > 100);
+}
+
+/// Starts a build that never ends, and waits until the compiler has started a process of its own.
+fn endless_build(workshop: &Workshop, then: &str) -> Outcome {
+    workshop.save("a.c", "");
+    workshop.save(
+        "endless",
+        "sleep 600 & echo $! > pid.part; mv pid.part pid; wait",
+    );
+    let outcome = workshop.run(&format!(
+        "CC='sh endless' fixedset test a.c & until [ -e pid ]; do sleep 0.01; done; {then}"
+    ));
+    let gone = "for _ in $(seq 3000); do grep -qs 'State:.S' /proc/$(cat pid)/status || exit 0; sleep 0.01; done; exit 1";
+    workshop.run(gone).clean();
+    assert_eq!(workshop.run("ls tmp").clean(), "");
+    outcome
+}
+
+#[test]
+fn a_signal_ends_the_compiler_too() {
+    let outcome = endless_build(
+        &Workshop::new("a build and a signal"),
+        "kill -TERM $!; wait $!",
+    );
+    assert_eq!((outcome.code, &*outcome.err), (130, ""));
+}
+
+#[test]
+#[ignore = "takes thirty seconds"]
+fn a_build_has_a_time_limit() {
+    let outcome = endless_build(&Workshop::new("an endless build"), "wait $!");
+    assert_says(&outcome, 2, "did not finish a.c in 30 s");
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn flags_take_quotes_and_extensions_any_letter_case() {
+    let workshop = Workshop::new("flags and extensions");
+    workshop.save(
+        "my lib/answer.h",
+        "#include <stdio.h>\nint main() { puts(ANSWER); }",
+    );
+    let flags = r#"'-I"my lib" -DANSWER=\"Yes\\nNo\\nYes\"'"#;
+    for name in ["MINE.CPP", "a.c++", "b.Cc", "MINE.C"] {
+        workshop.save(name, "#include <answer.h>");
+        workshop.notes(&format!(
+            "CFLAGS={flags} CXXFLAGS={flags} fixedset test {name}"
+        ));
+    }
+    let unclosed = workshop.run("CXXFLAGS='-I\"my' fixedset test a.c++");
+    assert_says(&unclosed, 2, "in CXXFLAGS, the quote \" is not closed");
+}
+
+#[test]
+fn a_file_of_another_kind_gets_the_list_of_extensions() {
+    let workshop = Workshop::new("another language");
+    workshop.save("mine.go", "package main");
+    for advice in [".cpp, .cc, ", ".java, .py", "--command"] {
+        workshop.assert_cannot_run("", "mine.go", advice);
+    }
+}
+
+#[test]
+#[ignore = "needs python3"]
+fn python_runs_whatever_its_first_line_names() {
+    let workshop = Workshop::new("python's first line");
+    for first_line in [
+        "/usr/bin/env absent-python",
+        "/usr/bin/env -S absent-python -u",
+        "/absent/python",
+    ] {
+        workshop.save("B.PY", &format!("#!{first_line}\nprint(#YES)\n"));
+        workshop.notes("chmod +x B.PY; fixedset test B.PY");
+    }
+}
+
+#[test]
+#[ignore = "needs a JDK"]
+fn java_runs_the_right_main_or_says_why_it_cannot() {
+    let workshop = Workshop::new("java's main");
+    let save_classes = |classes: &str| {
+        let main = |body: &str| format!("{{ public static void main(String[] a) {{ {body} }} }}");
+        let source = classes.replace("RIGHT", &main("System.out.println(#YES);"));
+        workshop.save("a.java", &source.replace("WRONG", &main("")));
+    };
+    save_classes("class A WRONG class B WRONG");
+    workshop.assert_cannot_run("", "a.java", "each of the classes A, B");
+    save_classes("public class A RIGHT class Main WRONG");
+    let small_heap = "_JAVA_OPTIONS=-Xmx64m";
+    workshop.notes(&format!("{small_heap} fixedset test a.java --task 1732"));
+}

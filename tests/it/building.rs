@@ -263,6 +263,14 @@ fn a_file_of_another_kind_gets_the_list_of_extensions() {
     for advice in [".cpp, .cc, ", ".java, .py", "--command"] {
         workshop.assert_cannot_run("", "mine.go", advice);
     }
+    workshop.assert_cannot_run("", "--command 'sh absent.sh'", "does not exist");
+    // The file that is missing here is the solution's own business.
+    workshop.save("mine.sh", "cat input.txt");
+    assert_says(
+        &workshop.run("fixedset test one --mode fixed-set --command 'sh mine.sh'"),
+        1,
+        "RE ",
+    );
 }
 
 #[test]
@@ -277,6 +285,9 @@ fn python_runs_whatever_its_first_line_names() {
         workshop.save("B.PY", &format!("#!{first_line}\nprint(#YES)\n"));
         workshop.notes("chmod +x B.PY; fixedset test B.PY");
     }
+    workshop.assert_cannot_run("", "--command 'python3 absent.py'", "absent.py");
+    workshop.save("a.py", "import an_absent_module");
+    workshop.assert_cannot_run("", "a.py", "Install that module");
 }
 
 #[test]
@@ -290,7 +301,17 @@ fn java_runs_the_right_main_or_says_why_it_cannot() {
     };
     save_classes("class A WRONG class B WRONG");
     workshop.assert_cannot_run("", "a.java", "each of the classes A, B");
+    save_classes("class A {}");
+    workshop.assert_cannot_run("", "a.java", "public static void main(String[] args)");
     save_classes("public class A RIGHT class Main WRONG");
     let small_heap = "_JAVA_OPTIONS=-Xmx64m";
     workshop.notes(&format!("{small_heap} fixedset test a.java --task 1732"));
+    workshop.assert_cannot_run(small_heap, "a.java --memory-limit 512", "_JAVA_OPTIONS");
+
+    // This javac marks its classes with a version that no java has yet.
+    let from_the_future = r#"#!/bin/sh
+        PATH=${PATH#*:} javac "$@" && printf '\377' | dd of="$TMPDIR/A.class" bs=1 seek=7 conv=notrunc 2>/dev/null"#;
+    workshop.save("newer/javac", from_the_future);
+    workshop.run("chmod +x newer/javac").clean();
+    workshop.assert_cannot_run("PATH=$PWD/newer:$PATH", "a.java", "older than your javac");
 }

@@ -15,6 +15,7 @@ pub mod report;
 pub mod runner;
 mod side_by_side;
 pub mod solution;
+mod start_failure;
 pub mod stderr;
 mod worst;
 
@@ -78,6 +79,9 @@ impl Judging {
                 Some(outcome) => outcome,
                 None => continue,
             };
+            if let Stage::Starting { advice } = outcome.stage {
+                return report.give_up(&outcome, advice);
+            }
             report.count(&run.label, &outcome, &allowance);
             report.show(&run.label, &outcome)?;
             if outcome.verdict != Verdict::Accepted && outcome.stage == Stage::Solving {

@@ -3,7 +3,7 @@
 use super::allowance::Allowance;
 use super::compare::{differences, CaseFiles};
 use super::solution::{Launcher, NotReady, Solution};
-use super::stderr;
+use super::{start_failure, stderr};
 use crate::catalog::judges::{Comparison, Judge};
 use crate::catalog::Task;
 use crate::tasks::plumbing::files::Files;
@@ -49,6 +49,10 @@ pub enum Verdict {
 /// How far a solution got.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Stage {
+    /// It never got as far as its own code, and would not on any other case.
+    Starting {
+        advice: &'static str,
+    },
     /// A header's `main` makes these before it reads the input.
     Checks,
     Solving,
@@ -80,6 +84,7 @@ pub struct Runner {
     pub scratch: Scratch,
     launcher: Launcher,
     stack: Stack,
+    has_run: Cell<bool>,
     has_shown_warnings: Cell<bool>,
     has_kept_stderr: Cell<bool>,
 }
@@ -105,6 +110,7 @@ impl Runner {
             scratch,
             launcher,
             stack,
+            has_run: Cell::new(false),
             has_shown_warnings: Cell::new(false),
             has_kept_stderr: Cell::new(false),
         })
@@ -141,7 +147,7 @@ impl Runner {
             None => self.verdict_within_limits(&run, trial)?,
         };
         details.extend(self.lines_of_stderr(verdict)?);
-        let stage = self.stage(&mut details)?;
+        let stage = self.stage(verdict, &mut details)?;
         Ok(Outcome {
             verdict,
             stage,
@@ -164,7 +170,20 @@ impl Runner {
     }
 
     /// How far the latest run got. What shows it is added to `details`.
-    fn stage(&self, details: &mut Vec<String>) -> io::Result<Stage> {
+    fn stage(&self, verdict: Verdict, details: &mut Vec<String>) -> io::Result<Stage> {
+        let is_first_run = !self.has_run.replace(true);
+        if is_first_run && matches!(verdict, Verdict::RuntimeError(_)) {
+            let messages = stderr::text_of_both_ends(&self.stderr())?;
+            if let Some(advice) = start_failure::advice(&self.rules.solution, &messages) {
+                return Ok(Stage::Starting { advice });
+            }
+            // Java reports some of its own failures on stdout.
+            let output = stderr::text_of_both_ends(&self.stdout())?;
+            if let Some(advice) = start_failure::advice(&self.rules.solution, &output) {
+                details.extend(stderr::excerpt(&self.stdout())?.lines);
+                return Ok(Stage::Starting { advice });
+            }
+        }
         if let Some(check) = self.launcher.program().and_then(Program::failed_check) {
             details.insert(
                 0,

@@ -1,7 +1,7 @@
 //! Builds C, C++ and a Fixed Set header.
 
 use super::compilation::{Compilation, Recipe};
-use super::languages::{Standard, Standards};
+use super::languages::{Standard, Standards, StartFailure};
 use crate::catalog::judges::Compilers;
 use std::process::Command;
 
@@ -19,6 +19,11 @@ pub const C_STANDARDS: Standards = Standards {
     options: STANDARD_OPTIONS,
     probe: &["-fsyntax-only", "-x", "c", "-"],
 };
+
+pub const START_FAILURES: &[StartFailure] = &[StartFailure {
+    message: "error while loading shared libraries",
+    advice: "Install that library, or link with -static.",
+}];
 
 const HEADER_PRELUDE: &str = include_str!("before_header.h");
 const HEADER_MAIN: &str = include_str!("after_header.cpp");

@@ -3,6 +3,7 @@
 use super::compilation::{Compilation, Recipe};
 use super::compiler::Compiler;
 use super::java_classes::Declarations;
+use super::languages::StartFailure;
 use super::{Heap, Program};
 use crate::catalog::judges::Compilers;
 use crate::tools::parsed::characters;
@@ -12,6 +13,36 @@ use std::path::Path;
 
 /// Judges allow deep recursion.
 const STACK_MEGABYTES: u64 = 256;
+
+const CHECK_OPTIONS: &str = "Java refused its options. If _JAVA_OPTIONS, JAVA_TOOL_OPTIONS or JDK_JAVA_OPTIONS is set, \
+    unset it: a memory limit sets the size of the heap and the collector, and the two must not disagree.";
+
+pub const START_FAILURES: &[StartFailure] = &[
+    StartFailure {
+        message: "Error: Main method",
+        advice: "The class needs the method public static void main(String[] args).",
+    },
+    StartFailure {
+        message: "UnsupportedClassVersionError",
+        advice: "Your java is older than your javac. Put the folder of one JDK first in PATH.",
+    },
+    StartFailure {
+        message: "Could not find or load main class",
+        advice: "Check the name of the class and of its package.",
+    },
+    StartFailure {
+        message: "Unable to access jarfile",
+        advice: "Check the path of the file.",
+    },
+    StartFailure {
+        message: "Error occurred during initialization of VM",
+        advice: CHECK_OPTIONS,
+    },
+    StartFailure {
+        message: "Could not create the Java Virtual Machine",
+        advice: CHECK_OPTIONS,
+    },
+];
 
 pub fn recipe(compilation: &Compilation) -> Result<Recipe, String> {
     let java = Compiler::installed(&["java"])?;

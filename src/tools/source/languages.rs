@@ -21,6 +21,7 @@ pub struct FileType {
     pub standards: Option<Standards>,
     /// How to build it, and how to run the result.
     pub recipe: fn(&Compilation) -> Result<Recipe, String>,
+    pub start_failures: &'static [StartFailure],
 }
 
 /// The versions of a language.
@@ -40,6 +41,12 @@ pub struct Standard {
     pub is_on_the_judge: Option<bool>,
 }
 
+/// A message by which a runtime says that it never got as far as the input.
+pub struct StartFailure {
+    pub message: &'static str,
+    pub advice: &'static str,
+}
+
 const CPP: FileType = FileType {
     extensions: &["cpp", "cc", "cxx", "c++"],
     language: Language::Cpp,
@@ -49,6 +56,7 @@ const CPP: FileType = FileType {
     flags_variable: Some("CXXFLAGS"),
     standards: Some(cpp::CPP_STANDARDS),
     recipe: cpp::cpp_recipe,
+    start_failures: cpp::START_FAILURES,
 };
 
 pub static FILE_TYPES: &[FileType] = &[
@@ -77,6 +85,7 @@ pub static FILE_TYPES: &[FileType] = &[
         flags_variable: Some("RUSTFLAGS"),
         standards: Some(rust::EDITIONS),
         recipe: rust::recipe,
+        start_failures: &[],
     },
     FileType {
         extensions: &["java"],
@@ -87,6 +96,7 @@ pub static FILE_TYPES: &[FileType] = &[
         flags_variable: None,
         standards: None,
         recipe: java::recipe,
+        start_failures: java::START_FAILURES,
     },
     FileType {
         extensions: &["py"],
@@ -97,6 +107,7 @@ pub static FILE_TYPES: &[FileType] = &[
         flags_variable: None,
         standards: None,
         recipe: python::recipe,
+        start_failures: python::START_FAILURES,
     },
 ];
 

@@ -1,6 +1,7 @@
 //! Python is not built, but a syntax error is found before the first case, as a judge finds it.
 
 use super::compilation::{Compilation, Recipe};
+use super::languages::StartFailure;
 use super::Program;
 use std::ffi::OsString;
 
@@ -15,6 +16,11 @@ const CHECK_SYNTAX: &str = "import sys; sys.path = [folder for folder in sys.pat
     sys.tracebacklimit = 0; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
 /// Keeps `__pycache__` from appearing beside the modules that it imports.
 const NO_BYTECODE: &str = "-B";
+
+pub const START_FAILURES: &[StartFailure] = &[StartFailure {
+    message: "ModuleNotFoundError: No module named",
+    advice: "Install that module, or do without it; most judges have only the standard library.",
+}];
 
 pub fn recipe(compilation: &Compilation) -> Result<Recipe, String> {
     let python = compilation.compiler;

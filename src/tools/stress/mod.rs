@@ -197,6 +197,7 @@ impl Stress {
 
     fn why_it_cannot_start(&self, outcome: &Outcome) -> Option<&'static str> {
         let command = match (outcome.stage, &self.rules.solution) {
+            (Stage::Starting { advice }, _) => return Some(advice),
             (_, Solution::Command(line)) => line.as_os_str(),
             #[cfg(unix)]
             (_, Solution::Script(path)) => path.as_os_str(),

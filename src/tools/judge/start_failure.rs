@@ -1,0 +1,39 @@
+//! Tells a solution that could not start from one that failed on its input.
+
+use super::solution::Solution;
+use crate::tools::source::languages::FILE_TYPES;
+use crate::tools::words;
+use std::path::Path;
+
+/// How interpreters say that they did not find their script.
+const MISSING_FILE_MARKS: [&str; 2] = ["No such file", "Cannot find module"];
+
+/// What to do about it, if `messages` show that the solution never started.
+pub fn advice(solution: &Solution, messages: &str) -> Option<&'static str> {
+    if let Solution::Command(line) = solution {
+        if lacks_a_file(&line.to_string_lossy(), messages) {
+            return Some(
+                "The command names a file that does not exist. Check its name and its folder.",
+            );
+        }
+    }
+    // A command may run any language.
+    let mut known = FILE_TYPES
+        .iter()
+        .flat_map(|file_type| file_type.start_failures);
+    let failure = known.find(|failure| messages.contains(failure.message))?;
+    Some(failure.advice)
+}
+
+/// As in `python3 absent.py`.
+fn lacks_a_file(command: &str, messages: &str) -> bool {
+    let is_reported = |file: &str| {
+        let mut lines = messages.lines().filter(|line| line.contains(file));
+        lines.any(|line| MISSING_FILE_MARKS.iter().any(|mark| line.contains(mark)))
+    };
+    let words = words::split(command).unwrap_or_default();
+    words.iter().skip(1).any(|word| {
+        let path = Path::new(word);
+        path.extension().is_some() && !path.exists() && is_reported(word.trim_start_matches("./"))
+    })
+}

@@ -315,3 +315,22 @@ fn java_runs_the_right_main_or_says_why_it_cannot() {
     workshop.run("chmod +x newer/javac").clean();
     workshop.assert_cannot_run("PATH=$PWD/newer:$PATH", "a.java", "older than your javac");
 }
+
+#[test]
+#[ignore = "needs clang and libc++"]
+fn the_header_of_all_headers_is_supplied_where_it_is_missing() {
+    let workshop = Workshop::new("libc++");
+    let body = "static_assert(_LIBCPP_VERSION, \"\"); map<int, vector<int>> m; mt19937 rng; m[rng()].push_back(1)";
+    workshop.save_cpp("#include <bits/stdc++.h>", body);
+    for standard in ["", "-std=c++11", "-std=c++2b"] {
+        workshop.notes(&format!(
+            "CXX='clang++ -stdlib=libc++' CXXFLAGS={standard} fixedset test a.cpp"
+        ));
+    }
+    // GCC's own has this header too, and ours does not.
+    workshop.save_cpp(
+        "#include <bits/stdc++.h>",
+        "shared_mutex from_its_own_header",
+    );
+    assert_eq!(workshop.notes("fixedset test a.cpp"), "");
+}

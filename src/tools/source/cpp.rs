@@ -25,6 +25,7 @@ pub const START_FAILURES: &[StartFailure] = &[StartFailure {
     advice: "Install that library, or link with -static.",
 }];
 
+const ALL_STANDARD_HEADERS: &str = include_str!("stdc++.h");
 const HEADER_PRELUDE: &str = include_str!("before_header.h");
 const HEADER_MAIN: &str = include_str!("after_header.cpp");
 
@@ -77,7 +78,7 @@ pub fn c_recipe(compilation: &Compilation) -> Result<Recipe, String> {
 }
 
 pub fn cpp_recipe(compilation: &Compilation) -> Result<Recipe, String> {
-    let mut command = optimising_command(compilation);
+    let mut command = cpp_command(compilation)?;
     add_source(&mut command, "c++", compilation);
     Ok(compilation.link(command))
 }
@@ -85,7 +86,7 @@ pub fn cpp_recipe(compilation: &Compilation) -> Result<Recipe, String> {
 pub fn header_recipe(compilation: &Compilation) -> Result<Recipe, String> {
     let prelude = compilation.write("before_header.h", HEADER_PRELUDE.as_bytes())?;
     let main = compilation.write("after_header.cpp", HEADER_MAIN.as_bytes())?;
-    let mut command = optimising_command(compilation);
+    let mut command = cpp_command(compilation)?;
     // Unlike an #include line, the option takes any path.
     command.arg("-include").arg(prelude);
     command.arg("-include").arg(compilation.source_argument());
@@ -111,6 +112,19 @@ fn optimising_command(compilation: &Compilation) -> Command {
         command.arg("-DONLINE_JUDGE");
     }
     command
+}
+
+fn cpp_command(compilation: &Compilation) -> Result<Command, String> {
+    compilation.write(
+        "fixedset-include/bits/stdc++.h",
+        ALL_STANDARD_HEADERS.as_bytes(),
+    )?;
+    let mut command = optimising_command(compilation);
+    // This folder is searched last, so a compiler that has the header uses its own.
+    command
+        .arg("-idirafter")
+        .arg(compilation.folder.join("fixedset-include"));
+    Ok(command)
 }
 
 /// The language is named, since compilers know an extension only in some letter cases.

@@ -16,6 +16,24 @@ const SPAWNER: &str = r#"fn main() {
     println!("{}", if copy.arg("linger").spawn().is_ok() { "Yes\nNo" } else { "" });
 }"#;
 
+/// Stands in for a g++ on Windows. Wine cannot wait for a Linux program, so it leaves its arguments
+/// in a file for `CROSS_COMPILER`.
+const RELAY: &str = r#"fn main() {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    std::fs::write("request.part", arguments.join("\n") + "\n").unwrap();
+    std::fs::rename("request.part", "request").unwrap();
+    while std::fs::remove_file("reply").is_err() {
+        std::thread::sleep(std::time::Duration::from_millis(10));
+    }
+}"#;
+const CROSS_COMPILER: &str = r#"for _ in $(seq 6000); do [ -e request ] && break; sleep 0.01; done
+    mapfile -t arguments < <(tr '\\' / < request | sed 's|^\(.\):|../wine/dosdevices/\l\1:|')
+    x86_64-w64-mingw32-g++ -static "${arguments[@]}"; rm request; touch reply"#;
+/// It needs about 100 MB of stack.
+const DEEP_RECURSION: &str = r#"#include <cstdio>
+int depth(int n) { volatile char frame[1000]; frame[0] = 1; return n ? depth(n - 1) + frame[0] : 0; }
+int main() { if (depth(100000) == 100000) std::puts("Yes\nNo"); }"#;
+
 fn build_for_windows(source: &Path, folder: &Path, options: &[&str]) {
     let rustc = std::env::var_os("OLD_RUSTC").unwrap_or_else(|| "/usr/bin/rustc".into());
     let mut command = Command::new(rustc);
@@ -101,6 +119,25 @@ fn the_judge_works_under_wine() {
     );
 
     assert_says(&windows("stress mine.cpp"), 2, "cannot find g++ or c++");
+    fs::write(folder.join("relay.rs"), RELAY).unwrap();
+    build_for_windows(Path::new("relay.rs"), &folder, &[]);
+    fs::write(folder.join("deep.cpp"), DEEP_RECURSION).unwrap();
+    for (options, code, verdict) in [
+        ("", 0, "AC "),
+        (
+            "--task 1517 --strict --memory-limit 500 --time-limit 60",
+            1,
+            "RE ",
+        ),
+    ] {
+        let compiler = format!("({CROSS_COMPILER}) > compiler.log 2>&1 &");
+        let judge = format!(
+            "CXX=./relay wine fixedset.exe test deep.cpp c {options} > report 2>&1 < /dev/null"
+        );
+        let line =
+            format!("{wine}; {compiler} {judge}; code=$?; cat report compiler.log; exit $code");
+        assert_says(&shell(&folder, &line), code, verdict);
+    }
     assert_says(&windows("stress ./absent"), 2, "cannot run");
     assert!(!folder.join("stress-failures").exists());
     assert_says(&windows("stress ./failing.bat --size 1"), 1, "shrunk to");

@@ -6,6 +6,7 @@ use super::excerpt::excerpt;
 use super::languages::{FileType, Standard};
 use super::{Program, SourceFile};
 use crate::io::error::tell;
+use crate::tools::platform;
 use crate::tools::scratch::Scratch;
 use std::path::Path;
 
@@ -171,6 +172,10 @@ impl Builder<'_> {
     }
 
     fn finish(&self, mut program: Program, warnings: &str) -> Result<Program, String> {
+        if program.executable == self.compilation.executable() {
+            platform::build_in_stack(&program.executable, self.compilation.settings.stack())
+                .map_err(|cause| format!("cannot set the stack of the built program: {cause}"))?;
+        }
         program.warnings = excerpt(warnings, &self.source_name()).lines;
         Ok(program)
     }

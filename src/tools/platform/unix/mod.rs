@@ -13,7 +13,7 @@ pub use self::status::{describe, is_unrunnable};
 
 use self::libc::Action;
 use super::programs::{find_installed, find_program, is_executable};
-use super::{note_interrupt, Stream};
+use super::{note_interrupt, Stack, Stream};
 use std::ffi::{OsStr, OsString};
 use std::fs::{DirBuilder, File};
 use std::io::{self, BufRead, BufReader};
@@ -67,6 +67,11 @@ pub fn runs_by_itself(file: &Path) -> bool {
         |word: &&str| word.ends_with("/env") || word.starts_with('-') || word.contains('=');
     let interpreter = words.and_then(|mut words| words.find(|word| !is_for_env(word)));
     interpreter.map_or(false, |name| find_program(name.as_ref()).is_some())
+}
+
+/// Here the stack is set when the program starts.
+pub fn build_in_stack(_program: &Path, _stack: Stack) -> io::Result<()> {
+    Ok(())
 }
 
 /// A line for the shell that runs the file, whatever is in its name.

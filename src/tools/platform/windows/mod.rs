@@ -2,8 +2,10 @@
 
 mod kernel32;
 mod process;
+mod stack;
 
 pub use self::process::Process;
+pub use self::stack::build_in_stack;
 
 use super::{cmd_line, note_interrupt, Stream};
 use std::ffi::{OsStr, OsString};

@@ -19,7 +19,7 @@ pub struct Process {
 }
 
 impl Process {
-    /// The stack is built into the program.
+    /// The stack is built into the program; see `build_in_stack`.
     pub fn start(command: &mut Command, _stack: Stack) -> io::Result<Process> {
         let job = Job::new()?;
         let started = Instant::now();

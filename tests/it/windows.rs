@@ -122,12 +122,13 @@ fn the_judge_works_under_wine() {
     fs::write(folder.join("relay.rs"), RELAY).unwrap();
     build_for_windows(Path::new("relay.rs"), &folder, &[]);
     fs::write(folder.join("deep.cpp"), DEEP_RECURSION).unwrap();
+    // Timus has 64 MB. After a stack overflow, Wine ends a program with the exit code 0.
     for (options, code, verdict) in [
         ("", 0, "AC "),
         (
             "--task 1517 --strict --memory-limit 500 --time-limit 60",
             1,
-            "RE ",
+            "1 failed",
         ),
     ] {
         let compiler = format!("({CROSS_COMPILER}) > compiler.log 2>&1 &");

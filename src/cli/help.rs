@@ -4,30 +4,35 @@ use super::tool::Tool;
 use crate::catalog::job::Job;
 use crate::catalog::{Format, Mode, Task, MODES};
 use crate::tools::generate::kinds::{Kind, GROUPS};
+use crate::tools::source::languages::{extensions, FILE_TYPES};
+use crate::tools::source::BUILD_SECONDS;
 
 pub fn tool_page(tool: Tool) -> String {
     match tool {
-        Tool::Test => [TEST, RULE_OPTIONS, SOURCES, TEST_END].concat(),
-        Tool::Stress => [STRESS, RULE_OPTIONS, AGAINST_OPTION, SOURCES, STRESS_END].concat(),
+        Tool::Test => test_page(),
+        Tool::Stress => stress_page(),
         Tool::Collide => COLLIDE.to_string(),
-        Tool::Bundle => BUNDLE.to_string(),
+        Tool::Bundle => bundle_page(),
         Tool::Gen => generate_page(),
         Tool::Tasks => TASKS.to_string(),
         Tool::Theory => THEORY.to_string(),
     }
 }
 
-const COMMON_OPTIONS: &str =
-    "  --seed N       repeat a run exactly; without it each run draws fresh entropy
-  --input FILE   read FILE instead of stdin
-  --output FILE  write FILE instead of stdout
-  --stats        print figures about the run on stderr
-";
-const FORMAT_OPTION: &str = "  --format NAME  which judge's wording of the task; never guessed\n";
+const TASK_OPTION: &str =
+    "  --task WORDS           the task, by its number, name or URL; a MODE and --format work too\n";
+const FORMAT_OPTION: &str =
+    "  --format NAME          how the input is laid out; it is never guessed\n";
 const HASH_OPTION: &str =
-    "  --hash NAME    carter-wegman (default) or matrix, for the dynamic tables\n";
+    "  --hash NAME            the table's hash family: carter-wegman (default) or matrix\n";
 const PROBE_OPTION: &str =
-    "  --probe NAME   linear (default), quadratic or double, for open-addressing\n";
+    "  --probe NAME           the probe sequence: linear (default), quadratic or double\n";
+const SOLVING_OPTIONS: &str =
+    "  --seed N               repeat a run exactly; without it, each run draws new hash functions
+  --input FILE           read FILE instead of stdin
+  --output FILE          write FILE instead of stdout
+  --stats                print figures about the run on stderr
+";
 
 pub fn overview() -> String {
     let modes = join(MODES.iter(), |mode| {
@@ -38,25 +43,24 @@ pub fn overview() -> String {
         "fixedset: fast solvers for the hashing tasks of online judges
 
 Usage:
-  fixedset [MODE] [OPTIONS] < test.in        solve; without MODE it is fixed-set
-  fixedset tasks [WORD...]                   find the MODE and options for a judge's task
-  fixedset test SOURCE [PATH...]             judge a solution on test files
-  fixedset stress SOURCE [MODE] [OPTIONS]    find a small test that breaks a solution
-  fixedset bundle --short [MODE] [OPTIONS]   print one Rust file to submit to a judge
-  fixedset gen [MODE] [OPTIONS]              print a test input
-  fixedset collide BASE:MODULUS...           print two strings with the same hash
-  fixedset theory                            measure each theorem beside its bound
+  fixedset [--task WORDS] < test.in         solve a task; the default is Fixed Set
+  fixedset tasks [WORD...]                  list the tasks
+  fixedset test SOURCE [PATH...]            judge your solution on test files
+  fixedset stress SOURCE [--task WORDS]     find a small test that breaks your solution
+  fixedset bundle --short [--task WORDS]    print one Rust file to submit to a judge
+  fixedset gen [--task WORDS]               print a test input
+  fixedset collide BASE:MODULUS...          print two strings with the same hash
+  fixedset theory                           measure each theorem beside its bound
 
-Modes:
+WORDS are a task's number, name or URL, as in --task 1732 or --task 'yandex 2A'.
+In place of --task, you can give one of these modes and its --format:
 {modes}
-Options:
-{FORMAT_OPTION}  --seed N, --input FILE, --output FILE, --stats; for the tables --hash NAME and --probe NAME
-  -h, --help     after a mode or a tool: its formats, options and examples
-  -V, --version  print the version
+Add --help (or -h) to a tool, a mode or a task to see its options and an example.
+--version (or -V) prints the version.
 
 Example:
 {example}
-Exit codes: 0 success, 1 bad input or failed I/O, 2 bad usage.
+Exit codes: 0 success, 1 bad input or failed I/O, 2 a wrong command line.
 "
     )
 }
@@ -68,26 +72,19 @@ pub fn mode_page(mode: &'static Mode) -> String {
         only_if(mode.formats.len() > 1, FORMAT_OPTION),
         only_if(default.takes_hash(), HASH_OPTION),
         only_if(default.takes_probe(), PROBE_OPTION),
-        COMMON_OPTIONS,
+        SOLVING_OPTIONS,
     ];
     let formats = join(mode.formats.iter(), |format| {
-        let tasks: Vec<String> = Task::all_with(format).map(Task::title).collect();
-        let tasks = tasks.join("; ");
-        let title = match format.name {
-            "" => tasks,
-            name if name == default.task.format.name => {
-                format!("--format {name} (default): {tasks}")
-            }
-            name => format!("--format {name}: {tasks}"),
+        let heading = match format.name {
+            "" => String::new(),
+            name if *format == default.task.format => format!("--format {name} (default)\n"),
+            name => format!("--format {name}\n"),
         };
-        let example = example(
-            &format!(" {}", Job::with_format(mode, format).name()),
-            format,
-        );
-        format!(
-            "\n{title}\n  Input:  {}\n  Output: {}\n{example}",
-            format.input, format.output
-        )
+        let tasks = join(Task::all_with(format), describe_task);
+        let arguments = format!(" {}", Job::with_format(mode, format).name());
+        let Format { input, output, .. } = format;
+        let example = example(&arguments, format);
+        format!("\n{heading}{tasks}  Input:  {input}\n  Output: {output}\n{example}")
     });
     let Mode { name, summary, .. } = mode;
     let options = options.concat();
@@ -101,6 +98,16 @@ Options:
 Below, / stands for a line break.
 {formats}"
     )
+}
+
+fn describe_task(task: &Task) -> String {
+    let mut lines = format!("  Task:   {} (--task {})\n", task.title(), task.id);
+    if let Some(url) = task.url {
+        lines += &format!("  URL:    https://{url}\n");
+    }
+    let time = task.limits.seconds.describe("s");
+    let memory = task.limits.megabytes.describe("MB");
+    lines + &format!("  Limits: time {time}; memory {memory}\n")
 }
 
 fn example(arguments: &str, format: &Format) -> String {
@@ -127,11 +134,10 @@ fn generate_page() -> String {
     format!(
         "fixedset gen: print a valid test input
 
-Usage: fixedset gen [MODE] [OPTIONS]
+Usage: fixedset gen [--task WORDS] [OPTIONS]
 
 Options:
-  --format NAME          the judge's wording, as for solving
-  --kind NAME            one of the kinds below; the default is random
+{TASK_OPTION}  --kind NAME            one of the kinds below; the default is random
   --size N               keys, characters or commands; the default is the judge's maximum
   --seed N               the same seed gives the same test on every platform
   --output FILE          write FILE instead of stdout
@@ -144,79 +150,124 @@ Example:
     )
 }
 
-const RULE_OPTIONS: &str = "  --time-limit SECONDS   for each case, by the clock; the default is 5
-  --memory-limit MB      more is MLE; by default there is no limit
-  --compare WAY          tokens, lines or exact; the default is the way of the task's judge
-  --input FILE           the solution reads this file instead of stdin
-  --output FILE          the solution writes this file instead of stdout
+const AGAINST_OPTION: &str =
+    "  --against B:M          aim the collisions at base B modulo M; give it twice for a double hash\n";
+
+const JUDGING_OPTIONS: &str = "  --strict               use the judge's limits and compiler settings; otherwise they only advise
+  --time-limit SECONDS   stop each run after this long; the default is 5, or the task's if longer
+  --memory-limit MB      give MLE for using more
+  --compare MODE         tokens, lines or exact; the default is what the task's judge does
+  --input FILE           your solution reads this file instead of stdin
+  --output FILE          your solution writes this file instead of stdout
+  --command CMD          judge this shell command instead of a SOURCE
 ";
 
-const SOURCES: &str = "
-SOURCE is a .cpp, .cc, .cxx, .c, .rs, .java or .py file, or a .h or .hpp file with the class
-FixedSet. It is built once, as CXX, CXXFLAGS, CC, CFLAGS, RUSTC, RUSTFLAGS and PYTHON say.
-";
+fn about_sources() -> String {
+    let programs = extensions(|file_type| !file_type.is_fixed_set_header);
+    let headers = extensions(|file_type| file_type.is_fixed_set_header);
+    let mut variables = Vec::new();
+    for file_type in FILE_TYPES {
+        variables.push([file_type.compiler_variable, file_type.flags_variable]);
+    }
+    variables.dedup();
+    let variables = Vec::from_iter(variables.into_iter().flatten().flatten()).join(", ");
+    format!(
+        "SOURCE is your program ({programs}), or a header with the class
+FixedSet ({headers}). It is built once, in at most {BUILD_SECONDS} seconds.
+These variables choose the compiler and its flags: {variables}.
+"
+    )
+}
 
-const TEST: &str = "fixedset test: judge a solution on test files
+fn test_page() -> String {
+    let sources = about_sources();
+    format!(
+        "fixedset test: judge your solution on test files
 
 Usage: fixedset test [SOURCE] [PATH...] [OPTIONS]
 
-Judges every case at or under each PATH (default: the current folder). A case is
-NAME.in with NAME.out, NAME.ans or NAME.a; NAME.dat with NAME.ans; 01 with 01.a;
-input1.txt with output1.txt; in1.txt with ans1.txt or out1.txt; those two without the
-number in a folder such as 1/; or a file in in/ or input/ with its twin in out/ or output/.
-Each line of an \"args\" file names a task for the cases at or under its folder.
+It judges every case in each PATH and its subfolders; the default is the current folder.
+With no SOURCE and no --command, it judges fixedset itself. A case is one of these pairs:
+  NAME.in and NAME.out, NAME.ans or NAME.a     NAME.dat and NAME.ans     01 and 01.a
+  input1.txt and output1.txt                   in1.txt and ans1.txt or out1.txt
+  the last two without the number, in a folder such as 1/
+  a file in in/ or input/, and its answer in out/ or output/
+A file called args names the task of the cases in its folder.
 
 Options:
-  --command CMD          judge this shell command; with no SOURCE either, fixedset is judged
-  --mode M, --format F   the task, in place of an args file
-";
-
-const TEST_END: &str = "
-Exit codes: 0 all passed, 1 a case failed or there was none, 2 bad usage or a compile error.
+  --task WORDS           the task, by its number, name or URL; other tasks' folders are skipped
+  --mode M, --format F   the task of all the cases, whatever their args files say
+{JUDGING_OPTIONS}
+{sources}
+Exit codes: 0 all passed, 1 a case failed or there was none, 2 nothing could be judged.
 
 Example:
   $ mkdir -p cases && echo '1 5 1 5' > cases/1.in && echo Yes > cases/1.out
   $ fixedset test cases --command 'echo No' | tail -n 1
   0 passed, 1 failed
-";
+"
+    )
+}
 
-const AGAINST_OPTION: &str =
-    "  --against B:M          aim the collisions at base B modulo M; twice for a double hash\n";
+fn stress_page() -> String {
+    let sources = about_sources();
+    format!(
+        "fixedset stress: find a small test that breaks your solution
 
-const STRESS: &str = "fixedset stress: find, shrink and save a test that breaks a solution
+Usage: fixedset stress SOURCE [--task WORDS] [OPTIONS]
+       fixedset stress 'COMMAND' [--task WORDS] [OPTIONS]
 
-Usage: fixedset stress SOURCE [MODE] [OPTIONS]
-       fixedset stress 'COMMAND' [MODE] [OPTIONS]
-
-Runs it against fixedset on generated tests of every kind, smallest first, up to the
-judge's maximum. The first failure is cut down and saved under ./stress-failures/.
+It compares your solution with fixedset on generated tests of every kind, from the smallest
+to the largest that the task allows. The first test that fails is made as small as possible,
+and is saved under ./stress-failures/. The default task is Fixed Set.
 
 Options:
-  --mode M               the same as MODE
-  --format NAME          the judge's wording, as for solving; so are --probe and --hash
-  --rounds N             tests of each kind at each size; the default is 3
-  --kind NAME            only this kind, even one beyond the judge's constraints
-  --size N               the largest size
-  --seed N               the first seed; the default is 1
+{TASK_OPTION}  --rounds N             the number of tests of each kind at each size; the default is 3
+  --kind NAME            try only this kind, even one that breaks the task's constraints
+  --size N               the largest size to try
+  --seed N               the seed of the first test; the default is 1
   --keep-going           after a failure, drop that kind and go on with the others
-";
-
-const STRESS_END: &str = "
-Exit codes: 0 all passed, 1 a test failed, 2 bad usage or the solution cannot be run.
+{AGAINST_OPTION}{JUDGING_OPTIONS}
+{sources}
+Exit codes: 0 all passed, 1 a test failed, 2 nothing could be judged.
 
 Example:
-  $ fixedset stress 'echo 1' period > report; cat stress-failures/period-*/small.*
+  $ fixedset stress 'echo 1' --task 2B > report; cat stress-failures/period-*/small.*
   sk
   2
-";
+"
+    )
+}
+
+fn bundle_page() -> String {
+    format!(
+        "fixedset bundle: print one Rust file to submit to a judge
+
+Usage: fixedset bundle [--short] [--task WORDS] [OPTIONS] > main.rs
+
+With --short, the file is plain and commented. It has at most 12,000 bytes and needs Rust 1.37.
+Without --short, it is as fast as fixedset. It has at most 64,000 bytes and needs Rust 1.63.
+
+A judge passes no arguments, so these options are built into the file:
+{TASK_OPTION}{HASH_OPTION}{PROBE_OPTION}  --seed N               leave it out when you submit, so that each run draws new hash functions
+  --input FILE           the submitted program reads this file instead of stdin
+  --output FILE          the submitted program writes this file instead of stdout
+
+Example:
+  $ fixedset bundle --short --task 1753 > main.rs && rustc -O main.rs
+  $ printf 'banana\\nana\\n' | ./main
+  2
+"
+    )
+}
 
 const COLLIDE: &str = "fixedset collide: print two strings with the same polynomial hash
 
 Usage: fixedset collide BASE:MODULUS...
 
-The hash is the sum of s[i] * BASE^(n-1-i) modulo MODULUS, for any numbering of the letters that
-goes up by one from a to z. Both numbers are decimal and at most 2^64. The strings agree under
-every hash given; the moduli may have 128 bits in all.
+The hash is the sum of s[i] * BASE^(n-1-i) modulo MODULUS. It does not matter whether the letter a
+counts as 0, 1 or 97. Write both numbers in decimal; each may be up to 2^64. If you give several
+hashes, the strings collide under all of them; their moduli may have 128 bits in total.
 
 Example:
   $ fixedset collide 31:1000000007
@@ -224,30 +275,13 @@ Example:
   aafialfg
 ";
 
-const BUNDLE: &str = "fixedset bundle: print one Rust file to submit to a judge
-
-Usage: fixedset bundle [--short] [MODE] [OPTIONS] > main.rs
-
-With --short the file is plain and commented, has at most 12,000 bytes and needs Rust 1.37.
-Without, it is as fast and forgiving as fixedset, has at most 64,000 bytes and needs Rust 1.63.
-
-A judge passes no arguments, so the mode and these options are built into the file:
-  --format NAME, --hash NAME, --probe NAME   as for solving
-  --seed N                                   without it each run draws fresh entropy
-  --input FILE, --output FILE                the files that the submitted program uses
-
-Example:
-  $ fixedset bundle --short find --format cses > main.rs && rustc -O main.rs
-  $ printf 'banana\\nana\\n' | ./main
-  2
-";
-
-const TASKS: &str = "fixedset tasks: find the arguments that select a judge's task
+const TASKS: &str = "fixedset tasks: list the judges' tasks
 
 Usage: fixedset tasks [WORD...]
 
-Lists the tasks whose line has every WORD, in any letter case. The last column is what to give
-fixedset, stress, bundle or gen. The exit code is 1 if no task matches.
+It lists the tasks that have every WORD, in any letter case. A WORD may also be a task's URL or
+one of its other names, such as its Russian title. The same words select the task after --task,
+and so do the arguments in the last column. The exit code is 1 if no task matches.
 
 Example:
   $ fixedset tasks cses borders
@@ -258,8 +292,8 @@ const THEORY: &str = "fixedset theory: measure each theorem beside its bound
 
 Usage: fixedset theory [--seed N]
 
-Runs the library's own hash functions and tables, and prints a table of claims, bounds,
-measured values and verdicts. The exit code is 1 if a claim fails.
+It runs fixedset's own hash functions and tables, and prints each claim with its bound, the
+measured value and a verdict. The exit code is 1 if a claim fails.
 
 Example:
   $ fixedset theory --seed 1 | tail -n 1

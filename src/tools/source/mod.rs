@@ -14,6 +14,7 @@ mod rust;
 
 pub use self::build::build;
 pub use self::compilation::Settings;
+pub use self::compiler::BUILD_SECONDS;
 pub use self::program::{Heap, Program};
 
 use self::languages::{FileType, FILE_TYPES};

@@ -1,23 +1,11 @@
 //! The help pages. Tests run each line that starts with "$ " and compare what follows it.
 
-use super::tool::Tool;
+use super::tools::TOOLS;
 use crate::catalog::job::Job;
 use crate::catalog::{Format, Mode, Task, MODES};
 use crate::tools::generate::kinds::{Kind, GROUPS};
 use crate::tools::source::languages::{extensions, FILE_TYPES};
 use crate::tools::source::BUILD_SECONDS;
-
-pub fn tool_page(tool: Tool) -> String {
-    match tool {
-        Tool::Test => test_page(),
-        Tool::Stress => stress_page(),
-        Tool::Collide => COLLIDE.to_string(),
-        Tool::Bundle => bundle_page(),
-        Tool::Gen => generate_page(),
-        Tool::Tasks => TASKS.to_string(),
-        Tool::Theory => THEORY.to_string(),
-    }
-}
 
 const TASK_OPTION: &str =
     "  --task WORDS           the task, by its number, name or URL; a MODE and --format work too\n";
@@ -35,6 +23,10 @@ const SOLVING_OPTIONS: &str =
 ";
 
 pub fn overview() -> String {
+    let tools = join(TOOLS.iter(), |tool| {
+        let usage = format!("{} {}", tool.name, tool.arguments);
+        format!("  fixedset {usage:<32} {}\n", tool.summary)
+    });
     let modes = join(MODES.iter(), |mode| {
         format!("  {:<16} {}\n", mode.name, mode.summary)
     });
@@ -44,14 +36,7 @@ pub fn overview() -> String {
 
 Usage:
   fixedset [--task WORDS] < test.in         solve a task; the default is Fixed Set
-  fixedset tasks [WORD...]                  list the tasks
-  fixedset test SOURCE [PATH...]            judge your solution on test files
-  fixedset stress SOURCE [--task WORDS]     find a small test that breaks your solution
-  fixedset bundle --short [--task WORDS]    print one Rust file to submit to a judge
-  fixedset gen [--task WORDS]               print a test input
-  fixedset collide BASE:MODULUS...          print two strings with the same hash
-  fixedset theory                           measure each theorem beside its bound
-
+{tools}
 WORDS are a task's number, name or URL, as in --task 1732 or --task 'yandex 2A'.
 In place of --task, you can give one of these modes and its --format:
 {modes}
@@ -116,7 +101,7 @@ fn example(arguments: &str, format: &Format) -> String {
     format!("  $ printf '{input}\\n' | fixedset{arguments}\n  {output}\n")
 }
 
-fn generate_page() -> String {
+pub fn generate_page() -> String {
     let describe = |kind: &Kind| {
         let beyond = if kind.is_beyond_the_judge() {
             " (beyond the judge's constraints)"
@@ -132,9 +117,7 @@ fn generate_page() -> String {
         )
     });
     format!(
-        "fixedset gen: print a valid test input
-
-Usage: fixedset gen [--task WORDS] [OPTIONS]
+        "Usage: fixedset gen [--task WORDS] [OPTIONS]
 
 Options:
 {TASK_OPTION}  --kind NAME            one of the kinds below; the default is random
@@ -179,12 +162,10 @@ These variables choose the compiler and its flags: {variables}.
     )
 }
 
-fn test_page() -> String {
+pub fn test_page() -> String {
     let sources = about_sources();
     format!(
-        "fixedset test: judge your solution on test files
-
-Usage: fixedset test [SOURCE] [PATH...] [OPTIONS]
+        "Usage: fixedset test [SOURCE] [PATH...] [OPTIONS]
 
 It judges every case in each PATH and its subfolders; the default is the current folder.
 With no SOURCE and no --command, it judges fixedset itself. A case is one of these pairs:
@@ -209,12 +190,10 @@ Example:
     )
 }
 
-fn stress_page() -> String {
+pub fn stress_page() -> String {
     let sources = about_sources();
     format!(
-        "fixedset stress: find a small test that breaks your solution
-
-Usage: fixedset stress SOURCE [--task WORDS] [OPTIONS]
+        "Usage: fixedset stress SOURCE [--task WORDS] [OPTIONS]
        fixedset stress 'COMMAND' [--task WORDS] [OPTIONS]
 
 It compares your solution with fixedset on generated tests of every kind, from the smallest
@@ -239,11 +218,9 @@ Example:
     )
 }
 
-fn bundle_page() -> String {
+pub fn bundle_page() -> String {
     format!(
-        "fixedset bundle: print one Rust file to submit to a judge
-
-Usage: fixedset bundle [--short] [--task WORDS] [OPTIONS] > main.rs
+        "Usage: fixedset bundle [--short] [--task WORDS] [OPTIONS] > main.rs
 
 With --short, the file is plain and commented. It has at most 12,000 bytes and needs Rust 1.37.
 Without --short, it is as fast as fixedset. It has at most 64,000 bytes and needs Rust 1.63.
@@ -261,9 +238,7 @@ Example:
     )
 }
 
-const COLLIDE: &str = "fixedset collide: print two strings with the same polynomial hash
-
-Usage: fixedset collide BASE:MODULUS...
+pub const COLLIDE: &str = "Usage: fixedset collide BASE:MODULUS...
 
 The hash is the sum of s[i] * BASE^(n-1-i) modulo MODULUS. It does not matter whether the letter a
 counts as 0, 1 or 97. Write both numbers in decimal; each may be up to 2^64. If you give several
@@ -275,9 +250,7 @@ Example:
   aafialfg
 ";
 
-const TASKS: &str = "fixedset tasks: list the judges' tasks
-
-Usage: fixedset tasks [WORD...]
+pub const TASKS: &str = "Usage: fixedset tasks [WORD...]
 
 It lists the tasks that have every WORD, in any letter case. A WORD may also be a task's URL or
 one of its other names, such as its Russian title. The same words select the task after --task,
@@ -288,9 +261,7 @@ Example:
   CSES  1732 Finding Borders  period --format borders
 ";
 
-const THEORY: &str = "fixedset theory: measure each theorem beside its bound
-
-Usage: fixedset theory [--seed N]
+pub const THEORY: &str = "Usage: fixedset theory [--seed N]
 
 It runs fixedset's own hash functions and tables, and prints each claim with its bound, the
 measured value and a verdict. The exit code is 1 if a claim fails.

@@ -2,6 +2,7 @@
 
 use super::generating::{choose_kind, choose_pairs, judged_kinds};
 use super::options::{Misuse, Options};
+use super::solving::parse_line_of_args;
 use super::task::{choose_job, choose_table, find_mode, mode_named, tasks_left_open, SEE_TASKS};
 use crate::catalog::job::Job;
 use crate::catalog::judges::COMPARISONS;
@@ -9,7 +10,6 @@ use crate::catalog::Mode;
 use crate::io::error::Error;
 use crate::tasks::plumbing::files::Files;
 use crate::tools::generate::size_range;
-use crate::tools::judge::args::Parser;
 use crate::tools::judge::cases::case_of;
 use crate::tools::judge::layouts::is_packed;
 use crate::tools::judge::runner::Rules;
@@ -24,7 +24,7 @@ use std::path::{Path, PathBuf};
 const MOST_SECONDS: f64 = 1e9;
 const MOST_MEGABYTES: u64 = 1 << 30;
 
-pub fn test(mut options: Options, parse_args: Parser) -> Result<Judging, Misuse> {
+pub fn test(mut options: Options) -> Result<Judging, Misuse> {
     let checkout = options.file("--checkout");
     let mut paths: Vec<PathBuf> = options.words.iter().map(PathBuf::from).collect();
     let solution = take_solution(&mut paths, &mut options)?;
@@ -62,7 +62,7 @@ pub fn test(mut options: Options, parse_args: Parser) -> Result<Judging, Misuse>
         skips_other_tasks,
         other_tasks,
         checkout,
-        parse_args,
+        parse_args: parse_line_of_args,
     })
 }
 

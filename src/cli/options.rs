@@ -1,6 +1,7 @@
 //! Splits the arguments into words and options, before any of them is given a meaning.
 
 use crate::hash::xorshift::fresh_seed;
+use crate::io::error::Error;
 use crate::tasks::plumbing::files::Files;
 use crate::tools::source::SourceFile;
 use std::ffi::{OsStr, OsString};
@@ -8,6 +9,24 @@ use std::path::{Path, PathBuf};
 
 /// A usage error, as the line to print.
 pub type Misuse = String;
+
+/// Why a command line did not run to its end.
+pub enum Stop {
+    Misuse(Misuse),
+    Error(Error),
+}
+
+impl From<Misuse> for Stop {
+    fn from(misuse: Misuse) -> Stop {
+        Stop::Misuse(misuse)
+    }
+}
+
+impl From<Error> for Stop {
+    fn from(error: Error) -> Stop {
+        Stop::Error(error)
+    }
+}
 
 const WITH_VALUE: [&str; 17] = [
     "--task",

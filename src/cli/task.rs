@@ -2,28 +2,10 @@
 
 use super::options::{choose, Misuse, Options};
 use crate::catalog::job::{Job, HASHES, PROBES};
-use crate::catalog::solving::Solving;
 use crate::catalog::{Mode, Task, MODES};
 use crate::tools::tasks::{list, Query};
 
 pub const SEE_TASKS: &str = "fixedset tasks lists the tasks that --task can name";
-
-pub fn solving(mode: Option<&'static Mode>, mut options: Options) -> Result<Solving, Misuse> {
-    let names_its_task = options.has("--task");
-    let seed = options.number("--seed", 0, u64::MAX)?;
-    let job = choose_job(mode, &mut options)?;
-    let job = choose_table(job, &mut options)?;
-    let files = options.files();
-    let wants_stats = options.flag("--stats");
-    options.finish(&job.name())?;
-    Ok(Solving {
-        job,
-        names_its_task,
-        files,
-        seed,
-        wants_stats,
-    })
-}
 
 pub fn mode_named(word: &str) -> Option<&'static Mode> {
     MODES.iter().copied().find(|mode| mode.name == word)

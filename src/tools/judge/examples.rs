@@ -65,12 +65,15 @@ pub fn diagnose(
     Ok(diagnosis)
 }
 
-struct Search {
+struct ExamplesTried {
     passed: Vec<&'static Task>,
     ran_out_of_time: bool,
 }
 
-fn search(runner: &Runner, tasks: impl Iterator<Item = &'static Task>) -> Result<Search, Error> {
+fn search(
+    runner: &Runner,
+    tasks: impl Iterator<Item = &'static Task>,
+) -> Result<ExamplesTried, Error> {
     let started = Instant::now();
     let mut queue: VecDeque<_> = tasks.map(|task| (task, FIRST_TRY_SECONDS)).collect();
     let mut passed = Vec::new();
@@ -80,7 +83,7 @@ fn search(runner: &Runner, tasks: impl Iterator<Item = &'static Task>) -> Result
             Some(next) if seconds_left > 0.0 => next,
             untried => {
                 let ran_out_of_time = untried.is_some();
-                return Ok(Search {
+                return Ok(ExamplesTried {
                     passed,
                     ran_out_of_time,
                 });

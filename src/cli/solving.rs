@@ -1,0 +1,78 @@
+//! A command line with no tool, which solves a task.
+
+use super::options::{self, Misuse, Options};
+use super::task::{choose_job, choose_table};
+use super::tools::{take_tool, TOOLS};
+use super::words::only_mode;
+use crate::catalog::solving::Solving;
+use crate::catalog::Format;
+use crate::hash::xorshift::fresh_seed;
+use crate::io::error::{tell, Error};
+use crate::tasks::plumbing::run::Run;
+use crate::tools::parsed::outline::Outline;
+use crate::tools::platform::{self, Stream};
+use std::ffi::OsString;
+use std::io::{self, Write};
+
+pub fn parse(mut options: Options) -> Result<Solving, Misuse> {
+    let mode = only_mode(&options, TOOLS)?;
+    let names_its_task = options.has("--task");
+    let seed = options.number("--seed", 0, u64::MAX)?;
+    let job = choose_job(mode, &mut options)?;
+    let solving = Solving {
+        job: choose_table(job, &mut options)?,
+        names_its_task,
+        files: options.files(),
+        seed,
+        wants_stats: options.flag("--stats"),
+    };
+    options.finish(&job.name())?;
+    Ok(solving)
+}
+
+/// A line of an `args` file is read as a command line that can only solve.
+pub fn parse_line_of_args(words: Vec<OsString>) -> Result<Solving, Misuse> {
+    let mut options = options::parse(words)?;
+    match take_tool(&mut options) {
+        Some(tool) => Err(format!("{} is a tool, not a mode", tool.name)),
+        None => parse(options),
+    }
+}
+
+pub fn run(solving: &Solving) -> Result<(), Error> {
+    let Solving {
+        job,
+        files,
+        seed,
+        wants_stats,
+        ..
+    } = solving;
+    let seed = seed.unwrap_or_else(fresh_seed);
+    let mut run = Run::new(Some(seed));
+    run.stats = wants_stats.then(|| format!("seed: {seed}\n"));
+    run.interactive = files.input.is_none() && platform::is_terminal(Stream::Input);
+    let streams = files.open()?;
+    if run.interactive {
+        say_what_to_type(job.task.format);
+    }
+    run.perform(streams, |console, run| job.solve(console, run))?;
+    if let Some(stats) = run.stats {
+        // Like every message, the figures are dropped if stderr cannot take them.
+        let _ = io::stderr().write_all(stats.as_bytes());
+    }
+    Ok(())
+}
+
+fn say_what_to_type(format: &Format) {
+    let ending = if !Outline::of(format.shape).is_open_ended() {
+        ""
+    } else if cfg!(windows) {
+        "; end with Ctrl-Z, Enter"
+    } else {
+        "; end with Ctrl-D"
+    };
+    let input = format.input;
+    tell(&format_args!(
+        "type {input} (/ is a line break{ending}); --help shows an example"
+    ));
+}

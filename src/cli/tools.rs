@@ -1,0 +1,195 @@
+//! The tools: the words that may stand in place of a mode.
+
+use super::options::{Options, Stop};
+use super::task::{choose_job, choose_table, no_such_task};
+use super::words::{only_mode, unexpected};
+use super::{generating, help, judging, BROKEN_PIPE, FAILURE, INTERRUPTED, SUCCESS};
+use crate::catalog::job::Job;
+use crate::io::error::{tell, Error};
+use crate::io::writer::Writer;
+use crate::tasks::plumbing::files::Files;
+use crate::tools::bundle::Bundle;
+use crate::tools::tasks::{self, Query};
+use crate::tools::terminal::print;
+use crate::tools::{collide, platform, theory};
+use std::ffi::OsStr;
+use std::path::Path;
+
+pub struct Tool {
+    pub name: &'static str,
+    /// What follows the name in the overview.
+    pub arguments: &'static str,
+    pub summary: &'static str,
+    /// Its help, after the line with the summary.
+    pub help: fn() -> String,
+    /// Returns the exit code.
+    pub run: fn(Options) -> Result<u8, Stop>,
+}
+
+pub static TOOLS: &[Tool] = &[
+    Tool {
+        name: "tasks",
+        arguments: "[WORD...]",
+        summary: "list the judges' tasks",
+        help: || help::TASKS.to_string(),
+        run: list_tasks,
+    },
+    Tool {
+        name: "test",
+        arguments: "SOURCE [PATH...]",
+        summary: "judge your solution on test files",
+        help: help::test_page,
+        run: |options| unless_cut_short(judging::test(options)?.run()),
+    },
+    Tool {
+        name: "stress",
+        arguments: "SOURCE [--task WORDS]",
+        summary: "find a small test that breaks your solution",
+        help: help::stress_page,
+        run: |options| unless_cut_short(judging::stress(options)?.run()),
+    },
+    Tool {
+        name: "bundle",
+        arguments: "--short [--task WORDS]",
+        summary: "print one Rust file to submit to a judge",
+        help: help::bundle_page,
+        run: print_bundle,
+    },
+    Tool {
+        name: "gen",
+        arguments: "[--task WORDS]",
+        summary: "print a valid test input",
+        help: help::generate_page,
+        run: print_test,
+    },
+    Tool {
+        name: "collide",
+        arguments: "BASE:MODULUS...",
+        summary: "print two strings with the same polynomial hash",
+        help: || help::COLLIDE.to_string(),
+        run: print_collision,
+    },
+    Tool {
+        name: "theory",
+        arguments: "",
+        summary: "measure each theorem beside its bound",
+        help: || help::THEORY.to_string(),
+        run: measure_theory,
+    },
+];
+
+/// Claims the first word if it is a tool.
+pub fn take_tool(options: &mut Options) -> Option<&'static Tool> {
+    TOOLS.iter().find(|tool| options.take_word(tool.name))
+}
+
+/// A judge that did not finish must not look like one whose cases all passed.
+fn unless_cut_short(outcome: Result<u8, Error>) -> Result<u8, Stop> {
+    match outcome {
+        _ if platform::interrupted() => Ok(INTERRUPTED),
+        Err(error) if error.is_broken_pipe() => Ok(BROKEN_PIPE),
+        other => Ok(other?),
+    }
+}
+
+fn list_tasks(options: Options) -> Result<u8, Stop> {
+    options.finish("tasks")?;
+    let words = options.words.iter().map(|word| word.to_string_lossy());
+    let words = Vec::from_iter(words).join(" ");
+    let all: Vec<Job> = Job::all().collect();
+    let matches = Query::new(&words).matches(&all);
+    if matches.is_empty() {
+        tell(&no_such_task(&words, &all));
+        return Ok(FAILURE);
+    }
+    print(&tasks::list(&matches))?;
+    Ok(SUCCESS)
+}
+
+fn print_bundle(mut options: Options) -> Result<u8, Stop> {
+    let mode = only_mode(&options, &[])?;
+    let seed = options.number("--seed", 0, u64::MAX)?;
+    let job = choose_job(mode, &mut options)?;
+    let bundle = Bundle {
+        job: choose_table(job, &mut options)?,
+        files: options.files(),
+        seed,
+        short: options.flag("--short"),
+    };
+    if bundle.files.input.is_some() && bundle.files.input == bundle.files.output {
+        return Err(Error::OutputIsInput.into());
+    }
+    options.finish(&format!("bundle {}", job.name()))?;
+
+    let source = bundle.source();
+    print(&source)?;
+    if bundle.files.output.as_deref().and_then(Path::extension) == Some(OsStr::new("rs")) {
+        tell(&"note: --output names the file that the submitted program writes; use > to save the source");
+    }
+    if let Some(reason) = bundle.refusal(&source) {
+        tell(&format_args!("warning: {reason}"));
+    }
+    Ok(SUCCESS)
+}
+
+fn print_test(mut options: Options) -> Result<u8, Stop> {
+    let mode = only_mode(&options, &[])?;
+    let seed = options.seed()?;
+    let job = choose_job(mode, &mut options)?;
+    let command = format!("gen {}", job.name());
+    let files = Files {
+        input: None,
+        output: options.file("--output"),
+    };
+    if files.output.is_none() && options.flag("--list") {
+        options.finish(&command)?;
+        print(&generating::list_of_kinds(job))?;
+        return Ok(SUCCESS);
+    }
+    let test = generating::choose_test(job, seed, &mut options)?;
+    options.finish(&command)?;
+
+    if let Some(reason) = test.beyond_the_judge() {
+        tell(&format_args!("note: {reason}"));
+    }
+    let mut output = files.open_output()?;
+    let mut out = Writer::new(&mut output);
+    test.write(&mut out)?;
+    out.flush()?;
+    Ok(SUCCESS)
+}
+
+fn print_collision(options: Options) -> Result<u8, Stop> {
+    if options.words.is_empty() {
+        return Err(Stop::Misuse(
+            "collide takes BASE:MODULUS, such as 31:1000000007".into(),
+        ));
+    }
+    options.finish("collide")?;
+    let pair = match collide::collide(&generating::hashes(&options.words)?, false) {
+        Ok(pair) => pair,
+        Err(reason) => {
+            tell(&reason);
+            return Ok(FAILURE);
+        }
+    };
+    let mut text = String::new();
+    for word in pair {
+        text.extend(word.iter().map(|rank| char::from(b'a' + rank)));
+        text.push('\n');
+    }
+    print(&text)?;
+    Ok(SUCCESS)
+}
+
+fn measure_theory(mut options: Options) -> Result<u8, Stop> {
+    options.refuse_repeats()?;
+    if let Some(word) = options.words.first() {
+        return Err(unexpected(&word.to_string_lossy(), None).into());
+    }
+    let seed = options.seed()?;
+    options.finish("theory")?;
+    let report = theory::report(seed).map_err(Error::from)?;
+    print(&report.text)?;
+    Ok(report.exit_code)
+}

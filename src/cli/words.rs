@@ -1,0 +1,62 @@
+//! Reads the mode among the words of a command line, and guesses what a stray word was meant as.
+
+use super::options::{Misuse, Options};
+use super::task::find_mode;
+use super::tools::{Tool, TOOLS};
+use crate::catalog::Mode;
+use std::path::Path;
+
+/// The mode that the words name, if there are any. They may hold nothing else. `tools` are those
+/// that could have stood in its place.
+pub fn only_mode(options: &Options, tools: &[Tool]) -> Result<Option<&'static Mode>, Misuse> {
+    options.refuse_repeats()?;
+    let mut words = options.words.iter().map(|word| word.to_string_lossy());
+    let mode = match words.next() {
+        Some(word) => {
+            find_mode(&word, options).map_err(|misuse| unknown_mode(misuse, &word, tools))?
+        }
+        None => return Ok(None),
+    };
+    match words.next() {
+        Some(word) => Err(unexpected(&word, misplaced_hint(&word, mode))),
+        None => Ok(Some(mode)),
+    }
+}
+
+/// Adds what else the word may have been meant as.
+fn unknown_mode(mut misuse: Misuse, word: &str, tools: &[Tool]) -> Misuse {
+    if !tools.is_empty() {
+        let names: Vec<&str> = tools.iter().map(|tool| tool.name).collect();
+        misuse += &format!(", or the tools {}", names.join(", "));
+    }
+    match input_hint(word) {
+        Some(hint) => format!("{misuse}; {hint}"),
+        None => misuse,
+    }
+}
+
+pub fn unexpected(word: &str, hint: Option<String>) -> Misuse {
+    let hint = hint.or_else(|| input_hint(word));
+    format!(
+        "unexpected argument {word:?}; {}",
+        hint.as_deref().unwrap_or("see fixedset --help")
+    )
+}
+
+fn misplaced_hint(word: &str, mode: &Mode) -> Option<String> {
+    if TOOLS.iter().any(|tool| tool.name == word) {
+        return Some(format!(
+            "the tool comes first, as in fixedset bundle {}",
+            mode.name
+        ));
+    }
+    mode.format(word).map(|_| format!("use --format {word}"))
+}
+
+fn input_hint(word: &str) -> Option<String> {
+    if word.contains("://") {
+        return Some("to name a task by its URL, put --task before it".to_string());
+    }
+    let is_like_a_file = word.contains(['.', '/', '\\']) || Path::new(word).is_file();
+    is_like_a_file.then(|| format!("to read that file, use --input {}", word.escape_debug()))
+}

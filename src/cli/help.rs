@@ -212,7 +212,7 @@ Exit codes: 0 all passed, 1 a test failed, 2 nothing could be judged.
 
 Example:
   $ fixedset stress 'echo 1' --task 2B > report; cat stress-failures/period-*/small.*
-  sk
+  jy
   2
 "
     )

@@ -16,7 +16,7 @@ use crate::tools::judge::runner::Rules;
 use crate::tools::judge::solution::{how_to_name_a_solution, Solution};
 use crate::tools::judge::Judging;
 use crate::tools::source::SourceFile;
-use crate::tools::stress::Stress;
+use crate::tools::stress::{Stress, FIRST_SEED};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
@@ -144,7 +144,7 @@ pub fn stress(mut options: Options) -> Result<Stress, Misuse> {
         largest: options
             .number("--size", 1, greatest_size)?
             .unwrap_or(job.task.constraints.size),
-        first_seed: options.number("--seed", 0, u64::MAX)?.unwrap_or(1),
+        first_seed: options.number("--seed", 0, u64::MAX)?.unwrap_or(FIRST_SEED),
         keeps_going: options.flag("--keep-going"),
         pairs: choose_pairs(job, kind, &against)?,
         against: against

@@ -27,6 +27,9 @@ use crate::tools::judge::solution::Solution;
 use crate::tools::platform;
 use std::rc::Rc;
 
+/// Unless the user gives another.
+pub const FIRST_SEED: u64 = 1;
+
 /// What a run has found so far.
 struct Findings {
     report: Report,
@@ -72,14 +75,13 @@ impl Stress {
             report: Report::new(),
             has_shown_warning: false,
         };
-        let mut seed = self.first_seed;
         let mut failed_kinds = Vec::new();
         let mut failed_sizes = Vec::new();
         let test = |kind, size| self.test(kind, size, 0);
         let batches = batches(&self.kinds, self.rounds, self.largest, &test);
         for (index, batch) in batches.iter().enumerate() {
             if !failed_kinds.contains(&batch.kind.name) {
-                match self.run_batch(batch, seed, &tester, &mut findings)? {
+                match self.run_batch(batch, &tester, &mut findings)? {
                     BatchEnd::Passed => {}
                     BatchEnd::Failed => {
                         failed_kinds.push(batch.kind.name);
@@ -94,8 +96,6 @@ impl Stress {
             if !may_go_on || platform::interrupted() {
                 break;
             }
-            // A test has the same seed whichever kinds have been dropped.
-            seed = seed.wrapping_add(batch.tests);
             let size_is_done = batches[index + 1..]
                 .iter()
                 .all(|later| later.size > batch.size);
@@ -117,7 +117,6 @@ impl Stress {
     fn run_batch(
         &self,
         batch: &Batch,
-        first_seed: u64,
         tester: &Tester,
         findings: &mut Findings,
     ) -> Result<BatchEnd, Error> {
@@ -125,7 +124,13 @@ impl Stress {
             report,
             has_shown_warning,
         } = findings;
-        let Batch { kind, size, tests } = *batch;
+        let Batch {
+            kind,
+            size,
+            tests,
+            seeds_before,
+        } = *batch;
+        let first_seed = self.first_seed.wrapping_add(seeds_before);
         for round in 0..tests {
             report.progress(&format!(
                 "size {size}, {}: {} passed",

@@ -11,19 +11,25 @@ pub struct Constraints {
     pub keys: Space,
     pub values: Space,
     pub rules: &'static [Rule],
-    /// Where the statement has editions, and the constraints above are those of the widest.
-    pub usual_edition: Option<Edition>,
+    pub doubt: Option<Doubt>,
     /// Narrower constraints that the oldest kinds of test keep to, so that a seed keeps its test.
     pub first_release: Option<&'static Constraints>,
 }
 
-/// An edition of a statement that allows fewer keys.
+/// A part of the input that a statement may allow, but that the judge may never send.
 #[derive(Clone, Copy)]
-pub struct Edition {
-    /// Takes a key to one that this edition allows.
-    pub allowed_key: fn(i64) -> i64,
-    /// For a solution that fails only on the others.
+pub struct Doubt {
+    pub about: Doubtful,
+    /// For a solution that fails only on that part.
     pub note: &'static str,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Doubtful {
+    /// They are among the `keys`.
+    NegativeKeys,
+    /// They come on top of the `alphabet`.
+    Capitals,
 }
 
 /// What a key or a value may be.
@@ -72,7 +78,7 @@ impl Constraints {
             keys: Space::Integers(-BILLION, BILLION),
             values,
             rules: &[],
-            usual_edition: None,
+            doubt: None,
             first_release: None,
         }
     }

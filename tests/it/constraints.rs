@@ -97,14 +97,13 @@ pub fn check(mode: &str, format: &str, input: &str, answer: &str) {
                 room = [room[0] - lengths[0], room[1] - lengths[1]];
             }
         }
-        ("period", "least") => _ = read.text(50_000, SMALL),
-        ("palindromes", "count") => _ = read.text(100_000, SMALL),
+        ("period", "least") => _ = read.text(50_000, ANY_CASE),
+        ("palindromes", "count") => _ = read.text(100_000, ANY_CASE),
+        ("z-function", "yandex") => _ = read.text(1_000_000, ANY_CASE),
         ("z-function", "library-checker") | ("palindromes", "centres") => {
             _ = read.text(500_000, SMALL)
         }
-        ("z-function" | "period", _) | ("palindromes", "longest") => {
-            _ = read.text(1_000_000, SMALL)
-        }
+        ("period", _) | ("palindromes", "longest") => _ = read.text(1_000_000, SMALL),
         ("palindromes", "cubes") => {
             let (cubes, colours) = (read.number(1..=1_000_000), read.number(1..=1_000_000));
             (0..cubes).for_each(|_| _ = read.number(1..=colours));

@@ -17,6 +17,8 @@ mod generate;
 #[cfg(unix)]
 mod judge;
 #[cfg(unix)]
+mod kinds;
+#[cfg(unix)]
 mod limits;
 mod released_kinds;
 mod samples;

@@ -55,7 +55,7 @@ const FAULTS: &[(&str, &str, &str)] = &[
 ];
 
 /// A fresh folder where `./main` is the solutions' program, which is built once for all tests.
-fn with_solutions(name: &str) -> PathBuf {
+pub fn with_solutions(name: &str) -> PathBuf {
     static PROGRAM: Mutex<Option<PathBuf>> = Mutex::new(None);
     let build = || {
         let source = root().join("tests/it/fixtures/solutions.rs");

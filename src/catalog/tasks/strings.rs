@@ -1,13 +1,26 @@
 //! The tasks about strings.
 
 use super::{coursera_limits, Task, CSES_LIMITS, LIBRARY_CHECKER_LIMITS};
-use crate::catalog::constraints::{CAPITALS, LETTERS, LETTERS_AND_DIGITS};
+use crate::catalog::constraints::{Doubt, Doubtful, CAPITALS, LETTERS, LETTERS_AND_DIGITS};
 use crate::catalog::formats::{one_string, substring_queries, two_strings};
 use crate::catalog::limits::Language::{Cpp, Java, Python};
 use crate::catalog::limits::{Limit, Limits};
 use crate::catalog::{judges, modes, Constraints, Rule};
 
 const USUAL: Constraints = Constraints::new(100_000, 100_000);
+
+/// One string of up to `size` letters, which the statement only calls Latin.
+const fn latin_letters(size: u64) -> Constraints {
+    let doubt = Doubt {
+        about: Doubtful::Capitals,
+        note: "It passes without the capitals. The statement says only \"Latin letters\", so the \
+               judge's tests may have none.",
+    };
+    Constraints {
+        doubt: Some(doubt),
+        ..Constraints::new(size, 0)
+    }
+}
 
 pub static TASKS: &[Task] = &[
     Task {
@@ -200,7 +213,7 @@ pub static TASKS: &[Task] = &[
         url: None,
         mode: &modes::Z_FUNCTION,
         format: &one_string::Z_YANDEX,
-        constraints: Constraints::new(1_000_000, 0),
+        constraints: latin_letters(1_000_000),
         limits: Limits::for_all(2.0, 256.0),
     },
     Task {
@@ -211,7 +224,7 @@ pub static TASKS: &[Task] = &[
         url: None,
         mode: &modes::PERIOD,
         format: &one_string::LEAST_PERIOD,
-        constraints: Constraints::new(50_000, 0),
+        constraints: latin_letters(50_000),
         limits: Limits::for_all(1.0, 256.0),
     },
     Task {
@@ -244,7 +257,7 @@ pub static TASKS: &[Task] = &[
         url: None,
         mode: &modes::PALINDROMES,
         format: &one_string::PALINDROME_COUNT,
-        constraints: Constraints::new(100_000, 0),
+        constraints: latin_letters(100_000),
         limits: Limits::for_all(3.0, 256.0),
     },
     Task {

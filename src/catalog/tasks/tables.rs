@@ -1,7 +1,7 @@
 //! The tasks that a hash table solves.
 
 use super::{coursera_limits, Task, LIBRARY_CHECKER_LIMITS};
-use crate::catalog::constraints::{Edition, LETTERS, SMALL_LETTERS};
+use crate::catalog::constraints::{Doubt, Doubtful, LETTERS, SMALL_LETTERS};
 use crate::catalog::formats::{dynamic_tables, static_tables};
 use crate::catalog::limits::Language::{Cpp, Java, Python};
 use crate::catalog::limits::{Limit, Limits};
@@ -26,8 +26,8 @@ const PRAKTIKUM_LIMITS: Limits = Limits {
         by_language: &[(Java, 400.0)],
     },
 };
-const PRAKTIKUM_USUAL_EDITION: Edition = Edition {
-    allowed_key: i64::saturating_abs,
+const NEGATIVE_KEYS: Doubt = Doubt {
+    about: Doubtful::NegativeKeys,
     note: "It passes without the negative keys, which only one edition of the statement allows: \
            eight of nine published copies have none. Check yours.",
 };
@@ -171,7 +171,7 @@ pub static TASKS: &[Task] = &[
         constraints: Constraints {
             extent: 100_000,
             rules: &[Rule::KeysAtOnce(100_000)],
-            usual_edition: Some(PRAKTIKUM_USUAL_EDITION),
+            doubt: Some(NEGATIVE_KEYS),
             first_release: Some(&Constraints {
                 extent: 100_000,
                 ..commands(1_000_000, Space::Integers(0, BILLION))

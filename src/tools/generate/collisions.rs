@@ -25,6 +25,11 @@ const POPULAR_LETTERS: u64 = 15;
 /// It takes this many commands to see whether a table tells two words apart.
 pub const COMMANDS_PER_PAIR: u64 = 6;
 
+pub fn popular_bases() -> impl Iterator<Item = u64> {
+    let primes = PRIME_BASES.filter(|&base| next_prime(base) == base);
+    primes.chain(OTHER_BASES).map(|base| base as u64)
+}
+
 /// A pair for each target, found when it is first needed.
 #[derive(Clone)]
 pub struct Pairs {
@@ -39,10 +44,8 @@ pub struct Pairs {
 
 impl Pairs {
     pub fn popular() -> Pairs {
-        let primes = PRIME_BASES.filter(|&base| next_prime(base) == base);
         let mut targets = Vec::new();
-        for base in primes.chain(OTHER_BASES) {
-            let base = base as u128;
+        for base in popular_bases().map(u128::from) {
             for modulus in POPULAR_MODULI {
                 targets.push(vec![Polynomial { base, modulus }]);
             }

@@ -108,6 +108,15 @@ pub fn two_near_copies(test: &Test) -> Text {
     copies(test, (test.size / 2).max(1))
 }
 
+/// The whole alphabet, one letter in both cases, or two copies that differ in one letter.
+pub fn in_both_cases(test: &Test) -> Text {
+    match test.variation(3) {
+        0 => edges(test),
+        1 => ranked(test, |test, index| test.noise(index) % 2 * LATIN_LETTERS),
+        _ => two_near_copies(test),
+    }
+}
+
 pub fn with_planted_pairs(test: &Test) -> Text {
     let motifs = Planting::new(test).motifs();
     let background = ranked(test, |test, index| test.noise(index) % LATIN_LETTERS);

@@ -6,6 +6,8 @@
 //! the random draws is fixed too, even of those whose result goes unused.
 
 pub mod collisions;
+mod command_words;
+mod crowds;
 mod cubes;
 pub mod kinds;
 mod letters;
@@ -19,7 +21,8 @@ mod tables;
 mod two_texts;
 
 use self::collisions::Pairs;
-use self::kinds::Kind;
+use self::kinds::{Kind, Scope};
+use crate::catalog::constraints::LETTERS;
 use crate::catalog::{Constraints, Format, Shape, Task};
 use crate::hash::xorshift::{mix, Xorshift};
 use crate::io::console::MAX_ITEMS;
@@ -54,6 +57,13 @@ pub trait Generator {
 
 /// The letters from a to z. In an alphabet with both cases, a capital is this far from its small letter.
 const LATIN_LETTERS: u64 = 26;
+
+/// How many keys or letters a test has, and how many queries about them.
+#[derive(Clone, Copy)]
+pub struct Counts {
+    items: u64,
+    queries: u64,
+}
 
 #[derive(Clone)]
 pub struct Test {
@@ -98,15 +108,47 @@ impl Test {
     }
 
     fn alphabet(&self) -> &'static str {
-        self.task.constraints.alphabet
+        match self.kind.scope {
+            Scope::WithCapitals => LETTERS,
+            Scope::Statement | Scope::FirstRelease | Scope::BeyondTheJudge => {
+                self.task.constraints.alphabet
+            }
+        }
     }
 
-    /// In the judge's proportion to the size, except that small tests get ten per item.
-    fn query_count(&self) -> u64 {
+    fn resized(&self, size: u64) -> Test {
+        Test {
+            size,
+            ..self.clone()
+        }
+    }
+
+    /// The queries are in the judge's proportion to the size, except that small tests get ten per item.
+    fn usual_counts(&self) -> Counts {
         let constraints = self.constraints();
         let in_proportion = self.size * constraints.extent / constraints.size;
         let ten_per_item = 10 * self.size.max(1);
-        in_proportion.max(ten_per_item.min(constraints.extent))
+        Counts {
+            items: self.size,
+            queries: in_proportion.max(ten_per_item.min(constraints.extent)),
+        }
+    }
+
+    /// A single query, a single item, or only a few queries.
+    fn extreme_counts(&self) -> Counts {
+        const FEW: u64 = 9;
+        let usual = self.usual_counts();
+        self.in_turn(&[
+            Counts {
+                queries: 1,
+                ..usual
+            },
+            Counts { items: 1, ..usual },
+            Counts {
+                queries: self.size.clamp(1, FEW),
+                ..usual
+            },
+        ])
     }
 
     /// Random bits that depend only on the seed and `index`.

@@ -26,7 +26,9 @@ pub fn write_substrings(
     rng: &mut Xorshift,
     out: &mut Writer,
 ) -> Result<(), Error> {
-    let count = test.query_count();
+    let counts = (strings.counts)(test);
+    let test = &test.resized(counts.items);
+    let count = counts.queries;
     if wording.header {
         write_row(out, &[test.size, count])?;
     }
@@ -86,7 +88,9 @@ pub fn write_palindromes(
     rng: &mut Xorshift,
     out: &mut Writer,
 ) -> Result<(), Error> {
-    let count = test.query_count();
+    let counts = (strings.counts)(test);
+    let test = &test.resized(counts.items);
+    let count = counts.queries;
     let text = (strings.text)(test);
     write_row(out, &[test.size, count])?;
     text.write(test, b'\n', out)?;

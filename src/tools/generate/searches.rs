@@ -90,3 +90,21 @@ pub fn colliding(test: &Test, text: Text, _limit: u64, _: &mut Xorshift) -> Sear
     let pattern = text.part(0, len).overlaid(0, motif);
     Search { text, pattern }
 }
+
+/// The longest text with a pattern of one letter, the reverse, both at their longest, or both alike.
+/// Where the pattern has to fit, the text is never shorter than it.
+pub fn extreme_lengths(test: &Test, text: Text, limit: u64, _: &mut Xorshift) -> Search {
+    let size = test.size;
+    let longest = limit.min(size);
+    let shortest_text = if must_fit(test) { longest } else { 1 };
+    let (text_len, pattern_len) = test.in_turn(&[
+        (size, 1),
+        (shortest_text, longest),
+        (size, longest),
+        (longest, longest),
+    ]);
+    Search {
+        text: text.part(size - text_len, text_len),
+        pattern: text.part(size - pattern_len, pattern_len),
+    }
+}

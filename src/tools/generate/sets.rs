@@ -1,7 +1,7 @@
 //! Tests for the static tables. Most keys of `fixed-map` are the same numbers, read as words.
 
 use super::collisions::Planting;
-use super::{end_item, end_line, log2, one_in, select, write_row, Generator, Test};
+use super::{end_item, end_line, log2, one_in, select, write_row, Counts, Generator, Test};
 use crate::catalog::{Shape, Space, BILLION};
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
@@ -23,6 +23,7 @@ pub type Word = Vec<u8>;
 type OwnQuery<'a> = &'a dyn Fn(&Test, &[Word], u64, &mut Xorshift) -> Option<Word>;
 
 pub struct Keys<'a> {
+    pub counts: fn(&Test) -> Counts,
     /// The distinct keys that come before those of `key`.
     pub first_keys: &'a dyn Fn(&Test) -> Vec<Word>,
     /// Different indices give different keys, except in the kind that repeats them.
@@ -38,6 +39,7 @@ pub struct Keys<'a> {
 }
 
 pub const USUAL: Keys = Keys {
+    counts: Test::usual_counts,
     first_keys: &|_| Vec::new(),
     key: shuffled,
     value: Test::write_random_value,
@@ -48,9 +50,11 @@ pub const USUAL: Keys = Keys {
 
 impl Generator for Keys<'_> {
     fn write(&self, test: &Test, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error> {
+        let counts = (self.counts)(test);
+        let test = &test.resized(counts.items);
         let first_keys = (self.first_keys)(test);
         self.write_keys(test, &first_keys, rng, out)?;
-        let count = test.query_count();
+        let count = counts.queries;
         write_row(out, &[count])?;
         for index in 0..count {
             match (self.own_query)(test, &first_keys, index, rng) {

@@ -102,7 +102,7 @@ impl Space {
 /// How many words have from 1 to `longest` letters.
 fn word_count(alphabet: &str, longest: u32) -> i128 {
     let letters = alphabet.len() as i128;
-    (1..=longest).map(|len| letters.pow(len)).sum()
+    (0..longest).fold(0, |shorter, _| (shorter + 1) * letters)
 }
 
 fn edge_integer(least: i64, most: i64, stem: i64, rng: &mut Xorshift) -> i64 {

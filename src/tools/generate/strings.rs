@@ -1,9 +1,10 @@
 //! Lays a kind's strings out in the shape that the task takes.
 
+use super::cubes::{self, Cubes};
 use super::letters::{self, Text};
 use super::queries::{self, Aim};
 use super::searches::{self, Search};
-use super::{cubes, two_texts, write_row, Generator, Test};
+use super::{two_texts, write_row, Counts, Generator, Test};
 use crate::catalog::Shape;
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
@@ -12,6 +13,8 @@ use crate::io::writer::Writer;
 /// Each shape uses the main text, and the fields that concern it.
 pub struct Strings {
     pub text: fn(&Test) -> Text,
+    /// Where there are queries.
+    pub counts: fn(&Test) -> Counts,
     /// What a query asks about.
     pub substrings: Aim,
     pub search: fn(&Test, Text, pattern_limit: u64, &mut Xorshift) -> Search,
@@ -20,17 +23,18 @@ pub struct Strings {
     pub line_count: fn(&Test) -> u64,
     /// Whether a search may allow mismatches, where the task has them.
     pub has_mismatches: bool,
-    pub colour: fn(&Test, &Text, index: u64) -> u64,
+    pub cubes: fn(&Test, Text) -> Cubes,
 }
 
 pub const USUAL: Strings = Strings {
     text: letters::random,
+    counts: Test::usual_counts,
     substrings: queries::anywhere,
     search: searches::long_pattern,
     two_texts: two_texts::shifted,
     line_count: |_| 1,
     has_mismatches: true,
-    colour: cubes::colour_of_the_letter,
+    cubes: cubes::one_for_each_letter,
 };
 
 pub const MOST_MISMATCHES: u64 = 5;
@@ -43,10 +47,7 @@ impl Generator for Strings {
             Shape::Search { pattern_first } => self.write_search(test, pattern_first, rng, out),
             Shape::Mismatches => self.write_mismatches(test, rng, out),
             Shape::Text(_) => (self.text)(test).write(test, b'\n', out),
-            Shape::Cubes => {
-                let text = (self.text)(test);
-                cubes::write(test.size, &|index| (self.colour)(test, &text, index), out)
-            }
+            Shape::Cubes => (self.cubes)(test, (self.text)(test)).write(out),
             Shape::TwoTexts { counted } => self.write_two_texts(test, counted, out),
             Shape::TextPairs => self.write_text_pairs(test, out),
             Shape::Keys { .. }
@@ -155,4 +156,15 @@ pub fn a_few_lines(test: &Test) -> u64 {
 pub fn short_or_long_lines(test: &Test) -> u64 {
     let line_len = test.in_turn(&[5, 1000, test.size]);
     (test.size / line_len).max(1)
+}
+
+/// One line, or in one variation as many as there can be.
+pub fn one_or_most_lines(test: &Test) -> u64 {
+    let most = if let Shape::Mismatches = test.shape() {
+        // Each line takes at least one letter from what the patterns may have in all.
+        test.size.min(test.constraints().extent)
+    } else {
+        test.size
+    };
+    test.in_turn(&[1, 1, 1, most])
 }

@@ -33,6 +33,8 @@ pub struct Commands<'a> {
     pub value: &'a dyn Fn(&Test, u64, &mut Writer),
     /// Whether to use every command that does an action, or only the first.
     pub varies_commands: bool,
+    /// Whether to list a bucket now and then, where a command does that.
+    pub lists_buckets: bool,
     /// The number of buckets, where the input states it.
     pub buckets: fn(&Test) -> u64,
 }
@@ -43,6 +45,7 @@ pub const USUAL: Commands = Commands {
     value_bits: random_value_bits,
     value: &Test::write_random_value,
     varies_commands: true,
+    lists_buckets: true,
     buckets: fewest_buckets,
 };
 
@@ -71,6 +74,7 @@ impl Generator for Commands<'_> {
     fn write(&self, test: &Test, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error> {
         let outline = Outline::of(test.shape());
         let can_list = outline.first_form(Action::List).is_some();
+        let lists_buckets = can_list && self.lists_buckets;
         let planting = Planting::if_any(test);
         if can_list {
             write_row(out, &[(self.buckets)(test)])?;
@@ -83,7 +87,7 @@ impl Generator for Commands<'_> {
                 Some(planting) if step < COMMANDS_PER_PAIR * planting.count => {
                     telling_apart(planting, step)
                 }
-                _ if can_list && step % 4 == 3 && one_in(2, rng) => Action::List.on(0),
+                _ if lists_buckets && step % 4 == 3 && one_in(2, rng) => Action::List.on(0),
                 _ => (self.command)(test, step, rng),
             };
             let form = self.choose_form(&outline, command.action, rng);
@@ -201,6 +205,22 @@ pub fn fill(test: &Test, step: u64, rng: &mut Xorshift) -> Command {
     }
 }
 
+/// Only puts, of as many keys as may be, or only searches of the empty table.
+pub fn one_command(test: &Test, step: u64, _: &mut Xorshift) -> Command {
+    let action = test.in_turn(&[Action::Put, Action::Get]);
+    action.on(step % most_keys(test))
+}
+
+/// Different numbers give different keys, as long as there are enough.
+pub fn write_distinct_key(test: &Test, number: u64, out: &mut Writer) {
+    /// A prime, so its multiples go through every remainder.
+    const STEP: i128 = (1 << 61) - 1;
+    let keys = test.constraints().keys;
+    let (least, most) = keys.numbers().into_inner();
+    let distance = i128::from(test.overall_noise()) + i128::from(number) * STEP;
+    keys.write(most - distance % (most - least + 1), out);
+}
+
 /// Gives one key values for two thirds of the test, and then takes values away.
 pub fn on_one_key(test: &Test, step: u64, _: &mut Xorshift) -> Command {
     let steps_left = test.size - 1 - step;
@@ -233,7 +253,7 @@ pub fn new_or_earlier_value(test: &Test, step: u64, action: Action, rng: &mut Xo
     }
 }
 
-fn write_random_key(test: &Test, number: u64, out: &mut Writer) {
+pub fn write_random_key(test: &Test, number: u64, out: &mut Writer) {
     let keys = test.constraints().keys;
     keys.write(keys.random(test.noise(number)), out);
 }

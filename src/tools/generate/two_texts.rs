@@ -54,3 +54,17 @@ pub fn edges(test: &Test, first: Text) -> [Text; 2] {
     };
     [first, second]
 }
+
+/// Either text is shorter than the other, or has only one letter. The shorter text starts with the
+/// end of the longer.
+pub fn extreme_lengths(test: &Test, long: Text) -> [Text; 2] {
+    let size = test.size;
+    let short = |len: u64| long.part(size - (len + 1) / 2, len);
+    let any_len = 1 + test.noise(3) % (size / 2).max(1);
+    match test.variation(4) {
+        0 => [long.clone(), short(1)],
+        1 => [short(1), long.clone()],
+        2 => [short(any_len), long.clone()],
+        _ => [long.clone(), short(any_len)],
+    }
+}

@@ -66,7 +66,7 @@ impl<'a> ParsedInput<'a> {
         }
     }
 
-    fn set(&mut self, place: Place, token: String) {
+    pub fn set(&mut self, place: Place, token: String) {
         let row = match place.row {
             RowId::Head => &mut self.head,
             RowId::Of(list, index) => &mut self.rows_mut(list)[index],

@@ -3,6 +3,7 @@
 
 use super::failure::Failure;
 use super::tester::Tester;
+use crate::catalog::constraints::Doubtful;
 use crate::catalog::judges::Judge;
 use crate::io::error::Error;
 use crate::tools::collide::Polynomial;
@@ -23,8 +24,8 @@ const PASSED_AGAIN: &str = "It passed when run again: the solution is not determ
 const THUE_MORSE_LETTERS: usize = 128;
 /// Up to this size, even brute force in Python is done at once.
 const TINY_SIZE: u64 = 100;
-/// An input that stays longer than this after shrinking probably fails because of its size.
-const LARGE_BYTES: usize = 2000;
+/// A plain mistake shrinks to fewer bytes than this.
+const TINY_BYTES: usize = 100;
 
 /// What the test is like, and what to check. `failure` is `test` itself, or was cut from it.
 pub fn lines(
@@ -50,7 +51,7 @@ pub fn lines(
         lines.extend(hints(test, failure));
     }
     if is_repeatable {
-        lines.extend(edition(tester, test, failure)?.map(String::from));
+        lines.extend(doubt(tester, test, failure)?.map(String::from));
     } else {
         lines.push(format!("{PASSED_AGAIN}, or is close to the limit."));
     }
@@ -83,11 +84,11 @@ fn hints(test: &Test, failure: &Failure) -> Vec<String> {
             whether_the_judge_attacks(test.task.judge),
         ];
     }
-    let is_large = failure.input.len() > LARGE_BYTES;
+    let stays_long = failure.input.len() > TINY_BYTES;
     let own = test.kind.hints.iter().find(|hint| hint.0 == symptom);
     let mut hints = Vec::from_iter(own.map(|hint| hint.1.to_string()));
-    if hints.is_empty() || (is_large && failure.fault.is_in_the_logic()) {
-        hints.push(general_hint(symptom, is_large).to_string());
+    if hints.is_empty() || (stays_long && failure.fault.is_in_the_logic()) {
+        hints.push(general_hint(symptom, stays_long).to_string());
     }
     hints
 }
@@ -103,18 +104,18 @@ fn whether_the_judge_attacks(judge: &Judge) -> String {
     }
 }
 
-fn general_hint(symptom: Symptom, is_large: bool) -> &'static str {
+fn general_hint(symptom: Symptom, stays_long: bool) -> &'static str {
     match symptom {
-        Symptom::WrongAnswer if is_large => {
-            "The input is still large, so check the sizes of your arrays, and look for an \
-             overflow or for a hash with a small modulus."
+        Symptom::WrongAnswer if stays_long => {
+            "The input did not shrink to a tiny one, so check the sizes of your arrays, and look \
+             for an overflow or for a hash with a small modulus."
         }
         Symptom::WrongAnswer => {
             "Work through the input by hand, and find the first step at which your solution differs."
         }
-        Symptom::Crash if is_large => {
-            "The input is still large, so check the sizes of your arrays and the depth of any \
-             recursion."
+        Symptom::Crash if stays_long => {
+            "The input did not shrink to a tiny one, so check the sizes of your arrays and the \
+             depth of any recursion."
         }
         Symptom::Crash => "Check your indices, and how you read the input.",
         Symptom::Slow => {
@@ -185,10 +186,10 @@ fn colliding_hashes<'a>(
     Ok(Some(&test.pairs.targets[passing]))
 }
 
-/// The note of the statement's usual edition, if the case passes once it keeps to that.
-fn edition(tester: &Tester, test: &Test, failure: &Failure) -> Result<Option<&'static str>, Error> {
-    let edition = match test.task.constraints.usual_edition {
-        Some(edition) => edition,
+/// The note on what the statement leaves in doubt, if the case passes once that is taken out.
+fn doubt(tester: &Tester, test: &Test, failure: &Failure) -> Result<Option<&'static str>, Error> {
+    let doubt = match test.task.constraints.doubt {
+        Some(doubt) => doubt,
         None => return Ok(None),
     };
     let outline = Outline::of(test.task.format.shape);
@@ -197,13 +198,34 @@ fn edition(tester: &Tester, test: &Test, failure: &Failure) -> Result<Option<&'s
         Some(input) => input,
         None => return Ok(None),
     };
-    for key in input.places_of(&[Field::Key]) {
-        input.set_number(key, (edition.allowed_key)(input.number(key)));
+    match doubt.about {
+        Doubtful::NegativeKeys => {
+            for key in input.places_of(&[Field::Key]) {
+                input.set_number(key, input.number(key).saturating_abs());
+            }
+        }
+        Doubtful::Capitals => {
+            for text in input.places_of(&[Field::Text]) {
+                input.set(text, without_capitals(input.token(text)));
+            }
+        }
     }
     if input.text() == text {
         return Ok(None);
     }
     let outcome = tester.try_edited(&input, test)?;
     let passes = outcome.map_or(false, |outcome| outcome.verdict == Verdict::Accepted);
-    Ok(passes.then_some(edition.note))
+    Ok(passes.then_some(doubt.note))
+}
+
+/// Each capital becomes a small letter that the text lacks, for as long as there is one. The same
+/// letters are then equal as before, so any other fault still shows.
+fn without_capitals(text: &str) -> String {
+    let mut unused = ('a'..='z').filter(|&letter| !text.contains(letter));
+    let mut changed = text.to_string();
+    for capital in ('A'..='Z').filter(|&capital| text.contains(capital)) {
+        let small = unused.next().unwrap_or(capital.to_ascii_lowercase());
+        changed = changed.replace(capital, &small.to_string());
+    }
+    changed
 }

@@ -3,6 +3,7 @@
 use super::Symptom::{Crash, Endless, Slow, WrongAnswer};
 use super::{Kind, Scope, Target, USUAL};
 use crate::catalog::{Shape, Task};
+use crate::tools::generate::command_words::{self, CommandWords};
 use crate::tools::generate::tables::{self, Commands};
 use crate::tools::generate::{collisions, Test};
 
@@ -13,6 +14,10 @@ pub fn takes_commands(task: &Task) -> bool {
 
 const REBUILD: &str = "With open addressing, check that you rebuild the table before full and \
     deleted slots leave no empty one.";
+const FULL_OR_EMPTY: &str = "Check that your table has room for a new key in every command, that \
+    a search works before anything is put, and that the output may be empty.";
+const FIRST_WORD: &str = "Check that you tell a command by the first word of its line alone, and \
+    that you use no word to mean \"absent\".";
 const GROW: &str = "Check that your table grows, or is large enough for the most keys.";
 
 pub const KINDS: &[Kind] = &[
@@ -132,6 +137,33 @@ pub const KINDS: &[Kind] = &[
             varies_commands: false,
             ..tables::USUAL
         },
+        ..USUAL
+    },
+    Kind {
+        name: "one-command",
+        suits: takes_commands,
+        has: "only commands that add keys, or only searches",
+        hints: &[
+            (WrongAnswer, FULL_OR_EMPTY),
+            (Crash, FULL_OR_EMPTY),
+            (Endless, GROW),
+        ],
+        rounds: 2,
+        generator: &Commands {
+            command: &tables::one_command,
+            key: &tables::write_distinct_key,
+            lists_buckets: false,
+            ..tables::USUAL
+        },
+        ..USUAL
+    },
+    Kind {
+        name: "command-words",
+        suits: |task| takes_commands(task) && command_words::suit(task),
+        has: "the names of commands as keys or values",
+        hints: &[(WrongAnswer, FIRST_WORD), (Crash, FIRST_WORD)],
+        rounds: 1,
+        generator: &CommandWords,
         ..USUAL
     },
 ];

@@ -1,5 +1,6 @@
 //! The kinds of test. A kind is one row, and `gen`, `stress` and the help follow from the rows.
 
+mod crowds;
 mod dynamic_tables;
 mod pat;
 mod static_tables;
@@ -61,6 +62,8 @@ pub enum Scope {
     Statement,
     /// The task's `first_release`, if it has one.
     FirstRelease,
+    /// The statement's, with the capitals that it leaves in doubt.
+    WithCapitals,
     BeyondTheJudge,
 }
 
@@ -77,12 +80,21 @@ const USUAL: Kind = Kind {
     generator: &super::sets::USUAL,
 };
 
+/// For the kinds named `extreme-counts`.
+const OWN_BOUNDS: &[(Symptom, &str)] = &[
+    (Symptom::WrongAnswer, EACH_ITS_OWN_BOUND),
+    (Symptom::Crash, EACH_ITS_OWN_BOUND),
+];
+const EACH_ITS_OWN_BOUND: &str = "Check that each array and each loop goes by its own count or \
+    length, and that a count of 1 works.";
+
 /// The rows, under the headings that the help gives them.
 pub const GROUPS: &[(&str, &[Kind])] = &[
     ("fixed-set and fixed-map", static_tables::KINDS),
     ("the string modes", strings::KINDS),
     ("chained and open-addressing", dynamic_tables::KINDS),
     ("the formats pat and pat-search", pat::KINDS),
+    ("tables of both sorts", crowds::KINDS),
 ];
 
 impl Kind {
@@ -114,7 +126,7 @@ impl Kind {
         let stated = &task.constraints;
         match self.scope {
             Scope::FirstRelease => stated.first_release.unwrap_or(stated),
-            Scope::Statement | Scope::BeyondTheJudge => stated,
+            Scope::Statement | Scope::WithCapitals | Scope::BeyondTheJudge => stated,
         }
     }
 }

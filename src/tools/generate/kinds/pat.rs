@@ -1,7 +1,7 @@
 //! The kinds for PAT's table, whose hash and probing the statement prescribes.
 
 use super::Symptom::{Endless, Slow, WrongAnswer};
-use super::{Kind, USUAL};
+use super::{Kind, OWN_BOUNDS, USUAL};
 use crate::catalog::{Shape, Task};
 use crate::tools::generate::pat::{self, Pat};
 
@@ -59,6 +59,17 @@ pub const KINDS: &[Kind] = &[
         generator: &Pat {
             counts: pat::edge_counts,
             key: pat::edge_key,
+            ..pat::USUAL
+        },
+        ..USUAL
+    },
+    Kind {
+        name: "extreme-counts",
+        suits: is_pat,
+        has: "one count that is large, while the others are 1",
+        hints: OWN_BOUNDS,
+        generator: &Pat {
+            counts: pat::extreme_counts,
             ..pat::USUAL
         },
         ..USUAL

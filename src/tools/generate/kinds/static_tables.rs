@@ -1,7 +1,7 @@
 //! The kinds for `fixed-set` and `fixed-map`.
 
 use super::Symptom::{Crash, Endless, Slow, TooMuchMemory, WrongAnswer};
-use super::{Kind, Scope, Target, USUAL};
+use super::{Kind, Scope, Target, OWN_BOUNDS, USUAL};
 use crate::catalog::{Shape, Task};
 use crate::tools::generate::sets::{self, Keys};
 use crate::tools::generate::{collisions, pick, Test};
@@ -108,6 +108,17 @@ pub const KINDS: &[Kind] = &[
         generator: &Keys {
             first_keys: &sets::colliding_keys,
             own_query: &sets::each_first_key,
+            ..sets::USUAL
+        },
+        ..USUAL
+    },
+    Kind {
+        name: "extreme-counts",
+        suits: is_static_table,
+        has: "a single key, or very few queries",
+        hints: OWN_BOUNDS,
+        generator: &Keys {
+            counts: Test::extreme_counts,
             ..sets::USUAL
         },
         ..USUAL

@@ -1,16 +1,33 @@
 //! The kinds for the string modes.
 
 use super::Symptom::{Crash, Slow, WrongAnswer};
-use super::{Kind, Scope, Target, USUAL};
+use super::{Kind, Scope, Target, OWN_BOUNDS, USUAL};
+use crate::catalog::constraints::Doubtful;
 use crate::catalog::{Shape, Task};
 use crate::tools::generate::strings::{self, Strings};
-use crate::tools::generate::{collisions, cubes, letters, queries, searches, two_texts};
+use crate::tools::generate::{collisions, cubes, letters, queries, searches, two_texts, Test};
 
 fn is_about_strings(task: &Task) -> bool {
     let shape = task.format.shape;
     !matches!(shape, Shape::Keys { .. }) && !shape.is_for_a_dynamic_table()
 }
 
+/// Whether the input has two counts or lengths that can differ.
+fn has_two_counts(task: &Task) -> bool {
+    let has_one = matches!(
+        task.format.shape,
+        Shape::Text(_) | Shape::TwoTexts { counted: true }
+    );
+    is_about_strings(task) && !has_one
+}
+
+fn may_have_capitals(task: &Task) -> bool {
+    let doubt = task.constraints.doubt;
+    doubt.map(|doubt| doubt.about) == Some(Doubtful::Capitals)
+}
+
+const BOTH_CASES: &str = "Check that a capital is a letter of its own for you. For example, \
+    c - 'a' is negative for a capital.";
 const NO_LETTER_BY_LETTER: &str = "Check that you do not compare long substrings letter by \
     letter, and that you do not copy them.";
 const OVERLAPS: &str = "Check how you handle repeats that overlap each other.";
@@ -122,7 +139,7 @@ pub const KINDS: &[Kind] = &[
             search: searches::edges,
             two_texts: two_texts::edges,
             line_count: strings::short_or_long_lines,
-            colour: cubes::edge_colour,
+            cubes: cubes::edges,
             ..strings::USUAL
         },
         ..USUAL
@@ -174,6 +191,52 @@ pub const KINDS: &[Kind] = &[
             search: searches::colliding,
             two_texts: two_texts::colliding,
             has_mismatches: false,
+            ..strings::USUAL
+        },
+        ..USUAL
+    },
+    Kind {
+        name: "extreme-counts",
+        suits: has_two_counts,
+        has: "one count or length that is far from the others",
+        hints: OWN_BOUNDS,
+        rounds: 4,
+        generator: &Strings {
+            counts: Test::extreme_counts,
+            substrings: queries::often_short,
+            search: searches::extreme_lengths,
+            two_texts: two_texts::extreme_lengths,
+            line_count: strings::one_or_most_lines,
+            cubes: cubes::extreme_counts,
+            ..strings::USUAL
+        },
+        ..USUAL
+    },
+    Kind {
+        name: "capitals",
+        suits: may_have_capitals,
+        has: "capitals as well as small letters",
+        hints: &[(WrongAnswer, BOTH_CASES), (Crash, BOTH_CASES)],
+        scope: Scope::WithCapitals,
+        generator: &Strings {
+            text: letters::in_both_cases,
+            ..strings::USUAL
+        },
+        ..USUAL
+    },
+    Kind {
+        name: "many-colours",
+        suits: |task| matches!(task.format.shape, Shape::Cubes),
+        has: "colours from their whole range",
+        hints: &[(
+            WrongAnswer,
+            "Check that the base of your hash is larger than the greatest colour, or is drawn at \
+             random. With a small base, different rows of colours have the same hash.",
+        )],
+        rounds: 1,
+        tests_for_all_traps: cubes::tests_for_all_bases,
+        generator: &Strings {
+            cubes: cubes::many_colours,
             ..strings::USUAL
         },
         ..USUAL

@@ -22,6 +22,8 @@ mod two_texts;
 
 use self::collisions::Pairs;
 use self::kinds::{Kind, Scope};
+#[cfg(test)]
+pub use self::strings::MOST_MISMATCHES;
 use crate::catalog::constraints::LETTERS;
 use crate::catalog::{Constraints, Format, Shape, Task};
 use crate::hash::xorshift::{mix, Xorshift};

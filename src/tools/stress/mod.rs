@@ -3,6 +3,8 @@
 mod batches;
 mod catch;
 mod constraints;
+#[cfg(test)]
+mod coverage;
 mod explain;
 mod failure;
 mod fault;

@@ -1,0 +1,158 @@
+//! Tests that a default `stress` fills each task's statement, and does not only stay inside it.
+//!
+//! The bounds follow from the task's row. Each input is asked about every bound, and those that no
+//! input has reached are named.
+
+mod answers;
+mod counts;
+mod tokens;
+
+use super::batches::batches;
+use crate::catalog::job::Job;
+use crate::catalog::mutation_tests::outcome;
+use crate::catalog::Task;
+use crate::io::writer::Writer;
+use crate::machine::cpu::Cpu;
+use crate::tools::generate::collisions::Pairs;
+use crate::tools::generate::kinds::Kind;
+use crate::tools::generate::Test;
+use crate::tools::parsed::outline::Outline;
+use crate::tools::parsed::ParsedInput;
+use std::cmp::Ordering;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+/// Larger tests, and the bounds that need them, are left to the full sweep.
+const QUICK_SIZE: u64 = 3000;
+
+/// One input with its right answer.
+struct Case<'a> {
+    task: &'static Task,
+    input: ParsedInput<'a>,
+    answer: &'a str,
+}
+
+struct Bounds {
+    is_reached: BTreeMap<String, bool>,
+    has_large_tests: bool,
+}
+
+impl Bounds {
+    fn note(&mut self, bound: String, is_reached: bool) {
+        *self.is_reached.entry(bound).or_default() |= is_reached;
+    }
+
+    /// For a bound that only a test of the greatest size can reach.
+    fn note_costly(&mut self, bound: String, is_reached: bool) {
+        if self.has_large_tests {
+            self.note(bound, is_reached);
+        }
+    }
+
+    fn note_order(&mut self, first: &str, order: Ordering, second: &str, is_reached: bool) {
+        let sign = match order {
+            Ordering::Less => '<',
+            Ordering::Equal => '=',
+            Ordering::Greater => '>',
+        };
+        self.note(format!("{first} {sign} {second}"), is_reached);
+    }
+
+    fn missed(&self) -> Vec<String> {
+        let missed = self.is_reached.iter().filter(|(_, &reached)| !reached);
+        missed.map(|(bound, _)| bound.clone()).collect()
+    }
+}
+
+const ORDERS: [Ordering; 3] = [Ordering::Less, Ordering::Equal, Ordering::Greater];
+
+/// The tests of a run with no options. The small ones come first, and then the largest.
+fn tests_of_a_run(task: &'static Task, kinds: &[&'static Kind], pairs: &Rc<Pairs>) -> Vec<Test> {
+    let test = |kind, size, seed| Test {
+        task,
+        kind,
+        size,
+        seed,
+        pairs: pairs.clone(),
+    };
+    let largest = task.constraints.size;
+    let mut tests = Vec::new();
+    for batch in batches(kinds, None, largest, &|kind, size| test(kind, size, 0)) {
+        let first_seed = super::FIRST_SEED + batch.seeds_before;
+        let seeds = first_seed..first_seed + batch.tests;
+        tests.extend(seeds.map(|seed| test(batch.kind, batch.size, seed)));
+    }
+    let (mut small, large): (Vec<_>, Vec<_>) =
+        tests.into_iter().partition(|test| test.size <= QUICK_SIZE);
+    small.extend(large.into_iter().rev());
+    small
+}
+
+fn missed_bounds(
+    task: &'static Task,
+    kinds: &[&'static Kind],
+    has_large_tests: bool,
+) -> Vec<String> {
+    thread_local!(static PAIRS: Rc<Pairs> = Rc::new(Pairs::popular()));
+    let outline = Outline::of(task.format.shape);
+    let mut bounds = Bounds {
+        is_reached: BTreeMap::new(),
+        has_large_tests,
+    };
+    for test in tests_of_a_run(task, kinds, &PAIRS.with(Rc::clone)) {
+        if test.size > QUICK_SIZE && !has_large_tests {
+            break;
+        }
+        let mut input = Vec::new();
+        let mut out = Writer::new(&mut input);
+        test.write(&mut out).unwrap();
+        out.flush().unwrap();
+        let (answer, ending) =
+            outcome(Job::new(task.mode, task), &input, usize::MAX, Cpu::detect());
+        assert_eq!(ending, Ok(None), "{}, {}", task.id, super::label(&test));
+        let case = Case {
+            task,
+            input: ParsedInput::parse(&outline, std::str::from_utf8(&input).unwrap()).unwrap(),
+            answer: std::str::from_utf8(&answer).unwrap(),
+        };
+        counts::note(&case, &mut bounds);
+        tokens::note(&case, &mut bounds);
+        answers::note(&case, &mut bounds);
+        if bounds.missed().is_empty() {
+            break;
+        }
+    }
+    bounds.missed()
+}
+
+#[test]
+fn a_default_run_reaches_every_bound_of_every_task() {
+    let is_full_sweep = std::env::var_os("FIXEDSET_SWEEP").map_or(false, |value| value == "full");
+    let mut report = String::new();
+    for task in Task::all() {
+        let kinds = Kind::within_the_constraints_of(task);
+        for bound in missed_bounds(task, &kinds, is_full_sweep) {
+            report += &format!("{}: no test has {bound}\n", task.id);
+        }
+    }
+    assert!(report.is_empty(), "\n{report}");
+}
+
+#[test]
+fn a_bound_is_named_once_the_kind_that_reaches_it_is_left_out() {
+    for (id, left_out, bound) in [
+        ("spoj-lcs", "extreme-counts", "letters of s < letters of t"),
+        ("yandex-2b", "capitals", "'Z' in text 1"),
+        (
+            "coursera-hash-chains",
+            "command-words",
+            "\"del\" as the key of find",
+        ),
+    ] {
+        let task = Task::all().find(|task| task.id == id).unwrap();
+        let mut kinds = Kind::within_the_constraints_of(task);
+        kinds.retain(|kind| kind.name != left_out);
+        let missed = missed_bounds(task, &kinds, false);
+        assert!(missed.iter().any(|missed| missed == bound), "{missed:?}");
+    }
+}

@@ -8,8 +8,8 @@ use crate::io::error::Error;
 use crate::io::writer::Writer;
 use crate::machine::cpu::Cpu;
 use crate::tasks::plumbing::run::Run;
-use crate::tools::generate::collisions::Pairs;
 use crate::tools::generate::kinds::Kind;
+use crate::tools::generate::pairs::Pairs;
 use crate::tools::generate::Test;
 use std::io::{self, Read};
 use std::rc::Rc;
@@ -67,14 +67,13 @@ fn agreed_outcome(job: Job, data: &[u8], rng: &mut Xorshift) -> Outcome {
 }
 
 pub fn valid_input(job: Job, size: u64, rng: &mut Xorshift) -> Vec<u8> {
-    thread_local!(static PAIRS: Rc<Pairs> = Rc::new(Pairs::popular()));
     let kinds = Kind::all_for(job.task);
     let test = Test {
         task: job.task,
         kind: pick(&kinds, rng),
         size,
         seed: rng.next_u64(),
-        pairs: PAIRS.with(Rc::clone),
+        pairs: Rc::new(Pairs::popular()),
     };
     let mut input = Vec::new();
     let mut out = Writer::new(&mut input);

@@ -3,8 +3,9 @@
 use super::options::{Misuse, Options};
 use crate::catalog::job::Job;
 use crate::tools::collide::Polynomial;
-use crate::tools::generate::collisions::{Pairs, Planting};
+use crate::tools::generate::collisions::Planting;
 use crate::tools::generate::kinds::Kind;
+use crate::tools::generate::pairs::Pairs;
 use crate::tools::generate::{size_range, Test};
 use std::ffi::OsString;
 use std::rc::Rc;

@@ -102,7 +102,7 @@ fn a_hash_that_is_malformed_or_too_strong_gets_a_message() {
         (
             "gen chained --format technopark --against 131:2305843009213693951",
             2,
-            "words at most 15",
+            "allows at most 15",
         ),
     ] {
         let outcome = fixedset(arguments, "");

@@ -5,110 +5,10 @@
 
 use super::{Test, LATIN_LETTERS};
 use crate::catalog::{Shape, Space, Task, Topic};
-use crate::hash::prime::next_prime;
-use crate::tools::collide::{collide, Pair, Polynomial};
-use std::cell::RefCell;
-use std::ops::RangeInclusive;
+use crate::tools::collide::Pair;
 
-/// The popular bases are the primes in this range, and a few others.
-const PRIME_BASES: RangeInclusive<usize> = 26..=311;
-const OTHER_BASES: [usize; 6] = [26, 27, 128, 256, 1000, 13331];
-const POPULAR_MODULI: [u128; 5] = [
-    1_000_000_007,
-    1_000_000_009,
-    998_244_353,
-    (1 << 31) - 1,
-    1 << 32,
-];
-/// A mirrored pair against any of the popular hashes is this long.
-const POPULAR_LETTERS: u64 = 15;
 /// It takes this many commands to see whether a table tells two words apart.
 pub const COMMANDS_PER_PAIR: u64 = 6;
-
-pub fn popular_bases() -> impl Iterator<Item = u64> {
-    let primes = PRIME_BASES.filter(|&base| next_prime(base) == base);
-    primes.chain(OTHER_BASES).map(|base| base as u64)
-}
-
-/// A pair for each target, found when it is first needed.
-#[derive(Clone)]
-pub struct Pairs {
-    /// A target is the hashes that one pair must defeat together.
-    pub targets: Vec<Vec<Polynomial>>,
-    found: RefCell<Vec<Option<Pair>>>,
-    /// The length of each string of each pair.
-    letters: u64,
-    /// The pairs from this one on are changed a little, so that they do not collide.
-    first_spoiled: usize,
-}
-
-impl Pairs {
-    pub fn popular() -> Pairs {
-        let mut targets = Vec::new();
-        for base in popular_bases().map(u128::from) {
-            for modulus in POPULAR_MODULI {
-                targets.push(vec![Polynomial { base, modulus }]);
-            }
-        }
-        Pairs {
-            found: RefCell::new(vec![None; targets.len()]),
-            targets,
-            letters: POPULAR_LETTERS,
-            first_spoiled: usize::MAX,
-        }
-    }
-
-    /// One pair, against all of `hashes` at once.
-    pub fn against(hashes: Vec<Polynomial>, task: &Task) -> Result<Pairs, String> {
-        let longest = match task.constraints.keys {
-            Space::Words { longest, .. } => longest as usize,
-            Space::Integers(..) => usize::MAX,
-        };
-        // A mirrored pair defeats more solutions, but it is longer and harder to find.
-        let pair = match collide(&hashes, true) {
-            Ok(mirrored) if mirrored[0].len() <= longest => mirrored,
-            _ => collide(&hashes, false)?,
-        };
-        let letters = pair[0].len();
-        if letters > longest {
-            return Err(format!(
-                "the collision has {letters} letters, and this format's words at most {longest}"
-            ));
-        }
-        Ok(Pairs {
-            targets: vec![hashes],
-            found: RefCell::new(vec![Some(pair)]),
-            letters: letters as u64,
-            first_spoiled: usize::MAX,
-        })
-    }
-
-    /// The same pairs, of which only the first `count` collide.
-    pub fn spoiled_after(&self, count: usize) -> Pairs {
-        Pairs {
-            first_spoiled: count,
-            ..self.clone()
-        }
-    }
-
-    fn count(&self) -> u64 {
-        self.targets.len() as u64
-    }
-
-    fn get(&self, index: usize) -> Pair {
-        let find = || collide(&self.targets[index], true).expect("a test finds each popular pair");
-        let [one, mut other] = self.found.borrow_mut()[index]
-            .get_or_insert_with(find)
-            .clone();
-        if index >= self.first_spoiled {
-            // Both ends change, so that a palindrome stays one.
-            for end in [0, other.len() - 1] {
-                other[end] = (other[end] + 1) % LATIN_LETTERS as u8;
-            }
-        }
-        [one, other]
-    }
-}
 
 /// Whether the task's keys may use every letter from a to z, as a colliding pair does.
 pub fn can_be_keys(task: &Task) -> bool {
@@ -148,7 +48,7 @@ pub struct Motifs {
 
 impl Planting<'_> {
     pub fn new(test: &Test) -> Planting<'_> {
-        let padded = Planting::fullest(test, test.pairs.letters);
+        let padded = Planting::fullest(test, test.pairs.letters());
         if padded.count > 0 {
             padded
         } else {
@@ -166,7 +66,7 @@ impl Planting<'_> {
 
     /// As many pairs as fit with this padding.
     fn fullest(test: &Test, pad: u64) -> Planting<'_> {
-        let letters = test.pairs.letters;
+        let letters = test.pairs.letters();
         let with = |count: u64| Planting {
             test,
             count,
@@ -308,26 +208,5 @@ impl Planting<'_> {
         (0..len)
             .map(|offset| (noise(offset) % LATIN_LETTERS) as u8)
             .collect()
-    }
-}
-
-#[test]
-fn every_popular_pair_collides_in_both_directions() {
-    let pairs = Pairs::popular();
-    assert_eq!(pairs.targets.len(), 61 * 5);
-    for (index, target) in pairs.targets.iter().enumerate() {
-        let Polynomial { base, modulus } = target[0];
-        let hash = |word: &[u8]| {
-            word.iter().fold(0, |hash, &letter| {
-                (hash * base + u128::from(letter)) % modulus
-            })
-        };
-        let [one, other] = pairs.get(index);
-        assert_ne!(one, other, "{base}:{modulus}");
-        assert_eq!(hash(&one), hash(&other), "{base}:{modulus}");
-        for word in [one, other] {
-            assert_eq!(word.len() as u64, POPULAR_LETTERS, "{base}:{modulus}");
-            assert!(word.iter().eq(word.iter().rev()), "{base}:{modulus}");
-        }
     }
 }

@@ -1,7 +1,7 @@
 //! Tests that are a row of coloured cubes.
 
-use super::collisions::popular_bases;
 use super::letters::Text;
+use super::pairs::popular_bases;
 use super::{end_item, select, write_row, Test};
 use crate::io::error::Error;
 use crate::io::writer::Writer;
@@ -68,7 +68,7 @@ const TRAP_LEN: u64 = 6;
 /// The popular bases whose trap needs no more colours than there are.
 fn bases_to_trap(test: &Test) -> Vec<u64> {
     let fits = |base: &u64| base * base + 1 < test.constraints().extent;
-    popular_bases().filter(fits).collect()
+    popular_bases().into_iter().filter(fits).collect()
 }
 
 pub fn tests_for_all_bases(test: &Test) -> u64 {

@@ -11,6 +11,7 @@ mod crowds;
 mod cubes;
 pub mod kinds;
 mod letters;
+pub mod pairs;
 mod pat;
 mod queries;
 mod searches;
@@ -20,8 +21,8 @@ mod strings;
 mod tables;
 mod two_texts;
 
-use self::collisions::Pairs;
 use self::kinds::{Kind, Scope};
+use self::pairs::Pairs;
 #[cfg(test)]
 pub use self::strings::MOST_MISMATCHES;
 use crate::catalog::constraints::LETTERS;

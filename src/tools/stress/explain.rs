@@ -9,6 +9,7 @@ use crate::io::error::Error;
 use crate::tools::collide::Polynomial;
 use crate::tools::generate::collisions::Planting;
 use crate::tools::generate::kinds::{Symptom, Target};
+use crate::tools::generate::pairs::Pairs;
 use crate::tools::generate::Test;
 use crate::tools::judge::runner::Verdict;
 use crate::tools::parsed::outline::{Field, Outline};
@@ -161,19 +162,19 @@ fn colliding_hashes<'a>(
     tester: &Tester,
     test: &'a Test,
 ) -> Result<Option<&'a [Polynomial]>, Error> {
-    let passes_with_first = |pairs: usize| -> Result<bool, Error> {
-        let pairs = Rc::new(test.pairs.spoiled_after(pairs));
+    let passes_with = |pairs: Pairs| -> Result<bool, Error> {
         let outcome = tester.try_test(&Test {
-            pairs,
+            pairs: Rc::new(pairs),
             ..test.clone()
         })?;
         Ok(outcome.verdict == Verdict::Accepted)
     };
+    let passes_with_first = |count: usize| passes_with(test.pairs.spoiled_after(count));
     if Planting::if_any(test).is_none() || !passes_with_first(0)? {
         return Ok(None);
     }
     let mut passing = 0;
-    let mut failing = test.pairs.targets.len();
+    let mut failing = test.pairs.count() as usize;
     while failing - passing > 1 {
         let middle = (passing + failing) / 2;
         if passes_with_first(middle)? {
@@ -182,8 +183,10 @@ fn colliding_hashes<'a>(
             failing = middle;
         }
     }
-    // This is the one pair that the failing run has and the passing run lacks.
-    Ok(Some(&test.pairs.targets[passing]))
+    // This is the one pair that the failing run has and the passing run lacks. With a small modulus
+    // a run may also fail by chance, so the pair has to be enough on its own.
+    let is_enough = !passes_with(test.pairs.only(passing))?;
+    Ok(is_enough.then(|| test.pairs.hashes(passing)))
 }
 
 /// The note on what the statement leaves in doubt, if the case passes once that is taken out.

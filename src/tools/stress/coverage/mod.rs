@@ -13,8 +13,8 @@ use crate::catalog::mutation_tests::outcome;
 use crate::catalog::Task;
 use crate::io::writer::Writer;
 use crate::machine::cpu::Cpu;
-use crate::tools::generate::collisions::Pairs;
 use crate::tools::generate::kinds::Kind;
+use crate::tools::generate::pairs::Pairs;
 use crate::tools::generate::Test;
 use crate::tools::parsed::outline::Outline;
 use crate::tools::parsed::ParsedInput;
@@ -67,7 +67,8 @@ impl Bounds {
 const ORDERS: [Ordering; 3] = [Ordering::Less, Ordering::Equal, Ordering::Greater];
 
 /// The tests of a run with no options. The small ones come first, and then the largest.
-fn tests_of_a_run(task: &'static Task, kinds: &[&'static Kind], pairs: &Rc<Pairs>) -> Vec<Test> {
+fn tests_of_a_run(task: &'static Task, kinds: &[&'static Kind]) -> Vec<Test> {
+    let pairs = Rc::new(Pairs::popular());
     let test = |kind, size, seed| Test {
         task,
         kind,
@@ -93,13 +94,12 @@ fn missed_bounds(
     kinds: &[&'static Kind],
     has_large_tests: bool,
 ) -> Vec<String> {
-    thread_local!(static PAIRS: Rc<Pairs> = Rc::new(Pairs::popular()));
     let outline = Outline::of(task.format.shape);
     let mut bounds = Bounds {
         is_reached: BTreeMap::new(),
         has_large_tests,
     };
-    for test in tests_of_a_run(task, kinds, &PAIRS.with(Rc::clone)) {
+    for test in tests_of_a_run(task, kinds) {
         if test.size > QUICK_SIZE && !has_large_tests {
             break;
         }

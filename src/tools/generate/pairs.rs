@@ -1,0 +1,135 @@
+//! The pairs of colliding strings that a run has to plant.
+
+use super::LATIN_LETTERS;
+use crate::catalog::{Space, Task};
+use crate::tools::collide::{collide, Pair, Polynomial};
+
+/// A line for each popular hash: `BASE:MODULUS`, and the mirrored pair that `collide` finds for it.
+/// They are stored because finding them takes ten times as long as writing the largest test.
+const POPULAR: &str = include_str!("popular_pairs.txt");
+
+#[derive(Clone)]
+pub struct Pairs {
+    /// There is at least one, and all the strings have one length.
+    traps: Vec<Trap>,
+}
+
+#[derive(Clone)]
+struct Trap {
+    /// The hashes that the pair defeats together.
+    hashes: Vec<Polynomial>,
+    pair: Pair,
+}
+
+impl Trap {
+    fn parse(line: &str) -> Option<Trap> {
+        let (hash, words) = line.split_once(' ')?;
+        let (one, other) = words.split_once(' ')?;
+        let ranks = |word: &str| word.bytes().map(|letter| letter - b'a').collect();
+        Some(Trap {
+            hashes: vec![Polynomial::parse(hash).ok()?],
+            pair: [ranks(one), ranks(other)],
+        })
+    }
+}
+
+impl Pairs {
+    pub fn popular() -> Pairs {
+        let parse = |line| Trap::parse(line).expect("a test reads every stored pair");
+        Pairs {
+            traps: POPULAR.lines().map(parse).collect(),
+        }
+    }
+
+    /// One pair, against all of `hashes` at once.
+    pub fn against(hashes: Vec<Polynomial>, task: &Task) -> Result<Pairs, String> {
+        let longest = match task.constraints.keys {
+            Space::Words { longest, .. } => longest as usize,
+            Space::Integers(..) => usize::MAX,
+        };
+        // A mirrored pair defeats more solutions, but it is longer and harder to find.
+        let pair = match collide(&hashes, true) {
+            Ok(mirrored) if mirrored[0].len() <= longest => mirrored,
+            _ => collide(&hashes, false)?,
+        };
+        let letters = pair[0].len();
+        if letters > longest {
+            return Err(format!(
+                "the colliding words have {letters} letters, but this task allows at most {longest}"
+            ));
+        }
+        Ok(Pairs {
+            traps: vec![Trap { hashes, pair }],
+        })
+    }
+
+    /// The same pairs, of which only the first `count` collide. The others are changed a little.
+    pub fn spoiled_after(&self, count: usize) -> Pairs {
+        let mut spoiled = self.clone();
+        for trap in &mut spoiled.traps[count..] {
+            let [_, other] = &mut trap.pair;
+            // Both ends change, so that a palindrome stays one.
+            for end in [0, other.len() - 1] {
+                other[end] = (other[end] + 1) % LATIN_LETTERS as u8;
+            }
+        }
+        spoiled
+    }
+
+    /// Pair `index` alone.
+    pub fn only(&self, index: usize) -> Pairs {
+        Pairs {
+            traps: vec![self.traps[index].clone()],
+        }
+    }
+
+    pub fn count(&self) -> u64 {
+        self.traps.len() as u64
+    }
+
+    /// The length of each string.
+    pub fn letters(&self) -> u64 {
+        self.traps[0].pair[0].len() as u64
+    }
+
+    pub fn get(&self, index: usize) -> Pair {
+        self.traps[index].pair.clone()
+    }
+
+    /// The hashes under which pair `index` collides.
+    pub fn hashes(&self, index: usize) -> &[Polynomial] {
+        &self.traps[index].hashes
+    }
+}
+
+pub fn popular_bases() -> Vec<u64> {
+    let traps = Pairs::popular().traps;
+    let mut bases: Vec<u64> = traps
+        .iter()
+        .map(|trap| trap.hashes[0].base as u64)
+        .collect();
+    bases.dedup();
+    bases
+}
+
+#[test]
+fn every_stored_pair_is_two_palindromes_that_collide() {
+    let pairs = Pairs::popular();
+    assert_eq!((popular_bases().len(), pairs.count()), (61, 61 * 5));
+    for (index, Trap { hashes, pair }) in pairs.traps.iter().enumerate() {
+        let Polynomial { base, modulus } = hashes[0];
+        let step = |hash: u128, &letter: &u8| (hash * base + u128::from(letter)) % modulus;
+        let hash = |word: &[u8]| word.iter().fold(0, step);
+        let [one, other] = pair;
+        assert_ne!(one, other, "{base}:{modulus}");
+        assert_eq!(hash(one), hash(other), "{base}:{modulus}");
+        for word in pair {
+            assert_eq!(word.len() as u64, pairs.letters(), "{base}:{modulus}");
+            assert!(word.iter().eq(word.iter().rev()), "{base}:{modulus}");
+        }
+        // The search is slow, so only some pairs are found again.
+        if index % 16 == 0 {
+            assert_eq!(collide(hashes, true).as_ref(), Ok(pair), "{base}:{modulus}");
+        }
+    }
+}

@@ -12,7 +12,7 @@ use crate::tasks::plumbing::grammar::{Form, Grammar};
 use crate::tasks::plumbing::run::Run;
 use std::fmt::Display;
 
-const FORMS: [Form; 4] = [
+pub const FORMS: [Form; 4] = [
     Form::of("add", &["word"]),
     Form::of("del", &["word"]),
     Form::of("find", &["word"]),

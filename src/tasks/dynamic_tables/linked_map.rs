@@ -12,7 +12,7 @@ use crate::tasks::plumbing::grammar::{Form, Grammar};
 use crate::tasks::plumbing::run::Run;
 use crate::tasks::plumbing::word::Word;
 
-const FORMS: [Form; 5] = [
+pub const FORMS: [Form; 5] = [
     Form::of("put", &["key", "value"]),
     Form::of("get", &["key"]),
     Form::of("delete", &["key"]),

@@ -16,7 +16,7 @@ use crate::tasks::plumbing::grammar::{Form, Grammar};
 use crate::tasks::plumbing::run::Run;
 use crate::tasks::plumbing::word::Word;
 
-const FORMS: [Form; 4] = [
+pub const FORMS: [Form; 4] = [
     Form::of("put", &["key", "value"]),
     Form::of("delete", &["key", "value"]),
     Form::of("deleteall", &["key"]),

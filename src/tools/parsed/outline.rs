@@ -5,6 +5,8 @@ use self::List::*;
 use self::Part::*;
 use crate::catalog::Shape;
 use crate::tasks::dynamic_tables::plumbing::dialect::{Dialect, Reply, Verb};
+use crate::tasks::dynamic_tables::{hash_chains, linked_map, multimap};
+use crate::tasks::plumbing::grammar;
 use crate::tasks::strings::plumbing::substrings::{Query, Wording};
 
 /// What a token stands for.
@@ -68,13 +70,6 @@ impl Form {
         match self.fields.first() {
             Some(Command(word)) => word,
             _ => "",
-        }
-    }
-
-    fn doing(self, action: Action) -> Form {
-        Form {
-            action: Some(action),
-            ..self
         }
     }
 }
@@ -200,31 +195,40 @@ fn query_forms(shape: Shape) -> Vec<Form> {
         Shape::TextPairs => vec![asked(&[Text, Text])],
         Shape::Mismatches => vec![asked(&[Number, Text, Text])],
         Shape::Commands(dialect) => command_forms(dialect),
-        Shape::LinkedMap => vec![
-            told(&[Command("put"), Key, Value]).doing(Action::Put),
-            asked(&[Command("get"), Key]).doing(Action::Get),
-            told(&[Command("delete"), Key]).doing(Action::Delete),
-            asked(&[Command("prev"), Key]).doing(Action::Get),
-            asked(&[Command("next"), Key]).doing(Action::Get),
-        ],
-        Shape::Multimap => vec![
-            told(&[Command("put"), Key, Value]).doing(Action::Put),
-            asked(&[Command("get"), Key]).doing(Action::Get),
-            told(&[Command("delete"), Key, Value]).doing(Action::Delete),
-            told(&[Command("deleteall"), Key]).doing(Action::Delete),
-        ],
-        Shape::HashChains => vec![
-            told(&[Command("add"), Key]).doing(Action::Put),
-            asked(&[Command("find"), Key]).doing(Action::Get),
-            told(&[Command("del"), Key]).doing(Action::Delete),
-            asked(&[Command("check"), Number]).doing(Action::List),
-        ],
+        Shape::LinkedMap => linked_map::FORMS.iter().map(table_command).collect(),
+        Shape::Multimap => multimap::FORMS.iter().map(table_command).collect(),
+        Shape::HashChains => hash_chains::FORMS.iter().map(table_command).collect(),
         Shape::Pat { searches: true } => vec![told(&[Key])],
         Shape::Pat { searches: false }
         | Shape::Search { .. }
         | Shape::Text(_)
         | Shape::Cubes
         | Shape::TwoTexts { .. } => Vec::new(),
+    }
+}
+
+/// A command as its solver describes it. Only what it does has to be added.
+fn table_command(form: &grammar::Form) -> Form {
+    let action = match form.word {
+        "put" | "add" => Action::Put,
+        "get" | "find" | "prev" | "next" => Action::Get,
+        "delete" | "del" | "deleteall" => Action::Delete,
+        "check" => Action::List,
+        word => unreachable!("say here what the command {word} does"),
+    };
+    let mut fields = vec![Command(form.word)];
+    for &argument in form.arguments {
+        fields.push(match argument {
+            "key" | "word" => Key,
+            "value" => Value,
+            "chain" => Number,
+            name => unreachable!("say here what the argument {name} is"),
+        });
+    }
+    Form {
+        fields,
+        is_answered: matches!(action, Action::Get | Action::List),
+        action: Some(action),
     }
 }
 

@@ -4,8 +4,8 @@
 //! is left to check are the least sizes, the keys and values, and the format's own rules.
 
 use crate::catalog::{Constraints, Rule, Shape, Task};
-use crate::tools::parsed::outline::{Field, List};
-use crate::tools::parsed::{ParsedInput, Row};
+use crate::tools::parsed::outline::{Action, Field, List};
+use crate::tools::parsed::ParsedInput;
 use std::collections::BTreeSet;
 
 /// `answer` is the right output for `input`.
@@ -56,7 +56,7 @@ fn obeys(input: &ParsedInput, shape: Shape, rule: Rule, answer: &[u8]) -> bool {
             let buckets = table_size(input);
             (buckets..=5 * buckets).contains(&input.queries.len())
         }
-        Rule::KeysAtOnce(most) => most_keys_at_once(&input.queries) <= most,
+        Rule::KeysAtOnce(most) => most_keys_at_once(input) <= most,
     }
 }
 
@@ -65,15 +65,16 @@ fn table_size(input: &ParsedInput) -> usize {
     input.head[0].parse().unwrap_or(0)
 }
 
-fn most_keys_at_once(commands: &[Row]) -> usize {
+fn most_keys_at_once(input: &ParsedInput) -> usize {
     let mut present = BTreeSet::new();
     let mut most = 0;
-    for command in commands {
-        let verb = &command[0];
+    for command in &input.queries {
+        let form = input.outline.form(List::Queries, &command[0]);
+        let action = form.and_then(|form| form.action);
         let key = &command[1];
-        if verb == "put" {
+        if action == Some(Action::Put) {
             present.insert(key);
-        } else if verb == "delete" {
+        } else if action == Some(Action::Delete) {
             present.remove(key);
         }
         most = most.max(present.len());

@@ -1,6 +1,6 @@
 //! The arguments that choose tests and the hashes to aim them at.
 
-use super::options::{Misuse, Options};
+use super::options::{choose, Misuse, Options};
 use crate::catalog::job::Job;
 use crate::tools::collide::Polynomial;
 use crate::tools::generate::collisions::Planting;
@@ -59,12 +59,21 @@ pub fn judged_kinds(job: Job) -> Vec<&'static Kind> {
 }
 
 pub fn choose_kind(job: Job, options: &mut Options) -> Result<Option<&'static Kind>, Misuse> {
-    options.choice(
-        "--kind",
-        Kind::all_for(job.task)
-            .into_iter()
-            .map(|kind| (kind.name, kind)),
-    )
+    let typed = match options.take("--kind") {
+        Some(typed) => typed.to_string_lossy().into_owned(),
+        None => return Ok(None),
+    };
+    let suitable = Kind::all_for(job.task);
+    let names: Vec<&str> = suitable.iter().map(|kind| kind.name).collect();
+    let exists = Kind::all().any(|kind| kind.name == typed);
+    if exists && !names.contains(&typed.as_str()) {
+        return Err(format!(
+            "the kind {typed} is for other tasks than {}; choose from {}",
+            job.task.title(),
+            names.join(", ")
+        ));
+    }
+    choose("kind", &typed, names.into_iter().zip(suitable)).map(Some)
 }
 
 fn collisions_kind(job: Job) -> Result<&'static Kind, Misuse> {

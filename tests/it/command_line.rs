@@ -46,7 +46,14 @@ fn misuse_gets_exit_code_two_and_the_valid_choices() {
         ("bundle --stats", "--stats does not apply to bundle"),
         ("bundle --input a --output a", "the output is the input"),
         ("theory lcp", "unexpected argument"),
-        ("gen --kind churn", "random, progressions"),
+        (
+            "gen --kind churn",
+            "for other tasks than Fixed Set; choose from random, progressions",
+        ),
+        (
+            "gen --kind chum",
+            "unknown kind \"chum\"; choose from random, progressions",
+        ),
         ("gen --size 100000001", "0 to 100000000"),
         (
             "gen open-addressing --format pat --size 100001",

@@ -49,7 +49,9 @@ pub fn choose_test(job: Job, seed: u64, options: &mut Options) -> Result<Test, M
         pairs,
     };
     if !against.is_empty() && Planting::new(&test).count == 0 {
-        return Err(format!("--size {size} has no room for the collision"));
+        return Err(format!(
+            "a test of size {size} has no room for the colliding strings; give a larger --size"
+        ));
     }
     Ok(test)
 }
@@ -82,8 +84,8 @@ fn collisions_kind(job: Job) -> Result<&'static Kind, Misuse> {
         .find(|kind| kind.plants_pairs());
     found.ok_or_else(|| {
         format!(
-            "--against does not apply to {}, which has no long words",
-            job.name()
+            "--against does not apply to {}, which has no long words to hash",
+            job.task.title()
         )
     })
 }

@@ -104,7 +104,7 @@ fn example(arguments: &str, format: &Format) -> String {
 pub fn generate_page() -> String {
     let describe = |kind: &Kind| {
         let beyond = if kind.is_beyond_the_judge() {
-            " (beyond the judge's constraints)"
+            " (breaks the constraints)"
         } else {
             ""
         };
@@ -121,11 +121,14 @@ pub fn generate_page() -> String {
 
 Options:
 {TASK_OPTION}  --kind NAME            one of the kinds below; the default is random
-  --size N               keys, characters or commands; the default is the judge's maximum
+  --size N               the number of keys, characters or commands; the default is the task's
+                         maximum, or half of it for random, churn and multiples in ITMO's Set
   --seed N               the same seed gives the same test on every platform
   --output FILE          write FILE instead of stdout
-  --list                 print each kind within the judge's constraints, and the maximum size
-{AGAINST_OPTION}{kinds}
+  --list                 print the kinds that stress tries on the task, and its maximum size
+{AGAINST_OPTION}
+Some kinds suit only a few of the tasks in their group.
+{kinds}
 Example:
   $ fixedset gen z-function --kind fibonacci --size 13
   abaababaabaab
@@ -201,10 +204,10 @@ to the largest that the task allows. The first test that fails is made as small 
 and is saved under ./stress-failures/. The default task is Fixed Set.
 
 Options:
-{TASK_OPTION}  --rounds N             the number of tests of each kind at each size; the default is 3
+{TASK_OPTION}  --rounds N             the number of tests of each kind at each size; for most kinds it is 3
   --kind NAME            try only this kind, even one that breaks the task's constraints
   --size N               the largest size to try
-  --seed N               the seed of the first test; the default is 1
+  --seed N               the seed of the first test of each kind; the default is 1
   --keep-going           after a failure, drop that kind and go on with the others
 {AGAINST_OPTION}{JUDGING_OPTIONS}
 {sources}

@@ -94,14 +94,14 @@ fn caught(folder: &Path, task: &str, command: &str, options: &str) -> Option<Str
             1,
             &format!("base {base} modulo {modulus}.\nThe judge may have no such test"),
         ),
-        None => assert!(!outcome.out.contains("The cure"), "{outcome:?}"),
+        None => assert!(!outcome.out.contains("To be safe"), "{outcome:?}"),
     }
     assert_eq!(
         outcome.out.contains("edition"),
         command.ends_with("negative-remainder"),
         "{outcome:?}"
     );
-    assert!(!outcome.out.contains("deterministic"), "{outcome:?}");
+    assert!(!outcome.out.contains("run again"), "{outcome:?}");
     let regenerate = outcome
         .out
         .split("Regenerate it with: ")
@@ -283,7 +283,7 @@ fn keep_going_drops_only_the_kinds_that_fail() {
         folder.join("stress-failures").read_dir().unwrap().count(),
         kinds.len()
     );
-    assert!(!outcome.out.contains("(all-equal)") && !outcome.out.contains("The cure"));
+    assert!(!outcome.out.contains("(all-equal)") && !outcome.out.contains("To be safe"));
 }
 
 #[test]
@@ -307,7 +307,7 @@ fn a_failure_that_does_not_repeat_says_so() {
     assert_says(
         &outcome,
         1,
-        "It passed when run again: the solution is not deterministic",
+        "passed the same input when it was run again. Look for a random choice",
     );
 }
 

@@ -13,8 +13,8 @@ const USUAL: Constraints = Constraints::new(100_000, 100_000);
 const fn latin_letters(size: u64) -> Constraints {
     let doubt = Doubt {
         about: Doubtful::Capitals,
-        note: "It passes without the capitals. The statement says only \"Latin letters\", so the \
-               judge's tests may have none.",
+        note: "Your solution passes without the capitals. The statement says only \"Latin \
+               letters\", so the judge's tests may have none.",
     };
     Constraints {
         doubt: Some(doubt),

@@ -28,8 +28,8 @@ const PRAKTIKUM_LIMITS: Limits = Limits {
 };
 const NEGATIVE_KEYS: Doubt = Doubt {
     about: Doubtful::NegativeKeys,
-    note: "It passes without the negative keys, which only one edition of the statement allows: \
-           eight of nine published copies have none. Check yours.",
+    note: "Your solution passes without the negative keys. Only one edition of the statement \
+           allows them, and eight of nine published copies do not. Check your copy.",
 };
 
 const fn words(alphabet: &'static str, longest: u32) -> Space {

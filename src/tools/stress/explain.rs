@@ -18,9 +18,9 @@ use std::rc::Rc;
 
 const CURE: [&str; 2] = [
     "The judge may have no such test, but one can be made against any fixed base.",
-    "The cure: draw the base at random at start-up, and hash modulo a large prime such as 2^61-1.",
+    "To be safe, draw the base at random at start-up, and hash modulo a large prime such as 2^61-1.",
 ];
-const PASSED_AGAIN: &str = "It passed when run again: the solution is not deterministic";
+const PASSED_AGAIN: &str = "Your solution passed the same input when it was run again.";
 /// Shorter Thue-Morse strings do not collide for every odd base, even modulo 2^32.
 const THUE_MORSE_LETTERS: usize = 128;
 /// Up to this size, even brute force in Python is done at once.
@@ -41,7 +41,7 @@ pub fn lines(
     )];
     if !is_repeatable && failure.fault.is_in_the_logic() {
         lines.push(format!(
-            "{PASSED_AGAIN}. Look for a random seed or uninitialised memory."
+            "{PASSED_AGAIN} Look for a random choice or for uninitialised memory."
         ));
         return Ok(lines);
     }
@@ -54,7 +54,9 @@ pub fn lines(
     if is_repeatable {
         lines.extend(doubt(tester, test, failure)?.map(String::from));
     } else {
-        lines.push(format!("{PASSED_AGAIN}, or is close to the limit."));
+        lines.push(format!(
+            "{PASSED_AGAIN} It is close to the limit, or depends on a random choice."
+        ));
     }
     Ok(lines)
 }
@@ -143,15 +145,16 @@ fn collision(tester: &Tester, test: &Test, failure: &Failure) -> Result<Option<S
         && failure.fault.verdict == Verdict::WrongAnswer
         && failure.input.len() > THUE_MORSE_LETTERS;
     if may_be_overflow {
-        let line = "If your hash overflows: for every odd base, Thue-Morse strings of 128 letters collide \
-                    modulo 2^32, and those of 1024 modulo 2^64.";
+        let line =
+            "Check whether your hash is left to overflow. For every odd base, Thue-Morse strings \
+                    of 128 letters collide modulo 2^32, and those of 1024 modulo 2^64.";
         return Ok(Some(line.to_string()));
     }
     Ok(colliding_hashes(tester, test)?.map(|hashes| {
         let name = |hash: &Polynomial| format!("base {} modulo {}", hash.base, hash.modulus);
         let names: Vec<String> = hashes.iter().map(name).collect();
         format!(
-            "It fails on two different strings that have the same hash with {}.",
+            "Your solution fails on two different strings that have the same hash with {}.",
             names.join(" and ")
         )
     }))

@@ -115,7 +115,7 @@ impl<'a> Shrinker<'a, '_> {
             self.while_it_gains(|shrinker| shrinker.cut_rows_and_texts(most_pieces))?;
         }
         self.cut_words()?;
-        self.lessen_numbers()
+        self.reduce_numbers()
     }
 
     fn cut_rows_and_texts(&mut self, most_pieces: usize) -> Result<(), Stop> {
@@ -290,7 +290,7 @@ impl<'a> Shrinker<'a, '_> {
     }
 
     /// Brings each number towards 0, in all its places at once. A word reads as 0, and so stays.
-    fn lessen_numbers(&mut self) -> Result<(), Stop> {
+    fn reduce_numbers(&mut self) -> Result<(), Stop> {
         for place in self.distinct(&[Field::Key, Field::Value, Field::Number]) {
             for simpler in simpler_numbers(&self.best, place) {
                 if self.attempt(|input| input.rename(place, &simpler.to_string()))? {

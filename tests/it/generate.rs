@@ -1,4 +1,6 @@
-use crate::support::{arguments, fixedset, formats, is_full_sweep, judged_kinds, kinds, sample};
+use crate::support::{
+    arguments, fixedset, formats, is_full_sweep, judged_kinds, kinds, root, sample,
+};
 use crate::{brute_force, constraints};
 use fixedset::Xorshift;
 use std::collections::BTreeSet;
@@ -217,5 +219,16 @@ fn tiny_alphabets_agree_with_brute_force() {
                 == brute_force::solve(mode, format, &input),
             "{format}: {input}"
         );
+    }
+}
+
+#[test]
+fn the_manual_has_a_line_for_every_kind() {
+    let manual = std::fs::read_to_string(root().join("docs/generating.md")).unwrap();
+    let all_kinds = formats()
+        .into_iter()
+        .flat_map(|(mode, format)| kinds(&arguments(&mode, &format)));
+    for kind in BTreeSet::from_iter(all_kinds) {
+        assert!(manual.contains(&format!("| `{kind}` ")), "{kind}");
     }
 }

@@ -20,7 +20,7 @@ pub const MAX_SLOTS: usize = 1 << 30;
 pub struct Hash {
     /// The function's value modulo the number of slots.
     pub home: u32,
-    /// Higher bits of that value.
+    /// Other bits of that value, which tell apart the keys of one slot.
     pub tag: u32,
 }
 
@@ -36,7 +36,8 @@ impl Hash {
         };
         Hash {
             home,
-            tag: (value >> 32) as u32,
+            // Modulo a prime below 2^32, the high half alone would always be 0.
+            tag: (value >> 32) as u32 ^ value as u32,
         }
     }
 }

@@ -28,7 +28,7 @@ impl Probe {
     #[inline]
     pub(crate) fn sequence(self, hash: Hash, slots: usize) -> Sequence {
         let step = if self == Probe::Double {
-            (hash.tag as usize & (slots - 1)) | 1
+            odd_step(hash.tag, slots)
         } else {
             1
         };
@@ -40,6 +40,14 @@ impl Probe {
             slots,
         }
     }
+}
+
+/// The low bits of a tag may only repeat the slot. The top bits of this product depend on all of it.
+#[inline]
+fn odd_step(tag: u32, slots: usize) -> usize {
+    const GOLDEN_RATIO: u32 = 0x9e37_79b9;
+    let scattered = u64::from(tag.wrapping_mul(GOLDEN_RATIO));
+    ((scattered * slots as u64) >> 32) as usize | 1
 }
 
 /// An endless walk over the slots. Consecutive squares differ by 1, 3, 5, ...
@@ -88,10 +96,16 @@ mod tests {
             assert_eq!(visits(Probe::Linear, 5, slots), expected(|i| i));
             assert_eq!(visits(Probe::Quadratic, 5, slots), expected(|i| i * i));
         }
-        for g in 0..40 {
-            let expected: Vec<_> = (0..32).map(|i| (5 + i * (g | 1)) % 16).collect();
-            let tag_and_home = ((g as u128) << 32) | 5;
-            assert_eq!(visits(Probe::Double, tag_and_home, 16), expected);
+        let mut steps = std::collections::BTreeSet::new();
+        for above_the_slot in 0..40 {
+            let visited = visits(Probe::Double, 16 * above_the_slot + 5, 16);
+            let step = (visited[1] + 16 - 5) % 16;
+            assert_eq!(
+                visited,
+                Vec::from_iter((0..32).map(|i| (5 + i * step) % 16))
+            );
+            steps.insert(step);
         }
+        assert!(steps.into_iter().eq((1..16).step_by(2)));
     }
 }

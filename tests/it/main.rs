@@ -16,6 +16,7 @@ mod constraints;
 mod generate;
 #[cfg(unix)]
 mod judge;
+mod library;
 #[cfg(unix)]
 mod kinds;
 #[cfg(unix)]

@@ -106,8 +106,8 @@ impl Fingerprinter {
     }
 }
 
-/// A key of the maps: an integer, a `char`, a string, a [`StringHash`](crate::StringHash), a tuple
-/// of up to four keys, or a slice, array or vector of keys.
+/// A key of the maps: an integer, a `bool`, a `char`, a string, a [`StringHash`](crate::StringHash),
+/// a tuple of up to four keys, or a slice, array or vector of keys.
 ///
 /// A key is first cut down to 64 bits. Different integers of up to 64 bits stay different. Other
 /// keys of at most n bytes, counting 8 more for each tuple or sequence within, become equal with

@@ -17,7 +17,7 @@ macro_rules! keys {
     )*};
 }
 
-keys!(i8, i16, i32, isize, u16, u32, u64, usize, char => |key, with| with.of_integer(*key as i128 as u64));
+keys!(i8, i16, i32, isize, u16, u32, u64, usize, bool, char => |key, with| with.of_integer(*key as i128 as u64));
 keys!(i128, u128 => |key, with| with.of_limbs([*key as u64, (*key >> 64) as u64, 0]));
 keys!(str, String, Box<str> => |key, with| with.of_bytes(key.as_bytes()));
 

@@ -138,6 +138,10 @@ impl Layout for Chains {
         self.grows && len >= self.slots()
     }
 
+    fn room(&self, len: usize) -> usize {
+        self.slots().saturating_sub(len)
+    }
+
     #[inline]
     fn is_sparse(&self, len: usize) -> bool {
         self.grows && self.slots() > MIN_SLOTS && len < self.slots() / 8

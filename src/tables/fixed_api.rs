@@ -7,6 +7,7 @@ use crate::tables::fixed_set::{FixedSet, Width};
 use crate::tables::fks::code::Code;
 use crate::tables::fks::Fks;
 use crate::tables::map_api::Iter;
+use std::borrow::Borrow;
 use std::fmt::{self, Debug};
 
 impl FixedSet {
@@ -16,23 +17,51 @@ impl FixedSet {
     /// let set: fixedset::FixedSet = [4, -8, 4].into_iter().collect();
     /// assert_eq!(set.iter().sum::<i64>(), -4);
     /// ```
-    pub fn iter(&self) -> impl Iterator<Item = i64> + '_ {
-        // The two tables differ in type, so one iterator chains both, of which one is absent.
-        let (origin, narrow, wide) = match &self.0 {
-            Width::Narrow { origin, table } => (*origin, Some(table), None),
-            Width::Wide(table) => (0, None, Some(table)),
-        };
-        codes(narrow)
-            .chain(codes(wide))
-            .map(move |code| origin + code as i64)
+    pub fn iter(&self) -> FixedSetIter<'_> {
+        FixedSetIter {
+            set: self,
+            next_slot: 0,
+        }
     }
 }
 
-fn codes<C: Code>(table: Option<&Fks<C>>) -> impl Iterator<Item = u64> + '_ {
-    table
-        .into_iter()
-        .flat_map(|table| table.slots.iter().filter(|&&code| code != table.vacant))
-        .map(|&code| code.into())
+/// The iterator of [`FixedSet::iter`].
+#[derive(Clone, Debug)]
+pub struct FixedSetIter<'a> {
+    set: &'a FixedSet,
+    next_slot: usize,
+}
+
+impl FixedSetIter<'_> {
+    fn next_code<C: Code>(&mut self, table: &Fks<C>) -> Option<u64> {
+        loop {
+            let code = *table.slots.get(self.next_slot)?;
+            self.next_slot += 1;
+            if code != table.vacant {
+                return Some(code.into());
+            }
+        }
+    }
+}
+
+impl Iterator for FixedSetIter<'_> {
+    type Item = i64;
+
+    fn next(&mut self) -> Option<i64> {
+        match &self.set.0 {
+            Width::Narrow { origin, table } => Some(origin + self.next_code(table)? as i64),
+            Width::Wide(table) => Some(self.next_code(table)? as i64),
+        }
+    }
+}
+
+impl<'a> IntoIterator for &'a FixedSet {
+    type Item = i64;
+    type IntoIter = FixedSetIter<'a>;
+
+    fn into_iter(self) -> FixedSetIter<'a> {
+        self.iter()
+    }
 }
 
 /// Draws from fresh entropy, and panics where [`FixedSet::new`] fails.
@@ -58,6 +87,16 @@ impl<K, V> FixedMap<K, V> {
     /// ```
     pub fn iter(&self) -> Iter<'_, K, V> {
         Iter(self.entries.iter())
+    }
+}
+
+impl<K: Key, V> FixedMap<K, V> {
+    /// Whether the key has a value.
+    pub fn contains_key<Q: Key + ?Sized>(&self, key: &Q) -> bool
+    where
+        K: Borrow<Q>,
+    {
+        self.index_of(key).is_some()
     }
 }
 

@@ -82,6 +82,10 @@ pub trait Layout {
     #[doc(hidden)]
     fn is_crowded(&self, len: usize) -> bool;
 
+    /// How many more entries a table of `len` takes before it is crowded.
+    #[doc(hidden)]
+    fn room(&self, len: usize) -> usize;
+
     /// Whether a table of `len` entries should give memory back.
     #[doc(hidden)]
     fn is_sparse(&self, len: usize) -> bool;

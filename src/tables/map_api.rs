@@ -4,6 +4,7 @@ use crate::hash::carter_wegman::CarterWegman;
 use crate::hash::family::Family;
 use crate::hash::key::Key;
 use crate::hash::xorshift::Xorshift;
+use crate::machine::memory;
 use crate::tables::layout::{Layout, MAX_SLOTS};
 use crate::tables::table::Table;
 use std::borrow::Borrow;
@@ -23,10 +24,7 @@ impl<K: Key, V, L: Layout + Default> Table<K, V, L, CarterWegman> {
     /// If memory runs out.
     pub fn with_capacity(capacity: usize) -> Self {
         let mut table = Table::new();
-        // The cap is already too much, and keeps the layout's arithmetic from overflowing.
-        table
-            .empty_with_room(capacity.min(MAX_SLOTS))
-            .expect("the table cannot be that large");
+        table.reserve(capacity);
         table
     }
 }
@@ -85,9 +83,41 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
         }
     }
 
+    /// How many keys the map can hold before its next rebuild. Removing keys may lower it.
+    pub fn capacity(&self) -> usize {
+        self.len() + self.layout.room(self.len())
+    }
+
+    /// Makes room for `additional` more keys, so that inserting them causes no rebuild.
+    ///
+    /// # Panics
+    /// If memory runs out.
+    pub fn reserve(&mut self, additional: usize) {
+        // The cap is already too much, and keeps the layout's arithmetic from overflowing.
+        let wanted = self.len().saturating_add(additional).min(MAX_SLOTS);
+        if wanted > self.capacity() {
+            self.rebuild(wanted)
+                .expect("the table cannot be that large");
+        }
+        memory::reserve(&mut self.entries, additional).expect("the table cannot be that large");
+    }
+
+    /// Removes every entry and returns them. The memory is given back when the iterator is dropped.
+    ///
+    /// ```
+    /// let mut squares: fixedset::OpenMap<u32, u32> = (1..=3).map(|n| (n, n * n)).collect();
+    /// assert_eq!(squares.drain().map(|(_, square)| square).sum::<u32>(), 14);
+    /// assert!(squares.is_empty());
+    /// ```
+    pub fn drain(&mut self) -> impl ExactSizeIterator<Item = (K, V)> {
+        let entries = std::mem::take(&mut self.entries);
+        self.rebuild(0).expect("shrinking takes no memory");
+        entries.into_iter()
+    }
+
     /// Removes every entry and gives the memory back.
     pub fn clear(&mut self) {
-        self.retain(|_, _| false);
+        drop(self.drain());
     }
 }
 
@@ -108,8 +138,8 @@ impl<K, V, L, F> Table<K, V, L, F> {
     }
 
     /// The keys with their values, to change.
-    pub fn iter_mut(&mut self) -> impl ExactSizeIterator<Item = (&K, &mut V)> {
-        self.entries.iter_mut().map(|(key, value)| (&*key, value))
+    pub fn iter_mut(&mut self) -> IterMut<'_, K, V> {
+        IterMut(self.entries.iter_mut())
     }
 
     /// The keys.
@@ -155,6 +185,33 @@ impl<'a, K, V, L, F> IntoIterator for &'a Table<K, V, L, F> {
     }
 }
 
+/// The iterator of [`Table::iter_mut`].
+#[derive(Debug)]
+pub struct IterMut<'a, K, V>(std::slice::IterMut<'a, (K, V)>);
+
+impl<'a, K, V> Iterator for IterMut<'a, K, V> {
+    type Item = (&'a K, &'a mut V);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.0.next().map(|(key, value)| (&*key, value))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.0.size_hint()
+    }
+}
+
+impl<K, V> ExactSizeIterator for IterMut<'_, K, V> {}
+
+impl<'a, K, V, L, F> IntoIterator for &'a mut Table<K, V, L, F> {
+    type Item = (&'a K, &'a mut V);
+    type IntoIter = IterMut<'a, K, V>;
+
+    fn into_iter(self) -> IterMut<'a, K, V> {
+        self.iter_mut()
+    }
+}
+
 impl<K, V, L, F> IntoIterator for Table<K, V, L, F> {
     type Item = (K, V);
     type IntoIter = std::vec::IntoIter<(K, V)>;
@@ -185,9 +242,7 @@ impl<K: Key, V, L: Layout + Default, F: Family> FromIterator<(K, V)> for Table<K
         let mut table = Table::default();
         let entries = entries.into_iter();
         let (at_least, _) = entries.size_hint();
-        table
-            .empty_with_room(at_least.min(MOST_RESERVED))
-            .expect("the table cannot grow");
+        table.reserve(at_least.min(MOST_RESERVED));
         table.extend(entries);
         table
     }

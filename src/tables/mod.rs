@@ -2,7 +2,7 @@
 
 pub mod chains;
 pub mod entry;
-mod fixed_api;
+pub mod fixed_api;
 pub mod fixed_map;
 pub mod fixed_set;
 pub mod fks;

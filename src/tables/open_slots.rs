@@ -170,6 +170,10 @@ impl Layout for OpenSlots {
         2 * (self.used + 1) >= self.slots()
     }
 
+    fn room(&self, _: usize) -> usize {
+        ((self.slots() - 1) / 2).saturating_sub(self.used)
+    }
+
     #[inline]
     fn is_sparse(&self, len: usize) -> bool {
         self.slots() >= 2 * MIN_SLOTS && len < self.slots() / 16

@@ -138,7 +138,7 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
         }
         let mut place = search.place;
         if self.layout.is_crowded(self.entries.len()) {
-            self.rebuild()?;
+            self.rebuild(self.entries.len())?;
             hash = self.hash(&key);
             place = self.layout.vacancy(hash);
         }
@@ -162,18 +162,19 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
         let (_, value) = self.entries.swap_remove(entry);
         let len = self.entries.len();
         // A table that has no memory to shrink with stays as it is.
-        if self.layout.is_sparse(len) && self.rebuild().is_ok() {
+        if self.layout.is_sparse(len) && self.rebuild(len).is_ok() {
             self.entries.shrink_to(2 * len);
         }
         Some(value)
     }
 
+    /// Links every entry again, in a layout of the right size for `len` of them.
     #[cold]
     #[inline(never)]
-    fn rebuild(&mut self) -> Result<(), OutOfMemory> {
+    pub(crate) fn rebuild(&mut self, len: usize) -> Result<(), OutOfMemory> {
         // This many keys are hashed before any is linked, so that their cache misses overlap.
         const AHEAD: usize = 64;
-        self.layout.reset(self.entries.len())?;
+        self.layout.reset(len)?;
         self.rebuilds += 1;
         let mut hashes = [Hash::default(); AHEAD];
         for (chunk, entries) in self.entries.chunks(AHEAD).enumerate() {

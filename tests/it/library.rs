@@ -1,6 +1,7 @@
 //! What the library's documentation promises, beyond the right answers.
 
 use fixedset::{BinaryMatrix, CarterWegman, Family, OpenMap, Probe, Xorshift};
+use fixedset::{ChainedMap, FixedMap, FixedSet, Layout, Table};
 use fixedset::{Mersenne31, Mersenne61, Mersenne89, Prime32, Prime64};
 
 /// At half load, a miss takes about 2 probes with double hashing and 2.5 with linear probing.
@@ -28,4 +29,47 @@ fn every_family_and_prime_gives_what_each_probe_sequence_promises() {
     each_probe_sequence_keeps_its_promise::<CarterWegman<Prime64>>();
     each_probe_sequence_keeps_its_promise::<CarterWegman<Mersenne89>>();
     each_probe_sequence_keeps_its_promise::<BinaryMatrix>();
+}
+
+fn capacity_is_exact_and_can_be_reserved<L: Layout>(mut map: Table<u64, u64, L, CarterWegman>) {
+    let mut fresh_keys = 0..;
+    for additional in [0, 1, 100, 5000, 3] {
+        map.reserve(additional);
+        let slots = map.slots();
+        let room = map.capacity() - map.len();
+        assert!(room >= additional);
+        map.extend(fresh_keys.by_ref().take(room).map(|key| (key, key)));
+        assert_eq!(map.slots(), slots);
+        map.extend(fresh_keys.next().map(|key| (key, key)));
+        assert!(map.slots() > slots);
+    }
+
+    for (key, value) in &mut map {
+        *value += key;
+    }
+    let count = fresh_keys.next().unwrap();
+    assert!((0..count).all(|key| map[&key] == 2 * key));
+    let mut drained = Vec::from_iter(map.drain());
+    drained.sort_unstable();
+    assert!(drained.into_iter().eq((0..count).map(|key| (key, 2 * key))));
+    assert!(map.is_empty() && map.insert(1, 1).is_none());
+}
+
+#[test]
+fn the_maps_have_the_usual_methods() {
+    capacity_is_exact_and_can_be_reserved(ChainedMap::new());
+    for probe in [Probe::Linear, Probe::Quadratic, Probe::Double] {
+        capacity_is_exact_and_can_be_reserved(OpenMap::with_probe(probe, &mut Xorshift::new(1)));
+    }
+
+    let map: FixedMap<_, _> = [((true, 1), "a"), ((false, 2), "b")].into_iter().collect();
+    assert!(map.contains_key(&(false, 2)) && !map.contains_key(&(true, 2)));
+    for keys in [[-8, 4], [i64::MIN, i64::MAX]] {
+        let mut visited = Vec::new();
+        for key in &FixedSet::from_iter(keys) {
+            visited.push(key);
+        }
+        visited.sort_unstable();
+        assert_eq!(visited, keys);
+    }
 }

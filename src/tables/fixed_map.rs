@@ -42,7 +42,16 @@ impl<K: Key, V> FixedMap<K, V> {
     /// # Errors
     /// If memory runs out or there are more than 2^29 entries.
     pub fn new(entries: Vec<(K, V)>, rng: &mut Xorshift) -> Result<Self, OutOfMemory> {
-        let mut entries = entries;
+        let mut map = FixedMap::for_batches(entries, rng)?;
+        map.shortcuts = Shortcuts::to(&map.table, &map.indices)?;
+        Ok(map)
+    }
+
+    /// With no shortcuts, which `get_each` does not use.
+    pub(crate) fn for_batches(
+        mut entries: Vec<(K, V)>,
+        rng: &mut Xorshift,
+    ) -> Result<Self, OutOfMemory> {
         loop {
             let fingerprinter = Fingerprinter::draw(rng);
             let keys = entries.iter().map(|(key, _)| key);
@@ -51,10 +60,12 @@ impl<K: Key, V> FixedMap<K, V> {
             let indices = memory::filled(EMPTY, table.slots.len())?;
             let mut map = FixedMap {
                 fingerprinter,
+                links: Links::new(table.len),
                 table,
                 indices,
-                links: Links::new(entries.len()),
-                shortcuts: Shortcuts::new(entries.len())?,
+                shortcuts: Shortcuts {
+                    links: vec![Shortcuts::SHARED],
+                },
                 entries,
             };
             if map.number_entries() {
@@ -76,7 +87,6 @@ impl<K: Key, V> FixedMap<K, V> {
                 if *link == EMPTY {
                     let print = self.table.slots[slot as usize];
                     *link = self.links.to(kept, tag(print));
-                    self.shortcuts.add(print, *link);
                     self.entries.swap(kept, position);
                     kept += 1;
                     continue;
@@ -90,7 +100,10 @@ impl<K: Key, V> FixedMap<K, V> {
                 self.entries.swap(index, position);
             }
         }
-        self.entries.truncate(kept);
+        if kept < self.entries.len() {
+            self.entries.truncate(kept);
+            self.entries.shrink_to_fit();
+        }
         true
     }
 
@@ -197,9 +210,16 @@ impl Shortcuts {
     /// No link to an entry has all its bits set.
     const SHARED: u32 = u32::MAX;
 
-    fn new(keys: usize) -> Result<Shortcuts, OutOfMemory> {
-        let links = memory::filled(EMPTY, 2 * keys.next_power_of_two())?;
-        Ok(Shortcuts { links })
+    /// `indices` has the link for each slot of `table`.
+    fn to(table: &Fks<u64>, indices: &[u32]) -> Result<Shortcuts, OutOfMemory> {
+        let links = memory::filled(EMPTY, 2 * table.len.next_power_of_two())?;
+        let mut shortcuts = Shortcuts { links };
+        for (&print, &link) in table.slots.iter().zip(indices) {
+            if link != EMPTY {
+                shortcuts.add(print, link);
+            }
+        }
+        Ok(shortcuts)
     }
 
     fn add(&mut self, print: u64, link: u32) {

@@ -12,7 +12,7 @@ use crate::tasks::plumbing::word::{Word, Words};
 use std::mem::take;
 
 pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
-    let map = FixedMap::new(read_entries(console)?, &mut run.rng)?;
+    let map = FixedMap::for_batches(read_entries(console)?, &mut run.rng)?;
     let count = console.count("the number of queries", 0, UNLIMITED)?;
     Rows::single("query", count).read(console, Words, |keys, out| {
         map.get_each(keys, |value| match value {

@@ -86,11 +86,11 @@ fn an_empty_slot_matches_no_query() {
 
 #[test]
 fn two_words_with_one_code_ask_for_a_new_base() {
-    let hash = carter_wegman::Hash::draw(&mut Xorshift::seeded());
+    let rng = &mut Xorshift::seeded();
     let pairs = [b"ab", b"ba"].map(|key| fks_map::Pair { key, value: b"v" });
     // At base 1 a code is the sum of the letters.
-    assert!(fks_map::split(&pairs, 1, &hash).is_none());
-    assert!(fks_map::split(&pairs, 2, &hash).is_some());
+    assert!(fks_map::FixedMap::with_base(&pairs, 1, rng).is_none());
+    assert!(fks_map::FixedMap::with_base(&pairs, 2, rng).is_some());
 }
 
 #[test]

@@ -29,6 +29,28 @@ impl FixedSet {
         let bucket = self.hash.slot(key, self.buckets.len());
         self.buckets[bucket].contains(key)
     }
+
+    /// The only slot that can hold the key, found with two hashes. An empty bucket has none.
+    pub fn place_of(&self, key: u64) -> Option<Place> {
+        let bucket = self.hash.slot(key, self.buckets.len());
+        let Bucket { hash, slots } = &self.buckets[bucket];
+        if slots.is_empty() {
+            return None;
+        }
+        let slot = hash.slot(key, slots.len());
+        Some(Place { bucket, slot })
+    }
+
+    /// The number of slots in each bucket.
+    pub fn slot_counts(&self) -> Vec<usize> {
+        let size = |bucket: &Bucket| bucket.slots.len();
+        self.buckets.iter().map(size).collect()
+    }
+}
+
+pub struct Place {
+    pub bucket: usize,
+    pub slot: usize,
 }
 
 /// The keys of each bucket, without repeats: a key would collide with its copy at every draw.

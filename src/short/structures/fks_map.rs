@@ -1,6 +1,6 @@
-use crate::short::hash::carter_wegman::Hash;
 use crate::short::hash::polynomial::{draw_base, polynomial_hash};
 use crate::short::hash::xorshift::Xorshift;
+use crate::short::structures::fks::{FixedSet, Place};
 
 #[derive(Clone, Copy)]
 pub struct Pair<'a> {
@@ -8,114 +8,61 @@ pub struct Pair<'a> {
     pub value: &'a [u8],
 }
 
-/// A pair with its key's code, the number that both levels hash in place of the word.
-#[derive(Clone, Copy)]
-pub struct Entry<'a> {
-    code: u64,
-    pair: Pair<'a>,
-}
-
-/// The first level: a hash function that sends each code to a bucket.
+/// Each word gets a number, its code. A perfect hash of the codes gives each word its own slot.
 pub struct FixedMap<'a> {
     /// A word's code is its polynomial hash at this base.
     base: u64,
-    hash: Hash,
-    buckets: Vec<Bucket<'a>>,
+    codes: FixedSet,
+    /// For each slot of each bucket of `codes`, the pair whose code is there.
+    stored: Vec<Vec<Option<Pair<'a>>>>,
 }
 
 impl<'a> FixedMap<'a> {
-    /// Draws until the keys have different codes and the buckets need at most 4n slots in all.
+    /// Draws bases until different keys have different codes. The first almost always works.
     pub fn new(pairs: &[Pair<'a>], rng: &mut Xorshift) -> FixedMap<'a> {
-        // E[sum of l^2] < 2n, so by Markov's inequality under half of the draws fail.
         loop {
             let base = draw_base(rng);
-            let hash = Hash::draw(rng);
-            let groups = match split(pairs, base, &hash) {
-                Some(groups) => groups,
-                None => continue,
-            };
-            let n: usize = groups.iter().map(Vec::len).sum();
-            let slots: usize = groups.iter().map(|group| group.len().pow(2)).sum();
-            if slots <= 4 * n {
-                let buckets = groups.iter().map(|group| Bucket::new(group, rng)).collect();
-                return FixedMap {
-                    base,
-                    hash,
-                    buckets,
-                };
+            if let Some(map) = FixedMap::with_base(pairs, base, rng) {
+                return map;
             }
         }
     }
 
+    /// None if two different keys have the same code, since they would need the same slot.
+    pub fn with_base(pairs: &[Pair<'a>], base: u64, rng: &mut Xorshift) -> Option<FixedMap<'a>> {
+        let code_of = |pair: &Pair| polynomial_hash(pair.key, base);
+        let all_codes: Vec<u64> = pairs.iter().map(code_of).collect();
+        let codes = FixedSet::new(&all_codes, rng);
+
+        let mut stored: Vec<Vec<Option<Pair>>> = Vec::new();
+        for size in codes.slot_counts() {
+            stored.push(vec![None; size]);
+        }
+        for (&pair, &code) in pairs.iter().zip(&all_codes) {
+            let Place { bucket, slot } = codes.place_of(code)?;
+            // A repeated key keeps its last value.
+            if let Some(earlier) = stored[bucket][slot].replace(pair) {
+                if earlier.key != pair.key {
+                    return None;
+                }
+            }
+        }
+        Some(FixedMap {
+            base,
+            codes,
+            stored,
+        })
+    }
+
     pub fn get(&self, key: &[u8]) -> Option<&'a [u8]> {
         let code = polynomial_hash(key, self.base);
-        let bucket = self.hash.slot(code, self.buckets.len());
-        let pair = self.buckets[bucket].candidate(code)?.pair;
+        let Place { bucket, slot } = self.codes.place_of(code)?;
+        let pair = self.stored[bucket][slot]?;
         // An absent word can land on a full slot, so the words themselves are compared.
         if pair.key == key {
             Some(pair.value)
         } else {
             None
         }
-    }
-}
-
-/// The entries of each bucket, one for each key. None if two different keys have the same code,
-/// since no function of the code could then part them.
-pub fn split<'a>(pairs: &[Pair<'a>], base: u64, hash: &Hash) -> Option<Vec<Vec<Entry<'a>>>> {
-    let count = pairs.len().max(1);
-    let mut groups: Vec<Vec<Entry>> = vec![Vec::new(); count];
-    for &pair in pairs {
-        let code = polynomial_hash(pair.key, base);
-        let group = &mut groups[hash.slot(code, count)];
-        // On average a group holds under one other key, so this search is expected O(1).
-        match group.iter().position(|entry| entry.code == code) {
-            None => group.push(Entry { code, pair }),
-            // A repeated key keeps its last value.
-            Some(index) if group[index].pair.key == pair.key => group[index].pair = pair,
-            Some(_) => return None,
-        }
-    }
-    Some(groups)
-}
-
-/// The second level: l entries in l^2 slots, no two in the same one.
-struct Bucket<'a> {
-    hash: Hash,
-    slots: Vec<Option<Entry<'a>>>,
-}
-
-impl<'a> Bucket<'a> {
-    /// Draws functions until no codes collide.
-    fn new(entries: &[Entry<'a>], rng: &mut Xorshift) -> Bucket<'a> {
-        // There are fewer than l^2 / 2 pairs of codes, and each collides with probability
-        // <= 1 / l^2, so under half of the draws fail.
-        loop {
-            if let Some(bucket) = Bucket::without_collision(entries, Hash::draw(rng)) {
-                return bucket;
-            }
-        }
-    }
-
-    /// None if this function puts two of the entries in one slot.
-    fn without_collision(entries: &[Entry<'a>], hash: Hash) -> Option<Bucket<'a>> {
-        let mut slots = vec![None; entries.len().pow(2)];
-        for &entry in entries {
-            let slot = hash.slot(entry.code, slots.len());
-            if slots[slot].is_some() {
-                return None;
-            }
-            slots[slot] = Some(entry);
-        }
-        Some(Bucket { hash, slots })
-    }
-
-    /// The only entry that can have this code.
-    fn candidate(&self, code: u64) -> Option<Entry<'a>> {
-        if self.slots.is_empty() {
-            return None;
-        }
-        let slot = self.hash.slot(code, self.slots.len());
-        self.slots[slot]
     }
 }

@@ -39,7 +39,7 @@ pub const SHARED: &[Source] = embed! {
 
 /// What the plain solvers are built on, in the order that a short file shows them.
 pub const SHORT: &[Source] = embed! {
-    "short/structures": fks fks_map chains open_slots linear quadratic double prefix_hashes;
+    "short/structures": fks_map fks chains open_slots linear quadratic double prefix_hashes;
     "short/hash": carter_wegman matrix polynomial integer prime xorshift;
     "short": input output;
 };

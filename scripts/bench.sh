@@ -1,9 +1,10 @@
 #!/usr/bin/env bash
 # usage: bench.sh [SUITE] [--chart FILE] [ROW_PREFIX...]
 #
-#   race             fixedset against tuned C++ (the default); --chart draws the ratios as SVG
+#   race             fixedset against two rivals in C++, leaderboard code and Boost (the default);
+#                    --chart draws the ratios as SVG
 #   bundle           each tuned bundle, built with rustc -O, against the installed program
-#   short            each short file, built with rustc -O, against tuned C++
+#   short            each short file, built with rustc -O, against the Boost rival
 #   release PROGRAM  fixedset against an earlier build of it
 #   scale            each format at its usual size and at ten times that, on every kind of input
 #   unoptimised      Coursera's short files without -O, on every kind of input

@@ -3,6 +3,7 @@
 import hashlib
 import statistics
 import subprocess
+import tempfile
 import time
 from pathlib import Path
 from typing import NamedTuple
@@ -24,9 +25,10 @@ class Duel(NamedTuple):
 
 
 def seconds(run: Run) -> float:
-    with run.data.open("rb") as stdin:
+    """The output goes to a new file, as it does on a judge."""
+    with run.data.open("rb") as stdin, tempfile.TemporaryFile() as stdout:
         start = time.perf_counter()
-        subprocess.run(run.command, stdin=stdin, stdout=subprocess.DEVNULL, check=True)
+        subprocess.run(run.command, stdin=stdin, stdout=stdout, check=True)
         return time.perf_counter() - start
 
 

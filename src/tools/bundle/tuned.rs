@@ -167,7 +167,7 @@ fn write_fewer_imports(text: &mut String, item: &Item, kept: Vec<&Path>) {
     }
 }
 
-/// Keeps the line ends after statements and braces, and a space only where the tokens around it
+/// Keeps the line ends after closing braces, and a space only where the tokens around it
 /// could run together.
 fn write_tokens(text: &mut String, tokens: &[Token]) {
     let mut follows_a_gap = false;
@@ -179,7 +179,7 @@ fn write_tokens(text: &mut String, tokens: &[Token]) {
                 text.push(' ');
             }
             text.push_str(token.text);
-        } else if ends_a_line && text.ends_with([';', '{', '}']) {
+        } else if ends_a_line && text.ends_with('}') {
             text.push('\n');
         }
         follows_a_gap = !token.is_code();

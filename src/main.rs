@@ -2,6 +2,11 @@
 
 use std::process::ExitCode;
 
+// With the unwinder built in, there is one shared library less to load at each start.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+#[link(name = "gcc_eh", kind = "static")]
+extern "C" {}
+
 fn main() -> ExitCode {
     ExitCode::from(fixedset::run_command_line(
         std::env::args_os().skip(1).collect(),

@@ -7,5 +7,6 @@ pub mod line;
 pub mod rows;
 pub mod scan;
 pub mod source;
+pub mod stdout;
 pub mod window;
 pub mod writer;

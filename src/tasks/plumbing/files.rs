@@ -1,6 +1,7 @@
 //! Opens `--input` and `--output`, or the standard streams in their place.
 
 use crate::io::error::Error;
+use crate::io::stdout::standard_output;
 use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
@@ -34,7 +35,7 @@ impl Files {
                 File::create(path)
                     .map_err(|cause| Error::io(&format!("create {path:?}"), cause))?,
             ),
-            None => Box::new(io::stdout().lock()),
+            None => standard_output(),
         })
     }
 }

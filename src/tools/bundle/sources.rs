@@ -19,7 +19,7 @@ macro_rules! embed {
 /// What the installed solvers are built on.
 pub const TUNED: &[Source] = embed! {
     "hash": carter_wegman family key matrix polynomial prime xorshift;
-    "io": column console error line rows source window writer;
+    "io": column console error line rows source stdout window writer;
     "io/scan": avx2 mod portable;
     "machine": bytes cpu hints memory;
     "strings": common_substring comparer prefix_hashes search symbol;

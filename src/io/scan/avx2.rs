@@ -5,8 +5,11 @@ use super::Classify;
 use crate::machine::cpu::Avx2;
 use std::arch::x86_64::*;
 
-/// The most that can precede the last 16 digits of an `i64`. Up to it, a `u64` holds the number.
-const MAX_TOP_DIGITS: i64 = 922;
+/// The weight of the digits before the last 16.
+const TOP_SCALE: i64 = 10_000_000_000_000_000;
+
+/// The most bytes of a number and the blanks before it. The portable code reads no more digits.
+const MAX_WIDTH: u32 = 23;
 
 /// Applies a test to both halves of a block and joins the results into 64 bits.
 macro_rules! mask {
@@ -26,7 +29,7 @@ impl Classify for Avx2 {
     fn between(&self, block: &[u8], low: u8, high: u8) -> u64 {
         // Moving `low` to -128 lets one signed comparison check both ends.
         let shift = 128_u8.wrapping_sub(low);
-        let limit = 129 + (high - low);
+        let limit = high.wrapping_add(shift).wrapping_add(1);
         mask!(block, |half| _mm256_cmpgt_epi8(
             splat(limit),
             _mm256_add_epi8(half, splat(shift))
@@ -44,154 +47,192 @@ impl Classify for Avx2 {
     }
 }
 
-/// Reads integers backwards from their ends in whole groups of four, up to a group in which one
-/// overflows. With `CHECK` it also stops at a word that is not an integer; without, `starts` is not read.
-pub fn convert<const CHECK: bool>(
-    _: Avx2,
-    bytes: &[u8],
-    starts: &[u32],
-    ends: &[u32],
-    values: &mut [i64],
-) -> usize {
+/// How many of the words, from the first, are of the form `-?[0-9]+`.
+pub fn count_integers(proof: Avx2, bytes: &[u8], starts: &[u32], ends: &[u32]) -> usize {
+    let is_integer = |(&start, &end): &(&u32, &u32)| {
+        let first_digit = start + u32::from(bytes[start as usize] == b'-');
+        let block = &bytes[first_digit as usize..][..64];
+        let digits = (proof.between(block, b'0', b'9') as u32).trailing_ones();
+        digits > 0 && first_digit + digits == end
+    };
+    starts.iter().zip(ends).take_while(is_integer).count()
+}
+
+/// Reads integers in whole groups of four, up to a group in which one is empty, is
+/// too long or overflows. From each start to its end there must be any blanks and `-?[0-9]+`.
+pub fn convert(_: Avx2, bytes: &[u8], starts: &[u32], ends: &[u32], values: &mut [i64]) -> usize {
     // SAFETY: the first argument proves that the processor has AVX2.
-    unsafe { convert_groups::<CHECK>(bytes, starts, ends, values) }
+    unsafe { convert_groups(bytes, starts, ends, values) }
 }
 
+/// # Safety
+/// The processor must have AVX2.
 #[target_feature(enable = "avx2")]
-unsafe fn convert_groups<const CHECK: bool>(
-    bytes: &[u8],
-    starts: &[u32],
-    ends: &[u32],
-    values: &mut [i64],
-) -> usize {
-    // This one check covers every load: each is from the 32 bytes before an end.
-    let starts_of_loads = ends.iter().map(|end| end.wrapping_sub(32));
-    let farthest = starts_of_loads.fold(0, u32::max);
-    assert!(u64::from(farthest) + 32 <= bytes.len().min(1 << 31) as u64);
-    let text = bytes.as_ptr();
-    let zero = _mm256_setzero_si256();
-    let groups = ends.chunks_exact(4).zip(values.chunks_exact_mut(4));
-    // Each 64-bit lane reads one number backwards, eight digits at a time while any lane goes on.
-    for (group, (ends, values)) in groups.enumerate() {
-        let mut read = Progress::<CHECK> {
-            going: _mm256_set1_epi64x(-1),
-            minus: zero,
-            digits: zero,
+unsafe fn convert_groups(bytes: &[u8], starts: &[u32], ends: &[u32], values: &mut [i64]) -> usize {
+    // One less than the width, so that an empty number wraps around and counts as too wide.
+    let spread = |(&end, &start): (&u32, &u32)| end.wrapping_sub(start).wrapping_sub(1);
+    let spreads = || ends.iter().zip(starts).map(spread);
+    let widest = spreads().fold(0, u32::max).saturating_add(1);
+    let mut count = ends.len();
+    if widest > MAX_WIDTH {
+        count = spreads().take_while(|&spread| spread < MAX_WIDTH).count();
+    }
+    // This one check covers every load: each is from the 24 bytes before an end.
+    let farthest = ends
+        .iter()
+        .map(|end| end.wrapping_sub(24))
+        .fold(0, u32::max);
+    assert!(u64::from(farthest) + 24 <= bytes.len().min(1 << 31) as u64);
+
+    let groups = starts.chunks_exact(4).zip(ends[..count].chunks_exact(4));
+    let mut done = 0;
+    for ((starts, ends), values) in groups.zip(values.chunks_exact_mut(4)) {
+        let four = |offsets: &[u32]| _mm_loadu_si128(offsets.as_ptr().cast());
+        let widths = _mm256_broadcastsi128_si256(_mm_sub_epi32(four(ends), four(starts)));
+        let group = Group {
+            bytes,
+            ends,
+            widths,
         };
-        let (low, middle) = load_backwards(text, ends, 16);
-        let mut value = read.eight_digits(low);
-        if any(read.going) {
-            let middle = read.eight_digits(middle);
-            value = _mm256_add_epi64(value, times(middle, 100_000_000));
-            if any(read.going) {
-                let (top, _) = load_backwards(text, ends, 32);
-                let top = read.eight_digits(top);
-                // 10^16 = 5^6 * 5^10 * 2^16, in factors that a 32-bit multiplication can take.
-                let scaled = _mm256_slli_epi64(times(times(top, 15_625), 9_765_625), 16);
-                value = _mm256_add_epi64(value, scaled);
-                let too_long = _mm256_cmpgt_epi64(top, _mm256_set1_epi64x(MAX_TOP_DIGITS));
-                // The top bit shows an overflow, once a negative number is allowed one more.
-                let overflows = _mm256_add_epi64(value, _mm256_cmpgt_epi64(read.minus, zero));
-                let too_large = _mm256_or_si256(too_long, overflows);
-                if any(_mm256_or_si256(read.going, too_large)) {
-                    return 4 * group;
-                }
+        let (mut value, mut minus) = if widest <= 8 {
+            group.eight_digits(0)
+        } else {
+            group.sixteen_digits()
+        };
+        if widest > 16 {
+            let (top, top_minus) = group.eight_digits(16);
+            // The factor has more than 32 bits, so it takes two multiplications.
+            let scaled_high = _mm256_slli_epi64(times(top, TOP_SCALE >> 32), 32);
+            value = _mm256_add_epi64(value, _mm256_add_epi64(scaled_high, times(top, TOP_SCALE)));
+            minus = _mm256_or_si256(minus, top_minus);
+            let too_long = _mm256_cmpgt_epi64(top, _mm256_set1_epi64x(i64::MAX / TOP_SCALE));
+            // The top bit shows an overflow. That leaves `i64::MIN` to the portable code.
+            if _mm256_movemask_pd(_mm256_castsi256_pd(_mm256_or_si256(too_long, value))) != 0 {
+                break;
             }
         }
-        // -1 where the number is negative.
-        let sign = _mm256_cmpgt_epi64(read.minus, zero);
-        if CHECK {
-            // All of a word but its sign must be digits, and there must be some.
-            let len = _mm256_sub_epi64(widen(ends), widen(&starts[4 * group..]));
-            let due = _mm256_add_epi64(len, sign);
-            let too_few = _mm256_cmpgt_epi64(due, read.digits);
-            if any(_mm256_or_si256(too_few, _mm256_cmpeq_epi64(due, zero))) {
-                return 4 * group;
-            }
-        }
-        let signed = _mm256_sub_epi64(_mm256_xor_si256(value, sign), sign);
+        // With -1 in a lane this gives the value, and with 0 its negative.
+        let positive = _mm256_cmpeq_epi64(minus, _mm256_setzero_si256());
+        let signed = _mm256_sub_epi64(positive, _mm256_xor_si256(value, positive));
         _mm256_storeu_si256(values.as_mut_ptr().cast(), signed);
+        done += 4;
     }
-    ends.len() / 4 * 4
+    done
 }
 
-/// The 16 bytes that start `back` before each end, reversed: the last eight, then the first.
-#[inline(always)]
-unsafe fn load_backwards(text: *const u8, ends: &[u32], back: usize) -> (__m256i, __m256i) {
-    let at = |lane: usize| text.add(ends[lane] as usize - back).cast();
-    let reverse = twice(&[15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0]);
-    let even = _mm256_shuffle_epi8(_mm256_loadu2_m128i(at(2), at(0)), reverse);
-    let odd = _mm256_shuffle_epi8(_mm256_loadu2_m128i(at(3), at(1)), reverse);
-    (
-        _mm256_unpacklo_epi64(even, odd),
-        _mm256_unpackhi_epi64(even, odd),
-    )
+/// Four numbers. Its methods give the value of some digits of each in a 64-bit lane, and a lane
+/// that is 0 unless there is a minus sign among them.
+struct Group<'a> {
+    bytes: &'a [u8],
+    ends: &'a [u32],
+    /// The four widths, in both halves.
+    widths: __m256i,
 }
 
-/// What has been read of four numbers.
-struct Progress<const CHECK: bool> {
-    /// -1 where the number has not ended.
-    going: __m256i,
-    /// Positive where it ended at a minus sign.
-    minus: __m256i,
-    /// How many there have been.
-    digits: __m256i,
-}
+/// Eight bytes that count down from 7 to 0, and eight that are all 1.
+const COUNTDOWN: i64 = 0x0001_0203_0405_0607;
+const ONES: i64 = 0x0101_0101_0101_0101;
 
-impl<const CHECK: bool> Progress<CHECK> {
-    /// The value of each lane's leading digits, lowest first.
+impl Group<'_> {
+    /// Reads the eight bytes that come before the last `skipped`.
+    ///
+    /// # Safety
+    /// The processor must have AVX2, and each end must be from `skipped + 8` to the length of
+    /// `bytes`.
     #[inline(always)]
-    unsafe fn eight_digits(&mut self, text: __m256i) -> __m256i {
-        // Without `CHECK`, the scan has left only blanks and signs, which are below the digits.
-        let mut others = _mm256_cmpgt_epi8(splat(b'0'), text);
-        if CHECK {
-            others = _mm256_or_si256(others, _mm256_cmpgt_epi8(text, splat(b'9')));
-        }
-        // Subtracting 1 sets the bits below the first non-digit, and clears one bit of it.
-        let borrowed = _mm256_add_epi64(others, self.going);
-        let signs = _mm256_andnot_si256(borrowed, _mm256_cmpeq_epi8(text, splat(b'-')));
-        let kept = _mm256_andnot_si256(others, borrowed);
-        let zero = _mm256_setzero_si256();
-        self.minus = _mm256_or_si256(self.minus, signs);
-        self.going = _mm256_and_si256(self.going, _mm256_cmpeq_epi64(others, zero));
-        self.digits = _mm256_add_epi64(self.digits, _mm256_sad_epu8(_mm256_abs_epi8(kept), zero));
-        // A digit's value is its low four bits. Each step then joins neighbours.
-        let digits = _mm256_and_si256(_mm256_and_si256(text, splat(15)), kept);
-        let pairs = _mm256_maddubs_epi16(digits, _mm256_set1_epi16(10 << 8 | 1));
-        let fours = _mm256_madd_epi16(pairs, _mm256_set1_epi32(100 << 16 | 1));
-        // Puts a lane's two fours side by side; an index of 128 gives a zero.
-        let pack = twice(&[
-            0, 1, 4, 5, 128, 128, 128, 128, 8, 9, 12, 13, 128, 128, 128, 128,
-        ]);
-        let packed = _mm256_shuffle_epi8(fours, pack);
-        _mm256_madd_epi16(packed, _mm256_set1_epi32(10_000 << 16 | 1))
+    unsafe fn eight_digits(&self, skipped: usize) -> (__m256i, __m256i) {
+        let at = |lane: usize| {
+            self.bytes
+                .as_ptr()
+                .add(self.ends[lane] as usize - skipped - 8)
+        };
+        let eight = |lane: usize| at(lane).cast::<i64>().read_unaligned();
+        let text = _mm256_setr_epi64x(eight(0), eight(1), eight(2), eight(3));
+        let distances = _mm256_set1_epi64x(COUNTDOWN + skipped as i64 * ONES);
+        let (pairs, minus) = self.pairs(text, [0, 1, 2, 3], distances);
+        let fours = _mm256_madd_epi16(pairs, _mm256_set1_epi32(1 << 16 | 100));
+        (join_halves(fours, 10_000), minus)
+    }
+
+    /// Reads the last 16 bytes.
+    ///
+    /// # Safety
+    /// The processor must have AVX2, and each end must be from 16 to the length of `bytes`.
+    #[inline(always)]
+    unsafe fn sixteen_digits(&self) -> (__m256i, __m256i) {
+        let at = |lane: usize| {
+            self.bytes
+                .as_ptr()
+                .add(self.ends[lane] as usize - 16)
+                .cast()
+        };
+        let distances = twice(&[15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0]);
+        let (even, even_minus) =
+            self.pairs(_mm256_loadu2_m128i(at(2), at(0)), [0, 0, 2, 2], distances);
+        let (odd, odd_minus) =
+            self.pairs(_mm256_loadu2_m128i(at(3), at(1)), [1, 1, 3, 3], distances);
+        // Each step joins neighbours.
+        let pairs = _mm256_packus_epi16(even, odd);
+        let fours = _mm256_maddubs_epi16(pairs, _mm256_set1_epi16(1 << 8 | 100));
+        let eights = _mm256_madd_epi16(fours, _mm256_set1_epi32(1 << 16 | 10_000));
+        (
+            join_halves(eights, 100_000_000),
+            _mm256_packs_epi16(even_minus, odd_minus),
+        )
+    }
+
+    /// The value of each two bytes of `text` as digits, and which bytes are minus signs. `owners`
+    /// says which number each lane is from, and `distances` how many of its bytes follow each byte.
+    ///
+    /// # Safety
+    /// The processor must have AVX2.
+    #[inline(always)]
+    unsafe fn pairs(
+        &self,
+        text: __m256i,
+        owners: [i64; 4],
+        distances: __m256i,
+    ) -> (__m256i, __m256i) {
+        let low_byte = |lane: usize| 4 * owners[lane] * ONES;
+        let low_bytes = _mm256_setr_epi64x(low_byte(0), low_byte(1), low_byte(2), low_byte(3));
+        let widths = _mm256_shuffle_epi8(self.widths, low_bytes);
+        let own = _mm256_and_si256(text, _mm256_cmpgt_epi8(widths, distances));
+        // Blanks and the minus sign are below the digits, so they become 0.
+        let digits = _mm256_subs_epu8(own, splat(b'0'));
+        let pairs = _mm256_maddubs_epi16(digits, _mm256_set1_epi16(1 << 8 | 10));
+        (pairs, _mm256_cmpeq_epi8(own, splat(b'-')))
     }
 }
 
-/// The first four offsets, one to a lane.
+/// In each lane, the low half times `scale` plus the high half.
+///
+/// # Safety
+/// The processor must have AVX2.
 #[inline(always)]
-unsafe fn widen(offsets: &[u32]) -> __m256i {
-    _mm256_cvtepu32_epi64(_mm_loadu_si128(offsets[..4].as_ptr().cast()))
+unsafe fn join_halves(halves: __m256i, scale: i64) -> __m256i {
+    _mm256_add_epi64(times(halves, scale), _mm256_srli_epi64(halves, 32))
 }
 
 /// Multiplies the low 32 bits of each lane.
+///
+/// # Safety
+/// The processor must have AVX2.
 #[inline(always)]
 unsafe fn times(value: __m256i, factor: i64) -> __m256i {
     _mm256_mul_epu32(value, _mm256_set1_epi64x(factor))
 }
 
-/// Whether any lane has its top bit set.
-#[inline(always)]
-unsafe fn any(flags: __m256i) -> bool {
-    _mm256_movemask_pd(_mm256_castsi256_pd(flags)) != 0
-}
-
+/// # Safety
+/// The processor must have AVX2.
 #[inline(always)]
 unsafe fn splat(byte: u8) -> __m256i {
     _mm256_set1_epi8(byte as i8)
 }
 
 /// The same bytes in both halves, since a shuffle works within each.
+///
+/// # Safety
+/// The processor must have AVX2.
 #[inline(always)]
 unsafe fn twice(bytes: &[u8; 16]) -> __m256i {
     _mm256_broadcastsi128_si256(_mm_loadu_si128(bytes.as_ptr().cast()))

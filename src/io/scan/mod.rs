@@ -5,7 +5,7 @@
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
-mod portable;
+pub mod portable;
 
 use crate::machine::cpu::Cpu;
 use std::ops::Range;
@@ -29,7 +29,8 @@ pub fn is_blank(byte: u8) -> bool {
 }
 
 /// Tests a block of 64 bytes at once; bit i of a result is about byte i.
-trait Classify {
+pub trait Classify {
+    /// The range may wrap around from 255 to 0.
     fn between(&self, block: &[u8], low: u8, high: u8) -> u64;
     fn blanks(&self, block: &[u8]) -> u64;
 
@@ -56,8 +57,15 @@ pub fn integers(
                 #[inline(always)]
                 || integer_ends(&proof, bytes, range.clone(), ends),
             );
-            // Finding the ends has checked the form.
-            avx2::convert::<false>(proof, bytes, &[], &ends[..count.min(BATCH)], values)
+            // Finding the ends has checked the form. Each number starts where the one before
+            // ends, which leaves the first to the portable code.
+            match portable::integers(bytes, range.clone(), &mut ends[..count.min(1)], values) {
+                0 => 0,
+                _ => {
+                    let later_ends = &ends[1..count.min(BATCH)];
+                    1 + avx2::convert(proof, bytes, ends, later_ends, &mut values[1..])
+                }
+            }
         }
         Cpu::Portable => 0,
     };
@@ -87,9 +95,23 @@ pub fn integers_at(
     ends: &[u32],
     values: &mut [i64],
 ) -> usize {
+    let count = match cpu {
+        #[cfg(target_arch = "x86_64")]
+        Cpu::Avx2(proof) => cpu.tuned(
+            #[inline(always)]
+            || avx2::count_integers(proof, bytes, starts, ends),
+        ),
+        // The portable code checks each word as it reads it.
+        Cpu::Portable => ends.len(),
+    };
+    convert(cpu, bytes, starts, &ends[..count], values)
+}
+
+/// Reads words of the form `-?[0-9]+`, up to the first that overflows.
+pub fn convert(cpu: Cpu, bytes: &[u8], starts: &[u32], ends: &[u32], values: &mut [i64]) -> usize {
     let done = match cpu {
         #[cfg(target_arch = "x86_64")]
-        Cpu::Avx2(proof) => avx2::convert::<true>(proof, bytes, starts, ends, values),
+        Cpu::Avx2(proof) => avx2::convert(proof, bytes, starts, ends, values),
         Cpu::Portable => 0,
     };
     done + portable::convert(bytes, &starts[done..], &ends[done..], &mut values[done..])

@@ -13,7 +13,9 @@ pub struct Scalar;
 impl Classify for Scalar {
     #[inline(always)]
     fn between(&self, block: &[u8], low: u8, high: u8) -> u64 {
-        mask(block, |byte| byte.wrapping_sub(low) <= high - low)
+        mask(block, |byte| {
+            byte.wrapping_sub(low) <= high.wrapping_sub(low)
+        })
     }
 
     #[inline(always)]

@@ -140,6 +140,27 @@ fn every_byte_value_is_classified_alike_in_every_position() {
 }
 
 #[test]
+fn numbers_of_every_greatest_width_are_read_whatever_precedes_them() {
+    let mut rng = Xorshift::new(2);
+    for most_digits in 1..19 {
+        for blanks in [" ", "\r\n", "\t      "] {
+            let numbers = [(); 21].map(|()| {
+                let bound = 10_u64.pow(most_digits - rng.below(2) as u32);
+                rng.below(2 * bound - 1) as i64 - (bound as i64 - 1)
+            });
+            let text = numbers.map(|number| format!("{number}{blanks}")).concat();
+            let (mut bytes, range) = padded(text.as_bytes(), 0);
+            bytes[..range.start].fill(b"-7\xff"[most_digits as usize % 3]);
+            for cpu in [Cpu::Portable, Cpu::detect()] {
+                let mut values = [0; CAPACITY];
+                let count = integers(cpu, &bytes, range.clone(), &mut [0; CAPACITY], &mut values);
+                assert_eq!(values[..count], numbers);
+            }
+        }
+    }
+}
+
+#[test]
 fn the_densest_text_fills_a_batch_without_overrunning_it() {
     for cpu in [Cpu::Portable, Cpu::detect()] {
         let text = b"1 ".repeat(5000);

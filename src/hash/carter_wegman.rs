@@ -39,7 +39,10 @@ impl Field for Mersenne89 {
         let low = wide_mul_add(a as u64, x, b as u64);
         let high = wide_mul_add((a >> 64) as u64, x, (low >> 64) as u64) + (b >> 64);
         // So add the bits from 89 up, which start at bit 25 of `high`, to those below.
-        let folded = (high >> 25) + ((high << 64 | u128::from(low as u64)) & Self::ORDER);
+        // They are added as two parts, since a shift across two words is slow on some processors.
+        let below = (high << 64 | u128::from(low as u64)) & Self::ORDER;
+        let folded =
+            below + u128::from(high as u64 >> 25) + u128::from(((high >> 64) as u64) << 39);
         if folded < Self::ORDER {
             return folded;
         }

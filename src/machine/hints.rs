@@ -20,8 +20,10 @@ pub fn prefer_huge_pages<T>(start: *const T, bytes: usize) {
     const MADV_COLLAPSE: usize = 25;
     if bytes >= HUGE_PAGE {
         advise(start as usize, bytes, MADV_HUGEPAGE);
-        // The allocator's header has already put a small page at the start.
-        advise(start as usize, HUGE_PAGE, MADV_COLLAPSE);
+        if start as usize % HUGE_PAGE != 0 {
+            // The allocator's header has already put a small page at the start.
+            advise(start as usize, HUGE_PAGE, MADV_COLLAPSE);
+        }
     }
 }
 

@@ -78,29 +78,3 @@ pub fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>, Out
 pub fn filled<T: Copy>(value: T, len: usize) -> Result<Vec<T>, OutOfMemory> {
     collect((0..len).map(|_| value))
 }
-
-/// `filled` for a table that is read at random. From a quarter of a huge page up it takes a whole
-/// one, which is quicker both to get and to read than the small pages.
-pub fn filled_table<T: Copy>(value: T, len: usize) -> Result<Vec<T>, OutOfMemory> {
-    let huge_page = HUGE_PAGE / std::mem::size_of::<T>();
-    if len < huge_page / 4 || len >= huge_page {
-        return filled(value, len);
-    }
-    let mut table = Vec::new();
-    reserve(&mut table, huge_page)?;
-    table.resize(len, value);
-    Ok(table)
-}
-
-/// `len` zeros that occupy memory only where they are later written.
-pub fn untouched_zeros(len: usize) -> Result<Vec<u32>, OutOfMemory> {
-    // Only `vec!` gets zero pages from the system, but it aborts on failure: so try first,
-    // with a margin for the allocator's own padding.
-    const MARGIN: usize = 1 << 18;
-    let mut trial: Vec<u32> = Vec::new();
-    trial
-        .try_reserve_exact(len + MARGIN)
-        .map_err(|_| OutOfMemory)?;
-    drop(trial);
-    Ok(vec![0; len])
-}

@@ -4,3 +4,4 @@ pub mod bytes;
 pub mod cpu;
 pub mod hints;
 pub mod memory;
+pub mod zeros;

@@ -6,6 +6,7 @@
 use crate::hash::carter_wegman::CarterWegman;
 use crate::machine::hints::prefetch;
 use crate::machine::memory::{self, OutOfMemory};
+use crate::machine::zeros::untouched_zeros;
 use crate::tables::layout::{reset_links, Hash, Layout, Links, Search, EMPTY, MIN_SLOTS};
 use crate::tables::table::Table;
 
@@ -46,7 +47,7 @@ impl Default for Chains {
 impl Chains {
     /// Exactly `slots` chains, however many keys come.
     pub(crate) fn fixed(slots: usize) -> Result<Chains, OutOfMemory> {
-        let heads = memory::untouched_zeros(slots)?;
+        let heads = untouched_zeros(slots)?;
         Ok(Chains {
             heads,
             next: Vec::new(),

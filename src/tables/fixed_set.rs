@@ -109,7 +109,10 @@ fn ask<C: Code>(table: &Fks<C>, keys: &[i64], answers: &mut [bool], encode: impl
 /// The key's distance above `origin`; every key out of reach becomes the prime, which misses.
 #[inline]
 fn offset(key: i64, origin: i64) -> u32 {
-    (key.wrapping_sub(origin) as u64).min(u64::from(NARROW_PRIME)) as u32
+    // Vector code can compare 32-bit numbers more cheaply than 64-bit ones.
+    let distance = key.wrapping_sub(origin);
+    let if_far = u32::from((distance >> 32) as u32 != 0).wrapping_neg();
+    (distance as u32 | if_far).min(NARROW_PRIME)
 }
 
 #[derive(Clone, Copy)]

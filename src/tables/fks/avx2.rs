@@ -72,7 +72,6 @@ unsafe fn first_hashes((a, b): (u128, u128), keys: &[u32], buckets: &[u32], hash
 unsafe fn second_hashes<C: Code>(table: &Fks<C>, keys: &[C], narrow: &[u32], cells: &mut [u32]) {
     // A header's size and function have three bits each, so a table by either fits in one vector.
     const SLOTS_BY_SIZE: [u32; LANES] = [1, 1, 4, 9, 16, 25, 36, 1];
-    let slots = load(&SLOTS_BY_SIZE);
     let reciprocals = load(&SLOTS_BY_SIZE.map(|m| u32::MAX / m));
     let mut all_a = [0; LANES];
     let mut all_b = [0; LANES];
@@ -107,7 +106,8 @@ unsafe fn second_hashes<C: Code>(table: &Fks<C>, keys: &[C], narrow: &[u32], cel
             let functions = _mm256_srli_epi32(headers, FIELD_BITS as i32);
             let x = load(&narrow[first..]);
             let hashes = affine(pick(all_a, functions), x, pick(all_b, functions));
-            let offsets = remainder(hashes, pick(slots, headers), pick(reciprocals, headers));
+            let slots = _mm256_max_epu32(_mm256_mullo_epi16(sizes, sizes), splat(1));
+            let offsets = remainder(hashes, slots, pick(reciprocals, headers));
             let starts = _mm256_srli_epi32(headers, START_SHIFT as i32);
             _mm256_add_epi32(starts, offsets)
         },

@@ -3,13 +3,14 @@
 use crate::hash::carter_wegman::{Field, Mersenne89};
 use crate::hash::prime::{Mersenne31, Prime};
 use crate::hash::xorshift::Xorshift;
+use crate::machine::zeros::Zeroable;
 use std::fmt::Debug;
 
 /// 2^31 - 1. Narrow keys are below it; narrow queries may equal it, and then miss.
 pub const NARROW_PRIME: u32 = Mersenne31::P as u32;
 
 /// A key as the table stores it: `u32` below 2^31 - 1, or any `u64`.
-pub trait Code: Copy + Eq + Debug + Into<u64> {
+pub trait Code: Zeroable + Eq + Debug + Into<u64> {
     type Field: Field + Copy + Debug;
 
     /// A value that is not among `keys`.

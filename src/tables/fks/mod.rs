@@ -23,7 +23,8 @@ use crate::hash::carter_wegman::{CarterWegman, Field};
 use crate::hash::family::Family;
 use crate::hash::xorshift::Xorshift;
 use crate::machine::cpu::Cpu;
-use crate::machine::memory::{self, OutOfMemory};
+use crate::machine::memory::OutOfMemory;
+use crate::machine::zeros::Zeros;
 
 /// Keys go through each stage this many at a time, so that their cache misses overlap.
 pub const BATCH: usize = 256;
@@ -39,7 +40,7 @@ pub struct Fks<C: Code> {
     buckets: Buckets,
     /// One random sequence serves all buckets: each takes the first function that fits it.
     second_level: Vec<CarterWegman<C::Field>>,
-    pub slots: Vec<C>,
+    pub slots: Zeros<C>,
     /// Marks a free slot. It is no key, and a query for it must be answered "no".
     pub vacant: C,
     /// The number of distinct keys.
@@ -100,12 +101,14 @@ impl<C: Code> Fks<C> {
             let sum_of_squares: u64 = sizes.iter().map(|&l| u64::from(l) * u64::from(l)).sum();
             if sum_of_squares <= 4 * keys.len() as u64 {
                 let vacant = C::absent_from(keys, rng);
+                let mut slots = Zeros::new(sum_of_squares.max(1) as usize)?;
+                slots.fill(vacant);
                 return Ok(Fks {
                     first_level,
                     bucket_count: Divisor::new(sizes.len() as u32),
                     buckets: Buckets::from_sizes(sizes)?,
                     second_level: Vec::new(),
-                    slots: memory::filled_table(vacant, sum_of_squares.max(1) as usize)?,
+                    slots,
                     vacant,
                     len: keys.len(),
                     first_level_draws,

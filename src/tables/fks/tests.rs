@@ -104,7 +104,7 @@ fn vector_and_portable_code_agree_at_every_alignment_and_length() {
     for seed in 0..20 {
         let vector = build(&keys, seed);
         let portable = Fks::new(keys.clone(), &mut Xorshift::new(seed), Cpu::Portable).unwrap();
-        assert_eq!(vector.slots, portable.slots);
+        assert_eq!(*vector.slots, *portable.slots);
         let short_ranges = (0..16).flat_map(|start| (0..40).map(move |len| start..start + len));
         let short_chunks = short_ranges.map(|range| &queries[range]);
         for chunk in short_chunks.chain(queries.chunks(BATCH)) {

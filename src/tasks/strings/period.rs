@@ -3,7 +3,7 @@
 use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::io::line::Line;
-use crate::machine::memory;
+use crate::machine::zeros::Zeros;
 use crate::strings::borders::{all_borders, prefix_function};
 use crate::tasks::plumbing::run::Run;
 use std::iter::once;
@@ -31,9 +31,9 @@ pub fn list_borders(console: &mut Console, _: &mut Run) -> Result<(), Error> {
 }
 
 /// The length of the longest border of each prefix. A line is never empty.
-fn read_prefix_function(console: &mut Console) -> Result<Vec<u32>, Error> {
+fn read_prefix_function(console: &mut Console) -> Result<Zeros<u32>, Error> {
     let line = Line::read(console, "the string")?;
-    let mut borders = memory::filled(0, line.characters)?;
+    let mut borders = Zeros::new(line.characters)?;
     match line.code_points()? {
         Some(text) => prefix_function(&text, &mut borders),
         None => prefix_function(&line.bytes, &mut borders),

@@ -21,7 +21,7 @@ pub const TUNED: &[Source] = embed! {
     "hash": carter_wegman family key matrix polynomial prime xorshift;
     "io": column console error line rows source stdout window writer;
     "io/scan": avx2 mod portable;
-    "machine": bytes cpu hints memory;
+    "machine": bytes cpu hints memory zeros;
     "strings": common_substring comparer prefix_hashes search symbol;
     "tables": chains fixed_map fixed_set layout open_slots probe table;
     "tables/fks": avx2 batch buckets code divisor mod repeats;

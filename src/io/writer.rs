@@ -6,7 +6,7 @@ use std::convert::TryInto;
 use std::io::{self, Write};
 
 const SIZE: usize = 1 << 16;
-/// The room that `decimal` needs: it writes whole words, past the end of the number.
+/// The room that `decimal` needs: it writes four bytes at a time, past the end of the number.
 const NUMBER_ROOM: usize = 32;
 /// How many numbers are written at a time.
 const NUMBERS: usize = 256;
@@ -85,50 +85,49 @@ impl<'a> Writer<'a> {
     }
 
     /// Writes a number and the byte that follows it.
-    #[inline(always)]
     pub fn signed_then(&mut self, value: i64, end: u8) {
-        self.with_room(
-            NUMBER_ROOM + 8,
-            #[inline(always)]
-            |room| {
-                // The digits overwrite the sign unless it is needed.
-                room[0] = b'-';
-                let sign = usize::from(value < 0);
-                let len = sign + decimal(&mut room[sign..][..NUMBER_ROOM], value.unsigned_abs());
-                room[len] = end;
-                len + 1
-            },
-        );
+        self.with_room(NUMBER_ROOM, |room| join(room, &[value], end));
+    }
+
+    /// Writes each of up to 2,000 numbers on a line of its own.
+    pub fn signed_lines(&mut self, values: &[i64]) {
+        self.with_room(NUMBER_ROOM * values.len(), |room| join(room, values, b'\n'));
     }
 
     /// Writes each number followed by `separator`.
-    pub fn numbers(&mut self, numbers: &[usize], separator: u8) {
+    pub fn numbers(&mut self, numbers: &[u32], separator: u8) {
         for numbers in numbers.chunks(NUMBERS) {
             // An OR bounds them more cheaply than a maximum. Adding 6 carries 10 into bit 4.
-            let bound = numbers.iter().fold(0, |all, number| all | (number + 6));
+            let carried = numbers
+                .iter()
+                .map(|&number| number | number.wrapping_add(6));
+            let bound = carried.fold(0, |all, number| all | number);
             self.with_room(NUMBER_ROOM * numbers.len(), |room| {
                 if bound < 16 {
                     join_digits(room, numbers, separator)
-                } else if bound < 64 {
-                    join(room, numbers, separator, two_digits)
                 } else {
-                    join(room, numbers, separator, decimal)
+                    join(room, numbers, separator)
                 }
             });
         }
     }
 
-    /// Writes numbers on one line, with spaces between them.
+    /// Writes numbers below 2^32 on one line, with spaces between them.
     pub fn row(&mut self, numbers: impl Iterator<Item = usize>) -> Result<(), Error> {
         self.each(numbers, b' ')?;
+        self.end_row();
+        Ok(())
+    }
+
+    /// Ends a line of `numbers`, in place of the space after the last.
+    pub fn end_row(&mut self) {
         if self.buffer[..self.len].ends_with(b" ") {
             self.len -= 1;
         }
         self.text(b"\n");
-        Ok(())
     }
 
-    /// `numbers` for any number of them.
+    /// `numbers` from an iterator. Each must be below 2^32.
     pub fn each(
         &mut self,
         mut numbers: impl Iterator<Item = usize>,
@@ -138,7 +137,7 @@ impl<'a> Writer<'a> {
         loop {
             let mut count = 0;
             for (cell, number) in batch.iter_mut().zip(&mut numbers) {
-                *cell = number;
+                *cell = number as u32;
                 count += 1;
             }
             self.numbers(&batch[..count], separator);
@@ -152,7 +151,7 @@ impl<'a> Writer<'a> {
 
 /// `join` for numbers below 10. Each is one store with its separator, so this is vector code.
 #[inline(always)]
-fn join_digits(room: &mut [u8], digits: &[usize], separator: u8) -> usize {
+fn join_digits(room: &mut [u8], digits: &[u32], separator: u8) -> usize {
     for (pair, &digit) in room.chunks_exact_mut(2).zip(digits) {
         let text = u16::from(separator) << 8 | (u16::from(b'0') + digit as u16);
         pair.copy_from_slice(&text.to_le_bytes());
@@ -160,86 +159,109 @@ fn join_digits(room: &mut [u8], digits: &[usize], separator: u8) -> usize {
     2 * digits.len()
 }
 
-/// Writes each number with `write`, and then `separator`. Returns the length of it all.
+/// Writes each number and then `separator`. Returns the length of it all.
 #[inline(always)]
-fn join(
-    room: &mut [u8],
-    numbers: &[usize],
-    separator: u8,
-    write: impl Fn(&mut [u8], u64) -> usize,
-) -> usize {
+fn join<T: Copy + Into<i64>>(room: &mut [u8], numbers: &[T], separator: u8) -> usize {
     let size = room.len();
     let mut rest = room;
     for &number in numbers {
-        let digits = write(&mut rest[..NUMBER_ROOM], number as u64);
-        rest[digits] = separator;
-        rest = &mut rest[digits + 1..];
+        let len = decimal(&mut rest[..NUMBER_ROOM], number.into());
+        rest[len] = separator;
+        rest = &mut rest[len + 1..];
     }
     size - rest.len()
 }
 
-/// `decimal` for a number below 100, as most common prefixes are.
+/// Writes a number in decimal, three digits at a time, and returns its length.
 #[inline(always)]
-fn two_digits(room: &mut [u8], value: u64) -> usize {
-    // A division by 10, exact in this range.
-    let tens = (value * 103) >> 10;
-    let last = usize::from(tens > 0);
-    room[0] = b'0' + tens as u8;
-    room[last] = b'0' + (value - 10 * tens) as u8;
-    last + 1
-}
-
-/// The first number that needs more than eight digits.
-const GROUP: u64 = 100_000_000;
-/// Eight times the character '0'.
-const ZEROS: u64 = 0x3030_3030_3030_3030;
-
-/// Writes `value` in decimal, eight digits at a time, and returns its length.
-#[inline(always)]
-fn decimal(room: &mut [u8], value: u64) -> usize {
-    if value < GROUP {
-        return first_group(room, value);
+fn decimal(room: &mut [u8], value: i64) -> usize {
+    const BILLION: u64 = 1_000_000_000;
+    if (0..BILLION as i64).contains(&value) {
+        return first_nine(room, value as u32);
     }
-    let high = value / GROUP;
-    let len = if high < GROUP {
-        first_group(room, high)
-    } else {
-        let len = first_group(room, high / GROUP);
-        next_group(room, len, high % GROUP)
+    // The digits overwrite the sign unless it is needed.
+    room[0] = b'-';
+    let sign = usize::from(value < 0);
+    let room = &mut room[sign..][..NUMBER_ROOM - 1];
+    let high = value.unsigned_abs() / BILLION;
+    let low = (value.unsigned_abs() % BILLION) as u32;
+    let len = match high {
+        0 => return sign + first_nine(room, low),
+        1..=999_999_999 => first_nine(room, high as u32),
+        _ => {
+            room[0] = b'0' + (high / BILLION) as u8;
+            next_nine(room, 1, (high % BILLION) as u32)
+        }
     };
-    next_group(room, len, value % GROUP)
+    sign + next_nine(room, len, low)
 }
 
-/// Writes all eight digits after `len` others, and returns the new length.
+/// Writes up to nine digits with no leading zeros, and returns how many.
 #[inline(always)]
-fn next_group(room: &mut [u8], len: usize, value: u64) -> usize {
-    room[len..len + 8].copy_from_slice(&(eight_digits(value) | ZEROS).to_le_bytes());
-    len + 8
+fn first_nine(room: &mut [u8], value: u32) -> usize {
+    if value < 1000 {
+        return first_three(room, value);
+    }
+    let thousands = value / 1000;
+    let len = if thousands < 1000 {
+        first_three(room, thousands)
+    } else {
+        let len = first_three(room, thousands / 1000);
+        next_three(room, len, thousands % 1000)
+    };
+    next_three(room, len, value % 1000)
 }
 
-/// Writes up to eight digits with no leading zeros, and returns how many.
+/// Writes all nine digits after `len` others, and returns the new length.
 #[inline(always)]
-fn first_group(room: &mut [u8], value: u64) -> usize {
-    let digits = eight_digits(value);
-    // The last digit stays even if it is 0.
-    let leading_zeros = (digits | 1 << 56).trailing_zeros() as usize / 8;
-    room[..8].copy_from_slice(&((digits | ZEROS) >> (8 * leading_zeros)).to_le_bytes());
-    8 - leading_zeros
+fn next_nine(room: &mut [u8], len: usize, value: u32) -> usize {
+    let thousands = value / 1000;
+    let len = next_three(room, len, thousands / 1000);
+    let len = next_three(room, len, thousands % 1000);
+    next_three(room, len, value % 1000)
 }
 
-/// The digits of a number below 10^8, one to a byte, the first one lowest.
 #[inline(always)]
-fn eight_digits(value: u64) -> u64 {
-    let four = |value: u32| u64::from(FOUR_DIGITS[value as usize]);
-    four(value as u32 / 10_000) | four(value as u32 % 10_000) << 32
+fn first_three(room: &mut [u8], value: u32) -> usize {
+    let text = &DIGITS[value as usize].unpadded;
+    room[..4].copy_from_slice(text);
+    // The remainder only spares a bounds check.
+    usize::from(text[3] % 4)
 }
 
-/// The same for each number below 10^4.
-static FOUR_DIGITS: [u32; 10_000] = {
-    let mut table = [0; 10_000];
-    let mut value = 1;
-    while value < 10_000 {
-        table[value] = table[value / 10] >> 8 | (value as u32 % 10) << 24;
+#[inline(always)]
+fn next_three(room: &mut [u8], len: usize, value: u32) -> usize {
+    room[len..len + 4].copy_from_slice(&DIGITS[value as usize].padded);
+    len + 3
+}
+
+/// The text of a number below 1000.
+#[derive(Clone, Copy)]
+struct Digits {
+    /// With leading zeros, and a byte to spare.
+    padded: [u8; 4],
+    /// Without them, and with its length in the last byte.
+    unpadded: [u8; 4],
+}
+
+static DIGITS: [Digits; 1000] = {
+    let empty = Digits {
+        padded: [b'0'; 4],
+        unpadded: [0; 4],
+    };
+    let mut table = [empty; 1000];
+    let mut value = 0;
+    while value < 1000 {
+        // Each is a shorter number with one more digit.
+        let Digits {
+            padded,
+            mut unpadded,
+        } = if value < 10 { empty } else { table[value / 10] };
+        let digit = b'0' + (value % 10) as u8;
+        unpadded[unpadded[3] as usize] = digit;
+        unpadded[3] += 1;
+        let padded = [padded[1], padded[2], digit, 0];
+        table[value] = Digits { padded, unpadded };
         value += 1;
     }
     table
@@ -323,7 +345,8 @@ mod tests {
     #[test]
     fn integers_of_every_length_match_the_standard_library() {
         let edges = (0..19).flat_map(|power| [-1, 0, 1].map(|near| 10_i64.pow(power) + near));
-        let repeated_groups = (0..10_000).map(|group| group * 10_001);
+        let repeated_groups =
+            (0..1000).flat_map(|group| [1, 1001, 1_001_001_001].map(|ones| group * ones));
         for value in edges.chain(repeated_groups).chain([i64::MAX]) {
             for value in [value, -value, -value - 1] {
                 assert_eq!(written(|out| out.signed(value)), value.to_string());

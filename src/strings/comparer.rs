@@ -15,6 +15,9 @@ use crate::strings::symbol::{Symbol, DIRECT};
 /// The text and the hashes of a pair start loading this many pairs before they are needed.
 const AHEAD: usize = 16;
 
+/// After a batch in which comparing directly settled few pairs, this many do without it.
+const SKIPS: usize = 31;
+
 /// The `len` symbols from `left`, and as many from `right`.
 #[derive(Clone, Copy, Default)]
 pub struct Pair {
@@ -48,8 +51,10 @@ pub struct Comparer<'a, S, M> {
     /// The indices of the pairs that comparing directly did not settle.
     open: Vec<usize>,
     searches: Vec<Search>,
+    /// How many more batches of `match_whole` go straight to the hashes.
+    skips: usize,
     /// The answer for each pair.
-    common: Vec<usize>,
+    common: Vec<u32>,
 }
 
 impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
@@ -60,13 +65,33 @@ impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
             hashes: None,
             open: Vec::new(),
             searches: Vec::new(),
+            skips: 0,
             common: Vec::new(),
         }
     }
 
     /// For each pair: its `len` if the two substrings are equal, and something less if not.
     #[inline(always)]
-    pub fn match_whole(&mut self, pairs: &[Pair]) -> Result<&[usize], OutOfMemory> {
+    pub fn match_whole(&mut self, pairs: &[Pair]) -> Result<&[u32], OutOfMemory> {
+        match &self.hashes {
+            Some(hashes) if self.skips > 0 => {
+                self.skips -= 1;
+                self.common.resize(pairs.len(), 0);
+                match_by_hashes(self.text, hashes, pairs, &mut self.common);
+            }
+            _ => {
+                self.match_heads_first(pairs)?;
+                if 4 * self.open.len() > 3 * pairs.len() {
+                    self.skips = SKIPS;
+                }
+            }
+        }
+        Ok(&self.common)
+    }
+
+    /// `match_whole`, which lists the pairs that needed hashes as `open`.
+    #[inline(always)]
+    fn match_heads_first(&mut self, pairs: &[Pair]) -> Result<(), OutOfMemory> {
         self.match_heads(pairs);
         if self.hashes.is_none() && !self.open.is_empty() {
             self.hashes = Some(PrefixHashes::new(self.text, self.hasher)?);
@@ -74,17 +99,14 @@ impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
         if let Some(hashes) = &self.hashes {
             for position in 0..self.open.len() {
                 if let Some(&ahead) = self.open.get(position + AHEAD) {
-                    let Pair { left, right, len } = pairs[ahead];
-                    for end in [left, right, left + len, right + len] {
-                        prefetch(&hashes.prefixes, end);
-                    }
+                    prefetch_ends(hashes, &pairs[ahead]);
                 }
                 let index = self.open[position];
                 let Pair { left, right, len } = pairs[index];
-                self.common[index] = len * usize::from(hashes.agree(left, right, len));
+                self.common[index] = len as u32 * u32::from(hashes.agree(left, right, len));
             }
         }
-        Ok(&self.common)
+        Ok(())
     }
 
     /// After memory ran out: how many of those pairs come before the first that needs hashes.
@@ -107,9 +129,9 @@ impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
                 }
             }
             let head = S::common_head(&text[pair.left..], &text[pair.right..]);
-            *common = head.min(pair.len);
+            *common = head.min(pair.len) as u32;
             if head == DIRECT && pair.left == pair.right {
-                *common = pair.len;
+                *common = pair.len as u32;
             } else if head == DIRECT && pair.len > DIRECT {
                 self.open.push(index);
             }
@@ -118,13 +140,13 @@ impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
 
     /// For each pair: the length of its longest common prefix.
     #[inline(always)]
-    pub fn common_prefixes(&mut self, pairs: &[Pair]) -> Result<&[usize], OutOfMemory> {
-        self.match_whole(pairs)?;
+    pub fn common_prefixes(&mut self, pairs: &[Pair]) -> Result<&[u32], OutOfMemory> {
+        self.match_heads_first(pairs)?;
         if let Some(hashes) = &self.hashes {
             self.searches.clear();
             for &index in &self.open {
                 let Pair { left, right, len } = pairs[index];
-                if self.common[index] < len {
+                if self.common[index] < len as u32 {
                     let shift = right.wrapping_sub(left);
                     let gap = hashes.gap(left, right);
                     self.searches.push(Search {
@@ -150,10 +172,41 @@ impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
                 let right = search.partner(left);
                 let tail = S::common_head(&self.text[left..], &self.text[right..]);
                 let mismatch = end.min(left + tail);
-                self.common[index] = mismatch - pairs[index].left;
+                self.common[index] = (mismatch - pairs[index].left) as u32;
             }
         }
         Ok(&self.common)
+    }
+}
+
+/// `match_whole` with no look at the text, except for pairs so short that it is as quick.
+#[inline(always)]
+fn match_by_hashes<S: Symbol, M: Prime>(
+    text: &[S],
+    hashes: &PrefixHashes<S, M>,
+    pairs: &[Pair],
+    common: &mut [u32],
+) {
+    for pair in pairs.iter().take(AHEAD) {
+        prefetch_ends(hashes, pair);
+    }
+    for (index, (&Pair { left, right, len }, common)) in pairs.iter().zip(common).enumerate() {
+        if let Some(ahead) = pairs.get(index + AHEAD) {
+            prefetch_ends(hashes, ahead);
+        }
+        *common = if len <= DIRECT {
+            S::common_head(&text[left..], &text[right..]).min(len) as u32
+        } else {
+            len as u32 * u32::from(hashes.agree(left, right, len))
+        };
+    }
+}
+
+#[inline(always)]
+fn prefetch_ends<S, M>(hashes: &PrefixHashes<S, M>, pair: &Pair) {
+    for start in [pair.left, pair.right] {
+        prefetch(&hashes.prefixes, start);
+        prefetch(&hashes.prefixes, start + pair.len);
     }
 }
 
@@ -182,4 +235,27 @@ fn advance<S: Symbol, M: Prime>(hashes: &PrefixHashes<S, M>, searches: &mut [Sea
 fn ones_if_zero(value: u64) -> u64 {
     let non_negative = ((value >> 1) | (value & 1)) as i64;
     ((non_negative - 1) >> 63) as u64
+}
+
+#[test]
+fn batches_that_skip_the_direct_comparison_have_the_same_answers() {
+    let mut rng = crate::Xorshift::new(1);
+    let mut text = b"abcab".repeat(400);
+    text[1500] = b'x';
+    let hasher = PolynomialHasher::<crate::Mersenne61>::draw(&mut rng);
+    let mut comparer = Comparer::new(&text, hasher);
+    let mut skipped = 0;
+    for _ in 0..2 * SKIPS {
+        let pairs = [(); 50].map(|()| Pair {
+            left: 5 * rng.below(200) as usize,
+            right: 5 * rng.below(200) as usize + usize::from(rng.below(20) == 0),
+            len: rng.below(1000) as usize,
+        });
+        skipped += usize::from(comparer.skips > 0);
+        for (pair, &matched) in pairs.iter().zip(comparer.match_whole(&pairs).unwrap()) {
+            let equal = text[pair.left..][..pair.len] == text[pair.right..][..pair.len];
+            assert_eq!(matched as usize == pair.len, equal);
+        }
+    }
+    assert!((SKIPS..2 * SKIPS).contains(&skipped));
 }

@@ -9,5 +9,7 @@ pub mod prefix_hashes;
 pub mod search;
 pub mod segment_tree;
 pub mod symbol;
+// Only the short files use the plain one.
+#[cfg(test)]
 pub mod z_algorithm;
 pub mod z_function;

@@ -13,6 +13,13 @@ pub trait Symbol: Copy + Ord + Into<u64> {
     fn common_head(left: &[Self], right: &[Self]) -> usize {
         one_by_one(left, right)
     }
+
+    /// The length of the common prefix, if one comparison shows it.
+    #[doc(hidden)]
+    #[inline]
+    fn short_match(left: &[Self], right: &[Self]) -> Option<usize> {
+        (left.first() != right.first()).then_some(0)
+    }
 }
 
 impl Symbol for u16 {}
@@ -39,6 +46,12 @@ impl Symbol for u8 {
         let from_third = equal(16) + equal(16) / 8 * equal(24);
         let from_second = equal(8) + equal(8) / 8 * from_third;
         8 + from_second
+    }
+
+    #[inline(always)]
+    fn short_match(left: &[u8], right: &[u8]) -> Option<usize> {
+        let differing = load(left.get(..8)?, 0) ^ load(right.get(..8)?, 0);
+        (differing != 0).then_some(differing.trailing_zeros() as usize / 8)
     }
 }
 

@@ -1,10 +1,9 @@
-//! The Z-function as the library offers it.
+//! The Z algorithm, tuned to compare many symbols at a time. `z_algorithm.rs` is its plain twin.
 
 use crate::hash::polynomial::PolynomialHasher;
 use crate::hash::prime::Prime;
 use crate::machine::memory::{self, OutOfMemory};
-use crate::strings::symbol::Symbol;
-use crate::strings::z_algorithm::z_algorithm;
+use crate::strings::symbol::{common_prefix, Symbol};
 
 /// For each position, the length of the longest common prefix of the text and its suffix there.
 ///
@@ -28,6 +27,67 @@ pub fn z_function<S: Symbol, M: Prime>(
         return Err(OutOfMemory);
     }
     let mut values = memory::filled(0, text.len())?;
-    z_algorithm(text, &mut values);
+    fill_z_values(text, &mut values);
     memory::collect(values.iter().map(|&value| value as usize))
+}
+
+/// Sets `values[i]` to the length of the longest common prefix of the text and its suffix at i.
+pub fn fill_z_values<S: Symbol>(text: &[S], values: &mut [u32]) {
+    let values = &mut values[..text.len()];
+    let mut start = 1;
+    while start < text.len() {
+        // Most matches are short, and comparing them directly takes no branch on their length.
+        if let Some(length) = S::short_match(text, &text[start..]) {
+            values[start] = length as u32;
+            start += 1;
+            continue;
+        }
+        let length = common_prefix(text, &text[start..]);
+        values[start] = length as u32;
+        start = fill_box(text, values, start, start + length);
+    }
+    if let Some(first) = values.first_mut() {
+        *first = text.len() as u32;
+    }
+}
+
+/// `text[left..right]` is a copy of the start of the text, so the values within it repeat earlier
+/// ones. Fills them in, moving the box on while matches reach its end. Returns where it stopped.
+#[inline(always)]
+fn fill_box<S: Symbol>(text: &[S], values: &mut [u32], mut left: usize, mut right: usize) -> usize {
+    let mut start = left + 1;
+    while start < right {
+        let earlier = values[start - left] as usize;
+        let mut length = earlier;
+        if earlier >= right - start {
+            length = right - start;
+            while right < text.len() && text[length] == text[right] {
+                length += 1;
+                right += 1;
+            }
+            left = start;
+        }
+        values[start] = length as u32;
+        start += 1;
+    }
+    start
+}
+
+#[test]
+fn the_values_are_those_of_the_plain_twin_on_texts_that_nearly_repeat() {
+    let mut rng = crate::Xorshift::new(1);
+    for _ in 0..2000 {
+        let block: Vec<u8> = (0..=rng.below(12)).map(|_| rng.below(2) as u8).collect();
+        let mut text = block.repeat(1 + rng.below(20) as usize);
+        for _ in 0..rng.below(4) {
+            let flaw = rng.below(text.len() as u64) as usize;
+            text[flaw] ^= 1;
+        }
+        let wide: Vec<char> = text.iter().map(|&byte| char::from(byte)).collect();
+        let [mut plain, mut of_bytes, mut of_chars] = [(); 3].map(|()| vec![0; text.len()]);
+        crate::strings::z_algorithm::z_algorithm(&text, &mut plain);
+        fill_z_values(&text, &mut of_bytes);
+        fill_z_values(&wide, &mut of_chars);
+        assert_eq!([&of_bytes, &of_chars], [&plain; 2], "{text:?}");
+    }
 }

@@ -115,7 +115,7 @@ impl<L: Layout, F: Family> Multimap<L, F> {
 
     /// Writes the number of values and then the values, on one line.
     fn write_values(&self, anchor: usize, out: &mut Writer) {
-        out.numbers(&[self.values.list(anchor).count()], b' ');
+        out.numbers(&[self.values.list(anchor).count() as u32], b' ');
         for node in self.values.list(anchor) {
             let is_last = self.values.links[node].next == anchor;
             let end = if is_last { b'\n' } else { b' ' };

@@ -35,7 +35,7 @@ impl Question for Order {
             let left = &text[pair.left..][..lengths.left];
             let right = &text[pair.right..][..lengths.right];
             // An `Ordering` is -1, 0 or 1, so it picks the sign with no branch.
-            let order = order_after(common, left, right) as i8;
+            let order = order_after(common as usize, left, right) as i8;
             let sign = b"<=>"[(order + 1) as usize];
             out.text(&[sign, b'\n']);
         }

@@ -6,6 +6,7 @@ use crate::io::error::Error;
 use crate::io::line::Line;
 use crate::io::rows::Rows;
 use crate::machine::memory;
+use crate::machine::zeros::Zeros;
 use crate::strings::manacher::{count_palindromes, cube_counts, longest_palindrome, manacher};
 use crate::tasks::plumbing::run::Run;
 
@@ -25,7 +26,9 @@ pub fn longest(console: &mut Console, _: &mut Run) -> Result<(), Error> {
 
 pub fn centres(console: &mut Console, _: &mut Run) -> Result<(), Error> {
     let (_, lengths) = read_centres(console)?;
-    console.out.row(lengths.iter().map(|&len| len as usize))
+    console.out.numbers(&lengths, b' ');
+    console.out.end_row();
+    Ok(())
 }
 
 pub fn cubes(console: &mut Console, _: &mut Run) -> Result<(), Error> {
@@ -52,7 +55,7 @@ fn read_cubes(console: &mut Console) -> Result<Vec<i64>, Error> {
 }
 
 /// The string, and the length of the longest palindrome at each of its centres.
-fn read_centres(console: &mut Console) -> Result<(Line, Vec<u32>), Error> {
+fn read_centres(console: &mut Console) -> Result<(Line, Zeros<u32>), Error> {
     let line = Line::read(console, "the string")?;
     let lengths = match line.code_points()? {
         Some(text) => centres_of(&text)?,
@@ -62,8 +65,8 @@ fn read_centres(console: &mut Console) -> Result<(Line, Vec<u32>), Error> {
 }
 
 /// There is a centre at each letter, and one between each two.
-fn centres_of<S: Eq>(text: &[S]) -> Result<Vec<u32>, Error> {
-    let mut lengths = memory::filled(0, (2 * text.len()).saturating_sub(1))?;
+fn centres_of<S: Eq>(text: &[S]) -> Result<Zeros<u32>, Error> {
+    let mut lengths = Zeros::new((2 * text.len()).saturating_sub(1))?;
     manacher(text, &mut lengths);
     Ok(lengths)
 }

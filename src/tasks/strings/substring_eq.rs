@@ -62,7 +62,7 @@ impl Question for Equality {
         let answers = matched
             .iter()
             .zip(&batch.lengths)
-            .map(|(&matched, lengths)| matched == lengths.left.max(lengths.right));
+            .map(|(&matched, lengths)| matched as usize == lengths.left.max(lengths.right));
         self.answers.clear();
         self.answers.extend(answers);
         self.verdicts.write(out, &self.answers);

@@ -1,5 +1,7 @@
 //! The longest common substring: a search on the length, with a table of hashes.
 //!
+//! Most texts never get this far, since `seeds` is tried first.
+//!
 //! A match is extended letter by letter as far as it goes, which proves it and often reaches the
 //! answer at once. So every second try is one more than the best so far; the others halve the range,
 //! which keeps the rounds to O(log n).
@@ -9,6 +11,7 @@ use crate::hash::prime::Mersenne61;
 use crate::hash::xorshift::Xorshift;
 use crate::machine::memory::OutOfMemory;
 use crate::strings::prefix_hashes::PrefixHashes;
+use crate::strings::seeds::longest_by_seeds;
 use crate::strings::symbol::{common_prefix, Symbol};
 use crate::tables::layout::{Hash, Layout};
 use crate::tables::open_slots::OpenMap;
@@ -35,6 +38,9 @@ pub fn longest_common_substring<S: Symbol>(
     hasher: PolynomialHasher<Mersenne61>,
     rng: &mut Xorshift,
 ) -> Result<Common, OutOfMemory> {
+    if let Some(common) = longest_by_seeds(texts, rng)? {
+        return Ok(common);
+    }
     let [first, second] = texts;
     let mut search = Search {
         first: Text::new(first, hasher)?,

@@ -7,6 +7,7 @@ pub mod jumps;
 pub mod manacher;
 pub mod prefix_hashes;
 pub mod search;
+pub mod seeds;
 pub mod segment_tree;
 pub mod symbol;
 // Only the short files use the plain one.

@@ -22,7 +22,7 @@ pub const TUNED: &[Source] = embed! {
     "io": column console error line rows source stdout window writer;
     "io/scan": avx2 mod portable;
     "machine": bytes cpu hints memory zeros;
-    "strings": common_substring comparer prefix_hashes search symbol z_function;
+    "strings": common_substring comparer prefix_hashes search seeds symbol z_function;
     "tables": chains fixed_map fixed_set layout open_slots probe table;
     "tables/fks": avx2 batch buckets code divisor mod repeats;
     "tasks/plumbing": files grammar run word;

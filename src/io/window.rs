@@ -8,7 +8,9 @@ use crate::machine::memory;
 use std::io::{ErrorKind, Read};
 use std::ops::Range;
 
-const READ_SIZE: usize = 1 << 17;
+const READ_SIZE: usize = 1 << 16;
+/// With this much room for a token that a read has cut, the window seldom has to grow.
+const USUAL_LEFTOVER: usize = 1 << 12;
 
 pub struct Window<'a> {
     source: Source<'a>,
@@ -31,7 +33,7 @@ pub struct Window<'a> {
 impl<'a> Window<'a> {
     pub fn new(input: &'a mut dyn Read, cpu: Cpu) -> Window<'a> {
         // Zeros cost nothing until they are written, which keeps a small run quick.
-        let mut bytes = vec![0; 2 * PADDING + READ_SIZE];
+        let mut bytes = vec![0; 2 * PADDING + READ_SIZE + USUAL_LEFTOVER];
         bytes[..PADDING].fill(b' ');
         Window {
             source: Source::new(input),
@@ -65,6 +67,14 @@ impl<'a> Window<'a> {
             read => self.reach.max(8 * read),
         };
         self.position = position;
+    }
+
+    /// `advance_to` for a scan that has itself counted the line `breaks` in the bytes it has read.
+    pub fn advance_over(&mut self, read: Range<usize>, breaks: u64) {
+        self.position = read.start;
+        self.line = self.line() + breaks;
+        self.advance_to(read.end);
+        self.counted = read.end;
     }
 
     /// The line of the next unread byte.

@@ -1,5 +1,6 @@
 //! "Put, get and delete" in each judge's wording, on either table.
 
+use super::plumbing::associative;
 use super::plumbing::commands::{solve, NoValues};
 use super::plumbing::design::Design;
 use super::plumbing::dialect::Reply::{Text, Value};
@@ -60,7 +61,7 @@ pub fn library_checker<L: Layout, F: Family>(
     run: &mut Run,
     design: Design<L, F>,
 ) -> Result<(), Error> {
-    solve::<Integers, Integers, L, F>(console, run, design, &LIBRARY_CHECKER)
+    associative::solve(console, run, design, &LIBRARY_CHECKER)
 }
 
 pub const PHONE_BOOK: Dialect = Dialect {

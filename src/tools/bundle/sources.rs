@@ -24,9 +24,10 @@ pub const TUNED: &[Source] = embed! {
     "machine": bytes cpu hints memory zeros;
     "strings": common_substring comparer prefix_hashes search seeds symbol z_function;
     "tables": chains fixed_map fixed_set layout open_slots probe table;
+    "tables/integer_map": chained mod open;
     "tables/fks": avx2 batch buckets code divisor mod repeats;
     "tasks/plumbing": files grammar run word;
-    "tasks/dynamic_tables/plumbing": command_scan commands design dialect rings stats;
+    "tasks/dynamic_tables/plumbing": associative command_reader command_scan commands design dialect line_scan rings stats;
     "tasks/static_tables/plumbing": stats;
     "tasks/strings/plumbing": hasher substrings;
 };

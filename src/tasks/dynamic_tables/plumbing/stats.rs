@@ -35,7 +35,7 @@ impl Histogram {
     }
 
     /// One line for each length that occurred, with a bar of 1 to 40 marks.
-    fn report(&self, run: &mut Run, name: &str) {
+    pub fn report(&self, run: &mut Run, name: &str) {
         let tallest = self.cells.iter().copied().fold(1, u64::max);
         for (length, &count) in self.cells.iter().enumerate() {
             if count > 0 {

@@ -4,6 +4,7 @@
 use crate::machine::hints::{expect_writes, prefer_huge_pages, HUGE_PAGE};
 use crate::machine::memory::OutOfMemory;
 use std::alloc::{alloc_zeroed, Layout};
+use std::fmt::{self, Debug};
 use std::ops::{Deref, DerefMut};
 
 /// A type that can be taken from zeroed memory.
@@ -36,7 +37,7 @@ pub fn untouched_zeros<T: Zeroable>(len: usize) -> Result<Vec<T>, OutOfMemory> {
 
 /// An array that starts as zeros and is then written all over. From a quarter of a huge page up
 /// it takes whole ones, which are quicker both to get and to read than the small pages.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Zeros<T> {
     items: Vec<T>,
     /// The items before this one are never touched. They lie before the first huge page.
@@ -63,6 +64,12 @@ impl<T: Zeroable> Zeros<T> {
         );
         items.truncate(start + len);
         Ok(Zeros { items, start })
+    }
+}
+
+impl<T: Debug> Debug for Zeros<T> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self[..].fmt(formatter)
     }
 }
 

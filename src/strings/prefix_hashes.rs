@@ -7,6 +7,7 @@
 use crate::hash::polynomial::{PolynomialHasher, StringHash};
 use crate::hash::prime::{Mersenne61, Prime};
 use crate::machine::memory::{self, OutOfMemory};
+use crate::machine::zeros::Zeros;
 use crate::strings::symbol::Symbol;
 use std::cmp::Ordering;
 use std::ops::Range;
@@ -28,7 +29,7 @@ use std::ops::Range;
 #[derive(Clone, Debug)]
 pub struct PrefixHashes<'a, S, M = Mersenne61> {
     text: &'a [S],
-    pub(crate) prefixes: Vec<u64>,
+    pub(crate) prefixes: Zeros<u64>,
     powers: Powers,
     inverse_powers: Powers,
     prime: std::marker::PhantomData<M>,
@@ -40,15 +41,19 @@ impl<'a, S: Symbol, M: Prime> PrefixHashes<'a, S, M> {
     /// # Errors
     /// If memory runs out.
     pub fn new(text: &'a [S], hasher: PolynomialHasher<M>) -> Result<Self, OutOfMemory> {
-        let mut prefixes = Vec::new();
-        memory::reserve(&mut prefixes, text.len() + 1)?;
+        let mut prefixes = Zeros::new(text.len() + 1)?;
+        let square = M::mul_add(hasher.base(), hasher.base(), 0);
         let mut hash = 0;
-        prefixes.push(hash);
-        // Unlike a loop of `push`, this checks the capacity only once.
-        prefixes.extend(text.iter().map(move |&symbol| {
-            hash = hasher.append(hash, symbol);
-            hash
-        }));
+        // With two symbols to a step, only every second multiplication waits for the one before.
+        for (two, cells) in text.chunks_exact(2).zip(prefixes[1..].chunks_exact_mut(2)) {
+            cells[0] = hasher.append(hash, two[0]);
+            let both = hasher.append(two[0].into() % M::P, two[1]);
+            hash = M::mul_add(hash, square, both);
+            cells[1] = hash;
+        }
+        if let [last] = *text.chunks_exact(2).remainder() {
+            prefixes[text.len()] = hasher.append(hash, last);
+        }
         Ok(PrefixHashes {
             text,
             prefixes,

@@ -5,7 +5,6 @@
 
 use crate::hash::family::remainder;
 use crate::machine::memory::{self, OutOfMemory};
-use crate::tables::probe::Probe;
 
 /// The link to no entry.
 pub const EMPTY: u32 = 0;
@@ -58,12 +57,6 @@ pub struct Search {
 pub trait Layout {
     #[doc(hidden)]
     fn slots(&self) -> usize;
-
-    /// Separate chaining has none.
-    #[doc(hidden)]
-    fn probe(&self) -> Option<Probe> {
-        None
-    }
 
     /// Looks for the entry with this hash whose number passes `is_key`.
     #[doc(hidden)]

@@ -121,10 +121,6 @@ impl Layout for OpenSlots {
         self.slots.len()
     }
 
-    fn probe(&self) -> Option<Probe> {
-        Some(self.probe)
-    }
-
     #[inline(always)]
     fn search(&self, hash: Hash, is_key: impl FnMut(usize) -> bool) -> Search {
         // Spelling out the default lets the compiler drop the arithmetic of the other two.

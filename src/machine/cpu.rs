@@ -34,6 +34,8 @@ impl Cpu {
     pub fn tuned<T>(self, work: impl FnOnce() -> T) -> T {
         #[cfg(target_arch = "x86_64")]
         if let Cpu::Avx2(_) = self {
+            /// # Safety
+            /// The processor must have these instructions.
             #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
             unsafe fn with_avx2<T>(work: impl FnOnce() -> T) -> T {
                 work()

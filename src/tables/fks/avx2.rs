@@ -52,6 +52,8 @@ pub fn look_up<C: Code>(
     keys.len() / LANES * LANES
 }
 
+/// # Safety
+/// The processor must have AVX2.
 #[target_feature(enable = "avx2")]
 unsafe fn first_hashes((a, b): (u128, u128), keys: &[u32], buckets: &[u32], hashes: &mut [u32]) {
     let a = splat(a as u32);
@@ -68,6 +70,9 @@ unsafe fn first_hashes((a, b): (u128, u128), keys: &[u32], buckets: &[u32], hash
 }
 
 /// Replaces each bucket's number by its key's slot.
+///
+/// # Safety
+/// The processor must have AVX2. Each whole group of `cells` must hold numbers of buckets.
 #[target_feature(enable = "avx2")]
 unsafe fn second_hashes<C: Code>(table: &Fks<C>, keys: &[C], narrow: &[u32], cells: &mut [u32]) {
     // A header's size and function have three bits each, so a table by either fits in one vector.
@@ -115,6 +120,9 @@ unsafe fn second_hashes<C: Code>(table: &Fks<C>, keys: &[C], narrow: &[u32], cel
 }
 
 /// Says for each key whether it is the one `stored` in its slot.
+///
+/// # Safety
+/// The processor must have AVX2. Each whole group of `slots` must hold indices into `stored`.
 #[target_feature(enable = "avx2")]
 unsafe fn compare(stored: &[u32], keys: &[u32], slots: &[u32], answers: &mut [bool]) {
     let groups = keys.chunks_exact(LANES).zip(slots.chunks_exact(LANES));
@@ -132,6 +140,9 @@ unsafe fn compare(stored: &[u32], keys: &[u32], slots: &[u32], answers: &mut [bo
 }
 
 /// `items` at eight indices that `fill_groups` wrote. Separate loads beat the gather instruction.
+///
+/// # Safety
+/// The processor must have AVX2. The first eight `indices` must be within `items`.
 #[inline(always)]
 unsafe fn gather(items: &[u32], indices: &[u32]) -> __m256i {
     let at = |lane: usize| *items.get_unchecked(indices[lane] as usize) as i32;
@@ -139,6 +150,9 @@ unsafe fn gather(items: &[u32], indices: &[u32]) -> __m256i {
 }
 
 /// `(a*x + b) mod p`. The halves of `2*a*x` are `a*x >> 31` and twice its low 31 bits.
+///
+/// # Safety
+/// The processor must have AVX2.
 #[inline(always)]
 unsafe fn affine(a: __m256i, x: __m256i, b: __m256i) -> __m256i {
     let p = splat(NARROW_PRIME);
@@ -148,6 +162,9 @@ unsafe fn affine(a: __m256i, x: __m256i, b: __m256i) -> __m256i {
 }
 
 /// `value mod m` for values below 2^31: the estimated quotient is at most one too small.
+///
+/// # Safety
+/// The processor must have AVX2.
 #[inline(always)]
 unsafe fn remainder(value: __m256i, m: __m256i, reciprocal: __m256i) -> __m256i {
     let (_, quotient) = multiply(value, reciprocal);
@@ -155,6 +172,9 @@ unsafe fn remainder(value: __m256i, m: __m256i, reciprocal: __m256i) -> __m256i 
 }
 
 /// The low and the high halves of eight 64-bit products.
+///
+/// # Safety
+/// The processor must have AVX2.
 #[inline(always)]
 unsafe fn multiply(x: __m256i, y: __m256i) -> (__m256i, __m256i) {
     const ODD_LANES: i32 = 0xaa;
@@ -166,21 +186,30 @@ unsafe fn multiply(x: __m256i, y: __m256i) -> (__m256i, __m256i) {
 }
 
 /// `value mod m` for values below 2m: a difference that wraps around is the greater of the two.
+///
+/// # Safety
+/// The processor must have AVX2.
 #[inline(always)]
 unsafe fn subtract_once(value: __m256i, m: __m256i) -> __m256i {
     _mm256_min_epu32(value, _mm256_sub_epi32(value, m))
 }
 
+/// # Safety
+/// The processor must have AVX2.
 #[inline(always)]
 unsafe fn splat(value: u32) -> __m256i {
     _mm256_set1_epi32(value as i32)
 }
 
+/// # Safety
+/// The processor must have AVX2.
 #[inline(always)]
 unsafe fn load(lanes: &[u32]) -> __m256i {
     _mm256_loadu_si256(lanes[..LANES].as_ptr().cast())
 }
 
+/// # Safety
+/// The processor must have AVX2.
 #[inline(always)]
 unsafe fn store(value: __m256i, lanes: &mut [u32]) {
     _mm256_storeu_si256(lanes[..LANES].as_mut_ptr().cast(), value)
@@ -189,6 +218,9 @@ unsafe fn store(value: __m256i, lanes: &mut [u32]) {
 /// Sets each whole group of the first `count` cells to the indices that `next` gives for it, kept
 /// within `items`, which is not empty. Prefetching those between the groups lets the cache misses
 /// overlap with the arithmetic; it lags behind, so as not to wait for that arithmetic.
+///
+/// # Safety
+/// The processor must have AVX2.
 #[inline(always)]
 unsafe fn fill_groups<T>(
     cells: &mut [u32],

@@ -41,7 +41,7 @@ pub struct OpenSlots {
     /// The number of full and deleted slots.
     used: usize,
     links: Links,
-    probe: Probe,
+    pub(crate) probe: Probe,
 }
 
 impl Default for OpenSlots {

@@ -298,3 +298,47 @@ fn capacity_spares_the_rebuilds_and_retain_visits_each_entry_once() {
         check::<fixedset::OpenSlots>(capacity);
     }
 }
+
+#[test]
+fn associative_array_follows_its_model_in_any_spelling_on_every_table() {
+    const COMMANDS: u64 = 20_000;
+    let mut rng = Xorshift::new(3);
+    let mut input = format!("{COMMANDS}\n");
+    for _ in 0..COMMANDS {
+        let key = rng.below(12_000).pow(4) as i64;
+        let value = rng.next_u64() >> 1 >> rng.below(64);
+        // A few lines are for the general scanner, or for the plain path.
+        input += &match rng.below(600) {
+            0 => format!("0 -{key} -{value}\n"),
+            1 => format!("1  {key} \n"),
+            2 => format!("1 +{key}\r\n"),
+            3 => format!("0 0 {value}\r\n"),
+            4 => "1 0\n".to_string(),
+            5..=299 => format!("1 {key}\n"),
+            _ => format!("0 {key} {value}\n"),
+        };
+    }
+    let mut model = BTreeMap::new();
+    let mut expected = String::new();
+    for line in input.lines().skip(1) {
+        let numbers: Vec<i64> = line
+            .split_whitespace()
+            .map(|word| word.parse().unwrap())
+            .collect();
+        match numbers[..] {
+            [0, key, value] => drop(model.insert(key, value)),
+            _ => expected += &format!("{}\n", model.get(&numbers[1]).unwrap_or(&0)),
+        }
+    }
+    for table in every_table() {
+        let task = format!("{table} --format library-checker");
+        assert!(fixedset(&task, &input).clean() == expected, "{table}");
+        let counted = fixedset(&format!("{task} --stats"), &input);
+        assert!(counted.out == expected, "{table}");
+        assert_eq!(counted.stat("keys"), model.len() as f64);
+        assert_eq!(counted.stat("operations"), COMMANDS as f64);
+    }
+    let cut_short = input.replacen("20000", "20001", 1) + "1 x\n";
+    let refused = fixedset("chained --format library-checker", cut_short);
+    assert!(refused.out == expected && refused.err.contains("line 20002:"));
+}

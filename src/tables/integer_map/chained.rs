@@ -1,9 +1,10 @@
 //! Separate chaining, with a filter for each chain and a sentinel node at the end of them all.
 
-use super::{Cells, Progress, Staged, AHEAD, FIRST_SLOTS, MAX_BATCH};
+use super::{Cells, HasCells, Progress, Staged, AHEAD, FIRST_SLOTS, MAX_BATCH};
 use crate::machine::hints::prefetch;
 use crate::machine::memory::OutOfMemory;
 use crate::machine::zeros::Zeros;
+use crate::tables::chains::Chains;
 use crate::tables::layout::Hash;
 
 /// A key, its value, and the next node.
@@ -34,8 +35,10 @@ fn first_node(heads: &[u32], hash: Hash, node_mask: u32) -> usize {
     (head & node_mask & if_passed) as usize
 }
 
-impl ChainedCells {
-    pub fn new(power_of_two: usize) -> Result<ChainedCells, OutOfMemory> {
+impl HasCells for Chains {
+    type Cells = ChainedCells;
+
+    fn cells(&self, power_of_two: usize) -> Result<ChainedCells, OutOfMemory> {
         let nodes = power_of_two / 2;
         Ok(ChainedCells {
             heads: Zeros::new(power_of_two)?,
@@ -44,9 +47,11 @@ impl ChainedCells {
             node_mask: nodes as u32 - 1,
         })
     }
+}
 
+impl ChainedCells {
     /// The keys in one chain, newest first.
-    pub fn keys_in(&self, slot: usize) -> impl Iterator<Item = u64> + '_ {
+    fn keys_in(&self, slot: usize) -> impl Iterator<Item = u64> + '_ {
         let first = (self.heads[slot] & self.node_mask) as usize;
         let follow = move |&node: &usize| Some(self.nodes[node][NEXT] as usize);
         std::iter::successors(Some(first), follow)
@@ -104,10 +109,6 @@ fn prefetch_node(nodes: &[Node], node: usize) {
 }
 
 impl Cells for ChainedCells {
-    fn resized(&self, power_of_two: usize) -> Result<ChainedCells, OutOfMemory> {
-        ChainedCells::new(power_of_two)
-    }
-
     #[inline]
     fn slot_count(&self) -> usize {
         self.heads.len()
@@ -154,5 +155,9 @@ impl Cells for ChainedCells {
         let chain = || self.keys_in(hash.home as usize);
         let place = chain().position(|stored| stored == key);
         place.map_or_else(|| chain().count(), |place| place + 1)
+    }
+
+    fn chain_length(&self, slot: usize) -> Option<usize> {
+        Some(self.keys_in(slot).count())
     }
 }

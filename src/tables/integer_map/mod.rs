@@ -6,8 +6,8 @@
 //! A batch of commands is first staged and later carried out. In between, the caller can prepare
 //! them one by one during other work, which hides their cache misses. Answers are exact.
 
-pub mod chained;
-pub mod open;
+mod chained;
+mod open;
 
 use crate::hash::family::Family;
 use crate::hash::key::Fingerprinter;
@@ -58,11 +58,16 @@ impl Staged {
     }
 }
 
-/// The way that collisions are resolved. There must be fewer keys than half the slots.
-pub trait Cells: Sized {
-    /// An empty table of the same kind, with at least `power_of_two` slots.
-    fn resized(&self, power_of_two: usize) -> Result<Self, OutOfMemory>;
+/// A layout of the general tables, which names the cells that resolve collisions in its way.
+pub trait HasCells {
+    type Cells: Cells;
 
+    /// Empty cells with at least `power_of_two` slots.
+    fn cells(&self, power_of_two: usize) -> Result<Self::Cells, OutOfMemory>;
+}
+
+/// The way that collisions are resolved. There must be fewer keys than half the slots.
+pub trait Cells {
     fn slot_count(&self) -> usize;
 
     fn key_count(&self) -> usize;
@@ -86,6 +91,11 @@ pub trait Cells: Sized {
 
     /// How many chain entries or slots a search for the key examines.
     fn count_probes(&self, key: u64, hash: Hash) -> usize;
+
+    /// For statistics. Open addressing has no chains.
+    fn chain_length(&self, _slot: usize) -> Option<usize> {
+        None
+    }
 }
 
 /// All ones for the verb of a put, which is 0, and 0 for that of a get, which is 1.
@@ -94,8 +104,9 @@ fn ones_if_put(verb: u8) -> u64 {
     u64::from(verb).wrapping_sub(1)
 }
 
-pub struct IntegerMap<C, F> {
-    pub cells: C,
+pub struct IntegerMap<L: HasCells, F> {
+    layout: L,
+    pub cells: L::Cells,
     fingerprinter: Fingerprinter,
     function: F,
     /// How many commands are expected in all, and how many have come.
@@ -105,16 +116,17 @@ pub struct IntegerMap<C, F> {
     staged: Staged,
 }
 
-impl<C: Cells, F: Family> IntegerMap<C, F> {
-    /// An empty map for about `planned` commands, with cells of the same kind as `sample`.
+impl<L: HasCells, F: Family> IntegerMap<L, F> {
+    /// An empty map for about `planned` commands.
     pub fn new(
-        sample: C,
+        layout: L,
         planned: u64,
         draw: fn(&mut Xorshift) -> F,
         rng: &mut Xorshift,
     ) -> Result<Self, OutOfMemory> {
         Ok(IntegerMap {
-            cells: sample.resized(slots_for(planned as usize).min(FIRST_SLOTS))?,
+            cells: layout.cells(slots_for(planned as usize).min(FIRST_SLOTS))?,
+            layout,
             fingerprinter: Fingerprinter::draw(rng),
             function: draw(rng),
             planned,
@@ -133,12 +145,7 @@ impl<C: Cells, F: Family> IntegerMap<C, F> {
 
     /// Takes a command for each verb, which is 0 for a put and 1 for a get. The puts take `values`
     /// in turn. The commands that were staged before must have been carried out.
-    pub fn stage(
-        &mut self,
-        verbs: &[u8],
-        keys: &[i64; MAX_BATCH],
-        values: &[i64; MAX_BATCH],
-    ) -> Result<(), OutOfMemory> {
+    pub fn stage(&mut self, verbs: &[u8], keys: &[i64], values: &[i64]) -> Result<(), OutOfMemory> {
         let len = verbs.len();
         if 2 * (self.cells.key_count() + len) >= self.cells.slot_count() {
             self.grow(len)?;
@@ -146,8 +153,8 @@ impl<C: Cells, F: Family> IntegerMap<C, F> {
         self.commands += len as u64;
         self.staged.len = len;
         self.staged.verbs[..len].copy_from_slice(verbs);
-        self.staged.keys = *keys;
-        self.staged.values = *values;
+        self.staged.keys[..len].copy_from_slice(&keys[..len]);
+        self.staged.values[..values.len()].copy_from_slice(values);
         Ok(())
     }
 
@@ -181,10 +188,9 @@ impl<C: Cells, F: Family> IntegerMap<C, F> {
         &self.staged.answers[..gets]
     }
 
-    /// For each staged command, how many chain entries or slots a search for its key now examines.
-    pub fn staged_probes(&self) -> impl Iterator<Item = usize> + '_ {
-        let keys = self.staged.keys[..self.staged.len].iter();
-        keys.map(move |&key| self.cells.count_probes(key as u64, self.hash_of(key)))
+    /// How many chain entries or slots a search for the key examines.
+    pub fn probes_for(&self, key: i64) -> usize {
+        self.cells.count_probes(key as u64, self.hash_of(key))
     }
 
     /// Makes room for `more` keys, and for those that the planned commands would bring at the rate
@@ -200,7 +206,7 @@ impl<C: Cells, F: Family> IntegerMap<C, F> {
         if slots > MAX_SLOTS {
             return Err(OutOfMemory);
         }
-        let larger = self.cells.resized(slots)?;
+        let larger = self.layout.cells(slots)?;
         let old = std::mem::replace(&mut self.cells, larger);
         // Each entry moves by a put.
         self.staged.verbs.fill(0);

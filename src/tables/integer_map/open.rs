@@ -1,10 +1,11 @@
 //! Open addressing with each key and its value in the slot itself.
 
-use super::{ones_if_put, Cells, Progress, Staged, MAX_BATCH};
+use super::{ones_if_put, Cells, HasCells, Progress, Staged, MAX_BATCH};
 use crate::machine::hints::prefetch;
 use crate::machine::memory::OutOfMemory;
 use crate::machine::zeros::Zeros;
 use crate::tables::layout::Hash;
+use crate::tables::open_slots::OpenSlots;
 use crate::tables::probe::{Probe, Sequence};
 
 /// A key and its value.
@@ -17,15 +18,20 @@ pub struct OpenCells {
     probe: Probe,
 }
 
-impl OpenCells {
-    pub fn new(probe: Probe, power_of_two: usize) -> Result<OpenCells, OutOfMemory> {
+impl HasCells for OpenSlots {
+    type Cells = OpenCells;
+
+    fn cells(&self, power_of_two: usize) -> Result<OpenCells, OutOfMemory> {
+        let probe = self.probe;
         Ok(OpenCells {
             slots: Zeros::new(probe.size_from(power_of_two) + 1)?,
             len: 0,
             probe,
         })
     }
+}
 
+impl OpenCells {
     /// `apply`, in a form that lets a known `probe` drop the arithmetic of the others.
     #[inline(always)]
     fn apply_with(&mut self, probe: Probe, staged: &mut Staged) -> usize {
@@ -67,10 +73,6 @@ fn walk(slots: &[Entry], key: u64, mut sequence: Sequence) -> (usize, usize) {
 }
 
 impl Cells for OpenCells {
-    fn resized(&self, power_of_two: usize) -> Result<OpenCells, OutOfMemory> {
-        OpenCells::new(self.probe, power_of_two)
-    }
-
     #[inline]
     fn slot_count(&self) -> usize {
         self.slots.len() - 1

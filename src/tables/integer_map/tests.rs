@@ -1,17 +1,17 @@
-use super::chained::ChainedCells;
-use super::open::OpenCells;
 use super::*;
 use crate::hash::carter_wegman::CarterWegman;
+use crate::tables::chains::Chains;
+use crate::tables::open_slots::OpenSlots;
 use crate::tables::probe::Probe;
 use std::collections::BTreeMap;
 
-fn new_map<C: Cells>(sample: C, planned: u64) -> IntegerMap<C, CarterWegman> {
-    IntegerMap::new(sample, planned, Family::draw, &mut Xorshift::new(planned)).unwrap()
+fn new_map<L: HasCells>(layout: L, planned: u64) -> IntegerMap<L, CarterWegman> {
+    IntegerMap::new(layout, planned, Family::draw, &mut Xorshift::new(planned)).unwrap()
 }
 
 /// Random batches of commands on keys within `spread` of 0, which include 0 itself.
-fn follows_the_model<C: Cells>(sample: C, planned: u64, spread: u64) {
-    let mut map = new_map(sample, planned);
+fn follows_the_model<L: HasCells>(layout: L, planned: u64, spread: u64) {
+    let mut map = new_map(layout, planned);
     let mut model = BTreeMap::new();
     let mut rng = Xorshift::new(spread);
     for _ in 0..200 {
@@ -40,18 +40,19 @@ fn follows_the_model<C: Cells>(sample: C, planned: u64, spread: u64) {
 #[test]
 fn every_kind_of_cells_agrees_with_a_std_map_whatever_was_planned() {
     for (planned, spread) in [(0, 3), (0, 9000), (1_000_000, 9000), (500, 1 << 62)] {
-        follows_the_model(ChainedCells::new(MIN_SLOTS).unwrap(), planned, spread);
+        follows_the_model(Chains::default(), planned, spread);
         for probe in [Probe::Linear, Probe::Quadratic, Probe::Double] {
-            follows_the_model(OpenCells::new(probe, MIN_SLOTS).unwrap(), planned, spread);
+            follows_the_model(OpenSlots::new(probe), planned, spread);
         }
     }
 }
 
 #[test]
 fn a_false_plan_leaves_the_slots_in_step_with_the_keys() {
-    let mut map = new_map(ChainedCells::new(MIN_SLOTS).unwrap(), 1_000_000);
+    let mut map = new_map(Chains::default(), 1_000_000);
     for batch in 0..100 {
-        let keys = std::array::from_fn(|index| (batch * MAX_BATCH + index) as i64);
+        let keys: [i64; MAX_BATCH] =
+            std::array::from_fn(|index| (batch * MAX_BATCH + index) as i64);
         map.stage(&[0; MAX_BATCH], &keys, &keys).unwrap();
         map.carry_out(0);
         let allowed = FIRST_SLOTS.max(2 * MAX_GROWTH * map.cells.key_count());

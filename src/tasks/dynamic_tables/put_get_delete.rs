@@ -9,6 +9,7 @@ use crate::hash::family::Family;
 use crate::io::column::Integers;
 use crate::io::console::Console;
 use crate::io::error::Error;
+use crate::tables::integer_map;
 use crate::tables::layout::Layout;
 use crate::tasks::plumbing::run::Run;
 use crate::tasks::plumbing::word::Words;
@@ -56,7 +57,8 @@ pub const LIBRARY_CHECKER: Dialect = Dialect {
     delete: None,
 };
 
-pub fn library_checker<L: Layout, F: Family>(
+// A bundle keeps every imported trait, so this one is named by its module.
+pub fn library_checker<L: integer_map::HasCells, F: Family>(
     console: &mut Console,
     run: &mut Run,
     design: Design<L, F>,

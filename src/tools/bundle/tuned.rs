@@ -10,6 +10,9 @@ use crate::tasks::plumbing::files::Files;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
+/// A line end takes two bytes in a browser, so lines are at least this long.
+const LINE_LEN: usize = 400;
+
 pub fn program(bundle: &Bundle) -> String {
     let solvers = &bundle.job.task.format.solvers;
     let file = format!("tasks/{}/{}", solvers.path.family, solvers.path.file);
@@ -167,8 +170,8 @@ fn write_fewer_imports(text: &mut String, item: &Item, kept: Vec<&Path>) {
     }
 }
 
-/// Keeps the line ends after closing braces, and a space only where the tokens around it
-/// could run together.
+/// Ends a long line after a closing brace, and keeps a space only where the tokens around it could
+/// run together.
 fn write_tokens(text: &mut String, tokens: &[Token]) {
     let mut follows_a_gap = false;
     for token in tokens {
@@ -179,11 +182,15 @@ fn write_tokens(text: &mut String, tokens: &[Token]) {
                 text.push(' ');
             }
             text.push_str(token.text);
-        } else if ends_a_line && text.ends_with('}') {
+        } else if ends_a_line && text.ends_with('}') && last_line_len(text) >= LINE_LEN {
             text.push('\n');
         }
         follows_a_gap = !token.is_code();
     }
+}
+
+fn last_line_len(text: &str) -> usize {
+    text.rsplit('\n').next().map_or(0, str::len)
 }
 
 fn could_run_together(left: &str, right: &str) -> bool {

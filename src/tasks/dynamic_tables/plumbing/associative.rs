@@ -1,63 +1,29 @@
 //! The command loop of Associative Array, where no key is deleted and an absent one reads as 0.
 
 use super::command_reader::CommandReader;
+use super::command_scan::PUT;
 use super::design::Design;
 use super::dialect::Dialect;
 use super::line_scan::read_lines;
 use super::stats::{report, Histogram};
 use crate::hash::family::Family;
-use crate::hash::xorshift::Xorshift;
 use crate::io::console::Console;
 use crate::io::error::Error;
-use crate::tables::integer_map::chained::ChainedCells;
-use crate::tables::integer_map::open::OpenCells;
-use crate::tables::integer_map::{Cells, IntegerMap};
-use crate::tables::layout::{Layout, MIN_SLOTS};
+use crate::tables::integer_map::{Cells, HasCells, IntegerMap};
 use crate::tasks::plumbing::run::Run;
 
 /// The count in the input may be false, so the table plans for no more commands than this.
 const TRUSTED_COMMANDS: u64 = 1_000_000;
 
-pub fn solve<L: Layout, F: Family>(
+pub fn solve<L: HasCells, F: Family>(
     console: &mut Console,
     run: &mut Run,
     design: Design<L, F>,
     dialect: &Dialect,
 ) -> Result<(), Error> {
-    if let Some(probe) = design.layout.probe() {
-        let cells = OpenCells::new(probe, MIN_SLOTS)?;
-        serve(console, run, cells, design.draw, dialect)?;
-        return Ok(());
-    }
-    let cells = serve(
-        console,
-        run,
-        ChainedCells::new(MIN_SLOTS)?,
-        design.draw,
-        dialect,
-    )?;
-    if run.stats.is_some() {
-        let mut chains = Histogram::default();
-        for slot in 0..cells.slot_count() {
-            chains.add(cells.keys_in(slot).count());
-        }
-        chains.report(run, "chains_of");
-    }
-    Ok(())
-}
-
-/// Answers every command with cells like `sample`, and returns them as they end up.
-#[inline(never)]
-fn serve<C: Cells, F: Family>(
-    console: &mut Console,
-    run: &mut Run,
-    sample: C,
-    draw: fn(&mut Xorshift) -> F,
-    dialect: &Dialect,
-) -> Result<C, Error> {
     let mut reader = CommandReader::new(console, dialect)?;
     let planned = reader.count.unwrap_or(0).min(TRUSTED_COMMANDS);
-    let mut map = IntegerMap::new(sample, planned, draw, &mut run.rng)?;
+    let mut map = IntegerMap::new(design.layout, planned, design.draw, &mut run.rng)?;
     let mut searches = Histogram::default();
     loop {
         // Reading the next lines hides the time that the slots of the staged ones take to load.
@@ -78,18 +44,33 @@ fn serve<C: Cells, F: Family>(
         if len == 0 {
             break;
         }
-        map.stage(&reader.scan.verbs[..len], &reader.keys, &reader.values)?;
-        if run.stats.is_some() {
-            map.staged_probes().for_each(|probes| searches.add(probes));
+        let verbs = &reader.scan.verbs[..len];
+        let values = &reader.values[..len];
+        if run.stats.is_none() {
+            map.stage(verbs, &reader.keys, values)?;
+            continue;
+        }
+        // The probes of a command depend on those before it, so `--stats` takes one at a time.
+        let mut values = values.chunks(1);
+        for (&verb, &key) in verbs.iter().zip(&reader.keys) {
+            let value = if usize::from(verb) == PUT {
+                values.next()
+            } else {
+                None
+            };
+            map.stage(&[verb], &[key], value.unwrap_or(&[]))?;
+            searches.add(map.probes_for(key));
+            console.out.signed_lines(map.carry_out(0));
         }
     }
-    let cells = map.cells;
-    report(
-        run,
-        cells.key_count(),
-        cells.slot_count(),
-        map.rebuilds,
-        &searches,
-    );
-    Ok(cells)
+    if run.stats.is_some() {
+        let slots = map.cells.slot_count();
+        report(run, map.cells.key_count(), slots, map.rebuilds, &searches);
+        let mut chains = Histogram::default();
+        for length in (0..slots).map_while(|slot| map.cells.chain_length(slot)) {
+            chains.add(length);
+        }
+        chains.report(run, "chains_of");
+    }
+    Ok(())
 }

@@ -185,3 +185,5 @@ impl<C: Code> Fks<C> {
 
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod worked_example;

@@ -78,3 +78,8 @@ pub fn collect<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>, Out
 pub fn filled<T: Copy>(value: T, len: usize) -> Result<Vec<T>, OutOfMemory> {
     collect((0..len).map(|_| value))
 }
+
+/// The room for more items counts too.
+pub fn allocated_bytes<T>(items: &Vec<T>) -> usize {
+    items.capacity() * std::mem::size_of::<T>()
+}

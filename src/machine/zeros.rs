@@ -2,7 +2,7 @@
 #![allow(unsafe_code)]
 
 use crate::machine::hints::{expect_writes, prefer_huge_pages, HUGE_PAGE};
-use crate::machine::memory::OutOfMemory;
+use crate::machine::memory::{allocated_bytes, OutOfMemory};
 use std::alloc::{alloc_zeroed, Layout};
 use std::fmt::{self, Debug};
 use std::ops::{Deref, DerefMut};
@@ -67,6 +67,10 @@ impl<T: Zeroable> Zeros<T> {
         );
         items.truncate(start + len);
         Ok(Zeros { items, start })
+    }
+
+    pub fn allocated_bytes(&self) -> usize {
+        allocated_bytes(&self.items)
     }
 }
 

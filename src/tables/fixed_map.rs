@@ -11,7 +11,6 @@ use crate::machine::memory::{self, OutOfMemory};
 use crate::tables::fks::{Fks, FksStats, BATCH};
 use crate::tables::layout::{Hash, Links, EMPTY};
 use std::borrow::Borrow;
-use std::mem::size_of_val;
 
 /// A map that is built once. A query hashes its key and then takes worst-case O(1).
 ///
@@ -190,9 +189,9 @@ impl<K: Key, V> FixedMap<K, V> {
     /// Measures the table, in O(n). `bytes` leaves out what keys and values own on the heap.
     pub fn stats(&self) -> FksStats {
         let mut stats = self.table.stats();
-        let own_bytes = size_of_val(&self.indices[..])
-            + size_of_val(&self.shortcuts.links[..])
-            + size_of_val(self.entries());
+        let own_bytes = memory::allocated_bytes(&self.indices)
+            + memory::allocated_bytes(&self.shortcuts.links)
+            + memory::allocated_bytes(&self.entries);
         stats.bytes += own_bytes as u64;
         stats
     }

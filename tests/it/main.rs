@@ -16,11 +16,12 @@ mod constraints;
 mod generate;
 #[cfg(unix)]
 mod judge;
-mod library;
 #[cfg(unix)]
 mod kinds;
+mod library;
 #[cfg(unix)]
 mod limits;
+mod memory;
 mod released_kinds;
 mod samples;
 #[cfg(unix)]

@@ -64,7 +64,7 @@ impl Buckets {
     }
 
     pub fn bytes(&self) -> usize {
-        std::mem::size_of_val(&self.headers[..]) + std::mem::size_of_val(&self.oversized[..])
+        memory::allocated_bytes(&self.headers) + memory::allocated_bytes(&self.oversized)
     }
 
     #[inline]

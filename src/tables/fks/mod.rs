@@ -23,7 +23,7 @@ use crate::hash::carter_wegman::{CarterWegman, Field};
 use crate::hash::family::Family;
 use crate::hash::xorshift::Xorshift;
 use crate::machine::cpu::Cpu;
-use crate::machine::memory::OutOfMemory;
+use crate::machine::memory::{allocated_bytes, OutOfMemory};
 use crate::machine::zeros::Zeros;
 
 /// Keys go through each stage this many at a time, so that their cache misses overlap.
@@ -67,7 +67,8 @@ pub struct FksStats {
     pub used_buckets: u64,
     /// Second-level functions tried, summed over the used buckets.
     pub second_level_draws: u64,
-    /// The memory that the table holds.
+    /// The memory that the table has allocated. From 512 KB of slots up, that includes 4 MB which
+    /// serve to align the slots to a huge page, and which mostly stay untouched.
     pub bytes: u64,
 }
 
@@ -167,8 +168,8 @@ impl<C: Code> Fks<C> {
             prime: C::Field::ORDER,
             first_level_draws: self.first_level_draws,
             bytes: (self.buckets.bytes()
-                + std::mem::size_of_val(&self.slots[..])
-                + std::mem::size_of_val(&self.second_level[..])) as u64,
+                + self.slots.allocated_bytes()
+                + allocated_bytes(&self.second_level)) as u64,
             ..FksStats::default()
         };
         let buckets = (0..self.buckets.len()).map(|number| self.buckets.get(number));

@@ -76,7 +76,11 @@ fn picture(table: &Fks<u8>) -> String {
         let slots = &table.slots[bucket.start as usize..][..bucket.slots() as usize];
         let mut cells = String::from("│");
         for &key in slots {
-            let shown = if key == table.vacant { String::new() } else { key.to_string() };
+            let shown = if key == table.vacant {
+                String::new()
+            } else {
+                key.to_string()
+            };
             cells += &format!("{shown:>2}│");
         }
         if bucket.size > 1 {
@@ -118,7 +122,10 @@ fn the_page_takes_these_keys_through_fks() {
         held != table.vacant && held != *key
     };
     let present = KEYS.into_iter().find(in_a_shared_bucket).unwrap();
-    let absent = (10..100).filter(in_a_shared_bucket).find(meets_another_key).unwrap();
+    let absent = (10..100)
+        .filter(in_a_shared_bucket)
+        .find(meets_another_key)
+        .unwrap();
     assert_page_has(&[
         first_level(&rejected),
         first_level(&table.first_level),

@@ -127,37 +127,31 @@ pub static COMMON_SUBSTRING: Mode = Mode {
     ],
 };
 
+macro_rules! any_tables_formats_and {
+    ($($own:ident),*) => {
+        &[
+            &dynamic_tables::MAP,
+            &dynamic_tables::SET,
+            &dynamic_tables::LIBRARY_CHECKER,
+            &dynamic_tables::PHONE_BOOK,
+            &dynamic_tables::PRAKTIKUM,
+            &dynamic_tables::TECHNOPARK,
+            &dynamic_tables::AOJ,
+            &dynamic_tables::LINKED_MAP,
+            &dynamic_tables::MULTIMAP,
+            $(&dynamic_tables::$own),*
+        ]
+    };
+}
+
 pub static CHAINED: Mode = Mode {
     name: "chained",
     summary: "put, get and delete on a table with separate chaining",
-    formats: &[
-        &dynamic_tables::MAP,
-        &dynamic_tables::SET,
-        &dynamic_tables::LIBRARY_CHECKER,
-        &dynamic_tables::PHONE_BOOK,
-        &dynamic_tables::PRAKTIKUM,
-        &dynamic_tables::TECHNOPARK,
-        &dynamic_tables::AOJ,
-        &dynamic_tables::LINKED_MAP,
-        &dynamic_tables::MULTIMAP,
-        &dynamic_tables::HASH_CHAINS,
-    ],
+    formats: any_tables_formats_and![HASH_CHAINS],
 };
 
 pub static OPEN_ADDRESSING: Mode = Mode {
     name: "open-addressing",
     summary: "put, get and delete on a table with open addressing",
-    formats: &[
-        &dynamic_tables::MAP,
-        &dynamic_tables::SET,
-        &dynamic_tables::LIBRARY_CHECKER,
-        &dynamic_tables::PHONE_BOOK,
-        &dynamic_tables::PRAKTIKUM,
-        &dynamic_tables::TECHNOPARK,
-        &dynamic_tables::AOJ,
-        &dynamic_tables::LINKED_MAP,
-        &dynamic_tables::MULTIMAP,
-        &dynamic_tables::PAT,
-        &dynamic_tables::PAT_SEARCH,
-    ],
+    formats: any_tables_formats_and![PAT, PAT_SEARCH],
 };

@@ -28,7 +28,7 @@ impl From<Error> for Stop {
     }
 }
 
-const WITH_VALUE: [&str; 17] = [
+const WITH_VALUE: &[&str] = &[
     "--task",
     "--format",
     "--seed",
@@ -47,7 +47,7 @@ const WITH_VALUE: [&str; 17] = [
     "--rounds",
     "--checkout",
 ];
-const FLAGS: [&str; 7] = [
+const FLAGS: &[&str] = &[
     "--strict",
     "--keep-going",
     "--short",
@@ -126,7 +126,7 @@ fn known_option(typed: &str) -> Result<&'static str, Misuse> {
     choose(
         "option",
         long,
-        WITH_VALUE.iter().chain(&FLAGS).map(|&name| (name, name)),
+        WITH_VALUE.iter().chain(FLAGS).map(|&name| (name, name)),
     )
 }
 

@@ -6,12 +6,11 @@ use std::fs;
 #[test]
 fn every_example_in_the_help_and_the_manual_prints_what_it_shows() {
     let folder = scratch("examples");
-    let topics = modes().into_iter().chain(
-        [
-            "", "tasks", "test", "stress", "collide", "bundle", "gen", "theory",
-        ]
-        .map(String::from),
-    );
+    let unknown = fixedset("?", "").err;
+    let (_, tools) = unknown.trim_end().split_once("or the tools ").unwrap();
+    let topics = modes()
+        .into_iter()
+        .chain(tools.split(", ").chain([""]).map(String::from));
     let mut pages: Vec<_> = topics
         .map(|topic| fixedset(&format!("{topic} --help"), "").clean())
         .collect();

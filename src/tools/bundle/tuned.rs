@@ -3,7 +3,7 @@
 use super::items::{self, Item, Path, Shape};
 use super::lexer::{Kind, Token};
 use super::reach::{child_path, module_path, Modules, Reach};
-use super::sources::{Source, SHARED, TUNED};
+use super::sources::{EmbeddedFile, SHARED, TUNED};
 use super::{path_expression, Bundle};
 use crate::catalog::job::{HashFamily, Job};
 use crate::tasks::plumbing::files::Files;
@@ -86,7 +86,7 @@ fn call_solver(job: &Job) -> String {
 }
 
 /// What `main` uses of `files`.
-pub fn modules_for(main: &str, files: &[Source]) -> String {
+pub fn modules_for(main: &str, files: &[EmbeddedFile]) -> String {
     let listings = folder_listings(files);
     let mut modules = Modules::new();
     for (folder, listing) in &listings {
@@ -109,7 +109,7 @@ pub fn modules_for(main: &str, files: &[Source]) -> String {
 }
 
 /// For the root and each folder, a source that declares the modules in it.
-fn folder_listings<'a>(files: &[Source<'a>]) -> BTreeMap<Path<'a>, String> {
+fn folder_listings<'a>(files: &[EmbeddedFile<'a>]) -> BTreeMap<Path<'a>, String> {
     let mut modules = BTreeSet::new();
     for &(name, _) in files {
         let path = module_path(name);

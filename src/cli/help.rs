@@ -50,7 +50,8 @@ Exit codes: 0 success, 1 bad input or failed I/O, 2 a wrong command line.
     )
 }
 
-pub fn mode_page(mode: &'static Mode) -> String {
+/// `shown` are some or all of the mode's formats.
+pub fn mode_page(mode: &'static Mode, shown: &[&Format]) -> String {
     let default = Job::with_format(mode, mode.formats[0]);
     let only_if = |applies: bool, line: &'static str| if applies { line } else { "" };
     let options = [
@@ -59,7 +60,7 @@ pub fn mode_page(mode: &'static Mode) -> String {
         only_if(default.takes_probe(), PROBE_OPTION),
         SOLVING_OPTIONS,
     ];
-    let formats = join(mode.formats.iter(), |format| {
+    let formats = join(shown.iter(), |format| {
         let heading = match format.name {
             "" => String::new(),
             name if *format == default.task.format => format!("--format {name} (default)\n"),

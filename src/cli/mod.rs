@@ -59,9 +59,10 @@ fn help_page(tool: Option<&Tool>, mut options: Options) -> Result<String, Misuse
             (tool.help)()
         ));
     }
-    let mut mode = words::only_mode(&options, TOOLS)?;
+    let mode = words::only_mode(&options, TOOLS)?;
     if options.has("--task") {
-        mode = Some(task::choose_job(mode, &mut options)?.mode);
+        let job = task::choose_job(mode, &mut options)?;
+        return Ok(help::mode_page(job.mode, &[job.task.format]));
     }
-    Ok(mode.map_or_else(help::overview, help::mode_page))
+    Ok(mode.map_or_else(help::overview, |mode| help::mode_page(mode, mode.formats)))
 }

@@ -109,12 +109,14 @@ fn several_matches_or_none_are_refused_with_the_nearest_lines() {
 #[test]
 fn every_tool_takes_a_task() {
     assert_eq!(fixedset("--task 1732", "abcabcab").clean(), "2 5\n");
-    for tool in ["gen --seed 1 --size 50", "bundle --short", "--help"] {
+    for tool in ["gen --seed 1 --size 50", "bundle --short"] {
         assert_eq!(
             with_task(tool, "1732").clean(),
             fixedset(&format!("{tool} period --format borders"), "").clean()
         );
     }
+    let help = with_task("--help", "1732").clean();
+    assert!(help.contains("Limits: time 1 s; memory 512 MB") && !help.contains("1733"));
     let sizes = |words| with_task("gen --list", words).clean();
     assert!(sizes("itmo equal").starts_with("random 100000\n"));
     assert!(sizes("acwing 138").starts_with("random 1000000\n"));

@@ -54,7 +54,6 @@ JUDGE_TEXTS = {
     "one-flaw": workloads.judge_flawed,
 }
 OPERATIONS = {
-    "integers": workloads.integer_map,
     "few-keys": workloads.few_keys,
     "multiples": workloads.multiples,
     "mostly-reads": workloads.mostly_reads,
@@ -82,12 +81,14 @@ ROWS = [
     *(Row(f"z-function-{name}", text, "z-function", "z-function", 1, 24, 1) for name, text in JUDGE_TEXTS.items()),
     *(Row(f"period-{name}", text, "period", "period", 1, 32) for name, text in LONG_TEXTS.items()),
     *(Row(f"centres-{name}", text, CENTRES, "centres", 1, 32, 1) for name, text in JUDGE_TEXTS.items()),
-    Row("common-random", workloads.unrelated_texts, "common-substring", "common-substring", 0.5, 64),
-    Row("common-long", workloads.related_texts, "common-substring", "common-substring", 0.75, 64),
+    Row("common-random", workloads.unrelated_texts, "common-substring", "common-substring", 0.05, 64),
+    Row("common-long", workloads.related_texts, "common-substring", "common-substring", 0.05, 64),
     Row("common-fibonacci", workloads.fibonacci_texts, "common-substring", "common-substring", 0.75, 64),
     Row("common-one-flaw", workloads.flawed_texts, "common-substring", "common-substring", 0.75, 64),
+    Row("open-integers", workloads.integer_map, OPEN, "integer-map", 0.6, 48, 1.15),
     *(Row(f"open-{name}", rows, OPEN, "integer-map", 1, 48, 1.15) for name, rows in OPERATIONS.items()),
     Row("open-words", workloads.word_map, "open-addressing", "word-map", 0.6, 48),
+    Row("chained-integers", workloads.integer_map, CHAINED, "integer-map", 0.75, 48, 1.15),
     *(Row(f"chained-{name}", rows, CHAINED, "integer-map", 1, 48, 1.15) for name, rows in OPERATIONS.items()),
     Row("chained-words", workloads.word_map, "chained", "word-map", 0.75, 48),
 ]

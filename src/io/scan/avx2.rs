@@ -49,7 +49,7 @@ impl Classify for Avx2 {
 
 /// How many of the words, from the first, are of the form `-?[0-9]+`.
 pub fn count_integers(proof: Avx2, bytes: &[u8], starts: &[u32], ends: &[u32]) -> usize {
-    let is_integer = |(&start, &end): &(&u32, &u32)| {
+    let is_integer = |&(&start, &end): &(&u32, &u32)| {
         let first_digit = start + u32::from(bytes[start as usize] == b'-');
         let block = &bytes[first_digit as usize..][..64];
         let digits = (proof.between(block, b'0', b'9') as u32).trailing_ones();

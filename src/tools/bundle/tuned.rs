@@ -11,7 +11,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
 /// A line end takes two bytes in a browser, so lines are at least this long.
-const LINE_LEN: usize = 400;
+const LINE_LEN: usize = 2000;
 
 pub fn program(bundle: &Bundle) -> String {
     let solvers = &bundle.job.task.format.solvers;

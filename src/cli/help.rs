@@ -154,10 +154,11 @@ fn about_sources() -> String {
     let headers = extensions(|file_type| file_type.is_fixed_set_header);
     let mut variables = Vec::new();
     for file_type in FILE_TYPES {
-        variables.push([file_type.compiler_variable, file_type.flags_variable]);
+        for variable in [file_type.compiler_variable, file_type.flags_variable] {
+            variables.extend(variable.filter(|variable| !variables.contains(variable)));
+        }
     }
-    variables.dedup();
-    let variables = Vec::from_iter(variables.into_iter().flatten().flatten()).join(", ");
+    let variables = variables.join(", ");
     format!(
         "SOURCE is your program ({programs}), or a header with the class
 FixedSet ({headers}). It is built once, in at most {BUILD_SECONDS} seconds.

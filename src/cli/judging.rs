@@ -36,7 +36,9 @@ pub fn test(mut options: Options) -> Result<Judging, Misuse> {
         }
     }
     // A mistyped name is reported beside the summary, where it cannot scroll away.
-    paths.sort_by_key(|path| !path.exists());
+    let (mut paths, missing): (Vec<PathBuf>, Vec<PathBuf>) =
+        paths.into_iter().partition(|path| path.exists());
+    paths.extend(missing);
     if paths.is_empty() {
         paths.push(match &checkout {
             Some(checkout) => checkout.join("samples"),

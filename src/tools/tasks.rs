@@ -1,7 +1,6 @@
 //! `fixedset tasks` and `--task`: finds a judge's task by its words or its URL.
 
 use crate::catalog::job::Job;
-use std::cmp::Reverse;
 
 /// How many lines are suggested when no task matches.
 const NEAREST_LINES: usize = 5;
@@ -69,10 +68,16 @@ impl Query {
             ));
             runs.iter().filter(|&run| text.contains(run)).count()
         };
-        let most = jobs.iter().map(shared_runs).max().unwrap_or(0);
-        let is_near = |job: &&Job| 2 * shared_runs(job) > most;
-        let mut nearest: Vec<Job> = jobs.iter().filter(is_near).copied().collect();
-        nearest.sort_by_cached_key(|job| Reverse(shared_runs(job)));
+        let scores: Vec<usize> = jobs.iter().map(shared_runs).collect();
+        let best = scores.iter().copied().max().unwrap_or(0);
+        let mut nearest = Vec::new();
+        for wanted in (best / 2 + 1..=best).rev() {
+            for (job, &score) in jobs.iter().zip(&scores) {
+                if score == wanted {
+                    nearest.push(*job);
+                }
+            }
+        }
         nearest.truncate(NEAREST_LINES);
         nearest
     }
@@ -120,14 +125,15 @@ fn is_url_of(job: &Job, word: &str) -> bool {
 
 /// A line for each job, by judge.
 pub fn list(jobs: &[Job]) -> String {
-    let mut jobs = jobs.to_vec();
-    jobs.sort_by_cached_key(|job| line(job, 0, 0).to_lowercase());
     let widest = |width: fn(&Job) -> usize| jobs.iter().map(width).max().unwrap_or(0);
     let judge_width = widest(|job| job.task.judge.name.len());
     let name_width = widest(|job| job.task.name.len());
-    jobs.iter()
+    let mut lines: Vec<String> = jobs
+        .iter()
         .map(|job| line(job, judge_width, name_width))
-        .collect()
+        .collect();
+    lines.sort_unstable();
+    lines.concat()
 }
 
 fn line(job: &Job, judge_width: usize, name_width: usize) -> String {

@@ -6,10 +6,10 @@
 
 use super::items::{Item, Path, Shape};
 use super::lexer::{Kind, Token};
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{HashMap, HashSet};
 
 /// Every module's items, by its path from the crate root.
-pub type Modules<'a> = BTreeMap<Path<'a>, Vec<Item<'a>>>;
+pub type Modules<'a> = HashMap<Path<'a>, Vec<Item<'a>>>;
 
 pub fn module_path(file: &str) -> Path<'_> {
     file.trim_end_matches("/mod").split('/').collect()
@@ -22,12 +22,12 @@ pub fn child_path<'a>(module: &[&'a str], name: &'a str) -> Path<'a> {
 /// What the program is known to use so far.
 #[derive(Default)]
 pub struct Reach<'a> {
-    modules: BTreeSet<Path<'a>>,
+    modules: HashSet<Path<'a>>,
     /// A module, and a name that is defined in it or imported into it.
-    names: BTreeSet<(Path<'a>, &'a str)>,
-    methods: BTreeSet<&'a str>,
+    names: HashSet<(Path<'a>, &'a str)>,
+    methods: HashSet<&'a str>,
     /// A module, and the index of one of its items.
-    items: BTreeSet<(Path<'a>, usize)>,
+    items: HashSet<(Path<'a>, usize)>,
 }
 
 /// Of the trait or the type that an `impl` names.

@@ -7,7 +7,6 @@ use super::sources::{EmbeddedFile, SHARED, TUNED};
 use super::{path_expression, Bundle};
 use crate::catalog::job::{HashFamily, Job};
 use crate::tasks::plumbing::files::Files;
-use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
 /// A line end takes two bytes in a browser, so lines are at least this long.
@@ -87,12 +86,15 @@ fn call_solver(job: &Job) -> String {
 
 /// What `main` uses of `files`.
 pub fn modules_for(main: &str, files: &[EmbeddedFile]) -> String {
-    let listings = folder_listings(files);
+    let declarations = module_declarations(files);
     let mut modules = Modules::new();
-    for (folder, listing) in &listings {
-        modules.insert(folder.clone(), items::parse(listing));
+    for (folder, declaration) in &declarations {
+        modules
+            .entry(folder.clone())
+            .or_default()
+            .extend(items::parse(declaration));
     }
-    // A folder's own `mod.rs`, if it is among the files, replaces the listing.
+    // A folder's own `mod.rs`, if it is among the files, replaces those.
     for &(name, source) in files {
         modules.insert(module_path(name), items::parse(source));
     }
@@ -108,20 +110,19 @@ pub fn modules_for(main: &str, files: &[EmbeddedFile]) -> String {
     text
 }
 
-/// For the root and each folder, a source that declares the modules in it.
-fn folder_listings<'a>(files: &[EmbeddedFile<'a>]) -> BTreeMap<Path<'a>, String> {
-    let mut modules = BTreeSet::new();
+/// A line that declares each module, with the folder or the root that it belongs in.
+fn module_declarations<'a>(files: &[EmbeddedFile<'a>]) -> Vec<(Path<'a>, String)> {
+    let mut declarations = Vec::new();
     for &(name, _) in files {
         let path = module_path(name);
-        for (depth, &module) in path.iter().enumerate() {
-            modules.insert((path[..depth].to_vec(), module));
+        for (depth, module) in path.iter().enumerate() {
+            let declaration = (path[..depth].to_vec(), format!("pub mod {module};\n"));
+            if !declarations.contains(&declaration) {
+                declarations.push(declaration);
+            }
         }
     }
-    let mut listings: BTreeMap<Path, String> = BTreeMap::new();
-    for (folder, module) in modules {
-        *listings.entry(folder).or_default() += &format!("pub mod {module};\n");
-    }
-    listings
+    declarations
 }
 
 fn write_module<'a>(

@@ -6,7 +6,7 @@ use crate::hash::prime::next_prime;
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 pub struct Pat {
     pub counts: fn(&Test, &mut Xorshift) -> Counts,
@@ -75,7 +75,7 @@ impl Generator for Pat {
 impl Pat {
     fn distinct_keys(&self, count: u64, plan: &Plan, rng: &mut Xorshift) -> Vec<u64> {
         let mut keys = Vec::new();
-        let mut taken = BTreeSet::new();
+        let mut taken = HashSet::new();
         for index in 0..count {
             let home = (self.home)(plan.slots, rng);
             let mut key = (self.key)(plan, index, home, rng);

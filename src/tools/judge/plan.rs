@@ -10,7 +10,7 @@ use crate::catalog::solving::Solving;
 use crate::catalog::Task;
 use crate::io::error::tell;
 use crate::tools::terminal::escape;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 pub enum Step {
@@ -44,7 +44,7 @@ type Contents = Result<Vec<Line>, String>;
 pub struct Plan {
     pub steps: Vec<Step>,
     /// The `args` files that name another task.
-    pub skipped: BTreeSet<PathBuf>,
+    pub skipped: HashSet<PathBuf>,
 }
 
 impl Plan {
@@ -52,8 +52,8 @@ impl Plan {
     pub fn new(judging: &Judging) -> Result<Plan, String> {
         let mut planner = Planner {
             judging,
-            args_files: BTreeMap::new(),
-            mentioned: BTreeSet::new(),
+            args_files: HashMap::new(),
+            mentioned: HashSet::new(),
             plan: Plan::default(),
         };
         for path in &judging.paths {
@@ -102,8 +102,8 @@ impl Plan {
 
 struct Planner<'a> {
     judging: &'a Judging,
-    args_files: BTreeMap<PathBuf, Contents>,
-    mentioned: BTreeSet<PathBuf>,
+    args_files: HashMap<PathBuf, Contents>,
+    mentioned: HashSet<PathBuf>,
     plan: Plan,
 }
 

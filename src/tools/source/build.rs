@@ -85,7 +85,7 @@ impl Builder<'_> {
         let Settings {
             judge, is_strict, ..
         } = self.compilation.settings;
-        let mut list = match &self.file_type.standards {
+        let list = match &self.file_type.standards {
             Some(standards) if !self.user_has_given(standards.options) => {
                 (standards.list)(&judge.compilers)
             }
@@ -96,18 +96,19 @@ impl Builder<'_> {
                 }]
             }
         };
-        let is_refused = |standard: &Standard| standard.is_on_the_judge == Some(false);
-        list.sort_by_key(is_refused);
-        if is_strict {
-            if list
-                .iter()
-                .all(|standard| standard.is_on_the_judge.is_none())
-            {
-                tell(&"note: the judge's standard of this language is not known, so the usual ones are tried");
-            }
-            list.retain(|standard| !is_refused(standard));
+        let is_unknown = list
+            .iter()
+            .all(|standard| standard.is_on_the_judge.is_none());
+        if is_strict && is_unknown {
+            tell(&"note: the judge's standard of this language is not known, so the usual ones are tried");
         }
-        list
+        let (refused, mut tried): (Vec<Standard>, Vec<Standard>) = list
+            .into_iter()
+            .partition(|standard| standard.is_on_the_judge == Some(false));
+        if !is_strict {
+            tried.extend(refused);
+        }
+        tried
     }
 
     fn user_has_given(&self, options: &[&str]) -> bool {

@@ -6,7 +6,7 @@
 use crate::catalog::{Constraints, Rule, Shape, Task};
 use crate::tools::parsed::outline::{Action, Field, List};
 use crate::tools::parsed::ParsedInput;
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 /// `answer` is the right output for `input`.
 pub fn hold(input: &ParsedInput, task: &Task, answer: &[u8]) -> bool {
@@ -35,7 +35,7 @@ fn is_allowed(token: &str, field: Field, constraints: &Constraints) -> bool {
 fn obeys(input: &ParsedInput, shape: Shape, rule: Rule, answer: &[u8]) -> bool {
     match rule {
         Rule::DistinctKeys => {
-            let distinct: BTreeSet<_> = input.keys.iter().map(|row| &row[0]).collect();
+            let distinct: HashSet<_> = input.keys.iter().map(|row| &row[0]).collect();
             distinct.len() == input.keys.len()
         }
         Rule::PatternFits if matches!(shape, Shape::Mismatches) => input
@@ -66,7 +66,7 @@ fn table_size(input: &ParsedInput) -> usize {
 }
 
 fn most_keys_at_once(input: &ParsedInput) -> usize {
-    let mut present = BTreeSet::new();
+    let mut present = HashSet::new();
     let mut most = 0;
     for command in &input.queries {
         let form = input.outline.form(List::Queries, &command[0]);

@@ -4,8 +4,6 @@ use super::failure::Failure;
 use crate::catalog::job::Job;
 use crate::io::error::Error;
 use crate::tools::generate::Test;
-use std::collections::BTreeMap;
-use std::ffi::OsString;
 use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -55,12 +53,11 @@ impl Saved {
     /// Returns the folder. If an earlier one has the very same files, this one gives way to it.
     pub fn finish(self) -> Result<PathBuf, Error> {
         for earlier in self.earlier {
-            if let (Ok(theirs), Ok(ours)) = (contents(&earlier), contents(&self.folder)) {
-                if theirs == ours {
-                    fs::remove_dir_all(&self.folder)
-                        .map_err(|cause| cannot_save(&self.folder, cause))?;
-                    return Ok(earlier);
-                }
+            // A folder that cannot be read is left alone.
+            if have_the_same_files(&earlier, &self.folder).unwrap_or(false) {
+                fs::remove_dir_all(&self.folder)
+                    .map_err(|cause| cannot_save(&self.folder, cause))?;
+                return Ok(earlier);
             }
         }
         Ok(self.folder)
@@ -78,13 +75,16 @@ fn root() -> PathBuf {
     root
 }
 
-fn contents(folder: &Path) -> io::Result<BTreeMap<OsString, Vec<u8>>> {
-    let mut files = BTreeMap::new();
-    for entry in folder.read_dir()? {
-        let entry = entry?;
-        files.insert(entry.file_name(), fs::read(entry.path())?);
+fn have_the_same_files(earlier: &Path, ours: &Path) -> io::Result<bool> {
+    for entry in ours.read_dir()? {
+        let name = entry?.file_name();
+        let theirs = earlier.join(&name);
+        // Reading a pipe of that name would never end.
+        if !theirs.is_file() || fs::read(theirs)? != fs::read(ours.join(name))? {
+            return Ok(false);
+        }
     }
-    Ok(files)
+    Ok(earlier.read_dir()?.count() == ours.read_dir()?.count())
 }
 
 fn cannot_save(folder: &Path, cause: io::Error) -> Error {

@@ -9,7 +9,6 @@ use crate::tables::fixed_set::FixedSet;
 use crate::tables::layout::{Hash, Layout};
 use crate::tables::open_slots::OpenSlots;
 use crate::tables::probe::Probe;
-use std::collections::BTreeSet;
 
 /// How many dynamic tables are measured at each load, and their size.
 const TABLES: usize = 100;
@@ -84,13 +83,15 @@ fn chain_lengths<F: Family>(load: f64, rng: &mut Xorshift) -> Result<[Claim; 2],
 
 fn quadratic_reach(slots: usize, expected: u32) -> Claim {
     let mut sequence = Probe::Quadratic.sequence(Hash::default(), slots);
-    let mut reached = BTreeSet::new();
+    let mut reached = vec![false; slots];
     for _ in 0..slots {
-        reached.insert(sequence.slot);
+        reached[sequence.slot] = true;
         sequence.advance();
     }
     let text = format!("slots that quadratic probing reaches of {slots}");
-    let measured = Sample::of(1, || reached.len() as f64);
+    let measured = Sample::of(1, || {
+        reached.iter().filter(|&&is_reached| is_reached).count() as f64
+    });
     Claim::new(6, &text, Bound::Exactly(expected.into()), measured)
 }
 

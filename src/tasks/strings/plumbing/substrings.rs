@@ -8,6 +8,7 @@ use crate::io::error::Error;
 use crate::io::line::Line;
 use crate::io::rows::Rows;
 use crate::io::writer::Writer;
+use crate::machine::cpu::Cpu;
 use crate::strings::comparer::{Comparer, Pair};
 use crate::strings::symbol::Symbol;
 use crate::tasks::plumbing::run::Run;
@@ -141,20 +142,29 @@ fn answer_all<S: Symbol>(
     rows.read(console, Integers, |values, out| {
         // The queries before an invalid one are answered first.
         let validity = batch.take(query, values, comparer.text.len() as i64);
-        let mut answer = |comparer: &mut Comparer<S, Mersenne61>, batch: &mut Batch| {
-            cpu.tuned(
-                #[inline(always)]
-                || question.answer(comparer, batch, out),
-            )
-        };
-        if let Err(no_memory) = answer(&mut comparer, &mut batch) {
+        if let Err(no_memory) = answer(&mut question, &mut comparer, &mut batch, out, cpu) {
             // So are those before the first that needs the hashes, which did not fit.
             batch.pairs.truncate(comparer.settled());
-            answer(&mut comparer, &mut batch)?;
+            answer(&mut question, &mut comparer, &mut batch, out, cpu)?;
             return Err(no_memory);
         }
         validity
     })
+}
+
+/// This is most of a mode's code, so it is compiled only once.
+#[inline(never)]
+fn answer<S: Symbol>(
+    question: &mut impl Question,
+    comparer: &mut Comparer<S, Mersenne61>,
+    batch: &mut Batch,
+    out: &mut Writer,
+    cpu: Cpu,
+) -> Result<(), Error> {
+    cpu.tuned(
+        #[inline(always)]
+        || question.answer(comparer, batch, out),
+    )
 }
 
 impl Batch {

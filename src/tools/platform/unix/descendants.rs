@@ -1,7 +1,6 @@
 //! Finds the processes that a solution has started.
 
 use super::libc::{self, Children, Pid};
-use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 use std::sync::Mutex;
@@ -48,14 +47,15 @@ fn of_this_process() -> Vec<Pid> {
     let ourselves = std::process::id() as Pid;
     // Reading every process of the machine is slow, so it is only for a kernel without these lists.
     let has_lists = Path::new(&format!("/proc/{ourselves}/task/{ourselves}/children")).exists();
-    let family = (!has_lists).then(children_by_parent);
+    let children_of = if has_lists {
+        listed_children
+    } else {
+        children_among_all
+    };
     let mut found = Vec::new();
     let mut parents = vec![ourselves];
     while let Some(parent) = parents.pop() {
-        let mut children = match &family {
-            Some(family) => family.get(&parent).cloned().unwrap_or_default(),
-            None => listed_children(parent),
-        };
+        let mut children = children_of(parent);
         children.retain(|&child| !is_inherited(child));
         found.extend(&children);
         parents.extend(children);
@@ -77,19 +77,18 @@ fn listed_children(parent: Pid) -> Vec<Pid> {
     children
 }
 
-fn children_by_parent() -> BTreeMap<Pid, Vec<Pid>> {
-    let mut family: BTreeMap<Pid, Vec<Pid>> = BTreeMap::new();
-    for process in numbered_folders("/proc") {
-        if let Some(parent) = status_number(process, "\nPPid:") {
-            family.entry(parent as Pid).or_default().push(process);
-        }
-    }
-    family
+fn children_among_all(parent: Pid) -> Vec<Pid> {
+    let mut processes = numbered_folders("/proc");
+    processes.retain(|&process| status_number(process, "\nPPid:") == Some(parent as u64));
+    processes
 }
 
-fn numbered_folders(folder: &str) -> impl Iterator<Item = Pid> {
-    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
-    entries.filter_map(|entry| entry.file_name().to_str()?.parse().ok())
+fn numbered_folders(folder: &str) -> Vec<Pid> {
+    let number = |entry: fs::DirEntry| entry.file_name().to_str()?.parse().ok();
+    match fs::read_dir(folder) {
+        Ok(entries) => entries.filter_map(|entry| number(entry.ok()?)).collect(),
+        Err(_) => Vec::new(),
+    }
 }
 
 /// `None` where that is not known, as for a process that has ended.
@@ -119,7 +118,7 @@ fn both_ways_of_reading_proc_find_a_child() {
     let id = child.id() as Pid;
     let found = [
         of_this_process(),
-        children_by_parent()[&(std::process::id() as Pid)].clone(),
+        children_among_all(std::process::id() as Pid),
     ];
     child.kill().unwrap();
     child.wait().unwrap();

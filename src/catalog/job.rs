@@ -1,10 +1,8 @@
 //! A task with its mode and options chosen.
 
-use super::solvers::{EitherFamily, Tuned};
+use super::solvers::Tuned;
 use super::{modes, Format, Mode, Task, MODES};
-use crate::hash::family::Family;
-use crate::hash::matrix::BinaryMatrix;
-use crate::hash::xorshift::Xorshift;
+use crate::hash::choice::HashFamily;
 use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::tables::chains::Chains;
@@ -12,12 +10,6 @@ use crate::tables::open_slots::OpenSlots;
 use crate::tables::probe::Probe;
 use crate::tasks::dynamic_tables::plumbing::design::Design;
 use crate::tasks::plumbing::run::Run;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum HashFamily {
-    CarterWegman,
-    Matrix,
-}
 
 /// The names of each choice; the first is the default.
 pub const HASHES: [(&str, HashFamily); 2] = [
@@ -113,30 +105,17 @@ impl Job {
     }
 
     pub fn solve(&self, console: &mut Console, run: &mut Run) -> Result<(), Error> {
-        let draw = match self.hash {
-            HashFamily::CarterWegman => EitherFamily::draw,
-            HashFamily::Matrix => {
-                |rng: &mut Xorshift| EitherFamily::Matrix(BinaryMatrix::draw(rng))
-            }
-        };
+        let family = self.hash;
         match self.task.format.solvers.tuned {
             Tuned::Alone(solve) => solve(console, run),
-            Tuned::OnTable { open, .. } if self.takes_probe() => open(
-                console,
-                run,
-                Design {
-                    layout: OpenSlots::new(self.probe),
-                    draw,
-                },
-            ),
-            Tuned::OnTable { chained, .. } => chained(
-                console,
-                run,
-                Design {
-                    layout: Chains::default(),
-                    draw,
-                },
-            ),
+            Tuned::OnTable { open, .. } if self.takes_probe() => {
+                let layout = OpenSlots::new(self.probe);
+                open(console, run, Design { layout, family })
+            }
+            Tuned::OnTable { chained, .. } => {
+                let layout = Chains::default();
+                chained(console, run, Design { layout, family })
+            }
         }
     }
 }

@@ -1,9 +1,5 @@
 //! How a row names its solvers: one path, which exists under both `tasks/` and `short/`.
 
-use crate::hash::carter_wegman::CarterWegman;
-use crate::hash::family::Family;
-use crate::hash::matrix::BinaryMatrix;
-use crate::hash::xorshift::Xorshift;
 use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::tables::chains::Chains;
@@ -37,27 +33,7 @@ pub enum Tuned {
     },
 }
 
-type OnLayout<L> = fn(&mut Console, &mut Run, Design<L, EitherFamily>) -> Result<(), Error>;
-
-/// Lets `--hash` choose at run time, so that each solver is compiled once for both families.
-pub enum EitherFamily {
-    CarterWegman(CarterWegman),
-    Matrix(BinaryMatrix),
-}
-
-impl Family for EitherFamily {
-    fn draw(rng: &mut Xorshift) -> EitherFamily {
-        EitherFamily::CarterWegman(CarterWegman::draw(rng))
-    }
-
-    #[inline(always)]
-    fn hash(&self, key: u64) -> u128 {
-        match self {
-            EitherFamily::CarterWegman(function) => function.hash(key),
-            EitherFamily::Matrix(function) => function.hash(key),
-        }
-    }
-}
+type OnLayout<L> = fn(&mut Console, &mut Run, Design<L>) -> Result<(), Error>;
 
 macro_rules! solvers {
     ($family:ident::$file:ident::$function:ident) => {

@@ -1,6 +1,7 @@
 //! Randomness, prime arithmetic and the hash families.
 
 pub mod carter_wegman;
+pub mod choice;
 pub mod family;
 pub mod key;
 pub mod matrix;

@@ -35,12 +35,11 @@ pub struct Table<K, V, L, F> {
 
 impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
     pub(crate) fn with_layout(layout: L, rng: &mut Xorshift) -> Self {
-        Table::with_family(layout, F::draw, rng)
+        Table::with_function(layout, F::draw(rng), rng)
     }
 
-    pub(crate) fn with_family(layout: L, draw: fn(&mut Xorshift) -> F, rng: &mut Xorshift) -> Self {
+    pub(crate) fn with_function(layout: L, function: F, rng: &mut Xorshift) -> Self {
         let fingerprinter = Fingerprinter::draw(rng);
-        let function = draw(rng);
         Table {
             entries: Vec::new(),
             layout,

@@ -121,14 +121,14 @@ impl<L: HasCells, F: Family> IntegerMap<L, F> {
     pub fn new(
         layout: L,
         planned: u64,
-        draw: fn(&mut Xorshift) -> F,
+        function: F,
         rng: &mut Xorshift,
     ) -> Result<Self, OutOfMemory> {
         Ok(IntegerMap {
             cells: layout.cells(slots_for(planned as usize).min(FIRST_SLOTS))?,
             layout,
             fingerprinter: Fingerprinter::draw(rng),
-            function: draw(rng),
+            function,
             planned,
             commands: 0,
             rebuilds: 0,

@@ -6,7 +6,8 @@ use crate::tables::probe::Probe;
 use std::collections::BTreeMap;
 
 fn new_map<L: HasCells>(layout: L, planned: u64) -> IntegerMap<L, CarterWegman> {
-    IntegerMap::new(layout, planned, Family::draw, &mut Xorshift::new(planned)).unwrap()
+    let rng = &mut Xorshift::new(planned);
+    IntegerMap::new(layout, planned, Family::draw(rng), rng).unwrap()
 }
 
 /// Random batches of commands on keys within `spread` of 0, which include 0 itself.

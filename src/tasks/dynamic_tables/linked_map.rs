@@ -1,13 +1,11 @@
 //! A map that remembers the order of its keys: the table leads to a node of one list.
 
-use super::plumbing::design::Design;
+use super::plumbing::design::{Design, DesignedTable};
 use super::plumbing::rings::Rings;
 use super::plumbing::stats::{report_table, Histogram};
-use crate::hash::family::Family;
 use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::tables::layout::Layout;
-use crate::tables::table::Table;
 use crate::tasks::plumbing::grammar::{Form, Grammar};
 use crate::tasks::plumbing::run::Run;
 use crate::tasks::plumbing::word::Word;
@@ -20,12 +18,12 @@ pub const FORMS: [Form; 5] = [
     Form::of("next", &["key"]),
 ];
 
-pub fn solve<L: Layout, F: Family>(
+pub fn solve<L: Layout>(
     console: &mut Console,
     run: &mut Run,
-    design: Design<L, F>,
+    design: Design<L>,
 ) -> Result<(), Error> {
-    let mut nodes: Table<Word, usize, L, F> = design.table(&mut run.rng);
+    let mut nodes: DesignedTable<Word, usize, L> = design.table(&mut run.rng);
     let mut values = Rings::default();
     let anchor = values.add_list()?;
     let mut grammar = Grammar::new(FORMS.to_vec());

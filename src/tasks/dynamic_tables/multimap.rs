@@ -1,17 +1,15 @@
 //! A map from a key to a set of values. One table leads to the key's list, and another to the
 //! node of a pair, so that no command scans a list that it does not print or remove.
 
-use super::plumbing::design::Design;
+use super::plumbing::design::{Design, DesignedTable};
 use super::plumbing::rings::Rings;
 use super::plumbing::stats::{report_table, Histogram};
-use crate::hash::family::Family;
 use crate::hash::key::{Fingerprinter, Key};
 use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
 use crate::machine::memory::OutOfMemory;
 use crate::tables::layout::Layout;
-use crate::tables::table::Table;
 use crate::tasks::plumbing::grammar::{Form, Grammar};
 use crate::tasks::plumbing::run::Run;
 use crate::tasks::plumbing::word::Word;
@@ -23,17 +21,13 @@ pub const FORMS: [Form; 4] = [
     Form::of("get", &["key"]),
 ];
 
-pub fn solve<L: Layout + Clone, F: Family>(
+pub fn solve<L: Layout + Clone>(
     console: &mut Console,
     run: &mut Run,
-    design: Design<L, F>,
+    design: Design<L>,
 ) -> Result<(), Error> {
-    let twin = Design {
-        layout: design.layout.clone(),
-        draw: design.draw,
-    };
     let mut map = Multimap {
-        anchors: twin.table(&mut run.rng),
+        anchors: design.clone().table(&mut run.rng),
         nodes: design.table(&mut run.rng),
         values: Rings::default(),
     };
@@ -71,13 +65,13 @@ pub fn solve<L: Layout + Clone, F: Family>(
 
 /// No list is empty: a key goes with its last value. Each method takes the key's anchor, which
 /// the caller has looked up.
-struct Multimap<L, F> {
-    anchors: Table<Word, usize, L, F>,
-    nodes: Table<Pair, usize, L, F>,
+struct Multimap<L> {
+    anchors: DesignedTable<Word, usize, L>,
+    nodes: DesignedTable<Pair, usize, L>,
     values: Rings,
 }
 
-impl<L: Layout, F: Family> Multimap<L, F> {
+impl<L: Layout> Multimap<L> {
     fn put(&mut self, key: Word, anchor: Option<usize>, value: Word) -> Result<(), OutOfMemory> {
         let anchor = match anchor {
             Some(anchor) => anchor,

@@ -5,7 +5,6 @@ use super::plumbing::commands::{solve, NoValues};
 use super::plumbing::design::Design;
 use super::plumbing::dialect::Reply::{Text, Value};
 use super::plumbing::dialect::{silent, verb, Dialect};
-use crate::hash::family::Family;
 use crate::io::column::Integers;
 use crate::io::console::Console;
 use crate::io::error::Error;
@@ -23,12 +22,12 @@ pub const MAP: Dialect = Dialect {
     delete: Some(silent("delete")),
 };
 
-pub fn map<L: Layout, F: Family>(
+pub fn map<L: Layout>(
     console: &mut Console,
     run: &mut Run,
-    design: Design<L, F>,
+    design: Design<L>,
 ) -> Result<(), Error> {
-    solve::<Words, Words, L, F>(console, run, design, &MAP)
+    solve::<Words, Words, L>(console, run, design, &MAP)
 }
 
 pub const SET: Dialect = Dialect {
@@ -40,12 +39,12 @@ pub const SET: Dialect = Dialect {
     delete: Some(silent("delete")),
 };
 
-pub fn set<L: Layout, F: Family>(
+pub fn set<L: Layout>(
     console: &mut Console,
     run: &mut Run,
-    design: Design<L, F>,
+    design: Design<L>,
 ) -> Result<(), Error> {
-    solve::<Integers, NoValues, L, F>(console, run, design, &SET)
+    solve::<Integers, NoValues, L>(console, run, design, &SET)
 }
 
 pub const LIBRARY_CHECKER: Dialect = Dialect {
@@ -58,10 +57,10 @@ pub const LIBRARY_CHECKER: Dialect = Dialect {
 };
 
 // A bundle keeps every imported trait, so this one is named by its module.
-pub fn library_checker<L: integer_map::HasCells, F: Family>(
+pub fn library_checker<L: integer_map::HasCells>(
     console: &mut Console,
     run: &mut Run,
-    design: Design<L, F>,
+    design: Design<L>,
 ) -> Result<(), Error> {
     associative::solve(console, run, design, &LIBRARY_CHECKER)
 }
@@ -75,12 +74,12 @@ pub const PHONE_BOOK: Dialect = Dialect {
     delete: Some(silent("del")),
 };
 
-pub fn phone_book<L: Layout, F: Family>(
+pub fn phone_book<L: Layout>(
     console: &mut Console,
     run: &mut Run,
-    design: Design<L, F>,
+    design: Design<L>,
 ) -> Result<(), Error> {
-    solve::<Words, Words, L, F>(console, run, design, &PHONE_BOOK)
+    solve::<Words, Words, L>(console, run, design, &PHONE_BOOK)
 }
 
 pub const PRAKTIKUM: Dialect = Dialect {
@@ -92,12 +91,12 @@ pub const PRAKTIKUM: Dialect = Dialect {
     delete: Some(verb("delete", Value, Text("None"))),
 };
 
-pub fn praktikum<L: Layout, F: Family>(
+pub fn praktikum<L: Layout>(
     console: &mut Console,
     run: &mut Run,
-    design: Design<L, F>,
+    design: Design<L>,
 ) -> Result<(), Error> {
-    solve::<Integers, Integers, L, F>(console, run, design, &PRAKTIKUM)
+    solve::<Integers, Integers, L>(console, run, design, &PRAKTIKUM)
 }
 
 pub const TECHNOPARK: Dialect = Dialect {
@@ -109,12 +108,12 @@ pub const TECHNOPARK: Dialect = Dialect {
     delete: Some(verb("-", Text("OK"), Text("FAIL"))),
 };
 
-pub fn technopark<L: Layout, F: Family>(
+pub fn technopark<L: Layout>(
     console: &mut Console,
     run: &mut Run,
-    design: Design<L, F>,
+    design: Design<L>,
 ) -> Result<(), Error> {
-    solve::<Words, NoValues, L, F>(console, run, design, &TECHNOPARK)
+    solve::<Words, NoValues, L>(console, run, design, &TECHNOPARK)
 }
 
 pub const AOJ: Dialect = Dialect {
@@ -126,10 +125,10 @@ pub const AOJ: Dialect = Dialect {
     delete: None,
 };
 
-pub fn aoj<L: Layout, F: Family>(
+pub fn aoj<L: Layout>(
     console: &mut Console,
     run: &mut Run,
-    design: Design<L, F>,
+    design: Design<L>,
 ) -> Result<(), Error> {
-    solve::<Words, NoValues, L, F>(console, run, design, &AOJ)
+    solve::<Words, NoValues, L>(console, run, design, &AOJ)
 }

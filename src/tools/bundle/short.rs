@@ -8,8 +8,8 @@ use super::lexer::Kind;
 use super::reach::{module_path, Modules, Reach};
 use super::sources::{SHARED, SHORT, SHORT_MAIN};
 use super::{path_expression, Bundle};
-use crate::catalog::job::HashFamily;
 use crate::catalog::solvers::SolverPath;
+use crate::hash::choice::HashFamily;
 
 /// A source file, as the task and the options have changed it.
 struct File<'a> {

@@ -18,7 +18,7 @@ macro_rules! embed {
 
 /// What the installed solvers are built on.
 pub const TUNED: &[EmbeddedFile] = embed! {
-    "hash": carter_wegman family key matrix polynomial prime xorshift;
+    "hash": carter_wegman choice family key matrix polynomial prime xorshift;
     "io": column console error line rows source stdout window writer;
     "io/scan": avx2 mod portable;
     "machine": bytes cpu hints memory zeros;

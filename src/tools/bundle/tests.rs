@@ -38,7 +38,7 @@ pub fn f<'a>(x: &'a u8) {
 }
 ";
     let expected = "pub mod a{
-#![allow(unused)]pub fn f<'a>(x: &'a u8){1& &x< -1/ *x as u8;}}
+#![allow(unused)]pub fn f<'a>(x:&'a u8){1& &x< -1/ *x as u8;}}
 ";
     assert_eq!(bundled("a::f()", source), expected);
 }

@@ -5,22 +5,46 @@ use super::lexer::{Kind, Token};
 use super::reach::{child_path, module_path, Modules, Reach};
 use super::sources::{EmbeddedFile, SHARED, TUNED};
 use super::{path_expression, Bundle};
-use crate::catalog::job::{HashFamily, Job};
+use crate::catalog::job::Job;
+use crate::hash::choice::HashFamily;
 use crate::tasks::plumbing::files::Files;
 use std::path::PathBuf;
 
 /// A line end takes two bytes in a browser, so lines are at least this long.
 const LINE_LEN: usize = 2000;
 
+const CHOICE: &str = "hash/choice";
+
 pub fn program(bundle: &Bundle) -> String {
     let solvers = &bundle.job.task.format.solvers;
     let file = format!("tasks/{}/{}", solvers.path.family, solvers.path.file);
-    let files = [TUNED, SHARED, &[(&file, solvers.tuned_source)]].concat();
+    let choice = fixed_choice(bundle.job.hash);
+    let mut files = [TUNED, SHARED, &[(&file, solvers.tuned_source)]].concat();
+    files.retain(|&(name, _)| name != CHOICE);
+    files.push((CHOICE, &choice));
     let main = main_function(bundle);
     let modules = modules_for(&main, &files);
     format!(
         "// This file is cut for speed. For one to read, use fixedset bundle --short.\n\
          #![allow(dead_code, unused_imports, unused_macros, unsafe_op_in_unsafe_fn)]\n\n{main}\n{modules}"
+    )
+}
+
+/// It stands in for the file `CHOICE`, since a bundle has no room for the family that it never uses.
+fn fixed_choice(family: HashFamily) -> String {
+    let function = match family {
+        HashFamily::CarterWegman => "carter_wegman::CarterWegman",
+        HashFamily::Matrix => "matrix::BinaryMatrix",
+    };
+    format!(
+        "pub type HashFunction = super::{function};
+        #[derive(Clone, Copy)]
+        pub struct HashFamily;
+        impl HashFamily {{
+            pub fn draw(self, rng: &mut super::xorshift::Xorshift) -> HashFunction {{
+                super::family::Family::draw(rng)
+            }}
+        }}"
     )
 }
 
@@ -67,10 +91,6 @@ fn call_solver(job: &Job) -> String {
     if !job.takes_hash() {
         return format!("{function}(console, run)");
     }
-    let family = match job.hash {
-        HashFamily::CarterWegman => "hash::carter_wegman::CarterWegman",
-        HashFamily::Matrix => "hash::matrix::BinaryMatrix",
-    };
     let layout = if job.takes_probe() {
         let probe = job.probe;
         format!("tables::open_slots::OpenSlots::new(tables::probe::Probe::{probe:?})")
@@ -79,8 +99,8 @@ fn call_solver(job: &Job) -> String {
     };
     format!(
         "let layout = {layout};
-        let draw = <{family} as hash::family::Family>::draw;
-        {function}(console, run, tasks::dynamic_tables::plumbing::design::Design {{ layout, draw }})"
+        let family = hash::choice::HashFamily;
+        {function}(console, run, tasks::dynamic_tables::plumbing::design::Design {{ layout, family }})"
     )
 }
 
@@ -197,6 +217,10 @@ fn last_line_len(text: &str) -> usize {
 fn could_run_together(left: &str, right: &str) -> bool {
     let is_wordlike = |c: char| c.is_alphanumeric() || "_\"'$#".contains(c);
     let is_operator = |c: char| !is_wordlike(c) && !"()[]{},;".contains(c);
+    // No operator is made of one of the first and one of the second.
+    if left.ends_with(['=', ':', '>']) && right.starts_with(['&', '*', '-', '!']) {
+        return false;
+    }
     (left.ends_with(is_wordlike) && right.starts_with(is_wordlike))
         || (left.ends_with(is_operator) && right.starts_with(is_operator))
 }

@@ -6,7 +6,6 @@ use super::design::Design;
 use super::dialect::Dialect;
 use super::line_scan::read_lines;
 use super::stats::{report, Histogram};
-use crate::hash::family::Family;
 use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::tables::integer_map::{Cells, HasCells, IntegerMap};
@@ -15,15 +14,16 @@ use crate::tasks::plumbing::run::Run;
 /// The count in the input may be false, so the table plans for no more commands than this.
 const TRUSTED_COMMANDS: u64 = 1_000_000;
 
-pub fn solve<L: HasCells, F: Family>(
+pub fn solve<L: HasCells>(
     console: &mut Console,
     run: &mut Run,
-    design: Design<L, F>,
+    design: Design<L>,
     dialect: &Dialect,
 ) -> Result<(), Error> {
     let mut reader = CommandReader::new(console, dialect)?;
     let planned = reader.count.unwrap_or(0).min(TRUSTED_COMMANDS);
-    let mut map = IntegerMap::new(design.layout, planned, design.draw, &mut run.rng)?;
+    let function = design.family.draw(&mut run.rng);
+    let mut map = IntegerMap::new(design.layout, planned, function, &mut run.rng)?;
     let mut searches = Histogram::default();
     loop {
         // Reading the next lines hides the time that the slots of the staged ones take to load.

@@ -5,10 +5,9 @@
 
 use super::command_reader::CommandReader;
 use super::command_scan::{GET, MAX_COMMANDS, PUT};
-use super::design::Design;
+use super::design::{Design, DesignedTable};
 use super::dialect::{Dialect, Reply, Verb};
 use super::stats::{report_table, Histogram};
-use crate::hash::family::Family;
 use crate::hash::key::Key;
 use crate::io::column::Column;
 use crate::io::console::{Console, Token};
@@ -17,17 +16,16 @@ use crate::io::scan::Offsets;
 use crate::io::window::Window;
 use crate::io::writer::Writer;
 use crate::tables::layout::{Hash, Layout};
-use crate::tables::table::Table;
 use crate::tasks::plumbing::run::Run;
 use std::mem::take;
 
 /// How many commands apart the prefetches are: a slot, then the link after it, then the entry.
 const AHEAD: usize = 6;
 
-pub fn solve<K: Column, V: Column, L: Layout, F: Family>(
+pub fn solve<K: Column, V: Column, L: Layout>(
     console: &mut Console,
     run: &mut Run,
-    design: Design<L, F>,
+    design: Design<L>,
     dialect: &Dialect,
 ) -> Result<(), Error>
 where
@@ -71,10 +69,10 @@ where
 {
     /// Carries out the first `len` commands, and writes their replies.
     #[inline(always)]
-    fn apply<L: Layout, F: Family>(
+    fn apply<L: Layout>(
         &mut self,
         len: usize,
-        table: &mut Table<K::Value, V::Value, L, F>,
+        table: &mut DesignedTable<K::Value, V::Value, L>,
         out: &mut Writer,
     ) -> Result<(), Error> {
         let keys = &mut self.reader.keys[..len];

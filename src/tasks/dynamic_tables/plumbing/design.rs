@@ -1,18 +1,21 @@
 //! The kind of table that the mode and its options ask for.
 
-use crate::hash::family::Family;
+use crate::hash::choice::{HashFamily, HashFunction};
 use crate::hash::key::Key;
 use crate::hash::xorshift::Xorshift;
 use crate::tables::layout::Layout;
 use crate::tables::table::Table;
 
-pub struct Design<L, F> {
+#[derive(Clone)]
+pub struct Design<L> {
     pub layout: L,
-    pub draw: fn(&mut Xorshift) -> F,
+    pub family: HashFamily,
 }
 
-impl<L: Layout, F: Family> Design<L, F> {
-    pub fn table<K: Key, V>(self, rng: &mut Xorshift) -> Table<K, V, L, F> {
-        Table::with_family(self.layout, self.draw, rng)
+pub type DesignedTable<K, V, L> = Table<K, V, L, HashFunction>;
+
+impl<L: Layout> Design<L> {
+    pub fn table<K: Key, V>(self, rng: &mut Xorshift) -> DesignedTable<K, V, L> {
+        Table::with_function(self.layout, self.family.draw(rng), rng)
     }
 }

@@ -2,11 +2,11 @@
 
 pub mod column;
 pub mod console;
+pub mod decoder;
 pub mod error;
 pub mod line;
 pub mod rows;
 pub mod scan;
-pub mod source;
 pub mod stdout;
 pub mod window;
 pub mod writer;

@@ -1,8 +1,8 @@
 //! The part of the input that is in memory, and the line that any byte of it is on.
 
+use crate::io::decoder::{Decoder, CTRL_Z};
 use crate::io::error::Error;
 use crate::io::scan::{is_blank, NO_BREAK_LEAD, PADDING};
-use crate::io::source::{Source, CTRL_Z};
 use crate::machine::cpu::Cpu;
 use crate::machine::memory;
 use std::io::{ErrorKind, Read};
@@ -13,7 +13,7 @@ const READ_SIZE: usize = 1 << 16;
 const USUAL_LEFTOVER: usize = 1 << 12;
 
 pub struct Window<'a> {
-    source: Source<'a>,
+    decoder: Decoder<'a>,
     /// `PADDING` blanks, the data, then at least `PADDING` spare bytes.
     pub bytes: Vec<u8>,
     /// The unread input is `bytes[position..end]`.
@@ -36,7 +36,7 @@ impl<'a> Window<'a> {
         let mut bytes = vec![0; 2 * PADDING + READ_SIZE + USUAL_LEFTOVER];
         bytes[..PADDING].fill(b' ');
         Window {
-            source: Source::new(input),
+            decoder: Decoder::new(input),
             bytes,
             position: PADDING,
             end: PADDING,
@@ -120,7 +120,7 @@ impl<'a> Window<'a> {
         memory::reserve(&mut self.bytes, missing)?;
         self.bytes.resize(self.bytes.len() + missing, b' ');
         let room = &mut self.bytes[self.filled..][..READ_SIZE];
-        let count = match self.source.read(room) {
+        let count = match self.decoder.read(room) {
             Ok(count) => count,
             Err(cause) if cause.kind() == ErrorKind::InvalidData => {
                 // The encoding breaks on the last line that has arrived.

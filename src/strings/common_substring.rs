@@ -42,7 +42,7 @@ pub fn longest_common_substring<S: Symbol>(
         return Ok(common);
     }
     let [first, second] = texts;
-    let mut search = Search {
+    let mut search = LengthSearch {
         first: Text::new(first, hasher)?,
         second: Text::new(second, hasher)?,
         starts: OpenMap::with_probe(Probe::Linear, rng),
@@ -92,14 +92,14 @@ struct Window {
     hash: Hash,
 }
 
-struct Search<'a, S> {
+struct LengthSearch<'a, S> {
     first: Text<'a, S>,
     second: Text<'a, S>,
     /// For each key, where the earliest window with it starts in the second text.
     starts: OpenMap<i64, u32>,
 }
 
-impl<S: Symbol> Search<'_, S> {
+impl<S: Symbol> LengthSearch<'_, S> {
     /// Fills `starts` from the windows of `len` symbols.
     fn index_second_text(&mut self, len: usize) -> Result<(), OutOfMemory> {
         let count = self.second.window_count(len);

@@ -27,7 +27,7 @@ pub struct Pair {
 }
 
 /// The binary search of the pair at `index`: it is equal before `left`, and differs before `end`.
-struct Search {
+struct Bisection {
     index: usize,
     left: usize,
     end: usize,
@@ -37,7 +37,7 @@ struct Search {
     gap: u64,
 }
 
-impl Search {
+impl Bisection {
     #[inline(always)]
     fn partner(&self, position: usize) -> usize {
         position.wrapping_add(self.shift)
@@ -50,7 +50,7 @@ pub struct Comparer<'a, S, M> {
     hashes: Option<PrefixHashes<'a, S, M>>,
     /// The indices of the pairs that comparing directly did not settle.
     open: Vec<usize>,
-    searches: Vec<Search>,
+    searches: Vec<Bisection>,
     /// How many more batches of `match_whole` go straight to the hashes.
     skips: usize,
     /// The answer for each pair.
@@ -149,7 +149,7 @@ impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
                 if self.common[index] < len as u32 {
                     let shift = right.wrapping_sub(left);
                     let gap = hashes.gap(left, right);
-                    self.searches.push(Search {
+                    self.searches.push(Bisection {
                         index,
                         left,
                         end: left + len,
@@ -166,7 +166,7 @@ impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
                 step /= 2;
             }
             for search in &self.searches {
-                let Search {
+                let Bisection {
                     index, left, end, ..
                 } = *search;
                 let right = search.partner(left);
@@ -212,7 +212,11 @@ fn prefetch_ends<S, M>(hashes: &PrefixHashes<S, M>, pair: &Pair) {
 
 /// Moves each search `step` symbols on if those are equal.
 #[inline(always)]
-fn advance<S: Symbol, M: Prime>(hashes: &PrefixHashes<S, M>, searches: &mut [Search], step: usize) {
+fn advance<S: Symbol, M: Prime>(
+    hashes: &PrefixHashes<S, M>,
+    searches: &mut [Bisection],
+    step: usize,
+) {
     let power = hashes.power(step);
     for search in searches {
         let next = (search.left + step).min(search.end);

@@ -28,7 +28,7 @@ pub fn find_all<'a, S: Symbol, M: Prime + 'a>(
     hasher: PolynomialHasher<M>,
 ) -> impl Iterator<Item = usize> + 'a {
     let positions = (text.len() + 1).saturating_sub(pattern.len());
-    let mut search = Search {
+    let mut search = Matcher {
         text,
         pattern,
         hasher,
@@ -64,7 +64,7 @@ const SAMPLES: usize = 8;
 /// On most texts, this many of them leave no position possible.
 const EARLY_SAMPLES: usize = 3;
 
-struct Search<'a, S, M> {
+struct Matcher<'a, S, M> {
     text: &'a [S],
     pattern: &'a [S],
     hasher: PolynomialHasher<M>,
@@ -106,7 +106,7 @@ struct Rolling {
     removal: u64,
 }
 
-impl<S: Symbol, M: Prime> Search<'_, S, M> {
+impl<S: Symbol, M: Prime> Matcher<'_, S, M> {
     /// The matches among `count` positions from `first`. Blocks must come in order.
     fn block(&mut self, first: usize, count: usize) -> u64 {
         if self.repeat.period > 0 && first + count + self.pattern.len() <= self.repeat.end {

@@ -7,7 +7,7 @@ use crate::hash::carter_wegman::CarterWegman;
 use crate::machine::hints::prefetch;
 use crate::machine::memory::{self, OutOfMemory};
 use crate::machine::zeros::untouched_zeros;
-use crate::tables::layout::{reset_links, Hash, Layout, Links, Search, EMPTY, MIN_SLOTS};
+use crate::tables::layout::{reset_links, Hash, Layout, Links, Lookup, EMPTY, MIN_SLOTS};
 use crate::tables::table::Table;
 
 /// A hash map with separate chaining. [`Table`] has its methods.
@@ -82,7 +82,7 @@ impl Layout for Chains {
     }
 
     #[inline(always)]
-    fn search(&self, hash: Hash, mut is_key: impl FnMut(usize) -> bool) -> Search {
+    fn search(&self, hash: Hash, mut is_key: impl FnMut(usize) -> bool) -> Lookup {
         let slot = hash.home as usize;
         let mut place = slot;
         let mut link = self.heads[slot];
@@ -91,7 +91,7 @@ impl Layout for Chains {
             probes += 1;
             let entry = self.links.entry(link);
             if self.links.may_match(link, hash) && is_key(entry) {
-                return Search {
+                return Lookup {
                     entry: Some(entry),
                     place,
                     probes,
@@ -100,7 +100,7 @@ impl Layout for Chains {
             place = self.slots() + entry;
             link = self.next[entry];
         }
-        Search {
+        Lookup {
             entry: None,
             place: slot,
             probes,

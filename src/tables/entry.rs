@@ -2,7 +2,7 @@
 
 use crate::hash::family::Family;
 use crate::hash::key::Key;
-use crate::tables::layout::{Hash, Layout, Search};
+use crate::tables::layout::{Hash, Layout, Lookup};
 use crate::tables::table::Table;
 
 /// A key's place in a map, whether or not it has a value. Inserting panics if memory runs out.
@@ -21,7 +21,7 @@ pub struct Entry<'a, K, V, L, F> {
     table: &'a mut Table<K, V, L, F>,
     key: K,
     hash: Hash,
-    search: Search,
+    search: Lookup,
 }
 
 impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {

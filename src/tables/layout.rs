@@ -44,7 +44,7 @@ impl Hash {
 
 /// Where a search ended.
 #[derive(Clone, Copy)]
-pub struct Search {
+pub struct Lookup {
     pub entry: Option<usize>,
     /// Where the link to that entry is, or where one could go. Only the layout reads it.
     pub place: usize,
@@ -60,7 +60,7 @@ pub trait Layout {
 
     /// Looks for the entry with this hash whose number passes `is_key`.
     #[doc(hidden)]
-    fn search(&self, hash: Hash, is_key: impl FnMut(usize) -> bool) -> Search;
+    fn search(&self, hash: Hash, is_key: impl FnMut(usize) -> bool) -> Lookup;
 
     /// Where a key that is known to be absent would go.
     #[doc(hidden)]

@@ -10,7 +10,7 @@ use crate::hash::key::Key;
 use crate::hash::xorshift::Xorshift;
 use crate::machine::hints::prefetch;
 use crate::machine::memory::{self, OutOfMemory};
-use crate::tables::layout::{reset_links, Hash, Layout, Links, Search, EMPTY, MIN_SLOTS};
+use crate::tables::layout::{reset_links, Hash, Layout, Links, Lookup, EMPTY, MIN_SLOTS};
 use crate::tables::probe::{Probe, Sequence};
 use crate::tables::table::Table;
 
@@ -85,20 +85,20 @@ impl OpenSlots {
         mut sequence: Sequence,
         hash: Hash,
         mut is_key: impl FnMut(usize) -> bool,
-    ) -> Search {
+    ) -> Lookup {
         let mut probes = 1;
         loop {
             let place = sequence.slot;
             let link = self.slots[place];
             if link == EMPTY {
-                return Search {
+                return Lookup {
                     entry: None,
                     place,
                     probes,
                 };
             }
             if self.links.may_match(link, hash) && is_key(self.links.entry(link)) {
-                return Search {
+                return Lookup {
                     entry: Some(self.links.entry(link)),
                     place,
                     probes,
@@ -122,7 +122,7 @@ impl Layout for OpenSlots {
     }
 
     #[inline(always)]
-    fn search(&self, hash: Hash, is_key: impl FnMut(usize) -> bool) -> Search {
+    fn search(&self, hash: Hash, is_key: impl FnMut(usize) -> bool) -> Lookup {
         // Spelling out the default lets the compiler drop the arithmetic of the other two.
         match self.probe {
             Probe::Linear => self.walk(Probe::Linear.sequence(hash, self.slots()), hash, is_key),

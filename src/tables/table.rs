@@ -8,7 +8,7 @@ use crate::hash::key::{Fingerprinter, Key};
 use crate::hash::xorshift::Xorshift;
 use crate::machine::hints::prefetch;
 use crate::machine::memory::{self, OutOfMemory};
-use crate::tables::layout::{Hash, Layout, Search};
+use crate::tables::layout::{Hash, Layout, Lookup};
 use std::borrow::Borrow;
 
 /// A hash map, used through [`ChainedMap`](crate::ChainedMap) or [`OpenMap`](crate::OpenMap).
@@ -115,7 +115,7 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
     }
 
     #[inline(always)]
-    pub(crate) fn search<Q: Key + ?Sized>(&self, hash: Hash, key: &Q) -> Search
+    pub(crate) fn search<Q: Key + ?Sized>(&self, hash: Hash, key: &Q) -> Lookup
     where
         K: Borrow<Q>,
     {
@@ -127,7 +127,7 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
     #[inline(always)]
     pub(crate) fn insert_found(
         &mut self,
-        search: Search,
+        search: Lookup,
         mut hash: Hash,
         key: K,
         value: V,
@@ -149,7 +149,7 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
 
     /// `remove`, given the search for the key.
     #[inline(always)]
-    pub(crate) fn remove_found(&mut self, search: Search) -> Option<V> {
+    pub(crate) fn remove_found(&mut self, search: Lookup) -> Option<V> {
         let entry = search.entry?;
         self.layout.detach(search.place, entry);
         // The last entry fills the gap, so the array stays dense.

@@ -3,7 +3,7 @@
 use super::cubes::{self, Cubes};
 use super::letters::{self, Text};
 use super::queries::{self, Aim};
-use super::searches::{self, Search};
+use super::searches::{self, TextAndPattern};
 use super::{two_texts, write_row, Counts, Generator, Test};
 use crate::catalog::Shape;
 use crate::hash::xorshift::Xorshift;
@@ -17,7 +17,7 @@ pub struct Strings {
     pub counts: fn(&Test) -> Counts,
     /// What a query asks about.
     pub substrings: Aim,
-    pub search: fn(&Test, Text, pattern_limit: u64, &mut Xorshift) -> Search,
+    pub search: fn(&Test, Text, pattern_limit: u64, &mut Xorshift) -> TextAndPattern,
     pub two_texts: fn(&Test, Text) -> [Text; 2],
     /// Where each line of the input is a question of its own.
     pub line_count: fn(&Test) -> u64,
@@ -69,7 +69,8 @@ impl Strings {
         out: &mut Writer,
     ) -> Result<(), Error> {
         let pattern_limit = test.constraints().extent;
-        let Search { text, pattern } = (self.search)(test, (self.text)(test), pattern_limit, rng);
+        let TextAndPattern { text, pattern } =
+            (self.search)(test, (self.text)(test), pattern_limit, rng);
         if pattern_first {
             pattern.write(test, b'\n', out)?;
             text.write(test, b'\n', out)
@@ -88,7 +89,7 @@ impl Strings {
         let line_count = (self.line_count)(test);
         let pattern_limit = test.constraints().extent.max(test.size / 2) / line_count;
         for line in lines(test, line_count) {
-            let Search { text, mut pattern } =
+            let TextAndPattern { text, mut pattern } =
                 (self.search)(&line, (self.text)(&line), pattern_limit, rng);
             let mut allowed = rng.below(MOST_MISMATCHES + 1);
             if self.has_mismatches {

@@ -1,8 +1,8 @@
 //! Streams the lines of an output or of a saved file, with any style of line end.
 
 use crate::io::console::{is_line_break, MINUS_SIGN, NO_BREAK_SPACE};
+use crate::io::decoder::{Decoder, CTRL_Z};
 use crate::io::scan::is_blank;
-use crate::io::source::{Source, CTRL_Z};
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::Path;
@@ -33,7 +33,7 @@ impl<'a> Lines<'a> {
 
     /// Decodes a file as the solvers do.
     pub fn saved(file: &'a mut dyn Read) -> Lines<'a> {
-        Lines::raw(Source::new(file))
+        Lines::raw(Decoder::new(file))
     }
 
     /// The latest line, unless the file has ended.

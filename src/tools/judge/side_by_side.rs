@@ -2,7 +2,7 @@
 
 use super::lines::{tidy, without_ctrl_z, Lines};
 use crate::catalog::judges::Comparison;
-use crate::io::source::CTRL_Z;
+use crate::io::decoder::CTRL_Z;
 use crate::tools::parsed::characters;
 use std::fs::File;
 use std::io;

@@ -23,7 +23,7 @@ const MARKS: [(&[u8], Encoding); 5] = [
     (b"\xfe\xff", Encoding::Utf16(u16::from_be_bytes)),
 ];
 
-pub struct Source<'a> {
+pub struct Decoder<'a> {
     raw: &'a mut dyn Read,
     encoding: Encoding,
     /// Bytes read but not yet handed on.
@@ -31,9 +31,9 @@ pub struct Source<'a> {
     ended: bool,
 }
 
-impl<'a> Source<'a> {
-    pub fn new(raw: &'a mut dyn Read) -> Source<'a> {
-        Source {
+impl<'a> Decoder<'a> {
+    pub fn new(raw: &'a mut dyn Read) -> Decoder<'a> {
+        Decoder {
             raw,
             encoding: Encoding::Unknown,
             pending: Vec::new(),
@@ -91,7 +91,7 @@ impl<'a> Source<'a> {
     }
 }
 
-impl Read for Source<'_> {
+impl Read for Decoder<'_> {
     /// `buffer` must have room for 32 KiB.
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         loop {

@@ -9,7 +9,6 @@ const HUNGRY: &str = "head -c 99000000 /dev/zero | fixedset find 2>/dev/null; fi
 #[test]
 fn a_slow_solution_gets_a_note_and_under_strict_a_tle() {
     let folder = with_one_case("slow for the task");
-    save(&folder, "one/args", "--task 1078");
     for case in ["1", "2"] {
         save(&folder, &format!("one/{case}.in"), "3 1\n4\n");
         save(&folder, &format!("one/{case}.out"), "1\n");
@@ -17,7 +16,7 @@ fn a_slow_solution_gets_a_note_and_under_strict_a_tle() {
     let slow = |options: &str| {
         judge(
             &folder,
-            &format!("--command 'sleep 0.45; echo 1' {options}"),
+            &format!("--task 1078 --command 'sleep 0.45; echo 1' {options}"),
         )
     };
     let advised = slow("").clean();

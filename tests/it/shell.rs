@@ -61,7 +61,7 @@ fn run_samples_gives_each_verdict() {
     );
     assert_says(&judge("--command 'fixedset lcp; exit 3'"), 1, "RE ");
     assert_says(
-        &judge("--time-limit=0.2 --command 'sleep 600 | cat'"),
+        &judge("--task 'lcp string first' --time-limit=0.2 --command 'sleep 600 | cat'"),
         1,
         "TLE ",
     );

@@ -250,7 +250,7 @@ fn misuse_saves_nothing() {
     assert_says(
         &shell(
             &folder,
-            "stress.sh --time-limit 9 --time-limit 0.2 'sleep 600'",
+            "stress.sh --time-limit 9 --time-limit 0.2 'sleep 600' fixed-set",
         ),
         1,
         "TLE ",
@@ -326,7 +326,7 @@ fn each_failure_keeps_a_folder_of_its_own() {
     assert_eq!(files_after("'echo Yes'"), first);
     assert_eq!(files_after("'echo Yes'"), first);
     files_after("'echo No'");
-    let files = files_after("'sleep 600' --time-limit 0.1");
+    let files = files_after("'sleep 600' fixed-set --time-limit 0.1");
     assert_eq!(
         BTreeSet::from_iter(
             files

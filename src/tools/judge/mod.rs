@@ -84,7 +84,7 @@ impl Judging {
             }
             report.count(&run.label, &outcome, &allowance);
             report.show(&run.label, &outcome)?;
-            if outcome.verdict != Verdict::Accepted && outcome.stage == Stage::Solving {
+            if may_be_the_wrong_task(run, &outcome) {
                 first_failure.get_or_insert(run);
             }
         }
@@ -119,6 +119,16 @@ impl Judging {
             report.line(&line)?;
         }
         Ok(())
+    }
+}
+
+fn may_be_the_wrong_task(run: &Run, outcome: &Outcome) -> bool {
+    match outcome.verdict {
+        Verdict::Accepted => false,
+        _ if outcome.stage != Stage::Solving => false,
+        Verdict::WrongAnswer | Verdict::RuntimeError(_) => true,
+        // Cases with no task are the user's own choice, and a slow solution would be slow to search.
+        _ => run.task().is_some(),
     }
 }
 

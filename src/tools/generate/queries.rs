@@ -3,7 +3,7 @@
 use super::collisions::Planting;
 use super::letters::{self, Text};
 use super::strings::Strings;
-use super::{log2, one_in, pick, write_row, Test};
+use super::{log2, one_in, pick, write_row, Counts, Test};
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
@@ -26,18 +26,17 @@ pub fn write_substrings(
     rng: &mut Xorshift,
     out: &mut Writer,
 ) -> Result<(), Error> {
-    let counts = (strings.counts)(test);
-    let test = &test.resized(counts.items);
-    let count = counts.queries;
+    let Counts { items, queries } = (strings.counts)(test);
+    let test = &test.resized(items);
     if wording.header {
-        write_row(out, &[test.size, count])?;
+        write_row(out, &[items, queries])?;
     }
     (strings.text)(test).write(test, b'\n', out)?;
     if !wording.header {
-        write_row(out, &[count])?;
+        write_row(out, &[queries])?;
     }
     let planting = Planting::if_any(test);
-    for index in 0..count {
+    for index in 0..queries {
         let Substrings {
             mut left,
             mut right,
@@ -88,14 +87,13 @@ pub fn write_palindromes(
     rng: &mut Xorshift,
     out: &mut Writer,
 ) -> Result<(), Error> {
-    let counts = (strings.counts)(test);
-    let test = &test.resized(counts.items);
-    let count = counts.queries;
+    let Counts { items, queries } = (strings.counts)(test);
+    let test = &test.resized(items);
     let text = (strings.text)(test);
-    write_row(out, &[test.size, count])?;
+    write_row(out, &[items, queries])?;
     text.write(test, b'\n', out)?;
     if let Some(planting) = Planting::if_any(test) {
-        for index in 0..count {
+        for index in 0..queries {
             let pair = index % planting.count;
             let start = pair * planting.near_palindrome_len() + 2 * planting.pad;
             write_question(start, 2 * planting.letters, out)?;
@@ -103,7 +101,7 @@ pub fn write_palindromes(
         return Ok(());
     }
     let mut last_changed = None;
-    for _ in 0..count {
+    for _ in 0..queries {
         match rng.below(6) {
             0 | 1 => write_change(test, &text, &mut last_changed, rng, out),
             2 => {

@@ -175,7 +175,17 @@ fn key_forms(shape: Shape) -> Vec<Form> {
         Shape::Keys { with_values: true } => vec![told(&[Key, Value])],
         Shape::Keys { with_values: false } | Shape::Pat { .. } => vec![told(&[Key])],
         Shape::Cubes => vec![told(&[Number])],
-        _ => Vec::new(),
+        Shape::Substrings(_)
+        | Shape::PalindromeQueries
+        | Shape::Search { .. }
+        | Shape::Mismatches
+        | Shape::Text(_)
+        | Shape::TwoTexts { .. }
+        | Shape::TextPairs
+        | Shape::Commands(_)
+        | Shape::LinkedMap
+        | Shape::Multimap
+        | Shape::HashChains => Vec::new(),
     }
 }
 

@@ -94,7 +94,7 @@ pub const GROUPS: &[(&str, &[Kind])] = &[
     ("the string modes", strings::KINDS),
     ("chained and open-addressing", dynamic_tables::KINDS),
     ("the formats pat and pat-search", pat::KINDS),
-    ("tables of both sorts", crowds::KINDS),
+    ("static and dynamic tables", crowds::KINDS),
 ];
 
 impl Kind {

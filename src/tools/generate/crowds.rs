@@ -2,7 +2,7 @@
 
 use super::sets::{self, Keys, Word};
 use super::tables::{self, Commands};
-use super::{one_in, Generator, Test, LATIN_LETTERS};
+use super::{Generator, Test, LATIN_LETTERS};
 use crate::catalog::Shape;
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
@@ -40,10 +40,11 @@ impl Crowd {
     /// The number of a member to search for. Most are absent, because those cost the most.
     fn sought(&self, rng: &mut Xorshift) -> u64 {
         let present = self.keys.len() as u64;
-        if present > 0 && one_in(4, rng) {
-            rng.below(present)
+        let bits = rng.next_u64();
+        if present > 0 && bits % 4 == 0 {
+            bits / 4 % present
         } else {
-            present + rng.below(self.absent.len() as u64)
+            present + bits / 4 % self.absent.len() as u64
         }
     }
 }

@@ -28,8 +28,8 @@ impl Space {
         };
         let (least, most) = numbers.into_inner();
         // 127 bits, since there may be more than 2^64 words.
-        let wide_bits = i128::from(mix(bits) >> 1) << 64 | i128::from(bits);
-        least + wide_bits % (most - least + 1)
+        let wide_bits = u128::from(mix(bits) >> 1) << 64 | u128::from(bits);
+        least + (wide_bits % (most - least + 1) as u128) as i128
     }
 
     /// A word from its letters' places in the alphabet.

@@ -62,6 +62,9 @@ pub struct Command {
 }
 
 impl Action {
+    /// In the order of their numbers.
+    const ALL: [Action; 4] = [Action::Put, Action::Get, Action::Delete, Action::List];
+
     pub(super) fn on(self, number: u64) -> Command {
         Command {
             action: self,
@@ -75,6 +78,7 @@ impl Generator for Commands<'_> {
         let outline = Outline::of(test.shape());
         let can_list = outline.first_form(Action::List).is_some();
         let lists_buckets = can_list && self.lists_buckets;
+        let forms = Action::ALL.map(|action| self.forms_for(action, &outline));
         let planting = Planting::if_any(test);
         if can_list {
             write_row(out, &[(self.buckets)(test)])?;
@@ -90,7 +94,10 @@ impl Generator for Commands<'_> {
                 _ if lists_buckets && step % 4 == 3 && one_in(2, rng) => Action::List.on(0),
                 _ => (self.command)(test, step, rng),
             };
-            let form = self.choose_form(&outline, command.action, rng);
+            let form = match &forms[command.action as usize][..] {
+                [only] => only,
+                several => pick(rng, several),
+            };
             out.text(form.word().as_bytes());
             for &field in &form.fields[1..] {
                 out.text(b" ");
@@ -111,13 +118,9 @@ impl Generator for Commands<'_> {
 }
 
 impl Commands<'_> {
-    /// One of the format's commands that does `action`. A table that cannot delete searches instead.
-    fn choose_form<'a>(
-        &self,
-        outline: &'a Outline,
-        action: Action,
-        rng: &mut Xorshift,
-    ) -> &'a Form {
+    /// The format's commands that do `action`, each as often as its chance. A table that cannot do
+    /// it searches instead.
+    fn forms_for<'a>(&self, action: Action, outline: &'a Outline) -> Vec<&'a Form> {
         let first = outline
             .first_form(action)
             .or_else(|| outline.first_form(Action::Get))
@@ -125,14 +128,14 @@ impl Commands<'_> {
         let is_alike = |form: &&Form| form.action == first.action;
         let alike = outline.queries.iter().filter(is_alike);
         if !self.varies_commands || alike.clone().count() == 1 {
-            return first;
+            return vec![first];
         }
         // A command has one chance for each of its arguments.
         let mut chances = Vec::new();
         for form in alike {
             chances.extend(form.fields[1..].iter().map(|_| form));
         }
-        pick(rng, &chances)
+        chances
     }
 
     fn write_key(&self, test: &Test, key: &Key, out: &mut Writer) {

@@ -228,7 +228,7 @@ fn bare_name(option: &str, options: &mut Options) -> Result<Option<PathBuf>, Mis
     if name.file_name() != Some(name.as_os_str()) {
         let usual = option.trim_start_matches('-');
         return Err(format!(
-            "{option} takes the bare name of the solution's file, such as {usual}.txt"
+            "{option} takes a bare name with no folder, such as {usual}.txt"
         ));
     }
     Ok(Some(name.to_path_buf()))

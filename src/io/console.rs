@@ -79,7 +79,8 @@ impl<'a> Console<'a> {
                 Some(width) => self.window.position += width,
             }
         }
-        let message = format!("more than {MAX_ITEMS} blanks in a row, which is the limit");
+        let message =
+            format!("more than {MAX_ITEMS} whitespace characters in a row, which is the limit");
         Err(self.error(message))
     }
 

@@ -62,7 +62,9 @@ impl fmt::Display for Error {
             Error::Input { line, message } => write!(f, "line {line}: {message}"),
             Error::Refused { message, .. } => f.write_str(message),
             Error::Io { action, cause } => write!(f, "cannot {action}: {cause}"),
-            Error::OutputIsInput => f.write_str("the output is the input file; name another"),
+            Error::OutputIsInput => {
+                f.write_str("the output is the input file; give --output another name")
+            }
             Error::OutOfMemory => OutOfMemory.fmt(f),
         }
     }

@@ -113,7 +113,7 @@ pub fn collide(hashes: &[Polynomial], mirrored: bool) -> Result<Pair, String> {
     let bits: u32 = hashes.iter().map(|hash| hash.bits()).sum();
     if bits > u128::BITS {
         return Err(format!(
-            "the moduli have {bits} bits in all, and no collision is sought above 128"
+            "the moduli have {bits} bits in total, and the limit is 128; give fewer or smaller ones"
         ));
     }
     let mut difference = ATTEMPTS

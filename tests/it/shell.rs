@@ -171,6 +171,6 @@ fn an_endless_line_is_refused() {
     assert_says(
         &shell(&folder, "yes '                ' | fixedset"),
         1,
-        "more than 100000000 blanks in a row",
+        "more than 100000000 whitespace characters in a row",
     );
 }

@@ -261,13 +261,13 @@ fn a_header_gets_the_courses_includes_and_checks() {
     for (start, check) in [
         (
             "keys_.clear(); keys_.insert(numbers[0]);",
-            "of an empty set",
+            "checks: an empty set",
         ),
         (
             "while (numbers.empty()) std::cout.flush();",
-            "of an empty set",
+            "checks: an empty set",
         ),
-        ("", "of a second Initialize"),
+        ("", "checks: a second Initialize"),
         ("", "Contains(1) must return false"),
     ] {
         let outcome = with_start(start, "stress mine.hpp --time-limit 1");

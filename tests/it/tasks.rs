@@ -167,7 +167,7 @@ fn a_solution_for_another_task_is_told_its_task() {
     let borders = "read -r s; [ \"$s\" != 2 ] || sleep 600; echo $s | fixedset --task 1732";
     for arguments in [format!("'{borders}'"), format!("'{borders}' period")] {
         let outcome = stress(&arguments);
-        assert_says(&outcome, 1, "It also fails the example of ");
+        assert_says(&outcome, 1, "Your solution also fails the example of ");
         assert_says(&outcome, 1, "If that is your task, add --task cses-1732\n");
         assert!(!folder.join("stress-failures").exists());
     }
@@ -175,7 +175,7 @@ fn a_solution_for_another_task_is_told_its_task() {
     assert_says(
         &named,
         1,
-        "It also fails the example of CSES, 1733 Finding Periods",
+        "Your solution also fails the example of CSES, 1733 Finding Periods",
     );
     assert!(named.out.contains("Saved ") && !named.out.contains("add --task"));
     let nearly_right = stress("'fixedset | head -n 2'");

@@ -137,7 +137,8 @@ impl PatTable {
         Rows::single("key", count).read(console, Integers, |keys: &mut [i64], out| {
             for (index, &key) in keys.iter().enumerate() {
                 if let Some(fault) = self.fault_of(key) {
-                    let message = format!("key {key} {fault} (keys are distinct and 1 or more)");
+                    let message =
+                        format!("key {key} {fault} (the keys must be different and positive)");
                     return Err(Error::Refused { index, message });
                 }
                 answer(key, self.insert(key)?, out);

@@ -73,7 +73,8 @@ pub fn tell_gaps_in_strictness(rules: &Rules, task: Option<&Task>) {
     let why_unknown = |limit: Limit| match language {
         _ if limit.by_language.is_empty() => "is not known".to_string(),
         Some(language) => format!("is not known for {}", language.name()),
-        None => "depends on the language, which a command does not tell".to_string(),
+        None => "depends on the language, and fixedset cannot tell the language of a command"
+            .to_string(),
     };
     let title = task.title();
     let Limits { seconds, megabytes } = task.limits;

@@ -39,7 +39,7 @@ pub fn diagnose(
         let example = &task.format.example;
         diagnosis.lines = vec![
             format!(
-                "It also fails the example of {}, in which / is a line break:",
+                "Your solution also fails the example of {}, in which / is a line break:",
                 task.title()
             ),
             format!("    {:?} must give {:?}", example.input, example.output),

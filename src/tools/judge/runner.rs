@@ -187,7 +187,7 @@ impl Runner {
         if let Some(check) = self.launcher.program().and_then(Program::failed_check) {
             details.insert(
                 0,
-                format!("the header failed the course's check of {check}"),
+                format!("your header failed one of the course's checks: {check}"),
             );
             return Ok(Stage::Checks);
         }

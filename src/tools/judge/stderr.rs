@@ -81,7 +81,7 @@ pub fn keep(stderr: &Path, scratch: &Scratch) -> io::Result<String> {
     let part = if is_whole {
         "all"
     } else {
-        "a megabyte from the two ends"
+        "a megabyte from the start and the end"
     };
     Ok(format!("{part} of stderr is kept in {}", kept.display()))
 }

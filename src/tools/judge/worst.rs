@@ -75,7 +75,7 @@ impl Worst {
             return None;
         }
         Some(format!(
-            "Note: the solution {}. The judge's machine may differ from yours; add --strict to make such a case fail.",
+            "Note: your solution {}. The judge's machine may differ from yours; add --strict to make such a case fail.",
             overruns.join(". It ")
         ))
     }

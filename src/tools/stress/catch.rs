@@ -22,12 +22,12 @@ impl Catch<'_> {
         saved.add("case", &failure)?;
         let mut is_repeatable = self.run_again(&failure)?.verdict != Verdict::Accepted;
 
-        let mut files = "case.in";
+        let mut files = "the input as case.in";
         if failure.fault.is_in_the_logic() {
             let shrunk = self.tester.shrink(self.test, &failure, self.report)?;
             failure = shrunk.smallest.unwrap_or(failure);
             saved.add("small", &failure)?;
-            files = "small.in, and the original case.in,";
+            files = "the small input as small.in and the original as case.in";
             if platform::interrupted() {
                 return self.say_where(saved, files);
             }
@@ -44,7 +44,7 @@ impl Catch<'_> {
     fn say_where(self, saved: Saved, files: &str) -> Result<(), Error> {
         let folder = saved.finish()?;
         self.report.line(&format!(
-            "Saved {files} in {}; fixedset test replays the folder",
+            "Saved {files} in {}; to try it again, give that folder to fixedset test",
             folder.display()
         ))
     }

@@ -60,7 +60,7 @@ pub fn split(keys: &[u64], hash: &Hash) -> Vec<Vec<u64>> {
     for &key in keys {
         let group = &mut groups[hash.slot(key, count)];
         // On average a group holds under one other key, so this search is expected O(1).
-        if !group.contains(&key) {
+        if group.iter().all(|&other| other != key) {
             group.push(key);
         }
     }

@@ -1,6 +1,7 @@
 //! String algorithms: most rest on the polynomial hash, and a few are exact.
 
 pub mod borders;
+pub mod changing_text;
 pub mod common_substring;
 pub mod comparer;
 pub mod jumps;
@@ -8,7 +9,6 @@ pub mod manacher;
 pub mod prefix_hashes;
 pub mod search;
 pub mod seeds;
-pub mod segment_tree;
 pub mod symbol;
 // Only the short files use the plain one.
 #[cfg(test)]

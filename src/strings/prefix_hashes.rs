@@ -163,7 +163,7 @@ impl Powers {
     }
 }
 
-fn powers_up_to<M: Prime>(base: u64, highest: usize) -> Result<Vec<u64>, OutOfMemory> {
+pub fn powers_up_to<M: Prime>(base: u64, highest: usize) -> Result<Vec<u64>, OutOfMemory> {
     let mut powers = memory::filled(1, highest + 1)?;
     for exponent in 1..powers.len() {
         powers[exponent] = M::mul_add(powers[exponent - 1], base, 0);

@@ -7,7 +7,7 @@ use crate::short::hash::prime::mul_add;
 use crate::short::hash::xorshift::Xorshift;
 use crate::short::input::{Input, Outcome};
 use crate::short::output::write_line;
-use crate::strings::segment_tree::{build_tree, join_range, set_leaf};
+use crate::short::structures::segment_tree::{build_tree, join_range, set_leaf};
 use std::io::Write;
 use std::ops::Range;
 

@@ -9,3 +9,4 @@ pub mod linear;
 pub mod open_slots;
 pub mod prefix_hashes;
 pub mod quadratic;
+pub mod segment_tree;

@@ -1,12 +1,10 @@
-//! Is a range a palindrome, while letters change? A tree holds each part's hash in both directions.
+//! Is a range a palindrome, while letters change? It compares the range's hashes in both directions.
 
 use super::plumbing::hasher::draw_hasher;
-use crate::hash::polynomial::StringHash;
 use crate::io::console::{Console, Token, MAX_ITEMS, UNLIMITED};
 use crate::io::error::{quote, Error};
 use crate::io::line::Line;
-use crate::machine::memory;
-use crate::strings::segment_tree::{build_tree, join_range, set_leaf};
+use crate::strings::changing_text::ChangingText;
 use crate::tasks::plumbing::grammar::{Form, Grammar};
 use crate::tasks::plumbing::run::Run;
 use std::fmt::Display;
@@ -19,37 +17,11 @@ const FORMS: [Form; 2] = [
 /// The place in `FORMS` of the query that changes a letter.
 const SET: usize = 0;
 
-/// The hashes of a string and of its reverse.
-#[derive(Clone, Copy)]
-struct BothWays {
-    forwards: StringHash,
-    backwards: StringHash,
-}
-
-fn join(left: BothWays, right: BothWays) -> BothWays {
-    BothWays {
-        forwards: left.forwards.concat(right.forwards),
-        backwards: right.backwards.concat(left.backwards),
-    }
-}
-
 pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
     let size = console.count("the length of the string", 0, MAX_ITEMS)?;
     let count = console.count("the number of queries", 0, UNLIMITED)?;
-    let text = Line::read_stated(console, "the string", size)?.widened()?;
-    let hasher = draw_hasher(run);
-    let leaf = |letter: char| {
-        let hash = hasher.hash(&[letter]);
-        BothWays {
-            forwards: hash,
-            backwards: hash,
-        }
-    };
-    let mut nodes = memory::filled(leaf(' '), 2 * text.len())?;
-    for (node, &letter) in nodes[text.len()..].iter_mut().zip(&text) {
-        *node = leaf(letter);
-    }
-    build_tree(&mut nodes, join);
+    let letters = Line::read_stated(console, "the string", size)?.widened()?;
+    let mut text = ChangingText::new(letters, draw_hasher(run).base())?;
 
     let mut grammar = Grammar::new(FORMS.to_vec());
     for number in 1..=count {
@@ -58,12 +30,11 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
         let first_index = index_of(console, first, 1..=size as i64)?;
         if verb == SET {
             let Letter(letter) = grammar.argument(console, verb, 1)?;
-            set_leaf(&mut nodes, first_index, leaf(letter), join);
+            text.set(first_index, letter);
         } else {
             let last = grammar.argument(console, verb, 1)?;
             let last_index = index_of(console, last, first..=size as i64)?;
-            let hashes = join_range(&nodes, first_index, last_index, join);
-            let is_palindrome = hashes.forwards == hashes.backwards;
+            let is_palindrome = text.is_palindrome(first_index, last_index);
             console.out.line(if is_palindrome { b"YES" } else { b"NO" });
         }
     }

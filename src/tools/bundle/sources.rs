@@ -22,7 +22,7 @@ pub const TUNED: &[EmbeddedFile] = embed! {
     "io": column console decoder error line rows stdout window writer;
     "io/scan": avx2 mod portable;
     "machine": bytes cpu hints memory zeros;
-    "strings": common_substring comparer prefix_hashes search seeds symbol z_function;
+    "strings": changing_text common_substring comparer prefix_hashes search seeds symbol z_function;
     "tables": chains fixed_map fixed_set layout open_slots probe table;
     "tables/integer_map": chained mod open;
     "tables/fks": avx2 batch buckets code divisor mod repeats;
@@ -34,13 +34,13 @@ pub const TUNED: &[EmbeddedFile] = embed! {
 
 /// Plain enough for a short file and fast enough for the program, so both use them.
 pub const SHARED: &[EmbeddedFile] = embed! {
-    "strings": borders jumps manacher segment_tree z_algorithm;
+    "strings": borders jumps manacher z_algorithm;
     "tables": ring;
 };
 
 /// What the plain solvers are built on, in the order that a short file shows them.
 pub const SHORT: &[EmbeddedFile] = embed! {
-    "short/structures": fks_map fks chains open_slots linear quadratic double prefix_hashes;
+    "short/structures": fks_map fks chains open_slots linear quadratic double prefix_hashes segment_tree;
     "short/hash": carter_wegman matrix polynomial integer prime xorshift;
     "short": input output;
 };

@@ -27,6 +27,8 @@ pub struct Console<'a> {
     /// Whether no word can come next. Then a lone byte A0 can only be the no-break space of a
     /// Windows code page; in a word it may be part of a letter.
     pub numeric: bool,
+    /// Then reading never waits, so the answers can go out in whole blocks, which is faster.
+    pub input_is_file: bool,
 }
 
 impl<'a> Console<'a> {
@@ -35,6 +37,7 @@ impl<'a> Console<'a> {
             window: Window::new(input, cpu),
             out: Writer::new(output),
             numeric: false,
+            input_is_file: false,
         }
     }
 
@@ -48,7 +51,11 @@ impl<'a> Console<'a> {
 
     /// Waits for more input. Returns `false` at its end.
     pub fn wait(&mut self) -> Result<bool, Error> {
-        self.out.flush()?;
+        if self.input_is_file {
+            self.out.check()?;
+        } else {
+            self.out.flush()?;
+        }
         self.window.refill()
     }
 

@@ -7,6 +7,6 @@ pub mod error;
 pub mod line;
 pub mod rows;
 pub mod scan;
-pub mod stdout;
+pub mod streams;
 pub mod window;
 pub mod writer;

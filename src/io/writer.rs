@@ -5,7 +5,8 @@ use crate::machine::bytes::low_bits;
 use std::convert::TryInto;
 use std::io::{self, Write};
 
-const SIZE: usize = 1 << 16;
+/// The system copies whole blocks into a file faster than pieces of uneven size.
+const BLOCK: usize = 1 << 16;
 /// The room that `decimal` needs: it writes four bytes at a time, past the end of the number.
 const NUMBER_ROOM: usize = 32;
 /// How many numbers are written at a time.
@@ -13,7 +14,8 @@ const NUMBERS: usize = 256;
 
 pub struct Writer<'a> {
     sink: &'a mut dyn Write,
-    buffer: Box<[u8; SIZE]>,
+    /// One block, and room for a write that starts within it.
+    buffer: Box<[u8; 2 * BLOCK]>,
     len: usize,
     failure: Option<io::Error>,
 }
@@ -22,7 +24,7 @@ impl<'a> Writer<'a> {
     pub fn new(sink: &'a mut dyn Write) -> Writer<'a> {
         Writer {
             sink,
-            buffer: vec![0; SIZE].into_boxed_slice().try_into().unwrap(),
+            buffer: vec![0; 2 * BLOCK].into_boxed_slice().try_into().unwrap(),
             len: 0,
             failure: None,
         }
@@ -30,7 +32,7 @@ impl<'a> Writer<'a> {
 
     pub fn flush(&mut self) -> Result<(), Error> {
         if self.len > 0 {
-            self.spill();
+            self.spill(self.len);
         }
         self.check()
     }
@@ -43,28 +45,29 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Empties the buffer: into the sink, unless a write has already failed.
+    /// Takes `count` bytes from the buffer, and writes them unless a write has already failed.
     #[cold]
-    fn spill(&mut self) {
+    fn spill(&mut self, count: usize) {
         if self.failure.is_none() {
-            let written = self.sink.write_all(&self.buffer[..self.len]);
+            let written = self.sink.write_all(&self.buffer[..count]);
             self.failure = written.and_then(|()| self.sink.flush()).err();
         }
-        self.len = 0;
+        self.buffer.copy_within(count..self.len, 0);
+        self.len -= count;
     }
 
     /// Lets `fill` write up to `room` bytes, at most 64 KiB, and keeps as many as it returns.
     #[inline(always)]
     pub fn with_room(&mut self, room: usize, fill: impl FnOnce(&mut [u8]) -> usize) {
-        if self.len + room > SIZE {
-            self.spill();
+        if self.len >= BLOCK {
+            self.spill(BLOCK);
         }
         self.len += fill(&mut self.buffer[self.len..self.len + room]);
     }
 
     #[inline]
     pub fn text(&mut self, text: &[u8]) {
-        for piece in text.chunks(SIZE) {
+        for piece in text.chunks(BLOCK) {
             self.with_room(piece.len(), |room| {
                 room.copy_from_slice(piece);
                 piece.len()
@@ -356,7 +359,7 @@ mod tests {
 
     #[test]
     fn a_row_of_any_length_ends_without_a_blank() {
-        for count in [0, 1, 256, 28_672, 28_673, 40_000] {
+        for count in [0, 1, 256, BLOCK / 2, BLOCK / 2 + 1, BLOCK, 70_000] {
             let row = written(|out| out.row(vec![7; count].into_iter()).unwrap());
             assert_eq!(row, vec!["7"; count].join(" ") + "\n");
         }

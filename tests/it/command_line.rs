@@ -169,7 +169,9 @@ fn the_output_file_is_never_the_input_and_waits_for_it() {
 
 #[test]
 fn answers_come_before_the_program_waits() {
+    let named_pipe = if cfg!(unix) { "--input /dev/stdin" } else { "" };
     for (arguments, turns) in [
+        (named_pipe, [("1\n7\n2\n7\n8", "Yes"), ("\n", "No")]),
         ("", [("1\n7\n2\n7\n8", "Yes"), ("\n", "No")]),
         ("fixed-map", [("1\na b\n2\na\n", "b"), ("b\n", "none")]),
         ("lcp", [("aab\n2\n1 3 2 3\n1 1", "1"), (" 3 3\n", "0")]),

@@ -161,6 +161,18 @@ fn answers_that_need_no_hashes_survive_a_lack_of_memory() {
 }
 
 #[test]
+fn a_file_with_a_bad_last_query_gets_every_earlier_answer() {
+    let folder = scratch("bad end of a file");
+    let queries = "5 6 ".repeat(50_000);
+    fs::write(folder.join("in"), format!("1\n5\n100001\n{queries}x\n")).unwrap();
+    for line in ["fixedset < in", "fixedset --input in"] {
+        let outcome = shell(&folder, line);
+        assert_says(&outcome, 1, "query 100001");
+        assert!(outcome.out == "Yes\nNo\n".repeat(50_000));
+    }
+}
+
+#[test]
 fn an_endless_line_is_refused() {
     let folder = scratch("endless");
     assert_says(

@@ -1,12 +1,10 @@
 //! Opens `--input` and `--output`, or the standard streams in their place.
 
 use crate::io::error::Error;
-use crate::io::stdout::standard_output;
+use crate::io::streams::{is_regular, standard_output, Streams};
 use std::fs::File;
-use std::io::{self, Read, Write};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-
-pub type Streams = (Box<dyn Read>, Box<dyn Write>);
 
 #[derive(Clone, Debug, Default)]
 pub struct Files {
@@ -17,16 +15,18 @@ pub struct Files {
 impl Files {
     /// The output is created only once the input has opened, and is never the input.
     pub fn open(&self) -> Result<Streams, Error> {
-        let input: Box<dyn Read> = match &self.input {
-            Some(path) => Box::new(
-                open_input(path).map_err(|cause| Error::io(&format!("open {path:?}"), cause))?,
-            ),
-            None => Box::new(io::stdin().lock()),
-        };
+        let mut streams = Streams::standard();
+        if let Some(path) = &self.input {
+            let file =
+                open_input(path).map_err(|cause| Error::io(&format!("open {path:?}"), cause))?;
+            streams.input_is_file = is_regular(&file);
+            streams.input = Box::new(file);
+        }
         if is_same_file(self.input.as_deref(), self.output.as_deref()) {
             return Err(Error::OutputIsInput);
         }
-        Ok((input, self.open_output()?))
+        streams.output = self.open_output()?;
+        Ok(streams)
     }
 
     pub fn open_output(&self) -> Result<Box<dyn Write>, Error> {
@@ -57,7 +57,7 @@ fn is_same_file(input: Option<&Path>, output: Option<&Path>) -> bool {
     let identity = |path: Option<&Path>, stream: BorrowedFd| {
         let metadata = match path {
             Some(path) => path.metadata(),
-            None => File::from(stream.try_clone_to_owned().ok()?).metadata(),
+            None => crate::io::streams::as_file(stream)?.metadata(),
         };
         let metadata = metadata.ok()?;
         metadata.is_file().then(|| (metadata.dev(), metadata.ino()))

@@ -3,9 +3,9 @@
 use crate::hash::xorshift::{fresh_seed, Xorshift};
 use crate::io::console::Console;
 use crate::io::error::{tell, Error};
+use crate::io::streams::Streams;
 use crate::machine::cpu::Cpu;
 use std::fmt::Display;
-use std::io::{Read, Write};
 
 /// What a task gets besides its input and output.
 pub struct Run {
@@ -28,10 +28,11 @@ impl Run {
     /// Runs a task from start to finish. Its answers are written even if it then fails.
     pub fn perform(
         &mut self,
-        (mut input, mut output): (impl Read, impl Write),
+        mut streams: Streams,
         task: impl FnOnce(&mut Console, &mut Run) -> Result<(), Error>,
     ) -> Result<(), Error> {
-        let mut console = Console::new(&mut input, &mut output, Cpu::detect());
+        let mut console = Console::new(&mut streams.input, &mut streams.output, Cpu::detect());
+        console.input_is_file = streams.input_is_file;
         let outcome = task(&mut console, self);
         console.out.flush()?;
         outcome?;

@@ -19,7 +19,7 @@ macro_rules! embed {
 /// What the installed solvers are built on.
 pub const TUNED: &[EmbeddedFile] = embed! {
     "hash": carter_wegman choice family key matrix polynomial prime xorshift;
-    "io": column console decoder error line rows stdout window writer;
+    "io": column console decoder error line rows streams window writer;
     "io/scan": avx2 mod portable;
     "machine": bytes cpu hints memory zeros;
     "strings": changing_text common_substring comparer prefix_hashes search seeds symbol z_function;

@@ -73,7 +73,7 @@ fn solve() -> Result<(), io::error::Error> {{
 /// An expression for the input and the output.
 fn open_streams(files: &Files) -> String {
     if files.input.is_none() && files.output.is_none() {
-        return "(std::io::stdin().lock(), io::stdout::standard_output())".to_string();
+        return "io::streams::Streams::standard()".to_string();
     }
     let optional_path = |path: &Option<PathBuf>| match path {
         Some(path) => format!("Some({}.into())", path_expression(path)),

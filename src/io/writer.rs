@@ -92,9 +92,17 @@ impl<'a> Writer<'a> {
         self.with_room(NUMBER_ROOM, |room| join(room, &[value], end));
     }
 
-    /// Writes each of up to 2,000 numbers on a line of its own.
+    /// Writes each number on a line of its own.
     pub fn signed_lines(&mut self, values: &[i64]) {
-        self.with_room(NUMBER_ROOM * values.len(), |room| join(room, values, b'\n'));
+        for values in values.chunks(64) {
+            self.with_room(NUMBER_ROOM * 64, |room| {
+                if values.contains(&0) {
+                    lines_among_zeros(room, values)
+                } else {
+                    join(room, values, b'\n')
+                }
+            });
+        }
     }
 
     /// Writes each number followed by `separator`.
@@ -149,6 +157,29 @@ impl<'a> Writer<'a> {
                 return Ok(());
             }
         }
+    }
+}
+
+/// `join` for up to 64 lines. A table's absent keys scatter zeros among its answers, so this visits
+/// only the other numbers, which spares a branch that cannot be predicted.
+fn lines_among_zeros(room: &mut [u8], values: &[i64]) -> usize {
+    let mark = |marks: u64, &value: &i64| marks << 1 | u64::from(value != 0);
+    let mut nonzero = values.iter().rev().fold(0, mark);
+    let mut len = 0;
+    let mut done = 0;
+    loop {
+        let next = values.len().min(nonzero.trailing_zeros() as usize);
+        // Zeros go out eight at a time, and the next number overwrites those that are too many.
+        for eight in 0..1 + (next - done) / 8 {
+            room[len + 16 * eight..][..16].copy_from_slice(b"0\n0\n0\n0\n0\n0\n0\n0\n");
+        }
+        len += 2 * (next - done);
+        if nonzero == 0 {
+            return len;
+        }
+        len += join(&mut room[len..], &[values[next]], b'\n');
+        nonzero &= nonzero - 1;
+        done = next + 1;
     }
 }
 
@@ -353,6 +384,22 @@ mod tests {
         for value in edges.chain(repeated_groups).chain([i64::MAX]) {
             for value in [value, -value, -value - 1] {
                 assert_eq!(written(|out| out.signed(value)), value.to_string());
+            }
+        }
+    }
+
+    #[test]
+    fn lines_may_have_any_share_of_zeros() {
+        let mut rng = crate::Xorshift::new(1);
+        for count in 0..200 {
+            for sixteenths in [0, 1, 8, 15, 16] {
+                let mut draw = || match rng.below(16) < sixteenths {
+                    true => 0,
+                    false => rng.next_u64() as i64 >> (count % 64),
+                };
+                let values: Vec<i64> = (0..count).map(|_| draw()).collect();
+                let lines: String = values.iter().map(|value| format!("{value}\n")).collect();
+                assert_eq!(written(|out| out.signed_lines(&values)), lines);
             }
         }
     }

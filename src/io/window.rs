@@ -8,7 +8,7 @@ use crate::machine::memory;
 use std::io::{ErrorKind, Read};
 use std::ops::Range;
 
-const READ_SIZE: usize = 1 << 16;
+const READ_SIZE: usize = 1 << 17;
 /// With this much room for a token that a read has cut, the window seldom has to grow.
 const USUAL_LEFTOVER: usize = 1 << 12;
 

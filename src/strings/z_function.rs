@@ -61,9 +61,15 @@ fn fill_box<S: Symbol>(text: &[S], values: &mut [u32], mut left: usize, mut righ
         let mut length = earlier;
         if earlier >= right - start {
             length = right - start;
-            while right < text.len() && text[length] == text[right] {
+            let suffix = &text[start..];
+            let goes_on = |at: usize| at < suffix.len() && text[at] == suffix[at];
+            // Most matches grow by one symbol at most, and a branch tells that soonest.
+            if goes_on(length) {
                 length += 1;
-                right += 1;
+                if goes_on(length) {
+                    length += common_prefix(&text[length..], &suffix[length..]);
+                }
+                right = start + length;
             }
             left = start;
         }

@@ -51,8 +51,34 @@ pub fn program(bundle: &Bundle) -> String {
         body.push_str("\n\n");
     }
     let heading = heading.trim();
-    let imports = items::use_statements(imports.into_iter()).concat();
+    let imports = use_statements(imports.into_iter()).concat();
     single_blank_lines(&format!("//\n{heading}\n\n{imports}\n{body}"))
+}
+
+/// One `use` line for each module that the paths lead into.
+fn use_statements<'a: 'b, 'b>(imports: impl Iterator<Item = &'b Path<'a>>) -> Vec<String> {
+    let mut sorted = Vec::new();
+    for (name, parent) in imports.filter_map(|import| import.split_last()) {
+        // A space sorts before "::", so the names of one module stay together.
+        sorted.push(format!("{} {name}", parent.join("::")));
+    }
+    sorted.sort_unstable();
+    sorted.dedup();
+    let mut by_parent: Vec<(&str, Vec<&str>)> = Vec::new();
+    for (parent, name) in sorted.iter().filter_map(|import| import.split_once(' ')) {
+        match by_parent.last_mut() {
+            Some((last, names)) if *last == parent => names.push(name),
+            _ => by_parent.push((parent, vec![name])),
+        }
+    }
+    let mut statements = Vec::new();
+    for (parent, names) in by_parent {
+        statements.push(match names[..] {
+            [name] => format!("use {parent}::{name};\n"),
+            _ => format!("use {parent}::{{{}}};\n", names.join(", ")),
+        });
+    }
+    statements
 }
 
 /// Every file that the program may draw on, in order: the solver first and `main` last.

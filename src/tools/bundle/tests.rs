@@ -38,8 +38,7 @@ pub fn f<'a>(x: &'a u8) {
 }
 ";
     let expected = "pub mod a{
-#![allow(unused)]pub fn f<'a>(x:&'a u8){1& &x< -1/ *x as u8;}}
-";
+#![allow(unused)]pub fn f<'a>(x:&'a u8){1& &x< -1/ *x as u8;}}";
     assert_eq!(bundled("a::f()", source), expected);
 }
 
@@ -76,4 +75,21 @@ fn only_what_is_used_stays() {
     let text = bundled("a::f(1)", source);
     assert_has(&text, &["const LIMIT:[u8;1]={[1]};"]);
     assert_lacks(&text, &["Unused", "far", "use "]);
+}
+
+#[test]
+fn imports_share_a_statement_unless_they_have_attributes() {
+    let source = "use crate::b::{self, far};
+        use std::fmt::Debug;
+        #[cfg(unix)]
+        use std::os::unix::io::AsFd;
+        pub use std::fs::File;
+        pub fn f() { b::far(); far() }";
+    assert_has(
+        &bundled("a::f()", source),
+        &[
+            "#[cfg(unix)]use std::os::unix::io::AsFd;pub use std::fs::File;",
+            "use {crate::b::{self,far},std::fmt::Debug};",
+        ],
+    );
 }

@@ -26,7 +26,7 @@ pub fn program(bundle: &Bundle) -> String {
     let modules = modules_for(&main, &files);
     format!(
         "// This file is cut for speed. For one to read, use fixedset bundle --short.\n\
-         #![allow(dead_code, unused_imports, unused_macros, unsafe_op_in_unsafe_fn)]\n\n{main}\n{modules}"
+         #![allow(dead_code, unused_imports, unused_macros, unsafe_op_in_unsafe_fn)]\n\n{main}\n{modules}\n"
     )
 }
 
@@ -151,6 +151,8 @@ fn write_module<'a>(
     reach: &Reach<'a>,
     module: &Path<'a>,
 ) {
+    // Those with no attribute and no `pub` can share one statement.
+    let mut plain_imports = Vec::new();
     for item in reach.kept(modules, module) {
         match &item.shape {
             Shape::Module(name) => {
@@ -158,47 +160,73 @@ fn write_module<'a>(
                 write_tokens(text, &item.tokens[..semicolon]);
                 text.push_str("{\n");
                 write_module(text, modules, reach, &child_path(module, name));
-                text.push_str("}\n");
+                text.push('}');
             }
             // The root's other items are `main`, which `program` prints with its layout.
             _ if module.is_empty() => {}
             Shape::Use(imports) => {
-                let kept: Vec<&Path> = imports
+                let kept = imports
                     .iter()
                     .filter(|import| reach.keeps_import(module, import))
-                    .collect();
-                if kept.len() == imports.len() {
-                    write_tokens(text, &item.tokens);
+                    .map(Vec::as_slice);
+                let head = before_use(item);
+                if head.iter().any(Token::is_code) {
+                    write_imports(text, head, kept.collect());
                 } else {
-                    write_fewer_imports(text, item, kept);
+                    plain_imports.extend(kept);
                 }
             }
             _ => write_tokens(text, &item.tokens),
         }
     }
+    write_imports(text, &[], plain_imports);
 }
 
-/// Rewrites a `use` item with only the `kept` paths. Each new statement gets its attributes.
-fn write_fewer_imports(text: &mut String, item: &Item, kept: Vec<&Path>) {
-    let keyword = item
-        .tokens
-        .iter()
-        .position(|token| token.text == "use")
-        .expect("the item is an import");
-    for statement in items::use_statements(kept.into_iter()) {
-        write_tokens(text, &item.tokens[..keyword]);
-        text.push_str(&statement);
+fn before_use<'a, 'b>(item: &'b Item<'a>) -> &'b [Token<'a>] {
+    let head = item.tokens.iter().take_while(|token| token.text != "use");
+    &item.tokens[..head.count()]
+}
+
+fn write_imports(text: &mut String, head: &[Token], paths: Vec<&[&str]>) {
+    if !paths.is_empty() {
+        write_tokens(text, head);
+        if could_run_together(text, "use") {
+            text.push(' ');
+        }
+        *text += &format!("use {};", import_tree(paths));
     }
 }
 
-/// Ends a long line after a closing brace, and keeps a space only where the tokens around it could
-/// run together.
+/// Joins the paths `a`, `a::b` and `c::d` into `{a::{self,b},c::d}`.
+fn import_tree(mut paths: Vec<&[&str]>) -> String {
+    let mut branches = Vec::new();
+    while let Some(first) = paths.first().map(|path| path.first()) {
+        let under_first = paths.iter().filter(|path| path.first() == first);
+        let tails: Vec<_> = under_first.filter_map(|path| path.get(1..)).collect();
+        paths.retain(|path| path.first() != first);
+        branches.push(match (first, &tails[..]) {
+            (None, _) => "self".to_string(),
+            (Some(name), [[]]) => name.to_string(),
+            (Some(name), _) => format!("{name}::{}", import_tree(tails)),
+        });
+    }
+    match &branches[..] {
+        [branch] => branch.clone(),
+        _ => format!("{{{}}}", branches.join(",")),
+    }
+}
+
+/// Drops a comma before a closing brace, ends a long line after one, and keeps a space only where
+/// the tokens around it could run together.
 fn write_tokens(text: &mut String, tokens: &[Token]) {
     let mut follows_a_gap = false;
     for token in tokens {
         let is_mid_line = !text.is_empty() && !text.ends_with('\n');
         let ends_a_line = token.kind == Kind::Space && token.text.contains('\n');
         if token.is_code() {
+            if token.text == "}" && text.ends_with(',') {
+                text.pop();
+            }
             if follows_a_gap && is_mid_line && could_run_together(text, token.text) {
                 text.push(' ');
             }

@@ -66,7 +66,7 @@ pub fn convert(bytes: &[u8], starts: &[u32], ends: &[u32], values: &mut [i64]) -
 
 /// The `-?[0-9]+` at `start` and where it ends, unless it overflows.
 #[inline(always)]
-fn integer_at(bytes: &[u8], start: usize) -> Option<(i64, usize)> {
+pub fn integer_at(bytes: &[u8], start: usize) -> Option<(i64, usize)> {
     let text = &bytes[start..start + 32];
     let negative = text[0] == b'-';
     let sign_len = usize::from(negative);

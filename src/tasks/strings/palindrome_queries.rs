@@ -4,6 +4,9 @@ use super::plumbing::hasher::draw_hasher;
 use crate::io::console::{Console, Token, MAX_ITEMS, UNLIMITED};
 use crate::io::error::{quote, Error};
 use crate::io::line::Line;
+use crate::io::scan::is_blank;
+use crate::io::scan::portable::integer_at;
+use crate::io::window::Window;
 use crate::strings::changing_text::ChangingText;
 use crate::tasks::plumbing::grammar::{Form, Grammar};
 use crate::tasks::plumbing::run::Run;
@@ -17,6 +20,12 @@ const FORMS: [Form; 2] = [
 /// The place in `FORMS` of the query that changes a letter.
 const SET: usize = 0;
 
+/// Its indices count from 0.
+enum Query {
+    Set { index: usize, letter: char },
+    Ask { first: usize, last: usize },
+}
+
 pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
     let size = console.count("the length of the string", 0, MAX_ITEMS)?;
     let count = console.count("the number of queries", 0, UNLIMITED)?;
@@ -25,20 +34,69 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
 
     let mut grammar = Grammar::new(FORMS.to_vec());
     for number in 1..=count {
-        let verb = grammar.verb(console, number, Some(count))?;
-        let first = grammar.argument(console, verb, 0)?;
-        let first_index = index_of(console, first, 1..=size as i64)?;
-        if verb == SET {
-            let Letter(letter) = grammar.argument(console, verb, 1)?;
-            text.set(first_index, letter);
-        } else {
-            let last = grammar.argument(console, verb, 1)?;
-            let last_index = index_of(console, last, first..=size as i64)?;
-            let is_palindrome = text.is_palindrome(first_index, last_index);
-            console.out.line(if is_palindrome { b"YES" } else { b"NO" });
+        let query = match usual_query(&mut console.window, size as i64) {
+            Some(query) => query,
+            None => {
+                let verb = grammar.verb(console, number, Some(count))?;
+                read_arguments(console, &mut grammar, verb, size as i64)?
+            }
+        };
+        match query {
+            Query::Set { index, letter } => text.set(index, letter),
+            Query::Ask { first, last } if text.is_palindrome(first, last) => {
+                console.out.line(b"YES")
+            }
+            Query::Ask { .. } => console.out.line(b"NO"),
         }
     }
     Ok(())
+}
+
+/// The fast path: a valid query in ASCII, with single spaces, that has arrived whole.
+fn usual_query(window: &mut Window, size: i64) -> Option<Query> {
+    let line_end = window.unread().iter().take(2);
+    let start = window.position + line_end.take_while(|&&byte| is_blank(byte)).count();
+    let bytes = &window.bytes;
+    let (first, gap) = integer_at(bytes, start + 2)?;
+    if bytes[start + 1] != b' ' || bytes[gap] != b' ' || !(1..=size).contains(&first) {
+        return None;
+    }
+    let index = first as usize - 1;
+    let (query, end) = match bytes[start] {
+        b'1' if bytes[gap + 1].is_ascii_graphic() => {
+            let letter = char::from(bytes[gap + 1]);
+            (Query::Set { index, letter }, gap + 2)
+        }
+        b'2' => {
+            let is_valid = |(last, _): &(i64, usize)| (first..=size).contains(last);
+            let (last, end) = integer_at(bytes, gap + 1).filter(is_valid)?;
+            let last = last as usize - 1;
+            (Query::Ask { first: index, last }, end)
+        }
+        _ => return None,
+    };
+    if end >= window.end || !is_blank(bytes[end]) {
+        return None;
+    }
+    window.position = end;
+    Some(query)
+}
+
+fn read_arguments(
+    console: &mut Console,
+    grammar: &mut Grammar,
+    verb: usize,
+    size: i64,
+) -> Result<Query, Error> {
+    let first = grammar.argument(console, verb, 0)?;
+    let index = index_of(console, first, 1..=size)?;
+    if verb == SET {
+        let Letter(letter) = grammar.argument(console, verb, 1)?;
+        return Ok(Query::Set { index, letter });
+    }
+    let last = grammar.argument(console, verb, 1)?;
+    let last = index_of(console, last, first..=size)?;
+    Ok(Query::Ask { first: index, last })
 }
 
 /// Checks a 1-based position, and makes it 0-based.

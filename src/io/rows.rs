@@ -14,6 +14,8 @@ pub struct Rows<'a> {
     pub fields: &'a [&'a str],
 }
 
+type Take<'a, T> = &'a mut dyn FnMut(&mut [T], &mut Writer) -> Result<(), Error>;
+
 impl<'a> Rows<'a> {
     /// Rows of a single token.
     pub fn single(noun: &'a str, count: u64) -> Rows<'a> {
@@ -31,6 +33,15 @@ impl<'a> Rows<'a> {
         console: &mut Console,
         _: C,
         mut take: impl FnMut(&mut [C::Value], &mut Writer) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        self.read_into::<C>(console, &mut take)
+    }
+
+    /// Not generic in `take`, so that it is compiled once for each kind of column.
+    fn read_into<C: Column>(
+        &self,
+        console: &mut Console,
+        take: Take<C::Value>,
     ) -> Result<(), Error> {
         let width = self.fields.len();
         let mut tokens: Vec<C::Value> = (0..CAPACITY).map(|_| Default::default()).collect();

@@ -13,9 +13,10 @@ QUERY_MEGABYTES = 0.5
 
 
 # For the tasks whose queries are streamed: the line of the input that holds their number.
-COUNT_LINES = {
+# None stands for the line after as many entries as the first line says.
+COUNT_LINES: dict[str, int | None] = {
     "fixed-set": 2,
-    "fixed-map": 100_001,
+    "fixed-map": None,
     "substring-eq --format ranges": 1,
     "lcp --format ranges": 1,
     "compare --format ranges": 1,
@@ -48,9 +49,12 @@ def generate(binary: str, task: str, kind: str, size: int, path: Path, seed: int
     return Run([binary, *task.split(), "--seed", "1"], path)
 
 
-def cost_of_more_queries(usual: Run, count_line: int, path: Path) -> float:
+def cost_of_more_queries(usual: Run, count_line: int | None, path: Path) -> float:
     """The extra megabytes when the same queries come ten times over."""
-    *head, count, queries = usual.data.read_bytes().split(b"\n", count_line + 1)
+    data = usual.data.read_bytes()
+    if count_line is None:
+        count_line = 1 + int(data.partition(b"\n")[0])
+    *head, count, queries = data.split(b"\n", count_line + 1)
     path.write_bytes(b"\n".join([*head, count + b"0", queries * 10]))
     return digest_and_megabytes(Run(usual.command, path))[1] - digest_and_megabytes(usual)[1]
 

@@ -104,7 +104,12 @@ fn each_checker_takes_every_best_answer_and_no_other() {
             } else {
                 "cat mine"
             };
-            let outcome = run(command("test --command").arg(show).current_dir(&folder), "");
+            // Naming the mode spares a failure the search for another task.
+            let line = match *complaint {
+                "" => "test --command".to_string(),
+                _ => format!("test --mode {task} --command"),
+            };
+            let outcome = run(command(&line).arg(show).current_dir(&folder), "");
             assert!(
                 (outcome.code == 0) == complaint.is_empty() && outcome.out.contains(complaint),
                 "{task}, {output}: {outcome:?}"

@@ -315,7 +315,10 @@ fn stderr_is_shown_under_every_failure_and_does_not_pile_up() {
     save(&folder, "one/2.in", INPUT);
     save(&folder, "one/2.out", ANSWER);
     for _ in 0..3 {
-        let outcome = judge(&folder, "--command 'seq 500000 >&2; false'");
+        let outcome = judge(
+            &folder,
+            "--task fixed-set --command 'seq 500000 >&2; false'",
+        );
         assert_eq!(
             outcome.out.matches("of stderr is kept in").count(),
             1,

@@ -2,7 +2,7 @@
 
 use crate::constraints;
 use crate::support::{
-    arguments, assert_says, compile, fixedset, formats, root, sample, scratch, shell,
+    arguments, assert_says, compile, fixedset, formats, is_full_sweep, root, sample, scratch, shell,
 };
 use std::collections::BTreeSet;
 use std::fs;
@@ -189,10 +189,14 @@ fn against_breaks_a_hash_that_the_default_run_does_not() {
         "1000003:2305843009213693951",
     );
     let command = format!("./main substring-eq {hash}");
+    let options = match is_full_sweep() {
+        true => "--size 300",
+        false => "--size 300 --kind collisions",
+    };
     assert_says(
         &shell(
             &folder,
-            &format!("fixedset stress '{command}' {task} --size 300"),
+            &format!("fixedset stress '{command}' {task} {options}"),
         ),
         0,
         " 0 failed",
@@ -202,7 +206,7 @@ fn against_breaks_a_hash_that_the_default_run_does_not() {
             &folder,
             task,
             &command,
-            &format!("--size 300 --against {hash}")
+            &format!("{options} --against {hash}")
         )
         .unwrap()
         .len()

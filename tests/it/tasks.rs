@@ -165,7 +165,7 @@ fn a_solution_for_another_task_is_told_its_task() {
     let stress = |arguments: &str| shell(&folder, &format!("fixedset stress {arguments}"));
     // It hangs on the first of the other examples, which must not use up the time.
     let borders = "read -r s; [ \"$s\" != 2 ] || sleep 600; echo $s | fixedset --task 1732";
-    for arguments in [format!("'{borders}'"), format!("'{borders}' period")] {
+    for arguments in sample(2, [format!("'{borders}'"), format!("'{borders}' period")]) {
         let outcome = stress(&arguments);
         assert_says(&outcome, 1, "Your solution also fails the example of ");
         assert_says(&outcome, 1, "If that is your task, add --task cses-1732\n");

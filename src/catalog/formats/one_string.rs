@@ -122,7 +122,7 @@ pub static CUBES: Format = Format {
 pub static PALINDROME_QUERIES: Format = Format {
     name: "queries",
     input: "n q / s / q times \"1 k x\" (set letter k to x) or \"2 a b\", 1-based",
-    output: "for 2, YES or NO: is a..b a palindrome?",
+    output: "for 2, YES if a..b is a palindrome, else NO",
     example: Example {
         input: "4 3 / moon / 2 1 4 / 1 1 n / 2 1 4",
         output: "NO / YES",

@@ -25,7 +25,9 @@ impl Files {
         if is_same_file(self.input.as_deref(), self.output.as_deref()) {
             return Err(Error::OutputIsInput);
         }
-        streams.output = self.open_output()?;
+        if self.output.is_some() {
+            streams.output = self.open_output()?;
+        }
         Ok(streams)
     }
 

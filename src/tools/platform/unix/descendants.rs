@@ -47,15 +47,14 @@ fn of_this_process() -> Vec<Pid> {
     let ourselves = std::process::id() as Pid;
     // Reading every process of the machine is slow, so it is only for a kernel without these lists.
     let has_lists = Path::new(&format!("/proc/{ourselves}/task/{ourselves}/children")).exists();
-    let children_of = if has_lists {
-        listed_children
-    } else {
-        children_among_all
-    };
+    let everyone = (!has_lists).then(processes_with_parents);
     let mut found = Vec::new();
     let mut parents = vec![ourselves];
     while let Some(parent) = parents.pop() {
-        let mut children = children_of(parent);
+        let mut children = match &everyone {
+            Some(everyone) => children_among(everyone, parent),
+            None => listed_children(parent),
+        };
         children.retain(|&child| !is_inherited(child));
         found.extend(&children);
         parents.extend(children);
@@ -77,10 +76,15 @@ fn listed_children(parent: Pid) -> Vec<Pid> {
     children
 }
 
-fn children_among_all(parent: Pid) -> Vec<Pid> {
-    let mut processes = numbered_folders("/proc");
-    processes.retain(|&process| status_number(process, "\nPPid:") == Some(parent as u64));
-    processes
+fn processes_with_parents() -> Vec<(Pid, Pid)> {
+    let with_parent = |process| Some((process, status_number(process, "\nPPid:")? as Pid));
+    let processes = numbered_folders("/proc").into_iter();
+    processes.filter_map(with_parent).collect()
+}
+
+fn children_among(processes: &[(Pid, Pid)], wanted: Pid) -> Vec<Pid> {
+    let children = processes.iter().filter(|&&(_, parent)| parent == wanted);
+    children.map(|&(child, _)| child).collect()
 }
 
 fn numbered_folders(folder: &str) -> Vec<Pid> {
@@ -118,7 +122,7 @@ fn both_ways_of_reading_proc_find_a_child() {
     let id = child.id() as Pid;
     let found = [
         of_this_process(),
-        children_among_all(std::process::id() as Pid),
+        children_among(&processes_with_parents(), std::process::id() as Pid),
     ];
     child.kill().unwrap();
     child.wait().unwrap();

@@ -221,6 +221,8 @@ impl PatTable {
 
     fn report(&self, run: &mut Run) {
         let rebuilds = 0;
-        report(run, self.placed, self.size, rebuilds, &self.searches);
+        if run.wants_stats() {
+            report(run, self.placed, self.size, rebuilds, &self.searches);
+        }
     }
 }

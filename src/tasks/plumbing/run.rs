@@ -44,6 +44,11 @@ impl Run {
         Ok(())
     }
 
+    /// The bundler leaves out each `if run.wants_stats() { ... }`, so it must have no `else`.
+    pub fn wants_stats(&self) -> bool {
+        self.stats.is_some()
+    }
+
     /// Adds a line to `--stats`.
     pub fn stat(&mut self, name: &str, value: impl Display) {
         if let Some(stats) = &mut self.stats {

@@ -21,7 +21,7 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
         });
         Ok(())
     })?;
-    if run.stats.is_some() {
+    if run.wants_stats() {
         report(run, map.stats());
     }
     Ok(())

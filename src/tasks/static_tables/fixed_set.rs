@@ -25,7 +25,7 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
         verdicts.write(out, answers);
         Ok(())
     })?;
-    if run.stats.is_some() {
+    if run.wants_stats() {
         report(run, set.stats());
     }
     Ok(())

@@ -36,20 +36,21 @@ pub struct Item<'a> {
     pub tokens: Vec<Token<'a>>,
 }
 
-/// The item after one of these attributes stays out of a bundle.
-const TEST_MARKS: [&str; 2] = ["#[cfg(test)]", "#[test]"];
+/// An item or a statement that starts like this stays out of a bundle, which runs no tests and never
+/// prints `--stats`.
+const LEFT_OUT: [&str; 3] = ["#[cfg(test)]", "#[test]", "if run.wants_stats() {"];
 /// This attribute is only for the library's manual.
 const DOC_HIDDEN: &str = "#[doc(hidden)]";
 
 pub fn parse(source: &str) -> Vec<Item<'_>> {
-    items(&without_tests(&lexer::tokens(source)))
+    items(&without_dead_code(&lexer::tokens(source)))
 }
 
-/// Leaves out the tests, and each `DOC_HIDDEN` with the blank after it.
-fn without_tests<'a>(mut rest: &[Token<'a>]) -> Vec<Token<'a>> {
+/// Leaves out what `LEFT_OUT` marks, and each `DOC_HIDDEN` with the blank after it.
+fn without_dead_code<'a>(mut rest: &[Token<'a>]) -> Vec<Token<'a>> {
     let mut kept = Vec::new();
     while let Some(&first) = rest.first() {
-        let consumed = if TEST_MARKS.iter().any(|mark| starts_with(rest, mark)) {
+        let consumed = if LEFT_OUT.iter().any(|mark| starts_with(rest, mark)) {
             drop_preamble(&mut kept);
             item_len(rest)
         } else if starts_with(rest, DOC_HIDDEN) {

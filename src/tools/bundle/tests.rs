@@ -93,3 +93,11 @@ fn imports_share_a_statement_unless_they_have_attributes() {
         ],
     );
 }
+
+#[test]
+fn code_for_stats_is_left_out() {
+    let source = "pub fn f() { if run.wants_stats() { crate::b::far(); } after(); }";
+    let text = bundled("a::f()", source);
+    assert_has(&text, &["pub fn f(){after();}"]);
+    assert_lacks(&text, &["far"]);
+}

@@ -26,7 +26,7 @@ pub fn program(bundle: &Bundle) -> String {
     let modules = modules_for(&main, &files);
     format!(
         "// This file is cut for speed. For one to read, use fixedset bundle --short.\n\
-         #![allow(dead_code, unused_imports, unused_macros, unsafe_op_in_unsafe_fn)]\n\n{main}\n{modules}\n"
+         #![allow(unused, unsafe_op_in_unsafe_fn)]\n\n{main}\n{modules}\n"
     )
 }
 

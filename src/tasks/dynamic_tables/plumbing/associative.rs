@@ -46,24 +46,24 @@ pub fn solve<L: HasCells>(
         }
         let verbs = &reader.scan.verbs[..len];
         let values = &reader.values[..len];
-        if run.stats.is_none() {
-            map.stage(verbs, &reader.keys, values)?;
+        if run.wants_stats() {
+            // The probes of a command depend on those before it, so they go one at a time.
+            let mut values = values.chunks(1);
+            for (&verb, &key) in verbs.iter().zip(&reader.keys) {
+                let value = if usize::from(verb) == PUT {
+                    values.next()
+                } else {
+                    None
+                };
+                map.stage(&[verb], &[key], value.unwrap_or(&[]))?;
+                searches.add(map.probes_for(key));
+                console.out.signed_lines(map.carry_out(0));
+            }
             continue;
         }
-        // The probes of a command depend on those before it, so `--stats` takes one at a time.
-        let mut values = values.chunks(1);
-        for (&verb, &key) in verbs.iter().zip(&reader.keys) {
-            let value = if usize::from(verb) == PUT {
-                values.next()
-            } else {
-                None
-            };
-            map.stage(&[verb], &[key], value.unwrap_or(&[]))?;
-            searches.add(map.probes_for(key));
-            console.out.signed_lines(map.carry_out(0));
-        }
+        map.stage(verbs, &reader.keys, values)?;
     }
-    if run.stats.is_some() {
+    if run.wants_stats() {
         let slots = map.cells.slot_count();
         report(run, map.cells.key_count(), slots, map.rebuilds, &searches);
         let mut chains = Histogram::default();

@@ -35,7 +35,7 @@ where
     let mut batch = Batch::<K, V> {
         reader: CommandReader::new(console, dialect)?,
         hashes: [Hash::default(); MAX_COMMANDS + 3 * AHEAD],
-        searches: run.stats.is_some().then(Histogram::default),
+        searches: run.wants_stats().then(Histogram::default),
     };
     loop {
         let len = batch.reader.read_batch(console, table.entries.len())?;

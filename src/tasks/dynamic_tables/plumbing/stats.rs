@@ -66,7 +66,7 @@ pub fn report_table<K, V, L: Layout, F>(
     table: &Table<K, V, L, F>,
     searches: &Histogram,
 ) {
-    if run.stats.is_some() {
+    if run.wants_stats() {
         let keys = table.entries.len();
         report(run, keys, table.layout.slots(), table.rebuilds, searches);
         let mut chains = Histogram::default();

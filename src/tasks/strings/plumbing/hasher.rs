@@ -7,7 +7,9 @@ use crate::tasks::plumbing::run::Run;
 /// Draws this run's base, so that no prepared test can defeat it.
 pub fn draw_hasher(run: &mut Run) -> PolynomialHasher<Mersenne61> {
     let hasher = PolynomialHasher::draw(&mut run.rng);
-    run.stat("prime", Mersenne61::P);
-    run.stat("base", hasher.base());
+    if run.wants_stats() {
+        run.stat("prime", Mersenne61::P);
+        run.stat("base", hasher.base());
+    }
     hasher
 }

@@ -3,6 +3,7 @@
 
 mod items;
 mod lexer;
+mod names;
 mod reach;
 mod short;
 mod sources;

@@ -245,7 +245,7 @@ fn imported_name<'a>(import: &[&'a str]) -> &'a str {
 }
 
 /// A format string may name a constant, as in "{LIMIT}" or "{LIMIT:?}".
-fn names_in_format_string(literal: &str) -> impl Iterator<Item = &str> {
+pub fn names_in_format_string(literal: &str) -> impl Iterator<Item = &str> {
     let after_each_brace = literal.split('{').skip(1);
     after_each_brace.filter_map(|rest| rest.split(['}', ':']).next())
 }

@@ -101,3 +101,14 @@ fn code_for_stats_is_left_out() {
     assert_has(&text, &["pub fn f(){after();}"]);
     assert_lacks(&text, &["far"]);
 }
+
+#[test]
+fn long_names_are_shortened_unless_something_else_needs_them() {
+    let source = r#"const LONG_NAME: u8 = 1;
+        const IN_A_STRING: u8 = 2;
+        fn truncate() {}
+        pub fn called_by_main(L0: u8) { truncate(); v.truncate(LONG_NAME); print!("{IN_A_STRING}"); }"#;
+    let text = bundled("a::called_by_main(1)", source);
+    assert_has(&text, &["const L1:u8", "v.truncate(L1)", "fn truncate()"]);
+    assert_has(&text, &["const IN_A_STRING", "fn called_by_main(L0"]);
+}

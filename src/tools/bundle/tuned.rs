@@ -1,10 +1,11 @@
-//! The tuned bundle: the installed solver as inline modules, without comments or spare blanks.
+//! The tuned bundle: the installed solver as inline modules, without comments, spare blanks or long
+//! names.
 
 use super::items::{self, Item, Path, Shape};
 use super::lexer::{Kind, Token};
 use super::reach::{child_path, module_path, Modules, Reach};
 use super::sources::{EmbeddedFile, SHARED, TUNED};
-use super::{path_expression, Bundle};
+use super::{names, path_expression, Bundle};
 use crate::catalog::job::Job;
 use crate::hash::choice::HashFamily;
 use crate::tasks::plumbing::files::Files;
@@ -127,7 +128,7 @@ pub fn modules_for(main: &str, files: &[EmbeddedFile]) -> String {
     let reach = Reach::from_main(&modules);
     let mut text = String::new();
     write_module(&mut text, &modules, &reach, &root);
-    text
+    names::shorten(&text, &modules, main)
 }
 
 /// A line that declares each module, with the folder or the root that it belongs in.

@@ -5,7 +5,7 @@ use crate::hash::family::Family;
 use crate::hash::matrix::BinaryMatrix;
 use crate::hash::xorshift::Xorshift;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum HashFamily {
     CarterWegman,
     Matrix,

@@ -44,9 +44,10 @@ fn every_bundle_is_small_plain_and_says_what_it_solves() {
                 "{variant} --input input.txt --output output.txt --seed {}",
                 u64::MAX
             ));
-            // A browser sends each line end as two bytes.
+            // A browser sends each line end as two bytes. Codeforces takes 64,000, and the rest is
+            // room for long file names.
             assert!(
-                source.len() + source.lines().count() <= 64_000 && source.is_ascii(),
+                source.len() + source.lines().count() <= 62_000 && source.is_ascii(),
                 "{task}: {}",
                 source.len()
             );
@@ -72,7 +73,7 @@ fn every_bundle_is_small_plain_and_says_what_it_solves() {
                 "{task}"
             );
             assert_eq!(
-                source.contains("mod matrix{"),
+                source.contains("family = hash::choice::HashFamily::Matrix;"),
                 variant.contains("matrix"),
                 "{task}"
             );

@@ -8,7 +8,7 @@ use super::plumbing::dialect::{silent, verb, Dialect};
 use crate::io::column::Integers;
 use crate::io::console::Console;
 use crate::io::error::Error;
-use crate::tables::integer_map;
+use crate::tables::integer_map::HasCells;
 use crate::tables::layout::Layout;
 use crate::tasks::plumbing::run::Run;
 use crate::tasks::plumbing::word::Words;
@@ -56,8 +56,7 @@ pub const LIBRARY_CHECKER: Dialect = Dialect {
     delete: None,
 };
 
-// A bundle keeps every imported trait, so this one is named by its module.
-pub fn library_checker<L: integer_map::HasCells>(
+pub fn library_checker<L: HasCells>(
     console: &mut Console,
     run: &mut Run,
     design: Design<L>,

@@ -45,9 +45,9 @@ impl<'a> Reach<'a> {
         let mut reach = Reach::default();
         reach.follow_path(modules, &Path::new(), &["main"]);
         loop {
-            let known = reach.items.len();
+            let known = (reach.items.len(), reach.names.len());
             reach.keep_needed_items(modules);
-            if reach.items.len() == known {
+            if (reach.items.len(), reach.names.len()) == known {
                 return reach;
             }
         }
@@ -92,14 +92,19 @@ impl<'a> Reach<'a> {
     fn keep_needed_items(&mut self, modules: &Modules<'a>) {
         for (module, items) in modules {
             for (index, item) in items.iter().enumerate() {
-                if self.keeps(module, index) || !self.is_needed(modules, module, item) {
+                let is_new = !self.keeps(module, index);
+                if is_new && !self.is_needed(modules, module, item) {
                     continue;
                 }
-                self.enter(module);
-                self.items.insert((module.clone(), index));
+                if is_new {
+                    self.enter(module);
+                    self.items.insert((module.clone(), index));
+                }
                 match &item.shape {
+                    // Each pass may have found a call that needs one of these.
                     Shape::Use(imports) => self.follow_unnamed_imports(modules, module, imports),
-                    _ => self.follow_code(modules, module, &item.tokens),
+                    _ if is_new => self.follow_code(modules, module, &item.tokens),
+                    _ => {}
                 }
             }
         }
@@ -152,7 +157,7 @@ impl<'a> Reach<'a> {
         }
     }
 
-    /// Traits and globs take effect without being named.
+    /// A glob takes effect without being named, and so does a trait whose method is called.
     fn follow_unnamed_imports(
         &mut self,
         modules: &Modules<'a>,
@@ -161,12 +166,27 @@ impl<'a> Reach<'a> {
     ) {
         for import in imports {
             let name = imported_name(import);
+            if self.uses(module, name) {
+                continue;
+            }
             let steps = resolve(modules, module, import);
-            if name == "*" || steps.iter().any(|step| step.is_trait) {
+            if name == "*"
+                || steps
+                    .iter()
+                    .any(|step| self.calls_a_method_of(modules, step))
+            {
                 self.names.insert((module.clone(), name));
                 self.follow_path(modules, module, import);
             }
         }
+    }
+
+    /// Only a trait is followed by its methods.
+    fn calls_a_method_of(&self, modules: &Modules<'a>, step: &Step<'a>) -> bool {
+        modules[&step.module].iter().any(|item| match item.shape {
+            Shape::Method { name, block } => block == step.index && self.methods.contains(name),
+            _ => false,
+        })
     }
 
     /// Follows every path in `tokens`, and notes every method that they may call.
@@ -254,7 +274,8 @@ pub fn names_in_format_string(literal: &str) -> impl Iterator<Item = &str> {
 struct Step<'a> {
     module: Path<'a>,
     name: &'a str,
-    is_trait: bool,
+    /// Its place among the module's items.
+    index: usize,
 }
 
 /// The steps from `module` to what `path` names, whose definition comes last. There are none if
@@ -288,11 +309,11 @@ fn resolve_among_items<'a>(
 ) -> Vec<Step<'a>> {
     let is_glob = first == "*";
     let mut steps = Vec::new();
-    for item in &modules[module] {
+    for (index, item) in modules[module].iter().enumerate() {
         let step = |name: &'a str| Step {
             module: module.to_vec(),
             name,
-            is_trait: matches!(item.shape, Shape::Trait(_)),
+            index,
         };
         match &item.shape {
             Shape::Named(name) | Shape::Trait(name) if is_glob || first == *name => {

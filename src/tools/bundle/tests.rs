@@ -112,3 +112,12 @@ fn long_names_are_shortened_unless_something_else_needs_them() {
     assert_has(&text, &["const L1:u8", "v.truncate(L1)", "fn truncate()"]);
     assert_has(&text, &["const IN_A_STRING", "fn called_by_main(L0"]);
 }
+
+#[test]
+fn an_imported_trait_stays_only_if_a_method_of_it_is_called() {
+    let source = "use crate::b::{Idle, Used}; pub fn f() { g() } fn g() { 1.used() }";
+    let traits = "pub trait Used { fn used(self); } pub trait Idle { fn idle(self); }";
+    let text = modules_for("fn main() { a::f() }", &[("a", source), ("b", traits)]);
+    assert_has(&text, &["use crate::b::Used;", "pub trait Used"]);
+    assert_lacks(&text, &["Idle"]);
+}

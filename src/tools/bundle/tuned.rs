@@ -7,45 +7,21 @@ use super::reach::{child_path, module_path, Modules, Reach};
 use super::sources::{EmbeddedFile, SHARED, TUNED};
 use super::{names, path_expression, Bundle};
 use crate::catalog::job::Job;
-use crate::hash::choice::HashFamily;
 use crate::tasks::plumbing::files::Files;
 use std::path::PathBuf;
 
 /// A line end takes two bytes in a browser, so lines are at least this long.
 const LINE_LEN: usize = 2000;
 
-const CHOICE: &str = "hash/choice";
-
 pub fn program(bundle: &Bundle) -> String {
     let solvers = &bundle.job.task.format.solvers;
     let file = format!("tasks/{}/{}", solvers.path.family, solvers.path.file);
-    let choice = fixed_choice(bundle.job.hash);
-    let mut files = [TUNED, SHARED, &[(&file, solvers.tuned_source)]].concat();
-    files.retain(|&(name, _)| name != CHOICE);
-    files.push((CHOICE, &choice));
+    let files = [TUNED, SHARED, &[(&file, solvers.tuned_source)]].concat();
     let main = main_function(bundle);
     let modules = modules_for(&main, &files);
     format!(
         "// This file is cut for speed. For one to read, use fixedset bundle --short.\n\
          #![allow(unused, unsafe_op_in_unsafe_fn)]\n\n{main}\n{modules}\n"
-    )
-}
-
-/// It stands in for the file `CHOICE`, since a bundle has no room for the family that it never uses.
-fn fixed_choice(family: HashFamily) -> String {
-    let function = match family {
-        HashFamily::CarterWegman => "carter_wegman::CarterWegman",
-        HashFamily::Matrix => "matrix::BinaryMatrix",
-    };
-    format!(
-        "pub type HashFunction = super::{function};
-        #[derive(Clone, Copy)]
-        pub struct HashFamily;
-        impl HashFamily {{
-            pub fn draw(self, rng: &mut super::xorshift::Xorshift) -> HashFunction {{
-                super::family::Family::draw(rng)
-            }}
-        }}"
     )
 }
 
@@ -98,9 +74,10 @@ fn call_solver(job: &Job) -> String {
     } else {
         "tables::chains::Chains::default()".to_string()
     };
+    let family = job.hash;
     format!(
         "let layout = {layout};
-        let family = hash::choice::HashFamily;
+        let family = hash::choice::HashFamily::{family:?};
         {function}(console, run, tasks::dynamic_tables::plumbing::design::Design {{ layout, family }})"
     )
 }

@@ -1,33 +1,25 @@
 //! Shortens the long names in a tuned bundle, so that a clear name in the source costs no room.
 
 use super::items::Shape;
-use super::lexer::{self, Kind};
+use super::lexer::{self, Kind, Token};
 use super::reach::{names_in_format_string, Modules};
 use std::collections::{HashMap, HashSet};
 
 /// Shorter names save little, and are the ones that the standard library is likely to have too.
-const LONG: usize = 7;
+const LONG: usize = 6;
 
-/// Renames the functions, types and constants that `modules` define, in the `text` made of them.
-/// A new name is the first letter and a number. The names that `main` uses stay as they are.
+/// Renames what `modules` define, in the `text` made of them. A new name is the first letter and a
+/// number. The names that `main` uses stay as they are.
 pub fn shorten(text: &str, modules: &Modules, main: &str) -> String {
     let tokens = lexer::tokens(text);
-    let main = lexer::tokens(main);
-    let mut long_names = defined_in(modules);
+    let mut long_names = items_in(modules);
+    long_names.extend(variables_in(&tokens));
     long_names.retain(|name| name.len() >= LONG);
-    for token in &main {
+    for token in lexer::tokens(main) {
         long_names.remove(token.text);
     }
-    for pair in tokens.windows(2) {
-        // A method of the same name may be the standard library's.
-        if pair[0].text == "." {
-            long_names.remove(pair[1].text);
-        }
-        if pair[0].kind == Kind::Literal {
-            for name in names_in_format_string(pair[0].text) {
-                long_names.remove(name);
-            }
-        }
+    for name in fixed_names(&tokens) {
+        long_names.remove(name);
     }
 
     let mut taken: HashSet<String> = tokens.iter().map(|token| token.text.into()).collect();
@@ -44,13 +36,59 @@ pub fn shorten(text: &str, modules: &Modules, main: &str) -> String {
     shortened
 }
 
-fn defined_in<'a>(modules: &Modules<'a>) -> HashSet<&'a str> {
+/// Functions, types, traits and constants, but not their members.
+fn items_in<'a>(modules: &Modules<'a>) -> HashSet<&'a str> {
     let items = modules.values().flatten();
     let names = items.filter_map(|item| match item.shape {
         Shape::Named(name) | Shape::Trait(name) => Some(name),
         _ => None,
     });
     names.collect()
+}
+
+fn variables_in<'a>(tokens: &[Token<'a>]) -> Vec<&'a str> {
+    let code: Vec<&Token> = tokens.iter().filter(|token| token.is_code()).collect();
+    let mut names = Vec::new();
+    for four in code.windows(4) {
+        match [four[0].text, four[1].text, four[2].text, four[3].text] {
+            ["let", "mut", name, _] | ["let", name, "=" | ":", _] => names.push(name),
+            // A parameter or a field.
+            ["(" | ",", name, ":", _] => names.push(name),
+            _ => {}
+        }
+    }
+    names
+}
+
+/// Those that may be the standard library's too, and those in a format string.
+fn fixed_names<'a>(tokens: &[Token<'a>]) -> Vec<&'a str> {
+    let mut names = Vec::new();
+    for (index, pair) in tokens.windows(2).enumerate() {
+        match [pair[0].text, pair[1].text] {
+            [".", name] | [name, "!"] => names.push(name),
+            ["std", "::"] => names.extend(path_at(&tokens[index..])),
+            [text, _] if pair[0].kind == Kind::Literal => {
+                names.extend(names_in_format_string(text))
+            }
+            _ => {}
+        }
+    }
+    names
+}
+
+/// The parts of the path that `tokens` start with, which may branch as in `std::{fmt, io}`.
+fn path_at<'a>(tokens: &[Token<'a>]) -> Vec<&'a str> {
+    let mut parts = Vec::new();
+    let mut depth = 0;
+    for token in tokens {
+        match token.text {
+            "{" if parts.last() == Some(&"::") => depth += 1,
+            "}" if depth > 0 => depth -= 1,
+            text if depth > 0 || text == "::" || token.kind == Kind::Word => parts.push(text),
+            _ => break,
+        }
+    }
+    parts
 }
 
 fn unused_name(long_name: &str, taken: &mut HashSet<String>) -> String {

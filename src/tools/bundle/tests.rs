@@ -104,13 +104,21 @@ fn code_for_stats_is_left_out() {
 
 #[test]
 fn long_names_are_shortened_unless_something_else_needs_them() {
-    let source = r#"const LONG_NAME: u8 = 1;
+    let source = r#"use std::{alloc::Layout, convert};
+        const LONG_NAME: u8 = 1;
         const IN_A_STRING: u8 = 2;
         fn truncate() {}
-        pub fn called_by_main(L0: u8) { truncate(); v.truncate(LONG_NAME); print!("{IN_A_STRING}"); }"#;
+        pub fn called_by_main(L0: u8, spare_room: u8) { let convert = truncate(); v.truncate(LONG_NAME); print!("{IN_A_STRING}"); }"#;
     let text = bundled("a::called_by_main(1)", source);
     assert_has(&text, &["const L1:u8", "v.truncate(L1)", "fn truncate()"]);
-    assert_has(&text, &["const IN_A_STRING", "fn called_by_main(L0"]);
+    assert_has(
+        &text,
+        &[
+            "const IN_A_STRING",
+            "let convert",
+            "fn called_by_main(L0:u8,s0:u8)",
+        ],
+    );
 }
 
 #[test]

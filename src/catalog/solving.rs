@@ -2,7 +2,7 @@
 
 use super::job::Job;
 use super::Task;
-use crate::tasks::plumbing::files::Files;
+use crate::io::files::Files;
 
 #[derive(Clone)]
 pub struct Solving {

@@ -8,7 +8,7 @@ use crate::catalog::job::Job;
 use crate::catalog::judges::COMPARISONS;
 use crate::catalog::Mode;
 use crate::io::error::Error;
-use crate::tasks::plumbing::files::Files;
+use crate::io::files::Files;
 use crate::tools::generate::size_range;
 use crate::tools::judge::cases::case_of;
 use crate::tools::judge::layouts::is_packed;

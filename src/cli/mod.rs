@@ -12,7 +12,7 @@ mod words;
 use self::options::{Misuse, Options, Stop};
 use self::tools::{take_tool, Tool, TOOLS};
 use crate::io::error::tell;
-use crate::tools::terminal::print;
+use crate::io::terminal::print;
 use std::ffi::OsString;
 
 const SUCCESS: u8 = 0;

@@ -2,7 +2,7 @@
 
 use crate::hash::xorshift::fresh_seed;
 use crate::io::error::Error;
-use crate::tasks::plumbing::files::Files;
+use crate::io::files::Files;
 use crate::tools::source::SourceFile;
 use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};

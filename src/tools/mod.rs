@@ -10,6 +10,5 @@ mod scratch;
 pub mod source;
 pub mod stress;
 pub mod tasks;
-pub mod terminal;
 pub mod theory;
 pub mod words;

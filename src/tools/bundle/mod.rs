@@ -11,7 +11,7 @@ mod tuned;
 
 use crate::catalog::job::Job;
 use crate::catalog::judges::Judge;
-use crate::tasks::plumbing::files::Files;
+use crate::io::files::Files;
 use std::path::Path;
 
 /// Codeforces stops at 64 KB.

@@ -19,14 +19,14 @@ macro_rules! embed {
 /// What the installed solvers are built on.
 pub const TUNED: &[EmbeddedFile] = embed! {
     "hash": carter_wegman choice family key matrix polynomial prime xorshift;
-    "io": column console decoder error line rows streams window writer;
+    "io": column console decoder error files line rows streams window writer;
     "io/scan": avx2 mod portable;
     "machine": bytes cpu hints memory zeros;
     "strings": changing_text common_substring comparer prefix_hashes search seeds symbol z_function;
     "tables": chains fixed_map fixed_set layout open_slots probe table;
     "tables/integer_map": chained mod open;
     "tables/fks": avx2 batch buckets code divisor mod repeats;
-    "tasks/plumbing": files grammar run word;
+    "tasks/plumbing": grammar run word;
     "tasks/dynamic_tables/plumbing": associative command_reader command_scan commands design dialect line_scan rings stats;
     "tasks/static_tables/plumbing": stats;
     "tasks/strings/plumbing": hasher substrings;

@@ -7,7 +7,7 @@ use super::reach::{child_path, module_path, Modules, Reach};
 use super::sources::{EmbeddedFile, SHARED, TUNED};
 use super::{names, path_expression, Bundle};
 use crate::catalog::job::Job;
-use crate::tasks::plumbing::files::Files;
+use crate::io::files::Files;
 use std::path::PathBuf;
 
 /// A line end takes two bytes in a browser, so lines are at least this long.
@@ -58,7 +58,7 @@ fn open_streams(files: &Files) -> String {
     };
     let input = optional_path(&files.input);
     let output = optional_path(&files.output);
-    format!("tasks::plumbing::files::Files {{ input: {input}, output: {output} }}.open()?")
+    format!("io::files::Files {{ input: {input}, output: {output} }}.open()?")
 }
 
 /// The code that does what `Job::solve` does.

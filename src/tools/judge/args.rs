@@ -6,7 +6,7 @@
 use super::cases::real_path;
 use super::lines::{read_saved, tidy};
 use crate::catalog::solving::Solving;
-use crate::tasks::plumbing::files::Files;
+use crate::io::files::Files;
 use crate::tools::words;
 use std::ffi::OsString;
 use std::io;

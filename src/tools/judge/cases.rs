@@ -2,7 +2,7 @@
 
 use super::layouts::{answer_paths, is_packed, lacks_only_a_number};
 use crate::io::error::tell;
-use crate::tools::terminal::escape;
+use crate::io::terminal::escape;
 use std::cmp::Ordering;
 use std::ffi::{OsStr, OsString};
 use std::io;

@@ -1,6 +1,6 @@
 //! Shows where two lines differ.
 
-use crate::tools::terminal::shorten;
+use crate::io::terminal::shorten;
 
 /// How many characters of a line are shown.
 pub const SHOWN: usize = 60;

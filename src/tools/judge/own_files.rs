@@ -1,6 +1,6 @@
 //! The files of a solution that is run with `--input` or `--output`.
 
-use crate::tasks::plumbing::files::Files;
+use crate::io::files::Files;
 use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};

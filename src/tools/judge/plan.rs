@@ -9,7 +9,7 @@ use crate::catalog::judges::{Judge, ANY};
 use crate::catalog::solving::Solving;
 use crate::catalog::Task;
 use crate::io::error::tell;
-use crate::tools::terminal::escape;
+use crate::io::terminal::escape;
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 

@@ -4,8 +4,8 @@ use super::allowance::Allowance;
 use super::runner::{Outcome, Verdict};
 use super::worst::Worst;
 use crate::io::error::{tell, Error};
+use crate::io::terminal::{escape, print};
 use crate::tools::platform::{is_terminal, Stream, MEGABYTE};
-use crate::tools::terminal::{escape, print};
 
 /// The exit code when no case could be judged.
 pub const NOT_JUDGED: u8 = 2;

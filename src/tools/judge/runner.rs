@@ -6,7 +6,7 @@ use super::solution::{Launcher, NotReady, Solution};
 use super::{start_failure, stderr};
 use crate::catalog::judges::{Comparison, Judge};
 use crate::catalog::Task;
-use crate::tasks::plumbing::files::Files;
+use crate::io::files::Files;
 use crate::tools::platform::{self, Bounds, Ending, Stack, MEGABYTE};
 use crate::tools::scratch::Scratch;
 use crate::tools::source::{Program, Settings};

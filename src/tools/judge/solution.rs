@@ -8,7 +8,7 @@ use crate::catalog::limits::Language;
 use crate::catalog::modes::FIXED_SET;
 use crate::catalog::Format;
 use crate::io::error::{tell, Error};
-use crate::tasks::plumbing::files::Files;
+use crate::io::files::Files;
 use crate::tools::platform;
 use crate::tools::platform::programs::{find_program, is_executable};
 use crate::tools::scratch::Scratch;

@@ -3,7 +3,7 @@
 use super::compiler::Compiler;
 use super::Program;
 use crate::catalog::judges::{Compilers, Judge, USUAL};
-use crate::tasks::plumbing::files::Files;
+use crate::io::files::Files;
 use crate::tools::platform::{Stack, MEGABYTE};
 use std::fs;
 use std::path::{Path, PathBuf};

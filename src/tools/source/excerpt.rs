@@ -1,6 +1,6 @@
 //! The part of a compiler's messages that is worth a screen.
 
-use crate::tools::terminal::{shorten, Excerpt, SHOWN_CHARACTERS};
+use crate::io::terminal::{shorten, Excerpt, SHOWN_CHARACTERS};
 
 const SHOWN_LINES: usize = 20;
 /// Of those, the most that come before the first error.

@@ -2,9 +2,9 @@
 
 use super::fault::Fault;
 use crate::io::error::Error;
+use crate::io::terminal::shorten;
 use crate::tools::judge::report::Report;
 use crate::tools::judge::runner::Outcome;
-use crate::tools::terminal::shorten;
 
 /// What fits a screen.
 const SCREEN_LINES: usize = 24;

@@ -59,7 +59,7 @@ fn is_same_file(input: Option<&Path>, output: Option<&Path>) -> bool {
     let identity = |path: Option<&Path>, stream: BorrowedFd| {
         let metadata = match path {
             Some(path) => path.metadata(),
-            None => crate::io::streams::as_file(stream)?.metadata(),
+            None => super::streams::as_file(stream)?.metadata(),
         };
         let metadata = metadata.ok()?;
         metadata.is_file().then(|| (metadata.dev(), metadata.ino()))

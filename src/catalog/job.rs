@@ -5,9 +5,9 @@ use super::{modes, Format, Mode, Task, MODES};
 use crate::hash::choice::HashFamily;
 use crate::io::console::Console;
 use crate::io::error::Error;
-use crate::tables::chains::Chains;
-use crate::tables::open_slots::OpenSlots;
-use crate::tables::probe::Probe;
+use crate::tables::dynamic::chains::Chains;
+use crate::tables::dynamic::open_slots::OpenSlots;
+use crate::tables::dynamic::probe::Probe;
 use crate::tasks::dynamic_tables::plumbing::design::Design;
 use crate::tasks::plumbing::run::Run;
 

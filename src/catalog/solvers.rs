@@ -2,8 +2,8 @@
 
 use crate::io::console::Console;
 use crate::io::error::Error;
-use crate::tables::chains::Chains;
-use crate::tables::open_slots::OpenSlots;
+use crate::tables::dynamic::chains::Chains;
+use crate::tables::dynamic::open_slots::OpenSlots;
 use crate::tasks::dynamic_tables::plumbing::design::Design;
 use crate::tasks::plumbing::run::Run;
 

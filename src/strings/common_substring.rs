@@ -13,9 +13,9 @@ use crate::machine::memory::OutOfMemory;
 use crate::strings::prefix_hashes::PrefixHashes;
 use crate::strings::seeds::longest_by_seeds;
 use crate::strings::symbol::{common_prefix, Symbol};
-use crate::tables::layout::{Hash, Layout};
-use crate::tables::open_slots::OpenMap;
-use crate::tables::probe::Probe;
+use crate::tables::dynamic::layout::{Hash, Layout};
+use crate::tables::dynamic::open_slots::OpenMap;
+use crate::tables::dynamic::probe::Probe;
 
 /// Windows are hashed this many at a time, so that their cache misses overlap.
 const BATCH: usize = 64;

@@ -1,15 +1,5 @@
-//! Static and dynamic hash tables.
+//! The hash tables.
 
-pub mod chains;
-pub mod entry;
-pub mod fixed_api;
-pub mod fixed_map;
-pub mod fixed_set;
-pub mod fks;
+pub mod dynamic;
+pub mod fixed;
 pub mod integer_map;
-pub mod layout;
-pub mod map_api;
-pub mod open_slots;
-pub mod probe;
-pub mod ring;
-pub mod table;

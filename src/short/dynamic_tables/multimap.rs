@@ -6,7 +6,7 @@ use crate::short::hash::prime::mul_add;
 use crate::short::hash::xorshift::Xorshift;
 use crate::short::input::{Input, Outcome};
 use crate::short::structures::chains::Table;
-use crate::tables::ring::{link_last, unlink, Link};
+use crate::tables::dynamic::ring::{link_last, unlink, Link};
 use std::io::Write;
 
 pub fn solve(input: &mut Input, out: &mut impl Write) -> Outcome<()> {

@@ -4,8 +4,8 @@ use super::{Cells, HasCells, Progress, Staged, AHEAD, FIRST_SLOTS, MAX_BATCH};
 use crate::machine::hints::prefetch;
 use crate::machine::memory::OutOfMemory;
 use crate::machine::zeros::Zeros;
-use crate::tables::chains::Chains;
-use crate::tables::layout::Hash;
+use crate::tables::dynamic::chains::Chains;
+use crate::tables::dynamic::layout::Hash;
 
 /// A key, its value, and the next node.
 type Node = [u64; 3];

@@ -13,7 +13,7 @@ use crate::hash::family::Family;
 use crate::hash::key::Fingerprinter;
 use crate::hash::xorshift::Xorshift;
 use crate::machine::memory::OutOfMemory;
-use crate::tables::layout::{Hash, MAX_SLOTS, MIN_SLOTS};
+use crate::tables::dynamic::layout::{Hash, MAX_SLOTS, MIN_SLOTS};
 
 /// The most commands in one call.
 pub const MAX_BATCH: usize = 274;

@@ -4,9 +4,9 @@ use super::{ones_if_put, Cells, HasCells, Progress, Staged, MAX_BATCH};
 use crate::machine::hints::prefetch;
 use crate::machine::memory::OutOfMemory;
 use crate::machine::zeros::Zeros;
-use crate::tables::layout::Hash;
-use crate::tables::open_slots::OpenSlots;
-use crate::tables::probe::{Probe, Sequence};
+use crate::tables::dynamic::layout::Hash;
+use crate::tables::dynamic::open_slots::OpenSlots;
+use crate::tables::dynamic::probe::{Probe, Sequence};
 
 /// A key and its value.
 type Entry = [u64; 2];

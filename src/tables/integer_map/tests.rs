@@ -1,8 +1,8 @@
 use super::*;
 use crate::hash::carter_wegman::CarterWegman;
-use crate::tables::chains::Chains;
-use crate::tables::open_slots::OpenSlots;
-use crate::tables::probe::Probe;
+use crate::tables::dynamic::chains::Chains;
+use crate::tables::dynamic::open_slots::OpenSlots;
+use crate::tables::dynamic::probe::Probe;
 use std::collections::BTreeMap;
 
 fn new_map<L: HasCells>(layout: L, planned: u64) -> IntegerMap<L, CarterWegman> {

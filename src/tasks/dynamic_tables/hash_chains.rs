@@ -7,7 +7,7 @@ use crate::hash::xorshift::Xorshift;
 use crate::io::console::{Console, Token, MAX_ITEMS, UNLIMITED};
 use crate::io::error::Error;
 use crate::machine::memory;
-use crate::tables::chains::{ChainedMap, Chains};
+use crate::tables::dynamic::chains::{ChainedMap, Chains};
 use crate::tasks::plumbing::grammar::{Form, Grammar};
 use crate::tasks::plumbing::run::Run;
 use std::fmt::Display;

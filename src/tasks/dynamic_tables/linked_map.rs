@@ -5,7 +5,7 @@ use super::plumbing::rings::Rings;
 use super::plumbing::stats::{report_table, Histogram};
 use crate::io::console::Console;
 use crate::io::error::Error;
-use crate::tables::layout::Layout;
+use crate::tables::dynamic::layout::Layout;
 use crate::tasks::plumbing::grammar::{Form, Grammar};
 use crate::tasks::plumbing::run::Run;
 use crate::tasks::plumbing::word::Word;

@@ -9,7 +9,7 @@ use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
 use crate::machine::memory::OutOfMemory;
-use crate::tables::layout::Layout;
+use crate::tables::dynamic::layout::Layout;
 use crate::tasks::plumbing::grammar::{Form, Grammar};
 use crate::tasks::plumbing::run::Run;
 use crate::tasks::plumbing::word::Word;

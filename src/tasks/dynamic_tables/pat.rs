@@ -8,9 +8,9 @@ use crate::io::error::Error;
 use crate::io::rows::Rows;
 use crate::io::writer::Writer;
 use crate::machine::memory::{self, OutOfMemory};
-use crate::tables::layout::{Hash, Layout};
-use crate::tables::open_slots::{OpenMap, OpenSlots};
-use crate::tables::probe::{Probe, Sequence};
+use crate::tables::dynamic::layout::{Hash, Layout};
+use crate::tables::dynamic::open_slots::{OpenMap, OpenSlots};
+use crate::tables::dynamic::probe::{Probe, Sequence};
 use crate::tasks::plumbing::run::Run;
 
 pub const MAX_SIZE: u64 = 100_000;

@@ -8,8 +8,8 @@ use super::plumbing::dialect::{silent, verb, Dialect};
 use crate::io::column::Integers;
 use crate::io::console::Console;
 use crate::io::error::Error;
+use crate::tables::dynamic::layout::Layout;
 use crate::tables::integer_map::HasCells;
-use crate::tables::layout::Layout;
 use crate::tasks::plumbing::run::Run;
 use crate::tasks::plumbing::word::Words;
 

@@ -6,7 +6,7 @@ use crate::io::console::{Console, MAX_ITEMS, UNLIMITED};
 use crate::io::error::Error;
 use crate::io::rows::Rows;
 use crate::machine::memory;
-use crate::tables::fixed_map::FixedMap;
+use crate::tables::fixed::map::FixedMap;
 use crate::tasks::plumbing::run::Run;
 use crate::tasks::plumbing::word::{Word, Words};
 use std::mem::take;

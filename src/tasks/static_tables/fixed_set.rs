@@ -7,7 +7,7 @@ use crate::io::error::Error;
 use crate::io::rows::Rows;
 use crate::io::scan::CAPACITY;
 use crate::io::writer::Verdicts;
-use crate::tables::fixed_set::Builder;
+use crate::tables::fixed::set::Builder;
 use crate::tasks::plumbing::run::Run;
 
 pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {

@@ -23,9 +23,10 @@ pub const TUNED: &[EmbeddedFile] = embed! {
     "io/scan": avx2 mod portable;
     "machine": bytes cpu hints memory zeros;
     "strings": changing_text common_substring comparer prefix_hashes search seeds symbol z_function;
-    "tables": chains fixed_map fixed_set layout open_slots probe table;
+    "tables/dynamic": chains layout open_slots probe table;
+    "tables/fixed": map set;
+    "tables/fixed/fks": avx2 batch buckets code divisor mod repeats;
     "tables/integer_map": chained mod open;
-    "tables/fks": avx2 batch buckets code divisor mod repeats;
     "tasks/plumbing": grammar run word;
     "tasks/dynamic_tables/plumbing": associative command_reader command_scan commands design dialect line_scan rings stats;
     "tasks/static_tables/plumbing": stats;
@@ -35,7 +36,7 @@ pub const TUNED: &[EmbeddedFile] = embed! {
 /// Plain enough for a short file and fast enough for the program, so both use them.
 pub const SHARED: &[EmbeddedFile] = embed! {
     "strings": borders jumps manacher z_algorithm;
-    "tables": ring;
+    "tables/dynamic": ring;
 };
 
 /// What the plain solvers are built on, in the order that a short file shows them.

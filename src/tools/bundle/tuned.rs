@@ -70,9 +70,11 @@ fn call_solver(job: &Job) -> String {
     }
     let layout = if job.takes_probe() {
         let probe = job.probe;
-        format!("tables::open_slots::OpenSlots::new(tables::probe::Probe::{probe:?})")
+        format!(
+            "tables::dynamic::open_slots::OpenSlots::new(tables::dynamic::probe::Probe::{probe:?})"
+        )
     } else {
-        "tables::chains::Chains::default()".to_string()
+        "tables::dynamic::chains::Chains::default()".to_string()
     };
     let family = job.hash;
     format!(

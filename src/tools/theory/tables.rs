@@ -4,11 +4,11 @@ use super::claim::{Bound, Claim, Sample};
 use crate::hash::family::Family;
 use crate::hash::xorshift::{mix, Xorshift};
 use crate::machine::memory::OutOfMemory;
-use crate::tables::chains::{ChainedMap, Chains};
-use crate::tables::fixed_set::FixedSet;
-use crate::tables::layout::{Hash, Layout};
-use crate::tables::open_slots::OpenSlots;
-use crate::tables::probe::Probe;
+use crate::tables::dynamic::chains::{ChainedMap, Chains};
+use crate::tables::dynamic::layout::{Hash, Layout};
+use crate::tables::dynamic::open_slots::OpenSlots;
+use crate::tables::dynamic::probe::Probe;
+use crate::tables::fixed::set::FixedSet;
 
 /// How many dynamic tables are measured at each load, and their size.
 const TABLES: usize = 100;

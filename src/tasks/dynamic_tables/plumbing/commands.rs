@@ -15,7 +15,7 @@ use crate::io::error::Error;
 use crate::io::scan::Offsets;
 use crate::io::window::Window;
 use crate::io::writer::Writer;
-use crate::tables::layout::{Hash, Layout};
+use crate::tables::dynamic::layout::{Hash, Layout};
 use crate::tasks::plumbing::run::Run;
 use std::mem::take;
 

@@ -3,8 +3,8 @@
 use crate::hash::choice::{HashFamily, HashFunction};
 use crate::hash::key::Key;
 use crate::hash::xorshift::Xorshift;
-use crate::tables::layout::Layout;
-use crate::tables::table::Table;
+use crate::tables::dynamic::layout::Layout;
+use crate::tables::dynamic::table::Table;
 
 #[derive(Clone)]
 pub struct Design<L> {

@@ -1,7 +1,7 @@
 //! Lists of words in the order of their coming, with nodes that are used again.
 
 use crate::machine::memory::{self, OutOfMemory};
-use crate::tables::ring::{link_last, unlink, Link};
+use crate::tables::dynamic::ring::{link_last, unlink, Link};
 use crate::tasks::plumbing::word::Word;
 
 #[derive(Default)]

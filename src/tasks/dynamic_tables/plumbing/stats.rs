@@ -2,8 +2,8 @@
 
 use crate::hash::family::Family;
 use crate::hash::key::Key;
-use crate::tables::layout::Layout;
-use crate::tables::table::Table;
+use crate::tables::dynamic::layout::Layout;
+use crate::tables::dynamic::table::Table;
 use crate::tasks::plumbing::run::Run;
 
 /// The last cell of a histogram, which takes all greater lengths too.

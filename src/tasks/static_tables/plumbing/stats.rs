@@ -1,6 +1,6 @@
 //! The `--stats` of the static tables.
 
-use crate::tables::fks::FksStats;
+use crate::tables::fixed::fks::FksStats;
 use crate::tasks::plumbing::run::Run;
 
 pub fn report(run: &mut Run, stats: FksStats) {

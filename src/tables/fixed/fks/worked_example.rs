@@ -5,7 +5,7 @@ use super::Fks;
 use crate::machine::cpu::Cpu;
 use crate::{CarterWegman, Family, PolynomialHasher, PrefixHashes, Prime, Xorshift};
 
-const PAGE: &str = include_str!("../../../docs/how-it-works.md");
+const PAGE: &str = include_str!("../../../../docs/how-it-works.md");
 const KEYS: [u8; 6] = [4, 15, 26, 37, 60, 92];
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -10,9 +10,9 @@ use crate::hash::key::Key;
 use crate::hash::xorshift::Xorshift;
 use crate::machine::hints::prefetch;
 use crate::machine::memory::{self, OutOfMemory};
-use crate::tables::layout::{reset_links, Hash, Layout, Links, Lookup, EMPTY, MIN_SLOTS};
-use crate::tables::probe::{Probe, Sequence};
-use crate::tables::table::Table;
+use crate::tables::dynamic::layout::{reset_links, Hash, Layout, Links, Lookup, EMPTY, MIN_SLOTS};
+use crate::tables::dynamic::probe::{Probe, Sequence};
+use crate::tables::dynamic::table::Table;
 
 /// A hash map with open addressing; `new` probes linearly. [`Table`] has its methods.
 ///

@@ -2,8 +2,8 @@
 
 use crate::hash::family::Family;
 use crate::hash::key::Key;
-use crate::tables::layout::{Hash, Layout, Lookup};
-use crate::tables::table::Table;
+use crate::tables::dynamic::layout::{Hash, Layout, Lookup};
+use crate::tables::dynamic::table::Table;
 
 /// A key's place in a map, whether or not it has a value. Inserting panics if memory runs out.
 ///

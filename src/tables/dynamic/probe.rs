@@ -1,7 +1,7 @@
 //! The three probe sequences of open addressing.
 
 use crate::hash::prime::next_prime;
-use crate::tables::layout::Hash;
+use crate::tables::dynamic::layout::Hash;
 
 /// The order in which a search visits slots, starting from the key's slot h.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

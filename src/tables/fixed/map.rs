@@ -8,8 +8,8 @@ use crate::hash::xorshift::Xorshift;
 use crate::machine::cpu::Cpu;
 use crate::machine::hints::prefetch;
 use crate::machine::memory::{self, OutOfMemory};
-use crate::tables::fks::{Fks, FksStats, BATCH};
-use crate::tables::layout::{Hash, Links, EMPTY};
+use crate::tables::dynamic::layout::{Hash, Links, EMPTY};
+use crate::tables::fixed::fks::{Fks, FksStats, BATCH};
 use std::borrow::Borrow;
 
 /// A map that is built once. A query hashes its key and then takes worst-case O(1).

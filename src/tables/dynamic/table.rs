@@ -8,7 +8,7 @@ use crate::hash::key::{Fingerprinter, Key};
 use crate::hash::xorshift::Xorshift;
 use crate::machine::hints::prefetch;
 use crate::machine::memory::{self, OutOfMemory};
-use crate::tables::layout::{Hash, Layout, Lookup};
+use crate::tables::dynamic::layout::{Hash, Layout, Lookup};
 use std::borrow::Borrow;
 
 /// A hash map, used through [`ChainedMap`](crate::ChainedMap) or [`OpenMap`](crate::OpenMap).

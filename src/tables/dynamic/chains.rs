@@ -7,8 +7,8 @@ use crate::hash::carter_wegman::CarterWegman;
 use crate::machine::hints::prefetch;
 use crate::machine::memory::{self, OutOfMemory};
 use crate::machine::zeros::untouched_zeros;
-use crate::tables::layout::{reset_links, Hash, Layout, Links, Lookup, EMPTY, MIN_SLOTS};
-use crate::tables::table::Table;
+use crate::tables::dynamic::layout::{reset_links, Hash, Layout, Links, Lookup, EMPTY, MIN_SLOTS};
+use crate::tables::dynamic::table::Table;
 
 /// A hash map with separate chaining. [`Table`] has its methods.
 ///

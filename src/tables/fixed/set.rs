@@ -6,8 +6,8 @@
 use crate::hash::xorshift::Xorshift;
 use crate::machine::cpu::Cpu;
 use crate::machine::memory::{self, OutOfMemory};
-use crate::tables::fks::code::{Code, NARROW_PRIME};
-use crate::tables::fks::{Fks, FksStats, BATCH};
+use crate::tables::fixed::fks::code::{Code, NARROW_PRIME};
+use crate::tables::fixed::fks::{Fks, FksStats, BATCH};
 
 /// A set of integers that is built once and answers each query in worst-case O(1), exactly.
 ///

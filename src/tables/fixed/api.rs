@@ -2,11 +2,11 @@
 
 use crate::hash::key::Key;
 use crate::hash::xorshift::Xorshift;
-use crate::tables::fixed_map::FixedMap;
-use crate::tables::fixed_set::{FixedSet, Width};
-use crate::tables::fks::code::Code;
-use crate::tables::fks::Fks;
-use crate::tables::map_api::Iter;
+use crate::tables::dynamic::map_api::Iter;
+use crate::tables::fixed::fks::code::Code;
+use crate::tables::fixed::fks::Fks;
+use crate::tables::fixed::map::FixedMap;
+use crate::tables::fixed::set::{FixedSet, Width};
 use std::borrow::Borrow;
 use std::fmt::{self, Debug};
 

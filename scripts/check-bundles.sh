@@ -62,7 +62,7 @@ is_installed() {
 
 # Succeeds if the bundle has a module that no earlier one had; for a short file, a line.
 adds_something() {
-    local pattern='mod [a-z_0-9]+[{]|tasks::[a-z_]+::[a-z_]+::'
+    local pattern='mod [a-z_0-9]+[{]|solvers::[a-z_:]+::'
     [ -z "$short" ] || pattern='^[^/].*'
     { grep -oE "$pattern" "$work/main.rs" && cat "$work/seen"; } | sort -u >"$work/more"
     ! cmp -s "$work/more" "$work/seen" && mv "$work/more" "$work/seen"

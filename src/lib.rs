@@ -29,9 +29,9 @@ mod machine;
 #[cfg(test)]
 #[clippy::msrv = "1.37"]
 mod short;
+mod solvers;
 mod strings;
 mod tables;
-mod tasks;
 mod tools;
 
 #[doc(hidden)]

@@ -5,11 +5,11 @@ use super::{modes, Format, Mode, Task, MODES};
 use crate::hash::choice::HashFamily;
 use crate::io::console::Console;
 use crate::io::error::Error;
+use crate::solvers::commands::design::Design;
+use crate::solvers::run::Run;
 use crate::tables::dynamic::chains::Chains;
 use crate::tables::dynamic::open_slots::OpenSlots;
 use crate::tables::dynamic::probe::Probe;
-use crate::tasks::dynamic_tables::plumbing::design::Design;
-use crate::tasks::plumbing::run::Run;
 
 /// The names of each choice; the first is the default.
 pub const HASHES: [(&str, HashFamily); 2] = [

@@ -7,7 +7,7 @@ use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
 use crate::machine::cpu::Cpu;
-use crate::tasks::plumbing::run::Run;
+use crate::solvers::run::Run;
 use crate::tools::generate::kinds::Kind;
 use crate::tools::generate::pairs::Pairs;
 use crate::tools::generate::Test;

@@ -8,7 +8,7 @@ use crate::catalog::solving::Solving;
 use crate::catalog::Format;
 use crate::hash::xorshift::fresh_seed;
 use crate::io::error::{tell, Error};
-use crate::tasks::plumbing::run::Run;
+use crate::solvers::run::Run;
 use crate::tools::parsed::outline::Outline;
 use crate::tools::platform::{self, Stream};
 use std::ffi::OsString;

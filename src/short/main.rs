@@ -1,7 +1,7 @@
 //! The end of every short file.
 
+use crate::short::fixed_set::solve;
 use crate::short::input::{Input, Outcome};
-use crate::short::static_tables::fixed_set::solve;
 use std::io::{BufWriter, Read, Write};
 
 pub fn main() -> Outcome<()> {

@@ -1,16 +1,17 @@
 //! The plain solutions, which `fixedset bundle --short` prints. Start reading here.
 //!
-//! `static_tables/`, `strings/` and `dynamic_tables/` mirror `tasks/`, with a function for each
-//! format. A short file is one such function and whatever it uses, without the modules.
+//! Each format has a function here with the same path as in `solvers/`. A short file is one such
+//! function and whatever it uses, without the modules.
 //!
 //! The bundler goes by names, so a variable must not share its name with a function of its file.
 
-pub mod dynamic_tables;
+pub mod commands;
+pub mod fixed_map;
+pub mod fixed_set;
 mod hash;
 pub mod input;
 mod main;
 mod output;
-pub mod static_tables;
 pub mod strings;
 mod structures;
 mod tests;

@@ -10,7 +10,4 @@ pub mod prefix_hashes;
 pub mod search;
 pub mod seeds;
 pub mod symbol;
-// Only the short files use the plain one.
-#[cfg(test)]
-pub mod z_algorithm;
 pub mod z_function;

@@ -1,4 +1,5 @@
-//! The Z algorithm, tuned to compare many symbols at a time. `z_algorithm.rs` is its plain twin.
+//! The Z algorithm, tuned to compare many symbols at a time. Its plain twin is
+//! `short/strings/z_algorithm.rs`.
 
 use crate::hash::polynomial::PolynomialHasher;
 use crate::hash::prime::Prime;
@@ -91,7 +92,7 @@ fn the_values_are_those_of_the_plain_twin_on_texts_that_nearly_repeat() {
         }
         let wide: Vec<char> = text.iter().map(|&byte| char::from(byte)).collect();
         let [mut plain, mut of_bytes, mut of_chars] = [(); 3].map(|()| vec![0; text.len()]);
-        crate::strings::z_algorithm::z_algorithm(&text, &mut plain);
+        crate::short::strings::z_algorithm::z_algorithm(&text, &mut plain);
         fill_z_values(&text, &mut of_bytes);
         fill_z_values(&wide, &mut of_chars);
         assert_eq!([&of_bytes, &of_chars], [&plain; 2], "{text:?}");

@@ -1,7 +1,7 @@
 //! The formats of the dynamic tables.
 
 use super::{checkers, Example, Format, Shape};
-use crate::tasks::dynamic_tables::put_get_delete;
+use crate::solvers::commands::put_get_delete;
 
 pub static MAP: Format = Format {
     name: "map",
@@ -11,7 +11,7 @@ pub static MAP: Format = Format {
         input: "put sky blue / get sky / delete sky / get sky",
         output: "blue / none",
     },
-    solvers: solvers!(dynamic_tables::put_get_delete::map on any table),
+    solvers: solvers!(map in commands::put_get_delete, on any table),
     shape: Shape::Commands(put_get_delete::MAP),
     checker: None,
 };
@@ -24,7 +24,7 @@ pub static SET: Format = Format {
         input: "insert -4 / exists -4 / delete -4 / exists -4",
         output: "true / false",
     },
-    solvers: solvers!(dynamic_tables::put_get_delete::set on any table),
+    solvers: solvers!(set in commands::put_get_delete, on any table),
     shape: Shape::Commands(put_get_delete::SET),
     checker: None,
 };
@@ -37,7 +37,7 @@ pub static LIBRARY_CHECKER: Format = Format {
         input: "3 / 0 7 49 / 1 7 / 1 8",
         output: "49 / 0",
     },
-    solvers: solvers!(dynamic_tables::put_get_delete::library_checker on any table),
+    solvers: solvers!(library_checker in commands::put_get_delete, on any table),
     shape: Shape::Commands(put_get_delete::LIBRARY_CHECKER),
     checker: None,
 };
@@ -50,7 +50,7 @@ pub static PHONE_BOOK: Format = Format {
         input: "4 / add 112 rescue / find 112 / del 112 / find 112",
         output: "rescue / not found",
     },
-    solvers: solvers!(dynamic_tables::put_get_delete::phone_book on any table),
+    solvers: solvers!(phone_book in commands::put_get_delete, on any table),
     shape: Shape::Commands(put_get_delete::PHONE_BOOK),
     checker: None,
 };
@@ -63,7 +63,7 @@ pub static PRAKTIKUM: Format = Format {
         input: "3 / put 7 49 / delete 7 / get 7",
         output: "49 / None",
     },
-    solvers: solvers!(dynamic_tables::put_get_delete::praktikum on any table),
+    solvers: solvers!(praktikum in commands::put_get_delete, on any table),
     shape: Shape::Commands(put_get_delete::PRAKTIKUM),
     checker: None,
 };
@@ -76,7 +76,7 @@ pub static TECHNOPARK: Format = Format {
         input: "+ sky / + sky / - sky / ? sky",
         output: "OK / FAIL / OK / FAIL",
     },
-    solvers: solvers!(dynamic_tables::put_get_delete::technopark on any table),
+    solvers: solvers!(technopark in commands::put_get_delete, on any table),
     shape: Shape::Commands(put_get_delete::TECHNOPARK),
     checker: None,
 };
@@ -89,7 +89,7 @@ pub static AOJ: Format = Format {
         input: "3 / insert GATTACA / find GATTACA / find CAT",
         output: "yes / no",
     },
-    solvers: solvers!(dynamic_tables::put_get_delete::aoj on any table),
+    solvers: solvers!(aoj in commands::put_get_delete, on any table),
     shape: Shape::Commands(put_get_delete::AOJ),
     checker: None,
 };
@@ -103,7 +103,7 @@ pub static LINKED_MAP: Format = Format {
         input: "put a x / put b y / next a / prev a",
         output: "y / none",
     },
-    solvers: solvers!(dynamic_tables::linked_map::solve on any table),
+    solvers: solvers!(solve in commands::linked_map, on any table),
     shape: Shape::LinkedMap,
     checker: None,
 };
@@ -116,7 +116,7 @@ pub static MULTIMAP: Format = Format {
         input: "put a x / put a y / get a / deleteall a / get a",
         output: "2 x y / 0",
     },
-    solvers: solvers!(dynamic_tables::multimap::solve on any table),
+    solvers: solvers!(solve in commands::multimap, on any table),
     shape: Shape::Multimap,
     checker: Some(checkers::values_in_any_order),
 };
@@ -129,7 +129,7 @@ pub static HASH_CHAINS: Format = Format {
         input: "2 / 4 / add a / add c / check 1 / find b",
         output: "c a / no",
     },
-    solvers: solvers!(dynamic_tables::hash_chains::solve),
+    solvers: solvers!(solve in commands::hash_chains),
     shape: Shape::HashChains,
     checker: None,
 };
@@ -142,7 +142,7 @@ pub static PAT: Format = Format {
         input: "3 3 / 3 6 9",
         output: "0 1 -",
     },
-    solvers: solvers!(dynamic_tables::pat::slots),
+    solvers: solvers!(slots in commands::pat),
     shape: Shape::Pat { searches: false },
     checker: None,
 };
@@ -155,7 +155,7 @@ pub static PAT_SEARCH: Format = Format {
         input: "3 3 2 / 3 6 9 / 6 9",
         output: "9 cannot be inserted. / 3.0",
     },
-    solvers: solvers!(dynamic_tables::pat::searches),
+    solvers: solvers!(searches in commands::pat),
     shape: Shape::Pat { searches: true },
     checker: None,
 };

@@ -8,8 +8,8 @@ pub mod substring_queries;
 pub mod two_strings;
 
 use super::solvers::Solvers;
-use crate::tasks::dynamic_tables::plumbing::dialect::Dialect;
-use crate::tasks::strings::plumbing::substrings::Wording;
+use crate::solvers::commands::dialect::Dialect;
+use crate::solvers::strings::substrings::Wording;
 
 pub struct Format {
     /// Empty if its mode has no other format.

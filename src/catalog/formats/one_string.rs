@@ -10,7 +10,7 @@ pub static Z_LIBRARY_CHECKER: Format = Format {
         input: "ananas",
         output: "6 0 3 0 1 0",
     },
-    solvers: solvers!(strings::z_function::library_checker),
+    solvers: solvers!(library_checker in strings::z_function),
     shape: Shape::Text(Topic::Prefixes),
     checker: None,
 };
@@ -23,7 +23,7 @@ pub static Z_YANDEX: Format = Format {
         input: "ananas",
         output: "0 0 3 0 1 0",
     },
-    solvers: solvers!(strings::z_function::yandex),
+    solvers: solvers!(yandex in strings::z_function),
     shape: Shape::Text(Topic::Prefixes),
     checker: None,
 };
@@ -36,7 +36,7 @@ pub static LEAST_PERIOD: Format = Format {
         input: "anana",
         output: "2",
     },
-    solvers: solvers!(strings::period::least),
+    solvers: solvers!(least in strings::period),
     shape: Shape::Text(Topic::Borders),
     checker: None,
 };
@@ -49,7 +49,7 @@ pub static ALL_PERIODS: Format = Format {
         input: "anana",
         output: "2 4 5",
     },
-    solvers: solvers!(strings::period::all),
+    solvers: solvers!(all in strings::period),
     shape: Shape::Text(Topic::Borders),
     checker: None,
 };
@@ -62,7 +62,7 @@ pub static BORDERS: Format = Format {
         input: "anana",
         output: "1 3",
     },
-    solvers: solvers!(strings::period::list_borders),
+    solvers: solvers!(list_borders in strings::period),
     shape: Shape::Text(Topic::Borders),
     checker: None,
 };
@@ -75,7 +75,7 @@ pub static PALINDROME_COUNT: Format = Format {
         input: "banana",
         output: "10",
     },
-    solvers: solvers!(strings::palindromes::count),
+    solvers: solvers!(count in strings::palindromes),
     shape: Shape::Text(Topic::Palindromes),
     checker: None,
 };
@@ -88,7 +88,7 @@ pub static LONGEST_PALINDROME: Format = Format {
         input: "banana",
         output: "anana",
     },
-    solvers: solvers!(strings::palindromes::longest),
+    solvers: solvers!(longest in strings::palindromes),
     shape: Shape::Text(Topic::Palindromes),
     checker: Some(checkers::longest_palindrome),
 };
@@ -101,7 +101,7 @@ pub static CENTRES: Format = Format {
         input: "noon",
         output: "1 0 1 4 1 0 1",
     },
-    solvers: solvers!(strings::palindromes::centres),
+    solvers: solvers!(centres in strings::palindromes),
     shape: Shape::Text(Topic::Palindromes),
     checker: None,
 };
@@ -114,7 +114,7 @@ pub static CUBES: Format = Format {
         input: "5 3 / 3 1 1 3 2",
         output: "3 5",
     },
-    solvers: solvers!(strings::palindromes::cubes),
+    solvers: solvers!(cubes in strings::palindromes),
     shape: Shape::Cubes,
     checker: None,
 };
@@ -127,7 +127,7 @@ pub static PALINDROME_QUERIES: Format = Format {
         input: "4 3 / moon / 2 1 4 / 1 1 n / 2 1 4",
         output: "NO / YES",
     },
-    solvers: solvers!(strings::palindrome_queries::solve),
+    solvers: solvers!(solve in strings::palindrome_queries),
     shape: Shape::PalindromeQueries,
     checker: None,
 };

@@ -10,7 +10,7 @@ pub static FIXED_SET: Format = Format {
         input: "3 / 4 -8 15 / 2 / 15 8",
         output: "Yes / No",
     },
-    solvers: solvers!(static_tables::fixed_set::solve),
+    solvers: solvers!(solve in fixed_set),
     shape: Shape::Keys { with_values: false },
     checker: None,
 };
@@ -23,7 +23,7 @@ pub static FIXED_MAP: Format = Format {
         input: "2 / sky blue / grass green / 2 / grass sea",
         output: "green / none",
     },
-    solvers: solvers!(static_tables::fixed_map::solve),
+    solvers: solvers!(solve in fixed_map),
     shape: Shape::Keys { with_values: true },
     checker: None,
 };

@@ -1,9 +1,7 @@
 //! The formats that ask about the substrings of a text.
 
 use super::{Example, Format, Shape};
-use crate::tasks::strings::plumbing::substrings::{
-    COUNTED, LENGTH_FIRST, LENGTH_LAST, RANGES, SUFFIXES,
-};
+use crate::solvers::strings::substrings::{COUNTED, LENGTH_FIRST, LENGTH_LAST, RANGES, SUFFIXES};
 
 const RANGES_INPUT: &str = "s / q / q times \"a b c d\", the substrings a..b and c..d, 1-based";
 const COUNTED_INPUT: &str = "n q / s / q times \"a b c d\", the substrings a..b and c..d, 1-based";
@@ -16,7 +14,7 @@ pub static EQUAL_RANGES: Format = Format {
         input: "banana / 2 / 2 4 4 6 / 1 2 3 4",
         output: "Yes / No",
     },
-    solvers: solvers!(strings::substring_eq::ranges),
+    solvers: solvers!(ranges in strings::substring_eq),
     shape: Shape::Substrings(RANGES),
     checker: None,
 };
@@ -29,7 +27,7 @@ pub static EQUAL_COUNTED: Format = Format {
         input: "6 2 / banana / 2 4 4 6 / 1 2 3 4",
         output: "Yes / No",
     },
-    solvers: solvers!(strings::substring_eq::counted),
+    solvers: solvers!(counted in strings::substring_eq),
     shape: Shape::Substrings(COUNTED),
     checker: None,
 };
@@ -42,7 +40,7 @@ pub static EQUAL_COURSERA: Format = Format {
         input: "banana / 2 / 1 3 3 / 0 2 2",
         output: "Yes / No",
     },
-    solvers: solvers!(strings::substring_eq::coursera),
+    solvers: solvers!(coursera in strings::substring_eq),
     shape: Shape::Substrings(LENGTH_LAST),
     checker: None,
 };
@@ -55,7 +53,7 @@ pub static EQUAL_YANDEX: Format = Format {
         input: "banana / 2 / 3 1 3 / 2 0 2",
         output: "yes / no",
     },
-    solvers: solvers!(strings::substring_eq::yandex),
+    solvers: solvers!(yandex in strings::substring_eq),
     shape: Shape::Substrings(LENGTH_FIRST),
     checker: None,
 };
@@ -70,7 +68,7 @@ pub static LCP_RANGES: Format = Format {
         input: "banana / 2 / 2 6 4 6 / 1 6 2 6",
         output: "3 / 0",
     },
-    solvers: solvers!(strings::lcp::ranges),
+    solvers: solvers!(ranges in strings::lcp),
     shape: Shape::Substrings(RANGES),
     checker: None,
 };
@@ -83,7 +81,7 @@ pub static LCP_COUNTED: Format = Format {
         input: "6 2 / banana / 2 6 4 6 / 1 6 2 6",
         output: "3 / 0",
     },
-    solvers: solvers!(strings::lcp::counted),
+    solvers: solvers!(counted in strings::lcp),
     shape: Shape::Substrings(COUNTED),
     checker: None,
 };
@@ -96,7 +94,7 @@ pub static LCP_SUFFIXES: Format = Format {
         input: "6 2 / banana / 2 4 / 1 2",
         output: "3 / 0",
     },
-    solvers: solvers!(strings::lcp::suffixes),
+    solvers: solvers!(suffixes in strings::lcp),
     shape: Shape::Substrings(SUFFIXES),
     checker: None,
 };
@@ -109,7 +107,7 @@ pub static COMPARE_RANGES: Format = Format {
         input: "banana / 3 / 2 3 1 2 / 2 4 4 6 / 2 6 4 6",
         output: "< / = / >",
     },
-    solvers: solvers!(strings::compare::ranges),
+    solvers: solvers!(ranges in strings::compare),
     shape: Shape::Substrings(RANGES),
     checker: None,
 };
@@ -122,7 +120,7 @@ pub static COMPARE_COUNTED: Format = Format {
         input: "6 3 / banana / 2 3 1 2 / 2 4 4 6 / 2 6 4 6",
         output: "< / = / >",
     },
-    solvers: solvers!(strings::compare::counted),
+    solvers: solvers!(counted in strings::compare),
     shape: Shape::Substrings(COUNTED),
     checker: None,
 };

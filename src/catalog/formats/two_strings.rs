@@ -10,7 +10,7 @@ pub static FIND_AOJ: Format = Format {
         input: "banana / ana",
         output: "1 / 3",
     },
-    solvers: solvers!(strings::find::aoj),
+    solvers: solvers!(aoj in strings::find),
     shape: Shape::Search {
         pattern_first: false,
     },
@@ -25,7 +25,7 @@ pub static FIND_CSES: Format = Format {
         input: "banana / ana",
         output: "2",
     },
-    solvers: solvers!(strings::find::cses),
+    solvers: solvers!(cses in strings::find),
     shape: Shape::Search {
         pattern_first: false,
     },
@@ -40,7 +40,7 @@ pub static FIND_COURSERA: Format = Format {
         input: "ana / banana",
         output: "1 3",
     },
-    solvers: solvers!(strings::find::coursera),
+    solvers: solvers!(coursera in strings::find),
     shape: Shape::Search {
         pattern_first: true,
     },
@@ -55,7 +55,7 @@ pub static MISMATCHES: Format = Format {
         input: "1 banana ban / 0 banana nab",
         output: "2 0 2 / 0",
     },
-    solvers: solvers!(strings::mismatches::solve),
+    solvers: solvers!(solve in strings::mismatches),
     shape: Shape::Mismatches,
     checker: None,
 };
@@ -68,7 +68,7 @@ pub static COMMON_LENGTH: Format = Format {
         input: "banana / canal",
         output: "3",
     },
-    solvers: solvers!(strings::common_substring::spoj),
+    solvers: solvers!(spoj in strings::common_substring),
     shape: Shape::TwoTexts { counted: false },
     checker: None,
 };
@@ -81,7 +81,7 @@ pub static COMMON_COURSERA: Format = Format {
         input: "banana canal / ab cd",
         output: "1 1 3 / 0 0 0",
     },
-    solvers: solvers!(strings::common_substring::coursera),
+    solvers: solvers!(coursera in strings::common_substring),
     shape: Shape::TextPairs,
     checker: Some(checkers::starts_and_length),
 };
@@ -94,7 +94,7 @@ pub static COMMON_LIBRARY_CHECKER: Format = Format {
         input: "banana / canal",
         output: "1 4 1 4",
     },
-    solvers: solvers!(strings::common_substring::library_checker),
+    solvers: solvers!(library_checker in strings::common_substring),
     shape: Shape::TwoTexts { counted: false },
     checker: Some(checkers::two_ranges),
 };
@@ -107,7 +107,7 @@ pub static COMMON_TIMUS: Format = Format {
         input: "5 / PLANT / GLAND",
         output: "LAN",
     },
-    solvers: solvers!(strings::common_substring::timus),
+    solvers: solvers!(timus in strings::common_substring),
     shape: Shape::TwoTexts { counted: true },
     checker: Some(checkers::common_substring),
 };

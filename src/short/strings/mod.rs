@@ -9,4 +9,5 @@ pub mod palindrome_queries;
 pub mod palindromes;
 pub mod period;
 pub mod substring_eq;
+pub mod z_algorithm;
 pub mod z_function;

@@ -3,7 +3,7 @@
 
 use crate::short::input::{Input, Outcome};
 use crate::short::output::write_row;
-use crate::strings::z_algorithm::z_algorithm;
+use crate::short::strings::z_algorithm::z_algorithm;
 use std::io::Write;
 
 pub fn library_checker(input: &mut Input, out: &mut impl Write) -> Outcome<()> {

@@ -8,7 +8,7 @@ use super::lexer::Kind;
 use super::reach::{module_path, Modules, Reach};
 use super::sources::{SHARED, SHORT, SHORT_MAIN};
 use super::{path_expression, Bundle};
-use crate::catalog::solvers::SolverPath;
+use crate::catalog::solvers::Solvers;
 use crate::hash::choice::HashFamily;
 
 /// A source file, as the task and the options have changed it.
@@ -83,16 +83,15 @@ fn use_statements<'a: 'b, 'b>(imports: impl Iterator<Item = &'b Path<'a>>) -> Ve
 
 /// Every file that the program may draw on, in order: the solver first and `main` last.
 fn files_for(bundle: &Bundle) -> Vec<File<'static>> {
-    let solvers = &bundle.job.task.format.solvers;
-    let SolverPath {
-        family,
-        file,
+    let Solvers {
+        module,
         function,
-    } = solvers.path;
-    let solver = solvers.short_source;
+        short_source,
+        ..
+    } = bundle.job.task.format.solvers;
     let mut files = vec![File {
-        module: vec!["short", family, file],
-        text: solver.replace(&format!("pub fn {function}("), "pub fn solve("),
+        module: [&["short"], module].concat(),
+        text: short_source.replace(&format!("pub fn {function}("), "pub fn solve("),
     }];
     for &(name, text) in SHARED.iter().chain(SHORT) {
         files.push(File {
@@ -102,7 +101,7 @@ fn files_for(bundle: &Bundle) -> Vec<File<'static>> {
     }
     files.push(File {
         module: Path::new(),
-        text: SHORT_MAIN.replace("static_tables::fixed_set", &format!("{family}::{file}")),
+        text: SHORT_MAIN.replace("fixed_set", &module.join("::")),
     });
     for Replacement { from, to } in replacements(bundle) {
         for file in &mut files {

@@ -27,20 +27,21 @@ pub const TUNED: &[EmbeddedFile] = embed! {
     "tables/fixed": map set;
     "tables/fixed/fks": avx2 batch buckets code divisor mod repeats;
     "tables/integer_map": chained mod open;
-    "tasks/plumbing": grammar run word;
-    "tasks/dynamic_tables/plumbing": associative command_reader command_scan commands design dialect line_scan rings stats;
-    "tasks/static_tables/plumbing": stats;
-    "tasks/strings/plumbing": hasher substrings;
+    "solvers": fks_stats grammar run word;
+    "solvers/commands": associative batches design dialect rings stats;
+    "solvers/commands/reader": command_scan line_scan mod;
+    "solvers/strings": hasher substrings;
 };
 
 /// Plain enough for a short file and fast enough for the program, so both use them.
 pub const SHARED: &[EmbeddedFile] = embed! {
-    "strings": borders jumps manacher z_algorithm;
+    "strings": borders jumps manacher;
     "tables/dynamic": ring;
 };
 
 /// What the plain solvers are built on, in the order that a short file shows them.
 pub const SHORT: &[EmbeddedFile] = embed! {
+    "short/strings": z_algorithm;
     "short/structures": fks_map fks chains open_slots linear quadratic double prefix_hashes segment_tree;
     "short/hash": carter_wegman matrix polynomial integer prime xorshift;
     "short": input output;
@@ -83,8 +84,8 @@ mod tests {
         let mut files = Vec::from_iter(listed.iter().map(|&(name, text)| (name.to_string(), text)));
         for job in Job::all() {
             let solvers = &job.task.format.solvers;
-            let name = format!("{}/{}", solvers.path.family, solvers.path.file);
-            files.push((format!("tasks/{name}"), solvers.tuned_source));
+            let name = solvers.module.join("/");
+            files.push((format!("solvers/{name}"), solvers.tuned_source));
             files.push((format!("short/{name}"), solvers.short_source));
         }
         let mut missing = BTreeSet::new();

@@ -15,7 +15,7 @@ const LINE_LEN: usize = 2000;
 
 pub fn program(bundle: &Bundle) -> String {
     let solvers = &bundle.job.task.format.solvers;
-    let file = format!("tasks/{}/{}", solvers.path.family, solvers.path.file);
+    let file = format!("solvers/{}", solvers.module.join("/"));
     let files = [TUNED, SHARED, &[(&file, solvers.tuned_source)]].concat();
     let main = main_function(bundle);
     let modules = modules_for(&main, &files);
@@ -39,7 +39,7 @@ fn main_function(bundle: &Bundle) -> String {
 fn solve() -> Result<(), io::error::Error> {{
     let seed = {seed:?};
     let streams = {streams};
-    tasks::plumbing::run::Run::new(seed).perform(streams, |console, run| {{
+    solvers::run::Run::new(seed).perform(streams, |console, run| {{
         {call}
     }})
 }}
@@ -63,8 +63,12 @@ fn open_streams(files: &Files) -> String {
 
 /// The code that does what `Job::solve` does.
 fn call_solver(job: &Job) -> String {
-    let path = job.task.format.solvers.path;
-    let function = format!("tasks::{}::{}::{}", path.family, path.file, path.function);
+    let solvers = &job.task.format.solvers;
+    let function = format!(
+        "solvers::{}::{}",
+        solvers.module.join("::"),
+        solvers.function
+    );
     if !job.takes_hash() {
         return format!("{function}(console, run)");
     }
@@ -80,7 +84,7 @@ fn call_solver(job: &Job) -> String {
     format!(
         "let layout = {layout};
         let family = hash::choice::HashFamily::{family:?};
-        {function}(console, run, tasks::dynamic_tables::plumbing::design::Design {{ layout, family }})"
+        {function}(console, run, solvers::commands::design::Design {{ layout, family }})"
     )
 }
 

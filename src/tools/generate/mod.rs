@@ -31,7 +31,7 @@ use crate::hash::xorshift::{mix, Xorshift};
 use crate::io::console::MAX_ITEMS;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
-use crate::tasks::dynamic_tables::pat::MAX_SIZE;
+use crate::solvers::commands::pat::MAX_SIZE;
 use std::rc::Rc;
 
 /// The least and the greatest size that the solver takes.

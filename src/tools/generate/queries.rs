@@ -7,7 +7,7 @@ use super::{log2, one_in, pick, write_row, Counts, Test};
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
-use crate::tasks::strings::plumbing::substrings::{Query, Wording};
+use crate::solvers::strings::substrings::{Query, Wording};
 
 /// The `len` letters from `left`, and as many from `right`. Positions count from 0.
 pub struct Substrings {

@@ -4,10 +4,10 @@ use self::Field::*;
 use self::List::*;
 use self::Part::*;
 use crate::catalog::Shape;
-use crate::tasks::dynamic_tables::plumbing::dialect::{Dialect, Reply, Verb};
-use crate::tasks::dynamic_tables::{hash_chains, linked_map, multimap};
-use crate::tasks::plumbing::grammar;
-use crate::tasks::strings::plumbing::substrings::{Query, Wording};
+use crate::solvers::commands::dialect::{Dialect, Reply, Verb};
+use crate::solvers::commands::{hash_chains, linked_map, multimap};
+use crate::solvers::grammar;
+use crate::solvers::strings::substrings::{Query, Wording};
 
 /// What a token stands for.
 #[derive(Clone, Copy, PartialEq, Eq)]

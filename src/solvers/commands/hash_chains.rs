@@ -1,0 +1,110 @@
+//! Hashing with Chains: the chained table with the hash and the size that the task prescribes.
+
+use super::stats::{report_table, Histogram};
+use crate::hash::family::Family;
+use crate::hash::key::{Fingerprinter, Key};
+use crate::hash::xorshift::Xorshift;
+use crate::io::console::{Console, Token, MAX_ITEMS, UNLIMITED};
+use crate::io::error::Error;
+use crate::machine::memory;
+use crate::solvers::grammar::{Form, Grammar};
+use crate::solvers::run::Run;
+use crate::tables::dynamic::chains::{ChainedMap, Chains};
+use std::fmt::Display;
+
+pub const FORMS: [Form; 4] = [
+    Form::of("add", &["word"]),
+    Form::of("del", &["word"]),
+    Form::of("find", &["word"]),
+    Form::of("check", &["chain"]),
+];
+
+type WordSet = ChainedMap<Prescribed, (), Identity>;
+
+pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
+    let buckets = console.count("the number of buckets", 1, MAX_ITEMS)? as usize;
+    let count = console.count("the number of commands", 0, UNLIMITED)?;
+    let mut table = WordSet::with_layout(Chains::fixed(buckets)?, &mut run.rng);
+    let mut grammar = Grammar::new(FORMS.to_vec());
+    let mut searches = Histogram::default();
+    for number in 1..=count {
+        let verb = grammar.verb(console, number, Some(count))?;
+        if FORMS[verb].word == "check" {
+            let chain = grammar.argument(console, verb, 0)?;
+            write_chain(console, &table, chain)?;
+            continue;
+        }
+        let key: Prescribed = grammar.argument(console, verb, 0)?;
+        let hash = table.hash(&key);
+        let search = table.search(hash, &key);
+        searches.add(search.probes);
+        match FORMS[verb].word {
+            "add" => {
+                table.insert_found(search, hash, key, ())?;
+            }
+            "del" => {
+                table.remove_found(search);
+            }
+            _ if search.entry.is_some() => console.out.line(b"yes"),
+            _ => console.out.line(b"no"),
+        }
+        console.check_key_limit(table.entries.len())?;
+    }
+    report_table(run, &table, &searches);
+    Ok(())
+}
+
+fn write_chain(console: &mut Console, table: &WordSet, chain: i64) -> Result<(), Error> {
+    let last = table.slots() as i64 - 1;
+    if !(0..=last).contains(&chain) {
+        let message = format!("chain {chain} is outside the table (0 to {last})");
+        return Err(console.error(message));
+    }
+    for (position, entry) in table.layout.chain(chain as usize).enumerate() {
+        if position > 0 {
+            console.out.text(b" ");
+        }
+        let (key, ()) = &table.entries[entry];
+        console.out.text(&key.word);
+    }
+    console.out.text(b"\n");
+    Ok(())
+}
+
+const BASE: u64 = 263;
+const MODULUS: u64 = 1_000_000_007;
+
+/// A word with the task's hash: the sum of `word[i] * BASE^i` modulo `MODULUS`.
+#[derive(PartialEq, Eq)]
+struct Prescribed {
+    hash: u64,
+    word: Vec<u8>,
+}
+
+impl Token for Prescribed {
+    fn read(console: &mut Console, expected: &dyn Display) -> Result<Prescribed, Error> {
+        let word = memory::collect(console.word(expected)?.iter().copied())?;
+        let step = |hash: u64, &byte: &u8| (hash * BASE + u64::from(byte)) % MODULUS;
+        let hash = word.iter().rev().fold(0, step);
+        Ok(Prescribed { hash, word })
+    }
+}
+
+impl Key for Prescribed {
+    fn fingerprint(&self, _: &Fingerprinter) -> u64 {
+        self.hash
+    }
+}
+
+/// Leaves the prescribed hash as it is.
+struct Identity;
+
+impl Family for Identity {
+    fn draw(_: &mut Xorshift) -> Identity {
+        Identity
+    }
+
+    fn hash(&self, key: u64) -> u128 {
+        u128::from(key)
+    }
+}

@@ -1,0 +1,14 @@
+//! Commands that change a table.
+
+mod associative;
+mod batches;
+pub mod design;
+pub mod dialect;
+pub mod hash_chains;
+pub mod linked_map;
+pub mod multimap;
+pub mod pat;
+pub mod put_get_delete;
+mod reader;
+mod rings;
+mod stats;

@@ -1,8 +1,0 @@
-//! Commands that change a table.
-
-pub mod hash_chains;
-pub mod linked_map;
-pub mod multimap;
-pub mod pat;
-pub mod plumbing;
-pub mod put_get_delete;

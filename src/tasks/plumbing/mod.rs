@@ -1,5 +1,0 @@
-//! What all the families share.
-
-pub mod grammar;
-pub mod run;
-pub mod word;

@@ -1,3 +1,0 @@
-//! What the static tables share.
-
-pub mod stats;

@@ -1,4 +1,0 @@
-//! What the string modes share.
-
-pub mod hasher;
-pub mod substrings;

@@ -11,6 +11,7 @@ pub mod limits;
 pub mod modes;
 #[cfg(test)]
 pub mod mutation_tests;
+pub mod outline;
 pub mod solving;
 mod tasks;
 

@@ -1,7 +1,7 @@
 //! Changes a parsed input of ASCII text, keeping its parts in step.
 
-use super::outline::{Field, List};
 use super::{ParsedInput, Row};
+use crate::catalog::outline::{Field, List};
 use crate::catalog::Rule;
 use std::ops::Range;
 

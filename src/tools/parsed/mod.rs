@@ -1,9 +1,8 @@
 //! An input taken apart, so that a query can be looked up or cut out whatever the format.
 
 pub mod edit;
-pub mod outline;
 
-use self::outline::{Field, List, Outline, Part};
+use crate::catalog::outline::{Field, List, Outline, Part};
 use std::borrow::Cow;
 
 pub type Row<'a> = Vec<Cow<'a, str>>;

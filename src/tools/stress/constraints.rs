@@ -3,8 +3,8 @@
 //! Shrinking never makes a count or a text larger, and the solver refuses what is malformed. What
 //! is left to check are the least sizes, the keys and values, and the format's own rules.
 
+use crate::catalog::outline::{Action, Field, List};
 use crate::catalog::{Constraints, Rule, Shape, Task};
-use crate::tools::parsed::outline::{Action, Field, List};
 use crate::tools::parsed::ParsedInput;
 use std::collections::HashSet;
 
@@ -85,7 +85,7 @@ fn most_keys_at_once(input: &ParsedInput) -> usize {
 /// A right solution must not be told that it fails the example.
 #[test]
 fn every_example_keeps_to_the_constraints_of_its_tasks() {
-    use crate::tools::parsed::outline::Outline;
+    use crate::catalog::outline::Outline;
     for task in Task::all() {
         let example = &task.format.example;
         let text = example.input.replace(" / ", "\n");

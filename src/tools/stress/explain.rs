@@ -5,6 +5,7 @@ use super::failure::Failure;
 use super::tester::Tester;
 use crate::catalog::constraints::Doubtful;
 use crate::catalog::judges::Judge;
+use crate::catalog::outline::{Field, Outline};
 use crate::io::error::Error;
 use crate::tools::collide::Polynomial;
 use crate::tools::generate::collisions::Planting;
@@ -12,7 +13,6 @@ use crate::tools::generate::kinds::{Symptom, Target};
 use crate::tools::generate::pairs::Pairs;
 use crate::tools::generate::Test;
 use crate::tools::judge::runner::Verdict;
-use crate::tools::parsed::outline::{Field, Outline};
 use crate::tools::parsed::ParsedInput;
 use std::rc::Rc;
 

@@ -9,10 +9,10 @@
 //! words and numbers to work on. They are all cut in coarse pieces before any is cut in fine ones,
 //! so that a part which cannot shrink does not use up the time.
 
+use crate::catalog::outline::{Field, List};
 use crate::catalog::Rule;
 use crate::io::error::Error;
 use crate::tools::parsed::edit::{Place, RowId};
-use crate::tools::parsed::outline::{Field, List};
 use crate::tools::parsed::ParsedInput;
 use crate::tools::platform;
 use std::collections::hash_map::DefaultHasher;

@@ -2,8 +2,8 @@
 //! numbers, the inputs that give the least and the greatest stand for them.
 
 use super::{Bounds, Case};
+use crate::catalog::outline::{Action, Field, List};
 use crate::catalog::Shape;
-use crate::tools::parsed::outline::{Action, Field, List};
 use crate::tools::parsed::Row;
 use std::collections::{HashMap, HashSet};
 

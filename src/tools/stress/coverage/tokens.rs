@@ -2,8 +2,8 @@
 
 use super::{Bounds, Case, ORDERS};
 use crate::catalog::constraints::{Doubtful, CAPITALS};
+use crate::catalog::outline::{Field, Form, List};
 use crate::catalog::{Shape, Space};
-use crate::tools::parsed::outline::{Field, Form, List};
 use crate::tools::parsed::Row;
 
 /// Where a text is shorter than this, its ends are too close to tell apart.

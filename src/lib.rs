@@ -24,6 +24,7 @@ mod catalog;
 mod cli;
 mod hash;
 mod io;
+mod judge;
 mod machine;
 // The program needs only the text of the short solutions, for `bundle --short`.
 #[cfg(test)]

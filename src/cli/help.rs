@@ -3,9 +3,9 @@
 use super::tools::TOOLS;
 use crate::catalog::job::Job;
 use crate::catalog::{Format, Mode, Task, MODES};
+use crate::judge::build::languages::{extensions, FILE_TYPES};
+use crate::judge::build::BUILD_SECONDS;
 use crate::tools::generate::kinds::{Kind, GROUPS};
-use crate::tools::source::languages::{extensions, FILE_TYPES};
-use crate::tools::source::BUILD_SECONDS;
 
 const TASK_OPTION: &str =
     "  --task WORDS           the task, by its number, name or URL; a MODE and --format work too\n";

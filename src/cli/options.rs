@@ -3,7 +3,7 @@
 use crate::hash::xorshift::fresh_seed;
 use crate::io::error::Error;
 use crate::io::files::Files;
-use crate::tools::source::SourceFile;
+use crate::judge::build::SourceFile;
 use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 

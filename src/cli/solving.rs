@@ -9,8 +9,8 @@ use crate::catalog::solving::Solving;
 use crate::catalog::Format;
 use crate::hash::xorshift::fresh_seed;
 use crate::io::error::{tell, Error};
+use crate::judge::process::{self, Stream};
 use crate::solvers::run::Run;
-use crate::tools::platform::{self, Stream};
 use std::ffi::OsString;
 use std::io::{self, Write};
 
@@ -50,7 +50,7 @@ pub fn run(solving: &Solving) -> Result<(), Error> {
     let seed = seed.unwrap_or_else(fresh_seed);
     let mut run = Run::new(Some(seed));
     run.stats = wants_stats.then(|| format!("seed: {seed}\n"));
-    run.interactive = files.input.is_none() && platform::is_terminal(Stream::Input);
+    run.interactive = files.input.is_none() && process::is_terminal(Stream::Input);
     let streams = files.open()?;
     if run.interactive {
         say_what_to_type(job.task.format);

@@ -9,9 +9,10 @@ use crate::io::error::{tell, Error};
 use crate::io::files::Files;
 use crate::io::terminal::print;
 use crate::io::writer::Writer;
+use crate::judge::process;
 use crate::tools::bundle::Bundle;
 use crate::tools::tasks::{self, Query};
-use crate::tools::{collide, platform, theory};
+use crate::tools::{collide, theory};
 use std::ffi::OsStr;
 use std::path::Path;
 
@@ -86,7 +87,7 @@ pub fn take_tool(options: &mut Options) -> Option<&'static Tool> {
 /// A judge that did not finish must not look like one whose cases all passed.
 fn unless_cut_short(outcome: Result<u8, Error>) -> Result<u8, Stop> {
     match outcome {
-        _ if platform::interrupted() => Ok(INTERRUPTED),
+        _ if process::interrupted() => Ok(INTERRUPTED),
         Err(error) if error.is_broken_pipe() => Ok(BROKEN_PIPE),
         other => Ok(other?),
     }

@@ -5,10 +5,10 @@ use super::failure::Failure;
 use super::saved::Saved;
 use super::tester::Tester;
 use crate::io::error::Error;
+use crate::judge::process;
+use crate::judge::report::Report;
+use crate::judge::runner::{Outcome, Verdict};
 use crate::tools::generate::Test;
-use crate::tools::judge::report::Report;
-use crate::tools::judge::runner::{Outcome, Verdict};
-use crate::tools::platform;
 
 pub struct Catch<'a> {
     pub tester: &'a Tester,
@@ -28,7 +28,7 @@ impl Catch<'_> {
             failure = shrunk.smallest.unwrap_or(failure);
             saved.add("small", &failure)?;
             files = "the small input as small.in and the original as case.in";
-            if platform::interrupted() {
+            if process::interrupted() {
                 return self.say_where(saved, files);
             }
             is_repeatable &= self.show_smallest(&mut failure)?;

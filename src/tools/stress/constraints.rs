@@ -5,7 +5,7 @@
 
 use crate::catalog::outline::{Action, Field, List};
 use crate::catalog::{Constraints, Rule, Shape, Task};
-use crate::tools::parsed::ParsedInput;
+use crate::judge::parsed_input::ParsedInput;
 use std::collections::HashSet;
 
 /// `answer` is the right output for `input`.

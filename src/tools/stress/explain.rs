@@ -7,13 +7,13 @@ use crate::catalog::constraints::Doubtful;
 use crate::catalog::judges::Judge;
 use crate::catalog::outline::{Field, Outline};
 use crate::io::error::Error;
+use crate::judge::parsed_input::ParsedInput;
+use crate::judge::runner::Verdict;
 use crate::tools::collide::Polynomial;
 use crate::tools::generate::collisions::Planting;
 use crate::tools::generate::kinds::{Symptom, Target};
 use crate::tools::generate::pairs::Pairs;
 use crate::tools::generate::Test;
-use crate::tools::judge::runner::Verdict;
-use crate::tools::parsed::ParsedInput;
 use std::rc::Rc;
 
 const CURE: [&str; 2] = [

@@ -3,8 +3,8 @@
 use super::fault::Fault;
 use crate::io::error::Error;
 use crate::io::terminal::shorten;
-use crate::tools::judge::report::Report;
-use crate::tools::judge::runner::Outcome;
+use crate::judge::report::Report;
+use crate::judge::runner::Outcome;
 
 /// What fits a screen.
 const SCREEN_LINES: usize = 24;

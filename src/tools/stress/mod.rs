@@ -5,6 +5,7 @@ mod catch;
 mod constraints;
 #[cfg(test)]
 mod coverage;
+mod edit;
 mod explain;
 mod failure;
 mod fault;
@@ -18,15 +19,15 @@ use self::tester::Tester;
 use crate::catalog::job::Job;
 use crate::catalog::Task;
 use crate::io::error::Error;
+use crate::judge::allowance::tell_gaps_in_strictness;
+use crate::judge::examples::diagnose;
+use crate::judge::process;
+use crate::judge::report::{Report, NOT_JUDGED};
+use crate::judge::runner::{Outcome, Rules, Runner, Stage, Verdict};
+use crate::judge::solution::Solution;
 use crate::tools::generate::kinds::Kind;
 use crate::tools::generate::pairs::Pairs;
 use crate::tools::generate::Test;
-use crate::tools::judge::allowance::tell_gaps_in_strictness;
-use crate::tools::judge::examples::diagnose;
-use crate::tools::judge::report::{Report, NOT_JUDGED};
-use crate::tools::judge::runner::{Outcome, Rules, Runner, Stage, Verdict};
-use crate::tools::judge::solution::Solution;
-use crate::tools::platform;
 use std::rc::Rc;
 
 /// Unless the user gives another.
@@ -95,7 +96,7 @@ impl Stress {
             }
             let may_go_on = failed_kinds.is_empty()
                 || (self.keeps_going && failed_kinds.len() < self.kinds.len());
-            if !may_go_on || platform::interrupted() {
+            if !may_go_on || process::interrupted() {
                 break;
             }
             let size_is_done = batches[index + 1..]
@@ -109,7 +110,7 @@ impl Stress {
             }
         }
         let mut report = findings.report;
-        if report.failed == 0 && !platform::interrupted() {
+        if report.failed == 0 && !process::interrupted() {
             let language = self.rules.solution.language();
             report.line(&report.worst.beside(self.job.task.limits, language))?;
         }
@@ -211,7 +212,7 @@ impl Stress {
             _ => return None,
         };
         match outcome.verdict {
-            Verdict::RuntimeError(status) if platform::is_unrunnable(command, status) => {
+            Verdict::RuntimeError(status) if process::is_unrunnable(command, status) => {
                 Some("Check the name of the program, and that it is executable. One in the current folder needs ./ before it.")
             }
             _ => None,

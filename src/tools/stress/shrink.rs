@@ -12,9 +12,9 @@
 use crate::catalog::outline::{Field, List};
 use crate::catalog::Rule;
 use crate::io::error::Error;
-use crate::tools::parsed::edit::{Place, RowId};
-use crate::tools::parsed::ParsedInput;
-use crate::tools::platform;
+use crate::judge::parsed_input::ParsedInput;
+use crate::judge::process;
+use crate::tools::stress::edit::{Place, RowId};
 use std::collections::hash_map::DefaultHasher;
 use std::collections::HashSet;
 use std::hash::{Hash, Hasher};
@@ -143,7 +143,7 @@ impl<'a> Shrinker<'a, '_> {
 
     /// Keeps the edit if the input still fails after it, and returns whether it did.
     fn attempt(&mut self, edit: impl FnOnce(&mut ParsedInput<'a>)) -> Result<bool, Stop> {
-        if platform::interrupted() {
+        if process::interrupted() {
             return Err(Stop::Interrupted);
         }
         if self.progress.is_out_of_time() {

@@ -9,15 +9,15 @@ use crate::catalog::outline::Outline;
 use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
+use crate::judge::allowance::Allowance;
+use crate::judge::parsed_input::ParsedInput;
+use crate::judge::process;
+use crate::judge::report::Report;
+use crate::judge::runner::{Outcome, Runner, Trial};
+use crate::judge::stderr;
 use crate::machine::cpu::Cpu;
 use crate::solvers::run::Run;
 use crate::tools::generate::Test;
-use crate::tools::judge::allowance::Allowance;
-use crate::tools::judge::report::Report;
-use crate::tools::judge::runner::{Outcome, Runner, Trial};
-use crate::tools::judge::stderr;
-use crate::tools::parsed::ParsedInput;
-use crate::tools::platform;
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::PathBuf;
@@ -153,7 +153,7 @@ impl Tester {
         match shrink(input, self.job.task.constraints.rules, &mut fails) {
             // After Ctrl-C, which may also end a run, what has been gained is still worth saving.
             Ok(()) | Err(Stop::Interrupted) => {}
-            Err(Stop::Error(_)) if platform::interrupted() => {}
+            Err(Stop::Error(_)) if process::interrupted() => {}
             Err(Stop::OutOfTime) => shrunk.ran_out_of_time = true,
             Err(Stop::Error(error)) => return Err(error),
         }

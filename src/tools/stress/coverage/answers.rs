@@ -4,7 +4,7 @@
 use super::{Bounds, Case};
 use crate::catalog::outline::{Action, Field, List};
 use crate::catalog::Shape;
-use crate::tools::parsed::Row;
+use crate::judge::parsed_input::Row;
 use std::collections::{HashMap, HashSet};
 
 pub fn note(case: &Case, bounds: &mut Bounds) {

@@ -1,18 +1,18 @@
 //! What is judged, and how it is made ready to run.
 
+use super::build::{self, languages, Heap, Program, Settings, SourceFile};
 use super::mirror::mirror;
 use super::own_files::OwnFiles;
+use super::process;
+use super::process::programs::{find_program, is_executable};
 use super::report::NOT_JUDGED;
+use super::scratch::Scratch;
 use crate::catalog::job::Job;
 use crate::catalog::limits::Language;
 use crate::catalog::modes::FIXED_SET;
 use crate::catalog::Format;
 use crate::io::error::{tell, Error};
 use crate::io::files::Files;
-use crate::tools::platform;
-use crate::tools::platform::programs::{find_program, is_executable};
-use crate::tools::scratch::Scratch;
-use crate::tools::source::{self, languages, Heap, Program, Settings, SourceFile};
 use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::io;
@@ -46,7 +46,7 @@ impl Solution {
             None => return Ok(Solution::Command(command)),
         };
         #[cfg(unix)]
-        if platform::runs_by_itself(path) {
+        if process::runs_by_itself(path) {
             return Ok(Solution::Script(path.to_path_buf()));
         }
         if path.is_file() {
@@ -111,7 +111,7 @@ impl NotReady {
     /// Returns the exit code.
     pub fn report(self) -> Result<u8, Error> {
         match self {
-            NotReady::Unbuilt(_) if platform::interrupted() => {}
+            NotReady::Unbuilt(_) if process::interrupted() => {}
             NotReady::Unbuilt(message) => tell(&message),
             NotReady::Failed(error) => return Err(error),
         }
@@ -154,7 +154,7 @@ impl Launcher {
             #[cfg(unix)]
             Solution::Script(path) => Launch::Script(path.clone()),
             Solution::Source(source) => {
-                let program = source::build(source, settings, &build, scratch);
+                let program = build::build(source, settings, &build, scratch);
                 Launch::Program(program.map_err(NotReady::Unbuilt)?)
             }
         };
@@ -209,9 +209,9 @@ impl Launcher {
     pub fn command(&self, arguments: &[String], heap: Heap) -> io::Result<Command> {
         let mut command = match &self.launch {
             Launch::Ourselves => ourselves(arguments, &self.own_files.names)?,
-            Launch::Shell(line) => platform::shell(line),
+            Launch::Shell(line) => process::shell(line),
             #[cfg(unix)]
-            Launch::Script(path) => platform::shell(&platform::quote_program(path)),
+            Launch::Script(path) => process::shell(&process::quote_program(path)),
             Launch::Program(program) => program.command(heap),
         };
         if let Some(folder) = self.own_files.folders.first() {

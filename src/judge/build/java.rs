@@ -6,7 +6,7 @@ use super::java_classes::Declarations;
 use super::languages::StartFailure;
 use super::{Heap, Program};
 use crate::catalog::judges::Compilers;
-use crate::tools::parsed::characters;
+use crate::judge::parsed_input::characters;
 use std::ffi::OsString;
 use std::fs;
 use std::path::Path;

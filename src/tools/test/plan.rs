@@ -2,14 +2,15 @@
 
 use super::args::{self, BadArgs, Line};
 use super::cases::{self, Case};
-use super::solution::Solution;
-use super::{compare, Judging};
+use super::Judging;
 use crate::catalog::job::Job;
 use crate::catalog::judges::{Judge, ANY};
 use crate::catalog::solving::Solving;
 use crate::catalog::Task;
 use crate::io::error::tell;
 use crate::io::terminal::escape;
+use crate::judge::compare;
+use crate::judge::solution::Solution;
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 

@@ -1,15 +1,15 @@
 //! Runs a solution on one case within the limits, and gives the verdict.
 
 use super::allowance::Allowance;
+use super::build::{Program, Settings};
 use super::compare::{differences, CaseFiles};
+use super::process::{self, Bounds, Ending, Stack, MEGABYTE};
+use super::scratch::Scratch;
 use super::solution::{Launcher, NotReady, Solution};
 use super::{start_failure, stderr};
 use crate::catalog::judges::{Comparison, Judge};
 use crate::catalog::Task;
 use crate::io::files::Files;
-use crate::tools::platform::{self, Bounds, Ending, Stack, MEGABYTE};
-use crate::tools::scratch::Scratch;
-use crate::tools::source::{Program, Settings};
 use std::cell::Cell;
 use std::fs::File;
 use std::io;
@@ -92,7 +92,7 @@ pub struct Runner {
 impl Runner {
     /// Builds the solution if it is a source file.
     pub fn new(rules: Rules, judge: &'static Judge) -> Result<Runner, NotReady> {
-        platform::catch_interrupts();
+        process::catch_interrupts();
         let scratch = Scratch::new()?;
         let settings = Settings {
             judge,
@@ -101,10 +101,10 @@ impl Runner {
             seconds: rules.seconds,
         };
         let stack = settings.stack();
-        platform::spare_present_children();
+        process::spare_present_children();
         let launcher = Launcher::new(&rules.solution, settings, &scratch)?;
         // Only now, since a server that a compiler has left running is no part of the solution.
-        platform::adopt_orphans();
+        process::adopt_orphans();
         Ok(Runner {
             rules,
             scratch,
@@ -138,8 +138,8 @@ impl Runner {
             .launcher
             .command(trial.arguments, trial.allowance.heap())?;
         self.connect(&mut command, trial.input)?;
-        let run = platform::watch(&mut command, bounds, &|| self.flood(most_output).is_some())?;
-        if platform::interrupted() {
+        let run = process::watch(&mut command, bounds, &|| self.flood(most_output).is_some())?;
+        if process::interrupted() {
             return Err(io::ErrorKind::Interrupted.into());
         }
         let (verdict, mut details) = match self.broken_limit(&run, bounds, most_output) {
@@ -247,7 +247,7 @@ impl Runner {
         if !status.success() {
             return Ok((
                 Verdict::RuntimeError(status),
-                vec![platform::describe(status)],
+                vec![process::describe(status)],
             ));
         }
         let mut details = match &self.rules.files.output {

@@ -6,8 +6,8 @@ use super::excerpt::excerpt;
 use super::languages::{FileType, Standard};
 use super::{Program, SourceFile};
 use crate::io::error::tell;
-use crate::tools::platform;
-use crate::tools::scratch::Scratch;
+use crate::judge::process;
+use crate::judge::scratch::Scratch;
 use std::path::Path;
 
 /// An attempt that the compiler refused.
@@ -174,7 +174,7 @@ impl Builder<'_> {
 
     fn finish(&self, mut program: Program, warnings: &str) -> Result<Program, String> {
         if program.executable == self.compilation.executable() {
-            platform::build_in_stack(&program.executable, self.compilation.settings.stack())
+            process::build_in_stack(&program.executable, self.compilation.settings.stack())
                 .map_err(|cause| format!("cannot set the stack of the built program: {cause}"))?;
         }
         program.warnings = excerpt(warnings, &self.source_name()).lines;

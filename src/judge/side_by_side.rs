@@ -1,9 +1,9 @@
 //! Reads an answer file and an output in step, and stops where they differ.
 
 use super::lines::{tidy, without_ctrl_z, Lines};
+use super::parsed_input::characters;
 use crate::catalog::judges::Comparison;
 use crate::io::decoder::CTRL_Z;
-use crate::tools::parsed::characters;
 use std::fs::File;
 use std::io;
 

@@ -7,7 +7,7 @@
 use super::ctrl_z::DeferredCtrlZ;
 use super::descendants;
 use super::libc::{self, Children, Exit, Pid};
-use crate::tools::platform::{Ending, Stack};
+use crate::judge::process::{Ending, Stack};
 use std::io;
 use std::os::raw::c_int;
 use std::os::unix::process::CommandExt;

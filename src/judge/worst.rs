@@ -1,9 +1,9 @@
 //! The most time and memory that any case took, and the cases that broke the task's limits.
 
 use super::allowance::Allowance;
+use super::process::MEGABYTE;
 use super::runner::{Outcome, Verdict};
 use crate::catalog::limits::{Language, Limit, Limits};
-use crate::tools::platform::MEGABYTE;
 
 #[derive(Default)]
 pub struct Worst {

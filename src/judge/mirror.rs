@@ -4,8 +4,8 @@
 //! whatever may be a program is copied, and the folders on the way to it get stand-ins of their
 //! own. The rest is linked.
 
+use super::process;
 use crate::io::error::tell;
-use crate::tools::platform;
 use std::ffi::OsStr;
 use std::fs;
 use std::io;
@@ -93,7 +93,7 @@ impl Mirror<'_> {
         if self.may_be_a_program(original, spelling) {
             return fs::copy(original, stand_in).map(drop);
         }
-        if let Err(cause) = platform::link(original, stand_in) {
+        if let Err(cause) = process::link(original, stand_in) {
             tell(&format_args!(
                 "warning: the solution will not find {spelling}, which cannot be linked: {cause}"
             ));

@@ -2,12 +2,12 @@
 
 use super::contrast::{contrast, SHOWN};
 use super::lines::{read_saved, tidy, Lines};
+use super::parsed_input::{characters, ParsedInput, Question};
 use super::side_by_side::{SideBySide, Way};
 use crate::catalog::judges::{Comparison, ANY};
 use crate::catalog::outline::Outline;
 use crate::catalog::{Checker, Task};
 use crate::io::terminal::shorten;
-use crate::tools::parsed::{characters, ParsedInput, Question};
 use std::fs::File;
 use std::io;
 use std::path::Path;

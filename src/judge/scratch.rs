@@ -1,7 +1,7 @@
 //! A temporary folder for a solution's files.
 
+use super::process;
 use crate::hash::xorshift::fresh_seed;
-use crate::tools::platform;
 use std::fs;
 use std::io;
 use std::path::PathBuf;
@@ -20,7 +20,7 @@ impl Scratch {
     pub fn new() -> io::Result<Scratch> {
         // Nobody can have guessed this name, and nobody else may read the user's files in it.
         let folder = temporary_folder()?.join(format!("fixedset-{:016x}", fresh_seed()));
-        platform::create_private_folder(&folder)?;
+        process::create_private_folder(&folder)?;
         Ok(Scratch { folder })
     }
 
@@ -33,7 +33,7 @@ impl Scratch {
     pub fn keep(&self, bytes: &[u8], extension: &str) -> io::Result<PathBuf> {
         let draft = self.file("kept");
         fs::write(&draft, bytes)?;
-        let name = format!("fixedset-{}.{extension}", platform::user_id());
+        let name = format!("fixedset-{}.{extension}", process::user_id());
         let kept = temporary_folder()?.join(name);
         // Unlike writing, renaming cannot be led astray by a link that someone has put there.
         fs::rename(draft, &kept)?;

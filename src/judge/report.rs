@@ -1,11 +1,11 @@
 //! Prints verdicts and keeps the score.
 
 use super::allowance::Allowance;
+use super::process::{is_terminal, Stream, MEGABYTE};
 use super::runner::{Outcome, Verdict};
 use super::worst::Worst;
 use crate::io::error::{tell, Error};
 use crate::io::terminal::{escape, print};
-use crate::tools::platform::{is_terminal, Stream, MEGABYTE};
 
 /// The exit code when no case could be judged.
 pub const NOT_JUDGED: u8 = 2;

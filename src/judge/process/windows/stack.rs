@@ -1,7 +1,7 @@
 //! On Windows, the size of the stack is a field in the header of the program's file. Each linker
 //! has a flag of its own for it, so it is set in the finished file, which works for all of them.
 
-use crate::tools::platform::{Stack, MEGABYTE};
+use crate::judge::process::{Stack, MEGABYTE};
 use std::fs::{File, OpenOptions};
 use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::Path;

@@ -4,10 +4,10 @@
 //! parsed as a solver's arguments, and only what the parser understood is used.
 
 use super::cases::real_path;
-use super::lines::{read_saved, tidy};
 use crate::catalog::solving::Solving;
 use crate::io::files::Files;
-use crate::tools::words;
+use crate::judge::lines::{read_saved, tidy};
+use crate::judge::shell_words;
 use std::ffi::OsString;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -79,7 +79,7 @@ pub fn read(file: &Path, parse: Parser, allowed: &Files) -> Result<Vec<Line>, Ba
 }
 
 fn parse_line(text: &str, parse: Parser, allowed: &Files) -> Result<Solving, String> {
-    let words = words::split(text)?;
+    let words = shell_words::split(text)?;
     let solving = parse(words.into_iter().map(OsString::from).collect())?;
     check_file("--input", &solving.files.input, &allowed.input)?;
     check_file("--output", &solving.files.output, &allowed.output)?;

@@ -1,7 +1,7 @@
 //! Starts a solution in a job object, waits for it, and ends it together with all that it started.
 
 use super::kernel32::{self, Job, CREATE_SUSPENDED};
-use crate::tools::platform::{Ending, Stack};
+use crate::judge::process::{Ending, Stack};
 use std::io;
 use std::os::windows::process::CommandExt;
 use std::process::{Child, Command};

@@ -1,6 +1,6 @@
 //! Makes a program of a solution's source file.
 
-mod build;
+mod attempts;
 mod compilation;
 mod compiler;
 mod cpp;
@@ -12,7 +12,7 @@ mod program;
 mod python;
 mod rust;
 
-pub use self::build::build;
+pub use self::attempts::build;
 pub use self::compilation::Settings;
 pub use self::compiler::BUILD_SECONDS;
 pub use self::program::{Heap, Program};

@@ -1,8 +1,8 @@
 //! Tells a solution that could not start from one that failed on its input.
 
+use super::build::languages::FILE_TYPES;
+use super::shell_words;
 use super::solution::Solution;
-use crate::tools::source::languages::FILE_TYPES;
-use crate::tools::words;
 use std::path::Path;
 
 /// How interpreters say that they did not find their script.
@@ -31,7 +31,7 @@ fn lacks_a_file(command: &str, messages: &str) -> bool {
         let mut lines = messages.lines().filter(|line| line.contains(file));
         lines.any(|line| MISSING_FILE_MARKS.iter().any(|mark| line.contains(mark)))
     };
-    let words = words::split(command).unwrap_or_default();
+    let words = shell_words::split(command).unwrap_or_default();
     words.iter().skip(1).any(|word| {
         let path = Path::new(word);
         path.extension().is_some() && !path.exists() && is_reported(word.trim_start_matches("./"))

@@ -4,7 +4,7 @@ use super::compiler::Compiler;
 use super::Program;
 use crate::catalog::judges::{Compilers, Judge, USUAL};
 use crate::io::files::Files;
-use crate::tools::platform::{Stack, MEGABYTE};
+use crate::judge::process::{Stack, MEGABYTE};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;

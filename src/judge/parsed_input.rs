@@ -1,7 +1,5 @@
 //! An input taken apart, so that a query can be looked up or cut out whatever the format.
 
-pub mod edit;
-
 use crate::catalog::outline::{Field, List, Outline, Part};
 use std::borrow::Cow;
 

@@ -3,12 +3,12 @@
 //! A laptop is not the judge's machine, so the task's limits only advise unless the user asks for
 //! more.
 
+use super::build::Heap;
+use super::process::{Bounds, Stack, MEGABYTE};
 use super::runner::Rules;
 use crate::catalog::limits::{Limit, Limits};
 use crate::catalog::Task;
 use crate::io::error::tell;
-use crate::tools::platform::{Bounds, Stack, MEGABYTE};
-use crate::tools::source::Heap;
 use std::time::Duration;
 
 const DEFAULT_SECONDS: f64 = 5.0;

@@ -1,8 +1,8 @@
 //! Changes a parsed input of ASCII text, keeping its parts in step.
 
-use super::{ParsedInput, Row};
 use crate::catalog::outline::{Field, List};
 use crate::catalog::Rule;
+use crate::judge::parsed_input::{ParsedInput, Row};
 use std::ops::Range;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -2,9 +2,9 @@
 
 use super::compilation::Compilation;
 use super::languages::FileType;
-use crate::tools::platform::programs::find_installed;
-use crate::tools::platform::{self, Bounds, Stack, MEGABYTE};
-use crate::tools::words;
+use crate::judge::process::programs::find_installed;
+use crate::judge::process::{self, Bounds, Stack, MEGABYTE};
+use crate::judge::shell_words;
 use std::fs::{self, File};
 use std::io;
 use std::path::PathBuf;
@@ -72,7 +72,7 @@ impl Compiler {
 /// The words of an environment variable, such as `CXXFLAGS`.
 pub fn words_of(variable: &str) -> Result<Vec<String>, String> {
     let value = std::env::var_os(variable).unwrap_or_default();
-    words::split(&value.to_string_lossy()).map_err(|cause| format!("in {variable}, {cause}"))
+    shell_words::split(&value.to_string_lossy()).map_err(|cause| format!("in {variable}, {cause}"))
 }
 
 /// How a compiler ended.
@@ -106,8 +106,8 @@ pub fn run(command: &mut Command, compilation: &Compilation) -> Result<Reply, St
         log.metadata()
             .map_or(false, |log| log.len() > MOST_MESSAGE_BYTES)
     };
-    let ending = platform::watch(command, bounds, &says_too_much).map_err(cannot_run)?;
-    if platform::interrupted() {
+    let ending = process::watch(command, bounds, &says_too_much).map_err(cannot_run)?;
+    if process::interrupted() {
         return Err(cannot_run(io::ErrorKind::Interrupted.into()));
     }
     if ending.time >= bounds.time {

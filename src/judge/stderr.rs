@@ -1,8 +1,8 @@
 //! What a solution wrote on stderr.
 
+use super::process::MEGABYTE;
+use super::scratch::Scratch;
 use crate::io::terminal::{shorten, Excerpt, SHOWN_CHARACTERS};
-use crate::tools::platform::MEGABYTE;
-use crate::tools::scratch::Scratch;
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;

@@ -1,34 +1,21 @@
 //! `fixedset test`: a local judge for any test archive.
 
-pub mod allowance;
 pub mod args;
 pub mod cases;
-mod compare;
-mod contrast;
-pub mod examples;
 pub mod layouts;
-mod lines;
-mod mirror;
-mod own_files;
 mod plan;
-pub mod report;
-pub mod runner;
-mod side_by_side;
-pub mod solution;
-mod start_failure;
-pub mod stderr;
-mod worst;
 
-use self::allowance::{tell_gaps_in_strictness, Allowance};
 use self::args::Parser;
 use self::plan::{Plan, Run, Step};
-use self::report::{Report, NOT_JUDGED};
-use self::runner::{Outcome, Rules, Runner, Stage, Trial, Verdict};
-use self::solution::Solution;
 use crate::catalog::job::Job;
 use crate::catalog::solving::Solving;
 use crate::catalog::Task;
 use crate::io::error::{tell, Error};
+use crate::judge::allowance::{tell_gaps_in_strictness, Allowance};
+use crate::judge::examples;
+use crate::judge::report::{Report, NOT_JUDGED};
+use crate::judge::runner::{Outcome, Rules, Runner, Stage, Trial, Verdict};
+use crate::judge::solution::Solution;
 use std::io;
 use std::path::PathBuf;
 

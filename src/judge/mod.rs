@@ -1,0 +1,21 @@
+//! Runs somebody's program on a case and gives the verdict. `test` and `stress` are built on it.
+
+pub mod allowance;
+pub mod build;
+pub mod compare;
+mod contrast;
+pub mod examples;
+pub mod lines;
+mod mirror;
+mod own_files;
+pub mod parsed_input;
+pub mod process;
+pub mod report;
+pub mod runner;
+pub mod scratch;
+pub mod shell_words;
+mod side_by_side;
+pub mod solution;
+mod start_failure;
+pub mod stderr;
+mod worst;

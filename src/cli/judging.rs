@@ -10,7 +10,7 @@ use crate::catalog::Mode;
 use crate::io::error::Error;
 use crate::io::files::Files;
 use crate::judge::build::SourceFile;
-use crate::judge::runner::Rules;
+use crate::judge::rules::Rules;
 use crate::judge::solution::{how_to_name_a_solution, Solution};
 use crate::tools::generate::size_range;
 use crate::tools::stress::{Stress, FIRST_SEED};

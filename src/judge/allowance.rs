@@ -5,7 +5,7 @@
 
 use super::build::Heap;
 use super::process::{Bounds, Stack, MEGABYTE};
-use super::runner::Rules;
+use super::rules::Rules;
 use crate::catalog::limits::{Limit, Limits};
 use crate::catalog::Task;
 use crate::io::error::tell;

@@ -1,7 +1,8 @@
 //! After a failure, finds out whether the solution was written for another task.
 
 use super::allowance::Allowance;
-use super::runner::{Runner, Trial, Verdict};
+use super::runner::{Runner, Trial};
+use super::verdict::Verdict;
 use crate::catalog::Task;
 use crate::io::error::Error;
 use std::collections::VecDeque;

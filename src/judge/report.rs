@@ -2,13 +2,10 @@
 
 use super::allowance::Allowance;
 use super::process::{is_terminal, Stream, MEGABYTE};
-use super::runner::{Outcome, Verdict};
+use super::verdict::{Outcome, Verdict, NOT_JUDGED};
 use super::worst::Worst;
 use crate::io::error::{tell, Error};
 use crate::io::terminal::{escape, print};
-
-/// The exit code when no case could be judged.
-pub const NOT_JUDGED: u8 = 2;
 
 const GREEN: &str = "\x1b[32m";
 const RED: &str = "\x1b[31m";

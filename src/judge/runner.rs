@@ -4,69 +4,22 @@ use super::allowance::Allowance;
 use super::build::{Program, Settings};
 use super::compare::{differences, CaseFiles};
 use super::process::{self, Bounds, Ending, Stack, MEGABYTE};
+use super::rules::Rules;
 use super::scratch::Scratch;
-use super::solution::{Launcher, NotReady, Solution};
+use super::solution::{Launcher, NotReady};
+use super::verdict::{Outcome, Stage, Verdict};
 use super::{start_failure, stderr};
-use crate::catalog::judges::{Comparison, Judge};
+use crate::catalog::judges::Judge;
 use crate::catalog::Task;
-use crate::io::files::Files;
 use std::cell::Cell;
 use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
-use std::process::{Command, ExitStatus, Stdio};
-use std::time::Duration;
+use std::process::{Command, Stdio};
 
 /// An output may have this much more than twice the answer file.
 const SPARE_OUTPUT: u64 = 64 * MEGABYTE;
 const MOST_STDERR: u64 = 1024 * MEGABYTE;
-
-/// How a solution is run.
-#[derive(Clone)]
-pub struct Rules {
-    pub solution: Solution,
-    /// The user's limits, which win over the task's.
-    pub seconds: Option<f64>,
-    pub megabytes: Option<f64>,
-    /// The task's limits are verdicts.
-    pub is_strict: bool,
-    /// The names of the files that it uses in place of stdin and stdout.
-    pub files: Files,
-    /// In place of the way of the task's judge.
-    pub comparison: Option<Comparison>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Verdict {
-    Accepted,
-    WrongAnswer,
-    RuntimeError(ExitStatus),
-    TimeLimit,
-    MemoryLimit,
-    OutputLimit,
-}
-
-/// How far a solution got.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Stage {
-    /// It never got as far as its own code, and would not on any other case.
-    Starting {
-        advice: &'static str,
-    },
-    /// A header's `main` makes these before it reads the input.
-    Checks,
-    Solving,
-}
-
-pub struct Outcome {
-    pub verdict: Verdict,
-    pub stage: Stage,
-    pub time: Duration,
-    /// 0 where that is not known.
-    pub peak_bytes: u64,
-    /// Lines that say what went wrong, or under AC what is suspect.
-    pub details: Vec<String>,
-}
 
 /// The files of one case, and its task if that is known.
 #[derive(Clone, Copy)]

@@ -2,7 +2,7 @@
 
 use super::allowance::Allowance;
 use super::process::MEGABYTE;
-use super::runner::{Outcome, Verdict};
+use super::verdict::{Outcome, Verdict};
 use crate::catalog::limits::{Language, Limit, Limits};
 
 #[derive(Default)]

@@ -7,7 +7,7 @@ use super::tester::Tester;
 use crate::io::error::Error;
 use crate::judge::process;
 use crate::judge::report::Report;
-use crate::judge::runner::{Outcome, Verdict};
+use crate::judge::verdict::{Outcome, Verdict};
 use crate::tools::generate::Test;
 
 pub struct Catch<'a> {

@@ -8,7 +8,7 @@ use crate::catalog::judges::Judge;
 use crate::catalog::outline::{Field, Outline};
 use crate::io::error::Error;
 use crate::judge::parsed_input::ParsedInput;
-use crate::judge::runner::Verdict;
+use crate::judge::verdict::Verdict;
 use crate::tools::collide::Polynomial;
 use crate::tools::generate::collisions::Planting;
 use crate::tools::generate::kinds::{Symptom, Target};

@@ -4,7 +4,7 @@ use super::fault::Fault;
 use crate::io::error::Error;
 use crate::io::terminal::shorten;
 use crate::judge::report::Report;
-use crate::judge::runner::Outcome;
+use crate::judge::verdict::Outcome;
 
 /// What fits a screen.
 const SCREEN_LINES: usize = 24;

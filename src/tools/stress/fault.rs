@@ -1,6 +1,6 @@
 //! Tells one way of failing from another, so that shrinking keeps the fault that was found.
 
-use crate::judge::runner::Verdict;
+use crate::judge::verdict::Verdict;
 
 #[derive(Clone, PartialEq, Eq)]
 pub struct Fault {

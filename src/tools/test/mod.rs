@@ -13,9 +13,12 @@ use crate::catalog::Task;
 use crate::io::error::{tell, Error};
 use crate::judge::allowance::{tell_gaps_in_strictness, Allowance};
 use crate::judge::examples;
-use crate::judge::report::{Report, NOT_JUDGED};
-use crate::judge::runner::{Outcome, Rules, Runner, Stage, Trial, Verdict};
+use crate::judge::report::Report;
+use crate::judge::rules::Rules;
+use crate::judge::runner::{Runner, Trial};
 use crate::judge::solution::Solution;
+use crate::judge::verdict::NOT_JUDGED;
+use crate::judge::verdict::{Outcome, Stage, Verdict};
 use std::io;
 use std::path::PathBuf;
 

@@ -1,9 +1,10 @@
 //! Builds a source file. Contest code is often right under one standard only, so each is tried.
 
 use super::compilation::{Compilation, Settings};
-use super::compiler::{self, words_of, Compiler};
+use super::compiler::{words_of, Compiler};
 use super::excerpt::excerpt;
-use super::languages::{FileType, Standard};
+use super::file_type::{FileType, Standard};
+use super::run_compiler::run_compiler;
 use super::{Program, SourceFile};
 use crate::io::error::tell;
 use crate::judge::process;
@@ -39,7 +40,7 @@ pub fn build(
         source: &source.path,
         folder,
         settings,
-        compiler: &Compiler::of(file_type)?,
+        compiler: &Compiler::find(file_type.compilers, file_type.compiler_variable)?,
         standard: None,
         user_flags: &file_type.flags_variable.map_or(Ok(Vec::new()), words_of)?,
     };
@@ -134,7 +135,7 @@ impl Builder<'_> {
                 ..self.compilation
             };
             let mut recipe = (self.file_type.recipe)(&compilation)?;
-            let reply = compiler::run(&mut recipe.command, &compilation)?;
+            let reply = run_compiler(&mut recipe.command, &compilation)?;
             let messages = match &recipe.copy {
                 Some(copy) => reply
                     .messages
@@ -166,7 +167,7 @@ impl Builder<'_> {
         let succeeds = |compilation: &Compilation| {
             let mut command = compilation.command();
             command.args(probe).current_dir(compilation.folder);
-            compiler::run(&mut command, compilation).map(|reply| reply.has_succeeded)
+            run_compiler(&mut command, compilation).map(|reply| reply.has_succeeded)
         };
         // A compiler that fails with no standard at all is broken, and its messages say how.
         Ok(succeeds(compilation)? || !succeeds(&self.compilation)?)

@@ -1,7 +1,7 @@
 //! Builds C, C++ and a Fixed Set header.
 
 use super::compilation::{Compilation, Recipe};
-use super::languages::{Standard, Standards, StartFailure};
+use super::file_type::{Standard, Standards, StartFailure};
 use crate::catalog::judges::Compilers;
 use std::process::Command;
 

@@ -2,8 +2,8 @@
 
 use super::compilation::{Compilation, Recipe};
 use super::compiler::Compiler;
+use super::file_type::StartFailure;
 use super::java_classes::Declarations;
-use super::languages::StartFailure;
 use super::{Heap, Program};
 use crate::catalog::judges::Compilers;
 use crate::judge::parsed_input::characters;

@@ -5,19 +5,22 @@ mod compilation;
 mod compiler;
 mod cpp;
 mod excerpt;
+mod file_type;
 mod java;
 mod java_classes;
 pub mod languages;
 mod program;
 mod python;
+mod run_compiler;
 mod rust;
 
 pub use self::attempts::build;
 pub use self::compilation::Settings;
-pub use self::compiler::BUILD_SECONDS;
 pub use self::program::{Heap, Program};
+pub use self::run_compiler::BUILD_SECONDS;
 
-use self::languages::{FileType, FILE_TYPES};
+use self::file_type::FileType;
+use self::languages::FILE_TYPES;
 use crate::catalog::{Format, Shape};
 use std::path::{Path, PathBuf};
 

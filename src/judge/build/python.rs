@@ -1,7 +1,7 @@
 //! Python is not built, but a syntax error is found before the first case, as a judge finds it.
 
 use super::compilation::{Compilation, Recipe};
-use super::languages::StartFailure;
+use super::file_type::StartFailure;
 use super::Program;
 use std::ffi::OsString;
 

@@ -1,7 +1,7 @@
 //! Builds Rust.
 
 use super::compilation::{Compilation, Recipe};
-use super::languages::{Standard, Standards};
+use super::file_type::{Standard, Standards};
 use crate::catalog::judges::Compilers;
 
 pub const EDITIONS: Standards = Standards {

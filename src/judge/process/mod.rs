@@ -11,7 +11,7 @@ mod windows;
 
 #[cfg(unix)]
 pub use self::unix::*;
-pub use self::watch::{watch, Bounds, Stack};
+pub use self::watch::{watch, Bounds};
 #[cfg(windows)]
 pub use self::windows::*;
 
@@ -36,6 +36,14 @@ fn note_interrupt() {
 pub enum Stream {
     Input,
     Output,
+}
+
+#[derive(Clone, Copy)]
+pub enum Stack {
+    Inherited,
+    /// Large enough for the deep recursion that online judges allow.
+    Deep,
+    Bytes(u64),
 }
 
 /// How a solution ended.

@@ -1,6 +1,6 @@
 //! Runs a solution or a compiler within its limits.
 
-use super::{interrupted, Ending, Process};
+use super::{interrupted, Ending, Process, Stack};
 use std::io;
 use std::process::Command;
 use std::time::Duration;
@@ -16,14 +16,6 @@ pub struct Bounds {
     pub time: Duration,
     pub bytes: Option<u64>,
     pub stack: Stack,
-}
-
-#[derive(Clone, Copy)]
-pub enum Stack {
-    Inherited,
-    /// Large enough for the deep recursion that online judges allow.
-    Deep,
-    Bytes(u64),
 }
 
 impl Bounds {

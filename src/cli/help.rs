@@ -1,6 +1,6 @@
 //! The help pages. Tests run each line that starts with "$ " and compare what follows it.
 
-use super::tools::TOOLS;
+use super::tool_list::{Tool, ToolRow, TOOLS};
 use crate::catalog::job::Job;
 use crate::catalog::{Format, Mode, Task, MODES};
 use crate::judge::build::languages::{extensions, FILE_TYPES};
@@ -48,6 +48,19 @@ Example:
 Exit codes: 0 success, 1 bad input or failed I/O, 2 a wrong command line.
 "
     )
+}
+
+pub fn tool_page(row: &ToolRow) -> String {
+    let page = match row.tool {
+        Tool::Tasks => TASKS.to_string(),
+        Tool::Test => test_page(),
+        Tool::Stress => stress_page(),
+        Tool::Bundle => bundle_page(),
+        Tool::Generate => generate_page(),
+        Tool::Collide => COLLIDE.to_string(),
+        Tool::Theory => THEORY.to_string(),
+    };
+    format!("fixedset {}: {}\n\n{page}", row.name, row.summary)
 }
 
 /// `shown` are some or all of the mode's formats.
@@ -102,7 +115,7 @@ fn example(arguments: &str, format: &Format) -> String {
     format!("  $ printf '{input}\\n' | fixedset{arguments}\n  {output}\n")
 }
 
-pub fn generate_page() -> String {
+fn generate_page() -> String {
     let describe = |kind: &Kind| {
         let beyond = if kind.is_beyond_the_judge() {
             " (breaks the constraints)"
@@ -167,7 +180,7 @@ These variables choose the compiler and its flags: {variables}.
     )
 }
 
-pub fn test_page() -> String {
+fn test_page() -> String {
     let sources = about_sources();
     format!(
         "Usage: fixedset test [SOURCE] [PATH...] [OPTIONS]
@@ -195,7 +208,7 @@ Example:
     )
 }
 
-pub fn stress_page() -> String {
+fn stress_page() -> String {
     let sources = about_sources();
     format!(
         "Usage: fixedset stress SOURCE [--task WORDS] [OPTIONS]
@@ -223,7 +236,7 @@ Example:
     )
 }
 
-pub fn bundle_page() -> String {
+fn bundle_page() -> String {
     format!(
         "Usage: fixedset bundle [--short] [--task WORDS] [OPTIONS] > main.rs
 
@@ -243,7 +256,7 @@ Example:
     )
 }
 
-pub const COLLIDE: &str = "Usage: fixedset collide BASE:MODULUS...
+const COLLIDE: &str = "Usage: fixedset collide BASE:MODULUS...
 
 The hash is the sum of s[i] * BASE^(n-1-i) modulo MODULUS. It does not matter whether the letter a
 counts as 0, 1 or 97. Write both numbers in decimal; each may be up to 2^64. If you give several
@@ -255,7 +268,7 @@ Example:
   aafialfg
 ";
 
-pub const TASKS: &str = "Usage: fixedset tasks [WORD...]
+const TASKS: &str = "Usage: fixedset tasks [WORD...]
 
 It lists the tasks that have every WORD, in any letter case. A WORD may also be a task's URL or
 one of its other names, such as its Russian title. The same words select the task after --task,
@@ -266,7 +279,7 @@ Example:
   CSES  1732 Finding Borders  period --format borders
 ";
 
-pub const THEORY: &str = "Usage: fixedset theory [--seed N]
+const THEORY: &str = "Usage: fixedset theory [--seed N]
 
 It runs fixedset's own hash functions and tables, and prints each claim with its bound, the
 measured value and a verdict. The exit code is 1 if a claim fails.

@@ -6,11 +6,12 @@ mod judging;
 mod options;
 mod solving;
 mod task;
+mod tool_list;
 mod tools;
 mod words;
 
 use self::options::{Misuse, Options, Stop};
-use self::tools::{take_tool, Tool, TOOLS};
+use self::tool_list::{take_tool, ToolRow, TOOLS};
 use crate::io::error::tell;
 use crate::io::terminal::print;
 use std::ffi::OsString;
@@ -42,22 +43,17 @@ fn dispatch(arguments: Vec<OsString>) -> Result<u8, Stop> {
         print(&help_page(tool, options)?)?;
     } else if options.flag("--version") {
         print(&format!("fixedset {}\n", env!("CARGO_PKG_VERSION")))?;
-    } else if let Some(tool) = tool {
-        return (tool.run)(options);
+    } else if let Some(row) = tool {
+        return tools::run(row.tool, options);
     } else {
         solving::run(&solving::parse(options)?)?;
     }
     Ok(SUCCESS)
 }
 
-fn help_page(tool: Option<&Tool>, mut options: Options) -> Result<String, Misuse> {
-    if let Some(tool) = tool {
-        return Ok(format!(
-            "fixedset {}: {}\n\n{}",
-            tool.name,
-            tool.summary,
-            (tool.help)()
-        ));
+fn help_page(tool: Option<&ToolRow>, mut options: Options) -> Result<String, Misuse> {
+    if let Some(row) = tool {
+        return Ok(help::tool_page(row));
     }
     let mode = words::only_mode(&options, TOOLS)?;
     if options.has("--task") {

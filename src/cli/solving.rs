@@ -2,7 +2,7 @@
 
 use super::options::{self, Misuse, Options};
 use super::task::{choose_job, choose_table};
-use super::tools::{take_tool, TOOLS};
+use super::tool_list::{take_tool, TOOLS};
 use super::words::only_mode;
 use crate::catalog::outline::Outline;
 use crate::catalog::solving::Solving;

@@ -1,9 +1,10 @@
-//! The tools: the words that may stand in place of a mode.
+//! Runs the tools.
 
 use super::options::{Options, Stop};
 use super::task::{choose_job, choose_table, no_such_task};
+use super::tool_list::Tool;
 use super::words::{only_mode, unexpected};
-use super::{generating, help, judging, BROKEN_PIPE, FAILURE, INTERRUPTED, SUCCESS};
+use super::{generating, judging, BROKEN_PIPE, FAILURE, INTERRUPTED, SUCCESS};
 use crate::catalog::job::Job;
 use crate::io::error::{tell, Error};
 use crate::io::files::Files;
@@ -16,72 +17,17 @@ use crate::tools::{collide, theory};
 use std::ffi::OsStr;
 use std::path::Path;
 
-pub struct Tool {
-    pub name: &'static str,
-    /// What follows the name in the overview.
-    pub arguments: &'static str,
-    pub summary: &'static str,
-    /// Its help, after the line with the summary.
-    pub help: fn() -> String,
-    /// Returns the exit code.
-    pub run: fn(Options) -> Result<u8, Stop>,
-}
-
-pub static TOOLS: &[Tool] = &[
-    Tool {
-        name: "tasks",
-        arguments: "[WORD...]",
-        summary: "list the judges' tasks",
-        help: || help::TASKS.to_string(),
-        run: list_tasks,
-    },
-    Tool {
-        name: "test",
-        arguments: "SOURCE [PATH...]",
-        summary: "judge your solution on test files",
-        help: help::test_page,
-        run: |options| unless_cut_short(judging::test(options)?.run()),
-    },
-    Tool {
-        name: "stress",
-        arguments: "SOURCE [--task WORDS]",
-        summary: "find a small test that breaks your solution",
-        help: help::stress_page,
-        run: |options| unless_cut_short(judging::stress(options)?.run()),
-    },
-    Tool {
-        name: "bundle",
-        arguments: "--short [--task WORDS]",
-        summary: "print one Rust file to submit to a judge",
-        help: help::bundle_page,
-        run: print_bundle,
-    },
-    Tool {
-        name: "gen",
-        arguments: "[--task WORDS]",
-        summary: "print a valid test input",
-        help: help::generate_page,
-        run: print_test,
-    },
-    Tool {
-        name: "collide",
-        arguments: "BASE:MODULUS...",
-        summary: "print two strings with the same polynomial hash",
-        help: || help::COLLIDE.to_string(),
-        run: print_collision,
-    },
-    Tool {
-        name: "theory",
-        arguments: "",
-        summary: "measure each theorem beside its bound",
-        help: || help::THEORY.to_string(),
-        run: measure_theory,
-    },
-];
-
-/// Claims the first word if it is a tool.
-pub fn take_tool(options: &mut Options) -> Option<&'static Tool> {
-    TOOLS.iter().find(|tool| options.take_word(tool.name))
+/// Returns the exit code.
+pub fn run(tool: Tool, options: Options) -> Result<u8, Stop> {
+    match tool {
+        Tool::Tasks => list_tasks(options),
+        Tool::Test => unless_cut_short(judging::test(options)?.run()),
+        Tool::Stress => unless_cut_short(judging::stress(options)?.run()),
+        Tool::Bundle => print_bundle(options),
+        Tool::Generate => print_test(options),
+        Tool::Collide => print_collision(options),
+        Tool::Theory => measure_theory(options),
+    }
 }
 
 /// A judge that did not finish must not look like one whose cases all passed.

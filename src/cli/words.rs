@@ -2,13 +2,13 @@
 
 use super::options::{Misuse, Options};
 use super::task::find_mode;
-use super::tools::{Tool, TOOLS};
+use super::tool_list::{ToolRow, TOOLS};
 use crate::catalog::Mode;
 use std::path::Path;
 
 /// The mode that the words name, if there are any. They may hold nothing else. `tools` are those
 /// that could have stood in its place.
-pub fn only_mode(options: &Options, tools: &[Tool]) -> Result<Option<&'static Mode>, Misuse> {
+pub fn only_mode(options: &Options, tools: &[ToolRow]) -> Result<Option<&'static Mode>, Misuse> {
     options.refuse_repeats()?;
     let mut words = options.words.iter().map(|word| word.to_string_lossy());
     let mode = match words.next() {
@@ -24,7 +24,7 @@ pub fn only_mode(options: &Options, tools: &[Tool]) -> Result<Option<&'static Mo
 }
 
 /// Adds what else the word may have been meant as.
-fn unknown_mode(mut misuse: Misuse, word: &str, tools: &[Tool]) -> Misuse {
+fn unknown_mode(mut misuse: Misuse, word: &str, tools: &[ToolRow]) -> Misuse {
     if !tools.is_empty() {
         let names: Vec<&str> = tools.iter().map(|tool| tool.name).collect();
         misuse += &format!(", or the tools {}", names.join(", "));

@@ -11,7 +11,7 @@ use crate::hash::prime::Mersenne61;
 use crate::hash::xorshift::Xorshift;
 use crate::machine::memory::OutOfMemory;
 use crate::strings::prefix_hashes::PrefixHashes;
-use crate::strings::seeds::longest_by_seeds;
+use crate::strings::seeds::{longest_by_seeds, Common};
 use crate::strings::symbol::{common_prefix, Symbol};
 use crate::tables::dynamic::layout::{Hash, Layout};
 use crate::tables::dynamic::open_slots::OpenMap;
@@ -23,14 +23,6 @@ const BATCH: usize = 64;
 const FIRST_TRY: usize = 8;
 /// A later try is at most this many times the best so far.
 const GROWTH: usize = 4;
-
-/// A substring of both texts.
-#[derive(Clone, Copy, Default)]
-pub struct Common {
-    /// Where it starts in each.
-    pub starts: [usize; 2],
-    pub len: usize,
-}
 
 /// Of several, it is the one that starts earliest in the first text, and then in the second.
 pub fn longest_common_substring<S: Symbol>(

@@ -11,9 +11,16 @@ use crate::hash::xorshift::Xorshift;
 use crate::machine::hints::prefetch;
 use crate::machine::memory::OutOfMemory;
 use crate::machine::zeros::Zeros;
-use crate::strings::common_substring::Common;
 use crate::strings::symbol::{common_prefix, Symbol, DIRECT};
 use std::cmp::Reverse;
+
+/// A substring of both texts.
+#[derive(Clone, Copy, Default)]
+pub struct Common {
+    /// Where it starts in each.
+    pub starts: [usize; 2],
+    pub len: usize,
+}
 
 /// Seeds are hashed this many at a time, so that their cache misses overlap.
 const BATCH: usize = 256;

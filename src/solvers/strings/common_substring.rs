@@ -7,7 +7,8 @@ use crate::io::error::Error;
 use crate::io::line::Line;
 use crate::machine::memory::OutOfMemory;
 use crate::solvers::run::Run;
-use crate::strings::common_substring::{longest_common_substring, Common};
+use crate::strings::common_substring::longest_common_substring;
+use crate::strings::seeds::Common;
 
 const FIRST: &str = "the first string";
 const SECOND: &str = "the second string";

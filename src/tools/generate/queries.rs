@@ -2,7 +2,6 @@
 
 use super::collisions::Planting;
 use super::letters::{self, Text};
-use super::strings::Strings;
 use super::{log2, one_in, pick, write_row, Counts, Test};
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
@@ -19,19 +18,27 @@ pub struct Substrings {
 /// Chooses substrings that are often equal, or only nearly so.
 pub type Aim = fn(&Test, &mut Xorshift) -> Substrings;
 
+/// How a kind of test makes a text and the queries about it.
+#[derive(Clone, Copy)]
+pub struct Queries {
+    pub text: fn(&Test) -> Text,
+    pub counts: fn(&Test) -> Counts,
+    pub substrings: Aim,
+}
+
 pub fn write_substrings(
-    strings: &Strings,
+    kind: Queries,
     test: &Test,
     wording: Wording,
     rng: &mut Xorshift,
     out: &mut Writer,
 ) -> Result<(), Error> {
-    let Counts { items, queries } = (strings.counts)(test);
+    let Counts { items, queries } = (kind.counts)(test);
     let test = &test.resized(items);
     if wording.header {
         write_row(out, &[items, queries])?;
     }
-    (strings.text)(test).write(test, b'\n', out)?;
+    (kind.text)(test).write(test, b'\n', out)?;
     if !wording.header {
         write_row(out, &[queries])?;
     }
@@ -43,7 +50,7 @@ pub fn write_substrings(
             len,
         } = match &planting {
             Some(planting) => at_a_pair(planting, index),
-            None => (strings.substrings)(test, rng),
+            None => (kind.substrings)(test, rng),
         };
         if one_in(2, rng) {
             std::mem::swap(&mut left, &mut right);
@@ -82,14 +89,14 @@ fn at_a_pair(planting: &Planting, query: u64) -> Substrings {
 }
 
 pub fn write_palindromes(
-    strings: &Strings,
+    kind: Queries,
     test: &Test,
     rng: &mut Xorshift,
     out: &mut Writer,
 ) -> Result<(), Error> {
-    let Counts { items, queries } = (strings.counts)(test);
+    let Counts { items, queries } = (kind.counts)(test);
     let test = &test.resized(items);
-    let text = (strings.text)(test);
+    let text = (kind.text)(test);
     write_row(out, &[items, queries])?;
     text.write(test, b'\n', out)?;
     if let Some(planting) = Planting::if_any(test) {
@@ -110,7 +117,7 @@ pub fn write_palindromes(
                 write_question(middle - radius, (2 * radius).max(1), out)?;
             }
             _ => {
-                let substrings = (strings.substrings)(test, rng);
+                let substrings = (kind.substrings)(test, rng);
                 write_question(substrings.left, substrings.len, out)?;
             }
         }

@@ -2,7 +2,7 @@
 
 use super::cubes::{self, Cubes};
 use super::letters::{self, Text};
-use super::queries::{self, Aim};
+use super::queries::{self, Aim, Queries};
 use super::searches::{self, TextAndPattern};
 use super::{two_texts, write_row, Counts, Generator, Test};
 use crate::catalog::Shape;
@@ -42,8 +42,10 @@ pub const MOST_MISMATCHES: u64 = 5;
 impl Generator for Strings {
     fn write(&self, test: &Test, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error> {
         match test.shape() {
-            Shape::Substrings(wording) => queries::write_substrings(self, test, wording, rng, out),
-            Shape::PalindromeQueries => queries::write_palindromes(self, test, rng, out),
+            Shape::Substrings(wording) => {
+                queries::write_substrings(self.queries(), test, wording, rng, out)
+            }
+            Shape::PalindromeQueries => queries::write_palindromes(self.queries(), test, rng, out),
             Shape::Search { pattern_first } => self.write_search(test, pattern_first, rng, out),
             Shape::Mismatches => self.write_mismatches(test, rng, out),
             Shape::Text(_) => (self.text)(test).write(test, b'\n', out),
@@ -61,6 +63,14 @@ impl Generator for Strings {
 }
 
 impl Strings {
+    fn queries(&self) -> Queries {
+        Queries {
+            text: self.text,
+            counts: self.counts,
+            substrings: self.substrings,
+        }
+    }
+
     fn write_search(
         &self,
         test: &Test,

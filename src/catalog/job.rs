@@ -1,11 +1,11 @@
 //! A task with its mode and options chosen.
 
-use super::solvers::Tuned;
+use super::solvers::FastSolver;
 use super::{modes, Format, Mode, Task, MODES};
 use crate::hash::choice::HashFamily;
 use crate::io::console::Console;
 use crate::io::error::Error;
-use crate::solvers::commands::design::Design;
+use crate::solvers::commands::table_choice::TableChoice;
 use crate::solvers::run::Run;
 use crate::tables::dynamic::chains::Chains;
 use crate::tables::dynamic::open_slots::OpenSlots;
@@ -97,7 +97,7 @@ impl Job {
     }
 
     pub fn takes_hash(&self) -> bool {
-        matches!(self.task.format.solvers.tuned, Tuned::OnTable { .. })
+        matches!(self.task.format.solvers.fast, FastSolver::OnTable { .. })
     }
 
     pub fn takes_probe(&self) -> bool {
@@ -106,15 +106,15 @@ impl Job {
 
     pub fn solve(&self, console: &mut Console, run: &mut Run) -> Result<(), Error> {
         let family = self.hash;
-        match self.task.format.solvers.tuned {
-            Tuned::Alone(solve) => solve(console, run),
-            Tuned::OnTable { open, .. } if self.takes_probe() => {
+        match self.task.format.solvers.fast {
+            FastSolver::Alone(solve) => solve(console, run),
+            FastSolver::OnTable { open, .. } if self.takes_probe() => {
                 let layout = OpenSlots::new(self.probe);
-                open(console, run, Design { layout, family })
+                open(console, run, TableChoice { layout, family })
             }
-            Tuned::OnTable { chained, .. } => {
+            FastSolver::OnTable { chained, .. } => {
                 let layout = Chains::default();
-                chained(console, run, Design { layout, family })
+                chained(console, run, TableChoice { layout, family })
             }
         }
     }

@@ -12,7 +12,7 @@ pub mod modes;
 #[cfg(test)]
 pub mod mutation_tests;
 pub mod outline;
-pub mod solving;
+pub mod solve_command;
 mod tasks;
 
 pub use self::constraints::{Constraints, Rule, Space, BILLION};

@@ -205,9 +205,9 @@ fn query_forms(shape: Shape) -> Vec<Form> {
         Shape::TextPairs => vec![asked(&[Text, Text])],
         Shape::Mismatches => vec![asked(&[Number, Text, Text])],
         Shape::Commands(dialect) => command_forms(dialect),
-        Shape::LinkedMap => linked_map::FORMS.iter().map(table_command).collect(),
-        Shape::Multimap => multimap::FORMS.iter().map(table_command).collect(),
-        Shape::HashChains => hash_chains::FORMS.iter().map(table_command).collect(),
+        Shape::LinkedMap => linked_map::COMMANDS.iter().map(table_command).collect(),
+        Shape::Multimap => multimap::COMMANDS.iter().map(table_command).collect(),
+        Shape::HashChains => hash_chains::COMMANDS.iter().map(table_command).collect(),
         Shape::Pat { searches: true } => vec![told(&[Key])],
         Shape::Pat { searches: false }
         | Shape::Search { .. }
@@ -218,7 +218,7 @@ fn query_forms(shape: Shape) -> Vec<Form> {
 }
 
 /// A command as its solver describes it. Only what it does has to be added.
-fn table_command(form: &grammar::Form) -> Form {
+fn table_command(form: &grammar::Syntax) -> Form {
     let action = match form.word {
         "put" | "add" => Action::Put,
         "get" | "find" | "prev" | "next" => Action::Get,

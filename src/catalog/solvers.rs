@@ -2,7 +2,7 @@
 
 use crate::io::console::Console;
 use crate::io::error::Error;
-use crate::solvers::commands::design::Design;
+use crate::solvers::commands::table_choice::TableChoice;
 use crate::solvers::run::Run;
 use crate::tables::dynamic::chains::Chains;
 use crate::tables::dynamic::open_slots::OpenSlots;
@@ -10,15 +10,15 @@ use crate::tables::dynamic::open_slots::OpenSlots;
 pub struct Solvers {
     pub module: &'static [&'static str],
     pub function: &'static str,
-    pub tuned: Tuned,
+    pub fast: FastSolver,
     #[cfg(test)]
     pub short:
         fn(&mut crate::short::input::Input, &mut Vec<u8>) -> crate::short::input::Outcome<()>,
-    pub tuned_source: &'static str,
+    pub fast_source: &'static str,
     pub short_source: &'static str,
 }
 
-pub enum Tuned {
+pub enum FastSolver {
     Alone(fn(&mut Console, &mut Run) -> Result<(), Error>),
     /// Takes the table that the mode names.
     OnTable {
@@ -27,7 +27,7 @@ pub enum Tuned {
     },
 }
 
-type OnLayout<L> = fn(&mut Console, &mut Run, Design<L>) -> Result<(), Error>;
+type OnLayout<L> = fn(&mut Console, &mut Run, TableChoice<L>) -> Result<(), Error>;
 
 macro_rules! solvers {
     ($function:ident in $($module:ident)::+) => {
@@ -37,14 +37,14 @@ macro_rules! solvers {
         use crate::solvers::$($module::)+$function as solve;
         solvers!($function, $($module)::+, OnTable { chained: solve, open: solve })
     }};
-    ($function:ident, $($module:ident)::+, $($tuned:tt)*) => {
+    ($function:ident, $($module:ident)::+, $($fast:tt)*) => {
         crate::catalog::solvers::Solvers {
             module: &[$(stringify!($module)),+],
             function: stringify!($function),
-            tuned: crate::catalog::solvers::Tuned::$($tuned)*,
+            fast: crate::catalog::solvers::FastSolver::$($fast)*,
             #[cfg(test)]
             short: crate::short::$($module::)+$function,
-            tuned_source: include_str!(concat!("../../solvers", $("/", stringify!($module),)+ ".rs")),
+            fast_source: include_str!(concat!("../../solvers", $("/", stringify!($module),)+ ".rs")),
             short_source: include_str!(concat!("../../short", $("/", stringify!($module),)+ ".rs")),
         }
     };

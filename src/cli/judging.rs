@@ -13,10 +13,10 @@ use crate::judge::build::SourceFile;
 use crate::judge::rules::Rules;
 use crate::judge::solution::{how_to_name_a_solution, Solution};
 use crate::tools::generate::size_range;
-use crate::tools::stress::{Stress, FIRST_SEED};
+use crate::tools::stress::{StressCommand, FIRST_SEED};
 use crate::tools::test::cases::case_of;
 use crate::tools::test::layouts::is_packed;
-use crate::tools::test::Judging;
+use crate::tools::test::TestCommand;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
@@ -24,7 +24,7 @@ use std::path::{Path, PathBuf};
 const MOST_SECONDS: f64 = 1e9;
 const MOST_MEGABYTES: u64 = 1 << 30;
 
-pub fn test(mut options: Options) -> Result<Judging, Misuse> {
+pub fn test(mut options: Options) -> Result<TestCommand, Misuse> {
     let checkout = options.file("--checkout");
     let mut paths: Vec<PathBuf> = options.words.iter().map(PathBuf::from).collect();
     let solution = take_solution(&mut paths, &mut options)?;
@@ -57,7 +57,7 @@ pub fn test(mut options: Options) -> Result<Judging, Misuse> {
     }
     let rules = rules(solution, &mut options)?;
     options.finish("test")?;
-    Ok(Judging {
+    Ok(TestCommand {
         paths,
         rules,
         task,
@@ -123,7 +123,7 @@ fn named_task(mode: Option<&'static Mode>, options: &mut Options) -> Result<Opti
     Ok(None)
 }
 
-pub fn stress(mut options: Options) -> Result<Stress, Misuse> {
+pub fn stress(mut options: Options) -> Result<StressCommand, Misuse> {
     let named_mode = options.take("--mode");
     options.words.extend(named_mode);
     let command = options.take("--command");
@@ -137,7 +137,7 @@ pub fn stress(mut options: Options) -> Result<Stress, Misuse> {
     let kind = choose_kind(job, &mut options)?;
     let against = options.take_all("--against");
     let (_, greatest_size) = size_range(job.task.format);
-    let stress = Stress {
+    let stress = StressCommand {
         job,
         other_tasks,
         rules: rules(solution, &mut options)?,

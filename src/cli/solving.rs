@@ -5,7 +5,7 @@ use super::task::{choose_job, choose_table};
 use super::tool_list::{take_tool, TOOLS};
 use super::words::only_mode;
 use crate::catalog::outline::Outline;
-use crate::catalog::solving::Solving;
+use crate::catalog::solve_command::SolveCommand;
 use crate::catalog::Format;
 use crate::hash::xorshift::fresh_seed;
 use crate::io::error::{tell, Error};
@@ -14,12 +14,12 @@ use crate::solvers::run::Run;
 use std::ffi::OsString;
 use std::io::{self, Write};
 
-pub fn parse(mut options: Options) -> Result<Solving, Misuse> {
+pub fn parse(mut options: Options) -> Result<SolveCommand, Misuse> {
     let mode = only_mode(&options, TOOLS)?;
     let names_its_task = options.has("--task");
     let seed = options.number("--seed", 0, u64::MAX)?;
     let job = choose_job(mode, &mut options)?;
-    let solving = Solving {
+    let command = SolveCommand {
         job: choose_table(job, &mut options)?,
         names_its_task,
         files: options.files(),
@@ -27,11 +27,11 @@ pub fn parse(mut options: Options) -> Result<Solving, Misuse> {
         wants_stats: options.flag("--stats"),
     };
     options.finish(&job.name())?;
-    Ok(solving)
+    Ok(command)
 }
 
 /// A line of an `args` file is read as a command line that can only solve.
-pub fn parse_line_of_args(words: Vec<OsString>) -> Result<Solving, Misuse> {
+pub fn parse_line_of_args(words: Vec<OsString>) -> Result<SolveCommand, Misuse> {
     let mut options = options::parse(words)?;
     match take_tool(&mut options) {
         Some(tool) => Err(format!("{} is a tool, not a mode", tool.name)),
@@ -39,14 +39,14 @@ pub fn parse_line_of_args(words: Vec<OsString>) -> Result<Solving, Misuse> {
     }
 }
 
-pub fn run(solving: &Solving) -> Result<(), Error> {
-    let Solving {
+pub fn run(command: &SolveCommand) -> Result<(), Error> {
+    let SolveCommand {
         job,
         files,
         seed,
         wants_stats,
         ..
-    } = solving;
+    } = command;
     let seed = seed.unwrap_or_else(fresh_seed);
     let mut run = Run::new(Some(seed));
     run.stats = wants_stats.then(|| format!("seed: {seed}\n"));

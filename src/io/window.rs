@@ -80,7 +80,7 @@ impl<'a> Window<'a> {
     /// The line of the next unread byte.
     pub fn line(&mut self) -> u64 {
         let passed = &self.bytes[self.counted - 1..self.position];
-        self.line += self.cpu.tuned(
+        self.line += self.cpu.accelerate(
             #[inline(always)]
             || line_breaks(passed),
         );

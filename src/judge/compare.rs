@@ -3,7 +3,7 @@
 use super::contrast::{contrast, SHOWN};
 use super::lines::{read_saved, tidy, Lines};
 use super::parsed_input::{characters, ParsedInput, Question};
-use super::side_by_side::{SideBySide, Way};
+use super::side_by_side::{SideBySide, Tolerance};
 use crate::catalog::judges::{Comparison, ANY};
 use crate::catalog::outline::Outline;
 use crate::catalog::{Checker, Task};
@@ -32,7 +32,7 @@ pub fn differences(
     let judge = task.map_or(&ANY, |task| task.judge);
     let format = task.map(|task| task.format);
     let comparison = comparison.unwrap_or(judge.comparison);
-    let way = Way {
+    let tolerance = Tolerance {
         comparison,
         // The answers of a judge that compares exactly are known to have no odd blanks.
         is_answer_literal: comparison == Comparison::Exact && judge.comparison != Comparison::Exact,
@@ -43,7 +43,7 @@ pub fn differences(
         checker: None,
         questions: Vec::new(),
     };
-    if judgement.accepts(way)? {
+    if judgement.accepts(tolerance)? {
         return Ok(Vec::new());
     }
 
@@ -64,9 +64,9 @@ pub fn differences(
         .and_then(|outline| ParsedInput::parse(outline, &text));
     judgement.questions = parsed.as_ref().map_or(Vec::new(), ParsedInput::questions);
 
-    let mut shown = judgement.describe_wrong_lines(way)?;
+    let mut shown = judgement.describe_wrong_lines(tolerance)?;
     if !shown.is_empty() {
-        shown.extend(judgement.near_miss(way)?.map(String::from));
+        shown.extend(judgement.near_miss(tolerance)?.map(String::from));
     }
     Ok(shown)
 }
@@ -88,9 +88,9 @@ struct Judgement<'a> {
 }
 
 impl Judgement<'_> {
-    fn accepts(&self, way: Way) -> io::Result<bool> {
+    fn accepts(&self, tolerance: Tolerance) -> io::Result<bool> {
         let mut answer = File::open(self.files.answer)?;
-        let mut lines = SideBySide::new(&mut answer, File::open(self.files.output)?, way);
+        let mut lines = SideBySide::new(&mut answer, File::open(self.files.output)?, tolerance);
         while lines.next_difference()? {
             if self.check(&lines) != Some(Ok(())) {
                 return Ok(false);
@@ -100,9 +100,9 @@ impl Judgement<'_> {
     }
 
     /// Describes the first line that is wrong, and counts them all.
-    fn describe_wrong_lines(&self, way: Way) -> io::Result<Vec<String>> {
+    fn describe_wrong_lines(&self, tolerance: Tolerance) -> io::Result<Vec<String>> {
         let mut answer = File::open(self.files.answer)?;
-        let mut lines = SideBySide::new(&mut answer, File::open(self.files.output)?, way);
+        let mut lines = SideBySide::new(&mut answer, File::open(self.files.output)?, tolerance);
         let mut shown = Vec::new();
         let mut count = 0;
         while lines.next_difference()? {
@@ -127,17 +127,17 @@ impl Judgement<'_> {
     }
 
     /// Names the leniency under which a wrong output would be right, if there is one.
-    fn near_miss(&self, way: Way) -> io::Result<Option<&'static str>> {
-        let any_case = Way {
+    fn near_miss(&self, tolerance: Tolerance) -> io::Result<Option<&'static str>> {
+        let any_case = Tolerance {
             ignores_case: true,
-            ..way
+            ..tolerance
         };
-        let any_spacing = Way {
+        let any_spacing = Tolerance {
             comparison: Comparison::Tokens,
             is_answer_literal: false,
-            ..way
+            ..tolerance
         };
-        let both = Way {
+        let both = Tolerance {
             ignores_case: true,
             ..any_spacing
         };

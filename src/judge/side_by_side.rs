@@ -9,7 +9,7 @@ use std::io;
 
 /// What counts as a difference.
 #[derive(Clone, Copy)]
-pub struct Way {
+pub struct Tolerance {
     pub comparison: Comparison,
     /// Odd blanks in the answer file are meant, and do not come from how it was saved.
     pub is_answer_literal: bool,
@@ -17,7 +17,7 @@ pub struct Way {
 }
 
 pub struct SideBySide<'a> {
-    way: Way,
+    tolerance: Tolerance,
     answer: Lines<'a>,
     output: Lines<'a>,
     /// The number of the answer's line that is in hand, from 1.
@@ -25,9 +25,9 @@ pub struct SideBySide<'a> {
 }
 
 impl<'a> SideBySide<'a> {
-    pub fn new(answer: &'a mut File, output: File, way: Way) -> SideBySide<'a> {
+    pub fn new(answer: &'a mut File, output: File, tolerance: Tolerance) -> SideBySide<'a> {
         SideBySide {
-            way,
+            tolerance,
             answer: Lines::saved(answer),
             output: Lines::raw(output),
             number: 0,
@@ -38,8 +38,8 @@ impl<'a> SideBySide<'a> {
     pub fn expected(&self) -> Option<&[u8]> {
         let line = self.answer.current().filter(|&line| line != [CTRL_Z])?;
         // A judge that compares exactly has no empty lines in its answers; an editor left this one.
-        let is_stray = self.way.comparison == Comparison::Exact
-            && !self.way.is_answer_literal
+        let is_stray = self.tolerance.comparison == Comparison::Exact
+            && !self.tolerance.is_answer_literal
             && line.is_empty();
         (!is_stray).then(|| without_ctrl_z(line))
     }
@@ -69,14 +69,14 @@ impl<'a> SideBySide<'a> {
 
     fn advance(&mut self) -> io::Result<()> {
         self.number += 1;
-        if self.way.is_answer_literal {
+        if self.tolerance.is_answer_literal {
             self.answer.advance_exactly(usize::MAX)?;
         } else {
             self.answer.advance(usize::MAX)?;
         }
         // No right answer is much longer than the expected one, so a flood need not be kept.
         let longest = 4 * self.answer.line.len() + 4096;
-        match self.way.comparison {
+        match self.tolerance.comparison {
             Comparison::Exact => self.output.advance_exactly(longest).map(drop),
             Comparison::Lines => self.output.advance(longest).map(drop),
             // The tokens are laid out in the answer's lines, so that a checker sees one line of each.
@@ -94,18 +94,19 @@ impl<'a> SideBySide<'a> {
     /// unless the comparison is exact.
     fn lines_agree(&self) -> bool {
         // An empty file and a lone line end differ only in the last line end.
-        let counts_lines = self.way.comparison == Comparison::Exact && self.number > 1;
+        let counts_lines = self.tolerance.comparison == Comparison::Exact && self.number > 1;
         if self.is_cut() || (counts_lines && self.expected().is_some() != self.actual().is_some()) {
             return false;
         }
         let expected = self.expected().unwrap_or(b"");
-        self.output_is(expected) || (!self.way.is_answer_literal && self.output_is(&tidy(expected)))
+        self.output_is(expected)
+            || (!self.tolerance.is_answer_literal && self.output_is(&tidy(expected)))
     }
 
     fn output_is(&self, line: &[u8]) -> bool {
         let lower_case = |line| characters(line).to_lowercase();
         let actual = self.output.line.as_slice();
-        line == actual || (self.way.ignores_case && lower_case(line) == lower_case(actual))
+        line == actual || (self.tolerance.ignores_case && lower_case(line) == lower_case(actual))
     }
 }
 

@@ -31,7 +31,7 @@ impl Cpu {
     /// Runs `work`, letting the compiler use this path's instructions in all that it inlines.
     /// Mark the closure `#[inline(always)]`, or it may be compiled without them.
     #[inline(always)]
-    pub fn tuned<T>(self, work: impl FnOnce() -> T) -> T {
+    pub fn accelerate<T>(self, work: impl FnOnce() -> T) -> T {
         #[cfg(target_arch = "x86_64")]
         if let Cpu::Avx2(_) = self {
             /// # Safety

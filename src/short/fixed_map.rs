@@ -15,7 +15,7 @@ pub fn solve(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
         let value = input.word()?;
         pairs.push(Pair { key, value });
     }
-    let map = FixedMap::new(&pairs, &mut Xorshift::seeded());
+    let map = FixedMap::new(&pairs, &mut Xorshift::from_entropy());
     for _ in 0..input.count()? {
         let key = input.word()?;
         write_line(out, map.get(key).unwrap_or(b"none"))?;

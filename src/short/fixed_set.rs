@@ -10,7 +10,7 @@ use std::io::Write;
 
 pub fn solve(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
     let keys = read_keys(input)?;
-    let set = FixedSet::new(&keys, &mut Xorshift::seeded());
+    let set = FixedSet::new(&keys, &mut Xorshift::from_entropy());
     let queries = read_keys(input)?;
     // Asking is faster with no reading or writing between the queries.
     let answers: Vec<bool> = queries.iter().map(|&key| set.contains(key)).collect();

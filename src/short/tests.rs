@@ -63,7 +63,7 @@ fn damaged_input_is_refused_or_answered_as_the_program_answers_it() {
 
 #[test]
 fn a_key_repeated_100_000_times_is_stored_once() {
-    let rng = &mut Xorshift::seeded();
+    let rng = &mut Xorshift::from_entropy();
     let mut keys = vec![7; 100_000];
     keys.extend(100..200);
     // A group never holds a copy, so the search for each repeat passes few keys.
@@ -78,7 +78,7 @@ fn a_key_repeated_100_000_times_is_stored_once() {
 
 #[test]
 fn an_empty_slot_matches_no_query() {
-    let set = fks::FixedSet::new(&[], &mut Xorshift::seeded());
+    let set = fks::FixedSet::new(&[], &mut Xorshift::from_entropy());
     for key in [0, PRIME - 1, PRIME] {
         assert!(!set.contains(key));
     }
@@ -86,7 +86,7 @@ fn an_empty_slot_matches_no_query() {
 
 #[test]
 fn two_words_with_one_code_ask_for_a_new_base() {
-    let rng = &mut Xorshift::seeded();
+    let rng = &mut Xorshift::from_entropy();
     let pairs = [b"ab", b"ba"].map(|key| fks_map::Pair { key, value: b"v" });
     // At base 1 a code is the sum of the letters.
     assert!(fks_map::FixedMap::with_base(&pairs, 1, rng).is_none());
@@ -95,7 +95,7 @@ fn two_words_with_one_code_ask_for_a_new_base() {
 
 #[test]
 fn both_tables_agree_with_a_std_map() {
-    let rng = &mut Xorshift::seeded();
+    let rng = &mut Xorshift::from_entropy();
     let mut chained = chains::Table::new(|key| key, rng);
     let mut open = open_slots::Table::new(|key| key, rng);
     let mut model = BTreeMap::new();
@@ -118,7 +118,7 @@ fn both_tables_agree_with_a_std_map() {
 
 #[test]
 fn the_other_probes_reach_enough_slots() {
-    let rng = &mut Xorshift::seeded();
+    let rng = &mut Xorshift::from_entropy();
     let by_squares = quadratic::Probe::draw(rng);
     let by_strides = double::Probe::draw(rng);
     for least in 8..100 {
@@ -136,7 +136,7 @@ fn the_other_probes_reach_enough_slots() {
 
 #[test]
 fn both_families_are_universal() {
-    let rng = &mut Xorshift::seeded();
+    let rng = &mut Xorshift::from_entropy();
     let key = 5;
     let other = key + (1 << 32);
     let mut affine_collisions = 0;

@@ -6,32 +6,32 @@ use std::fmt;
 
 /// A command's word and the names of its arguments.
 #[derive(Clone)]
-pub struct Form {
+pub struct Syntax {
     pub word: &'static str,
     pub arguments: &'static [&'static str],
 }
 
-impl Form {
-    pub const fn of(word: &'static str, arguments: &'static [&'static str]) -> Form {
-        Form { word, arguments }
+impl Syntax {
+    pub const fn of(word: &'static str, arguments: &'static [&'static str]) -> Syntax {
+        Syntax { word, arguments }
     }
 }
 
 pub struct Grammar {
-    pub forms: Vec<Form>,
+    pub commands: Vec<Syntax>,
     /// Some command has run over a line end, so line ends say nothing about this input.
     pub wraps: bool,
 }
 
 impl Grammar {
-    pub fn new(forms: Vec<Form>) -> Grammar {
+    pub fn new(commands: Vec<Syntax>) -> Grammar {
         Grammar {
-            forms,
+            commands,
             wraps: false,
         }
     }
 
-    /// Reads the word of command `number` and returns its place among the forms.
+    /// Reads the word of command `number` and returns its place among the commands.
     pub fn verb(
         &self,
         console: &mut Console,
@@ -62,8 +62,8 @@ impl Grammar {
         verb: usize,
         index: usize,
     ) -> Result<T, Error> {
-        let word = self.forms[verb].word;
-        let name = self.forms[verb].arguments[index];
+        let word = self.commands[verb].word;
+        let name = self.commands[verb].arguments[index];
         let read =
             |console: &mut Console| T::read(console, &format_args!("the {name} of {word:?}"));
         if console.seek_token(false)? {
@@ -92,17 +92,26 @@ impl Grammar {
     fn lookup(&self, word: &[u8]) -> Option<usize> {
         let word = if word == MINUS_SIGN { b"-" } else { word };
         let number = parse_integer(word);
-        self.forms.iter().position(|form| {
-            let verb = form.word.as_bytes();
+        self.commands.iter().position(|syntax| {
+            let verb = syntax.word.as_bytes();
             word.eq_ignore_ascii_case(verb) || (number.is_ok() && number == parse_integer(verb))
         })
     }
 
-    /// The forms as a message lists them: "put KEY VALUE, get KEY".
+    /// The commands as a message lists them: "put KEY VALUE, get KEY".
     fn choices(&self) -> String {
-        let show =
-            |form: &Form| format!("{} {}", form.word, form.arguments.join(" ").to_uppercase());
-        self.forms.iter().map(show).collect::<Vec<_>>().join(", ")
+        let show = |syntax: &Syntax| {
+            format!(
+                "{} {}",
+                syntax.word,
+                syntax.arguments.join(" ").to_uppercase()
+            )
+        };
+        self.commands
+            .iter()
+            .map(show)
+            .collect::<Vec<_>>()
+            .join(", ")
     }
 }
 

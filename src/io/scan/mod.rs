@@ -53,7 +53,7 @@ pub fn integers(
     let done = match cpu {
         #[cfg(target_arch = "x86_64")]
         Cpu::Avx2(proof) => {
-            let count = cpu.tuned(
+            let count = cpu.accelerate(
                 #[inline(always)]
                 || integer_ends(&proof, bytes, range.clone(), ends),
             );
@@ -78,7 +78,7 @@ pub fn integers(
 pub fn words(cpu: Cpu, bytes: &[u8], range: Range<usize>, edges: &mut Offsets) -> usize {
     match cpu {
         #[cfg(target_arch = "x86_64")]
-        Cpu::Avx2(proof) => cpu.tuned(
+        Cpu::Avx2(proof) => cpu.accelerate(
             #[inline(always)]
             || word_edges(&proof, bytes, range, edges),
         ),
@@ -97,7 +97,7 @@ pub fn integers_at(
 ) -> usize {
     let count = match cpu {
         #[cfg(target_arch = "x86_64")]
-        Cpu::Avx2(proof) => cpu.tuned(
+        Cpu::Avx2(proof) => cpu.accelerate(
             #[inline(always)]
             || avx2::count_integers(proof, bytes, starts, ends),
         ),

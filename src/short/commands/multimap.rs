@@ -10,7 +10,7 @@ use crate::tables::dynamic::ring::{link_last, unlink, Link};
 use std::io::Write;
 
 pub fn solve(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
-    let mut map = MultiMap::new(&mut Xorshift::seeded());
+    let mut map = MultiMap::new(&mut Xorshift::from_entropy());
     while input.has_more() {
         let command = input.word()?;
         let key = input.word()?;

@@ -10,7 +10,7 @@ use crate::short::structures::chains::Table;
 use std::io::Write;
 
 pub fn map(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
-    let rng = &mut Xorshift::seeded();
+    let rng = &mut Xorshift::from_entropy();
     let base = draw_base(rng);
     let mut table = Table::new(move |word| polynomial_hash(word, base), rng);
     while input.has_more() {
@@ -30,7 +30,7 @@ pub fn map(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
 
 pub fn set(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
     // A set is a table whose values are all ().
-    let mut table = Table::new(integer_code, &mut Xorshift::seeded());
+    let mut table = Table::new(integer_code, &mut Xorshift::from_entropy());
     while input.has_more() {
         let command = input.word()?;
         let key = input.integer()?;
@@ -47,7 +47,7 @@ pub fn set(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
 }
 
 pub fn library_checker(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
-    let mut table = Table::new(integer_code, &mut Xorshift::seeded());
+    let mut table = Table::new(integer_code, &mut Xorshift::from_entropy());
     for _ in 0..input.count()? {
         let command = input.word()?;
         let key = input.integer()?;
@@ -61,7 +61,7 @@ pub fn library_checker(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
 }
 
 pub fn phone_book(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
-    let rng = &mut Xorshift::seeded();
+    let rng = &mut Xorshift::from_entropy();
     let base = draw_base(rng);
     let mut table = Table::new(move |word| polynomial_hash(word, base), rng);
     for _ in 0..input.count()? {
@@ -80,7 +80,7 @@ pub fn phone_book(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
 }
 
 pub fn praktikum(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
-    let mut table = Table::new(integer_code, &mut Xorshift::seeded());
+    let mut table = Table::new(integer_code, &mut Xorshift::from_entropy());
     for _ in 0..input.count()? {
         let command = input.word()?;
         let key = input.integer()?;
@@ -103,7 +103,7 @@ fn write_value(out: &mut impl Write, value: Option<i64>) -> Outcome<()> {
 }
 
 pub fn technopark(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
-    let rng = &mut Xorshift::seeded();
+    let rng = &mut Xorshift::from_entropy();
     let base = draw_base(rng);
     // A set is a table whose values are all ().
     let mut table = Table::new(move |word| polynomial_hash(word, base), rng);
@@ -126,7 +126,7 @@ pub fn technopark(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
 }
 
 pub fn aoj(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
-    let rng = &mut Xorshift::seeded();
+    let rng = &mut Xorshift::from_entropy();
     let base = draw_base(rng);
     // A set is a table whose values are all ().
     let mut table = Table::new(move |word| polynomial_hash(word, base), rng);

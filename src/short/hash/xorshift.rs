@@ -4,7 +4,7 @@ pub struct Xorshift {
 }
 
 impl Xorshift {
-    pub fn seeded() -> Xorshift {
+    pub fn from_entropy() -> Xorshift {
         let seed: u64 = fresh_seed();
         // The product moves nearby seeds apart, and `| 1` avoids 0, which would stay 0.
         let state = seed.wrapping_mul(0x9e37_79b9_7f4a_7c15) | 1;

@@ -61,7 +61,7 @@ impl Common {
 fn longest_common(first: &[u8], second: &[u8]) -> Common {
     // The hashes of both strings need the same base, so the strings are hashed as one.
     let joined = [first, second].concat();
-    let hashes = PrefixHashes::new(&joined, &mut Xorshift::seeded());
+    let hashes = PrefixHashes::new(&joined, &mut Xorshift::from_entropy());
     // A common substring contains all shorter lengths, so the answer stays in best.length..=high.
     let mut best = Common::default();
     let mut high = first.len().min(second.len());

@@ -24,7 +24,7 @@ pub fn counted(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
 }
 
 fn answer(text: &[u8], queries: usize, input: &mut Input, out: &mut impl Write) -> Outcome<()> {
-    let hashes = PrefixHashes::new(text, &mut Xorshift::seeded());
+    let hashes = PrefixHashes::new(text, &mut Xorshift::from_entropy());
     for _ in 0..queries {
         let left = input.range(text.len())?;
         let right = input.range(text.len())?;

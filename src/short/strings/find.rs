@@ -37,7 +37,7 @@ fn occurrences(text: &[u8], pattern: &[u8]) -> Vec<usize> {
     if length > text.len() {
         return Vec::new();
     }
-    let base = draw_base(&mut Xorshift::seeded());
+    let base = draw_base(&mut Xorshift::from_entropy());
     let wanted = polynomial_hash(pattern, base);
     let mut window = RollingHash::new(&text[..length], base);
     let mut starts = Vec::new();

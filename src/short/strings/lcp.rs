@@ -21,7 +21,7 @@ pub fn counted(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
 }
 
 fn answer(text: &[u8], queries: usize, input: &mut Input, out: &mut impl Write) -> Outcome<()> {
-    let hashes = PrefixHashes::new(text, &mut Xorshift::seeded());
+    let hashes = PrefixHashes::new(text, &mut Xorshift::from_entropy());
     for _ in 0..queries {
         let left = input.range(text.len())?;
         let right = input.range(text.len())?;
@@ -36,7 +36,7 @@ pub fn suffixes(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
     let size = input.count()?;
     let queries = input.count()?;
     let text = input.line_of(size)?;
-    let hashes = PrefixHashes::new(text, &mut Xorshift::seeded());
+    let hashes = PrefixHashes::new(text, &mut Xorshift::from_entropy());
     for _ in 0..queries {
         // The input counts positions from 1.
         let left = input.number(1, size)? - 1;

@@ -9,7 +9,7 @@ use crate::strings::jumps::nearly_equal;
 use std::io::Write;
 
 pub fn solve(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
-    let rng = &mut Xorshift::seeded();
+    let rng = &mut Xorshift::from_entropy();
     while input.has_more() {
         let tolerance = input.count()?;
         let text = input.word()?;

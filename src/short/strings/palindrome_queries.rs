@@ -14,7 +14,7 @@ use std::ops::Range;
 pub fn solve(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
     let size = input.count()?;
     let queries = input.count()?;
-    let mut text = HashedText::new(input.line_of(size)?, &mut Xorshift::seeded());
+    let mut text = HashedText::new(input.line_of(size)?, &mut Xorshift::from_entropy());
     for _ in 0..queries {
         let is_change = input.number(1, 2)? == 1;
         if is_change {

@@ -21,7 +21,7 @@ pub fn counted(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
 }
 
 fn answer(text: &[u8], queries: usize, input: &mut Input, out: &mut impl Write) -> Outcome<()> {
-    let hashes = PrefixHashes::new(text, &mut Xorshift::seeded());
+    let hashes = PrefixHashes::new(text, &mut Xorshift::from_entropy());
     for _ in 0..queries {
         let left = input.range(text.len())?;
         let right = input.range(text.len())?;
@@ -33,7 +33,7 @@ fn answer(text: &[u8], queries: usize, input: &mut Input, out: &mut impl Write) 
 
 pub fn coursera(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
     let text = input.line()?;
-    let hashes = PrefixHashes::new(text, &mut Xorshift::seeded());
+    let hashes = PrefixHashes::new(text, &mut Xorshift::from_entropy());
     for _ in 0..input.count()? {
         let left = input.number(0, text.len() - 1)?;
         let right = input.number(0, text.len() - 1)?;
@@ -46,7 +46,7 @@ pub fn coursera(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
 
 pub fn yandex(input: &mut Input, out: &mut impl Write) -> Outcome<()> {
     let text = input.line()?;
-    let hashes = PrefixHashes::new(text, &mut Xorshift::seeded());
+    let hashes = PrefixHashes::new(text, &mut Xorshift::from_entropy());
     for _ in 0..input.count()? {
         let length = input.number(0, text.len())?;
         let left = input.number(0, text.len() - length)?;

@@ -1,11 +1,11 @@
 //! The command loop of Associative Array, where no key is deleted and an absent one reads as 0.
 
-use super::design::Design;
 use super::dialect::Dialect;
 use super::reader::command_scan::PUT;
 use super::reader::line_scan::read_lines;
 use super::reader::CommandReader;
 use super::stats::{report, Histogram};
+use super::table_choice::TableChoice;
 use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::solvers::run::Run;
@@ -17,13 +17,13 @@ const TRUSTED_COMMANDS: u64 = 1_000_000;
 pub fn solve<L: HasCells>(
     console: &mut Console,
     run: &mut Run,
-    design: Design<L>,
+    choice: TableChoice<L>,
     dialect: &Dialect,
 ) -> Result<(), Error> {
     let mut reader = CommandReader::new(console, dialect)?;
     let planned = reader.count.unwrap_or(0).min(TRUSTED_COMMANDS);
-    let function = design.family.draw(&mut run.rng);
-    let mut map = IntegerMap::new(design.layout, planned, function, &mut run.rng)?;
+    let function = choice.family.draw(&mut run.rng);
+    let mut map = IntegerMap::new(choice.layout, planned, function, &mut run.rng)?;
     let mut searches = Histogram::default();
     loop {
         // Reading the next lines hides the time that the slots of the staged ones take to load.

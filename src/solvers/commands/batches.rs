@@ -3,11 +3,11 @@
 //! Commands are read and hashed in batches, and then carried out in order while the slots and
 //! entries of the next few are prefetched.
 
-use super::design::{Design, DesignedTable};
 use super::dialect::{Dialect, Reply, Verb};
 use super::reader::command_scan::{GET, MAX_COMMANDS, PUT};
 use super::reader::CommandReader;
 use super::stats::{report_table, Histogram};
+use super::table_choice::{ChosenTable, TableChoice};
 use crate::hash::key::Key;
 use crate::io::column::Column;
 use crate::io::console::{Console, Token};
@@ -25,13 +25,13 @@ const AHEAD: usize = 6;
 pub fn solve<K: Column, V: Column, L: Layout>(
     console: &mut Console,
     run: &mut Run,
-    design: Design<L>,
+    choice: TableChoice<L>,
     dialect: &Dialect,
 ) -> Result<(), Error>
 where
     K::Value: Key,
 {
-    let mut table = design.table(&mut run.rng);
+    let mut table = choice.table(&mut run.rng);
     let mut batch = Batch::<K, V> {
         reader: CommandReader::new(console, dialect)?,
         hashes: [Hash::default(); MAX_COMMANDS + 3 * AHEAD],
@@ -42,7 +42,7 @@ where
         if len == 0 {
             break;
         }
-        console.window.cpu.tuned(
+        console.window.cpu.accelerate(
             #[inline(always)]
             || batch.apply(len, &mut table, &mut console.out),
         )?;
@@ -72,7 +72,7 @@ where
     fn apply<L: Layout>(
         &mut self,
         len: usize,
-        table: &mut DesignedTable<K::Value, V::Value, L>,
+        table: &mut ChosenTable<K::Value, V::Value, L>,
         out: &mut Writer,
     ) -> Result<(), Error> {
         let keys = &mut self.reader.keys[..len];

@@ -7,16 +7,16 @@ use crate::hash::xorshift::Xorshift;
 use crate::io::console::{Console, Token, MAX_ITEMS, UNLIMITED};
 use crate::io::error::Error;
 use crate::machine::memory;
-use crate::solvers::grammar::{Form, Grammar};
+use crate::solvers::grammar::{Grammar, Syntax};
 use crate::solvers::run::Run;
 use crate::tables::dynamic::chains::{ChainedMap, Chains};
 use std::fmt::Display;
 
-pub const FORMS: [Form; 4] = [
-    Form::of("add", &["word"]),
-    Form::of("del", &["word"]),
-    Form::of("find", &["word"]),
-    Form::of("check", &["chain"]),
+pub const COMMANDS: [Syntax; 4] = [
+    Syntax::of("add", &["word"]),
+    Syntax::of("del", &["word"]),
+    Syntax::of("find", &["word"]),
+    Syntax::of("check", &["chain"]),
 ];
 
 type WordSet = ChainedMap<Prescribed, (), Identity>;
@@ -25,11 +25,11 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
     let buckets = console.count("the number of buckets", 1, MAX_ITEMS)? as usize;
     let count = console.count("the number of commands", 0, UNLIMITED)?;
     let mut table = WordSet::with_layout(Chains::fixed(buckets)?, &mut run.rng);
-    let mut grammar = Grammar::new(FORMS.to_vec());
+    let mut grammar = Grammar::new(COMMANDS.to_vec());
     let mut searches = Histogram::default();
     for number in 1..=count {
         let verb = grammar.verb(console, number, Some(count))?;
-        if FORMS[verb].word == "check" {
+        if COMMANDS[verb].word == "check" {
             let chain = grammar.argument(console, verb, 0)?;
             write_chain(console, &table, chain)?;
             continue;
@@ -38,7 +38,7 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
         let hash = table.hash(&key);
         let search = table.search(hash, &key);
         searches.add(search.probes);
-        match FORMS[verb].word {
+        match COMMANDS[verb].word {
             "add" => {
                 table.insert_found(search, hash, key, ())?;
             }

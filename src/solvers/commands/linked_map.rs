@@ -1,32 +1,32 @@
 //! A map that remembers the order of its keys: the table leads to a node of one list.
 
-use super::design::{Design, DesignedTable};
 use super::rings::Rings;
 use super::stats::{report_table, Histogram};
+use super::table_choice::{ChosenTable, TableChoice};
 use crate::io::console::Console;
 use crate::io::error::Error;
-use crate::solvers::grammar::{Form, Grammar};
+use crate::solvers::grammar::{Grammar, Syntax};
 use crate::solvers::run::Run;
 use crate::solvers::word::Word;
 use crate::tables::dynamic::layout::Layout;
 
-pub const FORMS: [Form; 5] = [
-    Form::of("put", &["key", "value"]),
-    Form::of("get", &["key"]),
-    Form::of("delete", &["key"]),
-    Form::of("prev", &["key"]),
-    Form::of("next", &["key"]),
+pub const COMMANDS: [Syntax; 5] = [
+    Syntax::of("put", &["key", "value"]),
+    Syntax::of("get", &["key"]),
+    Syntax::of("delete", &["key"]),
+    Syntax::of("prev", &["key"]),
+    Syntax::of("next", &["key"]),
 ];
 
 pub fn solve<L: Layout>(
     console: &mut Console,
     run: &mut Run,
-    design: Design<L>,
+    choice: TableChoice<L>,
 ) -> Result<(), Error> {
-    let mut nodes: DesignedTable<Word, usize, L> = design.table(&mut run.rng);
+    let mut nodes: ChosenTable<Word, usize, L> = choice.table(&mut run.rng);
     let mut values = Rings::default();
     let anchor = values.add_list()?;
-    let mut grammar = Grammar::new(FORMS.to_vec());
+    let mut grammar = Grammar::new(COMMANDS.to_vec());
     let mut searches = Histogram::default();
     let mut number = 0;
     while console.seek_token(true)? {
@@ -34,7 +34,7 @@ pub fn solve<L: Layout>(
         let verb = grammar.verb(console, number, None)?;
         let key: Word = grammar.argument(console, verb, 0)?;
         let node = searches.look_up(&nodes, &key);
-        match (FORMS[verb].word, node) {
+        match (COMMANDS[verb].word, node) {
             ("put", Some(node)) => values.words[node] = grammar.argument(console, verb, 1)?,
             ("put", None) => {
                 let value = grammar.argument(console, verb, 1)?;

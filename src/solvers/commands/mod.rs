@@ -2,7 +2,6 @@
 
 mod associative;
 mod batches;
-pub mod design;
 pub mod dialect;
 pub mod hash_chains;
 pub mod linked_map;
@@ -12,3 +11,4 @@ pub mod put_get_delete;
 mod reader;
 mod rings;
 mod stats;
+pub mod table_choice;

@@ -1,37 +1,37 @@
 //! A map from a key to a set of values. One table leads to the key's list, and another to the
 //! node of a pair, so that no command scans a list that it does not print or remove.
 
-use super::design::{Design, DesignedTable};
 use super::rings::Rings;
 use super::stats::{report_table, Histogram};
+use super::table_choice::{ChosenTable, TableChoice};
 use crate::hash::key::{Fingerprinter, Key};
 use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
 use crate::machine::memory::OutOfMemory;
-use crate::solvers::grammar::{Form, Grammar};
+use crate::solvers::grammar::{Grammar, Syntax};
 use crate::solvers::run::Run;
 use crate::solvers::word::Word;
 use crate::tables::dynamic::layout::Layout;
 
-pub const FORMS: [Form; 4] = [
-    Form::of("put", &["key", "value"]),
-    Form::of("delete", &["key", "value"]),
-    Form::of("deleteall", &["key"]),
-    Form::of("get", &["key"]),
+pub const COMMANDS: [Syntax; 4] = [
+    Syntax::of("put", &["key", "value"]),
+    Syntax::of("delete", &["key", "value"]),
+    Syntax::of("deleteall", &["key"]),
+    Syntax::of("get", &["key"]),
 ];
 
 pub fn solve<L: Layout + Clone>(
     console: &mut Console,
     run: &mut Run,
-    design: Design<L>,
+    choice: TableChoice<L>,
 ) -> Result<(), Error> {
     let mut map = Multimap {
-        anchors: design.clone().table(&mut run.rng),
-        nodes: design.table(&mut run.rng),
+        anchors: choice.clone().table(&mut run.rng),
+        nodes: choice.table(&mut run.rng),
         values: Rings::default(),
     };
-    let mut grammar = Grammar::new(FORMS.to_vec());
+    let mut grammar = Grammar::new(COMMANDS.to_vec());
     let mut searches = Histogram::default();
     let mut number = 0;
     while console.seek_token(true)? {
@@ -39,7 +39,7 @@ pub fn solve<L: Layout + Clone>(
         let verb = grammar.verb(console, number, None)?;
         let key: Word = grammar.argument(console, verb, 0)?;
         let anchor = searches.look_up(&map.anchors, &key);
-        match FORMS[verb].word {
+        match COMMANDS[verb].word {
             "put" => map.put(key, anchor, grammar.argument(console, verb, 1)?)?,
             "delete" => {
                 let value = grammar.argument(console, verb, 1)?;
@@ -66,8 +66,8 @@ pub fn solve<L: Layout + Clone>(
 /// No list is empty: a key goes with its last value. Each method takes the key's anchor, which
 /// the caller has looked up.
 struct Multimap<L> {
-    anchors: DesignedTable<Word, usize, L>,
-    nodes: DesignedTable<Pair, usize, L>,
+    anchors: ChosenTable<Word, usize, L>,
+    nodes: ChosenTable<Pair, usize, L>,
     values: Rings,
 }
 

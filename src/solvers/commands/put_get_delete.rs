@@ -2,9 +2,9 @@
 
 use super::associative;
 use super::batches::{solve, NoValues};
-use super::design::Design;
 use super::dialect::Reply::{Text, Value};
 use super::dialect::{silent, verb, Dialect};
+use super::table_choice::TableChoice;
 use crate::io::column::Integers;
 use crate::io::console::Console;
 use crate::io::error::Error;
@@ -25,9 +25,9 @@ pub const MAP: Dialect = Dialect {
 pub fn map<L: Layout>(
     console: &mut Console,
     run: &mut Run,
-    design: Design<L>,
+    choice: TableChoice<L>,
 ) -> Result<(), Error> {
-    solve::<Words, Words, L>(console, run, design, &MAP)
+    solve::<Words, Words, L>(console, run, choice, &MAP)
 }
 
 pub const SET: Dialect = Dialect {
@@ -42,9 +42,9 @@ pub const SET: Dialect = Dialect {
 pub fn set<L: Layout>(
     console: &mut Console,
     run: &mut Run,
-    design: Design<L>,
+    choice: TableChoice<L>,
 ) -> Result<(), Error> {
-    solve::<Integers, NoValues, L>(console, run, design, &SET)
+    solve::<Integers, NoValues, L>(console, run, choice, &SET)
 }
 
 pub const LIBRARY_CHECKER: Dialect = Dialect {
@@ -59,9 +59,9 @@ pub const LIBRARY_CHECKER: Dialect = Dialect {
 pub fn library_checker<L: HasCells>(
     console: &mut Console,
     run: &mut Run,
-    design: Design<L>,
+    choice: TableChoice<L>,
 ) -> Result<(), Error> {
-    associative::solve(console, run, design, &LIBRARY_CHECKER)
+    associative::solve(console, run, choice, &LIBRARY_CHECKER)
 }
 
 pub const PHONE_BOOK: Dialect = Dialect {
@@ -76,9 +76,9 @@ pub const PHONE_BOOK: Dialect = Dialect {
 pub fn phone_book<L: Layout>(
     console: &mut Console,
     run: &mut Run,
-    design: Design<L>,
+    choice: TableChoice<L>,
 ) -> Result<(), Error> {
-    solve::<Words, Words, L>(console, run, design, &PHONE_BOOK)
+    solve::<Words, Words, L>(console, run, choice, &PHONE_BOOK)
 }
 
 pub const PRAKTIKUM: Dialect = Dialect {
@@ -93,9 +93,9 @@ pub const PRAKTIKUM: Dialect = Dialect {
 pub fn praktikum<L: Layout>(
     console: &mut Console,
     run: &mut Run,
-    design: Design<L>,
+    choice: TableChoice<L>,
 ) -> Result<(), Error> {
-    solve::<Integers, Integers, L>(console, run, design, &PRAKTIKUM)
+    solve::<Integers, Integers, L>(console, run, choice, &PRAKTIKUM)
 }
 
 pub const TECHNOPARK: Dialect = Dialect {
@@ -110,9 +110,9 @@ pub const TECHNOPARK: Dialect = Dialect {
 pub fn technopark<L: Layout>(
     console: &mut Console,
     run: &mut Run,
-    design: Design<L>,
+    choice: TableChoice<L>,
 ) -> Result<(), Error> {
-    solve::<Words, NoValues, L>(console, run, design, &TECHNOPARK)
+    solve::<Words, NoValues, L>(console, run, choice, &TECHNOPARK)
 }
 
 pub const AOJ: Dialect = Dialect {
@@ -127,7 +127,7 @@ pub const AOJ: Dialect = Dialect {
 pub fn aoj<L: Layout>(
     console: &mut Console,
     run: &mut Run,
-    design: Design<L>,
+    choice: TableChoice<L>,
 ) -> Result<(), Error> {
-    solve::<Words, NoValues, L>(console, run, design, &AOJ)
+    solve::<Words, NoValues, L>(console, run, choice, &AOJ)
 }

@@ -7,17 +7,17 @@ use crate::io::line::Line;
 use crate::io::scan::is_blank;
 use crate::io::scan::portable::integer_at;
 use crate::io::window::Window;
-use crate::solvers::grammar::{Form, Grammar};
+use crate::solvers::grammar::{Grammar, Syntax};
 use crate::solvers::run::Run;
 use crate::strings::changing_text::ChangingText;
 use std::fmt::Display;
 use std::ops::RangeInclusive;
 
-const FORMS: [Form; 2] = [
-    Form::of("1", &["position", "letter"]),
-    Form::of("2", &["start", "end"]),
+const COMMANDS: [Syntax; 2] = [
+    Syntax::of("1", &["position", "letter"]),
+    Syntax::of("2", &["start", "end"]),
 ];
-/// The place in `FORMS` of the query that changes a letter.
+/// The place in `COMMANDS` of the query that changes a letter.
 const SET: usize = 0;
 
 /// Its indices count from 0.
@@ -32,7 +32,7 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
     let letters = Line::read_stated(console, "the string", size)?.widened()?;
     let mut text = ChangingText::new(letters, draw_hasher(run).base())?;
 
-    let mut grammar = Grammar::new(FORMS.to_vec());
+    let mut grammar = Grammar::new(COMMANDS.to_vec());
     for number in 1..=count {
         let query = match usual_query(&mut console.window, size as i64) {
             Some(query) => query,

@@ -161,7 +161,7 @@ fn answer<S: Symbol>(
     out: &mut Writer,
     cpu: Cpu,
 ) -> Result<(), Error> {
-    cpu.tuned(
+    cpu.accelerate(
         #[inline(always)]
         || question.answer(comparer, batch, out),
     )

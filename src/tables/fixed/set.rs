@@ -94,7 +94,7 @@ impl FixedSet {
 fn ask<C: Code>(table: &Fks<C>, keys: &[i64], answers: &mut [bool], encode: impl Fn(i64) -> C) {
     let mut codes = [table.vacant; BATCH];
     for (keys, answers) in keys.chunks(BATCH).zip(answers.chunks_mut(BATCH)) {
-        table.cpu.tuned(
+        table.cpu.accelerate(
             #[inline(always)]
             || {
                 for (code, &key) in codes.iter_mut().zip(keys) {
@@ -155,7 +155,7 @@ impl Builder {
     }
 
     pub fn add(&mut self, keys: &[i64]) -> Result<(), OutOfMemory> {
-        let span = Cpu::detect().tuned(
+        let span = Cpu::detect().accelerate(
             #[inline(always)]
             || {
                 keys.iter().fold(self.span, |span, &key| Span {

@@ -4,7 +4,8 @@ use super::lexer::{self, Kind, Token};
 
 pub type Path<'a> = Vec<&'a str>;
 
-pub enum Shape<'a> {
+/// What an item is to the bundler.
+pub enum Role<'a> {
     /// Inner docs and attributes, and macro calls: kept whenever their module is.
     Always,
     /// A function, type, constant or macro.
@@ -32,7 +33,7 @@ pub enum Shape<'a> {
 }
 
 pub struct Item<'a> {
-    pub shape: Shape<'a>,
+    pub role: Role<'a>,
     pub tokens: Vec<Token<'a>>,
 }
 
@@ -105,10 +106,10 @@ fn items<'a>(mut rest: &[Token<'a>]) -> Vec<Item<'a>> {
             .filter(|token| token.is_code())
             .map(|token| token.text)
             .collect();
-        match shape(&code) {
-            head @ (Shape::Block { .. } | Shape::Trait(_)) => push_block(&mut items, head, tokens),
-            shape => items.push(Item {
-                shape,
+        match role(&code) {
+            head @ (Role::Block { .. } | Role::Trait(_)) => push_block(&mut items, head, tokens),
+            role => items.push(Item {
+                role,
                 tokens: tokens.to_vec(),
             }),
         }
@@ -117,7 +118,7 @@ fn items<'a>(mut rest: &[Token<'a>]) -> Vec<Item<'a>> {
 }
 
 /// Adds an `impl` or a trait as several items: its head, each member and its closing brace.
-fn push_block<'a>(all: &mut Vec<Item<'a>>, head: Shape<'a>, tokens: &[Token<'a>]) {
+fn push_block<'a>(all: &mut Vec<Item<'a>>, head: Role<'a>, tokens: &[Token<'a>]) {
     let opening_brace = tokens
         .iter()
         .position(|token| token.text == "{")
@@ -130,19 +131,19 @@ fn push_block<'a>(all: &mut Vec<Item<'a>>, head: Shape<'a>, tokens: &[Token<'a>]
 
     let block = all.len();
     all.push(Item {
-        shape: head,
+        role: head,
         tokens: tokens[..=opening_brace].to_vec(),
     });
     for mut member in items(&tokens[opening_brace + 1..last_code + 1]) {
         let is_function = member.tokens.iter().any(|token| token.text == "fn");
-        member.shape = match member.shape {
-            Shape::Named(name) if is_function => Shape::Method { name, block },
-            _ => Shape::Part { block },
+        member.role = match member.role {
+            Role::Named(name) if is_function => Role::Method { name, block },
+            _ => Role::Part { block },
         };
         all.push(member);
     }
     all.push(Item {
-        shape: Shape::Part { block },
+        role: Role::Part { block },
         tokens: tokens[last_code + 1..].to_vec(),
     });
 }
@@ -237,36 +238,36 @@ fn after_group<'a, 'b>(code: &'b [&'a str], nesting: fn(&str) -> i32) -> &'b [&'
     &[]
 }
 
-fn shape<'a>(code: &[&'a str]) -> Shape<'a> {
+fn role<'a>(code: &[&'a str]) -> Role<'a> {
     match *code {
         // Attributes and qualifiers do not matter.
-        ["#", "[", ..] | ["pub", "(", ..] => shape(after_group(&code[1..], bracket_nesting)),
-        ["pub" | "unsafe", ..] | ["const", "fn" | "unsafe", ..] => shape(&code[1..]),
+        ["#", "[", ..] | ["pub", "(", ..] => role(after_group(&code[1..], bracket_nesting)),
+        ["pub" | "unsafe", ..] | ["const", "fn" | "unsafe", ..] => role(&code[1..]),
 
         // Nothing can name a `const _`.
-        ["const", "_", ..] => Shape::Always,
-        ["fn" | "struct" | "enum" | "type" | "const" | "static", name, ..] => Shape::Named(name),
-        ["macro_rules", "!", name, ..] => Shape::Named(name),
-        ["trait", name, ..] => Shape::Trait(name),
-        ["mod", name, ";"] => Shape::Module(name),
-        ["use", ref tree @ .., ";"] => Shape::Use(imports(tree)),
-        ["impl", "<", ..] => impl_shape(after_group(&code[1..], angle_nesting)),
-        ["impl", ..] => impl_shape(&code[1..]),
-        _ => Shape::Always,
+        ["const", "_", ..] => Role::Always,
+        ["fn" | "struct" | "enum" | "type" | "const" | "static", name, ..] => Role::Named(name),
+        ["macro_rules", "!", name, ..] => Role::Named(name),
+        ["trait", name, ..] => Role::Trait(name),
+        ["mod", name, ";"] => Role::Module(name),
+        ["use", ref tree @ .., ";"] => Role::Use(imports(tree)),
+        ["impl", "<", ..] => impl_role(after_group(&code[1..], angle_nesting)),
+        ["impl", ..] => impl_role(&code[1..]),
+        _ => Role::Always,
     }
 }
 
 /// `code` starts after `impl` and its generic parameters.
-fn impl_shape<'a>(code: &[&'a str]) -> Shape<'a> {
+fn impl_role<'a>(code: &[&'a str]) -> Role<'a> {
     let mut head = code
         .iter()
         .take_while(|&&text| text != "{" && text != "where");
     match head.position(|&text| text == "for") {
-        Some(keyword) => Shape::Block {
+        Some(keyword) => Role::Block {
             of_trait: Some(code[0]),
             owner: code[keyword + 1],
         },
-        None => Shape::Block {
+        None => Role::Block {
             of_trait: None,
             owner: code[0],
         },

@@ -1,6 +1,6 @@
 //! Shortens the long names in a tuned bundle, so that a clear name in the source costs no room.
 
-use super::items::Shape;
+use super::items::Role;
 use super::lexer::{self, Kind, Token};
 use super::reach::{names_in_format_string, Modules};
 use std::collections::{HashMap, HashSet};
@@ -39,8 +39,8 @@ pub fn shorten(text: &str, modules: &Modules, main: &str) -> String {
 /// Functions, types, traits and constants, but not their members.
 fn items_in<'a>(modules: &Modules<'a>) -> HashSet<&'a str> {
     let items = modules.values().flatten();
-    let names = items.filter_map(|item| match item.shape {
-        Shape::Named(name) | Shape::Trait(name) => Some(name),
+    let names = items.filter_map(|item| match item.role {
+        Role::Named(name) | Role::Trait(name) => Some(name),
         _ => None,
     });
     names.collect()

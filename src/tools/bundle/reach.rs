@@ -4,7 +4,7 @@
 //! name. Two things are not followed, so bundled code does without them: `use ... as`, and the
 //! methods of a type in a module that nothing else reaches.
 
-use super::items::{Item, Path, Shape};
+use super::items::{Item, Path, Role};
 use super::lexer::{Kind, Token};
 use std::collections::{HashMap, HashSet};
 
@@ -79,7 +79,7 @@ impl<'a> Reach<'a> {
     fn is_hollow(&self, module: &Path<'a>, items: &[Item], index: usize) -> bool {
         let head = block_of(&items[index]).unwrap_or(index);
         // Even an empty `impl` of a trait means something.
-        if !matches!(items[head].shape, Shape::Block { of_trait: None, .. }) {
+        if !matches!(items[head].role, Role::Block { of_trait: None, .. }) {
             return false;
         }
         let kept_members = (head..items.len())
@@ -100,9 +100,9 @@ impl<'a> Reach<'a> {
                     self.enter(module);
                     self.items.insert((module.clone(), index));
                 }
-                match &item.shape {
+                match &item.role {
                     // Each pass may have found a call that needs one of these.
-                    Shape::Use(imports) => self.follow_unnamed_imports(modules, module, imports),
+                    Role::Use(imports) => self.follow_unnamed_imports(modules, module, imports),
                     _ if is_new => self.follow_code(modules, module, &item.tokens),
                     _ => {}
                 }
@@ -113,10 +113,10 @@ impl<'a> Reach<'a> {
     fn is_needed(&self, modules: &Modules<'a>, module: &Path<'a>, item: &Item<'a>) -> bool {
         let is =
             |name: &'a str, standing: Standing| self.standing(modules, module, name) == standing;
-        if let Shape::Block {
+        if let Role::Block {
             of_trait: Some(name),
             owner,
-        } = item.shape
+        } = item.role
         {
             // This takes effect even from a module that nothing names.
             if is(name, Standing::Used) && is(owner, Standing::Used) {
@@ -126,18 +126,18 @@ impl<'a> Reach<'a> {
         if !self.modules.contains(module) {
             return false;
         }
-        match item.shape {
-            Shape::Always | Shape::Use(_) => true,
-            Shape::Named(name) | Shape::Trait(name) => self.uses(module, name),
-            Shape::Module(name) => self.modules.contains(&child_path(module, name)),
-            Shape::Block { of_trait, owner } => {
+        match item.role {
+            Role::Always | Role::Use(_) => true,
+            Role::Named(name) | Role::Trait(name) => self.uses(module, name),
+            Role::Module(name) => self.modules.contains(&child_path(module, name)),
+            Role::Block { of_trait, owner } => {
                 let trait_is_unused = of_trait.map_or(false, |name| is(name, Standing::Unused));
                 !trait_is_unused && !is(owner, Standing::Unused)
             }
-            Shape::Method { name, block } => {
+            Role::Method { name, block } => {
                 // The standard library calls the methods of its own traits.
-                let is_called_by_std = match modules[module][block].shape {
-                    Shape::Block {
+                let is_called_by_std = match modules[module][block].role {
+                    Role::Block {
                         of_trait: Some(name),
                         ..
                     } => is(name, Standing::Foreign),
@@ -145,7 +145,7 @@ impl<'a> Reach<'a> {
                 };
                 self.keeps(module, block) && (is_called_by_std || self.methods.contains(name))
             }
-            Shape::Part { block } => self.keeps(module, block),
+            Role::Part { block } => self.keeps(module, block),
         }
     }
 
@@ -183,8 +183,8 @@ impl<'a> Reach<'a> {
 
     /// Only a trait is followed by its methods.
     fn calls_a_method_of(&self, modules: &Modules<'a>, step: &Step<'a>) -> bool {
-        modules[&step.module].iter().any(|item| match item.shape {
-            Shape::Method { name, block } => block == step.index && self.methods.contains(name),
+        modules[&step.module].iter().any(|item| match item.role {
+            Role::Method { name, block } => block == step.index && self.methods.contains(name),
             _ => false,
         })
     }
@@ -250,8 +250,8 @@ impl<'a> Reach<'a> {
 
 /// The index of the head of the `impl` or trait that an item is a member of.
 fn block_of(item: &Item) -> Option<usize> {
-    match item.shape {
-        Shape::Method { block, .. } | Shape::Part { block } => Some(block),
+    match item.role {
+        Role::Method { block, .. } | Role::Part { block } => Some(block),
         _ => None,
     }
 }
@@ -315,11 +315,11 @@ fn resolve_among_items<'a>(
             name,
             index,
         };
-        match &item.shape {
-            Shape::Named(name) | Shape::Trait(name) if is_glob || first == *name => {
+        match &item.role {
+            Role::Named(name) | Role::Trait(name) if is_glob || first == *name => {
                 steps.push(step(name))
             }
-            Shape::Use(imports) if !is_glob => {
+            Role::Use(imports) if !is_glob => {
                 for import in imports {
                     if is_from_std(import) || imported_name(import) != first {
                         continue;

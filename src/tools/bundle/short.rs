@@ -3,7 +3,7 @@
 //! It reads from the top down: the method in a comment, the solver, its structures, their hash
 //! functions, input and output, and `main`.
 
-use super::items::{self, Item, Path, Shape};
+use super::items::{self, Item, Path, Role};
 use super::lexer::Kind;
 use super::reach::{module_path, Modules, Reach};
 use super::sources::{SHARED, SHORT, SHORT_MAIN};
@@ -35,16 +35,16 @@ pub fn program(bundle: &Bundle) -> String {
         let kept = reach.kept(&modules, module);
         let is_main = module.is_empty();
         for item in &kept {
-            match &item.shape {
-                Shape::Use(paths) => {
+            match &item.role {
+                Role::Use(paths) => {
                     // `main` uses all its imports, though it never names the traits among them.
                     let is_used = |path: &Path| is_main || names(&kept, path[path.len() - 1]);
                     let standard = paths.iter().filter(|path| path[0] == "std");
                     imports.extend(standard.filter(|path| is_used(path)));
                 }
                 // These two are the docs of a module.
-                Shape::Always if is_main => {}
-                Shape::Always if module == solver => write_item(&mut heading, item),
+                Role::Always if is_main => {}
+                Role::Always if module == solver => write_item(&mut heading, item),
                 _ => write_item(&mut body, item),
             }
         }
@@ -154,7 +154,7 @@ fn parse<'a>(files: &'a [File]) -> Modules<'a> {
 fn names(items: &[&Item], name: &str) -> bool {
     items
         .iter()
-        .filter(|item| !matches!(item.shape, Shape::Use(_)))
+        .filter(|item| !matches!(item.role, Role::Use(_)))
         .flat_map(|item| &item.tokens)
         .any(|token| token.text == name)
 }

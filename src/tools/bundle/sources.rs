@@ -28,7 +28,7 @@ pub const TUNED: &[EmbeddedFile] = embed! {
     "tables/fixed/fks": avx2 batch buckets code divisor mod repeats;
     "tables/integer_map": chained mod open;
     "solvers": fks_stats grammar run word;
-    "solvers/commands": associative batches design dialect rings stats;
+    "solvers/commands": associative batches dialect rings stats table_choice;
     "solvers/commands/reader": command_scan line_scan mod;
     "solvers/strings": hasher substrings;
 };
@@ -53,7 +53,7 @@ pub const SHORT_MAIN: &str = include_str!("../../short/main.rs");
 mod tests {
     use super::{SHARED, SHORT, TUNED};
     use crate::catalog::job::Job;
-    use crate::tools::bundle::items::{parse, Shape};
+    use crate::tools::bundle::items::{parse, Role};
     use crate::tools::bundle::reach::module_path;
     use std::collections::BTreeSet;
     use std::path::Path;
@@ -85,15 +85,15 @@ mod tests {
         for job in Job::all() {
             let solvers = &job.task.format.solvers;
             let name = solvers.module.join("/");
-            files.push((format!("solvers/{name}"), solvers.tuned_source));
+            files.push((format!("solvers/{name}"), solvers.fast_source));
             files.push((format!("short/{name}"), solvers.short_source));
         }
         let mut missing = BTreeSet::new();
         for (name, text) in &files {
             for item in parse(text) {
-                let paths = match item.shape {
-                    Shape::Use(paths) => paths,
-                    Shape::Module(child) => vec![vec![child]],
+                let paths = match item.role {
+                    Role::Use(paths) => paths,
+                    Role::Module(child) => vec![vec![child]],
                     _ => Vec::new(),
                 };
                 missing.extend(

@@ -1,7 +1,7 @@
 //! The tuned bundle: the installed solver as inline modules, without comments, spare blanks or long
 //! names.
 
-use super::items::{self, Item, Path, Shape};
+use super::items::{self, Item, Path, Role};
 use super::lexer::{Kind, Token};
 use super::reach::{child_path, module_path, Modules, Reach};
 use super::sources::{EmbeddedFile, SHARED, TUNED};
@@ -16,7 +16,7 @@ const LINE_LEN: usize = 2000;
 pub fn program(bundle: &Bundle) -> String {
     let solvers = &bundle.job.task.format.solvers;
     let file = format!("solvers/{}", solvers.module.join("/"));
-    let files = [TUNED, SHARED, &[(&file, solvers.tuned_source)]].concat();
+    let files = [TUNED, SHARED, &[(&file, solvers.fast_source)]].concat();
     let main = main_function(bundle);
     let modules = modules_for(&main, &files);
     format!(
@@ -84,7 +84,7 @@ fn call_solver(job: &Job) -> String {
     format!(
         "let layout = {layout};
         let family = hash::choice::HashFamily::{family:?};
-        {function}(console, run, solvers::commands::design::Design {{ layout, family }})"
+        {function}(console, run, solvers::commands::table_choice::TableChoice {{ layout, family }})"
     )
 }
 
@@ -138,8 +138,8 @@ fn write_module<'a>(
     // Those with no attribute and no `pub` can share one statement.
     let mut plain_imports = Vec::new();
     for item in reach.kept(modules, module) {
-        match &item.shape {
-            Shape::Module(name) => {
+        match &item.role {
+            Role::Module(name) => {
                 let semicolon = item.tokens.len() - 1;
                 write_tokens(text, &item.tokens[..semicolon]);
                 text.push_str("{\n");
@@ -148,7 +148,7 @@ fn write_module<'a>(
             }
             // The root's other items are `main`, which `program` prints with its layout.
             _ if module.is_empty() => {}
-            Shape::Use(imports) => {
+            Role::Use(imports) => {
                 let kept = imports
                     .iter()
                     .filter(|import| reach.keeps_import(module, import))

@@ -1,7 +1,6 @@
 //! `fixedset stress`: finds, shrinks and saves a test that breaks a solution.
 
 mod batches;
-mod catch;
 mod constraints;
 #[cfg(test)]
 mod coverage;
@@ -9,12 +8,13 @@ mod edit;
 mod explain;
 mod failure;
 mod fault;
+mod follow_up;
 mod saved;
 mod shrink;
 mod tester;
 
 use self::batches::{batches, Batch};
-use self::catch::Catch;
+use self::follow_up::FollowUp;
 use self::tester::Tester;
 use crate::catalog::job::Job;
 use crate::catalog::Task;
@@ -52,7 +52,7 @@ enum BatchEnd {
     Unrunnable,
 }
 
-pub struct Stress {
+pub struct StressCommand {
     pub job: Job,
     /// The tasks that the user may have meant, but did not name.
     pub other_tasks: Vec<&'static Task>,
@@ -69,7 +69,7 @@ pub struct Stress {
     pub keeps_going: bool,
 }
 
-impl Stress {
+impl StressCommand {
     /// Returns the exit code.
     pub fn run(&self) -> Result<u8, Error> {
         let tester = match Runner::new(self.rules.clone(), self.job.task.judge) {
@@ -187,12 +187,12 @@ impl Stress {
                 return Ok(BatchEnd::Hopeless);
             }
         }
-        Catch {
+        FollowUp {
             tester,
             test,
             report,
         }
-        .follow_up(failure)?;
+        .run(failure)?;
         Ok(BatchEnd::Failed)
     }
 

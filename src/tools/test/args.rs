@@ -4,7 +4,7 @@
 //! parsed as a solver's arguments, and only what the parser understood is used.
 
 use super::cases::real_path;
-use crate::catalog::solving::Solving;
+use crate::catalog::solve_command::SolveCommand;
 use crate::io::files::Files;
 use crate::judge::lines::{read_saved, tidy};
 use crate::judge::shell_words;
@@ -13,13 +13,13 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 /// The command line's own parser. An error is a message for the user.
-pub type Parser = fn(Vec<OsString>) -> Result<Solving, String>;
+pub type Parser = fn(Vec<OsString>) -> Result<SolveCommand, String>;
 
 #[derive(Clone)]
 pub struct Line {
     /// As the file has it, for the report.
     pub text: String,
-    pub solving: Solving,
+    pub command: SolveCommand,
 }
 
 pub enum BadArgs {
@@ -69,21 +69,21 @@ pub fn read(file: &Path, parse: Parser, allowed: &Files) -> Result<Vec<Line>, Ba
         if text.trim().is_empty() {
             continue;
         }
-        let solving = parse_line(&text, parse, allowed).map_err(|cause| BadArgs::Refused {
+        let command = parse_line(&text, parse, allowed).map_err(|cause| BadArgs::Refused {
             line_number: index + 1,
             cause,
         })?;
-        lines.push(Line { text, solving });
+        lines.push(Line { text, command });
     }
     Ok(lines)
 }
 
-fn parse_line(text: &str, parse: Parser, allowed: &Files) -> Result<Solving, String> {
+fn parse_line(text: &str, parse: Parser, allowed: &Files) -> Result<SolveCommand, String> {
     let words = shell_words::split(text)?;
-    let solving = parse(words.into_iter().map(OsString::from).collect())?;
-    check_file("--input", &solving.files.input, &allowed.input)?;
-    check_file("--output", &solving.files.output, &allowed.output)?;
-    Ok(solving)
+    let command = parse(words.into_iter().map(OsString::from).collect())?;
+    check_file("--input", &command.files.input, &allowed.input)?;
+    check_file("--output", &command.files.output, &allowed.output)?;
+    Ok(command)
 }
 
 fn check_file(

@@ -6,9 +6,9 @@ pub mod layouts;
 mod plan;
 
 use self::args::Parser;
-use self::plan::{Plan, Run, Step};
+use self::plan::{Plan, PlannedCase, Step};
 use crate::catalog::job::Job;
-use crate::catalog::solving::Solving;
+use crate::catalog::solve_command::SolveCommand;
 use crate::catalog::Task;
 use crate::io::error::{tell, Error};
 use crate::judge::allowance::{tell_gaps_in_strictness, Allowance};
@@ -22,7 +22,7 @@ use crate::judge::verdict::{Outcome, Stage, Verdict};
 use std::io;
 use std::path::PathBuf;
 
-pub struct Judging {
+pub struct TestCommand {
     pub paths: Vec<PathBuf>,
     pub rules: Rules,
     /// The task of all the cases, whatever their `args` files say.
@@ -36,7 +36,7 @@ pub struct Judging {
     pub parse_args: Parser,
 }
 
-impl Judging {
+impl TestCommand {
     /// Returns the exit code.
     pub fn run(&self) -> Result<u8, Error> {
         let plan = match Plan::new(self) {
@@ -112,7 +112,7 @@ impl Judging {
     }
 }
 
-fn may_be_the_wrong_task(run: &Run, outcome: &Outcome) -> bool {
+fn may_be_the_wrong_task(run: &PlannedCase, outcome: &Outcome) -> bool {
     match outcome.verdict {
         Verdict::Accepted => false,
         _ if outcome.stage != Stage::Solving => false,
@@ -124,7 +124,7 @@ fn may_be_the_wrong_task(run: &Run, outcome: &Outcome) -> bool {
 
 /// `None` if the run could not be judged, which it then reports.
 fn judge(
-    run: &Run,
+    run: &PlannedCase,
     allowance: Allowance,
     runner: &Runner,
     report: &mut Report,
@@ -134,7 +134,10 @@ fn judge(
         answer: &run.answer,
         task: run.task(),
         allowance,
-        arguments: &run.solving.as_ref().map_or(Vec::new(), Solving::arguments),
+        arguments: &run
+            .command
+            .as_ref()
+            .map_or(Vec::new(), SolveCommand::arguments),
     };
     let cause = match runner.judge(trial) {
         Ok(mut outcome) => {

@@ -2,10 +2,10 @@
 
 use super::args::{self, BadArgs, Line};
 use super::cases::{self, Case};
-use super::Judging;
+use super::TestCommand;
 use crate::catalog::job::Job;
 use crate::catalog::judges::{Judge, ANY};
-use crate::catalog::solving::Solving;
+use crate::catalog::solve_command::SolveCommand;
 use crate::catalog::Task;
 use crate::io::error::tell;
 use crate::io::terminal::escape;
@@ -15,7 +15,7 @@ use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 pub enum Step {
-    Judge(Run),
+    Judge(PlannedCase),
     /// Something that cannot be judged, which counts as a failed case.
     Refuse {
         label: String,
@@ -23,18 +23,18 @@ pub enum Step {
     },
 }
 
-/// One run of the solution on one case.
-pub struct Run {
+/// A case, and the task that it is judged as.
+pub struct PlannedCase {
     pub label: String,
     pub input: PathBuf,
     pub answer: PathBuf,
     /// `None` if the task is not known.
-    pub solving: Option<Solving>,
+    pub command: Option<SolveCommand>,
 }
 
-impl Run {
+impl PlannedCase {
     pub fn task(&self) -> Option<&'static Task> {
-        self.solving.as_ref().map(|solving| solving.job.task)
+        self.command.as_ref().map(|command| command.job.task)
     }
 }
 
@@ -50,14 +50,14 @@ pub struct Plan {
 
 impl Plan {
     /// An error is a message about a line of an `args` file.
-    pub fn new(judging: &Judging) -> Result<Plan, String> {
+    pub fn new(test: &TestCommand) -> Result<Plan, String> {
         let mut planner = Planner {
-            judging,
+            test,
             args_files: HashMap::new(),
             mentioned: HashSet::new(),
             plan: Plan::default(),
         };
-        for path in &judging.paths {
+        for path in &test.paths {
             match cases::find(path) {
                 Ok(cases) => {
                     for case in cases {
@@ -69,7 +69,7 @@ impl Plan {
         }
         // A run that judged nothing must not look like one that passed.
         if planner.plan.steps.is_empty() {
-            planner.refuse(&judging.paths[0], "no cases found for this task".into());
+            planner.refuse(&test.paths[0], "no cases found for this task".into());
         }
         Ok(planner.plan)
     }
@@ -102,7 +102,7 @@ impl Plan {
 }
 
 struct Planner<'a> {
-    judging: &'a Judging,
+    test: &'a TestCommand,
     args_files: HashMap<PathBuf, Contents>,
     mentioned: HashSet<PathBuf>,
     plan: Plan,
@@ -111,7 +111,7 @@ struct Planner<'a> {
 impl Planner<'_> {
     /// The case was found at or under `named`.
     fn add(&mut self, case: Case, named: &Path) -> Result<(), String> {
-        let heeds_args = self.judging.task.is_none() || self.judging.skips_other_tasks;
+        let heeds_args = self.test.task.is_none() || self.test.skips_other_tasks;
         let file = match args::nearest(&case.input) {
             Some(file) if heeds_args => file,
             _ => {
@@ -131,8 +131,8 @@ impl Planner<'_> {
     }
 
     fn name_another_task(&self, lines: &[Line]) -> bool {
-        match self.judging.task {
-            Some(job) => !lines.is_empty() && !lines.iter().any(|line| line.solving.fits(job.task)),
+        match self.test.task {
+            Some(job) => !lines.is_empty() && !lines.iter().any(|line| line.command.fits(job.task)),
             None => false,
         }
     }
@@ -142,13 +142,13 @@ impl Planner<'_> {
             Ok(answer) => answer,
             Err(reason) => return self.refuse(&case.input, reason),
         };
-        let solution = &self.judging.rules.solution;
+        let solution = &self.test.rules.solution;
         for line in self.line_of_each_run(lines) {
-            let mut run = Run {
+            let mut run = PlannedCase {
                 label: self.label(&case.input),
                 input: case.input.clone(),
                 answer: answer.to_path_buf(),
-                solving: line.as_ref().map(|line| line.solving.clone()),
+                command: line.as_ref().map(|line| line.command.clone()),
             };
             if let (Solution::Ourselves, Some(line)) = (solution, line) {
                 run.label += &format!(" ({})", escape(&line.text));
@@ -164,10 +164,10 @@ impl Planner<'_> {
     fn line_of_each_run(&self, lines: &[Line]) -> Vec<Option<Line>> {
         let line_for = |job: Job| Line {
             text: job.name(),
-            solving: Solving::plain(job),
+            command: SolveCommand::plain(job),
         };
-        let solution = &self.judging.rules.solution;
-        match (self.judging.task, lines) {
+        let solution = &self.test.rules.solution;
+        match (self.test.task, lines) {
             (Some(job), _) => vec![Some(line_for(job))],
             (None, []) => vec![solution.usual_job().map(line_for)],
             _ if matches!(solution, Solution::Ourselves) => {
@@ -184,7 +184,7 @@ impl Planner<'_> {
 
     fn label(&self, path: &Path) -> String {
         let mut starts = self
-            .judging
+            .test
             .checkout
             .as_deref()
             .into_iter()
@@ -212,7 +212,7 @@ impl Planner<'_> {
             return Ok(known.clone());
         }
         let name = file.display();
-        let contents = match args::read(file, self.judging.parse_args, &self.judging.rules.files) {
+        let contents = match args::read(file, self.test.parse_args, &self.test.rules.files) {
             Ok(lines) => Ok(lines),
             Err(BadArgs::Unreadable(cause)) => Err(format!("cannot read {name}: {cause}")),
             Err(BadArgs::Refused { line_number, cause }) => {

@@ -5,9 +5,9 @@ use crate::io::console::is_line_break;
 use crate::io::scan::{self, Offsets, CAPACITY};
 use crate::io::window::Window;
 use crate::machine::bytes::load;
-use crate::solvers::grammar::Form;
+use crate::solvers::grammar::Syntax;
 
-/// The places of these two among the forms; `delete` is the third.
+/// The places of these two among the commands; `delete` is the third.
 pub const PUT: usize = 0;
 pub const GET: usize = 1;
 
@@ -55,11 +55,11 @@ struct Spelling {
 }
 
 impl Spelling {
-    fn new(form: &Form, verb: usize) -> Spelling {
+    fn new(syntax: &Syntax, verb: usize) -> Spelling {
         const CASE_BIT: u8 = b'a' - b'A';
         let mut mask = 0;
         let mut bits = 0;
-        for byte in form.word.bytes().chain(Some(b' ')).rev() {
+        for byte in syntax.word.bytes().chain(Some(b' ')).rev() {
             let ignored = CASE_BIT * u8::from(byte.is_ascii_alphabetic());
             mask = mask << 8 | u64::from(!ignored);
             bits = bits << 8 | u64::from(byte & !ignored);
@@ -67,9 +67,9 @@ impl Spelling {
         Spelling {
             mask,
             bits,
-            len: form.word.len() as u32 + 1,
+            len: syntax.word.len() as u32 + 1,
             verb: verb as u8,
-            has_value: form.arguments.len() == 2,
+            has_value: syntax.arguments.len() == 2,
         }
     }
 }
@@ -87,10 +87,10 @@ pub struct CommandScan {
 }
 
 impl CommandScan {
-    pub fn new(forms: &[Form]) -> CommandScan {
+    pub fn new(commands: &[Syntax]) -> CommandScan {
         let mut spellings = [Spelling::default(); 32];
-        for (verb, form) in forms.iter().enumerate() {
-            spellings[usize::from(form.word.as_bytes()[0] % 32)] = Spelling::new(form, verb);
+        for (verb, syntax) in commands.iter().enumerate() {
+            spellings[usize::from(syntax.word.as_bytes()[0] % 32)] = Spelling::new(syntax, verb);
         }
         CommandScan {
             spellings,
@@ -114,7 +114,7 @@ impl CommandScan {
     /// Finds the commands up to the first unusual one. Unless `wraps`, each must be on one line.
     pub fn scan(&mut self, window: &Window, wraps: bool) {
         let words = scan::words(window.cpu, &window.bytes, window.ahead(), &mut self.edges);
-        window.cpu.tuned(
+        window.cpu.accelerate(
             #[inline(always)]
             || self.group(&window.bytes, 2 * words, wraps),
         );

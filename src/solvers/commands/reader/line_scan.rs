@@ -33,7 +33,7 @@ pub fn read_lines(
     let range = start..ahead.end;
     match window.cpu {
         #[cfg(target_arch = "x86_64")]
-        Cpu::Avx2(proof) => window.cpu.tuned(
+        Cpu::Avx2(proof) => window.cpu.accelerate(
             #[inline(always)]
             || find_lines(&proof, bytes, range, limit, found, meanwhile),
         ),

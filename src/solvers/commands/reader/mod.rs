@@ -9,7 +9,7 @@ use crate::io::column::Column;
 use crate::io::console::{Console, MAX_ITEMS, UNLIMITED};
 use crate::io::error::Error;
 use crate::io::window::Window;
-use crate::solvers::grammar::{Form, Grammar};
+use crate::solvers::grammar::{Grammar, Syntax};
 
 /// The commands that have been read and not yet carried out, and the two ways to read them.
 pub struct CommandReader<K: Column, V: Column> {
@@ -30,13 +30,13 @@ impl<K: Column, V: Column> CommandReader<K, V> {
     pub fn new(console: &mut Console, dialect: &Dialect) -> Result<Self, Error> {
         let mut verbs = vec![dialect.put, dialect.get];
         verbs.extend(dialect.delete);
-        let mut forms = Vec::new();
+        let mut commands = Vec::new();
         for &Verb { word, .. } in &verbs {
             let arguments = &["key"];
-            forms.push(Form { word, arguments });
+            commands.push(Syntax { word, arguments });
         }
         if dialect.has_values {
-            forms[PUT].arguments = &["key", "value"];
+            commands[PUT].arguments = &["key", "value"];
         }
         console.numeric = dialect.integers;
         let mut count = None;
@@ -45,8 +45,8 @@ impl<K: Column, V: Column> CommandReader<K, V> {
         }
         Ok(CommandReader {
             verbs,
-            scan: CommandScan::new(&forms),
-            grammar: Grammar::new(forms),
+            scan: CommandScan::new(&commands),
+            grammar: Grammar::new(commands),
             keys: std::array::from_fn(|_| Default::default()),
             values: std::array::from_fn(|_| Default::default()),
             count,
@@ -97,7 +97,7 @@ impl<K: Column, V: Column> CommandReader<K, V> {
         let verb = self.grammar.verb(console, self.done + 1, self.count)?;
         self.scan.verbs[0] = verb as u8;
         self.keys[0] = self.grammar.argument(console, verb, 0)?;
-        if self.grammar.forms[verb].arguments.len() == 2 {
+        if self.grammar.commands[verb].arguments.len() == 2 {
             self.values[0] = self.grammar.argument(console, verb, 1)?;
         }
         Ok(())

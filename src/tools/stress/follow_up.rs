@@ -10,14 +10,14 @@ use crate::judge::report::Report;
 use crate::judge::verdict::{Outcome, Verdict};
 use crate::tools::generate::Test;
 
-pub struct Catch<'a> {
+pub struct FollowUp<'a> {
     pub tester: &'a Tester,
     pub test: &'a Test,
     pub report: &'a mut Report,
 }
 
-impl Catch<'_> {
-    pub fn follow_up(mut self, mut failure: Failure) -> Result<(), Error> {
+impl FollowUp<'_> {
+    pub fn run(mut self, mut failure: Failure) -> Result<(), Error> {
         let saved = Saved::new(self.tester.job, self.test)?;
         saved.add("case", &failure)?;
         let mut is_repeatable = self.run_again(&failure)?.verdict != Verdict::Accepted;

@@ -7,15 +7,15 @@ use crate::tables::dynamic::layout::Layout;
 use crate::tables::dynamic::table::Table;
 
 #[derive(Clone)]
-pub struct Design<L> {
+pub struct TableChoice<L> {
     pub layout: L,
     pub family: HashFamily,
 }
 
-pub type DesignedTable<K, V, L> = Table<K, V, L, HashFunction>;
+pub type ChosenTable<K, V, L> = Table<K, V, L, HashFunction>;
 
-impl<L: Layout> Design<L> {
-    pub fn table<K: Key, V>(self, rng: &mut Xorshift) -> DesignedTable<K, V, L> {
+impl<L: Layout> TableChoice<L> {
+    pub fn table<K: Key, V>(self, rng: &mut Xorshift) -> ChosenTable<K, V, L> {
         Table::with_function(self.layout, self.family.draw(rng), rng)
     }
 }

@@ -5,7 +5,7 @@ use super::Task;
 use crate::io::files::Files;
 
 #[derive(Clone)]
-pub struct Solving {
+pub struct SolveCommand {
     pub job: Job,
     /// The line has `--task`.
     pub names_its_task: bool,
@@ -14,10 +14,10 @@ pub struct Solving {
     pub wants_stats: bool,
 }
 
-impl Solving {
+impl SolveCommand {
     /// With no options beyond those of the job.
-    pub fn plain(job: Job) -> Solving {
-        Solving {
+    pub fn plain(job: Job) -> SolveCommand {
+        SolveCommand {
             job,
             names_its_task: true,
             files: Files::default(),

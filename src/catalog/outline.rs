@@ -4,9 +4,10 @@ use self::Field::*;
 use self::List::*;
 use self::Part::*;
 use crate::catalog::Shape;
-use crate::solvers::commands::dialect::{Dialect, Reply, Verb};
+use crate::solvers::commands::dialect::{Dialect, Reply};
 use crate::solvers::commands::{hash_chains, linked_map, multimap};
-use crate::solvers::grammar;
+use crate::solvers::grammar::{Action, Argument, Syntax};
+use crate::solvers::strings::palindrome_queries;
 use crate::solvers::strings::substrings::{Query, Wording};
 
 /// What a token stands for.
@@ -45,22 +46,12 @@ pub enum Part {
     Break,
 }
 
-/// What a command does to a table.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Action {
-    Put,
-    Get,
-    Delete,
-    /// Prints the keys of one bucket.
-    List,
-}
-
 /// One kind of row.
 pub struct Form {
     pub fields: Vec<Field>,
     /// It gets one line of output.
     pub is_answered: bool,
-    /// `None` unless the row is a command to a table.
+    /// `None` unless the row is a command.
     pub action: Option<Action>,
 }
 
@@ -198,16 +189,13 @@ fn query_forms(shape: Shape) -> Vec<Form> {
             Query::LengthLast => asked(&[Offset, Offset, Span]),
             Query::LengthFirst => asked(&[Span, Offset, Offset]),
         }],
-        Shape::PalindromeQueries => vec![
-            told(&[Command("1"), First, Letter]),
-            asked(&[Command("2"), First, Last]),
-        ],
+        Shape::PalindromeQueries => palindrome_queries::COMMANDS.iter().map(command).collect(),
         Shape::TextPairs => vec![asked(&[Text, Text])],
         Shape::Mismatches => vec![asked(&[Number, Text, Text])],
         Shape::Commands(dialect) => command_forms(dialect),
-        Shape::LinkedMap => linked_map::COMMANDS.iter().map(table_command).collect(),
-        Shape::Multimap => multimap::COMMANDS.iter().map(table_command).collect(),
-        Shape::HashChains => hash_chains::COMMANDS.iter().map(table_command).collect(),
+        Shape::LinkedMap => linked_map::COMMANDS.iter().map(command).collect(),
+        Shape::Multimap => multimap::COMMANDS.iter().map(command).collect(),
+        Shape::HashChains => hash_chains::COMMANDS.iter().map(command).collect(),
         Shape::Pat { searches: true } => vec![told(&[Key])],
         Shape::Pat { searches: false }
         | Shape::Search { .. }
@@ -217,44 +205,32 @@ fn query_forms(shape: Shape) -> Vec<Form> {
     }
 }
 
-/// A command as its solver describes it. Only what it does has to be added.
-fn table_command(form: &grammar::Syntax) -> Form {
-    let action = match form.word {
-        "put" | "add" => Action::Put,
-        "get" | "find" | "prev" | "next" => Action::Get,
-        "delete" | "del" | "deleteall" => Action::Delete,
-        "check" => Action::List,
-        word => unreachable!("say here what the command {word} does"),
-    };
-    let mut fields = vec![Command(form.word)];
-    for &argument in form.arguments {
-        fields.push(match argument {
-            "key" | "word" => Key,
-            "value" => Value,
-            "chain" => Number,
-            name => unreachable!("say here what the argument {name} is"),
-        });
-    }
+/// A command as its solver describes it.
+fn command(syntax: &Syntax) -> Form {
+    let mut fields = vec![Command(syntax.word)];
+    fields.extend(syntax.arguments.iter().map(|argument| match argument {
+        Argument::Key | Argument::Word => Key,
+        Argument::Value => Value,
+        Argument::Chain => Number,
+        Argument::Position | Argument::Start => First,
+        Argument::End => Last,
+        Argument::Letter => Letter,
+    }));
     Form {
         fields,
-        is_answered: matches!(action, Action::Get | Action::List),
-        action: Some(action),
+        is_answered: matches!(syntax.action, Action::Get | Action::List),
+        action: Some(syntax.action),
     }
 }
 
+/// In some dialects, put and delete are answered too.
 fn command_forms(dialect: Dialect) -> Vec<Form> {
-    let with_key = |verb: Verb, action| Form {
-        action: Some(action),
-        fields: vec![Command(verb.word), Key],
+    let commands = dialect.commands().into_iter().zip(dialect.verbs());
+    let forms = commands.map(|(syntax, verb)| Form {
         is_answered: verb.present != Reply::Nothing,
-    };
-    let mut put = with_key(dialect.put, Action::Put);
-    if dialect.has_values {
-        put.fields.push(Value);
-    }
-    let mut forms = vec![put, with_key(dialect.get, Action::Get)];
-    forms.extend(dialect.delete.map(|verb| with_key(verb, Action::Delete)));
-    forms
+        ..command(&syntax)
+    });
+    forms.collect()
 }
 
 fn told(fields: &[Field]) -> Form {

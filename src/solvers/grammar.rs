@@ -4,16 +4,60 @@ use crate::io::console::{parse_integer, Console, Token, MINUS_SIGN, UNMARKED_UTF
 use crate::io::error::{quote, Error};
 use std::fmt;
 
-/// A command's word and the names of its arguments.
+/// How a command is written, and what it means.
 #[derive(Clone)]
 pub struct Syntax {
     pub word: &'static str,
-    pub arguments: &'static [&'static str],
+    pub action: Action,
+    pub arguments: &'static [Argument],
 }
 
 impl Syntax {
-    pub const fn of(word: &'static str, arguments: &'static [&'static str]) -> Syntax {
-        Syntax { word, arguments }
+    pub const fn of(word: &'static str, action: Action, arguments: &'static [Argument]) -> Syntax {
+        Syntax {
+            word,
+            action,
+            arguments,
+        }
+    }
+}
+
+/// What a command does.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Action {
+    Put,
+    Get,
+    Delete,
+    /// Prints the keys of one bucket.
+    List,
+}
+
+#[derive(Clone, Copy)]
+pub enum Argument {
+    Key,
+    /// The key of a set of words.
+    Word,
+    Value,
+    Chain,
+    /// This and the rest are about a text, whose positions count from 1.
+    Position,
+    Letter,
+    Start,
+    End,
+}
+
+impl Argument {
+    fn name(self) -> &'static str {
+        match self {
+            Argument::Key => "key",
+            Argument::Word => "word",
+            Argument::Value => "value",
+            Argument::Chain => "chain",
+            Argument::Position => "position",
+            Argument::Letter => "letter",
+            Argument::Start => "start",
+            Argument::End => "end",
+        }
     }
 }
 
@@ -63,7 +107,7 @@ impl Grammar {
         index: usize,
     ) -> Result<T, Error> {
         let word = self.commands[verb].word;
-        let name = self.commands[verb].arguments[index];
+        let name = self.commands[verb].arguments[index].name();
         let read =
             |console: &mut Console| T::read(console, &format_args!("the {name} of {word:?}"));
         if console.seek_token(false)? {
@@ -101,11 +145,12 @@ impl Grammar {
     /// The commands as a message lists them: "put KEY VALUE, get KEY".
     fn choices(&self) -> String {
         let show = |syntax: &Syntax| {
-            format!(
-                "{} {}",
-                syntax.word,
-                syntax.arguments.join(" ").to_uppercase()
-            )
+            let names: Vec<&str> = syntax
+                .arguments
+                .iter()
+                .map(|argument| argument.name())
+                .collect();
+            format!("{} {}", syntax.word, names.join(" ").to_uppercase())
         };
         self.commands
             .iter()

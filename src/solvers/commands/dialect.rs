@@ -1,5 +1,7 @@
 //! A judge's wording of "put, get and delete", as data.
 
+use crate::solvers::grammar::{Action, Argument, Syntax};
+
 /// What a command prints.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Reply {
@@ -29,6 +31,33 @@ pub struct Dialect {
     pub put: Verb,
     pub get: Verb,
     pub delete: Option<Verb>,
+}
+
+impl Dialect {
+    /// Put, get, and delete if there is one.
+    pub fn verbs(&self) -> Vec<Verb> {
+        let mut verbs = vec![self.put, self.get];
+        verbs.extend(self.delete);
+        verbs
+    }
+
+    /// In the order of `verbs`.
+    pub fn commands(&self) -> Vec<Syntax> {
+        const KEY: &[Argument] = &[Argument::Key];
+        const PAIR: &[Argument] = &[Argument::Key, Argument::Value];
+        let mut commands = vec![
+            Syntax::of(
+                self.put.word,
+                Action::Put,
+                if self.has_values { PAIR } else { KEY },
+            ),
+            Syntax::of(self.get.word, Action::Get, KEY),
+        ];
+        if let Some(delete) = self.delete {
+            commands.push(Syntax::of(delete.word, Action::Delete, KEY));
+        }
+        commands
+    }
 }
 
 pub const fn verb(word: &'static str, present: Reply, absent: Reply) -> Verb {

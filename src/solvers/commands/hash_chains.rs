@@ -7,16 +7,16 @@ use crate::hash::xorshift::Xorshift;
 use crate::io::console::{Console, Token, MAX_ITEMS, UNLIMITED};
 use crate::io::error::Error;
 use crate::machine::memory;
-use crate::solvers::grammar::{Grammar, Syntax};
+use crate::solvers::grammar::{Action, Argument, Grammar, Syntax};
 use crate::solvers::run::Run;
 use crate::tables::dynamic::chains::{ChainedMap, Chains};
 use std::fmt::Display;
 
 pub const COMMANDS: [Syntax; 4] = [
-    Syntax::of("add", &["word"]),
-    Syntax::of("del", &["word"]),
-    Syntax::of("find", &["word"]),
-    Syntax::of("check", &["chain"]),
+    Syntax::of("add", Action::Put, &[Argument::Word]),
+    Syntax::of("del", Action::Delete, &[Argument::Word]),
+    Syntax::of("find", Action::Get, &[Argument::Word]),
+    Syntax::of("check", Action::List, &[Argument::Chain]),
 ];
 
 type WordSet = ChainedMap<Prescribed, (), Identity>;
@@ -29,7 +29,7 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
     let mut searches = Histogram::default();
     for number in 1..=count {
         let verb = grammar.verb(console, number, Some(count))?;
-        if COMMANDS[verb].word == "check" {
+        if COMMANDS[verb].action == Action::List {
             let chain = grammar.argument(console, verb, 0)?;
             write_chain(console, &table, chain)?;
             continue;
@@ -38,11 +38,11 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
         let hash = table.hash(&key);
         let search = table.search(hash, &key);
         searches.add(search.probes);
-        match COMMANDS[verb].word {
-            "add" => {
+        match COMMANDS[verb].action {
+            Action::Put => {
                 table.insert_found(search, hash, key, ())?;
             }
-            "del" => {
+            Action::Delete => {
                 table.remove_found(search);
             }
             _ if search.entry.is_some() => console.out.line(b"yes"),

@@ -5,17 +5,17 @@ use super::stats::{report_table, Histogram};
 use super::table_choice::{ChosenTable, TableChoice};
 use crate::io::console::Console;
 use crate::io::error::Error;
-use crate::solvers::grammar::{Grammar, Syntax};
+use crate::solvers::grammar::{Action, Argument, Grammar, Syntax};
 use crate::solvers::run::Run;
 use crate::solvers::word::Word;
 use crate::tables::dynamic::layout::Layout;
 
 pub const COMMANDS: [Syntax; 5] = [
-    Syntax::of("put", &["key", "value"]),
-    Syntax::of("get", &["key"]),
-    Syntax::of("delete", &["key"]),
-    Syntax::of("prev", &["key"]),
-    Syntax::of("next", &["key"]),
+    Syntax::of("put", Action::Put, &[Argument::Key, Argument::Value]),
+    Syntax::of("get", Action::Get, &[Argument::Key]),
+    Syntax::of("delete", Action::Delete, &[Argument::Key]),
+    Syntax::of("prev", Action::Get, &[Argument::Key]),
+    Syntax::of("next", Action::Get, &[Argument::Key]),
 ];
 
 pub fn solve<L: Layout>(

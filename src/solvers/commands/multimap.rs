@@ -9,16 +9,16 @@ use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
 use crate::machine::memory::OutOfMemory;
-use crate::solvers::grammar::{Grammar, Syntax};
+use crate::solvers::grammar::{Action, Argument, Grammar, Syntax};
 use crate::solvers::run::Run;
 use crate::solvers::word::Word;
 use crate::tables::dynamic::layout::Layout;
 
 pub const COMMANDS: [Syntax; 4] = [
-    Syntax::of("put", &["key", "value"]),
-    Syntax::of("delete", &["key", "value"]),
-    Syntax::of("deleteall", &["key"]),
-    Syntax::of("get", &["key"]),
+    Syntax::of("put", Action::Put, &[Argument::Key, Argument::Value]),
+    Syntax::of("delete", Action::Delete, &[Argument::Key, Argument::Value]),
+    Syntax::of("deleteall", Action::Delete, &[Argument::Key]),
+    Syntax::of("get", Action::Get, &[Argument::Key]),
 ];
 
 pub fn solve<L: Layout + Clone>(

@@ -7,15 +7,15 @@ use crate::io::line::Line;
 use crate::io::scan::is_blank;
 use crate::io::scan::portable::integer_at;
 use crate::io::window::Window;
-use crate::solvers::grammar::{Grammar, Syntax};
+use crate::solvers::grammar::{Action, Argument, Grammar, Syntax};
 use crate::solvers::run::Run;
 use crate::strings::changing_text::ChangingText;
 use std::fmt::Display;
 use std::ops::RangeInclusive;
 
-const COMMANDS: [Syntax; 2] = [
-    Syntax::of("1", &["position", "letter"]),
-    Syntax::of("2", &["start", "end"]),
+pub const COMMANDS: [Syntax; 2] = [
+    Syntax::of("1", Action::Put, &[Argument::Position, Argument::Letter]),
+    Syntax::of("2", Action::Get, &[Argument::Start, Argument::End]),
 ];
 /// The place in `COMMANDS` of the query that changes a letter.
 const SET: usize = 0;

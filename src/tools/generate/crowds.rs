@@ -3,11 +3,12 @@
 use super::sets::{self, Keys, Word};
 use super::tables::{self, Commands};
 use super::{Generator, Test, LATIN_LETTERS};
-use crate::catalog::outline::{Action, Field, Outline};
+use crate::catalog::outline::{Field, Outline};
 use crate::catalog::Shape;
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
+use crate::solvers::grammar::Action;
 use std::collections::HashSet;
 
 /// A crowd is held in memory, and this many keys are enough for any time limit.

@@ -2,11 +2,12 @@
 
 use super::collisions::{Planting, COMMANDS_PER_PAIR};
 use super::{end_line, one_in, pick, write_row, Generator, Test};
-use crate::catalog::outline::{Action, Field, Form, Outline};
+use crate::catalog::outline::{Field, Form, Outline};
 use crate::catalog::Shape;
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
+use crate::solvers::grammar::Action;
 
 /// Powers of two, round numbers, favourite primes, the sizes that libstdc++ grows through, and
 /// a Fibonacci number, which defeats multiplication by the golden ratio.

@@ -3,9 +3,10 @@
 //! Shrinking never makes a count or a text larger, and the solver refuses what is malformed. What
 //! is left to check are the least sizes, the keys and values, and the format's own rules.
 
-use crate::catalog::outline::{Action, Field, List};
+use crate::catalog::outline::{Field, List};
 use crate::catalog::{Constraints, Rule, Shape, Task};
 use crate::judge::parsed_input::ParsedInput;
+use crate::solvers::grammar::Action;
 use std::collections::HashSet;
 
 /// `answer` is the right output for `input`.

@@ -3,13 +3,13 @@
 pub mod command_scan;
 pub mod line_scan;
 
-use self::command_scan::{CommandScan, MAX_COMMANDS, PUT};
+use self::command_scan::{CommandScan, MAX_COMMANDS};
 use super::dialect::{Dialect, Verb};
 use crate::io::column::Column;
 use crate::io::console::{Console, MAX_ITEMS, UNLIMITED};
 use crate::io::error::Error;
 use crate::io::window::Window;
-use crate::solvers::grammar::{Grammar, Syntax};
+use crate::solvers::grammar::Grammar;
 
 /// The commands that have been read and not yet carried out, and the two ways to read them.
 pub struct CommandReader<K: Column, V: Column> {
@@ -28,23 +28,14 @@ pub struct CommandReader<K: Column, V: Column> {
 impl<K: Column, V: Column> CommandReader<K, V> {
     /// Reads the number of commands, if the dialect has one.
     pub fn new(console: &mut Console, dialect: &Dialect) -> Result<Self, Error> {
-        let mut verbs = vec![dialect.put, dialect.get];
-        verbs.extend(dialect.delete);
-        let mut commands = Vec::new();
-        for &Verb { word, .. } in &verbs {
-            let arguments = &["key"];
-            commands.push(Syntax { word, arguments });
-        }
-        if dialect.has_values {
-            commands[PUT].arguments = &["key", "value"];
-        }
+        let commands = dialect.commands();
         console.numeric = dialect.integers;
         let mut count = None;
         if dialect.counted {
             count = Some(console.count("the number of commands", 0, UNLIMITED)?);
         }
         Ok(CommandReader {
-            verbs,
+            verbs: dialect.verbs(),
             scan: CommandScan::new(&commands),
             grammar: Grammar::new(commands),
             keys: std::array::from_fn(|_| Default::default()),

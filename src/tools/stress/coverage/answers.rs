@@ -2,9 +2,10 @@
 //! numbers, the inputs that give the least and the greatest stand for them.
 
 use super::{Bounds, Case};
-use crate::catalog::outline::{Action, Field, List};
+use crate::catalog::outline::{Field, List};
 use crate::catalog::Shape;
 use crate::judge::parsed_input::Row;
+use crate::solvers::grammar::Action;
 use std::collections::{HashMap, HashSet};
 
 pub fn note(case: &Case, bounds: &mut Bounds) {

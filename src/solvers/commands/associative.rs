@@ -1,7 +1,7 @@
 //! The command loop of Associative Array, where no key is deleted and an absent one reads as 0.
 
 use super::dialect::Dialect;
-use super::reader::command_scan::PUT;
+use super::reader::command_scan::{MAX_COMMANDS, PUT};
 use super::reader::line_scan::read_lines;
 use super::reader::CommandReader;
 use super::stats::{report, Histogram};
@@ -9,10 +9,13 @@ use super::table_choice::TableChoice;
 use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::solvers::run::Run;
-use crate::tables::integer_map::{Cells, HasCells, IntegerMap};
+use crate::tables::integer_map::{Cells, HasCells, IntegerMap, MAX_BATCH};
 
 /// The count in the input may be false, so the table plans for no more commands than this.
 const TRUSTED_COMMANDS: u64 = 1_000_000;
+
+// The map must take the largest batch that the reader can bring.
+const _: () = assert!(MAX_COMMANDS <= MAX_BATCH);
 
 pub fn solve<L: HasCells>(
     console: &mut Console,

@@ -15,7 +15,7 @@ use crate::hash::xorshift::Xorshift;
 use crate::machine::memory::OutOfMemory;
 use crate::tables::dynamic::layout::{Hash, MAX_SLOTS, MIN_SLOTS};
 
-/// The most commands in one call.
+/// The most commands in one call. The solver asserts that its batches fit.
 pub const MAX_BATCH: usize = 274;
 /// A new table has at most this many slots, which stay in the cache.
 const FIRST_SLOTS: usize = 1 << 13;

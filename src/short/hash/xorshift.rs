@@ -20,8 +20,15 @@ impl Xorshift {
 }
 
 /// `RandomState` is seeded by the system, so no test can foresee this number.
+#[cfg(not(test))]
 fn fresh_seed() -> u64 {
     use std::hash::{BuildHasher, Hasher};
     let random = std::collections::hash_map::RandomState::new();
     random.build_hasher().finish()
+}
+
+/// A test that has failed once must fail again.
+#[cfg(test)]
+fn fresh_seed() -> u64 {
+    1
 }

@@ -40,21 +40,21 @@ pub struct Item<'a> {
 /// An item or a statement that starts like this stays out of a bundle, which runs no tests and never
 /// prints `--stats`.
 const LEFT_OUT: [&str; 3] = ["#[cfg(test)]", "#[test]", "if run.wants_stats() {"];
-/// This attribute is only for the library's manual.
-const DOC_HIDDEN: &str = "#[doc(hidden)]";
+/// These attributes say nothing in a bundle.
+const IDLE_ATTRIBUTES: [&str; 2] = ["#[doc(hidden)]", "#[cfg(not(test))]"];
 
 pub fn parse(source: &str) -> Vec<Item<'_>> {
     items(&without_dead_code(&lexer::tokens(source)))
 }
 
-/// Leaves out what `LEFT_OUT` marks, and each `DOC_HIDDEN` with the blank after it.
+/// Leaves out what `LEFT_OUT` marks, and each of `IDLE_ATTRIBUTES` with the blank after it.
 fn without_dead_code<'a>(mut rest: &[Token<'a>]) -> Vec<Token<'a>> {
     let mut kept = Vec::new();
     while let Some(&first) = rest.first() {
         let consumed = if LEFT_OUT.iter().any(|mark| starts_with(rest, mark)) {
             drop_preamble(&mut kept);
             item_len(rest)
-        } else if starts_with(rest, DOC_HIDDEN) {
+        } else if IDLE_ATTRIBUTES.iter().any(|mark| starts_with(rest, mark)) {
             let attribute = rest.iter().take_while(|token| token.kind != Kind::Space);
             attribute.count() + 1
         } else {

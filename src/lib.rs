@@ -33,6 +33,8 @@ mod short;
 mod solvers;
 mod strings;
 mod tables;
+#[cfg(test)]
+mod tests;
 mod tools;
 
 #[doc(hidden)]

@@ -9,8 +9,6 @@ pub mod job;
 pub mod judges;
 pub mod limits;
 pub mod modes;
-#[cfg(test)]
-pub mod mutation_tests;
 pub mod outline;
 pub mod solve_command;
 mod tasks;

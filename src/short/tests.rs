@@ -6,8 +6,8 @@ use super::hash::{carter_wegman, matrix};
 use super::input::{Input, Outcome};
 use super::structures::{chains, double, fks, fks_map, open_slots, quadratic};
 use crate::catalog::job::Job;
-use crate::catalog::mutation_tests::{mutate, outcome, valid_input};
 use crate::machine::cpu::Cpu;
+use crate::tests::support::{mutate, outcome, valid_input};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// No test may call it, since it reads stdin.

@@ -1,6 +1,6 @@
 //! A folder of cases is data: it may name its task, and choose nothing else.
 
-use crate::judge::{judge, save, with_one_case, ANSWER, INPUT};
+use crate::support::cases::{judge, save, with_one_case, ANSWER, INPUT};
 use crate::support::{assert_says, shell};
 
 #[test]

@@ -1,6 +1,6 @@
 //! Contest code as its authors write it, and what is said when it cannot be built or started.
 
-use crate::judge::{save, with_one_case};
+use crate::support::cases::{save, with_one_case};
 use crate::support::{assert_says, shell, Outcome};
 use std::path::PathBuf;
 

@@ -1,4 +1,4 @@
-use crate::samples::{assert_passes, command_lines};
+use crate::support::samples::{assert_passes, command_lines};
 use crate::support::{
     arguments, build, command, fixedset, formats, run, sample, scratch, variants,
 };

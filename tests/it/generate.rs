@@ -1,7 +1,7 @@
 use crate::support::{
     arguments, fixedset, formats, is_full_sweep, judged_kinds, kinds, root, sample,
 };
-use crate::{brute_force, constraints};
+use crate::support::{brute_force, constraints};
 use fixedset::Xorshift;
 use std::collections::BTreeSet;
 

@@ -1,28 +1,8 @@
 //! `fixedset test`.
 
-use crate::support::{assert_says, scratch, shell, Outcome};
+use crate::support::cases::{judge, save, with_one_case, ANSWER, INPUT};
+use crate::support::{assert_says, scratch, shell};
 use std::fs;
-use std::path::{Path, PathBuf};
-
-pub const INPUT: &str = "2\n7 -3\n3\n7 8 -3\n";
-pub const ANSWER: &str = "Yes\nNo\nYes\n";
-
-pub fn save(folder: &Path, name: &str, bytes: impl AsRef<[u8]>) {
-    fs::create_dir_all(folder.join(name).parent().unwrap()).unwrap();
-    fs::write(folder.join(name), bytes).unwrap();
-}
-
-/// A folder whose subfolder `one` has one case.
-pub fn with_one_case(name: &str) -> PathBuf {
-    let folder = scratch(name);
-    save(&folder, "one/1.in", INPUT);
-    save(&folder, "one/1.out", ANSWER);
-    folder
-}
-
-pub fn judge(folder: &Path, options: &str) -> Outcome {
-    shell(folder, &format!("TMPDIR=$PWD fixedset test one {options}"))
-}
 
 fn utf16(text: &str) -> Vec<u8> {
     format!("\u{feff}{text}")

@@ -1,6 +1,6 @@
 //! What each kind catches under `stress`, and what the failure then says.
 
-use crate::stress::with_solutions;
+use crate::support::cases::with_solutions;
 use crate::support::{assert_says, root, sample, scratch, shell, Outcome};
 use std::path::Path;
 

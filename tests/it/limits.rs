@@ -1,6 +1,6 @@
 //! The task's time and memory: advice by default, and verdicts under `--strict`.
 
-use crate::judge::{judge, save, with_one_case};
+use crate::support::cases::{judge, save, with_one_case};
 use crate::support::{assert_says, shell};
 
 /// Takes about 100 MB, and then solves the case.

@@ -3,7 +3,6 @@
 #[cfg(unix)]
 mod args_files;
 mod bad_input;
-mod brute_force;
 #[cfg(unix)]
 mod building;
 mod bundle;
@@ -12,7 +11,6 @@ mod collide;
 mod command_line;
 #[cfg(unix)]
 mod comparing;
-mod constraints;
 mod generate;
 #[cfg(unix)]
 mod judge;

@@ -1,6 +1,6 @@
 //! The files of `bundle --short`. `scripts/check-bundles.sh --short` adds rustfmt, clippy and old compilers.
 
-use crate::samples::{assert_passes, command_lines};
+use crate::support::samples::{assert_passes, command_lines};
 use crate::support::{
     arguments, build, fixedset, formats, judged_kinds, run, sample, scratch, variants,
 };

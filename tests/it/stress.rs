@@ -1,13 +1,13 @@
 //! `fixedset stress`, on the solutions in `fixtures/solutions.rs`.
 
-use crate::constraints;
+use crate::support::cases::with_solutions;
+use crate::support::constraints;
 use crate::support::{
-    arguments, assert_says, compile, fixedset, formats, is_full_sweep, root, sample, scratch, shell,
+    arguments, assert_says, fixedset, formats, is_full_sweep, root, sample, scratch, shell,
 };
 use std::collections::BTreeSet;
 use std::fs;
-use std::path::{Path, PathBuf};
-use std::sync::Mutex;
+use std::path::Path;
 
 /// The task, the solution with its fault, and about the least input that shows it. Without one, the
 /// fault needs a large input.
@@ -53,26 +53,6 @@ const FAULTS: &[(&str, &str, &str)] = &[
     ("open-addressing --format pat", "pat one-is-prime", "1 1 / 1"),
     ("open-addressing --format pat", "pat square-is-prime", "4 1 / 4"),
 ];
-
-/// A fresh folder where `./main` is the solutions' program, which is built once for all tests.
-pub fn with_solutions(name: &str) -> PathBuf {
-    static PROGRAM: Mutex<Option<PathBuf>> = Mutex::new(None);
-    let build = || {
-        let source = root().join("tests/it/fixtures/solutions.rs");
-        compile(
-            &source,
-            &scratch("solutions"),
-            &["-C", "opt-level=1", "--edition", "2021"],
-        )
-    };
-    let folder = scratch(name);
-    fs::hard_link(
-        PROGRAM.lock().unwrap().get_or_insert_with(build),
-        folder.join("main"),
-    )
-    .unwrap();
-    folder
-}
 
 /// Stresses a faulty solution, checks what is saved, and returns the shrunk input if there is one.
 fn caught(folder: &Path, task: &str, command: &str, options: &str) -> Option<String> {

@@ -1,4 +1,4 @@
-use crate::brute_force::{common_prefix, starts, z_values};
+use crate::support::brute_force::{common_prefix, starts, z_values};
 use crate::support::fixedset;
 use fixedset::{find_all, z_function, PolynomialHasher, PrefixHashes, Xorshift};
 use fixedset::{Mersenne31, Mersenne61, Prime, Prime32, Prime64};

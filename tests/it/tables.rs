@@ -1,4 +1,4 @@
-use crate::brute_force;
+use crate::support::brute_force;
 use crate::support::fixedset;
 use fixedset::{
     BinaryMatrix, CarterWegman, ChainedMap, Family, Key, Layout, OpenMap, Probe, Table, Xorshift,

@@ -1,6 +1,6 @@
 //! Naming a task: `fixedset tasks` and `--task`.
 
-use crate::judge::{save, ANSWER, INPUT};
+use crate::support::cases::{save, ANSWER, INPUT};
 use crate::support::{assert_says, fixedset, run, sample, scratch, shell, Outcome, BINARY};
 use std::process::Command;
 

@@ -17,14 +17,12 @@ mod queries;
 mod searches;
 mod sets;
 mod space;
-mod strings;
+pub mod strings;
 mod tables;
 mod two_texts;
 
 use self::kinds::{Kind, Scope};
 use self::pairs::Pairs;
-#[cfg(test)]
-pub use self::strings::MOST_MISMATCHES;
 use crate::catalog::constraints::LETTERS;
 use crate::catalog::{Constraints, Format, Shape, Task};
 use crate::hash::xorshift::{mix, Xorshift};

@@ -1,9 +1,7 @@
 //! `fixedset stress`: finds, shrinks and saves a test that breaks a solution.
 
-mod batches;
+pub mod batches;
 mod constraints;
-#[cfg(test)]
-mod coverage;
 mod edit;
 mod explain;
 mod failure;

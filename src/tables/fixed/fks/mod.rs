@@ -186,5 +186,3 @@ impl<C: Code> Fks<C> {
 
 #[cfg(test)]
 mod tests;
-#[cfg(test)]
-mod worked_example;

@@ -1,3 +1,11 @@
+//! What the tests share. There are no tests in this folder.
+
+pub mod brute_force;
+#[cfg(unix)]
+pub mod cases;
+pub mod constraints;
+pub mod samples;
+
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};

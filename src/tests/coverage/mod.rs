@@ -7,17 +7,18 @@ mod answers;
 mod counts;
 mod tokens;
 
-use super::batches::batches;
 use crate::catalog::job::Job;
-use crate::catalog::mutation_tests::outcome;
 use crate::catalog::outline::Outline;
 use crate::catalog::Task;
 use crate::io::writer::Writer;
 use crate::judge::parsed_input::ParsedInput;
 use crate::machine::cpu::Cpu;
+use crate::tests::support::outcome;
 use crate::tools::generate::kinds::Kind;
 use crate::tools::generate::pairs::Pairs;
 use crate::tools::generate::Test;
+use crate::tools::stress::batches::batches;
+use crate::tools::stress::FIRST_SEED;
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -79,7 +80,7 @@ fn tests_of_a_run(task: &'static Task, kinds: &[&'static Kind]) -> Vec<Test> {
     let largest = task.constraints.size;
     let mut tests = Vec::new();
     for batch in batches(kinds, None, largest, &|kind, size| test(kind, size, 0)) {
-        let first_seed = super::FIRST_SEED + batch.seeds_before;
+        let first_seed = FIRST_SEED + batch.seeds_before;
         let seeds = first_seed..first_seed + batch.tests;
         tests.extend(seeds.map(|seed| test(batch.kind, batch.size, seed)));
     }
@@ -109,7 +110,7 @@ fn missed_bounds(
         out.flush().unwrap();
         let (answer, ending) =
             outcome(Job::new(task.mode, task), &input, usize::MAX, Cpu::detect());
-        assert_eq!(ending, Ok(None), "{}, {}", task.id, super::label(&test));
+        assert_eq!(ending, Ok(None), "{}, {}", task.id, test.kind.name);
         let case = Case {
             task,
             input: ParsedInput::parse(&outline, std::str::from_utf8(&input).unwrap()).unwrap(),

@@ -1,11 +1,11 @@
 //! Works out the examples of `docs/how-it-works.md` with the real structures and a tiny prime.
 
-use super::code::Code;
-use super::Fks;
 use crate::machine::cpu::Cpu;
+use crate::tables::fixed::fks::code::Code;
+use crate::tables::fixed::fks::Fks;
 use crate::{CarterWegman, Family, PolynomialHasher, PrefixHashes, Prime, Xorshift};
 
-const PAGE: &str = include_str!("../../../../docs/how-it-works.md");
+const PAGE: &str = include_str!("../../../../../docs/how-it-works.md");
 const KEYS: [u8; 6] = [4, 15, 26, 37, 60, 92];
 
 #[derive(Clone, Copy, Debug, PartialEq)]

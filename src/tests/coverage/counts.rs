@@ -2,7 +2,7 @@
 
 use super::{Bounds, Case, ORDERS};
 use crate::catalog::{Rule, Shape};
-use crate::tools::generate::MOST_MISMATCHES;
+use crate::tools::generate::strings::MOST_MISMATCHES;
 use std::cmp::Ordering;
 use std::collections::HashSet;
 

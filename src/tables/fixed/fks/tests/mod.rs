@@ -1,3 +1,5 @@
+mod worked_example;
+
 use super::code::NARROW_PRIME;
 use super::*;
 

@@ -19,7 +19,7 @@ impl Xorshift {
     }
 }
 
-/// `RandomState` is seeded by the system, so no test can foresee this number.
+/// The system seeds `RandomState`, so no test can foresee this number.
 #[cfg(not(test))]
 fn fresh_seed() -> u64 {
     use std::hash::{BuildHasher, Hasher};

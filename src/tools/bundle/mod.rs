@@ -1,12 +1,12 @@
 //! Prints one source file for a judge, cut from the very files that this program is built and
 //! tested from.
 
-mod items;
-mod lexer;
+pub mod items;
+pub mod lexer;
 mod names;
-mod reach;
+pub mod reach;
 mod short;
-mod sources;
+pub mod sources;
 mod tuned;
 
 use crate::catalog::job::Job;

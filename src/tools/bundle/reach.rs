@@ -271,8 +271,8 @@ pub fn names_in_format_string(literal: &str) -> impl Iterator<Item = &str> {
 }
 
 /// An import or a definition that a path passes through.
-struct Step<'a> {
-    module: Path<'a>,
+pub struct Step<'a> {
+    pub module: Path<'a>,
     name: &'a str,
     /// Its place among the module's items.
     index: usize,
@@ -280,7 +280,7 @@ struct Step<'a> {
 
 /// The steps from `module` to what `path` names, whose definition comes last. There are none if
 /// the crate does not define it.
-fn resolve<'a>(modules: &Modules<'a>, module: &[&'a str], path: &[&'a str]) -> Vec<Step<'a>> {
+pub fn resolve<'a>(modules: &Modules<'a>, module: &[&'a str], path: &[&'a str]) -> Vec<Step<'a>> {
     match *path {
         [] => Vec::new(),
         ["crate", ref rest @ ..] => resolve(modules, &[], rest),

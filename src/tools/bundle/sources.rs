@@ -1,7 +1,7 @@
 //! The shared files that a bundle can draw on, embedded so that an installed binary has them.
 //!
 //! A solver's own file comes with its row in the catalogue. Nothing here states a dependency: the
-//! bundler follows those in the source. If a file is missing here, a test prints its line.
+//! bundler follows those in the source. If a file is missing here, a test names it.
 
 /// A module's path from the crate root, with slashes, and its text.
 pub type EmbeddedFile<'a> = (&'a str, &'a str);
@@ -48,69 +48,3 @@ pub const SHORT: &[EmbeddedFile] = embed! {
 };
 
 pub const SHORT_MAIN: &str = include_str!("../../short/main.rs");
-
-#[cfg(test)]
-mod tests {
-    use super::{SHARED, SHORT, TUNED};
-    use crate::catalog::job::Job;
-    use crate::tools::bundle::items::{parse, Role};
-    use crate::tools::bundle::reach::module_path;
-    use std::collections::BTreeSet;
-    use std::path::Path;
-
-    /// The file that defines what `path` names, seen from `module`.
-    fn file_of(module: &[&str], path: &[&str]) -> Option<String> {
-        let mut absolute = module.to_vec();
-        for &segment in path {
-            match segment {
-                "std" => return None,
-                "crate" => absolute.clear(),
-                "self" => {}
-                "super" => absolute.truncate(absolute.len() - 1),
-                name => absolute.push(name),
-            }
-        }
-        let src = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
-        let modules = (1..=absolute.len())
-            .rev()
-            .map(|depth| absolute[..depth].join("/"));
-        let mut files = modules.flat_map(|module| [format!("{module}/mod"), module]);
-        files.find(|file| src.join(format!("{file}.rs")).is_file())
-    }
-
-    #[test]
-    fn every_file_that_a_bundled_one_names_is_listed() {
-        let listed = [TUNED, SHARED, SHORT].concat();
-        let mut files = Vec::from_iter(listed.iter().map(|&(name, text)| (name.to_string(), text)));
-        for job in Job::all() {
-            let solvers = &job.task.format.solvers;
-            let name = solvers.module.join("/");
-            files.push((format!("solvers/{name}"), solvers.fast_source));
-            files.push((format!("short/{name}"), solvers.short_source));
-        }
-        let mut missing = BTreeSet::new();
-        for (name, text) in &files {
-            for item in parse(text) {
-                let paths = match item.role {
-                    Role::Use(paths) => paths,
-                    Role::Module(child) => vec![vec![child]],
-                    _ => Vec::new(),
-                };
-                missing.extend(
-                    paths
-                        .iter()
-                        .filter_map(|path| file_of(&module_path(name), path)),
-                );
-            }
-        }
-        missing.retain(|file| !files.iter().any(|(name, _)| name == file));
-        let lines = missing.iter().filter_map(|file| file.rsplit_once('/'));
-        let lines: String = lines
-            .map(|(folder, file)| format!("{folder:?}: {file};\n"))
-            .collect();
-        assert!(
-            missing.is_empty(),
-            "add to src/tools/bundle/sources.rs:\n{lines}"
-        );
-    }
-}

@@ -1,5 +1,7 @@
 //! Makes inputs, damages them and solves them in this process, for the tests to share.
 
+pub mod imports;
+
 use crate::catalog::job::Job;
 use crate::hash::xorshift::Xorshift;
 use crate::io::console::Console;

@@ -11,6 +11,7 @@ use crate::io::files::Files;
 use crate::io::terminal::print;
 use crate::io::writer::Writer;
 use crate::judge::process;
+use crate::judge::verdict::NOT_JUDGED;
 use crate::tools::bundle::Bundle;
 use crate::tools::tasks::{self, Query};
 use crate::tools::{collide, theory};
@@ -30,12 +31,16 @@ pub fn run(tool: Tool, options: Options) -> Result<u8, Stop> {
     }
 }
 
-/// A judge that did not finish must not look like one whose cases all passed.
+/// A judge that did not finish must not look like one that has given its verdicts.
 fn unless_cut_short(outcome: Result<u8, Error>) -> Result<u8, Stop> {
     match outcome {
         _ if process::interrupted() => Ok(INTERRUPTED),
         Err(error) if error.is_broken_pipe() => Ok(BROKEN_PIPE),
-        other => Ok(other?),
+        Err(error) => {
+            tell(&error);
+            Ok(NOT_JUDGED)
+        }
+        Ok(exit_code) => Ok(exit_code),
     }
 }
 

@@ -2,12 +2,12 @@
 
 use super::allowance::Allowance;
 use super::runner::{Runner, Trial};
+use super::scratch::trouble;
 use super::verdict::Verdict;
 use crate::catalog::Task;
 use crate::io::error::Error;
 use std::collections::VecDeque;
 use std::fs;
-use std::io;
 use std::time::Instant;
 
 /// For the examples of all the other tasks together.
@@ -110,20 +110,17 @@ fn try_example(
     task: &'static Task,
     allowance: Allowance,
 ) -> Result<Verdict, Error> {
-    let judge = || -> io::Result<Verdict> {
-        let input = runner.scratch.file("example.in");
-        let answer = runner.scratch.file("example.out");
-        let example = &task.format.example;
-        fs::write(&input, example.input.replace(" / ", "\n") + "\n")?;
-        fs::write(&answer, example.output.replace(" / ", "\n") + "\n")?;
-        let trial = Trial {
-            input: &input,
-            answer: &answer,
-            task: Some(task),
-            allowance,
-            arguments: &[],
-        };
-        Ok(runner.judge(trial)?.verdict)
+    let input = runner.scratch.file("example.in");
+    let answer = runner.scratch.file("example.out");
+    let example = &task.format.example;
+    fs::write(&input, example.input.replace(" / ", "\n") + "\n").map_err(trouble)?;
+    fs::write(&answer, example.output.replace(" / ", "\n") + "\n").map_err(trouble)?;
+    let trial = Trial {
+        input: &input,
+        answer: &answer,
+        task: Some(task),
+        allowance,
+        arguments: &[],
     };
-    judge().map_err(|cause| Error::io("run an example", cause))
+    Ok(runner.judge(trial)?.verdict)
 }

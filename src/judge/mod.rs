@@ -17,7 +17,7 @@ pub mod scratch;
 pub mod shell_words;
 mod side_by_side;
 pub mod solution;
-mod start_failure;
+pub mod start_failure;
 pub mod stderr;
 pub mod verdict;
 mod worst;

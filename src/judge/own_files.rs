@@ -37,9 +37,12 @@ impl OwnFiles {
     }
 }
 
-fn remove_if_present(file: &Path) -> io::Result<()> {
-    match fs::remove_file(file) {
+/// A solution may have left a folder under that name.
+fn remove_if_present(path: &Path) -> io::Result<()> {
+    match path.symlink_metadata() {
+        Ok(metadata) if metadata.is_dir() => fs::remove_dir_all(path),
+        Ok(_) => fs::remove_file(path),
         Err(cause) if cause.kind() == io::ErrorKind::NotFound => Ok(()),
-        result => result,
+        Err(cause) => Err(cause),
     }
 }

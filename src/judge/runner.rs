@@ -5,12 +5,13 @@ use super::build::{Program, Settings};
 use super::compare::{differences, CaseFiles};
 use super::process::{self, Bounds, Ending, Stack, MEGABYTE};
 use super::rules::Rules;
-use super::scratch::Scratch;
+use super::scratch::{trouble, Scratch};
 use super::solution::{Launcher, NotReady};
 use super::verdict::{Outcome, Stage, Verdict};
 use super::{start_failure, stderr};
 use crate::catalog::judges::Judge;
 use crate::catalog::Task;
+use crate::io::error::Error;
 use std::cell::Cell;
 use std::fs::File;
 use std::io;
@@ -30,6 +31,34 @@ pub struct Trial<'a> {
     pub allowance: Allowance,
     /// For this program, when it is the solution.
     pub arguments: &'a [String],
+}
+
+/// Why a run has no verdict.
+pub enum NoVerdict {
+    /// One of the case's own files cannot be read. Other cases can still be judged.
+    BadCase(String),
+    /// Ctrl-C, or trouble with this machine.
+    Stopped(Error),
+}
+
+impl From<Error> for NoVerdict {
+    fn from(error: Error) -> NoVerdict {
+        NoVerdict::Stopped(error)
+    }
+}
+
+/// For a case that we wrote ourselves, in the temporary folder.
+impl From<NoVerdict> for Error {
+    fn from(no_verdict: NoVerdict) -> Error {
+        match no_verdict {
+            NoVerdict::BadCase(reason) => trouble(io::Error::new(io::ErrorKind::Other, reason)),
+            NoVerdict::Stopped(error) => error,
+        }
+    }
+}
+
+fn unreadable(file: &Path, cause: io::Error) -> NoVerdict {
+    NoVerdict::BadCase(format!("cannot read {}: {cause}", file.display()))
 }
 
 pub struct Runner {
@@ -83,24 +112,23 @@ impl Runner {
         self.scratch.file("stderr")
     }
 
-    /// An error is the judge's own, and is of the kind `Interrupted` after Ctrl-C.
-    pub fn judge(&self, trial: Trial) -> io::Result<Outcome> {
-        let most_output = SPARE_OUTPUT + 2 * trial.answer.metadata()?.len();
+    pub fn judge(&self, trial: Trial) -> Result<Outcome, NoVerdict> {
+        let answer = trial.answer.metadata();
+        let answer = answer.map_err(|cause| unreadable(trial.answer, cause))?;
+        let most_output = SPARE_OUTPUT + 2 * answer.len();
         let bounds = trial.allowance.bounds(self.stack);
-        let mut command = self
-            .launcher
-            .command(trial.arguments, trial.allowance.heap())?;
-        self.connect(&mut command, trial.input)?;
-        let run = process::watch(&mut command, bounds, &|| self.flood(most_output).is_some())?;
-        if process::interrupted() {
-            return Err(io::ErrorKind::Interrupted.into());
-        }
+        let run = self.run(trial, bounds, most_output)?;
         let (verdict, mut details) = match self.broken_limit(&run, bounds, most_output) {
             Some((verdict, reason)) => (verdict, vec![reason]),
-            None => self.verdict_within_limits(&run, trial)?,
+            None => self
+                .verdict_within_limits(&run, trial)
+                .map_err(|cause| unreadable(trial.answer, cause))?,
         };
-        details.extend(self.lines_of_stderr(verdict)?);
-        let stage = self.stage(verdict, &mut details)?;
+        if verdict != Verdict::Accepted {
+            self.rule_out_the_machine(verdict)?;
+        }
+        details.extend(self.lines_of_stderr(verdict).map_err(trouble)?);
+        let stage = self.stage(verdict, &mut details).map_err(trouble)?;
         Ok(Outcome {
             verdict,
             stage,
@@ -110,16 +138,47 @@ impl Runner {
         })
     }
 
+    fn run(&self, trial: Trial, bounds: Bounds, most_output: u64) -> Result<Ending, NoVerdict> {
+        let cannot_run = |cause| Error::io("run the solution", cause);
+        let input = File::open(trial.input).map_err(|cause| unreadable(trial.input, cause))?;
+        let heap = trial.allowance.heap();
+        let mut command = self
+            .launcher
+            .command(trial.arguments, heap)
+            .map_err(cannot_run)?;
+        self.connect(&mut command, input).map_err(trouble)?;
+        let run = process::watch(&mut command, bounds, &|| self.flood(most_output).is_some());
+        if process::interrupted() {
+            return Err(cannot_run(io::ErrorKind::Interrupted.into()).into());
+        }
+        if run.is_err() {
+            self.scratch.check_programs_can_run()?;
+        }
+        Ok(run.map_err(cannot_run)?)
+    }
+
     /// Gives the solution its input, and empty files for what it writes.
-    fn connect(&self, command: &mut Command, input: &Path) -> io::Result<()> {
-        self.launcher.own_files.prepare(input)?;
+    fn connect(&self, command: &mut Command, mut input: File) -> io::Result<()> {
+        // It gets a copy, since it could write to the file itself through /dev/stdin.
+        let copy = self.scratch.file("stdin");
+        io::copy(&mut input, &mut File::create(&copy)?)?;
+        self.launcher.own_files.prepare(&copy)?;
         match self.rules.files.input {
             Some(_) => command.stdin(Stdio::null()),
-            None => command.stdin(File::open(input)?),
+            None => command.stdin(File::open(copy)?),
         };
         command.stdout(File::create(self.stdout())?);
         command.stderr(File::create(self.stderr())?);
         Ok(())
+    }
+
+    /// Fails if the temporary folder may have caused the verdict.
+    fn rule_out_the_machine(&self, verdict: Verdict) -> Result<(), Error> {
+        let runs_in_scratch = !self.launcher.own_files.folders.is_empty();
+        if runs_in_scratch && start_failure::of_the_shell(&self.rules.solution, verdict).is_some() {
+            self.scratch.check_programs_can_run()?;
+        }
+        self.scratch.check_room()
     }
 
     /// How far the latest run got. What shows it is added to `details`.

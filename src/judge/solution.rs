@@ -5,7 +5,7 @@ use super::mirror::mirror;
 use super::own_files::OwnFiles;
 use super::process;
 use super::process::programs::{find_program, is_executable};
-use super::scratch::Scratch;
+use super::scratch::{self, Scratch};
 use super::verdict::NOT_JUDGED;
 use crate::catalog::job::Job;
 use crate::catalog::limits::Language;
@@ -121,7 +121,7 @@ impl NotReady {
 
 impl From<io::Error> for NotReady {
     fn from(cause: io::Error) -> NotReady {
-        NotReady::Failed(Error::io("make a temporary folder", cause))
+        NotReady::Failed(scratch::trouble(cause))
     }
 }
 
@@ -155,7 +155,7 @@ impl Launcher {
             Solution::Script(path) => Launch::Script(path.clone()),
             Solution::Source(source) => {
                 let program = build::build(source, settings, &build, scratch);
-                Launch::Program(program.map_err(NotReady::Unbuilt)?)
+                Launch::Program(program.map_err(|message| unbuilt(message, scratch))?)
             }
         };
 
@@ -218,6 +218,22 @@ impl Launcher {
             command.current_dir(folder);
         }
         Ok(command)
+    }
+}
+
+/// A compiler that ran out of room says so, unless there was none for its messages either.
+fn unbuilt(message: String, scratch: &Scratch) -> NotReady {
+    const NO_ROOM: [&str; 3] = [
+        "No space left on device",
+        "Disk quota exceeded",
+        "not enough space on the disk",
+    ];
+    if let Some(&cause) = NO_ROOM.iter().find(|cause| message.contains(**cause)) {
+        return io::Error::new(io::ErrorKind::Other, cause).into();
+    }
+    match scratch.check_room() {
+        Ok(()) => NotReady::Unbuilt(message),
+        Err(error) => NotReady::Failed(error),
     }
 }
 

@@ -1,8 +1,10 @@
 //! Tells a solution that could not start from one that failed on its input.
 
 use super::build::languages::FILE_TYPES;
+use super::process;
 use super::shell_words;
 use super::solution::Solution;
+use super::verdict::Verdict;
 use std::path::Path;
 
 /// How interpreters say that they did not find their script.
@@ -23,6 +25,23 @@ pub fn advice(solution: &Solution, messages: &str) -> Option<&'static str> {
         .flat_map(|file_type| file_type.start_failures);
     let failure = known.find(|failure| messages.contains(failure.message))?;
     Some(failure.advice)
+}
+
+/// What to do about it, if `verdict` is the shell's way to say that it could not start the command.
+pub fn of_the_shell(solution: &Solution, verdict: Verdict) -> Option<&'static str> {
+    let command = match solution {
+        Solution::Command(line) => line.as_os_str(),
+        #[cfg(unix)]
+        Solution::Script(path) => path.as_os_str(),
+        _ => return None,
+    };
+    match verdict {
+        Verdict::RuntimeError(status) if process::is_unrunnable(command, status) => Some(
+            "Check the name of the program, and that it is executable. One in the current folder \
+             needs ./ before it.",
+        ),
+        _ => None,
+    }
 }
 
 /// As in `python3 absent.py`.

@@ -19,6 +19,8 @@ mod kinds;
 mod library;
 #[cfg(unix)]
 mod limits;
+#[cfg(unix)]
+mod machine;
 mod memory;
 mod released_kinds;
 mod samples;

@@ -23,7 +23,7 @@ use crate::judge::process;
 use crate::judge::report::Report;
 use crate::judge::rules::Rules;
 use crate::judge::runner::Runner;
-use crate::judge::solution::Solution;
+use crate::judge::start_failure;
 use crate::judge::verdict::NOT_JUDGED;
 use crate::judge::verdict::{Outcome, Stage, Verdict};
 use crate::tools::generate::kinds::Kind;
@@ -205,18 +205,9 @@ impl StressCommand {
     }
 
     fn why_it_cannot_start(&self, outcome: &Outcome) -> Option<&'static str> {
-        let command = match (outcome.stage, &self.rules.solution) {
-            (Stage::Starting { advice }, _) => return Some(advice),
-            (_, Solution::Command(line)) => line.as_os_str(),
-            #[cfg(unix)]
-            (_, Solution::Script(path)) => path.as_os_str(),
-            _ => return None,
-        };
-        match outcome.verdict {
-            Verdict::RuntimeError(status) if process::is_unrunnable(command, status) => {
-                Some("Check the name of the program, and that it is executable. One in the current folder needs ./ before it.")
-            }
-            _ => None,
+        match outcome.stage {
+            Stage::Starting { advice } => Some(advice),
+            _ => start_failure::of_the_shell(&self.rules.solution, outcome.verdict),
         }
     }
 

@@ -14,13 +14,14 @@ use crate::judge::parsed_input::ParsedInput;
 use crate::judge::process;
 use crate::judge::report::Report;
 use crate::judge::runner::{Runner, Trial};
+use crate::judge::scratch::trouble;
 use crate::judge::stderr;
 use crate::judge::verdict::Outcome;
 use crate::machine::cpu::Cpu;
 use crate::solvers::run::Run;
 use crate::tools::generate::Test;
 use std::fs::{self, File};
-use std::io::{self, Read, Write};
+use std::io::{Read, Write};
 use std::path::PathBuf;
 
 pub struct Tester {
@@ -38,8 +39,12 @@ pub struct Shrunk {
     pub ran_out_of_time: bool,
 }
 
-fn cannot_run(cause: io::Error) -> Error {
-    Error::io("run the test", cause)
+/// For an error of the reader or the writer on a file in the temporary folder.
+fn in_scratch(error: Error) -> Error {
+    match error {
+        Error::Io { cause, .. } => trouble(cause),
+        other => other,
+    }
 }
 
 impl Tester {
@@ -54,14 +59,15 @@ impl Tester {
     }
 
     pub fn try_test(&self, test: &Test) -> Result<Outcome, Error> {
-        let mut file = File::create(&self.input).map_err(cannot_run)?;
+        let mut file = File::create(&self.input).map_err(trouble)?;
         let mut out = Writer::new(&mut file);
-        test.write(&mut out)?;
-        out.flush()?;
+        test.write(&mut out)
+            .and_then(|()| out.flush())
+            .map_err(in_scratch)?;
 
-        let mut input = File::open(&self.input).map_err(cannot_run)?;
-        let mut answer = File::create(&self.answer).map_err(cannot_run)?;
-        self.solve(&mut input, &mut answer)?;
+        let mut input = File::open(&self.input).map_err(trouble)?;
+        let mut answer = File::create(&self.answer).map_err(trouble)?;
+        self.solve(&mut input, &mut answer).map_err(in_scratch)?;
         self.judge_latest()
     }
 
@@ -80,8 +86,8 @@ impl Tester {
     }
 
     pub fn try_case(&self, input: &[u8], answer: &[u8]) -> Result<Outcome, Error> {
-        fs::write(&self.input, input).map_err(cannot_run)?;
-        fs::write(&self.answer, answer).map_err(cannot_run)?;
+        fs::write(&self.input, input).map_err(trouble)?;
+        fs::write(&self.answer, answer).map_err(trouble)?;
         self.judge_latest()
     }
 
@@ -99,24 +105,24 @@ impl Tester {
             allowance: self.allowance,
             arguments: &[],
         };
-        self.runner.judge(trial).map_err(cannot_run)
+        Ok(self.runner.judge(trial)?)
     }
 
     /// How the latest run failed, if it ended with `outcome`.
     pub fn latest_fault(&self, outcome: &Outcome) -> Result<Fault, Error> {
-        let stderr = stderr::text_of_both_ends(&self.runner.stderr()).map_err(cannot_run)?;
+        let stderr = stderr::text_of_both_ends(&self.runner.stderr()).map_err(trouble)?;
         Ok(Fault::new(outcome.verdict, &stderr))
     }
 
     /// The latest case, which ended with `outcome`.
     pub fn latest_failure(&self, outcome: Outcome) -> Result<Failure, Error> {
-        let output = match fs::read(self.runner.output()) {
-            Err(cause) if cause.kind() == io::ErrorKind::NotFound => Vec::new(),
-            result => result.map_err(cannot_run)?,
+        let output = match self.runner.output() {
+            file if file.is_file() => fs::read(file).map_err(trouble)?,
+            _ => Vec::new(),
         };
         Ok(Failure {
-            input: fs::read(&self.input).map_err(cannot_run)?,
-            answer: fs::read(&self.answer).map_err(cannot_run)?,
+            input: fs::read(&self.input).map_err(trouble)?,
+            answer: fs::read(&self.answer).map_err(trouble)?,
             output,
             fault: self.latest_fault(&outcome)?,
             outcome,

@@ -15,11 +15,10 @@ use crate::judge::allowance::{tell_gaps_in_strictness, Allowance};
 use crate::judge::examples;
 use crate::judge::report::Report;
 use crate::judge::rules::Rules;
-use crate::judge::runner::{Runner, Trial};
+use crate::judge::runner::{NoVerdict, Runner, Trial};
 use crate::judge::solution::Solution;
 use crate::judge::verdict::NOT_JUDGED;
 use crate::judge::verdict::{Outcome, Stage, Verdict};
-use std::io;
 use std::path::PathBuf;
 
 pub struct TestCommand {
@@ -139,18 +138,12 @@ fn judge(
             .as_ref()
             .map_or(Vec::new(), SolveCommand::arguments),
     };
-    let cause = match runner.judge(trial) {
+    match runner.judge(trial) {
         Ok(mut outcome) => {
             runner.add_what_is_shown_once(&mut outcome);
-            return Ok(Some(outcome));
+            Ok(Some(outcome))
         }
-        Err(cause) => cause,
-    };
-    let reason = match cause.kind() {
-        io::ErrorKind::Interrupted => return Err(Error::io("judge", cause)),
-        io::ErrorKind::InvalidData => format!("cannot read {}: {cause}", run.answer.display()),
-        _ => format!("cannot judge it: {cause}"),
-    };
-    report.refuse(&run.label, &reason)?;
-    Ok(None)
+        Err(NoVerdict::BadCase(reason)) => report.refuse(&run.label, &reason).map(|()| None),
+        Err(NoVerdict::Stopped(error)) => Err(error),
+    }
 }

@@ -1,0 +1,93 @@
+//! Trouble with the machine is never a verdict on the solution.
+
+use crate::support::cases::{judge, save, with_one_case, ANSWER, INPUT};
+use crate::support::{assert_says, shell, Outcome};
+use std::fs;
+use std::path::Path;
+
+#[track_caller]
+fn assert_no_verdict(outcome: &Outcome, folder: &Path, temporary: &str) {
+    assert_says(
+        outcome,
+        2,
+        &format!("cannot use the temporary folder {temporary}: "),
+    );
+    assert_says(outcome, 2, "Set TMPDIR to");
+    for verdict in ["WA ", "RE ", "FAIL", "failed"] {
+        assert!(!outcome.out.contains(verdict), "{outcome:?}");
+    }
+    assert!(!folder.join("stress-failures").exists());
+}
+
+#[test]
+fn a_missing_temporary_folder_is_named() {
+    let folder = with_one_case("no temporary folder");
+    for tool in ["test one", "stress fixedset"] {
+        let outcome = shell(&folder, &format!("TMPDIR=absent fixedset {tool}"));
+        assert_no_verdict(&outcome, &folder, "absent");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+#[ignore = "mounts a small drive in a namespace of its own, and needs g++"]
+fn a_full_read_only_or_noexec_temporary_folder_is_named() {
+    let folder = with_one_case("bad temporary folders");
+    save(
+        &folder,
+        "mine.cpp",
+        "#include <iostream>\nint main() { std::cout << 1; }",
+    );
+    save(&folder, "mine", "#!/bin/sh\nfixedset < in");
+    // The input fits in 400 KB, and the input with its answers does not.
+    save(
+        &folder,
+        "long/1.in",
+        format!("1\n0\n100000\n{}", "0\n".repeat(100_000)),
+    );
+    save(&folder, "long/1.out", "Yes\n".repeat(100_000));
+    shell(&folder, "mkdir drive; chmod +x mine").clean();
+    for (options, tool) in [
+        ("size=400k", "test long"),
+        ("size=400k", "test long --command 'fixedset; true'"),
+        ("size=100k", "test long"),
+        ("size=16k", "test one mine.cpp"),
+        ("size=400k", "stress fixedset"),
+        ("ro", "test one"),
+        ("noexec", "test one mine.cpp"),
+        ("noexec", "stress mine.cpp"),
+        ("noexec", "test one --input in --command ./mine"),
+    ] {
+        let script =
+            format!("mount -t tmpfs -o {options} none drive && TMPDIR=drive fixedset {tool}");
+        let outcome = shell(&folder, &format!("unshare -rm bash -c \"{script}\""));
+        assert_no_verdict(&outcome, &folder, "drive");
+    }
+}
+
+#[test]
+fn a_folder_in_place_of_the_output_fails_only_its_own_case() {
+    let folder = with_one_case("a folder as output");
+    save(&folder, "one/2.in", INPUT);
+    save(&folder, "one/2.out", ANSWER);
+    let once = "if [ -e seen ]; then fixedset > out; else touch seen; mkdir -p out/deep; fi";
+    let outcome = judge(&folder, &format!("--output out --command '{once}'"));
+    assert_says(&outcome, 1, "the solution wrote no out\n");
+    assert_says(&outcome, 1, "1 passed, 1 failed");
+    let stress = shell(
+        &folder,
+        "fixedset stress 'mkdir out' fixed-set --output out",
+    );
+    assert_says(&stress, 1, "0 passed, 1 failed");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_solution_that_writes_to_its_stdin_changes_no_case() {
+    let folder = with_one_case("writes to stdin");
+    let outcome = judge(&folder, "--command 'fixedset; echo oops > /dev/stdin'");
+    assert_says(&outcome, 0, "1 passed");
+    assert_eq!(fs::read_to_string(folder.join("one/1.in")).unwrap(), INPUT);
+    let line = "fixedset stress 'echo oops > /dev/stdin' fixed-set > report; fixedset test stress-failures";
+    assert_says(&shell(&folder, line), 0, "2 passed, 0 failed");
+}

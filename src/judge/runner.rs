@@ -17,10 +17,15 @@ use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::time::Duration;
 
 /// An output may have this much more than twice the answer file.
 const SPARE_OUTPUT: u64 = 64 * MEGABYTE;
 const MOST_STDERR: u64 = 1024 * MEGABYTE;
+/// macOS and virus scanners examine a new program when it first starts. So its first run gets this
+/// much more time, and is made again unless it was quick.
+const FIRST_START_GRACE: Duration = Duration::from_secs(1);
+const QUICK_START_SECONDS: f64 = 0.1;
 
 /// The files of one case, and its task if that is known.
 #[derive(Clone, Copy)]
@@ -113,12 +118,25 @@ impl Runner {
     }
 
     pub fn judge(&self, trial: Trial) -> Result<Outcome, NoVerdict> {
+        if !self.has_run.get() && self.rules.solution.is_built_to_machine_code() {
+            let first = self.judge_once(trial, FIRST_START_GRACE)?;
+            let quick = QUICK_START_SECONDS.min(trial.allowance.seconds);
+            if first.verdict != Verdict::Accepted || first.time.as_secs_f64() < quick {
+                return Ok(first);
+            }
+        }
+        self.judge_once(trial, Duration::ZERO)
+    }
+
+    /// A run may pass its time limit by `grace`.
+    fn judge_once(&self, trial: Trial, grace: Duration) -> Result<Outcome, NoVerdict> {
         let answer = trial.answer.metadata();
         let answer = answer.map_err(|cause| unreadable(trial.answer, cause))?;
         let most_output = SPARE_OUTPUT + 2 * answer.len();
-        let bounds = trial.allowance.bounds(self.stack);
+        let mut bounds = trial.allowance.bounds(self.stack);
+        bounds.time += grace;
         let run = self.run(trial, bounds, most_output)?;
-        let (verdict, mut details) = match self.broken_limit(&run, bounds, most_output) {
+        let (verdict, mut details) = match self.broken_limit(&run, trial, bounds, most_output) {
             Some((verdict, reason)) => (verdict, vec![reason]),
             None => self
                 .verdict_within_limits(&run, trial)
@@ -228,6 +246,7 @@ impl Runner {
     fn broken_limit(
         &self,
         run: &Ending,
+        trial: Trial,
         bounds: Bounds,
         most_output: u64,
     ) -> Option<(Verdict, String)> {
@@ -239,7 +258,7 @@ impl Runner {
             return Some((Verdict::MemoryLimit, reason));
         }
         if run.time >= bounds.time {
-            let limit = bounds.time.as_secs_f64();
+            let limit = trial.allowance.seconds;
             let used = run.processor_time.as_secs_f64();
             let mut reason = format!("stopped after {limit} s, with {used:.2} s of processor time");
             if used < limit / 2.0 {

@@ -74,6 +74,11 @@ impl Solution {
         }
     }
 
+    pub fn is_built_to_machine_code(&self) -> bool {
+        matches!(self, Solution::Source(_))
+            && matches!(self.language(), Some(Language::Cpp | Language::Rust))
+    }
+
     /// What it solves if nothing names a task, where that is known.
     pub fn usual_job(&self) -> Option<Job> {
         let solves_fixed_set = match self {

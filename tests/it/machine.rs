@@ -91,3 +91,16 @@ fn a_solution_that_writes_to_its_stdin_changes_no_case() {
     let line = "fixedset stress 'echo oops > /dev/stdin' fixed-set > report; fixedset test stress-failures";
     assert_says(&shell(&folder, line), 0, "2 passed, 0 failed");
 }
+
+#[test]
+fn a_new_programs_slow_first_start_is_not_charged_to_the_case() {
+    let folder = with_one_case("slow first start");
+    let source = r#"fn main() {
+        if std::fs::create_dir("started").is_ok() {
+            std::thread::sleep(std::time::Duration::from_millis(1100));
+        }
+        println!("Yes\nNo\nYes");
+    }"#;
+    save(&folder, "mine.rs", source);
+    assert_says(&judge(&folder, "mine.rs --time-limit 1"), 0, "AC    0.");
+}

@@ -104,3 +104,11 @@ fn a_new_programs_slow_first_start_is_not_charged_to_the_case() {
     save(&folder, "mine.rs", source);
     assert_says(&judge(&folder, "mine.rs --time-limit 1"), 0, "AC    0.");
 }
+
+#[test]
+fn a_command_that_is_not_found_gets_advice_from_both_tools() {
+    let folder = with_one_case("no such program");
+    let advice = "Check the name of the program";
+    assert_says(&judge(&folder, "--command nosuchprog"), 1, advice);
+    assert_says(&shell(&folder, "fixedset stress nosuchprog"), 2, advice);
+}

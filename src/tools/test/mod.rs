@@ -17,8 +17,8 @@ use crate::judge::report::Report;
 use crate::judge::rules::Rules;
 use crate::judge::runner::{NoVerdict, Runner, Trial};
 use crate::judge::solution::Solution;
-use crate::judge::verdict::NOT_JUDGED;
-use crate::judge::verdict::{Outcome, Stage, Verdict};
+use crate::judge::start_failure;
+use crate::judge::verdict::{Outcome, Stage, Verdict, NOT_JUDGED};
 use std::path::PathBuf;
 
 pub struct TestCommand {
@@ -64,16 +64,18 @@ impl TestCommand {
                 }
             };
             let allowance = Allowance::new(&self.rules, run.task());
-            let outcome = match judge(run, allowance, &runner, &mut report)? {
+            let mut outcome = match judge(run, allowance, &runner, &mut report)? {
                 Some(outcome) => outcome,
                 None => continue,
             };
             if let Stage::Starting { advice } = outcome.stage {
                 return report.give_up(&outcome, advice);
             }
+            let advice = start_failure::of_the_shell(&self.rules.solution, outcome.verdict);
+            outcome.details.extend(advice.map(String::from));
             report.count(&run.label, &outcome, &allowance);
             report.show(&run.label, &outcome)?;
-            if may_be_the_wrong_task(run, &outcome) {
+            if advice.is_none() && may_be_the_wrong_task(run, &outcome) {
                 first_failure.get_or_insert(run);
             }
         }

@@ -22,6 +22,7 @@ use std::time::Duration;
 /// An output may have this much more than twice the answer file.
 const SPARE_OUTPUT: u64 = 64 * MEGABYTE;
 const MOST_STDERR: u64 = 1024 * MEGABYTE;
+const DEAD_THREAD: &str = "warning: a thread of your solution ended with an exception:";
 /// macOS and virus scanners examine a new program when it first starts. So its first run gets this
 /// much more time, and is made again unless it was quick.
 const FIRST_START_GRACE: Duration = Duration::from_secs(1);
@@ -297,21 +298,31 @@ impl Runner {
         if details.is_empty() {
             return Ok((Verdict::Accepted, details));
         }
-        if self.rules.files.output.is_none() && self.stdout().metadata()?.len() == 0 {
+        let uses_stdout = self.rules.files.output.is_none();
+        if uses_stdout && self.stdout().metadata()?.len() == 0 && !self.has_a_dead_thread()? {
             details.push("it printed nothing; if it uses files, give --input and --output".into());
         }
         Ok((Verdict::WrongAnswer, details))
     }
 
-    /// What is shown of stderr: some of it under a failure, and a sanitizer's report in any case.
+    fn has_a_dead_thread(&self) -> io::Result<bool> {
+        let text = stderr::text_of_both_ends(&self.stderr())?;
+        Ok(stderr::shows_a_dead_thread(&text))
+    }
+
+    /// What is shown of stderr: some of it under a failure, and in any case a thread's exception
+    /// or a sanitizer's report.
     fn lines_of_stderr(&self, verdict: Verdict) -> io::Result<Vec<String>> {
-        let mut lines = match verdict {
-            Verdict::Accepted => Vec::new(),
-            _ => stderr::excerpt(&self.stderr())?.lines,
+        let excerpt = || stderr::excerpt(&self.stderr()).map(|excerpt| excerpt.lines);
+        let (heading, mut lines) = match verdict {
+            // After an exit code, it is plain whose words these are.
+            Verdict::RuntimeError(_) => (None, excerpt()?),
+            _ if self.has_a_dead_thread()? => (Some(DEAD_THREAD), excerpt()?),
+            Verdict::Accepted => (None, Vec::new()),
+            _ => (Some("stderr:"), excerpt()?),
         };
-        // After an exit code, it is plain whose words these are.
-        if !lines.is_empty() && !matches!(verdict, Verdict::RuntimeError(_)) {
-            lines.insert(0, "stderr:".to_string());
+        if let Some(heading) = heading.filter(|_| !lines.is_empty()) {
+            lines.insert(0, heading.to_string());
         }
         if let Some(report) = stderr::sanitizer_report(&self.stderr())? {
             if !lines.contains(&report) {
@@ -341,7 +352,8 @@ impl Runner {
             return;
         }
         let keep = || -> io::Result<Option<String>> {
-            if outcome.verdict != Verdict::Accepted && stderr::excerpt(&self.stderr())?.is_whole {
+            let is_shown = outcome.verdict != Verdict::Accepted || self.has_a_dead_thread()?;
+            if is_shown && stderr::excerpt(&self.stderr())?.is_whole {
                 return Ok(None);
             }
             stderr::keep(&self.stderr(), &self.scratch).map(Some)

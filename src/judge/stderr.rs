@@ -41,6 +41,12 @@ pub fn excerpt(stderr: &Path) -> io::Result<Excerpt> {
     Ok(Excerpt { lines, is_whole })
 }
 
+/// Whether a thread of Python, Java or Rust died of an exception, which can leave the exit code 0.
+pub fn shows_a_dead_thread(text: &str) -> bool {
+    let is_panic = |line: &str| line.starts_with("thread '") && line.contains(" panicked at ");
+    text.contains("Exception in thread ") || text.lines().any(is_panic)
+}
+
 /// The first line of a sanitizer's first report, however long a trace comes before it.
 pub fn sanitizer_report(stderr: &Path) -> io::Result<Option<String>> {
     const BLOCK_BYTES: u64 = 1 << 16;

@@ -77,6 +77,7 @@ fn symptom(verdict: Verdict, test: &Test) -> Option<Symptom> {
 /// What to check, as far as the kind of test and the way of failing tell.
 fn hints(test: &Test, failure: &Failure) -> Vec<String> {
     let symptom = match symptom(failure.fault.verdict, test) {
+        _ if failure.fault.is_a_crash() => Symptom::Crash,
         Some(symptom) => symptom,
         None => return Vec::new(),
     };

@@ -1,11 +1,12 @@
 //! Tells one way of failing from another, so that shrinking keeps the fault that was found.
 
+use crate::judge::stderr::shows_a_dead_thread;
 use crate::judge::verdict::Verdict;
 
 #[derive(Clone, PartialEq, Eq)]
 pub struct Fault {
     pub verdict: Verdict,
-    /// The exception, assertion or panic of a runtime error, without what depends on the input.
+    /// The exception, assertion or panic that ended it or one of its threads, without what depends on the input.
     cause: Option<String>,
 }
 
@@ -13,9 +14,14 @@ impl Fault {
     pub fn new(verdict: Verdict, stderr: &str) -> Fault {
         let cause = match verdict {
             Verdict::RuntimeError(_) => cause(stderr),
+            _ if shows_a_dead_thread(stderr) => cause(stderr),
             _ => None,
         };
         Fault { verdict, cause }
+    }
+
+    pub fn is_a_crash(&self) -> bool {
+        self.cause.is_some() || matches!(self.verdict, Verdict::RuntimeError(_))
     }
 
     /// Whether the solution went wrong, and did not just break a limit, which takes a large input.

@@ -196,6 +196,7 @@ A file called args names the task of the cases in its folder.
 Options:
   --task WORDS           the task, by its number, name or URL; other tasks' folders are skipped
   --mode M, --format F   the task of all the cases, whatever their args files say
+  --rounds N             run each case up to N times; it passes only if every run does
 {JUDGING_OPTIONS}
 {sources}
 Exit codes: 0 all passed, 1 a case failed or there was none, 2 nothing could be judged.

@@ -56,6 +56,7 @@ pub fn test(mut options: Options) -> Result<TestCommand, Misuse> {
         solution.check_task(job.task.format)?;
     }
     let rules = rules(solution, &mut options)?;
+    let rounds = options.number("--rounds", 1, u64::MAX)?;
     options.finish("test")?;
     Ok(TestCommand {
         paths,
@@ -63,6 +64,7 @@ pub fn test(mut options: Options) -> Result<TestCommand, Misuse> {
         task,
         skips_other_tasks,
         other_tasks,
+        rounds,
         checkout,
         parse_args: parse_line_of_args,
     })

@@ -4,9 +4,11 @@ pub mod args;
 pub mod cases;
 pub mod layouts;
 mod plan;
+pub mod rounds;
 
 use self::args::Parser;
 use self::plan::{Plan, PlannedCase, Step};
+use self::rounds::Rounds;
 use crate::catalog::job::Job;
 use crate::catalog::solve_command::SolveCommand;
 use crate::catalog::Task;
@@ -30,6 +32,8 @@ pub struct TestCommand {
     pub skips_other_tasks: bool,
     /// The tasks that the user may have meant, but did not name.
     pub other_tasks: Vec<&'static Task>,
+    /// How many times each case is run, whatever its folder says.
+    pub rounds: Option<u64>,
     /// Set by `scripts/run-samples.sh`, whose labels start from its checkout.
     pub checkout: Option<PathBuf>,
     pub parse_args: Parser,
@@ -54,6 +58,7 @@ impl TestCommand {
         }
         let mut report = Report::new();
         report.is_brief = self.checkout.is_some();
+        let mut rounds = Rounds::new(self.rounds);
         let mut first_failure = None;
         for step in &plan.steps {
             let run = match step {
@@ -64,7 +69,7 @@ impl TestCommand {
                 }
             };
             let allowance = Allowance::new(&self.rules, run.task());
-            let mut outcome = match judge(run, allowance, &runner, &mut report)? {
+            let mut outcome = match judge(run, allowance, &runner, &mut rounds, &mut report)? {
                 Some(outcome) => outcome,
                 None => continue,
             };
@@ -128,6 +133,7 @@ fn judge(
     run: &PlannedCase,
     allowance: Allowance,
     runner: &Runner,
+    rounds: &mut Rounds,
     report: &mut Report,
 ) -> Result<Option<Outcome>, Error> {
     let trial = Trial {
@@ -140,11 +146,13 @@ fn judge(
             .as_ref()
             .map_or(Vec::new(), SolveCommand::arguments),
     };
-    match runner.judge(trial) {
-        Ok(mut outcome) => {
-            runner.add_what_is_shown_once(&mut outcome);
-            Ok(Some(outcome))
-        }
+    let run_once = || {
+        let mut outcome = runner.judge(trial)?;
+        runner.add_what_is_shown_once(&mut outcome);
+        Ok(outcome)
+    };
+    match rounds.judge(&run.input, run_once) {
+        Ok(outcome) => Ok(Some(outcome)),
         Err(NoVerdict::BadCase(reason)) => report.refuse(&run.label, &reason).map(|()| None),
         Err(NoVerdict::Stopped(error)) => Err(error),
     }

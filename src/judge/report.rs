@@ -16,7 +16,8 @@ const PROGRESS_COLUMNS: usize = 79;
 pub struct Report {
     pub is_on_terminal: bool,
     has_colour: bool,
-    /// The lines are those that `scripts/run-samples.sh` promises, which tell no memory.
+    /// The lines are those that `scripts/run-samples.sh` promises, which tell no memory and no
+    /// slowest case.
     pub is_brief: bool,
     /// The width of the progress line that is on the screen.
     progress_width: usize,

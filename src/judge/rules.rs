@@ -1,8 +1,10 @@
 //! What the command line says about judging.
 
+use super::shell_words::quote;
 use super::solution::Solution;
-use crate::catalog::judges::Comparison;
+use crate::catalog::judges::{Comparison, COMPARISONS};
 use crate::io::files::Files;
+use std::path::Path;
 
 /// How a solution is run.
 #[derive(Clone)]
@@ -17,4 +19,42 @@ pub struct Rules {
     pub files: Files,
     /// In place of the way of the task's judge.
     pub comparison: Option<Comparison>,
+}
+impl Rules {
+    /// The command that judges the cases in `folder` by these rules.
+    pub fn test_command(&self, folder: &Path) -> String {
+        let text = |path: &Path| path.to_string_lossy().into_owned();
+        let mut words = vec!["fixedset".to_string(), "test".to_string()];
+        let mut command = None;
+        match &self.solution {
+            Solution::Ourselves => {}
+            Solution::Command(line) => command = Some(text(line.as_ref())),
+            Solution::Source(source) => words.push(text(&source.path)),
+            #[cfg(unix)]
+            Solution::Script(path) => words.push(text(path)),
+        }
+        words.push(text(folder));
+        let comparison = COMPARISONS
+            .iter()
+            .find(|(_, one)| Some(*one) == self.comparison);
+        for (option, value) in [
+            ("--command", command),
+            ("--time-limit", self.seconds.map(|limit| limit.to_string())),
+            (
+                "--memory-limit",
+                self.megabytes.map(|limit| limit.to_string()),
+            ),
+            ("--compare", comparison.map(|(name, _)| name.to_string())),
+            ("--input", self.files.input.as_deref().map(text)),
+            ("--output", self.files.output.as_deref().map(text)),
+        ] {
+            if let Some(value) = value {
+                words.extend([option.to_string(), value]);
+            }
+        }
+        if self.is_strict {
+            words.push("--strict".to_string());
+        }
+        Vec::from_iter(words.iter().map(|word| quote(word))).join(" ")
+    }
 }

@@ -1,4 +1,4 @@
-//! Splits a line into words as a shell does, but expands nothing.
+//! Splits a line into words as a shell does, but expands nothing, and quotes a word for a shell.
 
 /// Quotes keep spaces inside a word. An error is a message for the user.
 pub fn split(line: &str) -> Result<Vec<String>, String> {
@@ -29,6 +29,22 @@ pub fn split(line: &str) -> Result<Vec<String>, String> {
     }
 }
 
+/// The word as it has to be typed.
+pub fn quote(word: &str) -> String {
+    let is_plain = |character: char| {
+        character.is_alphanumeric()
+            || "-_./:+".contains(character)
+            || (cfg!(windows) && character == '\\')
+    };
+    if !word.is_empty() && word.chars().all(is_plain) {
+        word.to_string()
+    } else if cfg!(windows) {
+        format!("\"{}\"", word.replace('"', "\\\""))
+    } else {
+        format!("'{}'", word.replace('\'', r"'\''"))
+    }
+}
+
 fn can_be_escaped(character: char, open_quote: Option<char>) -> bool {
     match open_quote {
         Some('\'') => false,
@@ -52,6 +68,7 @@ fn the_words_are_those_of_a_shell() {
         let printed = shell.args(["-c", &script]).output().unwrap().stdout;
         let printed = String::from_utf8(printed).unwrap();
         assert_eq!(split(line).unwrap(), Vec::from_iter(printed.lines()));
+        assert_eq!(split(&quote(line)).unwrap(), [line]);
     }
     assert_eq!(split("a 'b").unwrap_err(), "the quote ' is not closed");
 }

@@ -28,6 +28,7 @@ pub enum Stage {
     Solving,
 }
 
+#[derive(Clone)]
 pub struct Outcome {
     pub verdict: Verdict,
     pub stage: Stage,

@@ -10,6 +10,7 @@ use crate::judge::verdict::Outcome;
 const SCREEN_LINES: usize = 24;
 const SCREEN_BYTES: usize = 1500;
 
+#[derive(Clone)]
 pub struct Failure {
     pub input: Vec<u8>,
     pub answer: Vec<u8>,

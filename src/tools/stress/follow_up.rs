@@ -1,73 +1,113 @@
-//! What follows a failed test: saving it, shrinking it and explaining it.
+//! What follows a failed test: shrinking it, explaining it and saving it.
 
 use super::explain;
 use super::failure::Failure;
-use super::saved::Saved;
+use super::saved::save;
 use super::tester::Tester;
-use crate::io::error::Error;
+use crate::catalog::Task;
+use crate::io::error::{tell, Error};
+use crate::judge::examples::diagnose;
 use crate::judge::process;
 use crate::judge::report::Report;
 use crate::judge::verdict::{Outcome, Verdict};
 use crate::tools::generate::Test;
 
 pub struct FollowUp<'a> {
-    pub tester: &'a Tester,
-    pub test: &'a Test,
-    pub report: &'a mut Report,
+    tester: &'a Tester,
+    test: &'a Test,
+    report: &'a mut Report,
+    original: Failure,
+    /// The smallest input so far that fails in the same way.
+    small: Option<Failure>,
 }
 
-impl FollowUp<'_> {
-    pub fn run(mut self, mut failure: Failure) -> Result<(), Error> {
-        let saved = Saved::new(self.tester.job, self.test)?;
-        saved.add("case", &failure)?;
-        let mut is_repeatable = self.run_again(&failure)?.verdict != Verdict::Accepted;
+impl<'a> FollowUp<'a> {
+    pub fn new(
+        tester: &'a Tester,
+        test: &'a Test,
+        report: &'a mut Report,
+        original: Failure,
+    ) -> Self {
+        FollowUp {
+            tester,
+            test,
+            report,
+            original,
+            small: None,
+        }
+    }
 
-        let mut files = "the input as case.in";
-        if failure.fault.is_in_the_logic() {
-            let shrunk = self.tester.shrink(self.test, &failure, self.report)?;
-            failure = shrunk.smallest.unwrap_or(failure);
-            saved.add("small", &failure)?;
-            files = "the small input as small.in and the original as case.in";
-            if process::interrupted() {
-                return self.say_where(saved, files);
+    /// Returns whether the input is to blame. It is not if the solution is for one of `other_tasks`.
+    pub fn run(mut self, other_tasks: &[&'static Task]) -> Result<bool, Error> {
+        let examined = match self.is_for_another_task(other_tasks) {
+            Ok(true) => return Ok(false),
+            Ok(false) => self.examine(),
+            Err(error) => Err(error),
+        };
+        // Whatever has stopped the examination, such as Ctrl-C, the failure is worth keeping.
+        match save(
+            self.tester.job,
+            self.test,
+            &self.original,
+            self.small.as_ref(),
+        ) {
+            Ok(folder) => {
+                let command = self.tester.runner.rules.test_command(&folder);
+                self.report.line(&format!("To try it again: {command}"))?;
             }
-            is_repeatable &= self.show_smallest(&mut failure)?;
+            Err(message) => tell(&format_args!("warning: {message}")),
+        }
+        match examined {
+            Err(error) if !process::interrupted() => Err(error),
+            _ => Ok(true),
+        }
+    }
+
+    fn is_for_another_task(&mut self, other_tasks: &[&'static Task]) -> Result<bool, Error> {
+        // A solution that has passed tests of this task is for this task.
+        if self.report.passed > 0 || self.report.failed > 1 {
+            return Ok(false);
+        }
+        let diagnosis = diagnose(&self.tester.runner, Some(self.test.task), other_tasks)?;
+        for line in &diagnosis.lines {
+            self.report.line(line)?;
+        }
+        if diagnosis.solves_another_task {
+            self.report
+                .line("No case was saved, since the solution seems to be for another task.")?;
+        }
+        Ok(diagnosis.solves_another_task)
+    }
+
+    fn examine(&mut self) -> Result<(), Error> {
+        let mut is_repeatable = self.run_again(&self.original)?.verdict != Verdict::Accepted;
+        if self.original.fault.is_in_the_logic() {
+            let shrunk = self.tester.shrink(self.test, &self.original, self.report)?;
+            let small = self
+                .small
+                .insert(shrunk.smallest.unwrap_or_else(|| self.original.clone()));
+            // Only now that the large inputs are gone from our memory can the solution's be measured.
+            let again = self.tester.try_case(&small.input, &small.answer)?;
+            small.outcome.peak_bytes = again.peak_bytes;
+            is_repeatable &= again.verdict != Verdict::Accepted;
+            self.report.show(
+                &format!("shrunk to {} bytes", small.input.len()),
+                &small.outcome,
+            )?;
+            small.show_texts(self.report)?;
             if shrunk.ran_out_of_time {
                 self.report
                     .line("Shrinking ran out of time, so a smaller input may fail too.")?;
             }
         }
-        self.explain(&failure, is_repeatable)?;
-        self.say_where(saved, files)
-    }
-
-    fn say_where(self, saved: Saved, files: &str) -> Result<(), Error> {
-        let folder = saved.finish()?;
-        self.report.line(&format!(
-            "Saved {files} in {}; to try it again, give that folder to fixedset test",
-            folder.display()
-        ))
-    }
-
-    fn run_again(&self, failure: &Failure) -> Result<Outcome, Error> {
-        self.tester.try_case(&failure.input, &failure.answer)
-    }
-
-    /// Returns whether it failed again.
-    fn show_smallest(&mut self, smallest: &mut Failure) -> Result<bool, Error> {
-        // Only now that the large inputs are gone from our memory can the solution's be measured.
-        let again = self.run_again(smallest)?;
-        smallest.outcome.peak_bytes = again.peak_bytes;
-        let label = format!("shrunk to {} bytes", smallest.input.len());
-        self.report.show(&label, &smallest.outcome)?;
-        smallest.show_texts(self.report)?;
-        Ok(again.verdict != Verdict::Accepted)
-    }
-
-    fn explain(&mut self, failure: &Failure, is_repeatable: bool) -> Result<(), Error> {
+        let failure = self.small.as_ref().unwrap_or(&self.original);
         for line in explain::lines(self.tester, self.test, failure, is_repeatable)? {
             self.report.line(&line)?;
         }
         Ok(())
+    }
+
+    fn run_again(&self, failure: &Failure) -> Result<Outcome, Error> {
+        self.tester.try_case(&failure.input, &failure.answer)
     }
 }

@@ -15,10 +15,9 @@ use self::batches::{batches, Batch};
 use self::follow_up::FollowUp;
 use self::tester::Tester;
 use crate::catalog::job::Job;
-use crate::catalog::Task;
+use crate::catalog::{Shape, Task};
 use crate::io::error::Error;
 use crate::judge::allowance::tell_gaps_in_strictness;
-use crate::judge::examples::diagnose;
 use crate::judge::process;
 use crate::judge::report::Report;
 use crate::judge::rules::Rules;
@@ -114,8 +113,26 @@ impl StressCommand {
         if report.failed == 0 && !process::interrupted() {
             let language = self.rules.solution.language();
             report.line(&report.worst.beside(self.job.task.limits, language))?;
+            report.line(self.what_was_not_checked())?;
+        } else {
+            // The slowest test tells nothing about a failure.
+            report.is_brief = true;
         }
         report.finish()
+    }
+
+    fn what_was_not_checked(&self) -> &'static str {
+        let shape = self.job.task.format.shape;
+        if matches!(shape, Shape::Keys { .. }) {
+            "Only the answers were checked, not the method: a sorted array passes too."
+        } else if shape.is_for_a_dynamic_table() {
+            "Only the answers were checked, not the method: a library's map passes too."
+        } else if self.against.is_empty() {
+            "A hash with a fixed base that is not in our list passes too; to test yours, add \
+             --against BASE:MODULUS."
+        } else {
+            "Only the hashes that --against names were attacked, so another fixed base passes too."
+        }
     }
 
     fn run_batch(
@@ -174,24 +191,12 @@ impl StressCommand {
         }
         self.show(test, &outcome, report)?;
         let failure = tester.latest_failure(outcome)?;
-        if report.failed == 1 {
-            let diagnosis = diagnose(&tester.runner, Some(test.task), &self.other_tasks)?;
-            for line in &diagnosis.lines {
-                report.line(line)?;
-            }
-            if diagnosis.solves_another_task {
-                report
-                    .line("No case was saved, since the solution seems to be for another task.")?;
-                return Ok(BatchEnd::Hopeless);
-            }
-        }
-        FollowUp {
-            tester,
-            test,
-            report,
-        }
-        .run(failure)?;
-        Ok(BatchEnd::Failed)
+        let is_to_blame = FollowUp::new(tester, test, report, failure).run(&self.other_tasks)?;
+        Ok(if is_to_blame {
+            BatchEnd::Failed
+        } else {
+            BatchEnd::Hopeless
+        })
     }
 
     fn test(&self, kind: &'static Kind, size: u64, seed: u64) -> Test {

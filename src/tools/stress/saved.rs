@@ -2,7 +2,6 @@
 
 use super::failure::Failure;
 use crate::catalog::job::Job;
-use crate::io::error::Error;
 use crate::tools::generate::Test;
 use std::fs;
 use std::io;
@@ -10,58 +9,58 @@ use std::path::{Path, PathBuf};
 
 const ROOT: &str = "stress-failures";
 
-pub struct Saved {
-    folder: PathBuf,
-    /// The folders of earlier failures on the same test.
-    earlier: Vec<PathBuf>,
+/// Saves the `original` input and the `small` one, and returns the folder. It is named for the
+/// test, with `-2`, `-3` and so on if a different failure has that name. An error is a message.
+pub fn save(
+    job: Job,
+    test: &Test,
+    original: &Failure,
+    small: Option<&Failure>,
+) -> Result<PathBuf, String> {
+    let args = format!("{}\n", job.arguments());
+    let mut files = vec![("args".to_string(), args.as_bytes())];
+    for (name, failure) in [("case", Some(original)), ("small", small)] {
+        if let Some(failure) = failure {
+            files.push((format!("{name}.in"), &failure.input));
+            files.push((format!("{name}.out"), &failure.answer));
+        }
+    }
+    let task = job
+        .name()
+        .replace(" --format ", "-")
+        .replace(" --task ", "-");
+    let name = format!("{task}-{}-{}-{}", test.kind.name, test.size, test.seed);
+    let root = root();
+    write_folder(&root, &name, &files)
+        .map_err(|cause| format!("cannot save the failure in {}: {cause}", root.display()))
 }
 
-impl Saved {
-    /// The folder is named for the test, with `-2`, `-3` and so on if that name is taken.
-    pub fn new(job: Job, test: &Test) -> Result<Saved, Error> {
-        let root = &root();
-        fs::create_dir_all(root).map_err(|cause| cannot_save(root, cause))?;
-        let task = job
-            .name()
-            .replace(" --format ", "-")
-            .replace(" --task ", "-");
-        let name = format!("{task}-{}-{}-{}", test.kind.name, test.size, test.seed);
-        let mut saved = Saved {
-            folder: root.join(&name),
-            earlier: Vec::new(),
-        };
-        while let Err(cause) = fs::create_dir(&saved.folder) {
-            if cause.kind() != io::ErrorKind::AlreadyExists {
-                return Err(cannot_save(&saved.folder, cause));
-            }
-            saved.earlier.push(saved.folder);
-            saved.folder = root.join(format!("{name}-{}", saved.earlier.len() + 1));
+/// A name and what the file holds.
+type File<'a> = (String, &'a [u8]);
+
+fn write_folder(root: &Path, name: &str, files: &[File]) -> io::Result<PathBuf> {
+    fs::create_dir_all(root)?;
+    let mut folder = root.join(name);
+    let mut number = 1;
+    while let Err(cause) = fs::create_dir(&folder) {
+        if cause.kind() != io::ErrorKind::AlreadyExists {
+            return Err(cause);
         }
-        saved.write("args", format!("{}\n", job.arguments()).as_bytes())?;
-        Ok(saved)
-    }
-
-    pub fn add(&self, name: &str, case: &Failure) -> Result<(), Error> {
-        self.write(&format!("{name}.in"), &case.input)?;
-        self.write(&format!("{name}.out"), &case.answer)
-    }
-
-    fn write(&self, name: &str, bytes: &[u8]) -> Result<(), Error> {
-        fs::write(self.folder.join(name), bytes).map_err(|cause| cannot_save(&self.folder, cause))
-    }
-
-    /// Returns the folder. If an earlier one has the very same files, this one gives way to it.
-    pub fn finish(self) -> Result<PathBuf, Error> {
-        for earlier in self.earlier {
-            // A folder that cannot be read is left alone.
-            if have_the_same_files(&earlier, &self.folder).unwrap_or(false) {
-                fs::remove_dir_all(&self.folder)
-                    .map_err(|cause| cannot_save(&self.folder, cause))?;
-                return Ok(earlier);
-            }
+        // A folder that cannot be read is left alone.
+        if has_exactly(&folder, files).unwrap_or(false) {
+            return Ok(folder);
         }
-        Ok(self.folder)
+        number += 1;
+        folder = root.join(format!("{name}-{number}"));
     }
+    for (name, bytes) in files {
+        if let Err(cause) = fs::write(folder.join(name), bytes) {
+            // A case that is cut short would fail a right solution.
+            fs::remove_dir_all(&folder)?;
+            return Err(cause);
+        }
+    }
+    Ok(folder)
 }
 
 /// A link of that name may have come with downloaded cases, and must not choose where we write.
@@ -75,18 +74,13 @@ fn root() -> PathBuf {
     root
 }
 
-fn have_the_same_files(earlier: &Path, ours: &Path) -> io::Result<bool> {
-    for entry in ours.read_dir()? {
-        let name = entry?.file_name();
-        let theirs = earlier.join(&name);
+fn has_exactly(folder: &Path, files: &[File]) -> io::Result<bool> {
+    for (name, bytes) in files {
+        let file = folder.join(name);
         // Reading a pipe of that name would never end.
-        if !theirs.is_file() || fs::read(theirs)? != fs::read(ours.join(name))? {
+        if !file.is_file() || fs::read(file)? != *bytes {
             return Ok(false);
         }
     }
-    Ok(earlier.read_dir()?.count() == ours.read_dir()?.count())
-}
-
-fn cannot_save(folder: &Path, cause: io::Error) -> Error {
-    Error::io(&format!("save the case in {}", folder.display()), cause)
+    Ok(folder.read_dir()?.count() == files.len())
 }

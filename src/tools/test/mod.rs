@@ -14,6 +14,7 @@ use crate::catalog::solve_command::SolveCommand;
 use crate::catalog::Task;
 use crate::io::error::{tell, Error};
 use crate::judge::allowance::{tell_gaps_in_strictness, Allowance};
+use crate::judge::compare::{differences, CaseFiles};
 use crate::judge::examples;
 use crate::judge::report::Report;
 use crate::judge::rules::Rules;
@@ -81,11 +82,22 @@ impl TestCommand {
             report.count(&run.label, &outcome, &allowance);
             report.show(&run.label, &outcome)?;
             if advice.is_none() && may_be_the_wrong_task(run, &outcome) {
-                first_failure.get_or_insert(run);
+                first_failure
+                    .get_or_insert_with(|| (run.task(), self.tasks_that_accept(run, &runner)));
             }
         }
-        if let Some(run) = first_failure {
-            self.look_for_the_wrong_task(run.task(), &runner, &mut report)?;
+        if let Some((task, accepting)) = first_failure {
+            // A solution that has passed cases is for their task, which may have a checker.
+            let others = if report.passed > 0 {
+                &accepting
+            } else {
+                &self.other_tasks
+            };
+            if !matches!(self.rules.solution, Solution::Ourselves) {
+                for line in examples::diagnose(&runner, task, others)?.lines {
+                    report.line(&line)?;
+                }
+            }
         }
         match plan.skipped.len() {
             0 => {}
@@ -97,24 +109,20 @@ impl TestCommand {
         report.finish()
     }
 
-    fn look_for_the_wrong_task(
-        &self,
-        task: Option<&'static Task>,
-        runner: &Runner,
-        report: &mut Report,
-    ) -> Result<(), Error> {
-        if matches!(self.rules.solution, Solution::Ourselves) {
-            return Ok(());
-        }
-        let mut others = self.other_tasks.clone();
-        // It can read these cases, so naming their task could only bring in a checker.
-        if task.is_none() && report.passed > 0 {
-            others.retain(|task| task.format.checker.is_some());
-        }
-        for line in examples::diagnose(runner, task, &others)?.lines {
-            report.line(&line)?;
-        }
-        Ok(())
+    /// If the case names no task, those whose checkers take the latest output for a right one.
+    fn tasks_that_accept(&self, case: &PlannedCase, runner: &Runner) -> Vec<&'static Task> {
+        let files = CaseFiles {
+            input: &case.input,
+            answer: &case.answer,
+            output: &runner.output(),
+        };
+        let mut tasks = self.other_tasks.clone();
+        tasks.retain(|task| case.task().is_none() && task.format.checker.is_some());
+        tasks.retain(|&task| {
+            differences(files, Some(task), self.rules.comparison)
+                .map_or(false, |found| found.is_empty())
+        });
+        tasks
     }
 }
 

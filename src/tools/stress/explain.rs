@@ -2,6 +2,7 @@
 //! taken out, and names the cause only if the failure goes too.
 
 use super::failure::Failure;
+use super::rate::Rate;
 use super::tester::Tester;
 use crate::catalog::constraints::Doubtful;
 use crate::catalog::judges::Judge;
@@ -20,7 +21,6 @@ const CURE: [&str; 2] = [
     "The judge may have no such test, but one can be made against any fixed base.",
     "To be safe, draw the base at random at start-up, and hash modulo a large prime such as 2^61-1.",
 ];
-const PASSED_AGAIN: &str = "Your solution passed the same input when it was run again.";
 /// Shorter Thue-Morse strings do not collide for every odd base, even modulo 2^32.
 const THUE_MORSE_LETTERS: usize = 128;
 /// Up to this size, even brute force in Python is done at once.
@@ -29,36 +29,35 @@ const TINY_SIZE: u64 = 100;
 const TINY_BYTES: usize = 100;
 
 /// What the test is like, and what to check. `failure` is `test` itself, or was cut from it.
-pub fn lines(
-    tester: &Tester,
-    test: &Test,
-    failure: &Failure,
-    is_repeatable: bool,
-) -> Result<Vec<String>, Error> {
-    let mut lines = vec![format!(
-        "This test ({}) has {}.",
-        test.kind.name, test.kind.has
-    )];
-    if !is_repeatable && failure.fault.is_in_the_logic() {
-        lines.push(format!(
-            "{PASSED_AGAIN} Look for a random choice or for uninitialised memory."
-        ));
-        return Ok(lines);
-    }
+pub fn lines(tester: &Tester, test: &Test, failure: &Failure) -> Result<Vec<String>, Error> {
+    let mut lines = vec![how_often(failure)];
     if let Some(collision) = collision(tester, test, failure)? {
         lines.push(collision);
         lines.extend(CURE.map(String::from));
     } else {
         lines.extend(hints(test, failure));
     }
-    if is_repeatable {
+    if failure.rate.is_steady() {
         lines.extend(doubt(tester, test, failure)?.map(String::from));
-    } else {
-        lines.push(format!(
-            "{PASSED_AGAIN} It is close to the limit, or depends on a random choice."
-        ));
     }
     Ok(lines)
+}
+
+fn how_often(failure: &Failure) -> String {
+    let Rate { failed, runs } = failure.rate;
+    let mut line = format!("Your solution failed {failed} of {runs} runs on this input");
+    line += if failure.rate.is_steady() {
+        "."
+    } else if failure.fault.is_in_the_logic() {
+        ", so only some hash functions show the fault.\nIf it makes no random choice, look for \
+         uninitialised memory."
+    } else {
+        ", so it is close to the limit, or only some hash functions break the limit."
+    };
+    if failure.rate.may_escape_a_replay() {
+        line += "\nA replay may miss this fault, so run stress again too once you have mended it.";
+    }
+    line
 }
 
 /// `None` for a verdict that is no failure.

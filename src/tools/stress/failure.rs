@@ -1,6 +1,7 @@
 //! A case that the solution failed, and showing it.
 
 use super::fault::Fault;
+use super::rate::Rate;
 use crate::io::error::Error;
 use crate::io::terminal::shorten;
 use crate::judge::report::Report;
@@ -17,9 +18,19 @@ pub struct Failure {
     pub output: Vec<u8>,
     pub outcome: Outcome,
     pub fault: Fault,
+    pub rate: Rate,
 }
 
 impl Failure {
+    /// How many runs a replay needs.
+    pub fn rounds(&self) -> u64 {
+        // Runs that break a limit are slow, so a few must do.
+        if self.rate.is_steady() && !self.fault.is_in_the_logic() {
+            return 1;
+        }
+        self.rate.rounds()
+    }
+
     /// Prints the input and both answers, if they fit a screen.
     pub fn show_texts(&self, report: &mut Report) -> Result<(), Error> {
         let line_count = |text: &[u8]| text.iter().filter(|&&byte| byte == b'\n').count();

@@ -1,4 +1,4 @@
-//! What follows a failed test: shrinking it, explaining it and saving it.
+//! What follows a failed test: measuring it, shrinking it, explaining it and saving it.
 
 use super::explain;
 use super::failure::Failure;
@@ -9,7 +9,6 @@ use crate::io::error::{tell, Error};
 use crate::judge::examples::diagnose;
 use crate::judge::process;
 use crate::judge::report::Report;
-use crate::judge::verdict::{Outcome, Verdict};
 use crate::tools::generate::Test;
 
 pub struct FollowUp<'a> {
@@ -80,16 +79,13 @@ impl<'a> FollowUp<'a> {
     }
 
     fn examine(&mut self) -> Result<(), Error> {
-        let mut is_repeatable = self.run_again(&self.original)?.verdict != Verdict::Accepted;
+        self.tester.measure(&mut self.original)?;
         if self.original.fault.is_in_the_logic() {
             let shrunk = self.tester.shrink(self.test, &self.original, self.report)?;
             let small = self
                 .small
                 .insert(shrunk.smallest.unwrap_or_else(|| self.original.clone()));
-            // Only now that the large inputs are gone from our memory can the solution's be measured.
-            let again = self.tester.try_case(&small.input, &small.answer)?;
-            small.outcome.peak_bytes = again.peak_bytes;
-            is_repeatable &= again.verdict != Verdict::Accepted;
+            self.tester.measure(small)?;
             self.report.show(
                 &format!("shrunk to {} bytes", small.input.len()),
                 &small.outcome,
@@ -101,13 +97,9 @@ impl<'a> FollowUp<'a> {
             }
         }
         let failure = self.small.as_ref().unwrap_or(&self.original);
-        for line in explain::lines(self.tester, self.test, failure, is_repeatable)? {
+        for line in explain::lines(self.tester, self.test, failure)? {
             self.report.line(&line)?;
         }
         Ok(())
-    }
-
-    fn run_again(&self, failure: &Failure) -> Result<Outcome, Error> {
-        self.tester.try_case(&failure.input, &failure.answer)
     }
 }

@@ -7,6 +7,7 @@ mod explain;
 mod failure;
 mod fault;
 mod follow_up;
+mod rate;
 mod saved;
 mod shrink;
 mod tester;

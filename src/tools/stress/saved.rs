@@ -3,6 +3,7 @@
 use super::failure::Failure;
 use crate::catalog::job::Job;
 use crate::tools::generate::Test;
+use crate::tools::test::rounds::{EXTENSION, MOST_RECORDED};
 use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -24,6 +25,15 @@ pub fn save(
             files.push((format!("{name}.in"), &failure.input));
             files.push((format!("{name}.out"), &failure.answer));
         }
+    }
+    // One failing case fails a replay, so only one is repeated. The small one runs faster.
+    let (repeated, runs) = match small.map(Failure::rounds) {
+        Some(runs) if runs < MOST_RECORDED || runs <= original.rounds() => ("small", runs),
+        _ => ("case", original.rounds()),
+    };
+    let record = format!("{runs}\n");
+    if runs > 1 {
+        files.push((format!("{repeated}.{EXTENSION}"), record.as_bytes()));
     }
     let task = job
         .name()

@@ -3,6 +3,7 @@
 use super::constraints;
 use super::failure::Failure;
 use super::fault::Fault;
+use super::rate::Rate;
 use super::shrink::{shrink, Stop};
 use crate::catalog::job::Job;
 use crate::catalog::outline::Outline;
@@ -16,7 +17,7 @@ use crate::judge::report::Report;
 use crate::judge::runner::{Runner, Trial};
 use crate::judge::scratch::trouble;
 use crate::judge::stderr;
-use crate::judge::verdict::Outcome;
+use crate::judge::verdict::{Outcome, Verdict};
 use crate::machine::cpu::Cpu;
 use crate::solvers::run::Run;
 use crate::tools::generate::Test;
@@ -91,6 +92,25 @@ impl Tester {
         self.judge_latest()
     }
 
+    /// Runs the failure's input again and again, to learn its rate.
+    pub fn measure(&self, failure: &mut Failure) -> Result<(), Error> {
+        let Failure {
+            input,
+            answer,
+            outcome,
+            rate,
+            ..
+        } = failure;
+        rate.measure(|| {
+            let again = self.try_case(input, answer)?;
+            // While large inputs fill our own memory, the solution's cannot be measured.
+            if outcome.peak_bytes == 0 {
+                outcome.peak_bytes = again.peak_bytes;
+            }
+            Ok(again.verdict != Verdict::Accepted)
+        })
+    }
+
     fn solve(&self, input: &mut dyn Read, answer: &mut dyn Write) -> Result<(), Error> {
         let mut console = Console::new(input, answer, Cpu::detect());
         self.job.solve(&mut console, &mut Run::new(None))?;
@@ -126,6 +146,7 @@ impl Tester {
             output,
             fault: self.latest_fault(&outcome)?,
             outcome,
+            rate: Rate::FIRST_FAILURE,
         })
     }
 

@@ -2,6 +2,7 @@
 //! taken out, and names the cause only if the failure goes too.
 
 use super::failure::Failure;
+use super::pace::Pace;
 use super::rate::Rate;
 use super::tester::Tester;
 use crate::catalog::constraints::Doubtful;
@@ -29,8 +30,18 @@ const TINY_SIZE: u64 = 100;
 const TINY_BYTES: usize = 100;
 
 /// What the test is like, and what to check. `failure` is `test` itself, or was cut from it.
-pub fn lines(tester: &Tester, test: &Test, failure: &Failure) -> Result<Vec<String>, Error> {
+pub fn lines(
+    tester: &Tester,
+    test: &Test,
+    failure: &Failure,
+    pace: Pace,
+) -> Result<Vec<String>, Error> {
     let mut lines = vec![how_often(failure)];
+    if pace == Pace::NearlyAsSlow {
+        lines.push("Plain random tests of this size are nearly as slow.".to_string());
+        lines.push(general_hint(Symptom::Slow, true).to_string());
+        return Ok(lines);
+    }
     if let Some(collision) = collision(tester, test, failure)? {
         lines.push(collision);
         lines.extend(CURE.map(String::from));
@@ -219,8 +230,7 @@ fn doubt(tester: &Tester, test: &Test, failure: &Failure) -> Result<Option<&'sta
     if input.text() == text {
         return Ok(None);
     }
-    let outcome = tester.try_edited(&input, test)?;
-    let passes = outcome.map_or(false, |outcome| outcome.verdict == Verdict::Accepted);
+    let passes = tester.load_edited(&input, test)?.is_some() && tester.first_failure(1)?.is_none();
     Ok(passes.then_some(doubt.note))
 }
 

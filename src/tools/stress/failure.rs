@@ -5,7 +5,7 @@ use super::rate::Rate;
 use crate::io::error::Error;
 use crate::io::terminal::shorten;
 use crate::judge::report::Report;
-use crate::judge::verdict::Outcome;
+use crate::judge::verdict::{Outcome, Verdict};
 
 /// What fits a screen.
 const SCREEN_LINES: usize = 24;
@@ -39,7 +39,9 @@ impl Failure {
         if fits {
             show_text("Input:", &self.input, report)?;
             show_text("Expected:", &self.answer, report)?;
-            show_text("Got:", &self.output, report)?;
+            if self.fault.verdict != Verdict::TimeLimit {
+                show_text("Got:", &self.output, report)?;
+            }
         }
         Ok(())
     }

@@ -1,14 +1,21 @@
 //! What follows a failed test: measuring it, shrinking it, explaining it and saving it.
 
+use super::candidates::Candidates;
 use super::explain;
 use super::failure::Failure;
+use super::pace::{pace_at_the_size_of, Pace};
 use super::saved::save;
+use super::shrink::{shrink, Stop};
 use super::tester::Tester;
+use crate::catalog::outline::Outline;
 use crate::catalog::Task;
 use crate::io::error::{tell, Error};
 use crate::judge::examples::diagnose;
+use crate::judge::parsed_input::ParsedInput;
 use crate::judge::process;
 use crate::judge::report::Report;
+use crate::judge::verdict::Verdict;
+use crate::tools::generate::kinds::Target;
 use crate::tools::generate::Test;
 
 pub struct FollowUp<'a> {
@@ -79,27 +86,79 @@ impl<'a> FollowUp<'a> {
     }
 
     fn examine(&mut self) -> Result<(), Error> {
-        self.tester.measure(&mut self.original)?;
+        self.tester
+            .measure(&mut self.original, self.tester.allowance.seconds)?;
+        let mut pace = Pace::Unclear;
         if self.original.fault.is_in_the_logic() {
-            let shrunk = self.tester.shrink(self.test, &self.original, self.report)?;
-            let small = self
-                .small
-                .insert(shrunk.smallest.unwrap_or_else(|| self.original.clone()));
-            self.tester.measure(small)?;
-            self.report.show(
-                &format!("shrunk to {} bytes", small.input.len()),
-                &small.outcome,
-            )?;
-            small.show_texts(self.report)?;
-            if shrunk.ran_out_of_time {
-                self.report
-                    .line("Shrinking ran out of time, so a smaller input may fail too.")?;
+            self.shrink_a_mistake()?;
+        } else if self.original.fault.verdict == Verdict::TimeLimit && self.report.passed > 0 {
+            pace = pace_at_the_size_of(self.test, self.tester)?;
+            // An attack on a hash table is slow because it is large.
+            let is_an_attack = matches!(self.test.kind.target, Target::Container { .. });
+            if matches!(pace, Pace::Quick { .. }) && !is_an_attack {
+                self.shrink_an_endless_run(pace)?;
             }
         }
         let failure = self.small.as_ref().unwrap_or(&self.original);
-        for line in explain::lines(self.tester, self.test, failure)? {
+        if let Some(small) = &self.small {
+            if small.input != self.original.input {
+                self.report.show(
+                    &format!("shrunk to {} bytes", small.input.len()),
+                    &small.outcome,
+                )?;
+            }
+        }
+        failure.show_texts(self.report)?;
+        for line in explain::lines(self.tester, self.test, failure, pace)? {
             self.report.line(&line)?;
         }
         Ok(())
+    }
+
+    fn shrink_a_mistake(&mut self) -> Result<(), Error> {
+        let mut candidates = Candidates::new(self.tester, self.test, &self.original, Pace::Unclear);
+        let shrunk = self.shrink(&mut candidates);
+        let small = self
+            .small
+            .insert(candidates.smallest.unwrap_or_else(|| self.original.clone()));
+        shrunk?;
+        if small.input == self.original.input {
+            return Ok(());
+        }
+        self.tester.measure(small, self.tester.allowance.seconds)
+    }
+
+    /// The small input counts only if it breaks the full limit too.
+    fn shrink_an_endless_run(&mut self, pace: Pace) -> Result<(), Error> {
+        let mut candidates = Candidates::new(self.tester, self.test, &self.original, pace);
+        self.shrink(&mut candidates)?;
+        let mut small = candidates
+            .smallest
+            .take()
+            .unwrap_or_else(|| self.original.clone());
+        let short_limit = candidates.time_limit(small.input.len());
+        self.tester.measure(&mut small, short_limit)?;
+        let confirmed = self.tester.first_failure(small.rounds())?;
+        if let Some(outcome) = confirmed.filter(|outcome| outcome.verdict == Verdict::TimeLimit) {
+            self.small = Some(Failure { outcome, ..small });
+        }
+        Ok(())
+    }
+
+    fn shrink(&mut self, candidates: &mut Candidates) -> Result<(), Error> {
+        let task = self.test.task;
+        let outline = Outline::of(task.format.shape);
+        let text = String::from_utf8_lossy(&self.original.input);
+        let input = match ParsedInput::parse(&outline, &text) {
+            Some(input) => input,
+            None => return Ok(()),
+        };
+        match shrink(input, task.constraints.rules, candidates, self.report) {
+            Ok(()) => Ok(()),
+            Err(Stop::OutOfTime) => self
+                .report
+                .line("Shrinking ran out of time, so a smaller input may fail too."),
+            Err(Stop::Error(error)) => Err(error),
+        }
     }
 }

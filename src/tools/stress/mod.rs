@@ -1,12 +1,14 @@
 //! `fixedset stress`: finds, shrinks and saves a test that breaks a solution.
 
 pub mod batches;
+mod candidates;
 mod constraints;
 mod edit;
 mod explain;
 mod failure;
 mod fault;
 mod follow_up;
+mod pace;
 mod rate;
 mod saved;
 mod shrink;

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 /// Measuring ends after so many runs, after so many failures with no pass, or after so long.
 const MOST_RUNS: u64 = 50;
 const STEADY_RUNS: u64 = 20;
-const MEASURING_TIME: Duration = Duration::from_secs(4);
+pub const MEASURING_TIME: Duration = Duration::from_secs(4);
 /// After fewer failures in a row, one replay would pass too often.
 const RUNS_TO_TRUST: u64 = 12;
 /// A replay has enough runs for this many failures at the measured rate, which may be too high.

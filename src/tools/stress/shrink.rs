@@ -9,12 +9,13 @@
 //! words and numbers to work on. They are all cut in coarse pieces before any is cut in fine ones,
 //! so that a part which cannot shrink does not use up the time.
 
+use super::candidates::Candidates;
+use super::edit::{Place, RowId};
 use crate::catalog::outline::{Field, List};
 use crate::catalog::Rule;
 use crate::io::error::Error;
 use crate::judge::parsed_input::ParsedInput;
-use crate::judge::process;
-use crate::tools::stress::edit::{Place, RowId};
+use crate::judge::report::Report;
 use std::collections::hash_map::DefaultHasher;
 use std::collections::HashSet;
 use std::hash::{Hash, Hasher};
@@ -25,42 +26,48 @@ const MOST_TIME: Duration = Duration::from_secs(60);
 /// Shrinking gives up sooner once both so much time and so many attempts have gained nothing.
 const FRUITLESS_TIME: Duration = Duration::from_secs(10);
 const FRUITLESS_ATTEMPTS: u64 = 100;
+const FRUITLESS_COSTLY_ATTEMPTS: u64 = 10;
+/// While attempts are costly, an input that is longer than this is only cut in the coarsest pieces.
+const SHORT_BYTES: usize = 1000;
 /// Into how many pieces a list or a text may be divided, in each round.
 const PIECES: [usize; 4] = [4, 32, 256, usize::MAX];
 /// Texts and ranges are worked on one by one, so a round of n pieces leaves them alone while the
 /// input has more than n times so many tokens.
 const TOKENS_PER_PIECE: usize = 8;
 
-/// Says whether an input is valid and fails as the first one did.
-pub type Fails<'a> = &'a mut dyn FnMut(&ParsedInput) -> Result<bool, Error>;
-
 /// Why shrinking ended before its passes did.
 pub enum Stop {
     OutOfTime,
-    Interrupted,
+    /// Ctrl-C is one.
     Error(Error),
 }
 
-/// Works down from an `input` that fails. The smallest is the last that `fails` says yes to, so
-/// it is for `fails` to remember it.
-pub fn shrink(input: ParsedInput, rules: &'static [Rule], fails: Fails) -> Result<(), Stop> {
+/// Works down from an `input` that fails. The result is the smallest of the `candidates`.
+pub fn shrink(
+    input: ParsedInput,
+    rules: &'static [Rule],
+    candidates: &mut Candidates,
+    report: &mut Report,
+) -> Result<(), Stop> {
     let mut shrinker = Shrinker {
         tried: HashSet::from([digest(&input)]),
         best: input,
         rules,
-        fails,
+        candidates,
+        report,
         progress: Progress::new(),
     };
     shrinker.while_it_gains(Shrinker::every_pass)
 }
 
-struct Shrinker<'a, 'b> {
+struct Shrinker<'a, 'b, 'c> {
     /// The smallest input so far that fails.
     best: ParsedInput<'a>,
     /// The digests of the inputs that have been tried, since passes propose some again.
     tried: HashSet<u64>,
     rules: &'static [Rule],
-    fails: Fails<'b>,
+    candidates: &'b mut Candidates<'c>,
+    report: &'b mut Report,
     progress: Progress,
 }
 
@@ -88,9 +95,14 @@ impl Progress {
         self.attempts_since_gain = 0;
     }
 
-    fn is_out_of_time(&self) -> bool {
-        let has_stalled = self.last_gain.elapsed() >= FRUITLESS_TIME
-            && self.attempts_since_gain >= FRUITLESS_ATTEMPTS;
+    fn is_out_of_time(&self, is_costly: bool) -> bool {
+        let attempts = if is_costly {
+            FRUITLESS_COSTLY_ATTEMPTS
+        } else {
+            FRUITLESS_ATTEMPTS
+        };
+        let has_stalled =
+            self.last_gain.elapsed() >= FRUITLESS_TIME && self.attempts_since_gain >= attempts;
         has_stalled || self.started.elapsed() >= MOST_TIME
     }
 }
@@ -109,10 +121,18 @@ enum CountedFrom {
     End,
 }
 
-impl<'a> Shrinker<'a, '_> {
+impl<'a> Shrinker<'a, '_, '_> {
     fn every_pass(&mut self) -> Result<(), Stop> {
+        // A fault in building a table shows with any query.
+        let (rules, queries) = (self.rules, self.best.queries.len());
+        if queries > 1 {
+            self.attempt(|input| input.cut_rows(List::Queries, 1..queries, rules))?;
+        }
         for most_pieces in PIECES {
             self.while_it_gains(|shrinker| shrinker.cut_rows_and_texts(most_pieces))?;
+            if self.candidates.are_costly() && self.best.text().len() > SHORT_BYTES {
+                return Ok(());
+            }
         }
         self.cut_words()?;
         self.reduce_numbers()
@@ -143,10 +163,7 @@ impl<'a> Shrinker<'a, '_> {
 
     /// Keeps the edit if the input still fails after it, and returns whether it did.
     fn attempt(&mut self, edit: impl FnOnce(&mut ParsedInput<'a>)) -> Result<bool, Stop> {
-        if process::interrupted() {
-            return Err(Stop::Interrupted);
-        }
-        if self.progress.is_out_of_time() {
+        if self.progress.is_out_of_time(self.candidates.are_costly()) {
             return Err(Stop::OutOfTime);
         }
         let mut candidate = self.best.clone();
@@ -155,10 +172,16 @@ impl<'a> Shrinker<'a, '_> {
         if !is_new {
             return Ok(false);
         }
-        if !(self.fails)(&candidate).map_err(Stop::Error)? {
+        if !self
+            .candidates
+            .keep_if_it_fails(&candidate)
+            .map_err(Stop::Error)?
+        {
             self.progress.attempts_since_gain += 1;
             return Ok(false);
         }
+        let progress = format!("shrinking: {} bytes", candidate.text().len());
+        self.report.progress(&progress).map_err(Stop::Error)?;
         self.best = candidate;
         self.progress.note_gain();
         Ok(true)
@@ -296,6 +319,10 @@ impl<'a> Shrinker<'a, '_> {
                 if self.attempt(|input| input.rename(place, &simpler.to_string()))? {
                     break;
                 }
+            }
+            // The search for the least number takes some 30 attempts, and gains little.
+            if self.candidates.are_costly() {
+                continue;
             }
             let half = (self.best.number(place) / 2).abs();
             self.in_steps(half, |input, step| {

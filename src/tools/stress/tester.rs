@@ -3,17 +3,13 @@
 use super::constraints;
 use super::failure::Failure;
 use super::fault::Fault;
-use super::rate::Rate;
-use super::shrink::{shrink, Stop};
+use super::rate::{Rate, MEASURING_TIME};
 use crate::catalog::job::Job;
-use crate::catalog::outline::Outline;
 use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
 use crate::judge::allowance::Allowance;
 use crate::judge::parsed_input::ParsedInput;
-use crate::judge::process;
-use crate::judge::report::Report;
 use crate::judge::runner::{Runner, Trial};
 use crate::judge::scratch::trouble;
 use crate::judge::stderr;
@@ -24,6 +20,7 @@ use crate::tools::generate::Test;
 use std::fs::{self, File};
 use std::io::{Read, Write};
 use std::path::PathBuf;
+use std::time::Instant;
 
 pub struct Tester {
     pub job: Job,
@@ -32,12 +29,6 @@ pub struct Tester {
     /// The files of the latest case.
     input: PathBuf,
     answer: PathBuf,
-}
-
-pub struct Shrunk {
-    /// `None` if no smaller input fails in the same way.
-    pub smallest: Option<Failure>,
-    pub ran_out_of_time: bool,
 }
 
 /// For an error of the reader or the writer on a file in the temporary folder.
@@ -60,6 +51,12 @@ impl Tester {
     }
 
     pub fn try_test(&self, test: &Test) -> Result<Outcome, Error> {
+        self.load_test(test)?;
+        self.run()
+    }
+
+    /// Makes it the latest case.
+    pub fn load_test(&self, test: &Test) -> Result<(), Error> {
         let mut file = File::create(&self.input).map_err(trouble)?;
         let mut out = Writer::new(&mut file);
         test.write(&mut out)
@@ -68,12 +65,12 @@ impl Tester {
 
         let mut input = File::open(&self.input).map_err(trouble)?;
         let mut answer = File::create(&self.answer).map_err(trouble)?;
-        self.solve(&mut input, &mut answer).map_err(in_scratch)?;
-        self.judge_latest()
+        self.solve(&mut input, &mut answer).map_err(in_scratch)
     }
 
-    /// `None` if the input is malformed, or leaves the judge's constraints when `test` keeps to them.
-    pub fn try_edited(&self, input: &ParsedInput, test: &Test) -> Result<Option<Outcome>, Error> {
+    /// Makes it the latest case, unless it is malformed, or leaves the judge's constraints when
+    /// `test` keeps to them. Returns its length.
+    pub fn load_edited(&self, input: &ParsedInput, test: &Test) -> Result<Option<usize>, Error> {
         let text = input.text();
         let mut answer = Vec::new();
         match self.solve(&mut text.as_bytes(), &mut answer) {
@@ -83,32 +80,41 @@ impl Tester {
         if !test.kind.is_beyond_the_judge() && !constraints::hold(input, self.job.task, &answer) {
             return Ok(None);
         }
-        self.try_case(text.as_bytes(), &answer).map(Some)
+        self.load(text.as_bytes(), &answer)?;
+        Ok(Some(text.len()))
     }
 
-    pub fn try_case(&self, input: &[u8], answer: &[u8]) -> Result<Outcome, Error> {
+    fn load(&self, input: &[u8], answer: &[u8]) -> Result<(), Error> {
         fs::write(&self.input, input).map_err(trouble)?;
-        fs::write(&self.answer, answer).map_err(trouble)?;
-        self.judge_latest()
+        fs::write(&self.answer, answer).map_err(trouble)
     }
 
-    /// Runs the failure's input again and again, to learn its rate.
-    pub fn measure(&self, failure: &mut Failure) -> Result<(), Error> {
-        let Failure {
-            input,
-            answer,
-            outcome,
-            rate,
-            ..
-        } = failure;
-        rate.measure(|| {
-            let again = self.try_case(input, answer)?;
+    /// Runs the failure's input again and again, for up to `seconds` each time, to learn its rate.
+    pub fn measure(&self, failure: &mut Failure, seconds: f64) -> Result<(), Error> {
+        self.load(&failure.input, &failure.answer)?;
+        failure.rate.measure(|| {
+            let again = self.run_within(seconds)?;
             // While large inputs fill our own memory, the solution's cannot be measured.
-            if outcome.peak_bytes == 0 {
-                outcome.peak_bytes = again.peak_bytes;
+            if failure.outcome.peak_bytes == 0 {
+                failure.outcome.peak_bytes = again.peak_bytes;
             }
             Ok(again.verdict != Verdict::Accepted)
         })
+    }
+
+    /// The first failure of the latest case in up to `rounds` runs, or as many as are quick to make.
+    pub fn first_failure(&self, rounds: u64) -> Result<Option<Outcome>, Error> {
+        let started = Instant::now();
+        for _ in 0..rounds {
+            let outcome = self.run()?;
+            if outcome.verdict != Verdict::Accepted {
+                return Ok(Some(outcome));
+            }
+            if started.elapsed() >= MEASURING_TIME {
+                break;
+            }
+        }
+        Ok(None)
     }
 
     fn solve(&self, input: &mut dyn Read, answer: &mut dyn Write) -> Result<(), Error> {
@@ -117,12 +123,20 @@ impl Tester {
         console.out.flush()
     }
 
-    fn judge_latest(&self) -> Result<Outcome, Error> {
+    fn run(&self) -> Result<Outcome, Error> {
+        self.run_within(self.allowance.seconds)
+    }
+
+    /// Judges the solution on the latest case, with this time limit.
+    pub fn run_within(&self, seconds: f64) -> Result<Outcome, Error> {
         let trial = Trial {
             input: &self.input,
             answer: &self.answer,
             task: Some(self.job.task),
-            allowance: self.allowance,
+            allowance: Allowance {
+                seconds,
+                ..self.allowance
+            },
             arguments: &[],
         };
         Ok(self.runner.judge(trial)?)
@@ -148,43 +162,5 @@ impl Tester {
             outcome,
             rate: Rate::FIRST_FAILURE,
         })
-    }
-
-    /// Cuts `original` down, keeping its fault.
-    pub fn shrink(
-        &self,
-        test: &Test,
-        original: &Failure,
-        report: &mut Report,
-    ) -> Result<Shrunk, Error> {
-        let mut shrunk = Shrunk {
-            smallest: None,
-            ran_out_of_time: false,
-        };
-        let outline = Outline::of(self.job.task.format.shape);
-        let text = String::from_utf8_lossy(&original.input);
-        let input = match ParsedInput::parse(&outline, &text) {
-            Some(input) => input,
-            None => return Ok(shrunk),
-        };
-
-        // A solution with a random hash may pass the same case next time, so each failure is kept.
-        let mut fails = |candidate: &ParsedInput| match self.try_edited(candidate, test)? {
-            Some(outcome) if self.latest_fault(&outcome)? == original.fault => {
-                let failure = self.latest_failure(outcome)?;
-                report.progress(&format!("shrinking: {} bytes", failure.input.len()))?;
-                shrunk.smallest = Some(failure);
-                Ok(true)
-            }
-            _ => Ok(false),
-        };
-        match shrink(input, self.job.task.constraints.rules, &mut fails) {
-            // After Ctrl-C, which may also end a run, what has been gained is still worth saving.
-            Ok(()) | Err(Stop::Interrupted) => {}
-            Err(Stop::Error(_)) if process::interrupted() => {}
-            Err(Stop::OutOfTime) => shrunk.ran_out_of_time = true,
-            Err(Stop::Error(error)) => return Err(error),
-        }
-        Ok(shrunk)
     }
 }

@@ -1,0 +1,135 @@
+//! Decides whether a smaller input fails as the original did, and keeps the latest that does.
+//!
+//! A solution that draws its hash functions gets several runs on each candidate. One that runs
+//! out of time gets a short limit, which follows from how long it takes when it does end.
+
+use super::failure::Failure;
+use super::fault::Fault;
+use super::pace::Pace;
+use super::rate::MEASURING_TIME;
+use super::tester::Tester;
+use crate::io::error::Error;
+use crate::judge::parsed_input::ParsedInput;
+use crate::judge::verdict::{Outcome, Verdict};
+use crate::tools::generate::Test;
+use std::time::{Duration, Instant};
+
+/// A fault that comes and goes must show this many times, so that a candidate which hardly ever
+/// fails is not kept by luck. The original would show it as often within one `patience`.
+const FAILURES_NEEDED: u64 = 3;
+const LEAST_PATIENCE: u64 = 6;
+const MOST_PATIENCE: u64 = 60;
+/// A steady failure is confirmed by a second run, unless the first took this long.
+const SLOW_RUN: Duration = Duration::from_secs(1);
+/// A short limit is so many times the time of a run that ended, and so many seconds more.
+const SLOWDOWN: f64 = 3.0;
+const SPARE_SECONDS: f64 = 0.1;
+
+pub struct Candidates<'a> {
+    tester: &'a Tester,
+    test: &'a Test,
+    fault: Fault,
+    /// How many runs a candidate gets for each failure. It is 1 while the fault seems steady.
+    patience: u64,
+    /// The runs that passed, if the original ran out of time.
+    timings: Vec<Timing>,
+    pub smallest: Option<Failure>,
+}
+
+struct Timing {
+    bytes: usize,
+    seconds: f64,
+}
+
+impl<'a> Candidates<'a> {
+    pub fn new(tester: &'a Tester, test: &'a Test, original: &Failure, pace: Pace) -> Self {
+        let rate = original.rate;
+        let patience = if rate.is_steady() {
+            1
+        } else {
+            (FAILURES_NEEDED * rate.runs / rate.failed).clamp(LEAST_PATIENCE, MOST_PATIENCE)
+        };
+        let bytes = original.input.len();
+        let timings = match pace {
+            Pace::Quick { seconds } => vec![Timing { bytes, seconds }],
+            _ => Vec::new(),
+        };
+        Candidates {
+            tester,
+            test,
+            fault: original.fault.clone(),
+            patience,
+            timings,
+            smallest: None,
+        }
+    }
+
+    /// Whether trying a candidate takes many runs, or a wait for a limit.
+    pub fn are_costly(&self) -> bool {
+        self.patience > 1 || !self.timings.is_empty()
+    }
+
+    /// For an input of so many bytes.
+    pub fn time_limit(&self, bytes: usize) -> f64 {
+        // A much smaller input says little about this one.
+        let comparable = self
+            .timings
+            .iter()
+            .filter(|timing| 2 * timing.bytes >= bytes);
+        let limits = comparable.map(|timing| {
+            let growth = (bytes as f64 / timing.bytes as f64).max(1.0);
+            SLOWDOWN * growth * timing.seconds + SPARE_SECONDS
+        });
+        limits.fold(self.tester.allowance.seconds, f64::min)
+    }
+
+    /// Keeps the candidate if it is valid and fails often enough, and returns whether it did.
+    pub fn keep_if_it_fails(&mut self, candidate: &ParsedInput) -> Result<bool, Error> {
+        let bytes = match self.tester.load_edited(candidate, self.test)? {
+            Some(bytes) => bytes,
+            None => return Ok(false),
+        };
+        let mut failures = 0;
+        loop {
+            match self.next_failure(bytes)? {
+                Some(outcome) => {
+                    failures += 1;
+                    if failures >= self.failures_needed(&outcome) {
+                        self.smallest = Some(self.tester.latest_failure(outcome)?);
+                        return Ok(true);
+                    }
+                }
+                // A fault that was steady on a large input may come and go on a smaller one.
+                None if failures > 0 && self.patience == 1 => self.patience = LEAST_PATIENCE,
+                None => return Ok(false),
+            }
+        }
+    }
+
+    fn failures_needed(&self, latest: &Outcome) -> u64 {
+        match self.patience {
+            1 if latest.time >= SLOW_RUN => 1,
+            1 => 2,
+            _ => FAILURES_NEEDED,
+        }
+    }
+
+    /// Runs the latest case until it shows the fault, or until our patience ends.
+    fn next_failure(&mut self, bytes: usize) -> Result<Option<Outcome>, Error> {
+        let started = Instant::now();
+        for _ in 0..self.patience {
+            let outcome = self.tester.run_within(self.time_limit(bytes))?;
+            if self.tester.latest_fault(&outcome)? == self.fault {
+                return Ok(Some(outcome));
+            }
+            if outcome.verdict == Verdict::Accepted && !self.timings.is_empty() {
+                let seconds = outcome.time.as_secs_f64();
+                self.timings.push(Timing { bytes, seconds });
+            }
+            if started.elapsed() >= MEASURING_TIME {
+                break;
+            }
+        }
+        Ok(None)
+    }
+}

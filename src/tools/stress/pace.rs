@@ -1,0 +1,46 @@
+//! After a TLE, learns how long the solution takes on other inputs of that size.
+
+use super::tester::Tester;
+use crate::io::error::Error;
+use crate::judge::verdict::Verdict;
+use crate::tools::generate::kinds::Kind;
+use crate::tools::generate::Test;
+
+/// Of the time limit.
+const SMALL_PART: f64 = 1.0 / 3.0;
+const LARGE_PART: f64 = 1.0 / 2.0;
+/// A random test may by chance hold what the solution hangs on, so several are tried.
+const PARTS_TO_TRY: [f64; 4] = [SMALL_PART, SMALL_PART, SMALL_PART, LARGE_PART];
+
+/// How long plain random tests take.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Pace {
+    /// A small part of the limit, so something in the failing input is to blame.
+    Quick {
+        seconds: f64,
+    },
+    NearlyAsSlow,
+    Unclear,
+}
+
+pub fn pace_at_the_size_of(test: &Test, tester: &Tester) -> Result<Pace, Error> {
+    let limit = tester.allowance.seconds;
+    let mut plain = Test {
+        kind: Kind::all_for(test.task)[0],
+        ..test.clone()
+    };
+    for part in PARTS_TO_TRY {
+        plain.seed = plain.seed.wrapping_add(1);
+        tester.load_test(&plain)?;
+        let outcome = tester.run_within(part * limit)?;
+        let seconds = outcome.time.as_secs_f64();
+        match outcome.verdict {
+            Verdict::TimeLimit => {}
+            Verdict::Accepted if seconds <= SMALL_PART * limit => {
+                return Ok(Pace::Quick { seconds })
+            }
+            _ => return Ok(Pace::Unclear),
+        }
+    }
+    Ok(Pace::NearlyAsSlow)
+}

@@ -1,7 +1,7 @@
 //! What follows a failed test: measuring it, shrinking it, explaining it and saving it.
 
 use super::candidates::Candidates;
-use super::explain;
+use super::explain::Evidence;
 use super::failure::Failure;
 use super::pace::{pace_at_the_size_of, Pace};
 use super::saved::save;
@@ -109,7 +109,13 @@ impl<'a> FollowUp<'a> {
             }
         }
         failure.show_texts(self.report)?;
-        for line in explain::lines(self.tester, self.test, failure, pace)? {
+        let evidence = Evidence {
+            tester: self.tester,
+            test: self.test,
+            failure,
+            pace,
+        };
+        for line in evidence.explain()? {
             self.report.line(&line)?;
         }
         Ok(())

@@ -4,6 +4,7 @@ pub mod batches;
 mod candidates;
 mod constraints;
 mod edit;
+mod experiments;
 mod explain;
 mod failure;
 mod fault;

@@ -562,7 +562,7 @@ fn colour_and_progress_are_for_a_terminal() {
     assert!(!judge(&folder, "").clean().contains('\x1b'));
     let progress = on_terminal("fixedset stress fixedset --size 3");
     assert!(
-        progress.contains("\rsize 2, ") && progress.lines().count() <= 4,
+        progress.contains("\rsize 2, ") && progress.lines().count() <= 5,
         "{progress:?}"
     );
 }

@@ -39,7 +39,7 @@ fn each_kind_catches_its_fault_and_passes_a_right_solution() {
         let limit = if hangs { "--time-limit 1" } else { "" };
         let command = format!("./main {solution}");
         let outcome = stress(&folder, &command, task, &format!("{options} {limit}"));
-        assert_says(&outcome, 1, &format!("\nThis test ({kind}) has "));
+        assert_says(&outcome, 1, &format!(" --kind {kind} "));
         for phrase in *phrases {
             assert_says(&outcome, 1, phrase);
         }
@@ -66,6 +66,8 @@ fn capitals_are_not_blamed_for_another_fault() {
 fn a_hint_fits_the_verdict() {
     let folder = scratch("hints");
     let hangs_on_a_long_text = "read -r s; [ ${#s} -lt 200 ] || sleep 600; fixedset period <<< $s";
+    let hangs_on_a_long_run =
+        "read -r s; [[ ! $s =~ a{200} ]] || sleep 600; fixedset period <<< $s";
     let fails_on_a_long_text = "read -r s; [ ${#s} -lt 150 ] && fixedset period <<< $s; true";
     let cases = [
         (
@@ -81,7 +83,7 @@ fn a_hint_fits_the_verdict() {
             "overlap",
         ),
         (
-            hangs_on_a_long_text,
+            hangs_on_a_long_run,
             "all-equal",
             "letter by letter",
             "overlap",

@@ -22,6 +22,8 @@ mod limits;
 #[cfg(unix)]
 mod machine;
 mod memory;
+#[cfg(unix)]
+mod randomised;
 mod released_kinds;
 mod samples;
 #[cfg(unix)]

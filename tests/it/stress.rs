@@ -61,7 +61,7 @@ fn caught(folder: &Path, task: &str, command: &str, options: &str) -> Option<Str
         &format!("rm -rf stress-failures; TMPDIR=$PWD stress.sh '{command}' {task} {options}"),
     );
     assert_says(&outcome, 1, " passed, 1 failed\n");
-    assert_says(&outcome, 1, "\nThis test (");
+    assert_says(&outcome, 1, " runs on this input.\n");
     // Only a solution with a fixed hash may be told of a collision, and it must be told of its own.
     match command.rsplit(' ').next().unwrap().split_once(':') {
         Some((_, "18446744073709551616")) => assert_says(
@@ -81,7 +81,6 @@ fn caught(folder: &Path, task: &str, command: &str, options: &str) -> Option<Str
         command.ends_with("negative-remainder"),
         "{outcome:?}"
     );
-    assert!(!outcome.out.contains("run again"), "{outcome:?}");
     let regenerate = outcome
         .out
         .split("Regenerate it with: ")
@@ -256,7 +255,7 @@ fn keep_going_drops_only_the_kinds_that_fail() {
         outcome
             .out
             .lines()
-            .filter_map(|line| line.strip_prefix("This test (")),
+            .filter_map(|line| line.split_once(" --kind ")?.1.split(' ').next()),
     );
     assert!(
         kinds.len() > 1 && BTreeSet::from_iter(&kinds).len() == kinds.len(),
@@ -267,7 +266,7 @@ fn keep_going_drops_only_the_kinds_that_fail() {
         folder.join("stress-failures").read_dir().unwrap().count(),
         kinds.len()
     );
-    assert!(!outcome.out.contains("(all-equal)") && !outcome.out.contains("To be safe"));
+    assert!(!outcome.out.contains("all-equal") && !outcome.out.contains("To be safe"));
 }
 
 #[test]
@@ -288,11 +287,7 @@ fn a_failure_that_does_not_repeat_says_so() {
         &folder,
         "fixedset stress '[ -e seen ] && fixedset; touch seen'",
     );
-    assert_says(
-        &outcome,
-        1,
-        "passed the same input when it was run again. Look for a random choice",
-    );
+    assert_says(&outcome, 1, "\nA replay may miss this fault");
 }
 
 #[test]

@@ -127,7 +127,7 @@ fn one_folder_of_failures_serves_several_tasks() {
     let folder = scratch("a whole course");
     for task in ["138", "'itmo equal'", "1732"] {
         let outcome = shell(&folder, &format!("fixedset stress 'echo x' --task {task}"));
-        assert_says(&outcome, 1, "Saved ");
+        assert_says(&outcome, 1, "To try it again: ");
     }
     // As earlier releases saved it.
     save(
@@ -177,9 +177,11 @@ fn a_solution_for_another_task_is_told_its_task() {
         1,
         "Your solution also fails the example of CSES, 1733 Finding Periods",
     );
-    assert!(named.out.contains("Saved ") && !named.out.contains("add --task"));
+    assert!(named.out.contains("To try it again: ") && !named.out.contains("add --task"));
     let nearly_right = stress("'fixedset | head -n 2'");
-    assert!(nearly_right.out.contains("Saved ") && !nearly_right.out.contains("example"));
+    assert!(
+        nearly_right.out.contains("To try it again: ") && !nearly_right.out.contains("example")
+    );
 
     save(&folder, "cases/1.in", "ab\n");
     save(&folder, "cases/1.out", "b\n");

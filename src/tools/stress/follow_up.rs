@@ -138,10 +138,10 @@ impl<'a> FollowUp<'a> {
     fn shrink_an_endless_run(&mut self, pace: Pace) -> Result<(), Error> {
         let mut candidates = Candidates::new(self.tester, self.test, &self.original, pace);
         self.shrink(&mut candidates)?;
-        let mut small = candidates
-            .smallest
-            .take()
-            .unwrap_or_else(|| self.original.clone());
+        let mut small = match candidates.smallest.take() {
+            Some(small) => small,
+            None => return Ok(()),
+        };
         let short_limit = candidates.time_limit(small.input.len());
         self.tester.measure(&mut small, short_limit)?;
         let confirmed = self.tester.first_failure(small.rounds())?;

@@ -3,6 +3,7 @@
 use super::options::{choose, Misuse, Options};
 use crate::catalog::job::Job;
 use crate::tools::collide::Polynomial;
+use crate::tools::generate::cases::sizes_up_to;
 use crate::tools::generate::collisions::Planting;
 use crate::tools::generate::kinds::Kind;
 use crate::tools::generate::pairs::Pairs;
@@ -54,6 +55,29 @@ pub fn choose_test(job: Job, seed: u64, options: &mut Options) -> Result<Test, M
         ));
     }
     Ok(test)
+}
+
+/// The tests for `gen --cases`, from the smallest to the largest.
+pub fn choose_cases(job: Job, seed: u64, options: &mut Options) -> Result<Vec<Test>, Misuse> {
+    let task = job.task;
+    let kind = choose_kind(job, options)?;
+    let pairs = choose_pairs(job, kind, &options.take_all("--against"))?;
+    let (least, most) = size_range(task.format);
+    let largest = options.number("--size", least, most)?;
+    let mut tests = Vec::new();
+    for size in sizes_up_to(largest.unwrap_or(task.constraints.size)) {
+        for kind in kind.map_or_else(|| judged_kinds(job), |kind| vec![kind]) {
+            let pairs = pairs.clone();
+            tests.push(Test {
+                task,
+                kind,
+                size,
+                seed,
+                pairs,
+            });
+        }
+    }
+    Ok(tests)
 }
 
 pub fn judged_kinds(job: Job) -> Vec<&'static Kind> {

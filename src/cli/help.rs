@@ -139,6 +139,8 @@ Options:
                          maximum, or half of it for random, churn and multiples in ITMO's Set
   --seed N               the same seed gives the same test on every platform
   --output FILE          write FILE instead of stdout
+  --cases DIR            write a folder of cases with their answers: each kind at three sizes, up
+                         to --size
   --list                 print the kinds that stress tries on the task, and its maximum size
 {AGAINST_OPTION}
 Some kinds suit only a few of the tasks in their group.

@@ -46,6 +46,7 @@ const WITH_VALUE: &[&str] = &[
     "--memory-limit",
     "--rounds",
     "--checkout",
+    "--cases",
 ];
 const FLAGS: &[&str] = &[
     "--strict",

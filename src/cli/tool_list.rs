@@ -49,8 +49,8 @@ pub static TOOLS: &[ToolRow] = &[
     ToolRow {
         tool: Tool::Generate,
         name: "gen",
-        arguments: "[--task WORDS]",
-        summary: "print a valid test input",
+        arguments: "[--cases DIR]",
+        summary: "print a test input, or write a folder of cases",
     },
     ToolRow {
         tool: Tool::Collide,

@@ -11,8 +11,10 @@ use crate::io::files::Files;
 use crate::io::terminal::print;
 use crate::io::writer::Writer;
 use crate::judge::process;
+use crate::judge::report::counted;
 use crate::judge::verdict::NOT_JUDGED;
 use crate::tools::bundle::Bundle;
+use crate::tools::generate::{cases, Test};
 use crate::tools::tasks::{self, Query};
 use crate::tools::{collide, theory};
 use std::ffi::OsStr;
@@ -88,6 +90,9 @@ fn print_test(mut options: Options) -> Result<u8, Stop> {
     let mode = only_mode(&options, &[])?;
     let seed = options.seed()?;
     let job = choose_job(mode, &mut options)?;
+    if let Some(folder) = options.take("--cases") {
+        return write_cases(job, seed, Path::new(&folder), options);
+    }
     let command = format!("gen {}", job.name());
     let files = Files {
         input: None,
@@ -108,6 +113,22 @@ fn print_test(mut options: Options) -> Result<u8, Stop> {
     let mut out = Writer::new(&mut output);
     test.write(&mut out)?;
     out.flush()?;
+    Ok(SUCCESS)
+}
+
+fn write_cases(job: Job, seed: u64, folder: &Path, mut options: Options) -> Result<u8, Stop> {
+    let tests = generating::choose_cases(job, seed, &mut options)?;
+    options.finish("gen --cases")?;
+    if let Some(reason) = tests.last().and_then(Test::beyond_the_judge) {
+        tell(&format_args!("note: {reason}"));
+    }
+    cases::write_folder(job, &tests, folder)?;
+    let count = counted(tests.len(), "case");
+    print(&format!(
+        "Wrote {count} of {} in {}\n",
+        job.task.title(),
+        folder.display()
+    ))?;
     Ok(SUCCESS)
 }
 

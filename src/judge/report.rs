@@ -13,6 +13,12 @@ const RESET: &str = "\x1b[0m";
 /// A progress line that wrapped could not be overwritten.
 const PROGRESS_COLUMNS: usize = 79;
 
+/// Such as "1 case" or "2 cases".
+pub fn counted(count: usize, noun: &str) -> String {
+    let ending = if count == 1 { "" } else { "s" };
+    format!("{count} {noun}{ending}")
+}
+
 pub struct Report {
     pub is_on_terminal: bool,
     has_colour: bool,

@@ -6,6 +6,8 @@ mod bad_input;
 #[cfg(unix)]
 mod building;
 mod bundle;
+#[cfg(unix)]
+mod case_folders;
 mod checkers;
 mod collide;
 mod command_line;

@@ -5,6 +5,7 @@
 //! A released kind keeps its bytes for a seed; new coverage comes as a new kind. So the order of
 //! the random draws is fixed too, even of those whose result goes unused.
 
+pub mod cases;
 pub mod collisions;
 mod command_words;
 mod crowds;

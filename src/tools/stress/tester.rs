@@ -5,20 +5,16 @@ use super::failure::Failure;
 use super::fault::Fault;
 use super::rate::{Rate, MEASURING_TIME};
 use crate::catalog::job::Job;
-use crate::io::console::Console;
 use crate::io::error::Error;
-use crate::io::writer::Writer;
 use crate::judge::allowance::Allowance;
 use crate::judge::parsed_input::ParsedInput;
 use crate::judge::runner::{Runner, Trial};
 use crate::judge::scratch::trouble;
 use crate::judge::stderr;
 use crate::judge::verdict::{Outcome, Verdict};
-use crate::machine::cpu::Cpu;
-use crate::solvers::run::Run;
+use crate::tools::generate::cases::{solve, write_case};
 use crate::tools::generate::Test;
-use std::fs::{self, File};
-use std::io::{Read, Write};
+use std::fs;
 use std::path::PathBuf;
 use std::time::Instant;
 
@@ -29,14 +25,6 @@ pub struct Tester {
     /// The files of the latest case.
     input: PathBuf,
     answer: PathBuf,
-}
-
-/// For an error of the reader or the writer on a file in the temporary folder.
-fn in_scratch(error: Error) -> Error {
-    match error {
-        Error::Io { cause, .. } => trouble(cause),
-        other => other,
-    }
 }
 
 impl Tester {
@@ -57,15 +45,7 @@ impl Tester {
 
     /// Makes it the latest case.
     pub fn load_test(&self, test: &Test) -> Result<(), Error> {
-        let mut file = File::create(&self.input).map_err(trouble)?;
-        let mut out = Writer::new(&mut file);
-        test.write(&mut out)
-            .and_then(|()| out.flush())
-            .map_err(in_scratch)?;
-
-        let mut input = File::open(&self.input).map_err(trouble)?;
-        let mut answer = File::create(&self.answer).map_err(trouble)?;
-        self.solve(&mut input, &mut answer).map_err(in_scratch)
+        write_case(self.job, test, &self.input, &self.answer).map_err(trouble)
     }
 
     /// Makes it the latest case, unless it is malformed, or leaves the judge's constraints when
@@ -73,7 +53,7 @@ impl Tester {
     pub fn load_edited(&self, input: &ParsedInput, test: &Test) -> Result<Option<usize>, Error> {
         let text = input.text();
         let mut answer = Vec::new();
-        match self.solve(&mut text.as_bytes(), &mut answer) {
+        match solve(self.job, &mut text.as_bytes(), &mut answer) {
             Err(Error::Input { .. } | Error::Refused { .. }) => return Ok(None),
             result => result?,
         }
@@ -115,12 +95,6 @@ impl Tester {
             }
         }
         Ok(None)
-    }
-
-    fn solve(&self, input: &mut dyn Read, answer: &mut dyn Write) -> Result<(), Error> {
-        let mut console = Console::new(input, answer, Cpu::detect());
-        self.job.solve(&mut console, &mut Run::new(None))?;
-        console.out.flush()
     }
 
     fn run(&self) -> Result<Outcome, Error> {

@@ -1,5 +1,6 @@
 //! Writing a folder of cases, and what `test` says of the folders that it is given.
 
+use crate::support::cases::save;
 use crate::support::{
     arguments, assert_says, brute_force, formats, judged_kinds, sample, scratch, shell,
 };
@@ -70,4 +71,34 @@ fn gen_reaches_the_largest_size_and_overwrites_nothing() {
         assert_eq!(shell(&folder, "ls -A second | wc -l").clean().trim(), "1");
     }
     assert_says(&write("third --output x"), 2, "--output does not apply");
+}
+
+#[test]
+fn a_missing_answer_comes_with_the_command_that_writes_it() {
+    let folder = scratch("missing answers");
+    save(&folder, "it's/in/1.in", "abab\n");
+    save(&folder, "it's/out/.keep", "");
+    save(&folder, "it's/gen/example.in", "abab\n");
+    let test = "fixedset test --task 1732 --command 'fixedset --task 1732'";
+    let outcome = shell(&folder, test);
+    assert_says(&outcome, 1, "0 passed, 1 failed");
+    let (_, rest) = outcome
+        .out
+        .split_once("missing 1.out; to write it, run: ")
+        .unwrap();
+    shell(&folder, rest.lines().next().unwrap()).clean();
+    assert_eq!(
+        fs::read_to_string(folder.join("it's/out/1.out")).unwrap(),
+        "2\n"
+    );
+    assert_says(&shell(&folder, test), 0, "1 passed, 0 failed");
+
+    save(&folder, "it's/gen/example.out", "2\n");
+    assert_says(&shell(&folder, test), 0, "2 passed, 0 failed");
+    save(&folder, "other/gen/1.in", "abab\n");
+    assert_says(
+        &shell(&folder, "fixedset test other --command true"),
+        1,
+        "add --task to this",
+    );
 }

@@ -1,6 +1,6 @@
 //! Finds the tests of an archive.
 
-use super::layouts::{answer_paths, is_packed, lacks_only_a_number};
+use super::layouts::{answer_paths, holds_generators, is_packed, lacks_only_a_number};
 use crate::io::error::tell;
 use crate::io::terminal::escape;
 use std::cmp::Ordering;
@@ -22,7 +22,12 @@ pub struct Case {
 /// The case whose input is `input`, if its name is that of an input.
 pub fn case_of(input: &Path) -> io::Result<Option<Case>> {
     let paths = answer_paths(input)?;
-    Ok(paths.first().map(|usual_answer| Case {
+    // An archive that has a folder for its answers should get one more there.
+    let is_in_a_folder_apart = |path: &&PathBuf| {
+        path.parent() != input.parent() && path.parent().map_or(false, Path::is_dir)
+    };
+    let usual_answer = paths.iter().find(is_in_a_folder_apart).or(paths.first());
+    Ok(usual_answer.map(|usual_answer| Case {
         input: input.to_path_buf(),
         answers: paths
             .iter()
@@ -93,8 +98,9 @@ fn walk(folder: &Path, above: &mut Vec<PathBuf>, cases: &mut Vec<Case>) -> io::R
             }
         } else if let Some(case) = case_of(&path)? {
             // Beside NAME.in files, a NAME.dat or a 1 with no answer is just another file.
-            let is_stray = has_plain_inputs && !ends_in_in(&path) && case.answers.is_empty();
-            if !is_stray {
+            let needs_no_answer =
+                (has_plain_inputs && !ends_in_in(&path)) || holds_generators(folder);
+            if !(needs_no_answer && case.answers.is_empty()) {
                 cases.push(case);
             }
         } else if above.len() > 1 && lacks_only_a_number(&path) {

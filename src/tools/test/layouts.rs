@@ -74,6 +74,14 @@ pub fn lacks_only_a_number(input: &Path) -> bool {
     beside(input, "1").iter().any(|answer| answer.is_file())
 }
 
+/// Library Checker keeps the sources of a problem's tests in `gen/`, and some of those are inputs.
+pub fn holds_generators(folder: &Path) -> bool {
+    folder.ends_with("gen")
+        && ["in", "out"]
+            .iter()
+            .all(|name| folder.with_file_name(name).is_dir())
+}
+
 /// Whether the answer in a twin folder may be named as the input is.
 fn may_share_its_name(input: &Path) -> bool {
     match input.extension() {

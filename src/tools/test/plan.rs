@@ -10,6 +10,7 @@ use crate::catalog::Task;
 use crate::io::error::tell;
 use crate::io::terminal::escape;
 use crate::judge::compare;
+use crate::judge::shell_words::quote;
 use crate::judge::solution::Solution;
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
@@ -138,12 +139,14 @@ impl Planner<'_> {
     }
 
     fn add_runs(&mut self, case: &Case, lines: &[Line]) {
-        let answer = match cases::require_file(&case.input).and_then(|()| the_answer(case)) {
+        let lines = self.line_of_each_run(lines);
+        let job = lines[0].as_ref().map(|line| line.command.job);
+        let answer = match cases::require_file(&case.input).and_then(|()| the_answer(case, job)) {
             Ok(answer) => answer,
             Err(reason) => return self.refuse(&case.input, reason),
         };
         let solution = &self.test.rules.solution;
-        for line in self.line_of_each_run(lines) {
+        for line in lines {
             let mut run = PlannedCase {
                 label: self.label(&case.input),
                 input: case.input.clone(),
@@ -229,17 +232,27 @@ impl Planner<'_> {
     }
 }
 
-fn the_answer(case: &Case) -> Result<&Path, String> {
-    let (first, others) = match case.answers.split_first() {
-        Some(answers) => answers,
-        None => {
-            let name = case
-                .usual_answer
-                .file_name()
-                .map_or(&*case.usual_answer, Path::new);
-            return Err(format!("missing {}", name.display()));
-        }
-    };
+/// Gives the command that writes the answer. `job` is the case's, if that is known.
+fn missing_answer(case: &Case, job: Option<Job>) -> String {
+    let answer = &case.usual_answer;
+    let name = answer
+        .file_name()
+        .map_or(answer.as_path(), Path::new)
+        .display();
+    let here = std::env::current_dir().unwrap_or_default();
+    let typed = |path: &Path| quote(&path.strip_prefix(&here).unwrap_or(path).to_string_lossy());
+    let files = format!("--input {} --output {}", typed(&case.input), typed(answer));
+    match job {
+        Some(job) => format!("missing {name}; to write it, run: fixedset {} {files}", job.name()),
+        None => format!("missing {name}; to write it, add --task to this unless the task is Fixed Set: fixedset {files}"),
+    }
+}
+
+fn the_answer(case: &Case, job: Option<Job>) -> Result<&Path, String> {
+    let (first, others) = case
+        .answers
+        .split_first()
+        .ok_or_else(|| missing_answer(case, job))?;
     for other in others {
         let both = format!(
             "the answer files {} and {}",

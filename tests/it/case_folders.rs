@@ -2,7 +2,7 @@
 
 use crate::support::cases::save;
 use crate::support::{
-    arguments, assert_says, brute_force, formats, judged_kinds, sample, scratch, shell,
+    arguments, assert_says, brute_force, formats, judged_kinds, root, sample, scratch, shell,
 };
 use std::fs;
 
@@ -101,4 +101,44 @@ fn a_missing_answer_comes_with_the_command_that_writes_it() {
         1,
         "add --task to this",
     );
+}
+
+#[test]
+fn unusual_samples_are_for_fixedset_and_for_those_who_name_them() {
+    let folder = scratch("unusual samples");
+    let own = |path: &str| {
+        shell(
+            &folder,
+            &format!("run-samples.sh --task shad --command fixedset {path}"),
+        )
+    };
+    assert_says(
+        &own(""),
+        0,
+        "Skipped 9 unusual samples that no judge would send",
+    );
+    assert_says(&own(""), 0, "\n5 passed, 0 failed");
+    let unusual = root().join("samples/fixed-set-unusual");
+    assert_says(
+        &own(&format!("'{}/'", unusual.display())),
+        0,
+        "\n9 passed, 0 failed",
+    );
+    assert_says(
+        &shell(&folder, "run-samples.sh --task shad"),
+        0,
+        "\n14 passed, 0 failed",
+    );
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_right_header_passes_the_samples_that_it_can_be_asked() {
+    let outcome = shell(root(), "run-samples.sh tests/it/fixtures/sources/mine.hpp");
+    assert_says(
+        &outcome,
+        0,
+        " cases of other tasks, since a header solves only Fixed Set.\n",
+    );
+    assert_says(&outcome, 0, "\n5 passed, 0 failed");
 }

@@ -5,6 +5,7 @@ pub mod cases;
 pub mod layouts;
 mod plan;
 pub mod rounds;
+mod skipped;
 
 use self::args::Parser;
 use self::plan::{Plan, PlannedCase, Step};
@@ -99,12 +100,8 @@ impl TestCommand {
                 }
             }
         }
-        match plan.skipped.len() {
-            0 => {}
-            1 => report.line("Skipped 1 folder whose args file names another task.")?,
-            count => report.line(&format!(
-                "Skipped {count} folders whose args files name other tasks."
-            ))?,
+        for line in plan.skipped.lines() {
+            report.line(&line)?;
         }
         report.finish()
     }

@@ -2,6 +2,7 @@
 
 use super::args::{self, BadArgs, Line};
 use super::cases::{self, Case};
+use super::skipped::{is_unusual_and_unnamed, Skipped};
 use super::TestCommand;
 use crate::catalog::job::Job;
 use crate::catalog::judges::{Judge, ANY};
@@ -45,8 +46,7 @@ type Contents = Result<Vec<Line>, String>;
 #[derive(Default)]
 pub struct Plan {
     pub steps: Vec<Step>,
-    /// The `args` files that name another task.
-    pub skipped: HashSet<PathBuf>,
+    pub skipped: Skipped,
 }
 
 impl Plan {
@@ -116,16 +116,16 @@ impl Planner<'_> {
         let file = match args::nearest(&case.input) {
             Some(file) if heeds_args => file,
             _ => {
-                self.add_runs(&case, &[]);
+                self.add_runs(&case, &[], named);
                 return Ok(());
             }
         };
         self.mention_if_above(&file, named);
         match self.contents(&file)? {
             Ok(lines) if self.name_another_task(&lines) => {
-                self.plan.skipped.insert(file);
+                self.plan.skipped.of_other_tasks.insert(file);
             }
-            Ok(lines) => self.add_runs(&case, &lines),
+            Ok(lines) => self.add_runs(&case, &lines, named),
             Err(reason) => self.refuse(&case.input, reason),
         }
         Ok(())
@@ -138,14 +138,22 @@ impl Planner<'_> {
         }
     }
 
-    fn add_runs(&mut self, case: &Case, lines: &[Line]) {
+    fn add_runs(&mut self, case: &Case, lines: &[Line], named: &Path) {
         let lines = self.line_of_each_run(lines);
         let job = lines[0].as_ref().map(|line| line.command.job);
+        let solution = &self.test.rules.solution;
+        if job.map_or(false, |job| solution.check_task(job.task.format).is_err()) {
+            self.plan.skipped.not_for_a_header += 1;
+            return;
+        }
+        if !matches!(solution, Solution::Ourselves) && is_unusual_and_unnamed(&case.input, named) {
+            self.plan.skipped.unusual += 1;
+            return;
+        }
         let answer = match cases::require_file(&case.input).and_then(|()| the_answer(case, job)) {
             Ok(answer) => answer,
             Err(reason) => return self.refuse(&case.input, reason),
         };
-        let solution = &self.test.rules.solution;
         for line in lines {
             let mut run = PlannedCase {
                 label: self.label(&case.input),
@@ -156,10 +164,7 @@ impl Planner<'_> {
             if let (Solution::Ourselves, Some(line)) = (solution, line) {
                 run.label += &format!(" ({})", escape(&line.text));
             }
-            match run.task().map(|task| solution.check_task(task.format)) {
-                Some(Err(reason)) => self.refuse(&case.input, reason),
-                _ => self.plan.steps.push(Step::Judge(run)),
-            }
+            self.plan.steps.push(Step::Judge(run));
         }
     }
 

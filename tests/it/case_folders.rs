@@ -1,6 +1,6 @@
 //! Writing a folder of cases, and what `test` says of the folders that it is given.
 
-use crate::support::cases::save;
+use crate::support::cases::{judge, save, with_one_case};
 use crate::support::{
     arguments, assert_says, brute_force, formats, judged_kinds, root, sample, scratch, shell,
 };
@@ -141,4 +141,11 @@ fn a_right_header_passes_the_samples_that_it_can_be_asked() {
         " cases of other tasks, since a header solves only Fixed Set.\n",
     );
     assert_says(&outcome, 0, "\n5 passed, 0 failed");
+}
+
+#[test]
+fn fixedset_says_when_it_judged_itself() {
+    let folder = with_one_case("judged itself");
+    assert_says(&judge(&folder, ""), 0, "so fixedset judged itself");
+    judge(&folder, "--command fixedset").clean();
 }

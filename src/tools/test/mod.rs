@@ -103,6 +103,9 @@ impl TestCommand {
         for line in plan.skipped.lines() {
             report.line(&line)?;
         }
+        if matches!(self.rules.solution, Solution::Ourselves) && !plan.tasks().is_empty() {
+            tell(&"note: you named no solution, so fixedset judged itself; to judge yours, add its source file");
+        }
         report.finish()
     }
 

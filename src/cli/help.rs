@@ -1,5 +1,6 @@
 //! The help pages. Tests run each line that starts with "$ " and compare what follows it.
 
+use super::bounds::bounds_of;
 use super::tool_list::{Tool, ToolRow, TOOLS};
 use crate::catalog::job::Job;
 use crate::catalog::{Format, Mode, Task, MODES};
@@ -106,7 +107,8 @@ fn describe_task(task: &Task) -> String {
     }
     let time = task.limits.seconds.describe("s");
     let memory = task.limits.megabytes.describe("MB");
-    lines + &format!("  Limits: time {time}; memory {memory}\n")
+    let bounds = bounds_of(task).join("\n          ");
+    lines + &format!("  Limits: time {time}; memory {memory}\n  Bounds: {bounds}\n")
 }
 
 fn example(arguments: &str, format: &Format) -> String {

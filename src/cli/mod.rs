@@ -1,5 +1,6 @@
 //! The command line: options, help and dispatch.
 
+mod bounds;
 mod generating;
 mod help;
 mod judging;

@@ -69,8 +69,9 @@ fn strict_says_which_limits_it_does_not_know() {
         notes("--task lex").contains("time limit of Warsaw, LEX is not known, so a run gets 5 s")
     );
     assert_eq!(notes("--task lex --time-limit 9"), "");
-    assert!(notes("--task zalgorithm")
-        .contains("memory limit of Library Checker, Z Algorithm is not known"));
+    assert!(notes("--task 1145").contains("memory limit of PAT, 1145 "));
+    assert_eq!(notes("--task zalgorithm"), "");
+    assert_eq!(notes("--task 'itmo equal'"), "");
     assert!(notes("--task 'phone book'").contains("is not known for Rust"));
     assert!(notes("--task praktikum --command true").contains("depends on the language"));
 }
@@ -119,4 +120,17 @@ fn a_run_is_not_stopped_within_the_tasks_limit() {
         "--task 'yandex 2A' --command 'sleep 5.2; echo yes'",
     );
     assert!(!outcome.clean().contains("allows"));
+}
+
+#[test]
+fn the_note_on_capitals_follows_each_statement() {
+    let folder = with_one_case("capitals in doubt");
+    for (task, wording) in [
+        ("yandex-2b", "says only \"Latin letters\""),
+        ("yandex-2c", "says that the letters are capitals"),
+    ] {
+        let solution = format!("grep -v [[:upper:]] | fixedset --task {task}");
+        let line = format!("fixedset stress '{solution}' --task {task} --kind capitals --size 9");
+        assert_says(&shell(&folder, &line), 1, wording);
+    }
 }

@@ -50,10 +50,8 @@ impl Task {
 }
 
 const CSES_LIMITS: Limits = Limits::for_all(1.0, 512.0);
-const LIBRARY_CHECKER_LIMITS: Limits = Limits {
-    seconds: Limit::for_all(5.0),
-    megabytes: Limit::UNKNOWN,
-};
+const ITMO_LIMITS: Limits = Limits::for_all(2.0, 256.0);
+const LIBRARY_CHECKER_LIMITS: Limits = Limits::for_all(5.0, 1024.0);
 
 /// Coursera's time for other languages, Rust among them, is not known.
 const fn coursera_limits(seconds: &'static [(Language, f64)]) -> Limits {

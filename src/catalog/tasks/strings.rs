@@ -1,6 +1,6 @@
 //! The tasks about strings.
 
-use super::{coursera_limits, Task, CSES_LIMITS, LIBRARY_CHECKER_LIMITS};
+use super::{coursera_limits, Task, CSES_LIMITS, ITMO_LIMITS, LIBRARY_CHECKER_LIMITS};
 use crate::catalog::constraints::{Doubt, Doubtful, CAPITALS, LETTERS, LETTERS_AND_DIGITS};
 use crate::catalog::formats::{one_string, substring_queries, two_strings};
 use crate::catalog::limits::Language::{Cpp, Java, Python};
@@ -9,12 +9,16 @@ use crate::catalog::{judges, modes, Constraints, Rule};
 
 const USUAL: Constraints = Constraints::new(100_000, 100_000);
 
-/// One string of up to `size` letters, which the statement only calls Latin.
-const fn latin_letters(size: u64) -> Constraints {
+const SAYS_ONLY_LATIN: &str = "Your solution passes without the capitals. The statement says only \
+    \"Latin letters\", so the judge's tests may have none.";
+const SAYS_CAPITALS: &str = "Your solution passes without the capitals. The statement says that \
+    the letters are capitals, though the example of task 2C has small ones, so handle both.";
+
+/// One string of up to `size` letters, whose case the statement leaves in doubt.
+const fn latin_letters(size: u64, note: &'static str) -> Constraints {
     let doubt = Doubt {
         about: Doubtful::Capitals,
-        note: "Your solution passes without the capitals. The statement says only \"Latin \
-               letters\", so the judge's tests may have none.",
+        note,
     };
     Constraints {
         doubt: Some(doubt),
@@ -32,7 +36,7 @@ pub static TASKS: &[Task] = &[
         mode: &modes::SUBSTRING_EQ,
         format: &substring_queries::EQUAL_RANGES,
         constraints: USUAL,
-        limits: Limits::UNKNOWN,
+        limits: ITMO_LIMITS,
     },
     Task {
         id: "acwing-138",
@@ -213,7 +217,7 @@ pub static TASKS: &[Task] = &[
         url: None,
         mode: &modes::Z_FUNCTION,
         format: &one_string::Z_YANDEX,
-        constraints: latin_letters(1_000_000),
+        constraints: latin_letters(1_000_000, SAYS_CAPITALS),
         limits: Limits::for_all(2.0, 256.0),
     },
     Task {
@@ -224,7 +228,7 @@ pub static TASKS: &[Task] = &[
         url: None,
         mode: &modes::PERIOD,
         format: &one_string::LEAST_PERIOD,
-        constraints: latin_letters(50_000),
+        constraints: latin_letters(50_000, SAYS_ONLY_LATIN),
         limits: Limits::for_all(1.0, 256.0),
     },
     Task {
@@ -257,7 +261,7 @@ pub static TASKS: &[Task] = &[
         url: None,
         mode: &modes::PALINDROMES,
         format: &one_string::PALINDROME_COUNT,
-        constraints: latin_letters(100_000),
+        constraints: latin_letters(100_000, SAYS_CAPITALS),
         limits: Limits::for_all(3.0, 256.0),
     },
     Task {

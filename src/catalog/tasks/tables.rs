@@ -1,6 +1,6 @@
 //! The tasks that a hash table solves.
 
-use super::{coursera_limits, Task, LIBRARY_CHECKER_LIMITS};
+use super::{coursera_limits, Task, ITMO_LIMITS, LIBRARY_CHECKER_LIMITS};
 use crate::catalog::constraints::{Doubt, Doubtful, LETTERS, SMALL_LETTERS};
 use crate::catalog::formats::{dynamic_tables, static_tables};
 use crate::catalog::limits::Language::{Cpp, Java, Python};
@@ -14,7 +14,6 @@ const FIXED_KEYS: Constraints = Constraints {
 const WORD_CHARACTERS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-";
 
 const ITMO_WORDS: Constraints = commands(100_000, words(LETTERS, 20));
-const ITMO_LIMITS: Limits = Limits::for_all(2.0, 256.0);
 
 const PRAKTIKUM_LIMITS: Limits = Limits {
     seconds: Limit {

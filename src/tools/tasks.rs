@@ -1,6 +1,7 @@
 //! `fixedset tasks` and `--task`: finds a judge's task by its words or its URL.
 
 use crate::catalog::job::Job;
+use crate::catalog::Task;
 
 /// How many lines are suggested when no task matches.
 const NEAREST_LINES: usize = 5;
@@ -8,6 +9,8 @@ const NEAREST_LINES: usize = 5;
 /// What the user typed, split into words in lower case.
 pub struct Query {
     words: Vec<String>,
+    /// Then only whole words match, since "cses-753" does not mean 1753.
+    ignores_punctuation: bool,
 }
 
 /// How well a task matches. The order of the fields is the order of comparing.
@@ -15,12 +18,28 @@ pub struct Query {
 struct Fit {
     has_a_whole_name: bool,
     whole_words: usize,
+    /// It matches without its other names.
+    has_all_in_its_line: bool,
 }
 
 impl Query {
+    /// Punctuation counts if some task has it, as in "z-function", and is ignored otherwise.
     pub fn new(typed: &str) -> Query {
-        Query {
-            words: words_of(typed),
+        let words: Vec<String> = words_of(typed).into_iter().map(id_if_url).collect();
+        let unlabelled = words.iter().filter(|word| !is_label(word));
+        let loose = Query {
+            words: unlabelled.flat_map(|word| bare_words_of(word)).collect(),
+            ignores_punctuation: true,
+        };
+        let exact = Query {
+            words,
+            ignores_punctuation: false,
+        };
+        let finds_a_task = |query: &Query| Job::all().any(|job| query.fit(&job).is_some());
+        if !finds_a_task(&exact) && !loose.words.is_empty() && finds_a_task(&loose) {
+            loose
+        } else {
+            exact
         }
     }
 
@@ -42,16 +61,23 @@ impl Query {
         let text = searched_text(job);
         let mut whole_words = 0;
         for word in &self.words {
-            if is_url_of(job, word) || has_whole_word(&text, word) {
+            if has_whole_word(&text, word) {
                 whole_words += 1;
-            } else if !text.contains(word) {
+            } else if self.ignores_punctuation || !text.contains(word) {
                 return None;
             }
         }
-        let is_typed = |name: &str| words_of(name).iter().all(|word| self.words.contains(word));
+        let split = if self.ignores_punctuation {
+            bare_words_of
+        } else {
+            words_of
+        };
+        let is_typed = |name: &str| split(name).iter().all(|word| self.words.contains(word));
+        let line = lower_case(&line(job, 0, 0));
         Some(Fit {
             has_a_whole_name: names(job).into_iter().any(is_typed),
             whole_words,
+            has_all_in_its_line: self.words.iter().all(|word| line.contains(word)),
         })
     }
 
@@ -93,6 +119,23 @@ fn words_of(text: &str) -> Vec<String> {
     text.split_whitespace().map(String::from).collect()
 }
 
+/// An underscore stays, as in "ALDS1_4_C".
+fn bare_words_of(text: &str) -> Vec<String> {
+    let is_punctuation = |character: char| !character.is_alphanumeric() && character != '_';
+    words_of(&text.replace(is_punctuation, " "))
+}
+
+/// Such as the "A." before a title, which differs from contest to contest.
+fn is_label(word: &str) -> bool {
+    let letter = word.strip_suffix(['.', ':', ')']).unwrap_or("");
+    letter.chars().count() == 1
+}
+
+fn id_if_url(word: String) -> String {
+    let url = word.trim_matches(|character: char| !character.is_alphanumeric());
+    Task::at_url(url).map_or(word, |task| task.id.to_string())
+}
+
 fn names(job: &Job) -> Vec<&'static str> {
     [&[job.task.id, job.task.name], job.task.other_names].concat()
 }
@@ -107,19 +150,6 @@ fn has_whole_word(text: &str, word: &str) -> bool {
         let before = &text[..start];
         let after = &text[start + word.len()..];
         !before.ends_with(char::is_alphanumeric) && !after.starts_with(char::is_alphanumeric)
-    })
-}
-
-/// A browser may show a scheme before it, and a language or an anchor after it.
-fn is_url_of(job: &Job, word: &str) -> bool {
-    let without_scheme = word.split_once("://").map_or(word, |(_, rest)| rest);
-    let typed = without_scheme.trim_start_matches("www.");
-    let rest = job
-        .task
-        .url
-        .and_then(|url| typed.strip_prefix(&lower_case(url)));
-    rest.map_or(false, |rest| {
-        rest.is_empty() || rest.starts_with(['/', '?', '&', '#'])
     })
 }
 

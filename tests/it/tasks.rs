@@ -68,6 +68,54 @@ fn a_task_is_found_by_its_names_and_its_url() {
 }
 
 #[test]
+fn a_pasted_url_or_title_names_its_task() {
+    #[rustfmt::skip]
+    let pasted = [
+        ("cses-1753", "https://cses.fi/problemset/view/1753/"),
+        ("cses-1753", "<cses.fi/problemset/submit/1753>."),
+        ("cses-1753", "cses.fi/problemset/stats/1753/1111"),
+        ("z-algorithm", "https://old.yosupo.jp/problem/zalgorithm#top"),
+        ("aoj-string-search", "onlinejudge.u-aizu.ac.jp/courses/lesson/1/ALDS1/14/ALDS1_14_B"),
+        ("aoj-dictionary", "judge.u-aizu.ac.jp/onlinejudge/description.jsp?id=ALDS1_4_C&lang=jp"),
+        ("timus-1517", "https://timus.online/problem.aspx?num=1517"),
+        ("spoj-lcs", "https://www.spoj.com/submit/LCS/"),
+        ("acwing-138", "https://www.acwing.com/problem/content/140/"),
+        ("acwing-841", "acwing.com/problem/content/description/843/"),
+        ("timus-1517", "1517. Свобода выбора"),
+        ("aoj-dictionary", "ALDS1_4_C: Dictionary"),
+        ("yandex-2a", "A. Равенство подстрок"),
+        ("yandex-2c", "C. Z-функция"),
+        ("itmo-map", "B. Map"),
+        ("acwing-138", "138. 兔子与兔子"),
+        ("acwing-841", "AcWing 841. 字符串哈希"),
+        ("pat-1145", "1145 Hashing – Average Search Time"),
+        ("pat-1078", "pat hashing"),
+    ];
+    for (id, words) in pasted {
+        assert_eq!(meaning("", words), meaning("", id), "{words}");
+    }
+}
+
+#[test]
+fn the_number_of_something_else_names_no_task() {
+    for words in [
+        "https://cses.fi/problemset/result/1753/",
+        "https://codeforces.com/problemset/problem/1753/A",
+        "https://notcses.fi/problemset/task/1753",
+        "acm.timus.ru/problem.aspx?num=1753",
+        "acm.timus.ru/author.aspx?id=1517",
+        "acwing.com/problem/content/138/",
+        "acwing.com/solution/content/140/",
+        "ALDS1_4_B: Search",
+        "1518. Свобода выбора",
+        "753.",
+        "?!",
+    ] {
+        assert_says(&with_task("gen", words), 2, "no task matches");
+    }
+}
+
+#[test]
 fn every_line_of_tasks_is_selected_by_its_own_words() {
     for line in fixedset("tasks", "").clean().lines() {
         let (title, arguments) = line.rsplit_once("  ").unwrap();

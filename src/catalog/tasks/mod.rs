@@ -2,6 +2,7 @@
 
 mod strings;
 mod tables;
+mod urls;
 
 use super::judges::{self, Judge};
 use super::limits::{Language, Limit, Limits};
@@ -15,7 +16,7 @@ pub struct Task {
     pub name: &'static str,
     /// What else students call it.
     pub other_names: &'static [&'static str],
-    /// Without the scheme.
+    /// Without the scheme. Its last part is the task's key in every other URL of that judge.
     pub url: Option<&'static str>,
     /// What solves it, unless the user names another mode that has its format.
     pub mode: &'static Mode,

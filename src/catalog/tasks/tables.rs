@@ -219,7 +219,7 @@ pub static TASKS: &[Task] = &[
         id: "pat-1145",
         judge: &judges::PAT,
         name: "1145 Average Search Time",
-        other_names: &[],
+        other_names: &["Hashing - Average Search Time"],
         url: None,
         mode: &modes::OPEN_ADDRESSING,
         format: &dynamic_tables::PAT_SEARCH,

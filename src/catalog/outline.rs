@@ -6,7 +6,7 @@ use self::Part::*;
 use crate::catalog::Shape;
 use crate::solvers::commands::dialect::{Dialect, Reply};
 use crate::solvers::commands::{hash_chains, linked_map, multimap};
-use crate::solvers::grammar::{Action, Argument, Syntax};
+use crate::solvers::grammar::{is_spelling_of, Action, Argument, Syntax};
 use crate::solvers::strings::palindrome_queries;
 use crate::solvers::strings::substrings::{Query, Wording};
 
@@ -70,6 +70,8 @@ pub struct Outline {
     pub head: Form,
     pub keys: Vec<Form>,
     pub queries: Vec<Form>,
+    /// Its keys and values are integers, and not words.
+    has_integer_keys: bool,
 }
 
 impl Outline {
@@ -86,6 +88,21 @@ impl Outline {
             head,
             keys: key_forms(shape),
             queries: query_forms(shape),
+            has_integer_keys: match shape {
+                Shape::Keys { with_values } => !with_values,
+                Shape::Commands(dialect) => dialect.integers,
+                Shape::Pat { .. } => true,
+                _ => false,
+            },
+        }
+    }
+
+    /// Whether the solver reads the field as it reads numbers, so that the byte A0 ends it.
+    pub fn is_numeric(&self, field: Field) -> bool {
+        match field {
+            Command(_) | Key | Value => self.has_integer_keys,
+            Text | Letter => false,
+            Number | First | Last | Offset | Span => true,
         }
     }
 
@@ -101,7 +118,7 @@ impl Outline {
         self.forms(list)
             .iter()
             .find(|form| match form.fields.first() {
-                Some(Command(word)) => word.eq_ignore_ascii_case(first),
+                Some(Command(word)) => is_spelling_of(first.as_bytes(), word),
                 _ => true,
             })
     }

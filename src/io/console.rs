@@ -65,13 +65,10 @@ impl<'a> Console<'a> {
         if offset == self.window.unread().len() && !self.wait()? {
             return Ok(None);
         }
-        let text = &self.window.unread()[offset..];
-        if text.starts_with(NO_BREAK_SPACE) {
-            return Ok(Some(2));
-        }
-        // A code page's no-break space is the second byte of UTF-8's.
-        let single = is_blank(text[0]) || (self.numeric && text[0] == NO_BREAK_SPACE[1]);
-        Ok(Some(usize::from(single)))
+        Ok(Some(blank_width(
+            &self.window.unread()[offset..],
+            self.numeric,
+        )))
     }
 
     /// Moves to the next token, or only as far as the line's end. Returns whether it found one.
@@ -198,6 +195,16 @@ impl Token for i64 {
     fn read(console: &mut Console, expected: &dyn Display) -> Result<i64, Error> {
         console.integer(expected)
     }
+}
+
+/// The length of the blank that `text` starts with, or 0. `numeric` is as in `Console`.
+#[inline]
+pub fn blank_width(text: &[u8], numeric: bool) -> usize {
+    if text.starts_with(NO_BREAK_SPACE) {
+        return 2;
+    }
+    // A code page's no-break space is the second byte of UTF-8's.
+    usize::from(is_blank(text[0]) || (numeric && text[0] == NO_BREAK_SPACE[1]))
 }
 
 #[inline]

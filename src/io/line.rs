@@ -193,7 +193,7 @@ fn until_blank(bytes: &[u8]) -> usize {
 }
 
 /// The length of the blank that `bytes` ends with.
-fn trailing_blank(bytes: &[u8]) -> Option<usize> {
+pub fn trailing_blank(bytes: &[u8]) -> Option<usize> {
     if bytes.ends_with(NO_BREAK_SPACE) {
         return Some(NO_BREAK_SPACE.len());
     }

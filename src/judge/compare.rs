@@ -1,8 +1,8 @@
 //! Says whether an output is right, and if not, what is wrong with it.
 
 use super::contrast::{contrast, SHOWN};
-use super::lines::{read_saved, tidy, Lines};
-use super::parsed_input::{characters, ParsedInput, Question};
+use super::lines::{read_saved, tidy, with_plain_blanks, Lines};
+use super::parsed_input::{ParsedInput, Question};
 use super::side_by_side::{SideBySide, Tolerance};
 use crate::catalog::judges::{Comparison, ANY};
 use crate::catalog::outline::Outline;
@@ -14,6 +14,9 @@ use std::path::Path;
 
 /// A larger input is not taken apart just to name a query.
 const EXPLAINED_BYTES: u64 = 64 << 20;
+const NOT_CHECKED: &str =
+    "This task has several right answers, but the input does not fit the task's \
+    format or the answer file, so only the file's answer was accepted. Check the input.";
 
 #[derive(Clone, Copy)]
 pub struct CaseFiles<'a> {
@@ -32,11 +35,13 @@ pub fn differences(
     let judge = task.map_or(&ANY, |task| task.judge);
     let format = task.map(|task| task.format);
     let comparison = comparison.unwrap_or(judge.comparison);
-    let tolerance = Tolerance {
+    let mut tolerance = Tolerance {
         comparison,
         // The answers of a judge that compares exactly are known to have no odd blanks.
         is_answer_literal: comparison == Comparison::Exact && judge.comparison != Comparison::Exact,
         ignores_case: false,
+        // Until the input shows otherwise.
+        keeps_a0: true,
     };
     let mut judgement = Judgement {
         files,
@@ -58,10 +63,12 @@ pub fn differences(
         Some(_) => read_input(files.input)?,
         None => Vec::new(),
     };
-    let text = characters(&bytes);
     let parsed = outline
         .as_ref()
-        .and_then(|outline| ParsedInput::parse(outline, &text));
+        .and_then(|outline| ParsedInput::parse_bytes(outline, &bytes));
+    tolerance.keeps_a0 = parsed
+        .as_ref()
+        .map_or(false, ParsedInput::has_a0_in_a_token);
     judgement.questions = parsed.as_ref().map_or(Vec::new(), ParsedInput::questions);
 
     let mut shown = judgement.describe_wrong_lines(tolerance)?;
@@ -157,13 +164,22 @@ impl Judgement<'_> {
     /// The checker's opinion of the lines in hand, if it can have one.
     fn check(&self, lines: &SideBySide) -> Option<Result<(), String>> {
         let check = self.checker?;
-        let question = self.questions.get(lines.number - 1)?;
+        let expected = with_plain_blanks(lines.expected().unwrap_or(b""), lines.tolerance.keeps_a0);
+        let question = match self.questions.get(lines.number - 1) {
+            Some(question) => question,
+            // The output has a line too many, which no input would make right.
+            None if expected.is_empty() => return None,
+            None => return Some(Err(NOT_CHECKED.to_string())),
+        };
         if lines.is_cut() {
             return None;
         }
-        let expected = characters(lines.expected().unwrap_or(b""));
-        let actual = characters(lines.actual().unwrap_or(b""));
-        Some(check(&question.tokens(), &expected, &actual))
+        let actual = question.decode(lines.actual().unwrap_or(b""));
+        Some(check(
+            &question.tokens(),
+            &question.decode(&expected),
+            &actual,
+        ))
     }
 
     fn name_query(&self, line: usize) -> Option<String> {

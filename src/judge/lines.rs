@@ -1,6 +1,6 @@
 //! Streams the lines of an output or of a saved file, with any style of line end.
 
-use crate::io::console::{is_line_break, MINUS_SIGN, NO_BREAK_SPACE};
+use crate::io::console::{blank_width, is_line_break, MINUS_SIGN};
 use crate::io::decoder::{Decoder, CTRL_Z};
 use crate::io::scan::is_blank;
 use std::fs::File;
@@ -130,29 +130,44 @@ pub fn without_ctrl_z(line: &[u8]) -> &[u8] {
     line.strip_suffix(&[CTRL_Z]).unwrap_or(line)
 }
 
+/// A saved line with a space for each blank, and none at its ends. With `keeps_a0`, the input has
+/// that byte inside a word, so the answer may have it too.
+pub fn with_plain_blanks(line: &[u8], keeps_a0: bool) -> Vec<u8> {
+    let mut rest = without_ctrl_z(line);
+    let is_no_letter = |&byte: &u8| byte.is_ascii() || byte == NO_BREAK_BYTE;
+    let a0_is_blank = !keeps_a0 && rest.iter().all(is_no_letter);
+    let mut plain = Vec::with_capacity(rest.len());
+    while let Some(&first) = rest.first() {
+        let width = blank_width(rest, a0_is_blank);
+        if width == 0 || !plain.is_empty() {
+            plain.push(if width == 0 { first } else { b' ' });
+        }
+        rest = &rest[width.max(1)..];
+    }
+    while plain.ends_with(b" ") {
+        plain.pop();
+    }
+    plain
+}
+
 /// A saved line as a program would print it: no Ctrl-Z, plain minus signs and single spaces.
 pub fn tidy(line: &[u8]) -> Vec<u8> {
-    let mut rest = without_ctrl_z(line);
-    let has_no_letters = rest
-        .iter()
-        .all(|&byte| byte.is_ascii() || byte == NO_BREAK_BYTE);
-    let mut plain = Vec::with_capacity(rest.len());
-    while let Some((&first, after_first)) = rest.split_first() {
-        if let Some(after) = rest.strip_prefix(MINUS_SIGN) {
+    tidy_keeping(line, false)
+}
+
+/// The same, with `keeps_a0` as in `with_plain_blanks`.
+pub fn tidy_keeping(line: &[u8], keeps_a0: bool) -> Vec<u8> {
+    let mut plain = Vec::with_capacity(line.len());
+    for byte in with_plain_blanks(line, keeps_a0) {
+        plain.push(byte);
+        if plain.ends_with(MINUS_SIGN) {
+            plain.truncate(plain.len() - MINUS_SIGN.len());
             plain.push(b'-');
-            rest = after;
-        } else if let Some(after) = rest.strip_prefix(NO_BREAK_SPACE) {
-            plain.push(b' ');
-            rest = after;
-        } else {
-            let is_space = is_blank(first) || (first == NO_BREAK_BYTE && has_no_letters);
-            plain.push(if is_space { b' ' } else { first });
-            rest = after_first;
+        } else if plain.ends_with(b"  ") {
+            plain.pop();
         }
     }
-    plain.dedup_by(|next, previous| *next == b' ' && *previous == b' ');
-    let plain = plain.strip_prefix(b" ").unwrap_or(&plain);
-    plain.strip_suffix(b" ").unwrap_or(plain).to_vec()
+    plain
 }
 
 /// The whole of a saved file, decoded, with LF line ends.

@@ -1,6 +1,9 @@
 //! An input taken apart, so that a query can be looked up or cut out whatever the format.
+//! Its blanks, numbers and commands are those of the solvers.
 
 use crate::catalog::outline::{Field, List, Outline, Part};
+use crate::io::console::{blank_width, is_line_break, parse_integer};
+use crate::io::line::trailing_blank;
 use std::borrow::Cow;
 
 pub type Row<'a> = Vec<Cow<'a, str>>;
@@ -26,35 +29,49 @@ impl Question<'_> {
     pub fn tokens(&self) -> Vec<&str> {
         self.row.iter().map(|token| token.as_ref()).collect()
     }
+
+    /// A line that answers it. A part of a text that is not UTF-8 may happen to look like UTF-8.
+    pub fn decode<'b>(&self, line: &'b [u8]) -> Cow<'b, str> {
+        match self.row[0] {
+            Cow::Borrowed(_) => characters(line),
+            Cow::Owned(_) => byte_by_byte(line),
+        }
+    }
 }
 
 /// Text in UTF-8, or else with a character for each byte, as the solvers take it.
 pub fn characters(bytes: &[u8]) -> Cow<'_, str> {
-    match std::str::from_utf8(bytes) {
-        Ok(text) => Cow::from(text),
-        Err(_) => bytes.iter().map(|&byte| char::from(byte)).collect(),
-    }
+    std::str::from_utf8(bytes).map_or_else(|_| byte_by_byte(bytes), Cow::Borrowed)
+}
+
+fn byte_by_byte(bytes: &[u8]) -> Cow<'static, str> {
+    Cow::Owned(bytes.iter().map(|&byte| char::from(byte)).collect())
 }
 
 impl<'a> ParsedInput<'a> {
     /// `None` if the text does not follow the outline.
     pub fn parse(outline: &'a Outline, text: &'a str) -> Option<ParsedInput<'a>> {
-        let mut reader = Reader { rest: text };
+        ParsedInput::parse_bytes(outline, text.as_bytes())
+    }
+
+    /// The same for any encoding. Each token gets its `characters` on its own.
+    pub fn parse_bytes(outline: &'a Outline, bytes: &'a [u8]) -> Option<ParsedInput<'a>> {
+        let mut reader = Reader { rest: bytes };
         let mut input = ParsedInput {
             outline,
             head: Row::new(),
             keys: Vec::new(),
             queries: Vec::new(),
         };
+        let mut length = None;
         let mut key_count = None;
         let mut query_count = None;
         for part in &outline.parts {
             match *part {
-                Part::Head(Field::Text) => input.head.push(reader.line()?.into()),
-                Part::Head(_) => input.head.push(reader.word()?.into()),
-                Part::Length => {
-                    reader.word()?;
-                }
+                Part::Head(Field::Text) if length == Some(0) => input.head.push("".into()),
+                Part::Head(Field::Text) => input.head.push(reader.line()?),
+                Part::Head(_) => input.head.push(reader.count()?.to_string().into()),
+                Part::Length => length = Some(reader.count()?),
                 Part::Count(List::Keys) => key_count = Some(reader.count()?),
                 Part::Count(List::Queries) => query_count = Some(reader.count()?),
                 Part::Rows(List::Keys) => {
@@ -74,6 +91,13 @@ impl<'a> ParsedInput<'a> {
             List::Keys => &self.keys,
             List::Queries => &self.queries,
         }
+    }
+
+    /// Whether some token has a no-break space, or the byte that stands for one, as a part of it.
+    pub fn has_a0_in_a_token(&self) -> bool {
+        let rows = self.keys.iter().chain(&self.queries);
+        let mut tokens = rows.flatten().chain(&self.head);
+        tokens.any(|token| token.contains('\u{a0}'))
     }
 
     /// One for each line of the output.
@@ -115,31 +139,47 @@ impl<'a> ParsedInput<'a> {
 
 /// Each method gives `None` if the text does not go on with what it reads.
 struct Reader<'a> {
-    rest: &'a str,
-}
-
-fn is_blank(character: char) -> bool {
-    character.is_ascii_whitespace() || character == '\u{a0}'
+    rest: &'a [u8],
 }
 
 impl<'a> Reader<'a> {
-    fn word(&mut self) -> Option<&'a str> {
-        self.until(is_blank)
+    /// Moves over the blanks, but not past a byte that `stops`.
+    fn skip_blanks(&mut self, is_numeric: bool, stops: fn(u8) -> bool) {
+        while self.rest.first().map_or(false, |&byte| !stops(byte)) {
+            match blank_width(self.rest, is_numeric) {
+                0 => break,
+                width => self.rest = &self.rest[width..],
+            }
+        }
     }
 
-    fn line(&mut self) -> Option<&'a str> {
-        self.until(|character| matches!(character, '\n' | '\r'))
-    }
-
-    fn until(&mut self, is_end: impl Fn(char) -> bool) -> Option<&'a str> {
-        let text = self.rest.trim_start_matches(is_blank);
-        let (token, rest) = text.split_at(text.find(is_end).unwrap_or(text.len()));
+    fn until(&mut self, is_end: impl Fn(&[u8]) -> bool) -> Option<&'a [u8]> {
+        let text = self.rest;
+        let end = (0..text.len()).find(|&at| is_end(&text[at..]));
+        let (token, rest) = text.split_at(end.unwrap_or(text.len()));
         self.rest = rest;
-        (!token.is_empty()).then(|| token.trim_end_matches(is_blank))
+        (!token.is_empty()).then_some(token)
+    }
+
+    fn word(&mut self, is_numeric: bool) -> Option<Cow<'a, str>> {
+        self.skip_blanks(is_numeric, |_| false);
+        self.until(|text| blank_width(text, is_numeric) > 0)
+            .map(characters)
+    }
+
+    fn line(&mut self) -> Option<Cow<'a, str>> {
+        self.skip_blanks(false, |_| false);
+        let mut line = self.until(|text| is_line_break(text[0]))?;
+        while let Some(width) = trailing_blank(line) {
+            line = &line[..line.len() - width];
+        }
+        Some(characters(line))
     }
 
     fn count(&mut self) -> Option<usize> {
-        self.word()?.parse().ok()
+        let count = parse_integer(self.word(true)?.as_bytes()).ok()?;
+        self.skip_blanks(true, is_line_break);
+        count.try_into().ok()
     }
 
     /// With no `count`, the rows run to the end.
@@ -151,14 +191,16 @@ impl<'a> Reader<'a> {
     ) -> Option<Vec<Row<'a>>> {
         let mut rows = Vec::new();
         while Some(rows.len()) != count {
-            let first = match self.word() {
+            let first_field = *outline.forms(list).first()?.fields.first()?;
+            let first = match self.word(outline.is_numeric(first_field)) {
                 Some(first) => first,
                 None if count.is_none() => break,
                 None => return None,
             };
-            let mut row = vec![Cow::from(first)];
-            for _ in 1..outline.form(list, first)?.fields.len() {
-                row.push(self.word()?.into());
+            let form = outline.form(list, &first)?;
+            let mut row = vec![first];
+            for &field in &form.fields[1..] {
+                row.push(self.word(outline.is_numeric(field))?);
             }
             rows.push(row);
         }

@@ -1,6 +1,6 @@
 //! Reads an answer file and an output in step, and stops where they differ.
 
-use super::lines::{tidy, without_ctrl_z, Lines};
+use super::lines::{tidy_keeping, without_ctrl_z, Lines};
 use super::parsed_input::characters;
 use crate::catalog::judges::Comparison;
 use crate::io::decoder::CTRL_Z;
@@ -14,10 +14,12 @@ pub struct Tolerance {
     /// Odd blanks in the answer file are meant, and do not come from how it was saved.
     pub is_answer_literal: bool,
     pub ignores_case: bool,
+    /// The byte A0 in the answer file is part of a word, and not a no-break space.
+    pub keeps_a0: bool,
 }
 
 pub struct SideBySide<'a> {
-    tolerance: Tolerance,
+    pub tolerance: Tolerance,
     answer: Lines<'a>,
     output: Lines<'a>,
     /// The number of the answer's line that is in hand, from 1.
@@ -84,9 +86,7 @@ impl<'a> SideBySide<'a> {
             Comparison::Tokens if self.answer.is_at_last_line()? => {
                 self.output.advance_tokens(usize::MAX, longest)
             }
-            Comparison::Tokens => self
-                .output
-                .advance_tokens(count_tokens(&self.answer.line), longest),
+            Comparison::Tokens => self.output.advance_tokens(self.count_tokens(), longest),
         }
     }
 
@@ -100,7 +100,7 @@ impl<'a> SideBySide<'a> {
         }
         let expected = self.expected().unwrap_or(b"");
         self.output_is(expected)
-            || (!self.tolerance.is_answer_literal && self.output_is(&tidy(expected)))
+            || (!self.tolerance.is_answer_literal && self.output_is(&self.tidy(expected)))
     }
 
     fn output_is(&self, line: &[u8]) -> bool {
@@ -108,11 +108,15 @@ impl<'a> SideBySide<'a> {
         let actual = self.output.line.as_slice();
         line == actual || (self.tolerance.ignores_case && lower_case(line) == lower_case(actual))
     }
-}
 
-fn count_tokens(saved_line: &[u8]) -> usize {
-    let line = tidy(saved_line);
-    line.split(|&byte| byte == b' ')
-        .filter(|token| !token.is_empty())
-        .count()
+    fn tidy(&self, saved_line: &[u8]) -> Vec<u8> {
+        tidy_keeping(saved_line, self.tolerance.keeps_a0)
+    }
+
+    fn count_tokens(&self) -> usize {
+        let line = self.tidy(&self.answer.line);
+        line.split(|&byte| byte == b' ')
+            .filter(|token| !token.is_empty())
+            .count()
+    }
 }

@@ -61,6 +61,14 @@ impl Argument {
     }
 }
 
+/// A word matches in either case, and a number in any spelling, such as "01" for "1".
+pub fn is_spelling_of(word: &[u8], command: &str) -> bool {
+    let word = if word == MINUS_SIGN { b"-" } else { word };
+    let command = command.as_bytes();
+    word.eq_ignore_ascii_case(command)
+        || parse_integer(command).map_or(false, |number| parse_integer(word) == Ok(number))
+}
+
 pub struct Grammar {
     pub commands: Vec<Syntax>,
     /// Some command has run over a line end, so line ends say nothing about this input.
@@ -132,14 +140,9 @@ impl Grammar {
         Err(Error::Input { line, message })
     }
 
-    /// A word matches in either case, and a number in any spelling, such as "01" for "1".
     fn lookup(&self, word: &[u8]) -> Option<usize> {
-        let word = if word == MINUS_SIGN { b"-" } else { word };
-        let number = parse_integer(word);
-        self.commands.iter().position(|syntax| {
-            let verb = syntax.word.as_bytes();
-            word.eq_ignore_ascii_case(verb) || (number.is_ok() && number == parse_integer(verb))
-        })
+        let mut commands = self.commands.iter();
+        commands.position(|syntax| is_spelling_of(word, syntax.word))
     }
 
     /// The commands as a message lists them: "put KEY VALUE, get KEY".

@@ -27,7 +27,7 @@ fn printed_words(line: &str) -> Vec<&str> {
 }
 
 fn saved_words(line: &str) -> Vec<&str> {
-    line.split_whitespace().collect()
+    line.split(' ').filter(|word| !word.is_empty()).collect()
 }
 
 /// As judges read them: with no sign and no leading zero.
@@ -56,7 +56,7 @@ pub fn common_substring(texts: &[&str], expected: &str, actual: &str) -> Result<
         texts.iter().all(|text| text.contains(actual)),
         "it is not a substring of each string",
     )?;
-    is_best(actual.chars().count(), expected.trim().chars().count())
+    is_best(actual.chars().count(), expected.chars().count())
 }
 
 pub fn starts_and_length(texts: &[&str], expected: &str, actual: &str) -> Result<(), String> {

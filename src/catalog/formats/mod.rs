@@ -38,6 +38,7 @@ pub struct Example {
 }
 
 /// Judges a line of output that is not the expected one, given the tokens that it answers.
+/// The blanks of `expected` have all become spaces, and it has none at its ends.
 pub type Checker = fn(question: &[&str], expected: &str, actual: &str) -> Result<(), String>;
 
 /// How an input is laid out. Formats of one shape share their generators and their shrinking.

@@ -37,6 +37,10 @@ pub struct Compilers {
     /// It is known to build with `-std=c++` and not `-std=gnu++`.
     pub refuses_gnu_extensions: bool,
     pub defines_online_judge: bool,
+    /// Its other macros for C and C++. Code may need them to build, so they apply without `--strict`.
+    pub macros: &'static [&'static str],
+    /// It builds with `-march=native`, which applies without `--strict` too.
+    pub builds_for_its_processor: bool,
     /// The minor version of its Rust 1.
     pub rust: Option<u32>,
     pub rust_edition: Option<u32>,
@@ -49,13 +53,14 @@ pub const USUAL: Compilers = Compilers {
     cpp_years: &[],
     refuses_gnu_extensions: false,
     defines_online_judge: true,
+    macros: &[],
+    builds_for_its_processor: false,
     rust: None,
     rust_edition: None,
     optimises_rust: true,
     stack_megabytes: None,
     enlarges_java_stack: true,
 };
-const EVERY_CPP: &[u32] = &[11, 14, 17, 20, 23];
 
 const fn with_rust(minor_version: u32) -> Compilers {
     Compilers {
@@ -102,7 +107,7 @@ pub const CSES: Judge = Judge {
     // It has accepted borders and periods printed one to a line.
     comparison: Comparison::Tokens,
     compilers: Compilers {
-        cpp_years: EVERY_CPP,
+        cpp_years: &[11, 14, 17, 20, 23],
         ..with_rust(75)
     },
     ..named("CSES")
@@ -114,7 +119,7 @@ pub const HACKEREARTH: Judge = Judge {
 /// Codeforces hosts its tasks.
 pub const ITMO: Judge = Judge {
     compilers: Compilers {
-        cpp_years: EVERY_CPP,
+        cpp_years: &[17, 20, 23],
         stack_megabytes: Some(256),
         ..with_rust(75)
     },
@@ -126,6 +131,9 @@ pub const LIBRARY_CHECKER: Judge = Judge {
     attacks_hash_tables: true,
     compilers: Compilers {
         cpp_years: &[17, 20, 23],
+        refuses_gnu_extensions: true,
+        macros: &["EVAL"],
+        builds_for_its_processor: true,
         rust_edition: Some(2024),
         ..with_rust(94)
     },

@@ -114,6 +114,49 @@ fn the_judges_compiler_gets_a_note_and_under_strict_decides() {
 }
 
 #[test]
+#[ignore = "needs g++"]
+fn a_standard_that_the_judge_lacks_gets_a_note_and_fails_under_strict() {
+    let workshop = Workshop::new("standards that a judge lacks");
+    for (task, start, note) in [
+        (
+            "zalgorithm",
+            "static_assert(is_integral<__int128>::value, \"\");",
+            "-std=gnu++20, but not with -std=c++20. Library Checker does not offer",
+        ),
+        (
+            "itmo-set",
+            "void old() throw(int) {}",
+            "-std=gnu++14, but not with -std=gnu++20. ITMO does not offer",
+        ),
+    ] {
+        workshop.save_cpp(start, "");
+        let line = format!("fixedset test a.cpp --task {task}");
+        assert!(workshop.notes(&line).contains(note), "{task}");
+        let strict = workshop.run(&format!("{line} --strict"));
+        assert_says(&strict, 2, "cannot compile a.cpp");
+    }
+    workshop.save_cpp("", READS_INTO_AN_ARRAY);
+    let note = workshop.notes("fixedset test a.cpp --task zalgorithm --strict");
+    assert!(note.contains("builds with -std=c++17"), "{note}");
+}
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+#[ignore = "needs g++"]
+fn library_checker_defines_eval_and_builds_for_its_processor() {
+    let workshop = Workshop::new("library checker's flags");
+    let mut body = "static_assert(EVAL, \"\");".to_string();
+    if is_x86_feature_detected!("avx2") {
+        body += "if (_mm256_movemask_epi8(_mm256_set1_epi8(cin.get()))) return 1";
+    }
+    workshop.save_cpp("#include <immintrin.h>", &body);
+    for options in ["", "--strict"] {
+        let line = format!("fixedset test a.cpp --task zalgorithm {options}");
+        assert_eq!(workshop.notes(&line), "");
+    }
+}
+
+#[test]
 fn strict_gives_the_judges_stack() {
     let workshop = Workshop::new("the judge's stack");
     let command = "--command 'echo stack $(ulimit -s)' --task 1517";

@@ -47,11 +47,12 @@ fn cpp_standards(judge: &Compilers) -> Vec<Standard> {
     };
     let mut list = Vec::from(CPP_YEARS.map(|year| standard("gnu++", year)));
     // Only without the extensions can a variable be called `typeof`, `unix` or `linux`.
-    let plain_year = match judge.cpp_years {
-        [only] => *only,
-        _ => CPP_YEARS[0],
-    };
-    list.push(standard("c++", plain_year));
+    let mut plain_years = Vec::from(CPP_YEARS);
+    plain_years.retain(|year| judge.cpp_years.is_empty() || judge.cpp_years.contains(year));
+    if !judge.refuses_gnu_extensions {
+        plain_years.truncate(1);
+    }
+    list.extend(plain_years.into_iter().map(|year| standard("c++", year)));
     list
 }
 
@@ -110,6 +111,12 @@ fn optimising_command(compilation: &Compilation) -> Command {
     if compilation.settings.in_force().defines_online_judge {
         // Contestants hide their local `freopen` calls and their traces with this macro.
         command.arg("-DONLINE_JUDGE");
+    }
+    let judge = &compilation.settings.judge.compilers;
+    command.args(judge.macros.iter().map(|name| format!("-D{name}")));
+    // The judge's processor is an x86, and compilers for others may not know the flag.
+    if judge.builds_for_its_processor && cfg!(any(target_arch = "x86", target_arch = "x86_64")) {
+        command.arg("-march=native");
     }
     command
 }

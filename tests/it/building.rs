@@ -377,3 +377,34 @@ fn the_header_of_all_headers_is_supplied_where_it_is_missing() {
     );
     assert_eq!(workshop.notes("fixedset test a.cpp"), "");
 }
+
+#[test]
+#[ignore = "needs clang and libc++"]
+fn gcd_takes_signed_integers_with_libcxx() {
+    let workshop = Workshop::new("libc++'s gcd");
+    let body = "if (__gcd(12, 18) != 6 || std::__gcd(1LL << 40, 6LL) != 2) return 1";
+    for (header, standard) in [("bits/stdc++.h", ""), ("algorithm", "-std=c++11")] {
+        workshop.save_cpp(&format!("#include <{header}>"), body);
+        let flags = format!("CXXFLAGS='-Wall -Wextra -Werror {standard}'");
+        for compiler in ["clang++ -stdlib=libc++", "g++"] {
+            let line = format!("CXX='{compiler}' {flags} fixedset test a.cpp");
+            assert_eq!(workshop.notes(&line), "");
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs clang 16"]
+fn our_own_flags_draw_no_warning() {
+    let workshop = Workshop::new("a newer clang");
+    workshop.save("answer.h", "const char* answer(void);\n");
+    workshop.save("answer.c", "const char* answer(void) { return #YES; }\n");
+    workshop.save(
+        "a.c",
+        "#include <stdio.h>\nint main(void) { puts(answer()); }\n",
+    );
+    workshop.save_cpp("", "");
+    workshop.run("clang-16 -c answer.c").clean();
+    workshop.notes("CC=clang-16 CFLAGS='-Werror -include answer.h answer.o' fixedset test a.c");
+    workshop.notes("CXX=clang++-16 CXXFLAGS='-Werror -include answer.h -lm' fixedset test a.cpp");
+}

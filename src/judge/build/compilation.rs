@@ -103,6 +103,11 @@ impl Compilation<'_> {
         }
     }
 
+    pub fn read_source(&self) -> Result<Vec<u8>, String> {
+        let name = self.source.display();
+        fs::read(self.source).map_err(|cause| format!("cannot read {name}: {cause}"))
+    }
+
     /// Adds a file to the folder, and returns its path.
     pub fn write(&self, name: &str, text: &[u8]) -> Result<PathBuf, String> {
         let path = self.folder.join(name);

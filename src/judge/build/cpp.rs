@@ -3,11 +3,13 @@
 use super::compilation::{Compilation, Recipe};
 use super::file_type::{Standard, Standards, StartFailure};
 use crate::catalog::judges::Compilers;
+use std::path::Path;
 use std::process::Command;
 
 /// C++20 builds the most. Old code needs an older standard more often than new code needs C++23.
 const CPP_YEARS: [u32; 5] = [20, 17, 14, 23, 11];
 const STANDARD_OPTIONS: &[&str] = &["-std=", "--std", "-ansi"];
+const OPTIONS_WITH_A_FILE: [&str; 4] = ["-include", "-imacros", "-include-pch", "-Xlinker"];
 
 pub const CPP_STANDARDS: Standards = Standards {
     list: cpp_standards,
@@ -26,6 +28,7 @@ pub const START_FAILURES: &[StartFailure] = &[StartFailure {
 }];
 
 const ALL_STANDARD_HEADERS: &str = include_str!("stdc++.h");
+const SIGNED_GCD: &str = include_str!("signed_gcd.h");
 const HEADER_PRELUDE: &str = include_str!("before_header.h");
 const HEADER_MAIN: &str = include_str!("after_header.cpp");
 
@@ -126,7 +129,12 @@ fn cpp_command(compilation: &Compilation) -> Result<Command, String> {
         "fixedset-include/bits/stdc++.h",
         ALL_STANDARD_HEADERS.as_bytes(),
     )?;
+    let gcd = compilation.write("fixedset-include/bits/signed_gcd.h", SIGNED_GCD.as_bytes())?;
     let mut command = optimising_command(compilation);
+    // Not always, since GCC would then pass over a precompiled header.
+    if String::from_utf8_lossy(&compilation.read_source()?).contains("__gcd") {
+        command.arg("-include").arg(gcd);
+    }
     // This folder is searched last, so a compiler that has the header uses its own.
     command
         .arg("-idirafter")
@@ -139,6 +147,17 @@ fn add_source(command: &mut Command, language: &str, compilation: &Compilation) 
     command
         .args(["-x", language])
         .arg(compilation.source_argument());
-    // The user's flags may name libraries and object files.
-    command.args(["-x", "none"]);
+    // Newer versions of clang warn about this unless a file follows it.
+    if names_a_file_to_link(compilation.user_flags) {
+        command.args(["-x", "none"]);
+    }
+}
+
+/// Such as a library or an object file, which must not be taken for source code.
+fn names_a_file_to_link(flags: &[String]) -> bool {
+    let mut previous = "";
+    flags.iter().any(|flag| {
+        let is_a_value = OPTIONS_WITH_A_FILE.contains(&std::mem::replace(&mut previous, flag));
+        !is_a_value && (flag.starts_with('@') || Path::new(flag).is_file())
+    })
 }

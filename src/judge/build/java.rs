@@ -8,7 +8,6 @@ use super::{Heap, Program};
 use crate::catalog::judges::Compilers;
 use crate::judge::parsed_input::characters;
 use std::ffi::OsString;
-use std::fs;
 use std::path::Path;
 
 /// Judges allow deep recursion.
@@ -48,7 +47,7 @@ pub fn recipe(compilation: &Compilation) -> Result<Recipe, String> {
     let java = Compiler::installed(&["java"])?;
     let source = compilation.absolute_source()?;
     let name = compilation.source.display();
-    let bytes = fs::read(&source).map_err(|cause| format!("cannot read {name}: {cause}"))?;
+    let bytes = compilation.read_source()?;
     let text = characters(&bytes);
     let text = text.trim_start_matches('\u{feff}');
     let declared = Declarations::of(text);

@@ -66,6 +66,8 @@
 #include <valarray>
 #include <vector>
 
+#include "signed_gcd.h"
+
 #if __cplusplus >= 201703L
 #include <any>
 #include <charconv>

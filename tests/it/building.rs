@@ -408,3 +408,17 @@ fn our_own_flags_draw_no_warning() {
     workshop.notes("CC=clang-16 CFLAGS='-Werror -include answer.h answer.o' fixedset test a.c");
     workshop.notes("CXX=clang++-16 CXXFLAGS='-Werror -include answer.h -lm' fixedset test a.cpp");
 }
+
+#[test]
+#[ignore = "needs a JDK"]
+fn java_prints_a_decimal_point_under_any_locale() {
+    let workshop = Workshop::new("java's locale");
+    let source = r#"class Main { public static void main(String[] arguments) {
+        if (String.format("%.1f", 2.8).equals("2.8")) System.out.println(#YES);
+    } }"#;
+    workshop.save("a.java", source);
+    for variable in ["JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"] {
+        let russian = "-Duser.language=ru -Duser.country=RU";
+        workshop.notes(&format!("{variable}='{russian}' fixedset test a.java"));
+    }
+}

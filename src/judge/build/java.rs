@@ -19,7 +19,7 @@ const CHECK_OPTIONS: &str = "Java refused its options. If _JAVA_OPTIONS, JAVA_TO
 pub const START_FAILURES: &[StartFailure] = &[
     StartFailure {
         message: "Error: Main method",
-        advice: "The class needs the method public static void main(String[] args).",
+        advice: "The class needs the method public static void main(String[] args). Only Java 25 and later also run void main().",
     },
     StartFailure {
         message: "UnsupportedClassVersionError",
@@ -87,6 +87,15 @@ pub fn recipe(compilation: &Compilation) -> Result<Recipe, String> {
 fn jvm_flags(judge: &Compilers) -> Vec<OsString> {
     // Otherwise each run that is killed leaves a file behind.
     let mut flags = vec!["-XX:-UsePerfData".into()];
+    // As on a judge, printf then writes 2.8 and not 2,8.
+    for property in [
+        "language=en",
+        "country=US",
+        "language.format=en",
+        "country.format=US",
+    ] {
+        flags.push(format!("-Duser.{property}").into());
+    }
     if judge.enlarges_java_stack {
         let megabytes = judge.stack_megabytes.unwrap_or(STACK_MEGABYTES);
         flags.push(format!("-Xss{megabytes}m").into());

@@ -8,6 +8,8 @@ pub struct Declarations {
     classes: Vec<String>,
     /// Those that have a `main` which Java can start.
     with_main: Vec<String>,
+    /// Those with `void main()`, which only Java 25 and later can start.
+    with_short_main: Vec<String>,
 }
 
 impl Declarations {
@@ -36,8 +38,24 @@ impl Declarations {
                 ("void", 1) if is_main(later) => {
                     declared.with_main.extend(declared.classes.last().cloned())
                 }
+                ("void", 1) if is_short_main(later) => {
+                    let class = declared.classes.last().cloned();
+                    declared.with_short_main.extend(class)
+                }
+                // A method outside any class puts the whole file into a class of the file's name.
+                ("void", 0) if is_main(later) || is_short_main(later) => {
+                    return Declarations {
+                        classes: vec!["Main".to_string()],
+                        with_main: vec!["Main".to_string()],
+                        ..Declarations::default()
+                    }
+                }
                 _ => {}
             }
+        }
+        // Beside a usual `main`, a short one is likely to be a helper.
+        if declared.with_main.is_empty() {
+            declared.with_main = std::mem::take(&mut declared.with_short_main);
         }
         declared.with_main.dedup();
         declared
@@ -70,6 +88,10 @@ impl Declarations {
 fn is_main(tokens: &[&str]) -> bool {
     let mut parameters = tokens.iter().take_while(|&&token| token != ")");
     tokens.starts_with(&["main", "("]) && parameters.any(|&token| token == "String")
+}
+
+fn is_short_main(tokens: &[&str]) -> bool {
+    tokens.starts_with(&["main", "(", ")"])
 }
 
 /// The words, brackets and semicolons, without comments and literals.
@@ -138,6 +160,9 @@ fn the_class_to_run_is_the_public_one_or_else_main() {
         ("class A # class Main # class B #", Ok("Main")),
         ("public class A {} class B #", Ok("B")),
         ("class A { void main(int x) {} } class B #", Ok("B")),
+        ("class A {} class B { void main() {} }", Ok("B")),
+        ("public class A { void main() {} } class B #", Ok("B")),
+        ("class Node {} void main() {}", Ok("Main")),
         ("class A {} public class B extends C {}", Ok("B")),
         (
             "class A # public class B {} class C #",

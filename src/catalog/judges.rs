@@ -24,10 +24,26 @@ pub struct Judge {
     /// `Lines`, the cautious way, unless the judge is known to use another.
     pub comparison: Comparison,
     pub compilers: Compilers,
-    /// Its limit on a source file, where that may be too low for a tuned bundle.
+    /// Its limit on a source file, where that is known.
     pub source_bytes: Option<usize>,
     /// It is known to have tests that are made to slow down the standard hash tables.
     pub attacks_hash_tables: bool,
+}
+
+impl Judge {
+    /// Whether it is one real judge, and so not `ANY`.
+    pub fn is_named(&self) -> bool {
+        self.name != ANY.name
+    }
+
+    /// Why it would not take a source file of this size.
+    pub fn objection_to_size(&self, bytes: usize) -> Option<String> {
+        let limit = self.source_bytes.filter(|&limit| bytes > limit)?;
+        let name = self.name;
+        Some(format!(
+            "{name} takes about {limit} bytes, and this file has {bytes}"
+        ))
+    }
 }
 
 /// How a judge builds and runs a solution. What is not known is as in `USUAL`.
@@ -47,6 +63,8 @@ pub struct Compilers {
     pub optimises_rust: bool,
     pub stack_megabytes: Option<u64>,
     pub enlarges_java_stack: bool,
+    /// The class that it runs, if it is known to insist on one.
+    pub java_class: Option<&'static str>,
 }
 
 pub const USUAL: Compilers = Compilers {
@@ -60,6 +78,7 @@ pub const USUAL: Compilers = Compilers {
     optimises_rust: true,
     stack_megabytes: None,
     enlarges_java_stack: true,
+    java_class: None,
 };
 
 const fn with_rust(minor_version: u32) -> Compilers {
@@ -110,10 +129,12 @@ pub const CSES: Judge = Judge {
         cpp_years: &[11, 14, 17, 20, 23],
         ..with_rust(75)
     },
+    source_bytes: Some(128_000),
     ..named("CSES")
 };
 pub const HACKEREARTH: Judge = Judge {
     compilers: with_rust(68),
+    source_bytes: Some(1_000_000),
     ..named("HackerEarth")
 };
 /// Codeforces hosts its tasks.
@@ -123,6 +144,7 @@ pub const ITMO: Judge = Judge {
         stack_megabytes: Some(256),
         ..with_rust(75)
     },
+    source_bytes: Some(64_000),
     ..named("ITMO")
 };
 pub const LIBRARY_CHECKER: Judge = Judge {
@@ -135,8 +157,10 @@ pub const LIBRARY_CHECKER: Judge = Judge {
         macros: &["EVAL"],
         builds_for_its_processor: true,
         rust_edition: Some(2024),
+        java_class: Some("Main"),
         ..with_rust(94)
     },
+    source_bytes: Some(1 << 20),
     ..named("Library Checker")
 };
 pub const PAT: Judge = Judge {

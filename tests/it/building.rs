@@ -36,6 +36,19 @@ impl Workshop {
         outcome.err
     }
 
+    /// It must pass with a note, and under `--strict` not be judged.
+    #[track_caller]
+    fn assert_judge_refuses(&self, line: &str, reason: &str) {
+        let note = self.notes(line);
+        assert!(
+            note.contains(" would refuse ") && note.contains(reason),
+            "{note}"
+        );
+        let strict = self.run(&format!("{line} --strict"));
+        assert_says(&strict, 2, reason);
+        assert_eq!(strict.out, "");
+    }
+
     /// Neither tool may blame an input.
     #[track_caller]
     fn assert_cannot_run(&self, variables: &str, solution: &str, cause: &str) {
@@ -421,4 +434,96 @@ fn java_prints_a_decimal_point_under_any_locale() {
         let russian = "-Duser.language=ru -Duser.country=RU";
         workshop.notes(&format!("{variable}='{russian}' fixedset test a.java"));
     }
+}
+
+#[test]
+fn a_judge_gets_one_rust_file_of_a_limited_size() {
+    let workshop = Workshop::new("one file of rust");
+    workshop.save("my work/answer.rs", "pub const TEXT: &str = #YES;");
+    let source = "mod answer; fn main() { println!(\"{}\", answer::TEXT) }";
+    workshop.save(
+        "my work/a.rs",
+        &format!("{source} // {}", "long ".repeat(4000)),
+    );
+    let line = "fixedset test 'my work/a.rs' --task 1078";
+    let reasons = "It needs my work/answer.rs, but a judge gets only one file. \
+        Copy that code into it. PAT takes about 16000 bytes, and this file has 20058.";
+    workshop.assert_judge_refuses(line, reasons);
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_judge_does_not_get_the_users_headers() {
+    let workshop = Workshop::new("own headers");
+    for header in ["beside.h", "my lib/far.h", "my lib/bits/stdc++.h"] {
+        workshop.save(header, "");
+    }
+    let flags = r#"'-DLOCAL -I "my lib"'"#;
+    let test = format!("CFLAGS={flags} CXXFLAGS={flags} fixedset test");
+    for name in ["a.c", "a.cpp"] {
+        let save = |start: &str| {
+            let end = "#include <stdio.h>\nint main() { puts(#YES); }";
+            workshop.save(name, &format!("{start}\n{end}"));
+        };
+        let line = format!("{test} {name} --task 1732");
+        save("#include \"beside.h\"\n#include <far.h>");
+        workshop.assert_judge_refuses(&line, "It needs beside.h, my lib/far.h, but");
+        // A course that takes Fixed Set may take several files.
+        let at_a_course = format!("{test} {name} --task shad --strict");
+        assert!(!workshop.notes(&at_a_course).contains("refuse"));
+        save("#include <bits/stdc++.h> // __gcd\n#ifdef LOCAL\n#include \"beside.h\"\n#endif");
+        assert_eq!(workshop.notes(&line), "");
+    }
+    workshop.save_cpp("#ifndef ONLINE_JUDGE\n#include \"beside.h\"\n#endif", "");
+    assert_eq!(workshop.notes("fixedset test a.cpp --task 1732"), "");
+    workshop.assert_judge_refuses("fixedset test a.cpp --task 'phone book'", "beside.h");
+}
+
+#[test]
+#[ignore = "needs python3"]
+fn a_judge_does_not_get_the_users_modules() {
+    let workshop = Workshop::new("own modules");
+    for module in ["beside.py", "lib/far.py", "collections/notes.txt"] {
+        workshop.save(module, "name = 1");
+    }
+    let line = "fixedset test a.py --task 1732";
+    for (start, module) in [
+        ("from beside import name", "beside"),
+        ("if __name__ == '__main__':\n    import lib.far", "lib"),
+        ("import sys\nsys.path.append('lib')\nimport far", "far"),
+    ] {
+        workshop.save("a.py", &format!("{start}\nprint(#YES)"));
+        workshop.assert_judge_refuses(line, &format!("It needs the module {module}, but"));
+    }
+    let optional = "import collections, os\n\
+        try:\n    import beside\nexcept ImportError:\n    pass\n\
+        if 'LOCAL' in os.environ:\n    import beside\nprint(#YES)";
+    workshop.save("a.py", optional);
+    workshop.save("ast.py", "open('was-run', 'w')");
+    assert_eq!(workshop.notes(&format!("{line} --strict")), "");
+    assert!(!workshop.0.join("was-run").exists());
+}
+
+#[test]
+#[ignore = "needs a JDK"]
+fn a_judge_gets_one_java_file_and_may_insist_on_main() {
+    let workshop = Workshop::new("java at a judge");
+    workshop.save("Beside.java", "class Beside {}");
+    let save_classes = |classes: &str| {
+        let main = "public static void main(String[] a) { System.out.println(#YES); }";
+        workshop.save("a.java", &classes.replace("MAIN", main));
+    };
+    let line = "fixedset test a.java --task zalgorithm";
+    for (classes, reason) in [
+        ("class Main { Beside field; MAIN }", "the class Beside, but"),
+        ("package week4; class Main { MAIN }", "its package line"),
+        ("class Main {} class Zed { MAIN }", "must be called Main"),
+        ("public class Zed {} class Main { MAIN }", "may be public"),
+    ] {
+        save_classes(classes);
+        workshop.assert_judge_refuses(line, reason);
+    }
+    assert_eq!(workshop.notes("fixedset test a.java --task 1732"), "");
+    save_classes("class Base { class Inner {} MAIN } public class Main extends Base {}");
+    assert_eq!(workshop.notes(&format!("{line} --strict")), "");
 }

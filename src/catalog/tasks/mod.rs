@@ -4,7 +4,7 @@ mod strings;
 mod tables;
 mod urls;
 
-use super::judges::{self, Judge};
+use super::judges::Judge;
 use super::limits::{Language, Limit, Limits};
 use super::{Constraints, Format, Mode};
 
@@ -43,7 +43,7 @@ impl Task {
 
     /// The name, after its judge if it has one.
     pub fn title(&self) -> String {
-        if self.judge.name == judges::ANY.name {
+        if !self.judge.is_named() {
             return self.name.to_string();
         }
         format!("{}, {}", self.judge.name, self.name)

@@ -5,7 +5,7 @@ use super::compiler::{words_of, Compiler};
 use super::excerpt::excerpt;
 use super::file_type::{FileType, Standard};
 use super::run_compiler::run_compiler;
-use super::{Program, SourceFile};
+use super::{submission, Program, SourceFile};
 use crate::io::error::tell;
 use crate::judge::process;
 use crate::judge::scratch::Scratch;
@@ -63,6 +63,11 @@ pub fn build(
                         refusal,
                     );
                 }
+                let built = Compilation {
+                    standard: flag.as_deref(),
+                    ..compilation
+                };
+                submission::check(file_type, &built)?;
                 return Ok(program);
             }
             Attempt::Refused(refusal) => {

@@ -2,6 +2,7 @@
 
 use super::compilation::{Compilation, Recipe};
 use super::file_type::{Standard, Standards, StartFailure};
+use super::own_code;
 use crate::catalog::judges::Compilers;
 use std::path::Path;
 use std::process::Command;
@@ -9,6 +10,7 @@ use std::process::Command;
 /// C++20 builds the most. Old code needs an older standard more often than new code needs C++23.
 const CPP_YEARS: [u32; 5] = [20, 17, 14, 23, 11];
 const STANDARD_OPTIONS: &[&str] = &["-std=", "--std", "-ansi"];
+const FOLDER_OPTIONS: [&str; 5] = ["-I", "-iquote", "-isystem", "-idirafter", "-isysroot"];
 const OPTIONS_WITH_A_FILE: [&str; 4] = ["-include", "-imacros", "-include-pch", "-Xlinker"];
 
 pub const CPP_STANDARDS: Standards = Standards {
@@ -105,6 +107,43 @@ pub fn header_recipe(compilation: &Compilation) -> Result<Recipe, String> {
     }
     recipe.program.running_check = Some(running_check);
     Ok(recipe)
+}
+
+pub fn c_objections(compilation: &Compilation) -> Result<Vec<String>, String> {
+    own_headers(optimising_command(compilation), "c", compilation)
+}
+
+pub fn cpp_objections(compilation: &Compilation) -> Result<Vec<String>, String> {
+    own_headers(cpp_command(compilation)?, "c++", compilation)
+}
+
+/// Asks the preprocessor. It does not get the user's macros, since the judge would skip a header
+/// behind `#ifdef LOCAL`.
+fn own_headers(
+    mut command: Command,
+    language: &str,
+    compilation: &Compilation,
+) -> Result<Vec<String>, String> {
+    let mut flags = compilation.user_flags.iter();
+    while let Some(flag) = flags.next() {
+        if FOLDER_OPTIONS.contains(&flag.as_str()) {
+            command.arg(flag).args(flags.next());
+        } else if FOLDER_OPTIONS
+            .iter()
+            .chain(STANDARD_OPTIONS)
+            .any(|option| flag.starts_with(option))
+        {
+            command.arg(flag);
+        }
+    }
+    command
+        .args(["-x", language])
+        .arg(compilation.source_argument());
+    command.args(["-MM", "-MG", "-MT", "solution", "-MF"]);
+    let mut headers = own_code::listed_by(command, compilation)?;
+    // Mac users keep a copy of GCC's header, and the other one is ours.
+    headers.retain(|header| !header.ends_with("stdc++.h") && !header.ends_with("signed_gcd.h"));
+    Ok(own_code::objections(&headers))
 }
 
 fn optimising_command(compilation: &Compilation) -> Command {

@@ -20,6 +20,8 @@ pub struct FileType {
     pub standards: Option<Standards>,
     /// How to build it, and how to run the result.
     pub recipe: fn(&Compilation) -> Result<Recipe, String>,
+    /// Why a named judge would refuse a file that has just been built, in whole sentences.
+    pub objections: fn(&Compilation) -> Result<Vec<String>, String>,
     pub start_failures: &'static [StartFailure],
 }
 

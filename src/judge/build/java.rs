@@ -4,10 +4,11 @@ use super::compilation::{Compilation, Recipe};
 use super::compiler::Compiler;
 use super::file_type::StartFailure;
 use super::java_classes::Declarations;
-use super::{Heap, Program};
+use super::{own_code, Heap, Program};
 use crate::catalog::judges::Compilers;
 use crate::judge::parsed_input::characters;
 use std::ffi::OsString;
+use std::fs;
 use std::path::Path;
 
 /// Judges allow deep recursion.
@@ -47,10 +48,8 @@ pub fn recipe(compilation: &Compilation) -> Result<Recipe, String> {
     let java = Compiler::installed(&["java"])?;
     let source = compilation.absolute_source()?;
     let name = compilation.source.display();
-    let bytes = compilation.read_source()?;
-    let text = characters(&bytes);
-    let text = text.trim_start_matches('\u{feff}');
-    let declared = Declarations::of(text);
+    let text = text_of(compilation)?;
+    let declared = Declarations::of(&text);
     let main_class = declared.class_to_run().map_err(|classes| {
         format!("{name} has a main in each of the classes {classes}; make the one to run public, or call it Main")
     })?;
@@ -82,6 +81,46 @@ pub fn recipe(compilation: &Compilation) -> Result<Recipe, String> {
             ..Program::at(java.executable)
         },
     })
+}
+
+fn text_of(compilation: &Compilation) -> Result<String, String> {
+    let bytes = compilation.read_source()?;
+    Ok(characters(&bytes)
+        .trim_start_matches('\u{feff}')
+        .to_string())
+}
+
+pub fn objections(compilation: &Compilation) -> Result<Vec<String>, String> {
+    let declared = Declarations::of(&text_of(compilation)?);
+    // javac has also built the classes that it found beside the file.
+    let mut others = built_classes(compilation.folder);
+    others.retain(|class| !declared.classes.contains(class) && !class.contains('$'));
+    others.sort_unstable();
+    let others = Vec::from_iter(others.iter().map(|class| format!("the class {class}")));
+    let mut objections = own_code::objections(&others);
+    if let Some(class) = compilation.settings.judge.compilers.java_class {
+        if !declared.package.is_empty() {
+            objections.push("It is in a package, so remove its package line.".to_string());
+        }
+        if !declared.can_run_as(class) {
+            objections.push(format!(
+                "The class with main must be called {class}, and no other class may be public."
+            ));
+        }
+    }
+    Ok(objections)
+}
+
+/// Without their packages. An inner class has a `$` in its name.
+fn built_classes(folder: &Path) -> Vec<String> {
+    let mut classes = Vec::new();
+    for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
+        match entry.file_name().to_string_lossy().strip_suffix(".class") {
+            Some(class) => classes.push(class.to_string()),
+            None => classes.extend(built_classes(&entry.path())),
+        }
+    }
+    classes
 }
 
 fn jvm_flags(judge: &Compilers) -> Vec<OsString> {

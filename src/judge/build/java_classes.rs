@@ -5,7 +5,9 @@ pub struct Declarations {
     /// The parts of its name; none for the unnamed package.
     pub package: Vec<String>,
     pub public_class: Option<String>,
-    classes: Vec<String>,
+    pub classes: Vec<String>,
+    /// Those that extend another, and so may inherit its `main`.
+    heirs: Vec<String>,
     /// Those that have a `main` which Java can start.
     with_main: Vec<String>,
     /// Those with `void main()`, which only Java 25 and later can start.
@@ -35,6 +37,7 @@ impl Declarations {
                     }
                     declared.classes.extend(class);
                 }
+                ("extends", 0) => declared.heirs.extend(declared.classes.last().cloned()),
                 ("void", 1) if is_main(later) => {
                     declared.with_main.extend(declared.classes.last().cloned())
                 }
@@ -59,6 +62,13 @@ impl Declarations {
         }
         declared.with_main.dedup();
         declared
+    }
+
+    /// Whether the file builds under the name of this class, and that class can be started.
+    pub fn can_run_as(&self, class: &str) -> bool {
+        let mut startable = self.with_main.iter().chain(&self.heirs);
+        self.public_class.as_deref().unwrap_or(class) == class
+            && startable.any(|name| name == class)
     }
 
     /// The public class, or else `Main`, or else the only one. The error lists the candidates.

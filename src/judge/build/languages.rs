@@ -13,6 +13,7 @@ const CPP: FileType = FileType {
     flags_variable: Some("CXXFLAGS"),
     standards: Some(cpp::CPP_STANDARDS),
     recipe: cpp::cpp_recipe,
+    objections: cpp::cpp_objections,
     start_failures: cpp::START_FAILURES,
 };
 
@@ -31,6 +32,7 @@ pub static FILE_TYPES: &[FileType] = &[
         flags_variable: Some("CFLAGS"),
         standards: Some(cpp::C_STANDARDS),
         recipe: cpp::c_recipe,
+        objections: cpp::c_objections,
         ..CPP
     },
     FileType {
@@ -42,6 +44,7 @@ pub static FILE_TYPES: &[FileType] = &[
         flags_variable: Some("RUSTFLAGS"),
         standards: Some(rust::EDITIONS),
         recipe: rust::recipe,
+        objections: rust::objections,
         start_failures: &[],
     },
     FileType {
@@ -53,6 +56,7 @@ pub static FILE_TYPES: &[FileType] = &[
         flags_variable: None,
         standards: None,
         recipe: java::recipe,
+        objections: java::objections,
         start_failures: java::START_FAILURES,
     },
     FileType {
@@ -64,6 +68,7 @@ pub static FILE_TYPES: &[FileType] = &[
         flags_variable: None,
         standards: None,
         recipe: python::recipe,
+        objections: python::objections,
         start_failures: python::START_FAILURES,
     },
 ];

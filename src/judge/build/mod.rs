@@ -9,10 +9,12 @@ mod file_type;
 mod java;
 mod java_classes;
 pub mod languages;
+mod own_code;
 mod program;
 mod python;
 mod run_compiler;
 mod rust;
+mod submission;
 
 pub use self::attempts::build;
 pub use self::compilation::Settings;

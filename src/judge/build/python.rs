@@ -2,7 +2,7 @@
 
 use super::compilation::{Compilation, Recipe};
 use super::file_type::StartFailure;
-use super::Program;
+use super::{own_code, Program};
 use std::ffi::OsString;
 
 /// On Windows, `python3` is often only an advertisement for the store.
@@ -16,6 +16,7 @@ const CHECK_SYNTAX: &str = "import sys; sys.path = [folder for folder in sys.pat
     sys.tracebacklimit = 0; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
 /// Keeps `__pycache__` from appearing beside the modules that it imports.
 const NO_BYTECODE: &str = "-B";
+const OWN_MODULES: &str = include_str!("own_modules.py");
 
 pub const START_FAILURES: &[StartFailure] = &[StartFailure {
     message: "ModuleNotFoundError: No module named",
@@ -39,4 +40,14 @@ pub fn recipe(compilation: &Compilation) -> Result<Recipe, String> {
             ..Program::at(python.executable.clone())
         },
     })
+}
+
+pub fn objections(compilation: &Compilation) -> Result<Vec<String>, String> {
+    let script = compilation.write("fixedset-own-modules.py", OWN_MODULES.as_bytes())?;
+    let mut command = compilation.command();
+    // With -I, nothing but the installed modules can be imported.
+    command.args([NO_BYTECODE, "-I"]).arg(script);
+    command.arg(compilation.absolute_source()?);
+    let modules = own_code::listed_by(command, compilation)?;
+    Ok(own_code::objections(&modules))
 }

@@ -2,7 +2,9 @@
 
 use super::compilation::{Compilation, Recipe};
 use super::file_type::{Standard, Standards};
+use super::own_code;
 use crate::catalog::judges::Compilers;
+use std::process::Command;
 
 pub const EDITIONS: Standards = Standards {
     list: editions,
@@ -26,6 +28,17 @@ fn editions(judge: &Compilers) -> Vec<Standard> {
 }
 
 pub fn recipe(compilation: &Compilation) -> Result<Recipe, String> {
+    Ok(compilation.link(command(compilation)?))
+}
+
+pub fn objections(compilation: &Compilation) -> Result<Vec<String>, String> {
+    let mut command = command(compilation)?;
+    command.args(["--emit=dep-info", "-o"]);
+    let files = own_code::listed_by(command, compilation)?;
+    Ok(own_code::objections(&files))
+}
+
+fn command(compilation: &Compilation) -> Result<Command, String> {
     let mut command = compilation.command();
     if compilation.settings.in_force().optimises_rust {
         command.arg("-O");
@@ -38,7 +51,7 @@ pub fn recipe(compilation: &Compilation) -> Result<Recipe, String> {
     } else {
         command.arg(compilation.source_argument());
     }
-    Ok(compilation.link(command))
+    Ok(command)
 }
 
 /// rustup runs whatever program such a file names, and it may have come with downloaded cases.

@@ -67,10 +67,7 @@ fn refusal_of_tuned(judge: &Judge, bytes: usize) -> Option<String> {
             "{name} has Rust 1.{rust}, and this file needs 1.{TUNED_RUST}"
         ));
     }
-    let limit = judge.source_bytes.filter(|&limit| bytes > limit)?;
-    Some(format!(
-        "{name} takes about {limit} bytes, and this file has {bytes}"
-    ))
+    judge.objection_to_size(bytes)
 }
 
 /// An expression for the path, in plain ASCII whatever the name contains.

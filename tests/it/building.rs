@@ -1,7 +1,7 @@
 //! Contest code as its authors write it, and what is said when it cannot be built or started.
 
 use crate::support::cases::{save, with_one_case};
-use crate::support::{assert_says, shell, Outcome};
+use crate::support::{assert_says, root, shell, Outcome};
 use std::path::PathBuf;
 
 /// A folder with one case. In a source, `#YES` stands for a string with that case's answer.
@@ -526,4 +526,23 @@ fn a_judge_gets_one_java_file_and_may_insist_on_main() {
     assert_eq!(workshop.notes("fixedset test a.java --task 1732"), "");
     save_classes("class Base { class Inner {} MAIN } public class Main extends Base {}");
     assert_eq!(workshop.notes(&format!("{line} --strict")), "");
+}
+
+#[test]
+#[ignore = "needs clang and libc++"]
+fn a_kind_crowds_the_real_tables_of_libcxx() {
+    let workshop = Workshop::new("libc++'s tables");
+    let source = root().join("tests/it/fixtures/containers/fullest_bucket.cpp");
+    let build = format!("clang++ -stdlib=libc++ -O2 '{}'", source.display());
+    workshop.run(&build).clean();
+    for (size, least) in [(1000, 500), (30_000, 15_000), (100_000, 19_000)] {
+        let test = format!("fixedset gen --kind unordered-libcxx --size {size} --seed 1");
+        let counts = workshop.run(&format!("{test} | ./a.out")).out;
+        let is_crowded = |count: &&str| count.parse::<u32>().unwrap() >= least;
+        assert_eq!(
+            counts.split_whitespace().filter(is_crowded).count(),
+            2,
+            "{counts}"
+        );
+    }
 }

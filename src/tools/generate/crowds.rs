@@ -114,22 +114,36 @@ pub fn on_pythons_path(test: &Test, count: usize) -> Crowd {
     Crowd::of_numbers(&keys[..count], &[0])
 }
 
-/// The numbers of buckets that a table of libstdc++ grows through. It has at most one key a bucket.
-const GROWN_SIZES: [i64; 14] = [
-    13, 29, 59, 127, 257, 541, 1109, 2357, 5087, 10_273, 20_753, 42_043, 85_229, 172_933,
-];
-/// What it has after `reserve(100000)`.
-const RESERVED_SIZE: i64 = 107_897;
+/// The numbers of buckets in the hash tables of a C++ library. They have at most one key a bucket.
+pub struct BucketCounts {
+    /// Those that a table grows through.
+    grown: &'static [i64],
+    /// What it has after `reserve(100000)`.
+    reserved: i64,
+}
 
-/// Keys that libstdc++ puts into bucket 0, whether its table has grown or was reserved. If the
+pub const LIBSTDCXX: BucketCounts = BucketCounts {
+    grown: &[
+        13, 29, 59, 127, 257, 541, 1109, 2357, 5087, 10_273, 20_753, 42_043, 85_229, 172_933,
+    ],
+    reserved: 107_897,
+};
+pub const LIBCXX: BucketCounts = BucketCounts {
+    grown: &[
+        2, 5, 11, 23, 47, 97, 197, 397, 797, 1597, 3203, 6421, 12_853, 25_717, 51_437, 102_877,
+    ],
+    reserved: 100_003,
+};
+
+/// Keys that the library puts into bucket 0, whether its table has grown or was reserved. If the
 /// range has too few of them, other keys make the table grow to that size.
-pub fn in_one_bucket_of_libstdcxx(test: &Test, count: usize) -> Crowd {
-    let grown_size = GROWN_SIZES[GROWN_SIZES.partition_point(|&size| size < count as i64)];
+pub fn in_one_bucket(library: &BucketCounts, test: &Test, count: usize) -> Crowd {
+    let grown_size = library.grown[library.grown.partition_point(|&size| size < count as i64)];
     let (least, most) = test.constraints().keys.numbers().into_inner();
     let mut keys = Vec::new();
     let mut absent = Vec::new();
     let mut taken = HashSet::new();
-    for size in [grown_size, RESERVED_SIZE] {
+    for size in [grown_size, library.reserved] {
         // A negative key is hashed as if 2^64 were added to it.
         let greatest_negative = -((1_i128 << 64) % i128::from(size)) as i64;
         let positive = (0..).map(|times| times * size);

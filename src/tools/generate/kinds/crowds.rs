@@ -19,6 +19,20 @@ fn takes_java_words(task: &Task) -> bool {
     task.constraints.keys.contains(&word) && (is_static_table(task) || takes_commands(task))
 }
 
+const UNORDERED_MAP: Kind = Kind {
+    name: "unordered-map",
+    // A smaller range has too few multiples of a table's size.
+    suits: |task| takes_integers_up_to(BILLION, task),
+    has: "keys that fall into one bucket of a table of libstdc++",
+    target: Target::Container {
+        name: "C++'s unordered_map and unordered_set",
+        cure: "give it a hash function that you draw at random at start-up",
+    },
+    rounds: 1,
+    generator: &Crowding(|test, count| crowds::in_one_bucket(&crowds::LIBSTDCXX, test, count)),
+    ..USUAL
+};
+
 pub const KINDS: &[Kind] = &[
     Kind {
         name: "python-dict",
@@ -33,18 +47,12 @@ pub const KINDS: &[Kind] = &[
         generator: &Crowding(crowds::on_pythons_path),
         ..USUAL
     },
+    UNORDERED_MAP,
     Kind {
-        name: "unordered-map",
-        // A smaller range has too few multiples of a table's size.
-        suits: |task| takes_integers_up_to(BILLION, task),
-        has: "keys that fall into one bucket of a table of libstdc++",
-        target: Target::Container {
-            name: "C++'s unordered_map and unordered_set",
-            cure: "give it a hash function that you draw at random at start-up",
-        },
-        rounds: 1,
-        generator: &Crowding(crowds::in_one_bucket_of_libstdcxx),
-        ..USUAL
+        name: "unordered-libcxx",
+        has: "keys that fall into one bucket of a table of libc++, a Mac's library",
+        generator: &Crowding(|test, count| crowds::in_one_bucket(&crowds::LIBCXX, test, count)),
+        ..UNORDERED_MAP
     },
     Kind {
         name: "equal-halves",

@@ -17,22 +17,29 @@ const SPAWNER: &str = r#"fn main() {
 }"#;
 
 /// Stands in for a g++ on Windows. Wine cannot wait for a Linux program, so it leaves its arguments
-/// in a file for `CROSS_COMPILER`.
+/// in a file for `CROSS_COMPILER`. Like MinGW's linker, it fails on a path that is not ASCII.
 const RELAY: &str = r#"fn main() {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
+    assert!(arguments.concat().is_ascii());
     std::fs::write("request.part", arguments.join("\n") + "\n").unwrap();
     std::fs::rename("request.part", "request").unwrap();
     while std::fs::remove_file("reply").is_err() {
         std::thread::sleep(std::time::Duration::from_millis(10));
     }
 }"#;
-const CROSS_COMPILER: &str = r#"for _ in $(seq 6000); do [ -e request ] && break; sleep 0.01; done
-    mapfile -t arguments < <(tr '\\' / < request | sed 's|^\(.\):|../wine/dosdevices/\l\1:|')
-    x86_64-w64-mingw32-g++ -static "${arguments[@]}"; rm request; touch reply"#;
-/// It needs about 100 MB of stack.
-const DEEP_RECURSION: &str = r#"#include <cstdio>
+/// Serves the relay until there is a file called `done`.
+const CROSS_COMPILER: &str = r#"until [ -e done ]; do
+        [ -e request ] || { sleep 0.01; continue; }
+        mapfile -t arguments < request
+        for i in "${!arguments[@]}"; do
+            [[ ${arguments[i]} != ?:* ]] || arguments[i]=$(winepath -u "${arguments[i]}")
+        done
+        x86_64-w64-mingw32-g++ "${arguments[@]}"; rm request; touch reply
+    done; rm done"#;
+/// It needs about 100 MB of stack, and the library of C++.
+const DEEP_RECURSION: &str = r#"#include <iostream>
 int depth(int n) { volatile char frame[1000]; frame[0] = 1; return n ? depth(n - 1) + frame[0] : 0; }
-int main() { if (depth(100000) == 100000) std::puts("Yes\nNo"); }"#;
+int main() { if (depth(100000) == 100000) std::cout << "Yes\nNo"; }"#;
 
 fn build_for_windows(source: &Path, folder: &Path, options: &[&str]) {
     let rustc = std::env::var_os("OLD_RUSTC").unwrap_or_else(|| "/usr/bin/rustc".into());
@@ -70,12 +77,12 @@ fn the_judge_works_under_wine() {
     );
     fs::write(folder.join("spawner.rs"), SPAWNER).unwrap();
     build_for_windows(Path::new("spawner.rs"), &folder, &[]);
-    let files = "mkdir c tmp; echo 1 5 2 5 6 > c/1.in; printf 'Yes\\nNo\\n' > c/1.out; cp fixedset.exe mine.exe
+    let files = "mkdir c Иван; echo 1 5 2 5 6 > c/1.in; printf 'Yes\\nNo\\n' > c/1.out; cp fixedset.exe mine.exe
         echo '@echo %0' > named.bat; echo '@exit 1' > failing.bat; echo precious > output.txt; touch mine.cpp";
     shell(&folder, files).clean();
 
     // Wine's own servers would keep a pipe open, so the report goes through a file.
-    let wine = "export WINEDEBUG=-all WINEPREFIX=$PWD/../wine";
+    let wine = "export LC_ALL=C.UTF-8 WINEDEBUG=-all WINEPREFIX=$PWD/../wine";
     let windows = |arguments: &str| {
         let line = format!("wine fixedset.exe {arguments} > report 2>&1 < /dev/null; code=$?; cat report; exit $code");
         shell(&folder, &format!("{wine}; {line}"))
@@ -132,12 +139,21 @@ fn the_judge_works_under_wine() {
         ),
     ] {
         let compiler = format!("({CROSS_COMPILER}) > compiler.log 2>&1 &");
+        // Wine takes the temporary folder from its registry, so only cmd can change it.
         let judge = format!(
-            "CXX=./relay wine fixedset.exe test deep.cpp c {options} > report 2>&1 < /dev/null"
+            "CXX=./relay wine cmd /c 'set TMP=Иван&& fixedset.exe test deep.cpp c {options}' > report 2>&1 < /dev/null"
         );
-        let line =
-            format!("{wine}; {compiler} {judge}; code=$?; cat report compiler.log; exit $code");
+        let line = format!(
+            "{wine}; {compiler} {judge}; code=$?; touch done; wait; cat report compiler.log; exit $code"
+        );
         assert_says(&shell(&folder, &line), code, verdict);
+    }
+    for (code, meaning) in [
+        (0xc000_0135_u32, "a DLL is missing"),
+        (0xc000_0139, "wrong version of a DLL"),
+    ] {
+        let line = format!("test c --command 'exit {}'", code as i32);
+        assert_says(&windows(&line), 1, meaning);
     }
     assert_says(&windows("stress ./absent"), 2, "cannot run");
     assert!(!folder.join("stress-failures").exists());

@@ -38,7 +38,7 @@ pub fn build(
     let file_type = source.file_type;
     let compilation = Compilation {
         source: &source.path,
-        folder,
+        folder: &process::ascii_path(folder),
         settings,
         compiler: &Compiler::find(file_type.compilers, file_type.compiler_variable)?,
         standard: None,

@@ -154,6 +154,11 @@ fn optimising_command(compilation: &Compilation) -> Command {
         // Contestants hide their local `freopen` calls and their traces with this macro.
         command.arg("-DONLINE_JUDGE");
     }
+    // MinGW's DLLs may be missing from PATH, or come from another program. Sanitizers need theirs.
+    let is_a_sanitizer = |flag: &String| flag.starts_with("-fsanitize");
+    if cfg!(windows) && !compilation.user_flags.iter().any(is_a_sanitizer) {
+        command.arg("-static");
+    }
     let judge = &compilation.settings.judge.compilers;
     command.args(judge.macros.iter().map(|name| format!("-D{name}")));
     // The judge's processor is an x86, and compilers for others may not know the flag.

@@ -20,7 +20,7 @@ use std::io::{self, BufRead, BufReader};
 use std::os::raw::c_int;
 use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::os::unix::fs::DirBuilderExt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 pub fn is_terminal(stream: Stream) -> bool {
@@ -72,6 +72,11 @@ pub fn runs_by_itself(file: &Path) -> bool {
 /// Here the stack is set when the program starts.
 pub fn build_in_stack(_program: &Path, _stack: Stack) -> io::Result<()> {
     Ok(())
+}
+
+/// Here compilers take any path.
+pub fn ascii_path(folder: &Path) -> PathBuf {
+    folder.to_path_buf()
 }
 
 /// A line for the shell that runs the file, whatever is in its name.

@@ -1,10 +1,12 @@
 //! The calls into Windows that the standard library lacks, each behind a safe function.
 #![allow(unsafe_code)]
 
-use std::ffi::c_void;
+use std::ffi::{c_void, OsString};
 use std::io;
 use std::mem::size_of;
+use std::os::windows::ffi::{OsStrExt, OsStringExt};
 use std::os::windows::io::{AsRawHandle, FromRawHandle, OwnedHandle, RawHandle};
+use std::path::{Path, PathBuf};
 use std::process::Child;
 use std::ptr;
 use std::time::Duration;
@@ -53,6 +55,7 @@ extern "system" {
     fn AssignProcessToJobObject(job: RawHandle, process: RawHandle) -> i32;
     fn CreateJobObjectW(attributes: *const c_void, name: *const u16) -> RawHandle;
     fn GetConsoleMode(console: RawHandle, mode: *mut u32) -> i32;
+    fn GetShortPathNameW(long: *const u16, short: *mut u16, room: u32) -> u32;
     fn QueryInformationJobObject(
         job: RawHandle,
         class: u32,
@@ -78,6 +81,17 @@ fn check(result: i32) -> io::Result<()> {
         return Err(io::Error::last_os_error());
     }
     Ok(())
+}
+
+/// The path with the short names that Windows keeps for old programs, unless the disk has none.
+pub fn short_path(path: &Path) -> Option<PathBuf> {
+    const MAX_PATH: u32 = 260;
+    let long: Vec<u16> = path.as_os_str().encode_wide().chain([0]).collect();
+    let mut short = [0; MAX_PATH as usize];
+    // SAFETY: `long` ends in a zero, and `short` has the room that is stated.
+    let length = unsafe { GetShortPathNameW(long.as_ptr(), short.as_mut_ptr(), MAX_PATH) };
+    let fits = (1..MAX_PATH).contains(&length);
+    fits.then(|| OsString::from_wide(&short[..length as usize]).into())
 }
 
 /// `None` if the stream is no console.

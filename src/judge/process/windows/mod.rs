@@ -12,7 +12,7 @@ use std::ffi::{OsStr, OsString};
 use std::io;
 use std::os::windows::io::AsRawHandle;
 use std::os::windows::process::CommandExt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus, Stdio};
 
 /// For the output, this also turns on colours; a console too old for them counts as no terminal.
@@ -75,6 +75,14 @@ pub fn link(original: &Path, link: &Path) -> io::Result<()> {
     Ok(())
 }
 
+/// Another path to the same folder, in ASCII if there is one. MinGW's linker cannot open any other,
+/// and the temporary folder has the user's name in its path.
+pub fn ascii_path(folder: &Path) -> PathBuf {
+    let is_ascii = folder.to_string_lossy().is_ascii();
+    let short = (!is_ascii).then(|| kernel32::short_path(folder)).flatten();
+    short.unwrap_or_else(|| folder.to_path_buf())
+}
+
 /// It takes the rights of the temporary folder, which is the user's own.
 pub fn create_private_folder(path: &Path) -> io::Result<()> {
     std::fs::create_dir(path)
@@ -94,6 +102,8 @@ pub fn describe(status: ExitStatus) -> String {
     const STATUS_ACCESS_VIOLATION: u32 = 0xc000_0005;
     const STATUS_INTEGER_DIVIDE_BY_ZERO: u32 = 0xc000_0094;
     const STATUS_STACK_OVERFLOW: u32 = 0xc000_00fd;
+    const STATUS_DLL_NOT_FOUND: u32 = 0xc000_0135;
+    const STATUS_ENTRYPOINT_NOT_FOUND: u32 = 0xc000_0139;
     const STATUS_STACK_BUFFER_OVERRUN: u32 = 0xc000_0409;
     // The system's own codes have the top bit set, and are known in hexadecimal.
     let code = status.code().unwrap_or(0);
@@ -104,6 +114,8 @@ pub fn describe(status: ExitStatus) -> String {
         STATUS_ACCESS_VIOLATION => " (a bad address)",
         STATUS_INTEGER_DIVIDE_BY_ZERO => " (a division by zero)",
         STATUS_STACK_OVERFLOW => " (a stack overflow)",
+        STATUS_DLL_NOT_FOUND => " (a DLL is missing; link with -static)",
+        STATUS_ENTRYPOINT_NOT_FOUND => " (PATH has the wrong version of a DLL; link with -static)",
         STATUS_STACK_BUFFER_OVERRUN => " (an abort)",
         _ => "",
     };

@@ -157,7 +157,11 @@ impl Launcher {
             Solution::Ourselves => Launch::Ourselves,
             Solution::Command(line) => Launch::Shell(line.clone()),
             #[cfg(unix)]
-            Solution::Script(path) => Launch::Script(path.clone()),
+            Solution::Script(path) => {
+                build::check_script(path, settings, &build)
+                    .map_err(|message| unbuilt(message, scratch))?;
+                Launch::Script(path.clone())
+            }
             Solution::Source(source) => {
                 let program = build::build(source, settings, &build, scratch);
                 Launch::Program(program.map_err(|message| unbuilt(message, scratch))?)

@@ -495,6 +495,8 @@ fn a_judge_does_not_get_the_users_modules() {
         workshop.save("a.py", &format!("{start}\nprint(#YES)"));
         workshop.assert_judge_refuses(line, &format!("It needs the module {module}, but"));
     }
+    workshop.save("b.py", "#!/usr/bin/env python3\nimport beside\nprint(#YES)");
+    workshop.assert_judge_refuses("chmod +x b.py; fixedset test b.py --task 1732", "beside");
     let optional = "import collections, os\n\
         try:\n    import beside\nexcept ImportError:\n    pass\n\
         if 'LOCAL' in os.environ:\n    import beside\nprint(#YES)";

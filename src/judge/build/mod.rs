@@ -20,6 +20,8 @@ pub use self::attempts::build;
 pub use self::compilation::Settings;
 pub use self::program::{Heap, Program};
 pub use self::run_compiler::BUILD_SECONDS;
+#[cfg(unix)]
+pub use self::submission::check_script;
 
 use self::file_type::FileType;
 use self::languages::FILE_TYPES;

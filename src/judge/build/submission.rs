@@ -38,3 +38,31 @@ pub fn check(file_type: &FileType, compilation: &Compilation) -> Result<(), Stri
     tell(&format_args!("note: {message}"));
     Ok(())
 }
+
+/// The same for a file that names its own interpreter, and so is not built. It writes only in `folder`.
+#[cfg(unix)]
+pub fn check_script(
+    source: &std::path::Path,
+    settings: Settings,
+    folder: &std::path::Path,
+) -> Result<(), String> {
+    use super::{compiler::Compiler, SourceFile};
+    let file_type = match SourceFile::named(source) {
+        Some(file) => file.file_type,
+        None => return Ok(()),
+    };
+    // The script runs without our usual compiler, so the lack of one is no error.
+    let compiler = match Compiler::find(file_type.compilers, file_type.compiler_variable) {
+        Ok(compiler) => compiler,
+        Err(_) => return Ok(()),
+    };
+    let compilation = Compilation {
+        source,
+        folder,
+        settings,
+        compiler: &compiler,
+        standard: None,
+        user_flags: &[],
+    };
+    check(file_type, &compilation)
+}

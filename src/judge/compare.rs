@@ -7,9 +7,10 @@ use super::side_by_side::{SideBySide, Tolerance};
 use crate::catalog::judges::{Comparison, ANY};
 use crate::catalog::outline::Outline;
 use crate::catalog::{Checker, Task};
+use crate::io::decoder::CTRL_Z;
 use crate::io::terminal::shorten;
 use std::fs::File;
-use std::io;
+use std::io::{self, Read};
 use std::path::Path;
 
 /// A larger input is not taken apart just to name a query.
@@ -35,6 +36,9 @@ pub fn differences(
     let judge = task.map_or(&ANY, |task| task.judge);
     let format = task.map(|task| task.format);
     let comparison = comparison.unwrap_or(judge.comparison);
+    if comparison != Comparison::Exact && are_the_same_plain_text(files.answer, files.output)? {
+        return Ok(Vec::new());
+    }
     let mut tolerance = Tolerance {
         comparison,
         // The answers of a judge that compares exactly are known to have no odd blanks.
@@ -76,6 +80,27 @@ pub fn differences(
         shown.extend(judgement.near_miss(tolerance)?.map(String::from));
     }
     Ok(shown)
+}
+
+/// Most right outputs are, and this is many times faster than going through their lines.
+fn are_the_same_plain_text(answer: &Path, output: &Path) -> io::Result<bool> {
+    const BLOCK_BYTES: u64 = 1 << 16;
+    let mut files = [File::open(answer)?, File::open(output)?];
+    let mut blocks = [Vec::new(), Vec::new()];
+    loop {
+        for (file, block) in files.iter_mut().zip(&mut blocks) {
+            block.clear();
+            file.take(BLOCK_BYTES).read_to_end(block)?;
+        }
+        let [expected, actual] = &blocks;
+        // A byte-order mark or a Ctrl-Z may be in an answer file, but not in an output.
+        if expected != actual || !actual.is_ascii() || actual.contains(&CTRL_Z) {
+            return Ok(false);
+        }
+        if actual.is_empty() {
+            return Ok(true);
+        }
+    }
 }
 
 /// An input that cannot be decoded has no queries to name.

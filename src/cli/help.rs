@@ -161,6 +161,7 @@ const JUDGING_OPTIONS: &str = "  --strict               use the judge's limits a
   --time-limit SECONDS   stop each run after this long; the default is 5, or the task's if longer
   --memory-limit MB      give MLE for using more
   --compare MODE         tokens, lines or exact; the default is what the task's judge does
+  --ignore-case          do not tell capitals from small letters, so that YES passes for Yes
   --input FILE           your solution reads this file instead of stdin
   --output FILE          your solution writes this file instead of stdout
   --command CMD          judge this shell command instead of a SOURCE

@@ -204,6 +204,7 @@ fn rules(solution: Solution, options: &mut Options) -> Result<Rules, Misuse> {
         is_strict: options.flag("--strict"),
         files,
         comparison,
+        ignores_case: options.flag("--ignore-case"),
     })
 }
 

@@ -50,6 +50,7 @@ const WITH_VALUE: &[&str] = &[
 ];
 const FLAGS: &[&str] = &[
     "--strict",
+    "--ignore-case",
     "--keep-going",
     "--short",
     "--stats",

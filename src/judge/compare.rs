@@ -3,6 +3,7 @@
 use super::contrast::{contrast, SHOWN};
 use super::lines::{read_saved, tidy, with_plain_blanks, Lines};
 use super::parsed_input::{ParsedInput, Question};
+use super::rules::Rules;
 use super::side_by_side::{SideBySide, Tolerance};
 use crate::catalog::judges::{Comparison, ANY};
 use crate::catalog::outline::Outline;
@@ -26,16 +27,16 @@ pub struct CaseFiles<'a> {
     pub output: &'a Path,
 }
 
-/// What is wrong with the output, in lines to show. Empty if it is right. With no `comparison`,
-/// it is compared as the task's judge does.
+/// What is wrong with the output, in lines to show. Empty if it is right. Unless the `rules` say
+/// otherwise, it is compared as the task's judge does.
 pub fn differences(
     files: CaseFiles,
     task: Option<&Task>,
-    comparison: Option<Comparison>,
+    rules: &Rules,
 ) -> io::Result<Vec<String>> {
     let judge = task.map_or(&ANY, |task| task.judge);
     let format = task.map(|task| task.format);
-    let comparison = comparison.unwrap_or(judge.comparison);
+    let comparison = rules.comparison.unwrap_or(judge.comparison);
     if comparison != Comparison::Exact && are_the_same_plain_text(files.answer, files.output)? {
         return Ok(Vec::new());
     }
@@ -43,7 +44,7 @@ pub fn differences(
         comparison,
         // The answers of a judge that compares exactly are known to have no odd blanks.
         is_answer_literal: comparison == Comparison::Exact && judge.comparison != Comparison::Exact,
-        ignores_case: false,
+        ignores_case: rules.ignores_case,
         // Until the input shows otherwise.
         keeps_a0: true,
     };
@@ -178,10 +179,10 @@ impl Judgement<'_> {
         } else if self.accepts(any_spacing)? {
             Some("only the spacing differs; if your judge ignores that, use --compare tokens")
         } else if self.accepts(any_case)? {
-            Some("only the letter case differs")
+            Some("only the letter case differs; if your judge wants it your way, use --ignore-case")
         } else {
             Some(
-                "only the letter case and the spacing differ; --compare tokens ignores the spacing",
+                "only the letter case and the spacing differ; to allow that, use --ignore-case and --compare tokens",
             )
         })
     }
@@ -199,11 +200,21 @@ impl Judgement<'_> {
         if lines.is_cut() {
             return None;
         }
+        let expected = question.decode(&expected);
         let actual = question.decode(lines.actual().unwrap_or(b""));
+        let tokens = question.tokens();
+        let opinion = check(&tokens, &expected, &actual);
+        // An answer in numbers names places in the text, where the case of a letter still counts.
+        let has_letters = actual.contains(char::is_alphabetic);
+        if opinion.is_ok() || !lines.tolerance.ignores_case || !has_letters {
+            return Some(opinion);
+        }
+        let tokens = Vec::from_iter(tokens.iter().map(|token| token.to_lowercase()));
+        let tokens = Vec::from_iter(tokens.iter().map(String::as_str));
         Some(check(
-            &question.tokens(),
-            &question.decode(&expected),
-            &actual,
+            &tokens,
+            &expected.to_lowercase(),
+            &actual.to_lowercase(),
         ))
     }
 

@@ -19,6 +19,7 @@ pub struct Rules {
     pub files: Files,
     /// In place of the way of the task's judge.
     pub comparison: Option<Comparison>,
+    pub ignores_case: bool,
 }
 impl Rules {
     /// The command that judges the cases in `folder` by these rules.
@@ -52,8 +53,13 @@ impl Rules {
                 words.extend([option.to_string(), value]);
             }
         }
-        if self.is_strict {
-            words.push("--strict".to_string());
+        for (flag, is_given) in [
+            ("--ignore-case", self.ignores_case),
+            ("--strict", self.is_strict),
+        ] {
+            if is_given {
+                words.push(flag.to_string());
+            }
         }
         Vec::from_iter(words.iter().map(|word| quote(word))).join(" ")
     }

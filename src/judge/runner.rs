@@ -292,7 +292,7 @@ impl Runner {
                     answer: trial.answer,
                     output: &self.output(),
                 };
-                differences(files, trial.task, self.rules.comparison)?
+                differences(files, trial.task, &self.rules)?
             }
         };
         if details.is_empty() {

@@ -1,5 +1,6 @@
 //! The ways of comparing an output with its answer.
 
+use crate::support::cases::{self, save, with_one_case};
 use crate::support::{assert_says, scratch, shell, Outcome};
 use fixedset::Xorshift;
 use std::fs;
@@ -173,4 +174,47 @@ fn each_way_agrees_with_its_definition() {
             );
         }
     }
+}
+
+#[test]
+fn letter_case_can_be_ignored_in_each_mode_and_by_a_checker() {
+    let folder = with_one_case("letter case");
+    let shouts = "--command 'fixedset | tr a-z A-Z'";
+    assert_says(&cases::judge(&folder, shouts), 1, "use --ignore-case");
+    for mode in ["tokens", "lines", "exact"] {
+        let options = format!("--ignore-case --compare {mode}");
+        assert_says(
+            &cases::judge(&folder, &format!("{options} {shouts}")),
+            0,
+            "1 passed",
+        );
+        assert_says(
+            &cases::judge(
+                &folder,
+                &format!("{options} --command 'yes YES | head -n 3'"),
+            ),
+            1,
+            "WA ",
+        );
+    }
+    let stress = shell(
+        &folder,
+        &format!("fixedset stress {shouts} --ignore-case --size 1"),
+    );
+    assert_says(&stress, 0, " 0 failed");
+
+    save(&folder, "one/1.in", "abacdc\n");
+    save(&folder, "one/1.out", "aba\n");
+    let palindrome = |options: &str| cases::judge(&folder, &format!("--task 1111 {options}"));
+    assert_says(&palindrome("--command 'echo CDC'"), 1, "use --ignore-case");
+    assert_says(
+        &palindrome("--command 'echo CDC' --ignore-case"),
+        0,
+        "1 passed",
+    );
+    assert_says(
+        &palindrome("--command 'echo ACD' --ignore-case"),
+        1,
+        "not a palindrome",
+    );
 }

@@ -119,8 +119,7 @@ impl TestCommand {
         let mut tasks = self.other_tasks.clone();
         tasks.retain(|task| case.task().is_none() && task.format.checker.is_some());
         tasks.retain(|&task| {
-            differences(files, Some(task), self.rules.comparison)
-                .map_or(false, |found| found.is_empty())
+            differences(files, Some(task), &self.rules).map_or(false, |found| found.is_empty())
         });
         tasks
     }

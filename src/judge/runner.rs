@@ -204,7 +204,8 @@ impl Runner {
     fn stage(&self, verdict: Verdict, details: &mut Vec<String>) -> io::Result<Stage> {
         let is_first_run = !self.has_run.replace(true);
         if is_first_run && matches!(verdict, Verdict::RuntimeError(_)) {
-            let messages = stderr::text_of_both_ends(&self.stderr())?;
+            // Windows tells of a missing DLL only by the exit code, which the details describe.
+            let messages = details.concat() + &stderr::text_of_both_ends(&self.stderr())?;
             if let Some(advice) = start_failure::advice(&self.rules.solution, &messages) {
                 return Ok(Stage::Starting { advice });
             }

@@ -153,7 +153,7 @@ fn the_judge_works_under_wine() {
         (0xc000_0139, "wrong version of a DLL"),
     ] {
         let line = format!("test c --command 'exit {}'", code as i32);
-        assert_says(&windows(&line), 1, meaning);
+        assert_says(&windows(&line), 2, meaning);
     }
     assert_says(&windows("stress ./absent"), 2, "cannot run");
     assert!(!folder.join("stress-failures").exists());

@@ -24,10 +24,21 @@ pub const C_STANDARDS: Standards = Standards {
     probe: &["-fsyntax-only", "-x", "c", "-"],
 };
 
-pub const START_FAILURES: &[StartFailure] = &[StartFailure {
-    message: "error while loading shared libraries",
-    advice: "Install that library, or link with -static.",
-}];
+pub const START_FAILURES: &[StartFailure] = &[
+    StartFailure {
+        message: "error while loading shared libraries",
+        advice: "Install that library, or link with -static.",
+    },
+    StartFailure {
+        message: "(a DLL is missing)",
+        advice: OWN_DLLS,
+    },
+    StartFailure {
+        message: "(PATH has the wrong version of a DLL)",
+        advice: OWN_DLLS,
+    },
+];
+const OWN_DLLS: &str = "Put your compiler's folder first in PATH, or link with -static.";
 
 const ALL_STANDARD_HEADERS: &str = include_str!("stdc++.h");
 const SIGNED_GCD: &str = include_str!("signed_gcd.h");

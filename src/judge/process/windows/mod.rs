@@ -114,8 +114,8 @@ pub fn describe(status: ExitStatus) -> String {
         STATUS_ACCESS_VIOLATION => " (a bad address)",
         STATUS_INTEGER_DIVIDE_BY_ZERO => " (a division by zero)",
         STATUS_STACK_OVERFLOW => " (a stack overflow)",
-        STATUS_DLL_NOT_FOUND => " (a DLL is missing; link with -static)",
-        STATUS_ENTRYPOINT_NOT_FOUND => " (PATH has the wrong version of a DLL; link with -static)",
+        STATUS_DLL_NOT_FOUND => " (a DLL is missing)",
+        STATUS_ENTRYPOINT_NOT_FOUND => " (PATH has the wrong version of a DLL)",
         STATUS_STACK_BUFFER_OVERRUN => " (an abort)",
         _ => "",
     };

@@ -22,6 +22,10 @@ use std::time::Duration;
 /// An output may have this much more than twice the answer file.
 const SPARE_OUTPUT: u64 = 64 * MEGABYTE;
 const MOST_STDERR: u64 = 1024 * MEGABYTE;
+const NO_OUTPUT: [&str; 2] = [
+    "it printed nothing; if it uses files, give --input and --output",
+    "or it may expect another layout of the input; compare your statement with the task's --help",
+];
 const DEAD_THREAD: &str = "warning: a thread of your solution ended with an exception:";
 /// macOS and virus scanners examine a new program when it first starts. So its first run gets this
 /// much more time, and is made again unless it was quick.
@@ -301,7 +305,7 @@ impl Runner {
         }
         let uses_stdout = self.rules.files.output.is_none();
         if uses_stdout && self.stdout().metadata()?.len() == 0 && !self.has_a_dead_thread()? {
-            details.push("it printed nothing; if it uses files, give --input and --output".into());
+            details.extend(NO_OUTPUT.map(String::from));
         }
         Ok((Verdict::WrongAnswer, details))
     }

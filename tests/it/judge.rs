@@ -96,7 +96,7 @@ fn a_newcomers_slips_are_pointed_out() {
     assert_says(
         &judge(&folder, "--command true"),
         1,
-        "give --input and --output",
+        "give --input and --output\n    or it may expect another layout",
     );
     assert!(!judge(&folder, "--command 'echo No'")
         .out

@@ -69,6 +69,7 @@ pub fn mode_page(mode: &'static Mode, shown: &[&Format]) -> String {
     let default = Job::with_format(mode, mode.formats[0]);
     let only_if = |applies: bool, line: &'static str| if applies { line } else { "" };
     let options = [
+        "  --task WORDS           the task, by its number, name or URL, in place of the mode\n",
         only_if(mode.formats.len() > 1, FORMAT_OPTION),
         only_if(default.takes_hash(), HASH_OPTION),
         only_if(default.takes_probe(), PROBE_OPTION),

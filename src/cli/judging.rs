@@ -47,7 +47,7 @@ pub fn test(mut options: Options) -> Result<TestCommand, Misuse> {
     }
     let skips_other_tasks = options.has("--task");
     let mode = match options.take("--mode") {
-        Some(word) => Some(find_mode(&word.to_string_lossy(), &options)?),
+        Some(word) => Some(find_mode(&word.to_string_lossy(), &options, &[])?),
         None => None,
     };
     let other_tasks = tasks_left_open(mode, &options);
@@ -183,7 +183,7 @@ fn command_and_mode(options: &Options) -> Result<(OsString, Option<&'static Mode
             "{mode} is not a mode; quote the whole command, as in '{command} {mode}'"
         ));
     }
-    Ok((command.clone(), Some(find_mode(&mode, options)?)))
+    Ok((command.clone(), Some(find_mode(&mode, options, &[])?)))
 }
 
 fn rules(solution: Solution, options: &mut Options) -> Result<Rules, Misuse> {

@@ -4,6 +4,7 @@ mod bounds;
 mod generating;
 mod help;
 mod judging;
+mod nearest;
 mod options;
 mod solving;
 mod task;
@@ -13,6 +14,7 @@ mod words;
 
 use self::options::{Misuse, Options, Stop};
 use self::tool_list::{take_tool, ToolRow, TOOLS};
+use crate::catalog::modes::{FIXED_SET, OPEN_ADDRESSING};
 use crate::io::error::tell;
 use crate::io::terminal::print;
 use std::ffi::OsString;
@@ -40,6 +42,7 @@ fn dispatch(arguments: Vec<OsString>) -> Result<u8, Stop> {
     let mut options = options::parse(arguments)?;
     let has_help_word = options.take_word("help");
     let tool = take_tool(&mut options);
+    refuse_unknown_option(tool, &options)?;
     if options.flag("--help") || has_help_word {
         print(&help_page(tool, options)?)?;
     } else if options.flag("--version") {
@@ -50,6 +53,25 @@ fn dispatch(arguments: Vec<OsString>) -> Result<u8, Stop> {
         solving::run(&solving::parse(options)?)?;
     }
     Ok(SUCCESS)
+}
+
+fn refuse_unknown_option(tool: Option<&ToolRow>, options: &Options) -> Result<(), Misuse> {
+    if let Some(row) = tool {
+        return options.refuse_unknown(&format!("fixedset {}", row.name), || help::tool_page(row));
+    }
+    let named = options
+        .words
+        .first()
+        .and_then(|word| task::mode_named(&word.to_string_lossy()));
+    // Without a mode, --task may name a task of any mode, and open-addressing has every option.
+    let (mode, command) = match named {
+        Some(mode) => (mode, format!("fixedset {}", mode.name)),
+        None if options.has("--task") => (&OPEN_ADDRESSING, "fixedset --task WORDS".to_string()),
+        None => (&FIXED_SET, "fixedset fixed-set".to_string()),
+    };
+    options.refuse_unknown(&command, || {
+        help::mode_page(mode, mode.formats) + "--version"
+    })
 }
 
 fn help_page(tool: Option<&ToolRow>, mut options: Options) -> Result<String, Misuse> {

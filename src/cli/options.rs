@@ -1,5 +1,6 @@
 //! Splits the arguments into words and options, before any of them is given a meaning.
 
+use super::nearest::did_you_mean;
 use crate::hash::xorshift::fresh_seed;
 use crate::io::error::Error;
 use crate::io::files::Files;
@@ -64,6 +65,8 @@ pub struct Options {
     pub words: Vec<OsString>,
     /// The options that nothing has claimed yet.
     given: Vec<Given>,
+    /// An option that does not exist, at which the parsing has stopped.
+    unknown: Option<String>,
 }
 
 struct Given {
@@ -79,7 +82,15 @@ pub fn parse(arguments: Vec<OsString>) -> Result<Options, Misuse> {
         if argument == "--" {
             options.words.extend(&mut arguments);
         } else if argument.to_string_lossy().starts_with('-') && !is_source_file(&argument) {
-            options.given.push(option(&argument, &mut arguments)?);
+            let text = argument.to_string_lossy();
+            let typed = text.split('=').next().unwrap_or(&text);
+            match known_option(typed) {
+                Some(name) => options.given.push(option(name, &argument, &mut arguments)?),
+                None => {
+                    options.unknown = Some(typed.to_string());
+                    break;
+                }
+            }
         } else {
             options.words.push(argument);
         }
@@ -94,10 +105,12 @@ fn is_source_file(argument: &OsStr) -> bool {
 }
 
 /// Reads `--flag`, `--name=value`, or `--name` and the first of the `later` arguments.
-fn option(argument: &OsStr, later: &mut impl Iterator<Item = OsString>) -> Result<Given, Misuse> {
-    let text = argument.to_string_lossy();
-    let equals_sign = text.find('=');
-    let name = known_option(&text[..equals_sign.unwrap_or(text.len())])?;
+fn option(
+    name: &'static str,
+    argument: &OsStr,
+    later: &mut impl Iterator<Item = OsString>,
+) -> Result<Given, Misuse> {
+    let equals_sign = argument.to_string_lossy().find('=');
     if FLAGS.contains(&name) {
         return match equals_sign {
             Some(_) => Err(format!("{name} takes no value")),
@@ -119,17 +132,17 @@ fn option(argument: &OsStr, later: &mut impl Iterator<Item = OsString>) -> Resul
     }
 }
 
-fn known_option(typed: &str) -> Result<&'static str, Misuse> {
+fn known_option(typed: &str) -> Option<&'static str> {
     let long = match typed {
         "-h" => "--help",
         "-V" => "--version",
         other => other,
     };
-    choose(
-        "option",
-        long,
-        WITH_VALUE.iter().chain(FLAGS).map(|&name| (name, name)),
-    )
+    all_options().find(|&name| name == long)
+}
+
+fn all_options() -> impl Iterator<Item = &'static str> {
+    WITH_VALUE.iter().chain(FLAGS).copied()
 }
 
 #[cfg(unix)]
@@ -173,6 +186,25 @@ impl Options {
             self.words.remove(0);
         }
         is_first
+    }
+
+    /// Refuses an option that does not exist. The nearest is looked for only among those that
+    /// `command` takes, which are those on its `help_page`.
+    pub fn refuse_unknown(
+        &self,
+        command: &str,
+        help_page: impl FnOnce() -> String,
+    ) -> Result<(), Misuse> {
+        let typed = match &self.unknown {
+            Some(typed) => typed,
+            None => return Ok(()),
+        };
+        let page = help_page();
+        let taken = all_options().filter(|name| page.contains(name) || *name == "--help");
+        let guess = did_you_mean(typed, taken).unwrap_or_else(|| ".".into());
+        Err(format!(
+            "unknown option {typed:?}{guess} For the options, run {command} --help"
+        ))
     }
 
     pub fn has(&self, name: &str) -> bool {

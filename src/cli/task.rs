@@ -1,6 +1,8 @@
 //! Chooses the task, its mode and its table.
 
+use super::nearest::did_you_mean;
 use super::options::{choose, Misuse, Options};
+use super::tool_list::ToolRow;
 use crate::catalog::job::{Job, HASHES, PROBES};
 use crate::catalog::{Mode, Task, MODES};
 use crate::tools::tasks::{list, Query};
@@ -11,19 +13,38 @@ pub fn mode_named(word: &str) -> Option<&'static Mode> {
     MODES.iter().copied().find(|mode| mode.name == word)
 }
 
-pub fn find_mode(word: &str, options: &Options) -> Result<&'static Mode, Misuse> {
-    mode_named(word).ok_or_else(|| {
-        let advice = if options.has("--task") {
-            "put all the words of --task in one pair of quotes"
-        } else {
-            SEE_TASKS
-        };
-        let names: Vec<_> = MODES.iter().map(|mode| mode.name).collect();
-        format!(
-            "unknown mode {word:?}; {advice}, or choose from {}",
-            names.join(", ")
-        )
-    })
+/// `tools` are those that could have stood in the mode's place.
+pub fn find_mode(
+    word: &str,
+    options: &Options,
+    tools: &[ToolRow],
+) -> Result<&'static Mode, Misuse> {
+    mode_named(word).ok_or_else(|| unknown_mode(word, options.has("--task"), tools))
+}
+
+fn unknown_mode(word: &str, has_task: bool, tools: &[ToolRow]) -> Misuse {
+    let modes = Vec::from_iter(MODES.iter().map(|mode| mode.name));
+    let tools = Vec::from_iter(tools.iter().map(|tool| tool.name));
+    let start = format!("unknown mode {word:?}");
+    // A word with a dot in it is more likely a file.
+    let guess = did_you_mean(word, [&modes[..], &tools].concat()).filter(|_| !word.contains('.'));
+    let advice = if has_task {
+        "put all the words of --task in one pair of quotes"
+    } else {
+        SEE_TASKS
+    };
+    match guess {
+        Some(guess) if has_task => {
+            return format!("{start}{guess} If not, {advice}, or run fixedset --help")
+        }
+        Some(guess) => return format!("{start}{guess} For the modes, run fixedset --help"),
+        None => {}
+    }
+    let mut message = format!("{start}; {advice}, or choose from {}", modes.join(", "));
+    if !tools.is_empty() {
+        message += &format!(", or the tools {}", tools.join(", "));
+    }
+    message
 }
 
 /// The job that `--task`, `--format` and the mode select, if one was given.

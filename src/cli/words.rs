@@ -13,7 +13,7 @@ pub fn only_mode(options: &Options, tools: &[ToolRow]) -> Result<Option<&'static
     let mut words = options.words.iter().map(|word| word.to_string_lossy());
     let mode = match words.next() {
         Some(word) => {
-            find_mode(&word, options).map_err(|misuse| unknown_mode(misuse, &word, tools))?
+            find_mode(&word, options, tools).map_err(|misuse| with_input_hint(misuse, &word))?
         }
         None => return Ok(None),
     };
@@ -23,12 +23,7 @@ pub fn only_mode(options: &Options, tools: &[ToolRow]) -> Result<Option<&'static
     }
 }
 
-/// Adds what else the word may have been meant as.
-fn unknown_mode(mut misuse: Misuse, word: &str, tools: &[ToolRow]) -> Misuse {
-    if !tools.is_empty() {
-        let names: Vec<&str> = tools.iter().map(|tool| tool.name).collect();
-        misuse += &format!(", or the tools {}", names.join(", "));
-    }
+fn with_input_hint(misuse: Misuse, word: &str) -> Misuse {
     match input_hint(word) {
         Some(hint) => format!("{misuse}; {hint}"),
         None => misuse,

@@ -7,7 +7,27 @@ const INPUT: &str = "3\n1 2 2\n2\n2 3\n";
 #[test]
 fn misuse_gets_exit_code_two_and_the_valid_choices() {
     for (arguments, hint) in [
-        ("lpc", "substring-eq, lcp"),
+        (
+            "lpc",
+            "did you mean lcp? For the modes, run fixedset --help",
+        ),
+        ("stres mine.cpp", "did you mean stress?"),
+        ("gen substring", "did you mean substring-eq?"),
+        (
+            "test --time 1",
+            "did you mean --time-limit? For the options, run fixedset test --help",
+        ),
+        ("stress true --sead=1", "did you mean --seed?"),
+        (
+            "test --sead 1",
+            "unknown option \"--sead\". For the options",
+        ),
+        ("-task 1732", "did you mean --task?"),
+        ("open-addressing --prob double", "did you mean --probe?"),
+        (
+            "chained --prob double",
+            "unknown option \"--prob\". For the options, run fixedset chained --help",
+        ),
         ("cses", "fixedset tasks"),
         ("stress true 1732", "fixedset tasks"),
         (

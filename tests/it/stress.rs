@@ -217,7 +217,11 @@ fn every_format_shrinks_to_a_valid_input() {
 #[test]
 fn misuse_saves_nothing() {
     let folder = scratch("stress misuse");
-    assert_says(&shell(&folder, "stress.sh ./mine lpc"), 2, "choose from");
+    assert_says(
+        &shell(&folder, "stress.sh ./mine lpc"),
+        2,
+        "did you mean lcp?",
+    );
     assert_says(
         &shell(&folder, "stress.sh python3 mine.py"),
         2,

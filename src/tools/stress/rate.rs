@@ -11,7 +11,7 @@ pub const MEASURING_TIME: Duration = Duration::from_secs(4);
 /// After fewer failures in a row, one replay would pass too often.
 const RUNS_TO_TRUST: u64 = 12;
 /// A replay has enough runs for this many failures at the measured rate, which may be too high.
-const EXPECTED_FAILURES: u64 = 8;
+const EXPECTED_FAILURES: u64 = 10;
 
 /// Both numbers count the run that found the failure.
 #[derive(Clone, Copy)]

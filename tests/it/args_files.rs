@@ -121,6 +121,6 @@ fn the_current_folder_chooses_neither_the_compiler_nor_where_a_failure_is_saved(
         "1 passed",
     );
     let stress = shell(&folder, &format!("{inside} stress 'echo x' fixed-set"));
-    assert_says(&stress, 1, " in stress-failures-2/");
+    assert_says(&stress, 1, "fixedset test stress-failures-2/");
     assert_eq!(shell(&folder, "find . -name ran; ls elsewhere").clean(), "");
 }

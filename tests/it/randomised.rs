@@ -293,7 +293,7 @@ fn a_solution_that_has_passed_tests_is_not_tried_on_other_tasks() {
     write_solution(&folder, "((n < 3)) && solve; true");
     let outcome = stress(&folder, "--kind random");
     assert!(
-        outcome.code == 1 && !outcome.out.contains("task"),
+        outcome.code == 1 && !outcome.out.contains("example"),
         "{outcome:?}"
     );
 

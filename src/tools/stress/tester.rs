@@ -72,14 +72,9 @@ impl Tester {
     /// Runs the failure's input again and again, for up to `seconds` each time, to learn its rate.
     pub fn measure(&self, failure: &mut Failure, seconds: f64) -> Result<(), Error> {
         self.load(&failure.input, &failure.answer)?;
-        failure.rate.measure(|| {
-            let again = self.run_within(seconds)?;
-            // While large inputs fill our own memory, the solution's cannot be measured.
-            if failure.outcome.peak_bytes == 0 {
-                failure.outcome.peak_bytes = again.peak_bytes;
-            }
-            Ok(again.verdict != Verdict::Accepted)
-        })
+        failure
+            .rate
+            .measure(|| Ok(self.run_within(seconds)?.verdict != Verdict::Accepted))
     }
 
     /// The first failure of the latest case in up to `rounds` runs, or as many as are quick to make.

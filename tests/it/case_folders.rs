@@ -147,5 +147,5 @@ fn a_right_header_passes_the_samples_that_it_can_be_asked() {
 fn fixedset_says_when_it_judged_itself() {
     let folder = with_one_case("judged itself");
     assert_says(&judge(&folder, ""), 0, "so fixedset judged itself");
-    judge(&folder, "--command fixedset").clean();
+    assert!(!judge(&folder, "--command fixedset").out.contains("itself"));
 }

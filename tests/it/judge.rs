@@ -53,7 +53,7 @@ fn every_layout_is_read_in_natural_order() {
             "{report}"
         );
         assert!(
-            lines[2].starts_with("slowest: ") && lines[3] == "2 passed, 0 failed",
+            lines[3].starts_with("slowest: ") && lines[4] == "2 passed, 0 failed",
             "{report}"
         );
         assert_says(

@@ -104,7 +104,7 @@ impl TestCommand {
             report.line(&line)?;
         }
         if matches!(self.rules.solution, Solution::Ourselves) && !plan.tasks().is_empty() {
-            tell(&"note: you named no solution, so fixedset judged itself; to judge yours, add its source file");
+            report.line("You named no solution, so fixedset judged itself. To judge yours, add its source file.")?;
         }
         report.finish()
     }

@@ -2,7 +2,7 @@
 # usage: bench.sh [SUITE] [--chart FILE] [ROW_PREFIX...]
 #
 #   race             fixedset against two rivals in C++, leaderboard code and Boost (the default);
-#                    --chart draws the ratios as SVG
+#                    --chart draws one figure for each task as SVG
 #   bundle           each tuned bundle, built with rustc -O, against the installed program
 #   short            each short file, built with rustc -O, against the Boost rival
 #   release PROGRAM  fixedset against an earlier build of it

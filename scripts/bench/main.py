@@ -10,6 +10,7 @@ import budgets
 import chart
 import race
 import scale
+from measure import print_header, print_row
 
 SUITES = ("race", "bundle", "short", "release", "scale", "unoptimised", "judge", "maps")
 
@@ -48,8 +49,13 @@ def main() -> bool:
         case "maps":
             return budgets.maps(cache)
     all_hold, ratios = race.against_rivals(rows, binary, cache)
+    headlines = chart.headlines(ratios)
+    print()
+    print_header("task", "times as fast as Boost", "as leaderboard code")
+    for task, leaderboard, boost in headlines:
+        print_row(task, f"{boost:.1f}", f"{leaderboard:.1f}" if leaderboard else "")
     if options.chart:
-        options.chart.write_text(chart.svg(ratios), encoding="utf-8")
+        options.chart.write_text(chart.svg(headlines), encoding="utf-8")
     return all_hold
 
 

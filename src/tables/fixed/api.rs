@@ -33,7 +33,7 @@ pub struct FixedSetIter<'a> {
 }
 
 impl FixedSetIter<'_> {
-    fn next_code<C: Code>(&mut self, table: &Fks<C>) -> Option<u64> {
+    fn next_code<C: Code, F>(&mut self, table: &Fks<C, F>) -> Option<u64> {
         loop {
             let code = *table.slots.get(self.next_slot)?;
             self.next_slot += 1;

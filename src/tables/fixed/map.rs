@@ -3,6 +3,7 @@
 //! Answers are exact: a query ends by comparing the key itself, and two different keys with one
 //! fingerprint cause a redraw rather than a lost key.
 
+use crate::hash::carter_wegman::Mersenne89;
 use crate::hash::key::{Fingerprinter, Key};
 use crate::hash::xorshift::Xorshift;
 use crate::machine::cpu::Cpu;
@@ -27,7 +28,7 @@ use std::borrow::Borrow;
 #[derive(Clone)]
 pub struct FixedMap<K, V> {
     fingerprinter: Fingerprinter,
-    table: Fks<u64>,
+    table: Fks<u64, Mersenne89>,
     /// For each slot of `table`, a link to its place in `entries`.
     indices: Vec<u32>,
     links: Links,
@@ -210,7 +211,7 @@ impl Shortcuts {
     const SHARED: u32 = u32::MAX;
 
     /// `indices` has the link for each slot of `table`.
-    fn to(table: &Fks<u64>, indices: &[u32]) -> Result<Shortcuts, OutOfMemory> {
+    fn to(table: &Fks<u64, Mersenne89>, indices: &[u32]) -> Result<Shortcuts, OutOfMemory> {
         let links = memory::filled(EMPTY, 2 * table.len.next_power_of_two())?;
         let mut shortcuts = Shortcuts { links };
         for (&print, &link) in table.slots.iter().zip(indices) {

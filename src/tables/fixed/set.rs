@@ -3,6 +3,8 @@
 //! A small fixed prime cannot separate keys that are equal modulo it. So the prime follows the
 //! keys: 2^31 - 1 on their offsets from the least key while those stay below it, else 2^89 - 1.
 
+use crate::hash::carter_wegman::{Field, Mersenne89};
+use crate::hash::prime::Mersenne31;
 use crate::hash::xorshift::Xorshift;
 use crate::machine::cpu::Cpu;
 use crate::machine::memory::{self, OutOfMemory};
@@ -31,9 +33,9 @@ pub enum Width {
     /// The table holds each key's distance above `origin`.
     Narrow {
         origin: i64,
-        table: Fks<u32>,
+        table: Fks<u32, Mersenne31>,
     },
-    Wide(Fks<u64>),
+    Wide(Fks<u64, Mersenne89>),
 }
 
 impl FixedSet {
@@ -91,7 +93,12 @@ impl FixedSet {
     }
 }
 
-fn ask<C: Code>(table: &Fks<C>, keys: &[i64], answers: &mut [bool], encode: impl Fn(i64) -> C) {
+fn ask<C: Code, F: Field>(
+    table: &Fks<C, F>,
+    keys: &[i64],
+    answers: &mut [bool],
+    encode: impl Fn(i64) -> C,
+) {
     let mut codes = [table.vacant; BATCH];
     for (keys, answers) in keys.chunks(BATCH).zip(answers.chunks_mut(BATCH)) {
         table.cpu.accelerate(

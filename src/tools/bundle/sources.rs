@@ -25,7 +25,8 @@ pub const TUNED: &[EmbeddedFile] = embed! {
     "strings": changing_text common_substring comparer prefix_hashes search seeds symbol z_function;
     "tables/dynamic": chains layout open_slots probe table;
     "tables/fixed": map set;
-    "tables/fixed/fks": avx2 batch buckets code divisor mod repeats;
+    "tables/fixed/fks": batch buckets code divisor mod repeats;
+    "tables/fixed/fks/avx2": arithmetic mod;
     "tables/integer_map": chained mod open;
     "solvers": fks_stats grammar run word;
     "solvers/commands": associative batches dialect rings stats table_choice;

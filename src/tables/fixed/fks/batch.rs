@@ -4,15 +4,15 @@ use super::buckets::Bucket;
 use super::code::Code;
 use super::divisor::Divisor;
 use super::{Fks, BATCH};
-use crate::hash::carter_wegman::CarterWegman;
+use crate::hash::carter_wegman::{CarterWegman, Field};
 use crate::hash::family::Family;
 use crate::machine::cpu::Cpu;
 use crate::machine::hints::prefetch;
 use crate::machine::memory::{self, OutOfMemory};
 
 /// How many keys `function` sends to each of n buckets.
-pub fn bucket_sizes<C: Code>(
-    function: &CarterWegman<C::Field>,
+pub fn bucket_sizes<C: Code, F: Field>(
+    function: &CarterWegman<F>,
     keys: &[C],
     cpu: Cpu,
 ) -> Result<Vec<u32>, OutOfMemory> {
@@ -28,8 +28,8 @@ pub fn bucket_sizes<C: Code>(
 }
 
 /// Hashes onto the `buckets`, and prefetches them.
-fn hash_each<C: Code>(
-    function: &CarterWegman<C::Field>,
+fn hash_each<C: Code, F: Field>(
+    function: &CarterWegman<F>,
     keys: &[C],
     buckets: &[u32],
     hashes: &mut [u32],
@@ -44,12 +44,12 @@ fn hash_each<C: Code>(
     };
     let count = Divisor::new(buckets.len() as u32);
     for (hash, &key) in hashes[done..].iter_mut().zip(&keys[done..]) {
-        *hash = count.reduce::<C::Field>(function.hash(key.into()));
+        *hash = count.reduce::<F>(function.hash(key.into()));
         prefetch(buckets, *hash as usize);
     }
 }
 
-impl<C: Code> Fks<C> {
+impl<C: Code, F: Field> Fks<C, F> {
     /// `slot_of` for at most `BATCH` keys. It prefetches those slots from `by_slot`.
     pub fn slots_of<'a, T>(
         &self,

@@ -1,6 +1,5 @@
-//! The two key widths of an FKS table, each with a prime above all its keys.
+//! The two key widths of an FKS table.
 
-use crate::hash::carter_wegman::{Field, Mersenne89};
 use crate::hash::prime::{Mersenne31, Prime};
 use crate::hash::xorshift::Xorshift;
 use crate::machine::zeros::Zeroable;
@@ -11,8 +10,6 @@ pub const NARROW_PRIME: u32 = Mersenne31::P as u32;
 
 /// A key as the table stores it: `u32` below 2^31 - 1, or any `u64`.
 pub trait Code: Zeroable + Eq + Debug + Into<u64> {
-    type Field: Field + Copy + Debug;
-
     /// A value that is not among `keys`.
     fn absent_from(keys: &[Self], rng: &mut Xorshift) -> Self;
 
@@ -21,8 +18,6 @@ pub trait Code: Zeroable + Eq + Debug + Into<u64> {
 }
 
 impl Code for u32 {
-    type Field = Mersenne31;
-
     fn absent_from(_: &[u32], _: &mut Xorshift) -> u32 {
         NARROW_PRIME
     }
@@ -33,8 +28,6 @@ impl Code for u32 {
 }
 
 impl Code for u64 {
-    type Field = Mersenne89;
-
     fn absent_from(keys: &[u64], rng: &mut Xorshift) -> u64 {
         loop {
             let candidate = rng.next_u64();

@@ -33,13 +33,14 @@ pub const BATCH: usize = 256;
 const MAX_KEYS: usize = 1 << 29;
 
 /// A perfect hash function for a set of keys, and the keys in their slots.
+/// The keys must be below the prime of the field `F`.
 #[derive(Clone, Debug)]
-pub struct Fks<C: Code> {
-    first_level: CarterWegman<C::Field>,
+pub struct Fks<C, F> {
+    first_level: CarterWegman<F>,
     bucket_count: Divisor,
     buckets: Buckets,
     /// One random sequence serves all buckets: each takes the first function that fits it.
-    second_level: Vec<CarterWegman<C::Field>>,
+    second_level: Vec<CarterWegman<F>>,
     pub slots: Zeros<C>,
     /// Marks a free slot. It is no key, and a query for it must be answered "no".
     pub vacant: C,
@@ -72,7 +73,7 @@ pub struct FksStats {
     pub bytes: u64,
 }
 
-impl<C: Code> Fks<C> {
+impl<C: Code, F: Field> Fks<C, F> {
     /// Builds the table of `keys`, which may repeat.
     pub fn new(mut keys: Vec<C>, rng: &mut Xorshift, cpu: Cpu) -> Result<Self, OutOfMemory> {
         if keys.len() > MAX_KEYS {
@@ -84,7 +85,7 @@ impl<C: Code> Fks<C> {
                 return Ok(table);
             }
             // The second level met a repeated key.
-            remove_repeats(&mut keys, rng)?;
+            remove_repeats::<C, F>(&mut keys, rng)?;
         }
     }
 
@@ -117,7 +118,7 @@ impl<C: Code> Fks<C> {
                 });
             }
             // Repeats are looked for only after a failure, so most inputs never pay for it.
-            if first_level_draws == 1 && remove_repeats(keys, rng)? {
+            if first_level_draws == 1 && remove_repeats::<C, F>(keys, rng)? {
                 first_level_draws = 0;
             }
         }
@@ -146,14 +147,14 @@ impl<C: Code> Fks<C> {
     #[inline(always)]
     fn slot_within(&self, bucket: Bucket, key: C) -> u32 {
         let function = &self.second_level[bucket.function as usize];
-        bucket.start + Divisor::square(bucket.size).reduce::<C::Field>(function.hash(key.into()))
+        bucket.start + Divisor::square(bucket.size).reduce::<F>(function.hash(key.into()))
     }
 
     /// The only slot that can hold `key`.
     #[inline(always)]
     pub fn slot_of(&self, key: C) -> usize {
         let hash = self.first_level.hash(key.into());
-        let number = self.bucket_count.reduce::<C::Field>(hash);
+        let number = self.bucket_count.reduce::<F>(hash);
         self.slot_within(self.buckets.get(number as usize), key) as usize
     }
 
@@ -165,7 +166,7 @@ impl<C: Code> Fks<C> {
     /// Measures the table, in O(n).
     pub fn stats(&self) -> FksStats {
         let mut stats = FksStats {
-            prime: C::Field::ORDER,
+            prime: F::ORDER,
             first_level_draws: self.first_level_draws,
             bytes: (self.buckets.bytes()
                 + self.slots.allocated_bytes()

@@ -1,16 +1,19 @@
 //! Removes repeated keys in expected linear time.
 
 use super::code::Code;
-use crate::hash::carter_wegman::CarterWegman;
+use crate::hash::carter_wegman::{CarterWegman, Field};
 use crate::hash::family::Family;
 use crate::hash::xorshift::Xorshift;
 use crate::machine::memory::{self, OutOfMemory};
 
 /// Keeps the first of each group of equal keys, and says whether any key went.
-pub fn remove_repeats<C: Code>(keys: &mut Vec<C>, rng: &mut Xorshift) -> Result<bool, OutOfMemory> {
+pub fn remove_repeats<C: Code, F: Field>(
+    keys: &mut Vec<C>,
+    rng: &mut Xorshift,
+) -> Result<bool, OutOfMemory> {
     const END: u32 = u32::MAX;
     let count = keys.len();
-    let function = CarterWegman::<C::Field>::draw(rng);
+    let function = CarterWegman::<F>::draw(rng);
     // Chains hold only the keys kept so far, so repeats cannot lengthen them.
     let mut heads = memory::filled(END, count)?;
     let mut next = memory::filled(END, count)?;

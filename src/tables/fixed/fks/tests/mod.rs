@@ -2,8 +2,9 @@ mod worked_example;
 
 use super::code::NARROW_PRIME;
 use super::*;
+use crate::Mersenne31;
 
-fn build(keys: &[u32], seed: u64) -> Fks<u32> {
+fn build(keys: &[u32], seed: u64) -> Fks<u32, Mersenne31> {
     Fks::new(keys.to_vec(), &mut Xorshift::new(seed), Cpu::detect()).unwrap()
 }
 
@@ -19,7 +20,7 @@ fn progressions() -> Vec<u32> {
     keys
 }
 
-fn assert_perfect(table: &Fks<u32>, keys: &[u32]) {
+fn assert_perfect(table: &Fks<u32, Mersenne31>, keys: &[u32]) {
     let stats = table.stats();
     assert_eq!(stats.keys, keys.len() as u64);
     assert_eq!(table.buckets.len(), keys.len());
@@ -42,7 +43,7 @@ fn a_first_draw_over_4n_is_redrawn_and_no_other() {
     let keys: Vec<u32> = (0..KEYS).collect();
     let mut rejected = 0;
     for seed in 0..200 {
-        let first = CarterWegman::<<u32 as Code>::Field>::draw(&mut Xorshift::new(seed));
+        let first = CarterWegman::<Mersenne31>::draw(&mut Xorshift::new(seed));
         let mut sizes = [0; KEYS as usize];
         for &key in &keys {
             sizes[first.slot(key.into(), KEYS) as usize] += 1;
@@ -105,7 +106,9 @@ fn vector_and_portable_code_agree_at_every_alignment_and_length() {
     queries.extend(keys.iter().flat_map(|&key| [key, key + 1]));
     for seed in 0..20 {
         let vector = build(&keys, seed);
-        let portable = Fks::new(keys.clone(), &mut Xorshift::new(seed), Cpu::Portable).unwrap();
+        let portable =
+            Fks::<_, Mersenne31>::new(keys.clone(), &mut Xorshift::new(seed), Cpu::Portable)
+                .unwrap();
         assert_eq!(*vector.slots, *portable.slots);
         let short_ranges = (0..16).flat_map(|start| (0..40).map(move |len| start..start + len));
         let short_chunks = short_ranges.map(|range| &queries[range]);

@@ -16,8 +16,6 @@ impl Prime for Tiny {
 }
 
 impl Code for u8 {
-    type Field = Tiny;
-
     fn absent_from(_: &[u8], _: &mut Xorshift) -> u8 {
         Tiny::P as u8
     }
@@ -65,7 +63,7 @@ fn first_level(function: &CarterWegman<Tiny>) -> String {
     )
 }
 
-fn picture(table: &Fks<u8>) -> String {
+fn picture(table: &Fks<u8, Tiny>) -> String {
     let mut lines = String::new();
     for number in 0..KEYS.len() {
         let bucket = table.buckets.get(number);
@@ -92,7 +90,7 @@ fn picture(table: &Fks<u8>) -> String {
     lines
 }
 
-fn query(table: &Fks<u8>, key: u8) -> String {
+fn query(table: &Fks<u8, Tiny>, key: u8) -> String {
     let number = table.first_level.slot(key.into(), KEYS.len() as u32);
     let slot = table.slot_of(key);
     let within = slot - table.buckets.get(number as usize).start as usize;
@@ -104,7 +102,9 @@ fn query(table: &Fks<u8>, key: u8) -> String {
 #[test]
 fn the_page_takes_these_keys_through_fks() {
     // The first seed whose first draw fails, and whose table has a bucket of 3 keys and one of 2.
-    let build = |seed| Fks::new(KEYS.to_vec(), &mut Xorshift::new(seed), Cpu::Portable).unwrap();
+    let build = |seed| {
+        Fks::<u8, Tiny>::new(KEYS.to_vec(), &mut Xorshift::new(seed), Cpu::Portable).unwrap()
+    };
     let is_instructive = |&seed: &u64| {
         let stats = build(seed).stats();
         stats.first_level_draws == 2 && stats.sum_of_squares == 9 + 4 + 1

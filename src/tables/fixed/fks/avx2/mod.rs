@@ -3,14 +3,16 @@
 //! Each entry point handles whole groups of eight and returns how many keys that was.
 #![allow(unsafe_code)]
 
+mod arithmetic;
+
+use self::arithmetic::{affine, load, remainder, splat, store, LANES};
 use super::buckets::{FIELD_BITS, FIELD_MASK, OVERSIZED, START_SHIFT};
 use super::code::{Code, NARROW_PRIME};
 use super::{Fks, BATCH};
+use crate::hash::carter_wegman::Field;
 use crate::machine::cpu::Avx2;
 use crate::machine::hints::prefetch;
 use std::arch::x86_64::*;
-
-const LANES: usize = 8;
 
 /// Hashes onto the `buckets`, and prefetches them.
 pub fn hash_each(
@@ -26,9 +28,9 @@ pub fn hash_each(
 }
 
 /// Finds the slots of at most `BATCH` keys. With `answers`, it also says which of them hold their key.
-pub fn look_up<C: Code>(
+pub fn look_up<C: Code, F: Field>(
     _: Avx2,
-    table: &Fks<C>,
+    table: &Fks<C, F>,
     keys: &[C],
     slots: &mut [u32; BATCH],
     answers: Option<&mut [bool]>,
@@ -74,7 +76,12 @@ unsafe fn first_hashes((a, b): (u128, u128), keys: &[u32], buckets: &[u32], hash
 /// # Safety
 /// The processor must have AVX2. Each whole group of `cells` must hold numbers of buckets.
 #[target_feature(enable = "avx2")]
-unsafe fn second_hashes<C: Code>(table: &Fks<C>, keys: &[C], narrow: &[u32], cells: &mut [u32]) {
+unsafe fn second_hashes<C: Code, F: Field>(
+    table: &Fks<C, F>,
+    keys: &[C],
+    narrow: &[u32],
+    cells: &mut [u32],
+) {
     // A header's size and function have three bits each, so a table by either fits in one vector.
     const SLOTS_BY_SIZE: [u32; LANES] = [1, 1, 4, 9, 16, 25, 36, 1];
     let reciprocals = load(&SLOTS_BY_SIZE.map(|m| u32::MAX / m));
@@ -147,72 +154,6 @@ unsafe fn compare(stored: &[u32], keys: &[u32], slots: &[u32], answers: &mut [bo
 unsafe fn gather(items: &[u32], indices: &[u32]) -> __m256i {
     let at = |lane: usize| *items.get_unchecked(indices[lane] as usize) as i32;
     _mm256_setr_epi32(at(0), at(1), at(2), at(3), at(4), at(5), at(6), at(7))
-}
-
-/// `(a*x + b) mod p`. The halves of `2*a*x` are `a*x >> 31` and twice its low 31 bits.
-///
-/// # Safety
-/// The processor must have AVX2.
-#[inline(always)]
-unsafe fn affine(a: __m256i, x: __m256i, b: __m256i) -> __m256i {
-    let p = splat(NARROW_PRIME);
-    let (low, high) = multiply(_mm256_add_epi32(a, a), x);
-    let product = subtract_once(_mm256_add_epi32(_mm256_srli_epi32(low, 1), high), p);
-    subtract_once(_mm256_add_epi32(product, b), p)
-}
-
-/// `value mod m` for values below 2^31: the estimated quotient is at most one too small.
-///
-/// # Safety
-/// The processor must have AVX2.
-#[inline(always)]
-unsafe fn remainder(value: __m256i, m: __m256i, reciprocal: __m256i) -> __m256i {
-    let (_, quotient) = multiply(value, reciprocal);
-    subtract_once(_mm256_sub_epi32(value, _mm256_mullo_epi32(quotient, m)), m)
-}
-
-/// The low and the high halves of eight 64-bit products.
-///
-/// # Safety
-/// The processor must have AVX2.
-#[inline(always)]
-unsafe fn multiply(x: __m256i, y: __m256i) -> (__m256i, __m256i) {
-    const ODD_LANES: i32 = 0xaa;
-    let even = _mm256_mul_epu32(x, y);
-    let odd = _mm256_mul_epu32(_mm256_srli_epi64(x, 32), _mm256_srli_epi64(y, 32));
-    let low = _mm256_blend_epi32(even, _mm256_slli_epi64(odd, 32), ODD_LANES);
-    let high = _mm256_blend_epi32(_mm256_srli_epi64(even, 32), odd, ODD_LANES);
-    (low, high)
-}
-
-/// `value mod m` for values below 2m: a difference that wraps around is the greater of the two.
-///
-/// # Safety
-/// The processor must have AVX2.
-#[inline(always)]
-unsafe fn subtract_once(value: __m256i, m: __m256i) -> __m256i {
-    _mm256_min_epu32(value, _mm256_sub_epi32(value, m))
-}
-
-/// # Safety
-/// The processor must have AVX2.
-#[inline(always)]
-unsafe fn splat(value: u32) -> __m256i {
-    _mm256_set1_epi32(value as i32)
-}
-
-/// # Safety
-/// The processor must have AVX2.
-#[inline(always)]
-unsafe fn load(lanes: &[u32]) -> __m256i {
-    _mm256_loadu_si256(lanes[..LANES].as_ptr().cast())
-}
-
-/// # Safety
-/// The processor must have AVX2.
-#[inline(always)]
-unsafe fn store(value: __m256i, lanes: &mut [u32]) {
-    _mm256_storeu_si256(lanes[..LANES].as_mut_ptr().cast(), value)
 }
 
 /// Sets each whole group of the first `count` cells to the indices that `next` gives for it, kept

@@ -3,11 +3,12 @@ use fixedset::{FixedMap, FixedSet, Xorshift};
 use std::collections::{BTreeMap, BTreeSet};
 
 const P: i64 = (1 << 31) - 1;
+const P61: i64 = (1 << 61) - 1;
 
 fn assert_like_std(keys: &[i64], rng: &mut Xorshift) -> FixedSet {
     let (set, model) = (FixedSet::new(keys, rng).unwrap(), BTreeSet::from_iter(keys));
     let mut queries = vec![0, -1, P, i64::MIN, i64::MAX];
-    for distance in [0, 1, -1, P, -P, 1 << 32, i64::MIN] {
+    for distance in [0, 1, -1, P, -P, P61, -P61, 1 << 32, i64::MIN] {
         queries.extend(keys.iter().map(|key| key.wrapping_add(distance)));
     }
     let mut answers = vec![false; queries.len()];
@@ -49,14 +50,18 @@ fn a_fixed_set_agrees_with_a_std_set_at_every_span() {
 #[test]
 fn the_prime_is_always_above_the_span() {
     let mut rng = Xorshift::new(2);
-    assert_eq!(
-        assert_like_std(&[-5, P - 6], &mut rng).stats().prime,
-        P as u128
-    );
-    assert_eq!(
-        assert_like_std(&[-5, P - 5], &mut rng).stats().prime,
-        (1 << 89) - 1
-    );
+    let primes = [
+        (P - 1, P as u128),
+        (P, P61 as u128),
+        (P61 - 1, P61 as u128),
+        (P61, (1 << 89) - 1),
+    ];
+    for (span, prime) in primes {
+        for least in [i64::MIN, -5, i64::MAX - span] {
+            let set = assert_like_std(&[least + span, least], &mut rng);
+            assert_eq!(set.stats().prime, prime);
+        }
+    }
     assert_like_std(&[i64::MAX, i64::MIN], &mut rng);
     assert_like_std(&[], &mut rng);
     assert_like_std(&[7; 5000], &mut rng);
@@ -67,14 +72,14 @@ fn a_span_that_widens_late_keeps_the_earlier_keys() {
     let keys: String = (0..5000)
         .map(|key| format!("{} ", 3 * key - 7000))
         .collect();
-    let outcome = fixedset(
-        "--stats",
-        format!("5002\n{keys}{} -7000\n4\n-7000 7997 7998 {0}\n", i64::MIN),
-    );
-    assert_eq!(
-        (outcome.stat("keys"), &*outcome.out),
-        (5001.0, "Yes\nYes\nNo\nYes\n")
-    );
+    for far in [-1 << 40, 1 << 40, i64::MIN] {
+        let input = format!("5002\n{keys}{far} -7000\n4\n-7000 7997 7998 {far}\n");
+        let outcome = fixedset("--stats", input);
+        assert_eq!(
+            (outcome.stat("keys"), &*outcome.out),
+            (5001.0, "Yes\nYes\nNo\nYes\n")
+        );
+    }
 }
 
 #[test]

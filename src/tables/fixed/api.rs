@@ -50,6 +50,7 @@ impl Iterator for FixedSetIter<'_> {
     fn next(&mut self) -> Option<i64> {
         match &self.set.0 {
             Width::Narrow { origin, table } => Some(origin + self.next_code(table)? as i64),
+            Width::Medium { origin, table } => Some(origin + self.next_code(table)? as i64),
             Width::Wide(table) => Some(self.next_code(table)? as i64),
         }
     }

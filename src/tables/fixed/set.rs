@@ -1,10 +1,11 @@
 //! A static set of `i64` on an FKS table.
 //!
 //! A small fixed prime cannot separate keys that are equal modulo it. So the prime follows the
-//! keys: 2^31 - 1 on their offsets from the least key while those stay below it, else 2^89 - 1.
+//! keys: 2^31 - 1 or 2^61 - 1 on their offsets from the least key while those stay below it, and
+//! else 2^89 - 1.
 
 use crate::hash::carter_wegman::{Field, Mersenne89};
-use crate::hash::prime::Mersenne31;
+use crate::hash::prime::{Mersenne31, Mersenne61, Prime};
 use crate::hash::xorshift::Xorshift;
 use crate::machine::cpu::Cpu;
 use crate::machine::memory::{self, OutOfMemory};
@@ -35,6 +36,11 @@ pub enum Width {
         origin: i64,
         table: Fks<u32, Mersenne31>,
     },
+    /// The same with distances of up to 61 bits.
+    Medium {
+        origin: i64,
+        table: Fks<u64, Mersenne61>,
+    },
     Wide(Fks<u64, Mersenne89>),
 }
 
@@ -52,7 +58,8 @@ impl FixedSet {
     /// Whether `key` is in the set: two hashes and one comparison.
     pub fn contains(&self, key: i64) -> bool {
         match &self.0 {
-            Width::Narrow { origin, table } => table.contains(offset(key, *origin)),
+            Width::Narrow { origin, table } => table.contains(narrow_offset(key, *origin)),
+            Width::Medium { origin, table } => table.contains(medium_offset(key, *origin)),
             Width::Wide(table) => table.contains(key as u64),
         }
     }
@@ -65,7 +72,10 @@ impl FixedSet {
         assert_eq!(keys.len(), answers.len(), "one answer per key");
         match &self.0 {
             &Width::Narrow { origin, ref table } => {
-                ask(table, keys, answers, move |key| offset(key, origin))
+                ask(table, keys, answers, move |key| narrow_offset(key, origin))
+            }
+            &Width::Medium { origin, ref table } => {
+                ask(table, keys, answers, move |key| medium_offset(key, origin))
             }
             Width::Wide(table) => ask(table, keys, answers, |key| key as u64),
         }
@@ -75,6 +85,7 @@ impl FixedSet {
     pub fn len(&self) -> usize {
         match &self.0 {
             Width::Narrow { table, .. } => table.len,
+            Width::Medium { table, .. } => table.len,
             Width::Wide(table) => table.len,
         }
     }
@@ -88,6 +99,7 @@ impl FixedSet {
     pub fn stats(&self) -> FksStats {
         match &self.0 {
             Width::Narrow { table, .. } => table.stats(),
+            Width::Medium { table, .. } => table.stats(),
             Width::Wide(table) => table.stats(),
         }
     }
@@ -115,17 +127,29 @@ fn ask<C: Code, F: Field>(
 
 /// The key's distance above `origin`; every key out of reach becomes the prime, which misses.
 #[inline]
-fn offset(key: i64, origin: i64) -> u32 {
+fn narrow_offset(key: i64, origin: i64) -> u32 {
     // Vector code can compare 32-bit numbers more cheaply than 64-bit ones.
     let distance = key.wrapping_sub(origin);
     let if_far = u32::from((distance >> 32) as u32 != 0).wrapping_neg();
     (distance as u32 | if_far).min(NARROW_PRIME)
 }
 
+/// The same for the prime 2^61 - 1.
+#[inline]
+fn medium_offset(key: i64, origin: i64) -> u64 {
+    (key.wrapping_sub(origin) as u64).min(Mersenne61::P)
+}
+
 #[derive(Clone, Copy)]
 struct Span {
     least: i64,
     most: i64,
+}
+
+impl Span {
+    fn is_below(self, prime: u64) -> bool {
+        self.most.abs_diff(self.least) < prime
+    }
 }
 
 /// The span of no keys, which any key replaces.
@@ -143,9 +167,10 @@ impl Default for Span {
 pub struct Builder {
     /// For how many keys a list makes room when it gets its first.
     room: usize,
-    /// Of the narrow keys.
     span: Span,
-    /// The low 32 bits of each narrow key, which with the least of them give its offset.
+    /// The least of the narrow keys.
+    origin: i64,
+    /// The low 32 bits of each narrow key, which with `origin` give its offset.
     low_halves: Vec<u32>,
     /// The first keys that made the span wide, and all later ones.
     wide: Vec<u64>,
@@ -162,7 +187,7 @@ impl Builder {
     }
 
     pub fn add(&mut self, keys: &[i64]) -> Result<(), OutOfMemory> {
-        let span = Cpu::detect().accelerate(
+        self.span = Cpu::detect().accelerate(
             #[inline(always)]
             || {
                 keys.iter().fold(self.span, |span, &key| Span {
@@ -171,8 +196,8 @@ impl Builder {
                 })
             },
         );
-        if self.wide.is_empty() && span.most.abs_diff(span.least) < u64::from(NARROW_PRIME) {
-            self.span = span;
+        if self.span.is_below(Mersenne31::P) {
+            self.origin = self.span.least;
             append(
                 &mut self.low_halves,
                 self.room,
@@ -190,11 +215,7 @@ impl Builder {
     pub fn build(self, rng: &mut Xorshift, cpu: Cpu) -> Result<FixedSet, OutOfMemory> {
         let mut offsets = self.low_halves;
         let mut wide = self.wide;
-        let origin = if offsets.is_empty() {
-            0
-        } else {
-            self.span.least
-        };
+        let origin = self.origin;
         for low_half in &mut offsets {
             *low_half = low_half.wrapping_sub(origin as u32);
         }
@@ -206,7 +227,15 @@ impl Builder {
             .into_iter()
             .map(|offset| (origin + i64::from(offset)) as u64);
         memory::extend(&mut wide, restored)?;
-        Ok(FixedSet(Width::Wide(Fks::new(wide, rng, cpu)?)))
+        if !self.span.is_below(Mersenne61::P) {
+            return Ok(FixedSet(Width::Wide(Fks::new(wide, rng, cpu)?)));
+        }
+        let origin = self.span.least;
+        for key in &mut wide {
+            *key = key.wrapping_sub(origin as u64);
+        }
+        let table = Fks::new(wide, rng, cpu)?;
+        Ok(FixedSet(Width::Medium { origin, table }))
     }
 }
 

@@ -35,12 +35,10 @@ fn hash_each<C: Code, F: Field>(
     hashes: &mut [u32],
     cpu: Cpu,
 ) {
-    let done = match (cpu, C::narrow(keys)) {
+    let done = match cpu {
         #[cfg(target_arch = "x86_64")]
-        (Cpu::Avx2(proof), Some(keys)) => {
-            super::avx2::hash_each(proof, function.coefficients(), keys, buckets, hashes)
-        }
-        _ => 0,
+        Cpu::Avx2(proof) => super::avx2::hash_each(proof, function, keys, buckets, hashes),
+        Cpu::Portable => 0,
     };
     let count = Divisor::new(buckets.len() as u32);
     for (hash, &key) in hashes[done..].iter_mut().zip(&keys[done..]) {
@@ -103,9 +101,17 @@ impl<C: Code, F: Field> Fks<C, F> {
         let keys = &keys[done..];
         if !keys.is_empty() {
             self.look_up(keys, slots, &self.slots);
-            for ((answer, &key), &mut slot) in answers[done..].iter_mut().zip(keys).zip(slots) {
-                *answer = (self.slots[slot as usize] == key) & (key != self.vacant);
-            }
+            self.compare(keys, slots, &mut answers[done..]);
+        }
+    }
+
+    /// Says for each key whether its slot holds it.
+    #[inline(always)]
+    pub(super) fn compare(&self, keys: &[C], slots: &[u32], answers: &mut [bool]) {
+        let stored = &self.slots[..];
+        let vacant = self.vacant;
+        for ((answer, &key), &slot) in answers.iter_mut().zip(keys).zip(slots) {
+            *answer = (stored[slot as usize] == key) & (key != vacant);
         }
     }
 

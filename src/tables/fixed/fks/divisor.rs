@@ -53,7 +53,11 @@ impl Divisor {
             let fraction = (value as u64).wrapping_mul(self.reciprocal.wrapping_add(1));
             return high_half(fraction, self.modulus) as u32;
         }
-        let narrow = (value >> SPLIT) as u64 * self.wrap + value as u64 % (1 << SPLIT);
+        let narrow = if F::ORDER >> 64 == 0 {
+            value as u64
+        } else {
+            (value >> SPLIT) as u64 * self.wrap + value as u64 % (1 << SPLIT)
+        };
         // The estimated quotient is at most one too small.
         let quotient = high_half(narrow, self.reciprocal);
         subtract_once(narrow - quotient * self.modulus, self.modulus) as u32
@@ -67,7 +71,7 @@ fn high_half(left: u64, right: u64) -> u64 {
 
 #[test]
 fn remainders_are_those_of_division() {
-    use crate::{Mersenne31, Mersenne89, Xorshift};
+    use crate::{Mersenne31, Mersenne61, Mersenne89, Xorshift};
     let mut rng = Xorshift::new(1);
     for modulus in (1..100).chain([65_536, 1_000_003, (1 << 31) - 1, 1 << 31]) {
         let divisor = Divisor::new(modulus);
@@ -84,10 +88,15 @@ fn remainders_are_those_of_division() {
         let of_every_width =
             (0..200).map(|round| rng.below_wide(Mersenne89::ORDER) >> (round % 89));
         for wide in of_every_width.chain(edges) {
+            let medium = wide >> (89 - 61);
             let narrow = wide >> SPLIT;
             assert_eq!(
                 u128::from(divisor.reduce::<Mersenne89>(wide)),
                 wide % modulus
+            );
+            assert_eq!(
+                u128::from(divisor.reduce::<Mersenne61>(medium)),
+                medium % modulus
             );
             assert_eq!(
                 u128::from(divisor.reduce::<Mersenne31>(narrow)),

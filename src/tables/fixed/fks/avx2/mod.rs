@@ -1,27 +1,34 @@
-//! Carter-Wegman modulo 2^31 - 1 on eight keys at a time. The portable twin is in `batch`.
+//! Carter-Wegman modulo 2^31 - 1 or 2^61 - 1 on eight keys at a time. The portable twin is in
+//! `batch`.
 //!
-//! Each entry point handles whole groups of eight and returns how many keys that was.
+//! Each entry point handles whole groups of eight and returns how many keys that was. With any
+//! other prime it takes none.
 #![allow(unsafe_code)]
 
 mod arithmetic;
 
-use self::arithmetic::{affine, load, remainder, splat, store, LANES};
+use self::arithmetic::{
+    from_lanes, hash_group, load, splat, store, supports, Functions, Moduli, LANES,
+};
 use super::buckets::{FIELD_BITS, FIELD_MASK, OVERSIZED, START_SHIFT};
 use super::code::{Code, NARROW_PRIME};
 use super::{Fks, BATCH};
-use crate::hash::carter_wegman::Field;
+use crate::hash::carter_wegman::{CarterWegman, Field};
 use crate::machine::cpu::Avx2;
 use crate::machine::hints::prefetch;
 use std::arch::x86_64::*;
 
 /// Hashes onto the `buckets`, and prefetches them.
-pub fn hash_each(
+pub fn hash_each<C: Code, F: Field>(
     _: Avx2,
-    function: (u128, u128),
-    keys: &[u32],
+    function: &CarterWegman<F>,
+    keys: &[C],
     buckets: &[u32],
     hashes: &mut [u32],
 ) -> usize {
+    if !supports::<F>() {
+        return 0;
+    }
     // SAFETY: the first argument proves that the processor has AVX2.
     unsafe { first_hashes(function, keys, buckets, hashes) }
     keys.len() / LANES * LANES
@@ -35,39 +42,45 @@ pub fn look_up<C: Code, F: Field>(
     slots: &mut [u32; BATCH],
     answers: Option<&mut [bool]>,
 ) -> usize {
-    let (narrow, stored) = match C::narrow(keys).zip(C::narrow(&table.slots)) {
-        Some(both) => both,
-        None => return 0,
-    };
+    if !supports::<F>() {
+        return 0;
+    }
+    let keys = &keys[..keys.len() / LANES * LANES];
     let cells = &mut slots[..keys.len()];
     let headers = &table.buckets.headers;
-    assert!(!headers.is_empty() && !stored.is_empty());
+    assert!(!headers.is_empty() && !table.slots.is_empty());
     // SAFETY: the first argument proves that the processor has AVX2. Each step leaves, in every
     // whole group of `cells`, indices that are within the array that the next one reads.
     unsafe {
-        first_hashes(table.first_level.coefficients(), narrow, headers, cells);
-        second_hashes(table, keys, narrow, cells);
+        first_hashes(&table.first_level, keys, headers, cells);
+        second_hashes(table, keys, cells);
         if let Some(answers) = answers {
-            compare(stored, narrow, cells, answers);
+            match C::narrow(keys).zip(C::narrow(&table.slots)) {
+                Some((keys, stored)) => compare(stored, keys, cells, answers),
+                None => table.compare(keys, cells, answers),
+            }
         }
     }
-    keys.len() / LANES * LANES
+    keys.len()
 }
 
 /// # Safety
 /// The processor must have AVX2.
 #[target_feature(enable = "avx2")]
-unsafe fn first_hashes((a, b): (u128, u128), keys: &[u32], buckets: &[u32], hashes: &mut [u32]) {
-    let a = splat(a as u32);
-    let b = splat(b as u32);
-    let m = splat(buckets.len() as u32);
-    let reciprocal = splat(u32::MAX / buckets.len() as u32);
+unsafe fn first_hashes<C: Code, F: Field>(
+    function: &CarterWegman<F>,
+    keys: &[C],
+    buckets: &[u32],
+    hashes: &mut [u32],
+) {
+    let functions = Functions::new(|_| function.coefficients());
+    let moduli = Moduli::new(|_| buckets.len() as u32);
     fill_groups(
         hashes,
         keys.len(),
         buckets,
         #[inline(always)]
-        |start, _| remainder(affine(a, load(&keys[start..]), b), m, reciprocal),
+        |start, _| hash_group::<C, F>(functions, &keys[start..], moduli),
     );
 }
 
@@ -76,24 +89,13 @@ unsafe fn first_hashes((a, b): (u128, u128), keys: &[u32], buckets: &[u32], hash
 /// # Safety
 /// The processor must have AVX2. Each whole group of `cells` must hold numbers of buckets.
 #[target_feature(enable = "avx2")]
-unsafe fn second_hashes<C: Code, F: Field>(
-    table: &Fks<C, F>,
-    keys: &[C],
-    narrow: &[u32],
-    cells: &mut [u32],
-) {
+unsafe fn second_hashes<C: Code, F: Field>(table: &Fks<C, F>, keys: &[C], cells: &mut [u32]) {
     // A header's size and function have three bits each, so a table by either fits in one vector.
     const SLOTS_BY_SIZE: [u32; LANES] = [1, 1, 4, 9, 16, 25, 36, 1];
-    let reciprocals = load(&SLOTS_BY_SIZE.map(|m| u32::MAX / m));
-    let mut all_a = [0; LANES];
-    let mut all_b = [0; LANES];
-    for (lane, function) in table.second_level.iter().take(LANES).enumerate() {
-        let (a, b) = function.coefficients();
-        all_a[lane] = a as u32;
-        all_b[lane] = b as u32;
-    }
-    let all_a = load(&all_a);
-    let all_b = load(&all_b);
+    let by_size = Moduli::new(|size| SLOTS_BY_SIZE[size]);
+    let function = |number: usize| table.second_level.get(number);
+    let by_function =
+        Functions::new(|number| function(number).map_or((0, 0), CarterWegman::coefficients));
 
     let buckets = &table.buckets.headers[..];
     for group in cells.chunks_exact_mut(LANES) {
@@ -102,7 +104,7 @@ unsafe fn second_hashes<C: Code, F: Field>(
     let stored = &table.slots[..];
     fill_groups(
         cells,
-        narrow.len(),
+        keys.len(),
         stored,
         #[inline(always)]
         |first, group| {
@@ -113,13 +115,8 @@ unsafe fn second_hashes<C: Code, F: Field>(
                 table.headers_to_slots(&keys[first..], group, stored);
                 return load(group);
             }
-            // This looks up such a table by the low three bits of each lane.
-            let pick = _mm256_permutevar8x32_epi32;
-            let functions = _mm256_srli_epi32(headers, FIELD_BITS as i32);
-            let x = load(&narrow[first..]);
-            let hashes = affine(pick(all_a, functions), x, pick(all_b, functions));
-            let slots = _mm256_max_epu32(_mm256_mullo_epi16(sizes, sizes), splat(1));
-            let offsets = remainder(hashes, slots, pick(reciprocals, headers));
+            let functions = by_function.pick(_mm256_srli_epi32(headers, FIELD_BITS as i32));
+            let offsets = hash_group::<C, F>(functions, &keys[first..], by_size.pick(headers));
             let starts = _mm256_srli_epi32(headers, START_SHIFT as i32);
             _mm256_add_epi32(starts, offsets)
         },
@@ -152,8 +149,7 @@ unsafe fn compare(stored: &[u32], keys: &[u32], slots: &[u32], answers: &mut [bo
 /// The processor must have AVX2. The first eight `indices` must be within `items`.
 #[inline(always)]
 unsafe fn gather(items: &[u32], indices: &[u32]) -> __m256i {
-    let at = |lane: usize| *items.get_unchecked(indices[lane] as usize) as i32;
-    _mm256_setr_epi32(at(0), at(1), at(2), at(3), at(4), at(5), at(6), at(7))
+    from_lanes(|lane| *items.get_unchecked(indices[lane] as usize))
 }
 
 /// Sets each whole group of the first `count` cells to the indices that `next` gives for it, kept

@@ -2,7 +2,7 @@ mod worked_example;
 
 use super::code::NARROW_PRIME;
 use super::*;
-use crate::Mersenne31;
+use crate::{Mersenne31, Mersenne61, Prime};
 
 fn build(keys: &[u32], seed: u64) -> Fks<u32, Mersenne31> {
     Fks::new(keys.to_vec(), &mut Xorshift::new(seed), Cpu::detect()).unwrap()
@@ -99,23 +99,41 @@ fn headers_keep_what_does_not_fit_in_them() {
     }
 }
 
+fn assert_paths_agree<C: Code, F: Field>(keys: &[C], queries: &[C]) {
+    for seed in 0..20 {
+        let build = |cpu| Fks::<C, F>::new(keys.to_vec(), &mut Xorshift::new(seed), cpu).unwrap();
+        let vector = build(Cpu::detect());
+        let portable = build(Cpu::Portable);
+        assert_eq!(*vector.slots, *portable.slots);
+        let short_ranges = (0..16).flat_map(|start| (0..40).map(move |len| start..start + len));
+        let short_chunks = short_ranges.map(|range| &queries[range]);
+        for chunk in short_chunks.chain(queries.chunks(BATCH)) {
+            let slots: Vec<u32> = chunk.iter().map(|&q| portable.slot_of(q) as u32).collect();
+            let found: Vec<bool> = chunk.iter().map(|&q| portable.contains(q)).collect();
+            for table in [&vector, &portable] {
+                assert_eq!(table.slots_of(chunk, &mut [0; BATCH], keys), slots);
+                let mut answers = vec![false; chunk.len()];
+                table.contains_each(chunk, &mut answers);
+                assert_eq!(answers, found);
+            }
+        }
+    }
+}
+
 #[test]
 fn vector_and_portable_code_agree_at_every_alignment_and_length() {
     let keys = progressions();
     let mut queries = vec![0, 1, NARROW_PRIME - 1, NARROW_PRIME];
     queries.extend(keys.iter().flat_map(|&key| [key, key + 1]));
-    for seed in 0..20 {
-        let vector = build(&keys, seed);
-        let portable =
-            Fks::<_, Mersenne31>::new(keys.clone(), &mut Xorshift::new(seed), Cpu::Portable)
-                .unwrap();
-        assert_eq!(*vector.slots, *portable.slots);
-        let short_ranges = (0..16).flat_map(|start| (0..40).map(move |len| start..start + len));
-        let short_chunks = short_ranges.map(|range| &queries[range]);
-        for chunk in short_chunks.chain(queries.chunks(BATCH)) {
-            let one_by_one: Vec<u32> = chunk.iter().map(|&q| portable.slot_of(q) as u32).collect();
-            assert_eq!(vector.slots_of(chunk, &mut [0; BATCH], &keys), one_by_one);
-            assert_eq!(portable.slots_of(chunk, &mut [0; BATCH], &keys), one_by_one);
-        }
-    }
+    assert_paths_agree::<u32, Mersenne31>(&keys, &queries);
+}
+
+#[test]
+fn vector_and_portable_code_agree_on_keys_of_61_bits() {
+    let stretch = |key: u32| u64::from(key) * ((1 << 30) + 1);
+    let mut keys: Vec<u64> = progressions().into_iter().map(stretch).collect();
+    keys.push(Mersenne61::P - 1);
+    let mut queries = vec![0, 1, Mersenne61::P - 1, Mersenne61::P];
+    queries.extend(keys.iter().flat_map(|&key| [key, key + 1]));
+    assert_paths_agree::<u64, Mersenne61>(&keys, &queries);
 }

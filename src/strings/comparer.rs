@@ -6,9 +6,10 @@
 //! for its common prefix, and is wrong with probability below n/(p-1) and 3n/(p-1).
 
 use crate::hash::polynomial::PolynomialHasher;
-use crate::hash::prime::Prime;
+use crate::hash::prime::{Mersenne61, Prime};
 use crate::machine::hints::prefetch;
 use crate::machine::memory::OutOfMemory;
+use crate::strings::pair::Pair;
 use crate::strings::prefix_hashes::PrefixHashes;
 use crate::strings::symbol::{Symbol, DIRECT};
 
@@ -17,14 +18,6 @@ const AHEAD: usize = 16;
 
 /// After a batch in which comparing directly settled few pairs, this many do without it.
 const SKIPS: usize = 31;
-
-/// The `len` symbols from `left`, and as many from `right`.
-#[derive(Clone, Copy, Default)]
-pub struct Pair {
-    pub left: usize,
-    pub right: usize,
-    pub len: usize,
-}
 
 /// The binary search of the pair at `index`: it is equal before `left`, and differs before `end`.
 struct Bisection {
@@ -44,10 +37,10 @@ impl Bisection {
     }
 }
 
-pub struct Comparer<'a, S, M> {
+pub struct Comparer<'a, S> {
     pub text: &'a [S],
-    hasher: PolynomialHasher<M>,
-    hashes: Option<PrefixHashes<'a, S, M>>,
+    hasher: PolynomialHasher,
+    hashes: Option<PrefixHashes<'a, S>>,
     /// The indices of the pairs that comparing directly did not settle.
     open: Vec<usize>,
     searches: Vec<Bisection>,
@@ -57,8 +50,8 @@ pub struct Comparer<'a, S, M> {
     common: Vec<u32>,
 }
 
-impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
-    pub fn new(text: &'a [S], hasher: PolynomialHasher<M>) -> Self {
+impl<'a, S: Symbol> Comparer<'a, S> {
+    pub fn new(text: &'a [S], hasher: PolynomialHasher) -> Self {
         Comparer {
             text,
             hasher,
@@ -181,9 +174,9 @@ impl<'a, S: Symbol, M: Prime> Comparer<'a, S, M> {
 
 /// `match_whole` with no look at the text, except for pairs so short that it is as quick.
 #[inline(always)]
-fn match_by_hashes<S: Symbol, M: Prime>(
+fn match_by_hashes<S: Symbol>(
     text: &[S],
-    hashes: &PrefixHashes<S, M>,
+    hashes: &PrefixHashes<S>,
     pairs: &[Pair],
     common: &mut [u32],
 ) {
@@ -203,7 +196,7 @@ fn match_by_hashes<S: Symbol, M: Prime>(
 }
 
 #[inline(always)]
-fn prefetch_ends<S, M>(hashes: &PrefixHashes<S, M>, pair: &Pair) {
+fn prefetch_ends<S>(hashes: &PrefixHashes<S>, pair: &Pair) {
     for start in [pair.left, pair.right] {
         prefetch(&hashes.prefixes, start);
         prefetch(&hashes.prefixes, start + pair.len);
@@ -212,16 +205,12 @@ fn prefetch_ends<S, M>(hashes: &PrefixHashes<S, M>, pair: &Pair) {
 
 /// Moves each search `step` symbols on if those are equal.
 #[inline(always)]
-fn advance<S: Symbol, M: Prime>(
-    hashes: &PrefixHashes<S, M>,
-    searches: &mut [Bisection],
-    step: usize,
-) {
+fn advance<S: Symbol>(hashes: &PrefixHashes<S>, searches: &mut [Bisection], step: usize) {
     let power = hashes.power(step);
     for search in searches {
         let next = (search.left + step).min(search.end);
         let next_gap = hashes.gap(next, search.partner(next));
-        let gap_if_equal = M::mul_add(search.gap, power, 0);
+        let gap_if_equal = Mersenne61::mul_add(search.gap, power, 0);
         let overshoot = search.left + step - next;
         // The outcome is a coin toss, so it must choose by a mask and not by a branch.
         let if_equal = ones_if_zero((gap_if_equal ^ next_gap) | overshoot as u64);

@@ -6,6 +6,7 @@ pub mod common_substring;
 pub mod comparer;
 pub mod jumps;
 pub mod manacher;
+pub mod pair;
 pub mod prefix_hashes;
 pub mod search;
 pub mod seeds;

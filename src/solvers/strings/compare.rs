@@ -1,7 +1,6 @@
 //! The lexicographic order of the two substrings of each query: "<", "=" or ">".
 
 use super::substrings::{self, Batch, Question, COUNTED, RANGES};
-use crate::hash::prime::Mersenne61;
 use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
@@ -24,7 +23,7 @@ impl Question for Order {
     #[inline(always)]
     fn answer<S: Symbol>(
         &mut self,
-        comparer: &mut Comparer<S, Mersenne61>,
+        comparer: &mut Comparer<S>,
         batch: &mut Batch,
         out: &mut Writer,
     ) -> Result<(), Error> {

@@ -1,7 +1,6 @@
 //! The length of the longest common prefix of the two substrings of each query.
 
 use super::substrings::{self, Batch, Question, COUNTED, RANGES, SUFFIXES};
-use crate::hash::prime::Mersenne61;
 use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
@@ -27,7 +26,7 @@ impl Question for CommonPrefix {
     #[inline(always)]
     fn answer<S: Symbol>(
         &mut self,
-        comparer: &mut Comparer<S, Mersenne61>,
+        comparer: &mut Comparer<S>,
         batch: &mut Batch,
         out: &mut Writer,
     ) -> Result<(), Error> {

@@ -3,7 +3,6 @@
 use super::substrings::{
     self, Batch, Question, Wording, COUNTED, LENGTH_FIRST, LENGTH_LAST, RANGES,
 };
-use crate::hash::prime::Mersenne61;
 use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::io::writer::{Verdicts, Writer};
@@ -50,7 +49,7 @@ impl Question for Equality {
     #[inline(always)]
     fn answer<S: Symbol>(
         &mut self,
-        comparer: &mut Comparer<S, Mersenne61>,
+        comparer: &mut Comparer<S>,
         batch: &mut Batch,
         out: &mut Writer,
     ) -> Result<(), Error> {

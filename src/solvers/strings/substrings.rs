@@ -1,7 +1,6 @@
 //! Reads a string and queries that each name two of its substrings.
 
 use super::hasher::draw_hasher;
-use crate::hash::prime::Mersenne61;
 use crate::io::column::Integers;
 use crate::io::console::{Console, MAX_ITEMS, UNLIMITED};
 use crate::io::error::Error;
@@ -10,7 +9,8 @@ use crate::io::rows::Rows;
 use crate::io::writer::Writer;
 use crate::machine::cpu::Cpu;
 use crate::solvers::run::Run;
-use crate::strings::comparer::{Comparer, Pair};
+use crate::strings::comparer::Comparer;
+use crate::strings::pair::Pair;
 use crate::strings::symbol::Symbol;
 
 /// How a judge writes a query.
@@ -84,7 +84,7 @@ pub struct Lengths {
 pub trait Question {
     fn answer<S: Symbol>(
         &mut self,
-        comparer: &mut Comparer<S, Mersenne61>,
+        comparer: &mut Comparer<S>,
         batch: &mut Batch,
         out: &mut Writer,
     ) -> Result<(), Error>;
@@ -127,7 +127,7 @@ fn read_string_and_count(console: &mut Console, wording: Wording) -> Result<(Lin
 
 fn answer_all<S: Symbol>(
     console: &mut Console,
-    mut comparer: Comparer<S, Mersenne61>,
+    mut comparer: Comparer<S>,
     query: Query,
     count: u64,
     mut question: impl Question,
@@ -156,7 +156,7 @@ fn answer_all<S: Symbol>(
 #[inline(never)]
 fn answer<S: Symbol>(
     question: &mut impl Question,
-    comparer: &mut Comparer<S, Mersenne61>,
+    comparer: &mut Comparer<S>,
     batch: &mut Batch,
     out: &mut Writer,
     cpu: Cpu,

@@ -22,7 +22,8 @@ pub const TUNED: &[EmbeddedFile] = embed! {
     "io": column console decoder error files line rows streams window writer;
     "io/scan": avx2 mod portable;
     "machine": bytes cpu hints memory zeros;
-    "strings": changing_text common_substring comparer prefix_hashes search seeds symbol z_function;
+    "strings": changing_text common_substring comparer pair prefix_hashes;
+    "strings": search seeds symbol z_function;
     "tables/dynamic": chains layout open_slots probe table;
     "tables/fixed": map set;
     "tables/fixed/fks": batch buckets code divisor mod repeats;

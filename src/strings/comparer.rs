@@ -1,14 +1,14 @@
 //! Compares many pairs of substrings at once.
 //!
 //! The first few symbols are compared directly, which settles most pairs; the prefix hashes are
-//! built only when a pair needs them. The binary searches of the remaining pairs advance in
-//! lockstep, so that their cache misses overlap. A pair costs O(1) for equality and O(log n)
-//! for its common prefix, and is wrong with probability below n/(p-1) and 3n/(p-1).
+//! built only when a pair needs them. Equality reads those of any position, and a common prefix only
+//! those of `checkpoints`. A pair costs O(1) for equality and O(log n) for its common prefix, and is
+//! wrong with probability below n/(p-1) and 3n/(p-1).
 
 use crate::hash::polynomial::PolynomialHasher;
-use crate::hash::prime::{Mersenne61, Prime};
 use crate::machine::hints::prefetch;
 use crate::machine::memory::OutOfMemory;
+use crate::strings::checkpoints::Checkpoints;
 use crate::strings::pair::Pair;
 use crate::strings::prefix_hashes::PrefixHashes;
 use crate::strings::symbol::{Symbol, DIRECT};
@@ -19,31 +19,13 @@ const AHEAD: usize = 16;
 /// After a batch in which comparing directly settled few pairs, this many do without it.
 const SKIPS: usize = 31;
 
-/// The binary search of the pair at `index`: it is equal before `left`, and differs before `end`.
-struct Bisection {
-    index: usize,
-    left: usize,
-    end: usize,
-    /// From a position on the left to its partner on the right, wrapping.
-    shift: usize,
-    /// `PrefixHashes::gap` between `left` and its partner.
-    gap: u64,
-}
-
-impl Bisection {
-    #[inline(always)]
-    fn partner(&self, position: usize) -> usize {
-        position.wrapping_add(self.shift)
-    }
-}
-
 pub struct Comparer<'a, S> {
     pub text: &'a [S],
     hasher: PolynomialHasher,
     hashes: Option<PrefixHashes<'a, S>>,
+    checkpoints: Option<Checkpoints>,
     /// The indices of the pairs that comparing directly did not settle.
     open: Vec<usize>,
-    searches: Vec<Bisection>,
     /// How many more batches of `match_whole` go straight to the hashes.
     skips: usize,
     /// The answer for each pair.
@@ -56,8 +38,8 @@ impl<'a, S: Symbol> Comparer<'a, S> {
             text,
             hasher,
             hashes: None,
+            checkpoints: None,
             open: Vec::new(),
-            searches: Vec::new(),
             skips: 0,
             common: Vec::new(),
         }
@@ -115,11 +97,7 @@ impl<'a, S: Symbol> Comparer<'a, S> {
         self.open.clear();
         for (index, (pair, common)) in pairs.iter().zip(&mut self.common).enumerate() {
             if let Some(ahead) = pairs.get(index + AHEAD) {
-                // A head may lie across two cache lines.
-                for start in [ahead.left, ahead.right] {
-                    prefetch(text, start);
-                    prefetch(text, start + DIRECT - 1);
-                }
+                prefetch_symbols(text, ahead, 0);
             }
             let head = S::common_head(&text[pair.left..], &text[pair.right..]);
             *common = head.min(pair.len) as u32;
@@ -134,41 +112,31 @@ impl<'a, S: Symbol> Comparer<'a, S> {
     /// For each pair: the length of its longest common prefix.
     #[inline(always)]
     pub fn common_prefixes(&mut self, pairs: &[Pair]) -> Result<&[u32], OutOfMemory> {
-        self.match_heads_first(pairs)?;
-        if let Some(hashes) = &self.hashes {
-            self.searches.clear();
-            for &index in &self.open {
-                let Pair { left, right, len } = pairs[index];
-                if self.common[index] < len as u32 {
-                    let shift = right.wrapping_sub(left);
-                    let gap = hashes.gap(left, right);
-                    self.searches.push(Bisection {
-                        index,
-                        left,
-                        end: left + len,
-                        shift,
-                        gap,
-                    });
-                }
-            }
-            // Steps that halve bring each search to within `DIRECT` symbols of its first mismatch.
-            let lengths = self.searches.iter().map(|search| search.end - search.left);
-            let mut step = lengths.max().unwrap_or(0).next_power_of_two() / 2;
-            while step >= DIRECT {
-                advance(hashes, &mut self.searches, step);
-                step /= 2;
-            }
-            for search in &self.searches {
-                let Bisection {
-                    index, left, end, ..
-                } = *search;
-                let right = search.partner(left);
-                let tail = S::common_head(&self.text[left..], &self.text[right..]);
-                let mismatch = end.min(left + tail);
-                self.common[index] = (mismatch - pairs[index].left) as u32;
-            }
+        self.match_heads(pairs);
+        if self.checkpoints.is_none() && !self.open.is_empty() {
+            self.checkpoints = Some(Checkpoints::new(self.text, self.hasher)?);
+        }
+        if let Some(checkpoints) = &mut self.checkpoints {
+            checkpoints.skip_equal(pairs, &self.open, &mut self.common);
+            self.match_tails(pairs);
         }
         Ok(&self.common)
+    }
+
+    /// Extends the common prefix of each `open` pair by up to `DIRECT` symbols.
+    #[inline(always)]
+    fn match_tails(&mut self, pairs: &[Pair]) {
+        let text = self.text;
+        let common = &mut self.common[..];
+        for (position, &index) in self.open.iter().enumerate() {
+            if let Some(&ahead) = self.open.get(position + AHEAD) {
+                prefetch_symbols(text, &pairs[ahead], common[ahead] as usize);
+            }
+            let Pair { left, right, len } = pairs[index];
+            let known = common[index] as usize;
+            let tail = S::common_head(&text[left + known..], &text[right + known..]);
+            common[index] = len.min(known + tail) as u32;
+        }
     }
 }
 
@@ -203,31 +171,14 @@ fn prefetch_ends<S>(hashes: &PrefixHashes<S>, pair: &Pair) {
     }
 }
 
-/// Moves each search `step` symbols on if those are equal.
+/// The `DIRECT` symbols from `offset` on in both substrings.
 #[inline(always)]
-fn advance<S: Symbol>(hashes: &PrefixHashes<S>, searches: &mut [Bisection], step: usize) {
-    let power = hashes.power(step);
-    for search in searches {
-        let next = (search.left + step).min(search.end);
-        let next_gap = hashes.gap(next, search.partner(next));
-        let gap_if_equal = Mersenne61::mul_add(search.gap, power, 0);
-        let overshoot = search.left + step - next;
-        // The outcome is a coin toss, so it must choose by a mask and not by a branch.
-        let if_equal = ones_if_zero((gap_if_equal ^ next_gap) | overshoot as u64);
-        search.left += step & if_equal as usize;
-        search.gap ^= (search.gap ^ next_gap) & if_equal;
-
-        let next_probe = search.left + step / 2;
-        prefetch(&hashes.prefixes, next_probe);
-        prefetch(&hashes.prefixes, search.partner(next_probe));
+fn prefetch_symbols<S>(text: &[S], pair: &Pair, offset: usize) {
+    // They may lie across two cache lines.
+    for start in [pair.left + offset, pair.right + offset] {
+        prefetch(text, start);
+        prefetch(text, start + DIRECT - 1);
     }
-}
-
-/// All ones for 0, and else 0. A comparison would tempt the compiler to branch.
-#[inline(always)]
-fn ones_if_zero(value: u64) -> u64 {
-    let non_negative = ((value >> 1) | (value & 1)) as i64;
-    ((non_negative - 1) >> 63) as u64
 }
 
 #[test]
@@ -251,4 +202,35 @@ fn batches_that_skip_the_direct_comparison_have_the_same_answers() {
         }
     }
     assert!((SKIPS..2 * SKIPS).contains(&skipped));
+}
+
+#[test]
+fn common_prefixes_are_right_at_every_alignment_and_length() {
+    fn check<S: Symbol>(text: &[S], rng: &mut crate::Xorshift) {
+        let mut comparer = Comparer::new(text, PolynomialHasher::draw(rng));
+        for left in 0..2 * DIRECT {
+            let mut pairs = Vec::new();
+            for right in 0..2 * DIRECT {
+                let longest = text.len() - left.max(right);
+                let any = rng.below(longest as u64 + 1) as usize;
+                pairs.extend([longest, any].map(|len| Pair { left, right, len }));
+            }
+            for (pair, &common) in pairs.iter().zip(comparer.common_prefixes(&pairs).unwrap()) {
+                let symbols = text[pair.left..].iter().zip(&text[pair.right..]);
+                let equal = symbols.take(pair.len).take_while(|(a, b)| a == b);
+                assert_eq!(common as usize, equal.count());
+            }
+        }
+    }
+    let rng = &mut crate::Xorshift::new(2);
+    for len in [64, 65, 95, 96, 97, 127, 128, 300, 1023, 1024, 1025, 2100] {
+        // Over zeros the hashes do not change, so only the flaw tells two positions apart.
+        let mut narrow = vec![0_u8; len];
+        let mut wide = vec![u32::MAX; len];
+        check(&wide, rng);
+        narrow[len - 1] = 1;
+        wide[len / 2 + rng.below(len as u64 / 2) as usize] = 0;
+        check(&narrow, rng);
+        check(&wide, rng);
+    }
 }

@@ -2,6 +2,7 @@
 
 pub mod borders;
 pub mod changing_text;
+pub mod checkpoints;
 pub mod common_substring;
 pub mod comparer;
 pub mod jumps;

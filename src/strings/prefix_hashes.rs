@@ -141,13 +141,13 @@ const LOW_POWERS: usize = 1024;
 
 /// With L = `LOW_POWERS`, x^k is x^(k mod L) * (x^L)^(k / L): two tables that stay in the cache.
 #[derive(Clone, Debug)]
-struct Powers {
+pub struct Powers {
     low: Vec<u64>,
     high: Vec<u64>,
 }
 
 impl Powers {
-    fn new<M: Prime>(base: u64, highest: usize) -> Result<Powers, OutOfMemory> {
+    pub fn new<M: Prime>(base: u64, highest: usize) -> Result<Powers, OutOfMemory> {
         let high_base = M::pow(base, LOW_POWERS as u64);
         Ok(Powers {
             low: powers_up_to::<M>(base, highest.min(LOW_POWERS - 1))?,
@@ -156,7 +156,7 @@ impl Powers {
     }
 
     #[inline(always)]
-    fn get<M: Prime>(&self, exponent: usize) -> u64 {
+    pub fn get<M: Prime>(&self, exponent: usize) -> u64 {
         let low = self.low[exponent % LOW_POWERS];
         let high = self.high[exponent / LOW_POWERS];
         M::mul_add(low, high, 0)

@@ -22,7 +22,7 @@ pub const TUNED: &[EmbeddedFile] = embed! {
     "io": column console decoder error files line rows streams window writer;
     "io/scan": avx2 mod portable;
     "machine": bytes cpu hints memory zeros;
-    "strings": changing_text common_substring comparer pair prefix_hashes;
+    "strings": changing_text checkpoints common_substring comparer pair prefix_hashes;
     "strings": search seeds symbol z_function;
     "tables/dynamic": chains layout open_slots probe table;
     "tables/fixed": map set;

@@ -102,7 +102,7 @@ fn a_newcomers_slips_are_pointed_out() {
         .out
         .contains("--input"));
     assert_says(
-        &run("fixedset test mine.cp one | tail -n 4 | grep -B 1 mine.cp"),
+        &run("fixedset test mine.cp one | tail -n 5 | grep -B 1 mine.cp"),
         0,
         "one/1.in",
     );

@@ -39,7 +39,7 @@ fn main_function(bundle: &Bundle) -> String {
 fn solve() -> Result<(), io::error::Error> {{
     let seed = {seed:?};
     let streams = {streams};
-    solvers::run::Run::new(seed).perform(streams, |console, run| {{
+    solvers::run::Run::new(seed).perform(streams, |io, run| {{
         {call}
     }})
 }}
@@ -70,7 +70,7 @@ fn call_solver(job: &Job) -> String {
         solvers.function
     );
     if !job.takes_hash() {
-        return format!("{function}(console, run)");
+        return format!("{function}(io, run)");
     }
     let layout = if job.takes_probe() {
         let probe = job.probe;
@@ -84,7 +84,7 @@ fn call_solver(job: &Job) -> String {
     format!(
         "let layout = {layout};
         let family = hash::choice::HashFamily::{family:?};
-        {function}(console, run, solvers::commands::table_choice::TableChoice {{ layout, family }})"
+        {function}(io, run, solvers::commands::table_choice::TableChoice {{ layout, family }})"
     )
 }
 

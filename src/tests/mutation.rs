@@ -1,6 +1,6 @@
 //! Damages valid inputs of every format, and checks that every way of reading them agrees.
 
-use super::support::{mutate, outcome, utf16, valid_input, Outcome};
+use super::support::{is_full_sweep, mutate, outcome, utf16, valid_input, Outcome};
 use crate::catalog::job::Job;
 use crate::catalog::Shape;
 use crate::hash::xorshift::Xorshift;
@@ -27,7 +27,8 @@ fn agreed_outcome(job: Job, data: &[u8], rng: &mut Xorshift) -> Outcome {
 fn damaged_inputs_end_alike_on_every_path() {
     let rounds = match std::env::var("FIXEDSET_MUTATIONS") {
         Ok(rounds) => rounds.parse().unwrap(),
-        Err(_) => 200,
+        Err(_) if is_full_sweep() => 200,
+        Err(_) => 50,
     };
     let mut rng = Xorshift::new(1);
     for job in Job::all() {

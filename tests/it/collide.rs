@@ -1,4 +1,4 @@
-use crate::support::fixedset;
+use crate::support::{fixedset, sample};
 use fixedset::Xorshift;
 
 const TWO_TO_64: u128 = 1 << 64;
@@ -39,7 +39,7 @@ fn the_strings_collide_by_the_plain_definition() {
             1 + u128::from(rng.next_u64() >> (2 * round)),
         )]
     }));
-    for hashes in targets {
+    for hashes in sample(3, targets) {
         let arguments = String::from_iter(
             hashes
                 .iter()

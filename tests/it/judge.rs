@@ -488,6 +488,7 @@ fn a_script_that_looks_beside_itself_gets_the_case() {
 
 #[cfg(target_os = "linux")]
 #[test]
+#[ignore = "takes several seconds"]
 fn nothing_that_a_solution_started_survives_it() {
     let folder = with_one_case("survivors");
     save(
@@ -523,6 +524,7 @@ fn nothing_that_a_solution_started_survives_it() {
 
 #[cfg(target_os = "linux")]
 #[test]
+#[ignore = "takes several seconds"]
 fn ctrl_z_suspends_the_solution_and_its_clock() {
     let folder = with_one_case("suspension");
     save(

@@ -1,7 +1,7 @@
 //! What each kind catches under `stress`, and what the failure then says.
 
 use crate::support::cases::with_solutions;
-use crate::support::{assert_says, root, sample, scratch, shell, Outcome};
+use crate::support::{assert_says, root, scratch, shell, Outcome};
 use std::path::Path;
 
 const OWN_BOUNDS: &str = "goes by its own count or length";
@@ -31,9 +31,10 @@ fn stress(folder: &Path, command: &str, task: &str, options: &str) -> Outcome {
 }
 
 #[test]
+#[ignore = "takes several seconds"]
 fn each_kind_catches_its_fault_and_passes_a_right_solution() {
     let folder = with_solutions("kinds");
-    for (kind, task, solution, phrases) in sample(4, CATCHES) {
+    for (kind, task, solution, phrases) in CATCHES {
         let options = format!("--kind {kind} --size 1000");
         let hangs = phrases.contains(&"TLE");
         let limit = if hangs { "--time-limit 1" } else { "" };
@@ -50,6 +51,7 @@ fn each_kind_catches_its_fault_and_passes_a_right_solution() {
 }
 
 #[test]
+#[ignore = "takes several seconds"]
 fn capitals_are_not_blamed_for_another_fault() {
     let folder = with_solutions("not the capitals");
     let outcome = stress(
@@ -63,6 +65,7 @@ fn capitals_are_not_blamed_for_another_fault() {
 }
 
 #[test]
+#[ignore = "takes several seconds"]
 fn a_hint_fits_the_verdict() {
     let folder = scratch("hints");
     let hangs_on_a_long_text = "read -r s; [ ${#s} -lt 200 ] || sleep 600; fixedset period <<< $s";
@@ -108,7 +111,7 @@ fn a_hint_fits_the_verdict() {
             "by hand",
         ),
     ];
-    for (command, kind, fitting, unfitting) in sample(3, cases) {
+    for (command, kind, fitting, unfitting) in cases {
         let limit = if command.contains("sleep") { 1 } else { 5 };
         let options = format!("--kind {kind} --rounds 1 --time-limit {limit}");
         let outcome = stress(&folder, command, "yandex-2b", &options);

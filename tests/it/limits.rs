@@ -7,6 +7,7 @@ use crate::support::{assert_says, shell};
 const HUNGRY: &str = "head -c 99000000 /dev/zero | fixedset find 2>/dev/null; fixedset";
 
 #[test]
+#[ignore = "takes several seconds"]
 fn a_slow_solution_gets_a_note_and_under_strict_a_tle() {
     let folder = with_one_case("slow for the task");
     for case in ["1", "2"] {
@@ -31,6 +32,7 @@ fn a_slow_solution_gets_a_note_and_under_strict_a_tle() {
 }
 
 #[test]
+#[ignore = "takes several seconds"]
 fn a_hungry_solution_gets_a_note_and_under_strict_an_mle() {
     let folder = with_one_case("hungry for the task");
     let hungry = |options: &str| {

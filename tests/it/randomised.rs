@@ -167,9 +167,10 @@ fn a_small_input_that_fails_often_beats_a_smaller_one_that_hardly_does() {
 }
 
 #[test]
+#[ignore = "takes several seconds"]
 fn a_key_that_marks_empty_slots_is_named_and_no_other() {
     let folder = with_solutions("markers");
-    for marker in sample(3, ["0", "-1", "1000000000"]) {
+    for marker in ["0", "-1", "1000000000"] {
         write_solution(
             &folder,
             &format!("n=$((n + 1)) keys=\"$keys {marker}\"; solve"),

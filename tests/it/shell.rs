@@ -173,6 +173,7 @@ fn a_file_with_a_bad_last_query_gets_every_earlier_answer() {
 }
 
 #[test]
+#[ignore = "takes several seconds"]
 fn an_endless_line_is_refused() {
     let folder = scratch("endless");
     assert_says(

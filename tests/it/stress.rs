@@ -135,6 +135,7 @@ fn half_of_the_faults_are_caught_and_shrunk() {
 }
 
 #[test]
+#[ignore = "takes several seconds"]
 fn the_other_faults_are_caught_and_shrunk() {
     catches_every_second_fault(1);
 }
@@ -161,6 +162,7 @@ fn right_solutions_pass() {
 }
 
 #[test]
+#[ignore = "takes several seconds"]
 fn against_breaks_a_hash_that_the_default_run_does_not() {
     let folder = with_solutions("against");
     let (task, hash) = (
@@ -215,6 +217,7 @@ fn every_format_shrinks_to_a_valid_input() {
 }
 
 #[test]
+#[ignore = "takes several seconds"]
 fn misuse_saves_nothing() {
     let folder = scratch("stress misuse");
     assert_says(
@@ -285,6 +288,7 @@ fn a_test_with_collisions_is_not_blamed_for_another_fault() {
 }
 
 #[test]
+#[ignore = "takes several seconds"]
 fn a_failure_that_does_not_repeat_says_so() {
     let folder = scratch("chance");
     let outcome = shell(
@@ -295,6 +299,7 @@ fn a_failure_that_does_not_repeat_says_so() {
 }
 
 #[test]
+#[ignore = "takes several seconds"]
 fn each_failure_keeps_a_folder_of_its_own() {
     let folder = scratch("saving");
     let files_after = |solution: &str| {
@@ -328,6 +333,7 @@ fn each_failure_keeps_a_folder_of_its_own() {
 
 #[cfg(target_os = "linux")]
 #[test]
+#[ignore = "takes several seconds"]
 fn the_memory_that_counts_while_shrinking_is_the_solutions() {
     let folder = scratch("memory while shrinking");
     // It is wrong on the largest test, and from then on. On a single key it is hungry too.

@@ -208,6 +208,7 @@ fn one_folder_of_failures_serves_several_tasks() {
 }
 
 #[test]
+#[ignore = "takes several seconds"]
 fn a_solution_for_another_task_is_told_its_task() {
     let folder = scratch("the wrong task");
     let stress = |arguments: &str| shell(&folder, &format!("fixedset stress {arguments}"));

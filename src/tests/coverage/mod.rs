@@ -13,7 +13,7 @@ use crate::catalog::Task;
 use crate::io::writer::Writer;
 use crate::judge::parsed_input::ParsedInput;
 use crate::machine::cpu::Cpu;
-use crate::tests::support::outcome;
+use crate::tests::support::{is_full_sweep, outcome};
 use crate::tools::generate::kinds::Kind;
 use crate::tools::generate::pairs::Pairs;
 use crate::tools::generate::Test;
@@ -128,7 +128,7 @@ fn missed_bounds(
 
 #[test]
 fn a_default_run_reaches_every_bound_of_every_task() {
-    let is_full_sweep = std::env::var_os("FIXEDSET_SWEEP").map_or(false, |value| value == "full");
+    let is_full_sweep = is_full_sweep();
     let mut report = String::new();
     for task in Task::all() {
         let kinds = Kind::within_the_constraints_of(task);

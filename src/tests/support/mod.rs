@@ -15,6 +15,11 @@ use crate::tools::generate::Test;
 use std::io::{self, Read};
 use std::rc::Rc;
 
+/// Whether the slow tests go through all their cases, as they do in CI.
+pub fn is_full_sweep() -> bool {
+    std::env::var_os("FIXEDSET_SWEEP").map_or(false, |value| value == "full")
+}
+
 /// A pipe that delivers at most `limit` bytes at a time.
 struct Trickle<'a> {
     data: &'a [u8],

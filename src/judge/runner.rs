@@ -7,7 +7,7 @@ use super::process::{self, Bounds, Ending, Stack, MEGABYTE};
 use super::rules::Rules;
 use super::scratch::{trouble, Scratch};
 use super::solution::{Launcher, NotReady};
-use super::verdict::{Outcome, Stage, Verdict};
+use super::verdict::{NoVerdict, Outcome, Stage, Verdict};
 use super::{start_failure, stderr};
 use crate::catalog::judges::Judge;
 use crate::catalog::Task;
@@ -26,7 +26,6 @@ const NO_OUTPUT: [&str; 2] = [
     "it printed nothing; if it uses files, give --input and --output",
     "or it may expect another layout of the input; compare your statement with the task's --help",
 ];
-const DEAD_THREAD: &str = "warning: a thread of your solution ended with an exception:";
 /// macOS and virus scanners examine a new program when it first starts. So its first run gets this
 /// much more time, and is made again unless it was quick.
 const FIRST_START_GRACE: Duration = Duration::from_secs(1);
@@ -41,30 +40,6 @@ pub struct Trial<'a> {
     pub allowance: Allowance,
     /// For this program, when it is the solution.
     pub arguments: &'a [String],
-}
-
-/// Why a run has no verdict.
-pub enum NoVerdict {
-    /// One of the case's own files cannot be read. Other cases can still be judged.
-    BadCase(String),
-    /// Ctrl-C, or trouble with this machine.
-    Stopped(Error),
-}
-
-impl From<Error> for NoVerdict {
-    fn from(error: Error) -> NoVerdict {
-        NoVerdict::Stopped(error)
-    }
-}
-
-/// For a case that we wrote ourselves, in the temporary folder.
-impl From<NoVerdict> for Error {
-    fn from(no_verdict: NoVerdict) -> Error {
-        match no_verdict {
-            NoVerdict::BadCase(reason) => trouble(io::Error::new(io::ErrorKind::Other, reason)),
-            NoVerdict::Stopped(error) => error,
-        }
-    }
 }
 
 fn unreadable(file: &Path, cause: io::Error) -> NoVerdict {
@@ -150,7 +125,7 @@ impl Runner {
         if verdict != Verdict::Accepted {
             self.rule_out_the_machine(verdict)?;
         }
-        details.extend(self.lines_of_stderr(verdict).map_err(trouble)?);
+        details.extend(stderr::lines_to_show(&self.stderr(), verdict).map_err(trouble)?);
         let stage = self.stage(verdict, &mut details).map_err(trouble)?;
         Ok(Outcome {
             verdict,
@@ -304,37 +279,13 @@ impl Runner {
             return Ok((Verdict::Accepted, details));
         }
         let uses_stdout = self.rules.files.output.is_none();
-        if uses_stdout && self.stdout().metadata()?.len() == 0 && !self.has_a_dead_thread()? {
+        if uses_stdout
+            && self.stdout().metadata()?.len() == 0
+            && !stderr::has_a_dead_thread(&self.stderr())?
+        {
             details.extend(NO_OUTPUT.map(String::from));
         }
         Ok((Verdict::WrongAnswer, details))
-    }
-
-    fn has_a_dead_thread(&self) -> io::Result<bool> {
-        let text = stderr::text_of_both_ends(&self.stderr())?;
-        Ok(stderr::shows_a_dead_thread(&text))
-    }
-
-    /// What is shown of stderr: some of it under a failure, and in any case a thread's exception
-    /// or a sanitizer's report.
-    fn lines_of_stderr(&self, verdict: Verdict) -> io::Result<Vec<String>> {
-        let excerpt = || stderr::excerpt(&self.stderr()).map(|excerpt| excerpt.lines);
-        let (heading, mut lines) = match verdict {
-            // After an exit code, it is plain whose words these are.
-            Verdict::RuntimeError(_) => (None, excerpt()?),
-            _ if self.has_a_dead_thread()? => (Some(DEAD_THREAD), excerpt()?),
-            Verdict::Accepted => (None, Vec::new()),
-            _ => (Some("stderr:"), excerpt()?),
-        };
-        if let Some(heading) = heading.filter(|_| !lines.is_empty()) {
-            lines.insert(0, heading.to_string());
-        }
-        if let Some(report) = stderr::sanitizer_report(&self.stderr())? {
-            if !lines.contains(&report) {
-                lines.push(format!("warning: a sanitizer reported {report}"));
-            }
-        }
-        Ok(lines)
     }
 
     /// Adds what is too long to show under every case. `outcome` is that of the latest run.
@@ -357,7 +308,8 @@ impl Runner {
             return;
         }
         let keep = || -> io::Result<Option<String>> {
-            let is_shown = outcome.verdict != Verdict::Accepted || self.has_a_dead_thread()?;
+            let is_shown =
+                outcome.verdict != Verdict::Accepted || stderr::has_a_dead_thread(&self.stderr())?;
             if is_shown && stderr::excerpt(&self.stderr())?.is_whole {
                 return Ok(None);
             }

@@ -1,10 +1,9 @@
 //! Tells a solution that could not start from one that failed on its input.
 
 use super::build::languages::FILE_TYPES;
-use super::process;
-use super::shell_words;
 use super::solution::Solution;
 use super::verdict::Verdict;
+use super::{process, shell_words};
 use std::path::Path;
 
 /// How interpreters say that they did not find their script.

@@ -2,6 +2,7 @@
 
 use super::process::MEGABYTE;
 use super::scratch::Scratch;
+use super::verdict::Verdict;
 use crate::io::terminal::{shorten, Excerpt, SHOWN_CHARACTERS};
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom};
@@ -14,6 +15,31 @@ const FIRST_LINES: usize = 8;
 const LAST_LINES: usize = 5;
 /// The undefined-behaviour sanitizer's mark, and that of all the others.
 const SANITIZER_MARKS: [&str; 2] = [": runtime error: ", "Sanitizer: "];
+const DEAD_THREAD: &str = "warning: a thread of your solution ended with an exception:";
+
+/// Some of stderr under a failure, and in any case a thread's exception or a sanitizer's report.
+pub fn lines_to_show(stderr: &Path, verdict: Verdict) -> io::Result<Vec<String>> {
+    let (heading, mut lines) = match verdict {
+        // After an exit code, it is plain whose words these are.
+        Verdict::RuntimeError(_) => (None, excerpt(stderr)?.lines),
+        _ if has_a_dead_thread(stderr)? => (Some(DEAD_THREAD), excerpt(stderr)?.lines),
+        Verdict::Accepted => (None, Vec::new()),
+        _ => (Some("stderr:"), excerpt(stderr)?.lines),
+    };
+    if let Some(heading) = heading.filter(|_| !lines.is_empty()) {
+        lines.insert(0, heading.to_string());
+    }
+    if let Some(report) = sanitizer_report(stderr)? {
+        if !lines.contains(&report) {
+            lines.push(format!("warning: a sanitizer reported {report}"));
+        }
+    }
+    Ok(lines)
+}
+
+pub fn has_a_dead_thread(stderr: &Path) -> io::Result<bool> {
+    Ok(shows_a_dead_thread(&text_of_both_ends(stderr)?))
+}
 
 pub fn text_of_both_ends(stderr: &Path) -> io::Result<String> {
     let bytes = both_ends(stderr, EXCERPT_BYTES)?;
@@ -48,7 +74,7 @@ pub fn shows_a_dead_thread(text: &str) -> bool {
 }
 
 /// The first line of a sanitizer's first report, however long a trace comes before it.
-pub fn sanitizer_report(stderr: &Path) -> io::Result<Option<String>> {
+fn sanitizer_report(stderr: &Path) -> io::Result<Option<String>> {
     const BLOCK_BYTES: u64 = 1 << 16;
     let mut file = File::open(stderr)?;
     let mut window = Vec::new();

@@ -1,5 +1,8 @@
 //! How a run ended.
 
+use super::scratch::trouble;
+use crate::io::error::Error;
+use std::io;
 use std::process::ExitStatus;
 use std::time::Duration;
 
@@ -37,4 +40,28 @@ pub struct Outcome {
     pub peak_bytes: u64,
     /// Lines that say what went wrong, or under AC what is suspect.
     pub details: Vec<String>,
+}
+
+/// Why a run has no verdict.
+pub enum NoVerdict {
+    /// One of the case's own files cannot be read. Other cases can still be judged.
+    BadCase(String),
+    /// Ctrl-C, or trouble with this machine.
+    Stopped(Error),
+}
+
+impl From<Error> for NoVerdict {
+    fn from(error: Error) -> NoVerdict {
+        NoVerdict::Stopped(error)
+    }
+}
+
+/// For a case that we wrote ourselves, in the temporary folder.
+impl From<NoVerdict> for Error {
+    fn from(no_verdict: NoVerdict) -> Error {
+        match no_verdict {
+            NoVerdict::BadCase(reason) => trouble(io::Error::new(io::ErrorKind::Other, reason)),
+            NoVerdict::Stopped(error) => error,
+        }
+    }
 }

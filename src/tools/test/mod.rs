@@ -16,13 +16,12 @@ use crate::catalog::Task;
 use crate::io::error::{tell, Error};
 use crate::judge::allowance::{tell_gaps_in_strictness, Allowance};
 use crate::judge::compare::{differences, CaseFiles};
-use crate::judge::examples;
 use crate::judge::report::Report;
 use crate::judge::rules::Rules;
-use crate::judge::runner::{NoVerdict, Runner, Trial};
+use crate::judge::runner::{Runner, Trial};
 use crate::judge::solution::Solution;
-use crate::judge::start_failure;
-use crate::judge::verdict::{Outcome, Stage, Verdict, NOT_JUDGED};
+use crate::judge::verdict::{NoVerdict, Outcome, Stage, Verdict, NOT_JUDGED};
+use crate::judge::{examples, start_failure};
 use std::path::PathBuf;
 
 pub struct TestCommand {

@@ -5,8 +5,7 @@
 use crate::io::error::tell;
 use crate::io::terminal::escape;
 use crate::judge::lines::read_saved;
-use crate::judge::runner::NoVerdict;
-use crate::judge::verdict::{Outcome, Verdict};
+use crate::judge::verdict::{NoVerdict, Outcome, Verdict};
 use std::path::Path;
 use std::time::{Duration, Instant};
 

@@ -99,7 +99,13 @@ impl Runner {
 
     pub fn judge(&self, trial: Trial) -> Result<Outcome, NoVerdict> {
         if !self.has_run.get() && self.rules.solution.is_built_to_machine_code() {
-            let first = self.judge_once(trial, FIRST_START_GRACE)?;
+            let mut first = self.judge_once(trial, FIRST_START_GRACE)?;
+            if first.verdict == Verdict::TimeLimit {
+                first.details.insert(
+                    1,
+                    "as a new program's first run, it had one more second".into(),
+                );
+            }
             let quick = QUICK_START_SECONDS.min(trial.allowance.seconds);
             if first.verdict != Verdict::Accepted || first.time.as_secs_f64() < quick {
                 return Ok(first);

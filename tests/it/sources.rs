@@ -282,13 +282,13 @@ fn a_header_gets_the_courses_includes_and_checks() {
 
 #[test]
 #[ignore = "needs g++"]
-fn the_readme_quotes_the_real_report() {
-    let folder = with_sources("the readme's example");
+fn the_manual_quotes_the_real_report() {
+    let folder = with_sources("the manual's example");
     let line =
         format!("cp ./{QUOTED_WORK}/borders.cpp mine.cpp; fixedset stress mine.cpp --task 1732");
     let report = shell(&folder, &line);
-    let readme = fs::read_to_string(root().join("README.md")).unwrap();
-    let (_, quoted) = readme.split_once("```text\n").unwrap();
+    let manual = fs::read_to_string(root().join("docs/stress.md")).unwrap();
+    let (_, quoted) = manual.split_once("```text\n").unwrap();
     for line in quoted.lines().take_while(|&line| line != "```") {
         assert_says(&report, 1, &format!("\n{line}\n"));
     }

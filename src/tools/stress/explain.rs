@@ -186,7 +186,7 @@ impl Evidence<'_> {
     }
 }
 
-fn how_often(failure: &Failure) -> String {
+pub fn how_often(failure: &Failure) -> String {
     let Rate { failed, runs } = failure.rate;
     let mut line = format!("Your solution failed {failed} of {runs} runs on this input");
     line += if failure.rate.is_steady() {

@@ -188,6 +188,9 @@ impl StressCommand {
         tester.runner.add_what_is_shown_once(&mut outcome);
         if outcome.stage == Stage::Checks {
             report.show(&label(test), &outcome)?;
+            let mut failure = tester.latest_failure(outcome)?;
+            tester.measure(&mut failure, tester.allowance.seconds)?;
+            report.line(&explain::how_often(&failure))?;
             report.line("That check does not depend on the input, so no case was saved.")?;
             return Ok(BatchEnd::Hopeless);
         }

@@ -232,6 +232,19 @@ fn a_run_that_never_ends_is_shrunk_to_its_two_keys() {
 
 #[test]
 #[ignore = "waits for the time limit"]
+fn a_tiny_test_that_is_aimed_at_a_hash_table_is_shrunk_too() {
+    let folder = scratch("endless on a tiny attack");
+    write_solution(
+        &folder,
+        "for key in $keys; do ((key && key % 107897 == 0)) && sleep 600; done; solve",
+    );
+    let outcome = stress(&folder, "--kind unordered-map --time-limit 2");
+    assert_says(&outcome, 1, "shrunk to ");
+    assert_says(&outcome, 1, "a loop that never ends");
+}
+
+#[test]
+#[ignore = "waits for the time limit"]
 fn a_slow_solution_is_not_told_of_the_kind_that_found_it() {
     let folder = scratch("slow on everything");
     write_solution(&folder, "((n < 300)) || sleep 600; solve");

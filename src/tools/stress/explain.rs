@@ -5,6 +5,7 @@ use super::experiments::{colliding_hashes, doubt, marker};
 use super::failure::Failure;
 use super::pace::Pace;
 use super::rate::Rate;
+use super::shrink::SHORT_BYTES;
 use super::tester::Tester;
 use crate::catalog::judges::Judge;
 use crate::catalog::outline::Outline;
@@ -33,11 +34,9 @@ const NEARLY_AS_SLOW: &str = "Plain random tests of this size are nearly as slow
 /// Shorter Thue-Morse strings do not collide for every odd base, even modulo 2^32.
 const THUE_MORSE_LETTERS: usize = 128;
 /// Up to this size, even brute force in Python is done at once.
-const TINY_SIZE: u64 = 100;
+pub const TINY_SIZE: u64 = 100;
 /// A plain mistake shrinks to fewer bytes than this.
 const TINY_BYTES: usize = 100;
-/// On a longer input, experiments with its keys would take long and prove little.
-const FEW_KEYS_BYTES: usize = 1000;
 
 pub struct Evidence<'a> {
     pub tester: &'a Tester,
@@ -99,7 +98,9 @@ impl Evidence<'_> {
             failure,
             pace,
         } = *self;
-        let input = input.filter(|_| failure.input.len() <= FEW_KEYS_BYTES);
+        let is_long = failure.input.len() > SHORT_BYTES;
+        // On a long input, experiments with its keys would take long and prove little.
+        let input = input.filter(|_| !is_long);
         let symptom = self.symptom();
         if let (Symptom::WrongAnswer, Some(input)) = (symptom, input) {
             if let Some(key) = marker(tester, test, failure, input)? {
@@ -110,7 +111,7 @@ impl Evidence<'_> {
             }
         }
         Ok(match symptom {
-            Symptom::WrongAnswer if self.stays_long() && !failure.rate.is_steady() => {
+            Symptom::WrongAnswer if is_long && !failure.rate.is_steady() => {
                 Some(SMALL_MODULUS.into())
             }
             Symptom::Endless if input.map_or(false, |input| self.has_two_integer_keys(input)) => {
@@ -191,7 +192,7 @@ pub fn how_often(failure: &Failure) -> String {
     let mut line = format!("Your solution failed {failed} of {runs} runs on this input");
     line += if failure.rate.is_steady() {
         "."
-    } else if failure.fault.is_in_the_logic() {
+    } else if failure.fault.is_in_the_logic() || failure.input.len() <= SHORT_BYTES {
         ", so only some hash functions show the fault.\nIf it makes no random choice, look for \
          uninitialised memory."
     } else {

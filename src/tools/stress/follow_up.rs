@@ -1,7 +1,7 @@
 //! What follows a failed test: measuring it, shrinking it, explaining it and saving it.
 
 use super::candidates::Candidates;
-use super::explain::Evidence;
+use super::explain::{Evidence, TINY_SIZE};
 use super::failure::Failure;
 use super::pace::{pace_at_the_size_of, Pace};
 use super::saved::save;
@@ -93,8 +93,9 @@ impl<'a> FollowUp<'a> {
             self.shrink_a_mistake()?;
         } else if self.original.fault.verdict == Verdict::TimeLimit && self.report.passed > 0 {
             pace = pace_at_the_size_of(self.test, self.tester)?;
-            // An attack on a hash table is slow because it is large.
-            let is_an_attack = matches!(self.test.kind.target, Target::Container { .. });
+            // An attack on a hash table is slow only because it is large.
+            let is_an_attack = matches!(self.test.kind.target, Target::Container { .. })
+                && self.test.size > TINY_SIZE;
             if matches!(pace, Pace::Quick { .. }) && !is_an_attack {
                 self.shrink_an_endless_run(pace)?;
             }

@@ -28,7 +28,7 @@ const FRUITLESS_TIME: Duration = Duration::from_secs(10);
 const FRUITLESS_ATTEMPTS: u64 = 100;
 const FRUITLESS_COSTLY_ATTEMPTS: u64 = 10;
 /// While attempts are costly, an input that is longer than this is only cut in the coarsest pieces.
-const SHORT_BYTES: usize = 1000;
+pub const SHORT_BYTES: usize = 1000;
 /// Into how many pieces a list or a text may be divided, in each round.
 const PIECES: [usize; 4] = [4, 32, 256, usize::MAX];
 /// Texts and ranges are worked on one by one, so a round of n pieces leaves them alone while the

@@ -288,7 +288,7 @@ fn the_manual_quotes_the_real_report() {
         format!("cp ./{QUOTED_WORK}/borders.cpp mine.cpp; fixedset stress mine.cpp --task 1732");
     let report = shell(&folder, &line);
     let manual = fs::read_to_string(root().join("docs/stress.md")).unwrap();
-    let (_, quoted) = manual.split_once("```text\n").unwrap();
+    let (_, quoted) = manual.rsplit_once("```text\n").unwrap();
     for line in quoted.lines().take_while(|&line| line != "```") {
         assert_says(&report, 1, &format!("\n{line}\n"));
     }

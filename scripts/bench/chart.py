@@ -57,7 +57,7 @@ def heading(title: str, left: int, bottom: int) -> list[str]:
 
 def bar(speed: float, left: int, top: int) -> list[str]:
     width = round(UNIT * speed)
-    colour = "#2a7ab0" if speed >= 1 else "#c8642d"
+    colour = "#2a7ab0" if round(speed, 1) >= 1 else "#c8642d"
     return [
         f'<rect x="{left}" y="{top}" width="{width}" height="{BAR_HEIGHT}" fill="{colour}"/>',
         f'<text x="{left + max(width, UNIT) + 5}" y="{top + 13}">{speed:.1f}</text>',

@@ -1,4 +1,4 @@
-//! Holds each plain solution to its tuned twin, in this process. `tests/it/short.rs` builds the files.
+//! Holds each plain solution to its tuned twin, in this process. `tests/it/bundle/` builds the files.
 
 use super::hash::prime::PRIME;
 use super::hash::xorshift::Xorshift;

@@ -1,0 +1,4 @@
+//! `fixedset bundle`.
+
+mod short;
+mod tuned;

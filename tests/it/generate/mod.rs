@@ -1,0 +1,5 @@
+//! `fixedset gen` and `fixedset collide`.
+
+mod collide;
+mod inputs;
+mod released_kinds;

@@ -1,0 +1,21 @@
+//! `fixedset test`.
+
+#[cfg(unix)]
+mod args_files;
+#[cfg(unix)]
+mod building;
+#[cfg(unix)]
+mod case_folders;
+mod checkers;
+#[cfg(unix)]
+mod comparing;
+#[cfg(unix)]
+mod limits;
+#[cfg(unix)]
+mod machine;
+#[cfg(unix)]
+mod sources;
+#[cfg(unix)]
+mod verdicts;
+#[cfg(target_os = "linux")]
+mod windows;

@@ -1,0 +1,7 @@
+//! The solvers, against brute force and the samples.
+
+mod bad_input;
+mod samples;
+mod static_tables;
+mod strings;
+mod tables;

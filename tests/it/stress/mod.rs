@@ -1,0 +1,5 @@
+//! `fixedset stress`.
+
+mod kinds;
+mod randomised;
+mod reports;

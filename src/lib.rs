@@ -20,6 +20,7 @@
 //! # Ok::<(), fixedset::OutOfMemory>(())
 //! ```
 
+mod bundle;
 mod catalog;
 mod cli;
 mod hash;

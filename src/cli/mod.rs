@@ -4,7 +4,6 @@ mod bounds;
 mod generating;
 mod help;
 mod judging;
-mod nearest;
 mod options;
 mod solving;
 mod task;

@@ -1,9 +1,9 @@
 //! Splits the arguments into words and options, before any of them is given a meaning.
 
-use super::nearest::did_you_mean;
 use crate::hash::xorshift::fresh_seed;
 use crate::io::error::Error;
 use crate::io::files::Files;
+use crate::io::nearest::did_you_mean;
 use crate::judge::build::SourceFile;
 use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};

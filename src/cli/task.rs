@@ -1,10 +1,10 @@
 //! Chooses the task, its mode and its table.
 
-use super::nearest::did_you_mean;
 use super::options::{choose, Misuse, Options};
 use super::tool_list::ToolRow;
 use crate::catalog::job::{Job, HASHES, PROBES};
 use crate::catalog::{Mode, Task, MODES};
+use crate::io::nearest::did_you_mean;
 use crate::tools::tasks::{list, Query};
 
 pub const SEE_TASKS: &str = "fixedset tasks lists the tasks that --task can name";

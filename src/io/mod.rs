@@ -6,6 +6,7 @@ pub mod decoder;
 pub mod error;
 pub mod files;
 pub mod line;
+pub mod nearest;
 pub mod rows;
 pub mod scan;
 pub mod streams;

@@ -1,9 +1,9 @@
 //! The bundler has every file that a solver needs.
 
 use super::support::imports::{imports, sources};
+use crate::bundle::reach::module_path;
+use crate::bundle::sources::{SHARED, SHORT, TUNED};
 use crate::catalog::job::Job;
-use crate::tools::bundle::reach::module_path;
-use crate::tools::bundle::sources::{SHARED, SHORT, TUNED};
 use std::collections::BTreeSet;
 
 #[test]
@@ -21,6 +21,6 @@ fn every_file_that_a_bundled_one_imports_is_listed() {
     let missing = BTreeSet::from_iter(needed.filter(|module| !listed.contains(*module)));
     assert!(
         missing.is_empty(),
-        "add to src/tools/bundle/sources.rs: {missing:?}"
+        "add to src/bundle/sources.rs: {missing:?}"
     );
 }

@@ -3,9 +3,9 @@
 use super::support::imports::{imports, sources, Imports};
 
 /// From the top down. A folder may import only from itself and the later ones.
-const LAYERS: [&str; 11] = [
-    "cli", "tools", "judge", "catalog", "short", "solvers", "strings", "tables", "hash", "io",
-    "machine",
+const LAYERS: [&str; 12] = [
+    "cli", "tools", "judge", "bundle", "catalog", "short", "solvers", "strings", "tables", "hash",
+    "io", "machine",
 ];
 const KNOW_NOTHING_OF_IO: [&str; 3] = ["strings", "tables", "hash"];
 

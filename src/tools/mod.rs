@@ -1,6 +1,5 @@
 //! The tools, with a file or a folder for each command. None of this goes into a bundle.
 
-pub mod bundle;
 pub mod collide;
 pub mod generate;
 pub mod stress;

@@ -1,7 +1,7 @@
 //! Which file of `src/` imports which, as the bundler reads them. Tests do not count.
 
-use crate::tools::bundle::items::{self, Item, Path, Role};
-use crate::tools::bundle::reach::{module_path, resolve, Modules};
+use crate::bundle::items::{self, Item, Path, Role};
+use crate::bundle::reach::{module_path, resolve, Modules};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 

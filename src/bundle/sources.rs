@@ -11,7 +11,7 @@ macro_rules! embed {
     ($($folder:literal: $($file:ident)*;)*) => {
         &[$($((
             concat!($folder, "/", stringify!($file)),
-            include_str!(concat!("../../", $folder, "/", stringify!($file), ".rs")),
+            include_str!(concat!("../", $folder, "/", stringify!($file), ".rs")),
         ),)*)*]
     };
 }
@@ -49,4 +49,4 @@ pub const SHORT: &[EmbeddedFile] = embed! {
     "short": input output;
 };
 
-pub const SHORT_MAIN: &str = include_str!("../../short/main.rs");
+pub const SHORT_MAIN: &str = include_str!("../short/main.rs");

@@ -7,8 +7,9 @@ use super::process::{self, Bounds, Ending, Stack, MEGABYTE};
 use super::rules::Rules;
 use super::scratch::{trouble, Scratch};
 use super::solution::{Launcher, NotReady};
+use super::start_failure;
+use super::stderr::Stderr;
 use super::verdict::{NoVerdict, Outcome, Stage, Verdict};
-use super::{start_failure, stderr};
 use crate::catalog::judges::Judge;
 use crate::catalog::Task;
 use crate::io::error::Error;
@@ -93,7 +94,7 @@ impl Runner {
         self.scratch.file("stdout")
     }
 
-    pub fn stderr(&self) -> PathBuf {
+    fn stderr(&self) -> PathBuf {
         self.scratch.file("stderr")
     }
 
@@ -122,19 +123,23 @@ impl Runner {
         let mut bounds = trial.allowance.bounds(self.stack);
         bounds.time += grace;
         let run = self.run(trial, bounds, most_output)?;
+        let stderr = Stderr::read(self.stderr()).map_err(trouble)?;
         let (verdict, mut details) = match self.broken_limit(&run, trial, bounds, most_output) {
             Some((verdict, reason)) => (verdict, vec![reason]),
             None => self
-                .verdict_within_limits(&run, trial)
+                .verdict_within_limits(&run, trial, &stderr)
                 .map_err(|cause| unreadable(trial.answer, cause))?,
         };
         if verdict != Verdict::Accepted {
             self.rule_out_the_machine(verdict)?;
         }
-        details.extend(stderr::lines_to_show(&self.stderr(), verdict).map_err(trouble)?);
-        let stage = self.stage(verdict, &mut details).map_err(trouble)?;
+        details.extend(stderr.lines_to_show(verdict).map_err(trouble)?);
+        let stage = self
+            .stage(verdict, &stderr, &mut details)
+            .map_err(trouble)?;
         Ok(Outcome {
             verdict,
+            exception: stderr.exception(verdict),
             stage,
             time: run.time,
             peak_bytes: run.peak_bytes,
@@ -186,18 +191,23 @@ impl Runner {
     }
 
     /// How far the latest run got. What shows it is added to `details`.
-    fn stage(&self, verdict: Verdict, details: &mut Vec<String>) -> io::Result<Stage> {
+    fn stage(
+        &self,
+        verdict: Verdict,
+        stderr: &Stderr,
+        details: &mut Vec<String>,
+    ) -> io::Result<Stage> {
         let is_first_run = !self.has_run.replace(true);
         if is_first_run && matches!(verdict, Verdict::RuntimeError(_)) {
             // Windows tells of a missing DLL only by the exit code, which the details describe.
-            let messages = details.concat() + &stderr::text_of_both_ends(&self.stderr())?;
+            let messages = details.concat() + &stderr.text;
             if let Some(advice) = start_failure::advice(&self.rules.solution, &messages) {
                 return Ok(Stage::Starting { advice });
             }
             // Java reports some of its own failures on stdout.
-            let output = stderr::text_of_both_ends(&self.stdout())?;
-            if let Some(advice) = start_failure::advice(&self.rules.solution, &output) {
-                details.extend(stderr::excerpt(&self.stdout())?.lines);
+            let output = Stderr::read(self.stdout())?;
+            if let Some(advice) = start_failure::advice(&self.rules.solution, &output.text) {
+                details.extend(output.excerpt().lines);
                 return Ok(Stage::Starting { advice });
             }
         }
@@ -260,6 +270,7 @@ impl Runner {
         &self,
         run: &Ending,
         trial: Trial,
+        stderr: &Stderr,
     ) -> io::Result<(Verdict, Vec<String>)> {
         let status = run.status;
         if !status.success() {
@@ -285,10 +296,7 @@ impl Runner {
             return Ok((Verdict::Accepted, details));
         }
         let uses_stdout = self.rules.files.output.is_none();
-        if uses_stdout
-            && self.stdout().metadata()?.len() == 0
-            && !stderr::has_a_dead_thread(&self.stderr())?
-        {
+        if uses_stdout && self.stdout().metadata()?.len() == 0 && !stderr.has_a_dead_thread() {
             details.extend(NO_OUTPUT.map(String::from));
         }
         Ok((Verdict::WrongAnswer, details))
@@ -313,16 +321,10 @@ impl Runner {
         if outcome.details.is_empty() || self.has_kept_stderr.get() {
             return;
         }
-        let keep = || -> io::Result<Option<String>> {
-            let is_shown =
-                outcome.verdict != Verdict::Accepted || stderr::has_a_dead_thread(&self.stderr())?;
-            if is_shown && stderr::excerpt(&self.stderr())?.is_whole {
-                return Ok(None);
-            }
-            stderr::keep(&self.stderr(), &self.scratch).map(Some)
-        };
+        let kept = Stderr::read(self.stderr())
+            .and_then(|stderr| stderr.keep(outcome.verdict, &self.scratch));
         // The verdict stands even if there is no room for this.
-        let note = keep().unwrap_or_else(|cause| Some(format!("cannot keep stderr: {cause}")));
+        let note = kept.unwrap_or_else(|cause| Some(format!("cannot keep stderr: {cause}")));
         self.has_kept_stderr.set(note.is_some());
         outcome.details.extend(note);
     }

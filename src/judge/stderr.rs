@@ -1,12 +1,13 @@
 //! What a solution wrote on stderr.
 
+use super::exception;
 use super::process::MEGABYTE;
 use super::scratch::Scratch;
 use super::verdict::Verdict;
 use crate::io::terminal::{shorten, Excerpt, SHOWN_CHARACTERS};
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 /// How much of each end is looked at for an excerpt, and how much is kept in a file.
 const EXCERPT_BYTES: u64 = 1 << 16;
@@ -17,60 +18,76 @@ const LAST_LINES: usize = 5;
 const SANITIZER_MARKS: [&str; 2] = [": runtime error: ", "Sanitizer: "];
 const DEAD_THREAD: &str = "warning: a thread of your solution ended with an exception:";
 
-/// Some of stderr under a failure, and in any case a thread's exception or a sanitizer's report.
-pub fn lines_to_show(stderr: &Path, verdict: Verdict) -> io::Result<Vec<String>> {
-    let (heading, mut lines) = match verdict {
-        // After an exit code, it is plain whose words these are.
-        Verdict::RuntimeError(_) => (None, excerpt(stderr)?.lines),
-        _ if has_a_dead_thread(stderr)? => (Some(DEAD_THREAD), excerpt(stderr)?.lines),
-        Verdict::Accepted => (None, Vec::new()),
-        _ => (Some("stderr:"), excerpt(stderr)?.lines),
-    };
-    if let Some(heading) = heading.filter(|_| !lines.is_empty()) {
-        lines.insert(0, heading.to_string());
+/// What one run wrote.
+pub struct Stderr {
+    path: PathBuf,
+    /// From both ends of the file.
+    pub text: String,
+}
+
+impl Stderr {
+    pub fn read(path: PathBuf) -> io::Result<Stderr> {
+        let text = String::from_utf8_lossy(&both_ends(&path, EXCERPT_BYTES)?).into_owned();
+        Ok(Stderr { path, text })
     }
-    if let Some(report) = sanitizer_report(stderr)? {
-        if !lines.contains(&report) {
+
+    /// Some of it under a failure, and in any case a thread's exception or a sanitizer's report.
+    pub fn lines_to_show(&self, verdict: Verdict) -> io::Result<Vec<String>> {
+        let (heading, mut lines) = match verdict {
+            // After an exit code, it is plain whose words these are.
+            Verdict::RuntimeError(_) => (None, self.excerpt().lines),
+            _ if self.has_a_dead_thread() => (Some(DEAD_THREAD), self.excerpt().lines),
+            Verdict::Accepted => (None, Vec::new()),
+            _ => (Some("stderr:"), self.excerpt().lines),
+        };
+        if let Some(heading) = heading.filter(|_| !lines.is_empty()) {
+            lines.insert(0, heading.to_string());
+        }
+        if let Some(report) = sanitizer_report(&self.path)?.filter(|line| !lines.contains(line)) {
             lines.push(format!("warning: a sanitizer reported {report}"));
         }
+        Ok(lines)
     }
-    Ok(lines)
-}
 
-pub fn has_a_dead_thread(stderr: &Path) -> io::Result<bool> {
-    Ok(shows_a_dead_thread(&text_of_both_ends(stderr)?))
-}
-
-pub fn text_of_both_ends(stderr: &Path) -> io::Result<String> {
-    let bytes = both_ends(stderr, EXCERPT_BYTES)?;
-    Ok(String::from_utf8_lossy(&bytes).into_owned())
-}
-
-/// Both ends, since sanitizers and Rust name the cause at the start of a report, and Python at its end.
-pub fn excerpt(stderr: &Path) -> io::Result<Excerpt> {
-    let text = text_of_both_ends(stderr)?;
-    let mut lines: Vec<&str> = text
-        .lines()
-        .filter(|line| !line.trim().is_empty())
-        .collect();
-    let mut is_whole = lines
-        .iter()
-        .all(|line| line.chars().count() <= SHOWN_CHARACTERS);
-    if lines.len() > FIRST_LINES + 1 + LAST_LINES {
-        lines.splice(FIRST_LINES..lines.len() - LAST_LINES, ["..."]);
-        is_whole = false;
+    pub fn exception(&self, verdict: Verdict) -> Option<String> {
+        let has_crashed = matches!(verdict, Verdict::RuntimeError(_)) || self.has_a_dead_thread();
+        has_crashed.then(|| exception::named_in(&self.text))?
     }
-    let lines = lines
-        .iter()
-        .map(|line| shorten(line, SHOWN_CHARACTERS))
-        .collect();
-    Ok(Excerpt { lines, is_whole })
-}
 
-/// Whether a thread of Python, Java or Rust died of an exception, which can leave the exit code 0.
-pub fn shows_a_dead_thread(text: &str) -> bool {
-    let is_panic = |line: &str| line.starts_with("thread '") && line.contains(" panicked at ");
-    text.contains("Exception in thread ") || text.lines().any(is_panic)
+    /// Whether a thread of Python, Java or Rust died of an exception, which can leave the exit code 0.
+    pub fn has_a_dead_thread(&self) -> bool {
+        let is_panic = |line: &str| line.starts_with("thread '") && line.contains(" panicked at ");
+        self.text.contains("Exception in thread ") || self.text.lines().any(is_panic)
+    }
+
+    /// Both ends, since sanitizers and Rust name the cause at the start of a report, and Python at its end.
+    pub fn excerpt(&self) -> Excerpt {
+        let mut lines = Vec::from_iter(self.text.lines().filter(|line| !line.trim().is_empty()));
+        let fits = |line: &&str| line.chars().count() <= SHOWN_CHARACTERS;
+        let mut is_whole = lines.iter().all(fits);
+        if lines.len() > FIRST_LINES + 1 + LAST_LINES {
+            lines.splice(FIRST_LINES..lines.len() - LAST_LINES, ["..."]);
+            is_whole = false;
+        }
+        let lines = Vec::from_iter(lines.iter().map(|line| shorten(line, SHOWN_CHARACTERS)));
+        Excerpt { lines, is_whole }
+    }
+
+    /// If the report shows only a part of it, copies it to a file that outlives the judge, and says where.
+    pub fn keep(&self, verdict: Verdict, scratch: &Scratch) -> io::Result<Option<String>> {
+        let is_shown = verdict != Verdict::Accepted || self.has_a_dead_thread();
+        if is_shown && self.excerpt().is_whole {
+            return Ok(None);
+        }
+        let kept = scratch.keep(&both_ends(&self.path, KEPT_BYTES)?, "stderr")?;
+        let kept = kept.display();
+        let part = if self.path.metadata()?.len() <= 2 * KEPT_BYTES {
+            "all"
+        } else {
+            "a megabyte from the start and the end"
+        };
+        Ok(Some(format!("{part} of stderr is kept in {kept}")))
+    }
 }
 
 /// The first line of a sanitizer's first report, however long a trace comes before it.
@@ -104,18 +121,6 @@ fn marked_line(bytes: &[u8]) -> Option<String> {
         .take(SHOWN_CHARACTERS / 2);
     let start = line_start + lead_in.last().map_or(0, |(offset, _)| offset);
     Some(shorten(text[start..].lines().next()?, SHOWN_CHARACTERS))
-}
-
-/// Copies stderr to a file that outlives the judge, and says where.
-pub fn keep(stderr: &Path, scratch: &Scratch) -> io::Result<String> {
-    let is_whole = stderr.metadata()?.len() <= 2 * KEPT_BYTES;
-    let kept = scratch.keep(&both_ends(stderr, KEPT_BYTES)?, "stderr")?;
-    let part = if is_whole {
-        "all"
-    } else {
-        "a megabyte from the start and the end"
-    };
-    Ok(format!("{part} of stderr is kept in {}", kept.display()))
 }
 
 /// The file, with dots for whatever lies between its first and its last `count` bytes.

@@ -19,6 +19,13 @@ pub enum Verdict {
     OutputLimit,
 }
 
+impl Verdict {
+    /// Whether the solution went wrong, and did not just break a limit, which takes a large input.
+    pub fn is_in_the_logic(self) -> bool {
+        matches!(self, Verdict::WrongAnswer | Verdict::RuntimeError(_))
+    }
+}
+
 /// How far a solution got.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Stage {
@@ -34,12 +41,21 @@ pub enum Stage {
 #[derive(Clone)]
 pub struct Outcome {
     pub verdict: Verdict,
+    /// What ended the solution or one of its threads, if stderr names it.
+    pub exception: Option<String>,
     pub stage: Stage,
     pub time: Duration,
     /// 0 where that is not known.
     pub peak_bytes: u64,
     /// Lines that say what went wrong, or under AC what is suspect.
     pub details: Vec<String>,
+}
+
+impl Outcome {
+    /// Whether both runs show the same fault.
+    pub fn fails_like(&self, failure: &Outcome) -> bool {
+        self.verdict == failure.verdict && self.exception == failure.exception
+    }
 }
 
 /// Why a run has no verdict.

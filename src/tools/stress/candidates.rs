@@ -4,7 +4,6 @@
 //! out of time gets a short limit, which follows from how long it takes when it does end.
 
 use super::failure::Failure;
-use super::fault::Fault;
 use super::pace::Pace;
 use super::rate::MEASURING_TIME;
 use super::tester::Tester;
@@ -28,7 +27,7 @@ const SPARE_SECONDS: f64 = 0.1;
 pub struct Candidates<'a> {
     tester: &'a Tester,
     test: &'a Test,
-    fault: Fault,
+    original: Outcome,
     /// How many runs a candidate gets for each failure. It is 1 while the fault seems steady.
     patience: u64,
     /// The runs that passed, if the original ran out of time.
@@ -57,7 +56,7 @@ impl<'a> Candidates<'a> {
         Candidates {
             tester,
             test,
-            fault: original.fault.clone(),
+            original: original.outcome.clone(),
             patience,
             timings,
             smallest: None,
@@ -119,7 +118,7 @@ impl<'a> Candidates<'a> {
         let started = Instant::now();
         for _ in 0..self.patience {
             let outcome = self.tester.run_within(self.time_limit(bytes))?;
-            if self.tester.latest_fault(&outcome)? == self.fault {
+            if outcome.fails_like(&self.original) {
                 return Ok(Some(outcome));
             }
             if outcome.verdict == Verdict::Accepted && !self.timings.is_empty() {

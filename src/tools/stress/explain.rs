@@ -75,8 +75,9 @@ impl Evidence<'_> {
     }
 
     fn symptom(&self) -> Symptom {
-        match self.failure.fault.verdict {
-            _ if self.failure.fault.is_a_crash() => Symptom::Crash,
+        match self.failure.outcome.verdict {
+            Verdict::RuntimeError(_) => Symptom::Crash,
+            _ if self.failure.outcome.exception.is_some() => Symptom::Crash,
             Verdict::TimeLimit if self.test.size <= TINY_SIZE || !self.stays_long() => {
                 Symptom::Endless
             }
@@ -147,7 +148,7 @@ impl Evidence<'_> {
             return Ok(Some(OVERFLOW.to_string()));
         }
         // A fixed base fails every time.
-        if !failure.fault.is_in_the_logic() || !failure.rate.is_steady() {
+        if !failure.outcome.verdict.is_in_the_logic() || !failure.rate.is_steady() {
             return Ok(None);
         }
         Ok(colliding_hashes(tester, test)?.map(|hashes| {
@@ -180,7 +181,7 @@ impl Evidence<'_> {
             hints.push(description);
         }
         hints.extend(own.map(|hint| hint.1.to_string()));
-        if own.is_none() || (self.stays_long() && self.failure.fault.is_in_the_logic()) {
+        if own.is_none() || (self.stays_long() && self.failure.outcome.verdict.is_in_the_logic()) {
             hints.push(general_hint(symptom, self.stays_long()).to_string());
         }
         hints
@@ -192,7 +193,7 @@ pub fn how_often(failure: &Failure) -> String {
     let mut line = format!("Your solution failed {failed} of {runs} runs on this input");
     line += if failure.rate.is_steady() {
         "."
-    } else if failure.fault.is_in_the_logic() || failure.input.len() <= SHORT_BYTES {
+    } else if failure.outcome.verdict.is_in_the_logic() || failure.input.len() <= SHORT_BYTES {
         ", so only some hash functions show the fault.\nIf it makes no random choice, look for \
          uninitialised memory."
     } else {

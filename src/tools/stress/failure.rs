@@ -1,6 +1,5 @@
 //! A case that the solution failed, and showing it.
 
-use super::fault::Fault;
 use super::rate::Rate;
 use crate::io::error::Error;
 use crate::io::terminal::shorten;
@@ -17,7 +16,6 @@ pub struct Failure {
     pub answer: Vec<u8>,
     pub output: Vec<u8>,
     pub outcome: Outcome,
-    pub fault: Fault,
     pub rate: Rate,
 }
 
@@ -25,7 +23,7 @@ impl Failure {
     /// How many runs a replay needs.
     pub fn rounds(&self) -> u64 {
         // Runs that break a limit are slow, so a few must do.
-        if self.rate.is_steady() && !self.fault.is_in_the_logic() {
+        if self.rate.is_steady() && !self.outcome.verdict.is_in_the_logic() {
             return 1;
         }
         self.rate.rounds()
@@ -39,7 +37,7 @@ impl Failure {
         if fits {
             show_text("Input:", &self.input, report)?;
             show_text("Expected:", &self.answer, report)?;
-            if self.fault.verdict != Verdict::TimeLimit {
+            if self.outcome.verdict != Verdict::TimeLimit {
                 show_text("Got:", &self.output, report)?;
             }
         }

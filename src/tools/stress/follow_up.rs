@@ -89,9 +89,9 @@ impl<'a> FollowUp<'a> {
         self.tester
             .measure(&mut self.original, self.tester.allowance.seconds)?;
         let mut pace = Pace::Unclear;
-        if self.original.fault.is_in_the_logic() {
+        if self.original.outcome.verdict.is_in_the_logic() {
             self.shrink_a_mistake()?;
-        } else if self.original.fault.verdict == Verdict::TimeLimit && self.report.passed > 0 {
+        } else if self.original.outcome.verdict == Verdict::TimeLimit && self.report.passed > 0 {
             pace = pace_at_the_size_of(self.test, self.tester)?;
             // An attack on a hash table is slow only because it is large.
             let is_an_attack = matches!(self.test.kind.target, Target::Container { .. })

@@ -7,7 +7,6 @@ mod edit;
 mod experiments;
 mod explain;
 mod failure;
-mod fault;
 mod follow_up;
 mod pace;
 mod rate;

@@ -2,7 +2,6 @@
 
 use super::constraints;
 use super::failure::Failure;
-use super::fault::Fault;
 use super::rate::{Rate, MEASURING_TIME};
 use crate::catalog::job::Job;
 use crate::io::error::Error;
@@ -10,7 +9,6 @@ use crate::judge::allowance::Allowance;
 use crate::judge::parsed_input::ParsedInput;
 use crate::judge::runner::{Runner, Trial};
 use crate::judge::scratch::trouble;
-use crate::judge::stderr;
 use crate::judge::verdict::{Outcome, Verdict};
 use crate::tools::generate::cases::{solve, write_case};
 use crate::tools::generate::Test;
@@ -111,12 +109,6 @@ impl Tester {
         Ok(self.runner.judge(trial)?)
     }
 
-    /// How the latest run failed, if it ended with `outcome`.
-    pub fn latest_fault(&self, outcome: &Outcome) -> Result<Fault, Error> {
-        let stderr = stderr::text_of_both_ends(&self.runner.stderr()).map_err(trouble)?;
-        Ok(Fault::new(outcome.verdict, &stderr))
-    }
-
     /// The latest case, which ended with `outcome`.
     pub fn latest_failure(&self, outcome: Outcome) -> Result<Failure, Error> {
         let output = match self.runner.output() {
@@ -127,7 +119,6 @@ impl Tester {
             input: fs::read(&self.input).map_err(trouble)?,
             answer: fs::read(&self.answer).map_err(trouble)?,
             output,
-            fault: self.latest_fault(&outcome)?,
             outcome,
             rate: Rate::FIRST_FAILURE,
         })

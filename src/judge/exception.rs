@@ -1,39 +1,7 @@
-//! Tells one way of failing from another, so that shrinking keeps the fault that was found.
+//! Tells one crash from another by what it wrote on stderr.
 
-use crate::judge::stderr::shows_a_dead_thread;
-use crate::judge::verdict::Verdict;
-
-#[derive(Clone, PartialEq, Eq)]
-pub struct Fault {
-    pub verdict: Verdict,
-    /// The exception, assertion or panic that ended it or one of its threads, without what depends on the input.
-    cause: Option<String>,
-}
-
-impl Fault {
-    pub fn new(verdict: Verdict, stderr: &str) -> Fault {
-        let cause = match verdict {
-            Verdict::RuntimeError(_) => cause(stderr),
-            _ if shows_a_dead_thread(stderr) => cause(stderr),
-            _ => None,
-        };
-        Fault { verdict, cause }
-    }
-
-    pub fn is_a_crash(&self) -> bool {
-        self.cause.is_some() || matches!(self.verdict, Verdict::RuntimeError(_))
-    }
-
-    /// Whether the solution went wrong, and did not just break a limit, which takes a large input.
-    pub fn is_in_the_logic(&self) -> bool {
-        matches!(
-            self.verdict,
-            Verdict::WrongAnswer | Verdict::RuntimeError(_)
-        )
-    }
-}
-
-fn cause(stderr: &str) -> Option<String> {
+/// The exception, assertion or panic, without what depends on the input.
+pub fn named_in(stderr: &str) -> Option<String> {
     let lines: Vec<&str> = stderr.lines().collect();
     let readers = [
         python_exception,
@@ -136,7 +104,7 @@ fn without_numbers(text: &str) -> String {
 
 /// In each report, # stands for a number from the input, and ? for what tells two faults apart.
 #[test]
-fn a_cause_depends_on_the_fault_and_not_on_the_input() {
+fn an_exception_depends_on_the_fault_and_not_on_the_input() {
     for report in [
         "Traceback:\n  File \"a.py\", line #\n  File \"a.py\", line 7\n    x\n    ^\n?Error: key #\n",
         "#\nTraceback:\n  File \"a.py\", line ?, in f\n    x\nKeyError: #\n",
@@ -150,9 +118,9 @@ fn a_cause_depends_on_the_fault_and_not_on_the_input() {
         "# a.cpp:?:9: runtime error: index # out of bounds at 0x#f\n",
         "==#==ERROR: AddressSanitizer: on 0x#\nSUMMARY: AddressSanitizer: SEGV a.cpp:? in main\n",
     ] {
-        let cause_of = |fault: &str, number: &str| cause(&report.replace('?', fault).replace('#', number)).unwrap();
-        assert_eq!(cause_of("x", "5"), cause_of("x", "-123"), "{report}");
-        assert_ne!(cause_of("x", "5"), cause_of("y", "5"), "{report}");
+        let named = |fault: &str, number: &str| named_in(&report.replace('?', fault).replace('#', number)).unwrap();
+        assert_eq!(named("x", "5"), named("x", "-123"), "{report}");
+        assert_ne!(named("x", "5"), named("y", "5"), "{report}");
     }
-    assert_eq!(cause("my own trace\n"), None);
+    assert_eq!(named_in("my own trace\n"), None);
 }

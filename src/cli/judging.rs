@@ -56,7 +56,7 @@ pub fn test(mut options: Options) -> Result<TestCommand, Misuse> {
         solution.check_task(job.task.format)?;
     }
     let rules = rules(solution, &mut options)?;
-    let rounds = options.number("--rounds", 1, u64::MAX)?;
+    let repeats = options.number("--rounds", 1, u64::MAX)?;
     options.finish("test")?;
     Ok(TestCommand {
         paths,
@@ -64,7 +64,7 @@ pub fn test(mut options: Options) -> Result<TestCommand, Misuse> {
         task,
         skips_other_tasks,
         other_tasks,
-        rounds,
+        repeats,
         checkout,
         parse_args: parse_line_of_args,
     })

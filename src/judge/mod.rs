@@ -11,6 +11,7 @@ mod mirror;
 mod own_files;
 pub mod parsed_input;
 pub mod process;
+pub mod repeat;
 pub mod report;
 pub mod rules;
 pub mod runner;

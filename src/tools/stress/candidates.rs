@@ -5,13 +5,13 @@
 
 use super::failure::Failure;
 use super::pace::Pace;
-use super::rate::MEASURING_TIME;
 use super::tester::Tester;
 use crate::io::error::Error;
 use crate::judge::parsed_input::ParsedInput;
+use crate::judge::repeat::until_it_fails;
 use crate::judge::verdict::{Outcome, Verdict};
 use crate::tools::generate::Test;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 /// A fault that comes and goes must show this many times, so that a candidate which hardly ever
 /// fails is not kept by luck. The original would show it as often within one `patience`.
@@ -115,20 +115,15 @@ impl<'a> Candidates<'a> {
 
     /// Runs the latest case until it shows the fault, or until our patience ends.
     fn next_failure(&mut self, bytes: usize) -> Result<Option<Outcome>, Error> {
-        let started = Instant::now();
-        for _ in 0..self.patience {
-            let outcome = self.tester.run_within(self.time_limit(bytes))?;
-            if outcome.fails_like(&self.original) {
-                return Ok(Some(outcome));
-            }
-            if outcome.verdict == Verdict::Accepted && !self.timings.is_empty() {
-                let seconds = outcome.time.as_secs_f64();
-                self.timings.push(Timing { bytes, seconds });
-            }
-            if started.elapsed() >= MEASURING_TIME {
-                break;
-            }
+        let seconds = self.time_limit(bytes);
+        let is_enough = until_it_fails(self.patience);
+        let (rate, outcome) = self
+            .tester
+            .repeat(Some(&self.original), seconds, is_enough)?;
+        if outcome.verdict == Verdict::Accepted && !self.timings.is_empty() {
+            let seconds = outcome.time.as_secs_f64();
+            self.timings.push(Timing { bytes, seconds });
         }
-        Ok(None)
+        Ok((rate.failed > 0).then_some(outcome))
     }
 }

@@ -30,7 +30,7 @@ fn fails(
     if tester.load_edited(edited, test)?.is_none() {
         return Ok(None);
     }
-    Ok(Some(tester.first_failure(failure.rounds())?.is_some()))
+    Ok(Some(tester.look_for(failure)?.0.failed > 0))
 }
 
 /// A key that people use to mark empty slots, if the wrong answer depends on it and on no other key.

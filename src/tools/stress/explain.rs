@@ -4,7 +4,6 @@
 use super::experiments::{colliding_hashes, doubt, marker};
 use super::failure::Failure;
 use super::pace::Pace;
-use super::rate::Rate;
 use super::shrink::SHORT_BYTES;
 use super::tester::Tester;
 use crate::catalog::judges::Judge;
@@ -12,6 +11,7 @@ use crate::catalog::outline::Outline;
 use crate::catalog::Shape;
 use crate::io::error::Error;
 use crate::judge::parsed_input::ParsedInput;
+use crate::judge::repeat::Rate;
 use crate::judge::verdict::Verdict;
 use crate::tools::collide::Polynomial;
 use crate::tools::generate::kinds::{Symptom, Target};
@@ -189,7 +189,7 @@ impl Evidence<'_> {
 }
 
 pub fn how_often(failure: &Failure) -> String {
-    let Rate { failed, runs } = failure.rate;
+    let Rate { failed, runs, .. } = failure.rate;
     let mut line = format!("Your solution failed {failed} of {runs} runs on this input");
     line += if failure.rate.is_steady() {
         "."

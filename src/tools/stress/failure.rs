@@ -1,8 +1,8 @@
 //! A case that the solution failed, and showing it.
 
-use super::rate::Rate;
 use crate::io::error::Error;
 use crate::io::terminal::shorten;
+use crate::judge::repeat::Rate;
 use crate::judge::report::Report;
 use crate::judge::verdict::{Outcome, Verdict};
 
@@ -21,12 +21,12 @@ pub struct Failure {
 
 impl Failure {
     /// How many runs a replay needs.
-    pub fn rounds(&self) -> u64 {
+    pub fn repeats(&self) -> u64 {
         // Runs that break a limit are slow, so a few must do.
         if self.rate.is_steady() && !self.outcome.verdict.is_in_the_logic() {
             return 1;
         }
-        self.rate.rounds()
+        self.rate.repeats()
     }
 
     /// Prints the input and both answers, if they fit a screen.

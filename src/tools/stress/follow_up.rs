@@ -145,8 +145,8 @@ impl<'a> FollowUp<'a> {
         };
         let short_limit = candidates.time_limit(small.input.len());
         self.tester.measure(&mut small, short_limit)?;
-        let confirmed = self.tester.first_failure(small.rounds())?;
-        if let Some(outcome) = confirmed.filter(|outcome| outcome.verdict == Verdict::TimeLimit) {
+        let (_, outcome) = self.tester.look_for(&small)?;
+        if outcome.verdict == Verdict::TimeLimit {
             self.small = Some(Failure { outcome, ..small });
         }
         Ok(())

@@ -1,8 +1,8 @@
 //! How often an input fails. A solution that draws its hash functions may fail only now and then.
 
-use crate::io::error::Error;
-use crate::tools::test::rounds::MOST_RECORDED;
-use std::time::{Duration, Instant};
+use crate::judge::repeat::Rate;
+use crate::tools::test::repeats::MOST_RECORDED;
+use std::time::Duration;
 
 /// Measuring ends after so many runs, after so many failures with no pass, or after so long.
 const MOST_RUNS: u64 = 50;
@@ -13,33 +13,16 @@ const RUNS_TO_TRUST: u64 = 12;
 /// A replay has enough runs for this many failures at the measured rate, which may be too high.
 const EXPECTED_FAILURES: u64 = 10;
 
-/// Both numbers count the run that found the failure.
-#[derive(Clone, Copy)]
-pub struct Rate {
-    pub failed: u64,
-    pub runs: u64,
-}
-
+/// The rate of a failure counts the run that found it.
 impl Rate {
-    pub const FIRST_FAILURE: Rate = Rate { failed: 1, runs: 1 };
-
-    /// Makes more runs. What they have shown is kept even if one of them is interrupted.
-    pub fn measure(&mut self, mut fails: impl FnMut() -> Result<bool, Error>) -> Result<(), Error> {
-        let started = Instant::now();
-        while !self.is_measured() && started.elapsed() < MEASURING_TIME {
-            self.failed += u64::from(fails()?);
-            self.runs += 1;
-        }
-        Ok(())
+    pub fn with_the_first_failure(mut self) -> Rate {
+        self.failed += 1;
+        self.runs += 1;
+        self
     }
 
-    fn is_measured(self) -> bool {
-        self.runs
-            >= if self.is_steady() {
-                STEADY_RUNS
-            } else {
-                MOST_RUNS
-            }
+    pub fn is_measured(self) -> bool {
+        self.runs >= MOST_RUNS || (self.is_steady() && self.runs >= STEADY_RUNS)
     }
 
     pub fn is_steady(self) -> bool {
@@ -47,13 +30,13 @@ impl Rate {
     }
 
     /// How many runs the input needs to fail again, at least 19 times in 20.
-    pub fn rounds(self) -> u64 {
+    pub fn repeats(self) -> u64 {
         if self.is_steady() && self.runs >= RUNS_TO_TRUST {
             return 1;
         }
         // The first run says nothing about the rate, since it was picked for failing.
-        let rounds = (EXPECTED_FAILURES * self.runs).checked_div(self.failed - 1);
-        rounds.unwrap_or(MOST_RECORDED).min(MOST_RECORDED)
+        let repeats = (EXPECTED_FAILURES * self.runs).checked_div(self.failed - 1);
+        repeats.unwrap_or(MOST_RECORDED).min(MOST_RECORDED)
     }
 
     /// Whether the fault may be too rare, or the runs too slow, for a replay to be sure.
@@ -76,10 +59,11 @@ fn a_replay_fails_19_times_in_20_if_the_fault_shows_in_one_run_of_50() {
                 for (failed, chance) in chances.into_iter().enumerate().skip(1) {
                     let rate = Rate {
                         failed: failed as u64,
+                        passed: done - failed as u64,
                         runs: done,
                     };
                     if rate.is_measured() || done == runs {
-                        missed += chance * (1.0 - fails).powi(rate.rounds() as i32);
+                        missed += chance * (1.0 - fails).powi(rate.repeats() as i32);
                     } else {
                         next[failed] += chance * (1.0 - fails);
                         next[failed + 1] += chance * fails;

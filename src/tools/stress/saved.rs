@@ -3,7 +3,7 @@
 use super::failure::Failure;
 use crate::catalog::job::Job;
 use crate::tools::generate::Test;
-use crate::tools::test::rounds::{EXTENSION, MOST_RECORDED};
+use crate::tools::test::repeats::{EXTENSION, MOST_RECORDED};
 use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -27,9 +27,9 @@ pub fn save(
         }
     }
     // One failing case fails a replay, so only one is repeated. The small one runs faster.
-    let (repeated, runs) = match small.map(Failure::rounds) {
-        Some(runs) if runs < MOST_RECORDED || runs <= original.rounds() => ("small", runs),
-        _ => ("case", original.rounds()),
+    let (repeated, runs) = match small.map(Failure::repeats) {
+        Some(runs) if runs < MOST_RECORDED || runs <= original.repeats() => ("small", runs),
+        _ => ("case", original.repeats()),
     };
     let record = format!("{runs}\n");
     if runs > 1 {

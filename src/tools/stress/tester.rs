@@ -2,19 +2,19 @@
 
 use super::constraints;
 use super::failure::Failure;
-use super::rate::{Rate, MEASURING_TIME};
+use super::rate::MEASURING_TIME;
 use crate::catalog::job::Job;
 use crate::io::error::Error;
 use crate::judge::allowance::Allowance;
 use crate::judge::parsed_input::ParsedInput;
+use crate::judge::repeat::{repeat, until_it_fails, Rate};
 use crate::judge::runner::{Runner, Trial};
 use crate::judge::scratch::trouble;
-use crate::judge::verdict::{Outcome, Verdict};
+use crate::judge::verdict::Outcome;
 use crate::tools::generate::cases::{solve, write_case};
 use crate::tools::generate::Test;
 use std::fs;
 use std::path::PathBuf;
-use std::time::Instant;
 
 pub struct Tester {
     pub job: Job,
@@ -38,7 +38,7 @@ impl Tester {
 
     pub fn try_test(&self, test: &Test) -> Result<Outcome, Error> {
         self.load_test(test)?;
-        self.run()
+        self.run_within(self.allowance.seconds)
     }
 
     /// Makes it the latest case.
@@ -70,28 +70,31 @@ impl Tester {
     /// Runs the failure's input again and again, for up to `seconds` each time, to learn its rate.
     pub fn measure(&self, failure: &mut Failure, seconds: f64) -> Result<(), Error> {
         self.load(&failure.input, &failure.answer)?;
-        failure
-            .rate
-            .measure(|| Ok(self.run_within(seconds)?.verdict != Verdict::Accepted))
+        let is_measured = |rate: Rate| rate.with_the_first_failure().is_measured();
+        let (rate, _) = self.repeat(None, seconds, is_measured)?;
+        failure.rate = rate.with_the_first_failure();
+        Ok(())
     }
 
-    /// The first failure of the latest case in up to `rounds` runs, or as many as are quick to make.
-    pub fn first_failure(&self, rounds: u64) -> Result<Option<Outcome>, Error> {
-        let started = Instant::now();
-        for _ in 0..rounds {
-            let outcome = self.run()?;
-            if outcome.verdict != Verdict::Accepted {
-                return Ok(Some(outcome));
-            }
-            if started.elapsed() >= MEASURING_TIME {
-                break;
-            }
-        }
-        Ok(None)
+    /// Gives the latest case as many runs as the failure needs to show, if they are quick to make.
+    pub fn look_for(&self, failure: &Failure) -> Result<(Rate, Outcome), Error> {
+        let is_enough = until_it_fails(failure.repeats());
+        self.repeat(None, self.allowance.seconds, is_enough)
     }
 
-    fn run(&self) -> Result<Outcome, Error> {
-        self.run_within(self.allowance.seconds)
+    /// Repeats the latest case, with a limit of `seconds` for each run.
+    pub fn repeat(
+        &self,
+        sought: Option<&Outcome>,
+        seconds: f64,
+        is_enough: impl Fn(Rate) -> bool,
+    ) -> Result<(Rate, Outcome), Error> {
+        repeat(
+            || self.run_within(seconds),
+            sought,
+            is_enough,
+            MEASURING_TIME,
+        )
     }
 
     /// Judges the solution on the latest case, with this time limit.
@@ -120,7 +123,7 @@ impl Tester {
             answer: fs::read(&self.answer).map_err(trouble)?,
             output,
             outcome,
-            rate: Rate::FIRST_FAILURE,
+            rate: Rate::default().with_the_first_failure(),
         })
     }
 }

@@ -4,12 +4,12 @@ pub mod args;
 pub mod cases;
 pub mod layouts;
 mod plan;
-pub mod rounds;
+pub mod repeats;
 mod skipped;
 
 use self::args::Parser;
 use self::plan::{Plan, PlannedCase, Step};
-use self::rounds::Rounds;
+use self::repeats::Repeats;
 use crate::catalog::job::Job;
 use crate::catalog::solve_command::SolveCommand;
 use crate::catalog::Task;
@@ -34,7 +34,7 @@ pub struct TestCommand {
     /// The tasks that the user may have meant, but did not name.
     pub other_tasks: Vec<&'static Task>,
     /// How many times each case is run, whatever its folder says.
-    pub rounds: Option<u64>,
+    pub repeats: Option<u64>,
     /// Set by `scripts/run-samples.sh`, whose labels start from its checkout.
     pub checkout: Option<PathBuf>,
     pub parse_args: Parser,
@@ -59,7 +59,7 @@ impl TestCommand {
         }
         let mut report = Report::new();
         report.is_brief = self.checkout.is_some();
-        let mut rounds = Rounds::new(self.rounds);
+        let mut repeats = Repeats::new(self.repeats);
         let mut first_failure = None;
         for step in &plan.steps {
             let run = match step {
@@ -70,7 +70,7 @@ impl TestCommand {
                 }
             };
             let allowance = Allowance::new(&self.rules, run.task());
-            let mut outcome = match judge(run, allowance, &runner, &mut rounds, &mut report)? {
+            let mut outcome = match judge(run, allowance, &runner, &mut repeats, &mut report)? {
                 Some(outcome) => outcome,
                 None => continue,
             };
@@ -139,7 +139,7 @@ fn judge(
     run: &PlannedCase,
     allowance: Allowance,
     runner: &Runner,
-    rounds: &mut Rounds,
+    repeats: &mut Repeats,
     report: &mut Report,
 ) -> Result<Option<Outcome>, Error> {
     let trial = Trial {
@@ -157,7 +157,7 @@ fn judge(
         runner.add_what_is_shown_once(&mut outcome);
         Ok(outcome)
     };
-    match rounds.judge(&run.input, run_once) {
+    match repeats.judge(&run.input, run_once) {
         Ok(outcome) => Ok(Some(outcome)),
         Err(NoVerdict::BadCase(reason)) => report.refuse(&run.label, &reason).map(|()| None),
         Err(NoVerdict::Stopped(error)) => Err(error),

@@ -5,6 +5,7 @@
 use crate::io::error::tell;
 use crate::io::terminal::escape;
 use crate::judge::lines::read_saved;
+use crate::judge::repeat::{repeat, until_it_fails};
 use crate::judge::verdict::{NoVerdict, Outcome, Verdict};
 use std::path::Path;
 use std::time::{Duration, Instant};
@@ -17,16 +18,16 @@ const TIME_FOR_ALL_CASES: Duration = Duration::from_secs(60);
 /// A longer file holds more than a number.
 const MOST_BYTES: u64 = 100;
 
-pub struct Rounds {
+pub struct Repeats {
     /// `--rounds`, which wins over the files and has no limit on its time.
     chosen: Option<u64>,
     /// Of `TIME_FOR_ALL_CASES`.
     time_left: Duration,
 }
 
-impl Rounds {
-    pub fn new(chosen: Option<u64>) -> Rounds {
-        Rounds {
+impl Repeats {
+    pub fn new(chosen: Option<u64>) -> Repeats {
+        Repeats {
             chosen,
             time_left: TIME_FOR_ALL_CASES,
         }
@@ -39,45 +40,22 @@ impl Rounds {
         run: impl Fn() -> Result<Outcome, NoVerdict>,
     ) -> Result<Outcome, NoVerdict> {
         let wanted = self.chosen.unwrap_or_else(|| recorded(input));
-        let mut worst = run()?;
         if wanted == 1 {
-            return Ok(worst);
+            return run();
         }
         let started = Instant::now();
-        let time = TIME_FOR_A_CASE.min(self.time_left);
-        let has_time = || self.chosen.is_some() || started.elapsed() < time;
-        let mut done = 1;
-        while done < wanted && worst.verdict == Verdict::Accepted && has_time() {
-            let outcome = run()?;
-            done += 1;
-            worst = worse(worst, outcome);
-        }
+        let time = match self.chosen {
+            Some(_) => Duration::MAX,
+            None => TIME_FOR_A_CASE.min(self.time_left),
+        };
+        let (rate, mut outcome) = repeat(run, None, until_it_fails(wanted), time)?;
         self.time_left = self.time_left.saturating_sub(started.elapsed());
-        worst.details.insert(
-            0,
-            match worst.verdict {
-                Verdict::Accepted => worth_of_a_pass(done, wanted),
-                _ => format!("it failed on run {done} of {wanted}"),
-            },
-        );
-        Ok(worst)
-    }
-}
-
-/// The `next` run if it failed. Otherwise the most time and memory of both, and the first warning.
-fn worse(passed: Outcome, next: Outcome) -> Outcome {
-    if next.verdict != Verdict::Accepted {
-        return next;
-    }
-    Outcome {
-        time: passed.time.max(next.time),
-        peak_bytes: passed.peak_bytes.max(next.peak_bytes),
-        details: if passed.details.is_empty() {
-            next.details
-        } else {
-            passed.details
-        },
-        ..passed
+        let summary = match outcome.verdict {
+            Verdict::Accepted => worth_of_a_pass(rate.runs, wanted),
+            _ => format!("it failed on run {} of {wanted}", rate.runs),
+        };
+        outcome.details.insert(0, summary);
+        Ok(outcome)
     }
 }
 
@@ -105,10 +83,10 @@ fn recorded(input: &Path) -> u64 {
             .ok()
             .filter(|metadata| metadata.is_file() && metadata.len() <= MOST_BYTES)?;
         let text = String::from_utf8(read_saved(&file).ok()?).ok()?;
-        text.trim().parse::<u64>().ok().filter(|&rounds| rounds > 0)
+        text.trim().parse::<u64>().ok().filter(|&runs| runs > 0)
     };
     match read_number() {
-        Some(rounds) => rounds.min(MOST_RECORDED),
+        Some(runs) => runs.min(MOST_RECORDED),
         None if file.exists() => {
             tell(&escape(&format!(
                 "warning: {} does not hold a number of runs, so its case is run once",

@@ -1,11 +1,15 @@
 //! A case that the solution failed, and showing it.
 
+use crate::catalog::outline::Outline;
 use crate::io::error::Error;
 use crate::io::terminal::shorten;
+use crate::judge::parsed_input::ParsedInput;
 use crate::judge::repeat::Rate;
 use crate::judge::report::Report;
 use crate::judge::verdict::{Outcome, Verdict};
 
+/// A plain mistake shrinks to this, or less.
+const TINY_BYTES: usize = 100;
 /// What fits a screen.
 const SCREEN_LINES: usize = 24;
 const SCREEN_BYTES: usize = 1500;
@@ -20,6 +24,15 @@ pub struct Failure {
 }
 
 impl Failure {
+    pub fn is_tiny(&self) -> bool {
+        self.input.len() <= TINY_BYTES
+    }
+
+    pub fn parse<'a>(&'a self, outline: &'a Outline) -> ParsedInput<'a> {
+        let text = std::str::from_utf8(&self.input).expect("our own tests are ASCII");
+        ParsedInput::parse(outline, text).expect("the solver has read it")
+    }
+
     /// How many runs a replay needs.
     pub fn repeats(&self) -> u64 {
         // Runs that break a limit are slow, so a few must do.

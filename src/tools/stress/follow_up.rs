@@ -1,17 +1,17 @@
 //! What follows a failed test: measuring it, shrinking it, explaining it and saving it.
 
 use super::candidates::Candidates;
-use super::explain::{Evidence, TINY_SIZE};
+use super::cause::{self, TINY_SIZE};
+use super::experiments::Experiments;
+use super::explain;
 use super::failure::Failure;
 use super::pace::{pace_at_the_size_of, Pace};
 use super::saved::save;
 use super::shrink::{shrink, Stop};
 use super::tester::Tester;
-use crate::catalog::outline::Outline;
 use crate::catalog::Task;
 use crate::io::error::{tell, Error};
 use crate::judge::examples::diagnose;
-use crate::judge::parsed_input::ParsedInput;
 use crate::judge::process;
 use crate::judge::report::Report;
 use crate::judge::verdict::Verdict;
@@ -110,16 +110,21 @@ impl<'a> FollowUp<'a> {
             }
         }
         failure.show_texts(self.report)?;
-        let evidence = Evidence {
+        self.report.line(&explain::how_often(failure))?;
+
+        let experiments = Experiments {
             tester: self.tester,
             test: self.test,
             failure,
-            pace,
+            input: failure.parse(&self.tester.outline),
         };
-        for line in evidence.explain()? {
-            self.report.line(&line)?;
+        let cause = cause::diagnose(&experiments, pace)?;
+        self.report
+            .line(&explain::hint(cause, self.test, failure))?;
+        match self.test.task.constraints.doubt {
+            Some(doubt) if experiments.passes_without(doubt.about)? => self.report.line(doubt.note),
+            _ => Ok(()),
         }
-        Ok(())
     }
 
     fn shrink_a_mistake(&mut self) -> Result<(), Error> {
@@ -153,14 +158,13 @@ impl<'a> FollowUp<'a> {
     }
 
     fn shrink(&mut self, candidates: &mut Candidates) -> Result<(), Error> {
-        let task = self.test.task;
-        let outline = Outline::of(task.format.shape);
-        let text = String::from_utf8_lossy(&self.original.input);
-        let input = match ParsedInput::parse(&outline, &text) {
-            Some(input) => input,
-            None => return Ok(()),
-        };
-        match shrink(input, task.constraints.rules, candidates, self.report) {
+        let input = self.original.parse(&self.tester.outline);
+        match shrink(
+            input,
+            self.test.task.constraints.rules,
+            candidates,
+            self.report,
+        ) {
             Ok(()) => Ok(()),
             Err(Stop::OutOfTime) => self
                 .report

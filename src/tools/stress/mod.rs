@@ -2,6 +2,7 @@
 
 pub mod batches;
 mod candidates;
+mod cause;
 mod constraints;
 mod edit;
 mod experiments;

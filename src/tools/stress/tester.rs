@@ -4,6 +4,7 @@ use super::constraints;
 use super::failure::Failure;
 use super::rate::MEASURING_TIME;
 use crate::catalog::job::Job;
+use crate::catalog::outline::Outline;
 use crate::io::error::Error;
 use crate::judge::allowance::Allowance;
 use crate::judge::parsed_input::ParsedInput;
@@ -18,6 +19,7 @@ use std::path::PathBuf;
 
 pub struct Tester {
     pub job: Job,
+    pub outline: Outline,
     pub runner: Runner,
     pub allowance: Allowance,
     /// The files of the latest case.
@@ -29,6 +31,7 @@ impl Tester {
     pub fn new(job: Job, runner: Runner) -> Tester {
         Tester {
             job,
+            outline: Outline::of(job.task.format.shape),
             allowance: Allowance::new(&runner.rules, Some(job.task)),
             input: runner.scratch.file("case.in"),
             answer: runner.scratch.file("case.out"),

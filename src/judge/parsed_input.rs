@@ -16,6 +16,8 @@ pub struct ParsedInput<'a> {
     pub head: Row<'a>,
     pub keys: Vec<Row<'a>>,
     pub queries: Vec<Row<'a>>,
+    /// Otherwise a text of the head has a character for each byte.
+    is_utf8: bool,
 }
 
 /// What one line of the output answers.
@@ -23,6 +25,7 @@ pub struct Question<'a> {
     /// Its place among the queries, from 1, if it is one of many.
     pub number: Option<usize>,
     row: &'a Row<'a>,
+    is_utf8: bool,
 }
 
 impl Question<'_> {
@@ -32,9 +35,10 @@ impl Question<'_> {
 
     /// A line that answers it. A part of a text that is not UTF-8 may happen to look like UTF-8.
     pub fn decode<'b>(&self, line: &'b [u8]) -> Cow<'b, str> {
-        match self.row[0] {
-            Cow::Borrowed(_) => characters(line),
-            Cow::Owned(_) => byte_by_byte(line),
+        if self.is_utf8 {
+            characters(line)
+        } else {
+            byte_by_byte(line)
         }
     }
 }
@@ -62,6 +66,7 @@ impl<'a> ParsedInput<'a> {
             head: Row::new(),
             keys: Vec::new(),
             queries: Vec::new(),
+            is_utf8: true,
         };
         let mut length = None;
         let mut key_count = None;
@@ -69,7 +74,11 @@ impl<'a> ParsedInput<'a> {
         for part in &outline.parts {
             match *part {
                 Part::Head(Field::Text) if length == Some(0) => input.head.push("".into()),
-                Part::Head(Field::Text) => input.head.push(reader.line()?),
+                Part::Head(Field::Text) => {
+                    let line = reader.line()?;
+                    input.is_utf8 &= std::str::from_utf8(line).is_ok();
+                    input.head.push(characters(line));
+                }
                 Part::Head(_) => input.head.push(reader.count()?.to_string().into()),
                 Part::Length => length = Some(reader.count()?),
                 Part::Count(List::Keys) => key_count = Some(reader.count()?),
@@ -102,20 +111,19 @@ impl<'a> ParsedInput<'a> {
 
     /// One for each line of the output.
     pub fn questions(&self) -> Vec<Question<'_>> {
+        let question = |number, row| Question {
+            number,
+            row,
+            is_utf8: self.is_utf8,
+        };
         if !self.outline.queries.iter().any(|form| form.is_answered) {
-            return vec![Question {
-                number: None,
-                row: &self.head,
-            }];
+            return vec![question(None, &self.head)];
         }
         let mut questions = Vec::new();
         for (index, row) in self.queries.iter().enumerate() {
             let form = self.outline.form(List::Queries, &row[0]);
             if form.map_or(false, |form| form.is_answered) {
-                questions.push(Question {
-                    number: Some(index + 1),
-                    row,
-                });
+                questions.push(question(Some(index + 1), row));
             }
         }
         questions
@@ -167,13 +175,13 @@ impl<'a> Reader<'a> {
             .map(characters)
     }
 
-    fn line(&mut self) -> Option<Cow<'a, str>> {
+    fn line(&mut self) -> Option<&'a [u8]> {
         self.skip_blanks(false, |_| false);
         let mut line = self.until(|text| is_line_break(text[0]))?;
         while let Some(width) = trailing_blank(line) {
             line = &line[..line.len() - width];
         }
-        Some(characters(line))
+        Some(line)
     }
 
     fn count(&mut self) -> Option<usize> {

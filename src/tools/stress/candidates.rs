@@ -27,12 +27,12 @@ const SPARE_SECONDS: f64 = 0.1;
 pub struct Candidates<'a> {
     tester: &'a Tester,
     test: &'a Test,
-    original: Outcome,
     /// How many runs a candidate gets for each failure. It is 1 while the fault seems steady.
     patience: u64,
     /// The runs that passed, if the original ran out of time.
     timings: Vec<Timing>,
-    pub smallest: Option<Failure>,
+    /// At first it is the original.
+    pub smallest: Failure,
 }
 
 struct Timing {
@@ -56,10 +56,9 @@ impl<'a> Candidates<'a> {
         Candidates {
             tester,
             test,
-            original: original.outcome.clone(),
             patience,
             timings,
-            smallest: None,
+            smallest: original.clone(),
         }
     }
 
@@ -94,7 +93,7 @@ impl<'a> Candidates<'a> {
                 Some(outcome) => {
                     failures += 1;
                     if failures >= self.failures_needed(&outcome) {
-                        self.smallest = Some(self.tester.latest_failure(outcome)?);
+                        self.smallest = self.tester.latest_failure(outcome)?;
                         return Ok(true);
                     }
                 }
@@ -117,9 +116,7 @@ impl<'a> Candidates<'a> {
     fn next_failure(&mut self, bytes: usize) -> Result<Option<Outcome>, Error> {
         let seconds = self.time_limit(bytes);
         let is_enough = until_it_fails(self.patience);
-        let (rate, outcome) = self
-            .tester
-            .repeat(Some(&self.original), seconds, is_enough)?;
+        let (rate, outcome) = self.tester.repeat(&self.smallest, seconds, is_enough)?;
         if outcome.verdict == Verdict::Accepted && !self.timings.is_empty() {
             let seconds = outcome.time.as_secs_f64();
             self.timings.push(Timing { bytes, seconds });

@@ -7,7 +7,7 @@ use crate::catalog::outline::Field;
 use crate::catalog::Space;
 use crate::io::error::Error;
 use crate::judge::parsed_input::ParsedInput;
-use crate::judge::verdict::Verdict;
+use crate::judge::repeat::Rate;
 use crate::tools::collide::Polynomial;
 use crate::tools::generate::collisions::Planting;
 use crate::tools::generate::pairs::Pairs;
@@ -30,12 +30,17 @@ pub struct Experiments<'a> {
 }
 
 impl<'a> Experiments<'a> {
-    /// Whether an edit of the input fails too, given as many runs. `None` if it is not valid.
-    fn fails(&self, edited: &ParsedInput) -> Result<Option<bool>, Error> {
-        if self.tester.load_edited(edited, self.test)?.is_none() {
-            return Ok(None);
-        }
-        Ok(Some(self.tester.look_for(self.failure)?.0.failed > 0))
+    /// Gives an edit of the input as many runs as the failure needs. One that is not valid gets none.
+    fn rate_of(&self, edited: &ParsedInput) -> Result<Rate, Error> {
+        Ok(match self.tester.load_edited(edited, self.test)? {
+            Some(_) => self.tester.look_for(self.failure)?.0,
+            None => Rate::default(),
+        })
+    }
+
+    fn passes(&self, edited: &ParsedInput) -> Result<bool, Error> {
+        let Rate { runs, passed, .. } = self.rate_of(edited)?;
+        Ok(runs > 0 && passed == runs)
     }
 
     /// A key that people use to mark empty slots, if the wrong answer depends on it and on no other key.
@@ -54,7 +59,7 @@ impl<'a> Experiments<'a> {
                     key
                 }
             });
-            if self.fails(&without_it)? != Some(false) {
+            if !self.passes(&without_it)? {
                 continue;
             }
             for distance in (1..=CHOICES_OF_KEYS).map(|choice| choice * NUDGE) {
@@ -65,7 +70,7 @@ impl<'a> Experiments<'a> {
                         moved(key, distance)
                     }
                 });
-                if self.fails(&among_others)? == Some(true) {
+                if self.rate_of(&among_others)?.failed > 0 {
                     return Ok(Some(suspect));
                 }
             }
@@ -81,31 +86,34 @@ impl<'a> Experiments<'a> {
         edited
     }
 
-    /// The hashes of the planted pair without which the test passes, if there is one.
+    /// The hashes of the planted pair without which the fault goes, if there is one.
     pub fn colliding_hashes(&self) -> Result<Option<&'a [Polynomial]>, Error> {
         let test = self.test;
-        let passes_with = |pairs: Pairs| -> Result<bool, Error> {
+        let fails_with = |pairs: Pairs| -> Result<bool, Error> {
             let mut changed = test.clone();
             changed.pairs = Rc::new(pairs);
-            Ok(self.tester.try_test(&changed)?.verdict == Verdict::Accepted)
+            Ok(self
+                .tester
+                .try_test(&changed)?
+                .fails_like(&self.failure.outcome))
         };
-        let passes_with_first = |count: usize| passes_with(test.pairs.spoiled_after(count));
-        if Planting::if_any(test).is_none() || !passes_with_first(0)? {
+        let fails_with_first = |count: usize| fails_with(test.pairs.spoiled_after(count));
+        if Planting::if_any(test).is_none() || fails_with_first(0)? {
             return Ok(None);
         }
         let mut passing = 0;
         let mut failing = test.pairs.count() as usize;
         while failing - passing > 1 {
             let middle = (passing + failing) / 2;
-            if passes_with_first(middle)? {
-                passing = middle;
-            } else {
+            if fails_with_first(middle)? {
                 failing = middle;
+            } else {
+                passing = middle;
             }
         }
         // This is the one pair that the failing run has and the passing run lacks. With a small modulus
         // a run may also fail by chance, so the pair has to be enough on its own.
-        let is_enough = !passes_with(test.pairs.only(passing))?;
+        let is_enough = fails_with(test.pairs.only(passing))?;
         Ok(is_enough.then(|| test.pairs.hashes(passing)))
     }
 
@@ -120,7 +128,7 @@ impl<'a> Experiments<'a> {
                 }
             }
         }
-        Ok(input.text().as_bytes() != self.failure.input && self.fails(&input)? == Some(false))
+        Ok(input.text().as_bytes() != self.failure.input && self.passes(&input)?)
     }
 }
 

@@ -71,8 +71,15 @@ fn what_to_check(symptom: Symptom, kind: &Kind, failure: &Failure) -> String {
 }
 
 pub fn how_often(failure: &Failure) -> String {
-    let Rate { failed, runs, .. } = failure.rate;
+    let Rate {
+        runs,
+        passed,
+        failed,
+    } = failure.rate;
     let mut line = format!("Your solution failed {failed} of {runs} runs on this input");
+    if failed + passed < runs {
+        line += &format!(" in this way, and {} in another", runs - failed - passed);
+    }
     line += if failure.rate.is_steady() {
         "."
     } else if failure.outcome.verdict.is_in_the_logic() || failure.input.len() <= SHORT_BYTES {

@@ -7,7 +7,7 @@ use super::explain;
 use super::failure::Failure;
 use super::pace::{pace_at_the_size_of, Pace};
 use super::saved::save;
-use super::shrink::{shrink, Stop};
+use super::shrink::shrink;
 use super::tester::Tester;
 use crate::catalog::Task;
 use crate::io::error::{tell, Error};
@@ -86,90 +86,68 @@ impl<'a> FollowUp<'a> {
     }
 
     fn examine(&mut self) -> Result<(), Error> {
-        self.tester
-            .measure(&mut self.original, self.tester.allowance.seconds)?;
-        let mut pace = Pace::Unclear;
-        if self.original.outcome.verdict.is_in_the_logic() {
-            self.shrink_a_mistake()?;
-        } else if self.original.outcome.verdict == Verdict::TimeLimit && self.report.passed > 0 {
-            pace = pace_at_the_size_of(self.test, self.tester)?;
-            // An attack on a hash table is slow only because it is large.
-            let is_an_attack = matches!(self.test.kind.target, Target::Container { .. })
-                && self.test.size > TINY_SIZE;
-            if matches!(pace, Pace::Quick { .. }) && !is_an_attack {
-                self.shrink_an_endless_run(pace)?;
-            }
+        let FollowUp { tester, test, .. } = *self;
+        tester.measure(&mut self.original, tester.allowance.seconds)?;
+        let verdict = self.original.outcome.verdict;
+        let has_passed = self.report.passed + self.original.rate.passed > 0;
+        let pace = match verdict {
+            Verdict::TimeLimit if has_passed => pace_at_the_size_of(test, tester)?,
+            _ => Pace::Unclear,
+        };
+        // An attack on a hash table is slow only because it is large.
+        let is_an_attack =
+            matches!(test.kind.target, Target::Container { .. }) && test.size > TINY_SIZE;
+        if verdict.is_in_the_logic() || (pace.is_quick() && !is_an_attack) {
+            self.shrink(pace)?;
         }
         let failure = self.small.as_ref().unwrap_or(&self.original);
-        if let Some(small) = &self.small {
-            if small.input != self.original.input {
-                self.report.show(
-                    &format!("shrunk to {} bytes", small.input.len()),
-                    &small.outcome,
-                )?;
-            }
+        if failure.input != self.original.input {
+            let label = format!("shrunk to {} bytes", failure.input.len());
+            self.report.show(&label, &failure.outcome)?;
         }
         failure.show_texts(self.report)?;
         self.report.line(&explain::how_often(failure))?;
 
         let experiments = Experiments {
-            tester: self.tester,
-            test: self.test,
+            tester,
+            test,
             failure,
-            input: failure.parse(&self.tester.outline),
+            input: failure.parse(&tester.outline),
         };
         let cause = cause::diagnose(&experiments, pace)?;
-        self.report
-            .line(&explain::hint(cause, self.test, failure))?;
-        match self.test.task.constraints.doubt {
+        self.report.line(&explain::hint(cause, test, failure))?;
+        match test.task.constraints.doubt {
             Some(doubt) if experiments.passes_without(doubt.about)? => self.report.line(doubt.note),
             _ => Ok(()),
         }
     }
 
-    fn shrink_a_mistake(&mut self) -> Result<(), Error> {
-        let mut candidates = Candidates::new(self.tester, self.test, &self.original, Pace::Unclear);
-        let shrunk = self.shrink(&mut candidates);
-        let small = self
-            .small
-            .insert(candidates.smallest.unwrap_or_else(|| self.original.clone()));
-        shrunk?;
-        if small.input == self.original.input {
+    fn shrink(&mut self, pace: Pace) -> Result<(), Error> {
+        let FollowUp { tester, test, .. } = *self;
+        let mut candidates = Candidates::new(tester, test, &self.original, pace);
+        let input = self.original.parse(&tester.outline);
+        let shrunk = shrink(
+            input,
+            test.task.constraints.rules,
+            &mut candidates,
+            self.report,
+        );
+        let seconds = candidates.time_limit(candidates.smallest.input.len());
+        let mut small = candidates.smallest;
+        if small.outcome.verdict == Verdict::TimeLimit {
+            shrunk?;
+            // The short limit leaves time to learn the rate, but the full one must be broken too.
+            tester.measure(&mut small, seconds)?;
+            let (rate, outcome) = tester.look_for(&small)?;
+            self.small = (rate.failed > 0).then_some(Failure { outcome, ..small });
             return Ok(());
         }
-        self.tester.measure(small, self.tester.allowance.seconds)
-    }
-
-    /// The small input counts only if it breaks the full limit too.
-    fn shrink_an_endless_run(&mut self, pace: Pace) -> Result<(), Error> {
-        let mut candidates = Candidates::new(self.tester, self.test, &self.original, pace);
-        self.shrink(&mut candidates)?;
-        let mut small = match candidates.smallest.take() {
-            Some(small) => small,
-            None => return Ok(()),
-        };
-        let short_limit = candidates.time_limit(small.input.len());
-        self.tester.measure(&mut small, short_limit)?;
-        let (_, outcome) = self.tester.look_for(&small)?;
-        if outcome.verdict == Verdict::TimeLimit {
-            self.small = Some(Failure { outcome, ..small });
+        // Even after Ctrl-C, what was gained is kept.
+        let small = self.small.insert(small);
+        shrunk?;
+        if small.input != self.original.input {
+            tester.measure(small, seconds)?;
         }
         Ok(())
-    }
-
-    fn shrink(&mut self, candidates: &mut Candidates) -> Result<(), Error> {
-        let input = self.original.parse(&self.tester.outline);
-        match shrink(
-            input,
-            self.test.task.constraints.rules,
-            candidates,
-            self.report,
-        ) {
-            Ok(()) => Ok(()),
-            Err(Stop::OutOfTime) => self
-                .report
-                .line("Shrinking ran out of time, so a smaller input may fail too."),
-            Err(Stop::Error(error)) => Err(error),
-        }
     }
 }

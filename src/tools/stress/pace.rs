@@ -23,6 +23,12 @@ pub enum Pace {
     Unclear,
 }
 
+impl Pace {
+    pub fn is_quick(self) -> bool {
+        matches!(self, Pace::Quick { .. })
+    }
+}
+
 pub fn pace_at_the_size_of(test: &Test, tester: &Tester) -> Result<Pace, Error> {
     let limit = tester.allowance.seconds;
     let mut plain = Test {

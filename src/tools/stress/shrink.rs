@@ -36,7 +36,7 @@ const PIECES: [usize; 4] = [4, 32, 256, usize::MAX];
 const TOKENS_PER_PIECE: usize = 8;
 
 /// Why shrinking ended before its passes did.
-pub enum Stop {
+enum Stop {
     OutOfTime,
     /// Ctrl-C is one.
     Error(Error),
@@ -48,7 +48,7 @@ pub fn shrink(
     rules: &'static [Rule],
     candidates: &mut Candidates,
     report: &mut Report,
-) -> Result<(), Stop> {
+) -> Result<(), Error> {
     let mut shrinker = Shrinker {
         tried: HashSet::from([digest(&input)]),
         best: input,
@@ -57,7 +57,13 @@ pub fn shrink(
         report,
         progress: Progress::new(),
     };
-    shrinker.while_it_gains(Shrinker::every_pass)
+    match shrinker.while_it_gains(Shrinker::every_pass) {
+        Ok(()) => Ok(()),
+        Err(Stop::OutOfTime) => {
+            report.line("Shrinking ran out of time, so a smaller input may fail too.")
+        }
+        Err(Stop::Error(error)) => Err(error),
+    }
 }
 
 struct Shrinker<'a, 'b, 'c> {

@@ -74,7 +74,7 @@ impl Tester {
     pub fn measure(&self, failure: &mut Failure, seconds: f64) -> Result<(), Error> {
         self.load(&failure.input, &failure.answer)?;
         let is_measured = |rate: Rate| rate.with_the_first_failure().is_measured();
-        let (rate, _) = self.repeat(None, seconds, is_measured)?;
+        let (rate, _) = self.repeat(failure, seconds, is_measured)?;
         failure.rate = rate.with_the_first_failure();
         Ok(())
     }
@@ -82,19 +82,19 @@ impl Tester {
     /// Gives the latest case as many runs as the failure needs to show, if they are quick to make.
     pub fn look_for(&self, failure: &Failure) -> Result<(Rate, Outcome), Error> {
         let is_enough = until_it_fails(failure.repeats());
-        self.repeat(None, self.allowance.seconds, is_enough)
+        self.repeat(failure, self.allowance.seconds, is_enough)
     }
 
     /// Repeats the latest case, with a limit of `seconds` for each run.
     pub fn repeat(
         &self,
-        sought: Option<&Outcome>,
+        sought: &Failure,
         seconds: f64,
         is_enough: impl Fn(Rate) -> bool,
     ) -> Result<(Rate, Outcome), Error> {
         repeat(
             || self.run_within(seconds),
-            sought,
+            Some(&sought.outcome),
             is_enough,
             MEASURING_TIME,
         )

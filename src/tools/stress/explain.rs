@@ -76,12 +76,15 @@ pub fn how_often(failure: &Failure) -> String {
         passed,
         failed,
     } = failure.rate;
+    if failure.rate.is_certain() {
+        return "It fails every time.".to_string();
+    }
     let mut line = format!("Your solution failed {failed} of {runs} runs on this input");
     if failed + passed < runs {
         line += &format!(" in this way, and {} in another", runs - failed - passed);
     }
     line += if failure.rate.is_steady() {
-        "."
+        ". There was no time for more, so it may pass other runs."
     } else if failure.outcome.verdict.is_in_the_logic() || failure.input.len() <= SHORT_BYTES {
         ", so only some hash functions show the fault.\nIf it makes no random choice, look for \
          uninitialised memory."

@@ -10,6 +10,8 @@ use crate::judge::verdict::{Outcome, Verdict};
 
 /// A plain mistake shrinks to this, or less.
 const TINY_BYTES: usize = 100;
+/// Times vary, and a TLE may have been measured under a shorter limit than a replay has.
+const LEAST_REPEATS_OF_A_TLE: u64 = 20;
 /// What fits a screen.
 const SCREEN_LINES: usize = 24;
 const SCREEN_BYTES: usize = 1500;
@@ -35,11 +37,10 @@ impl Failure {
 
     /// How many runs a replay needs.
     pub fn repeats(&self) -> u64 {
-        // Runs that break a limit are slow, so a few must do.
-        if self.rate.is_steady() && !self.outcome.verdict.is_in_the_logic() {
-            return 1;
+        match self.outcome.verdict {
+            Verdict::TimeLimit => self.rate.repeats().max(LEAST_REPEATS_OF_A_TLE),
+            _ => self.rate.repeats(),
         }
-        self.rate.repeats()
     }
 
     /// Prints the input and both answers, if they fit a screen.

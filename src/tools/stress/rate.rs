@@ -29,9 +29,14 @@ impl Rate {
         self.failed == self.runs
     }
 
+    /// Whether it was steady for long enough to rule out luck.
+    pub fn is_certain(self) -> bool {
+        self.is_steady() && self.runs >= RUNS_TO_TRUST
+    }
+
     /// How many runs the input needs to fail again, at least 19 times in 20.
     pub fn repeats(self) -> u64 {
-        if self.is_steady() && self.runs >= RUNS_TO_TRUST {
+        if self.is_certain() {
             return 1;
         }
         // The first run says nothing about the rate, since it was picked for failing.

@@ -80,7 +80,7 @@ fn a_steady_failure_is_replayed_once_with_the_same_options() {
     let folder = scratch("steady");
     let line = r#"fixedset stress "echo 'Yes' > o" fixed-set --output o --compare exact --time-limit 7.5 --strict"#;
     let outcome = shell(&folder, line);
-    assert_says(&outcome, 1, " runs on this input.\n");
+    assert_says(&outcome, 1, "\nIt fails every time.\n");
     assert!(
         !outcome.out.contains("This test") && !outcome.out.contains("slowest"),
         "{outcome:?}"

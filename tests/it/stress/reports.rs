@@ -61,7 +61,7 @@ fn caught(folder: &Path, task: &str, command: &str, options: &str) -> Option<Str
         &format!("rm -rf stress-failures; TMPDIR=$PWD stress.sh '{command}' {task} {options}"),
     );
     assert_says(&outcome, 1, " passed, 1 failed\n");
-    assert_says(&outcome, 1, " runs on this input.\n");
+    assert_says(&outcome, 1, "\nIt fails every time.\n");
     // Only a solution with a fixed hash may be told of a collision, and it must be told of its own.
     match command.rsplit(' ').next().unwrap().split_once(':') {
         Some((_, "18446744073709551616")) => assert_says(

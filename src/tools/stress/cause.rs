@@ -16,6 +16,8 @@ use crate::tools::generate::Test;
 const THUE_MORSE_LETTERS: usize = 128;
 /// Up to this size, even brute force in Python is done at once.
 pub const TINY_SIZE: u64 = 100;
+/// A hang under only some functions seldom comes so many times in a row.
+const HANGS_TO_BLAME_THE_PRIME: u64 = 6;
 
 pub enum Cause<'a> {
     /// Two different strings are equal under these hashes.
@@ -26,6 +28,8 @@ pub enum Cause<'a> {
     Marker(i64),
     /// No function of the solution's family tells two keys apart.
     SmallPrime,
+    /// A table is never built once a function has failed.
+    BadRetry,
     SlowOnEverything,
     CrowdedTable {
         name: &'static str,
@@ -40,10 +44,13 @@ pub fn diagnose<'a>(experiments: &Experiments<'a>, pace: Pace) -> Result<Cause<'
     let Failure { input, rate, .. } = failure;
     let symptom = symptom(test, failure);
     let is_long = input.len() > SHORT_BYTES;
+    let is_frequent = 3 * rate.failed >= rate.runs;
+    let is_a_static_table = matches!(test.task.format.shape, Shape::Keys { .. });
+    let always_hangs = rate.is_steady() && rate.runs >= HANGS_TO_BLAME_THE_PRIME;
 
     let may_be_overflow = test.kind.target == Target::Overflow && input.len() > THUE_MORSE_LETTERS;
     // A base that is odd only half of the time still overflows, but any modulus can fail rarely.
-    if symptom == Symptom::WrongAnswer && may_be_overflow && 3 * rate.failed >= rate.runs {
+    if symptom == Symptom::WrongAnswer && may_be_overflow && is_frequent {
         return Ok(Cause::Overflow);
     }
     // A fixed base fails every time.
@@ -59,9 +66,16 @@ pub fn diagnose<'a>(experiments: &Experiments<'a>, pace: Pace) -> Result<Cause<'
             experiments.marker()?.map_or(unknown, Cause::Marker)
         }
         (Symptom::WrongAnswer, _) if !rate.is_steady() => Cause::SmallModulus,
-        (Symptom::Endless, _) if !is_long && has_two_integer_keys(experiments) => Cause::SmallPrime,
+        (Symptom::Endless, _) if always_hangs && has_two_integer_keys(experiments) => {
+            Cause::SmallPrime
+        }
+        (Symptom::Endless, _) if is_a_static_table && pace.is_quick() && rate.passed > 0 => {
+            Cause::BadRetry
+        }
         (Symptom::Slow, _) if pace == Pace::NearlyAsSlow => Cause::SlowOnEverything,
-        (Symptom::Slow, Target::Container { name, cure }) => Cause::CrowdedTable { name, cure },
+        (Symptom::Slow, Target::Container { name, cure }) if is_frequent => {
+            Cause::CrowdedTable { name, cure }
+        }
         _ => unknown,
     })
 }

@@ -2,11 +2,11 @@
 
 use super::cause::Cause;
 use super::failure::Failure;
-use super::shrink::SHORT_BYTES;
+use super::pace::Pace;
 use crate::catalog::judges::Judge;
 use crate::judge::repeat::Rate;
 use crate::tools::collide::Polynomial;
-use crate::tools::generate::kinds::{Kind, Symptom};
+use crate::tools::generate::kinds::{Kind, Symptom, Target};
 use crate::tools::generate::Test;
 
 const RANDOM_BASE: &str =
@@ -38,6 +38,9 @@ pub fn hint(cause: Cause, test: &Test, failure: &Failure) -> String {
         Cause::SmallPrime => "Your solution seems to search for ever for a hash function that tells \
             these two keys apart.\nCheck that your prime is larger than the range of the keys, and \
             that no cast, as to unsigned, makes them equal modulo the prime.".into(),
+        Cause::BadRetry => "Your solution ends under some hash functions and hangs under others.\n\
+            After a function fails, check that you draw a new one, and that you empty the buckets \
+            or slots before you try it.".into(),
         Cause::SlowOnEverything => format!(
             "Plain random tests of this size are nearly as slow, so the cause is not in this test.\n{}",
             general_hint(Symptom::Slow, false)
@@ -57,7 +60,15 @@ fn describe(kind: &Kind) -> String {
 
 /// As far as the kind of test and the way of failing tell.
 fn what_to_check(symptom: Symptom, kind: &Kind, failure: &Failure) -> String {
-    let own = kind.hints.iter().find(|hint| hint.0 == symptom);
+    let blames_every_run = matches!(
+        kind.target,
+        Target::EveryFunction | Target::Container { .. }
+    );
+    let fits_the_rate = !blames_every_run || failure.rate.passed == 0;
+    let own = kind
+        .hints
+        .iter()
+        .find(|hint| hint.0 == symptom && fits_the_rate);
     let mut lines = Vec::new();
     // What the test was like matters only for its own hint, or if the input is still much the same.
     if kind.name != "random" && (own.is_some() || !failure.is_tiny()) {
@@ -70,7 +81,7 @@ fn what_to_check(symptom: Symptom, kind: &Kind, failure: &Failure) -> String {
     lines.join("\n")
 }
 
-pub fn how_often(failure: &Failure) -> String {
+pub fn how_often(failure: &Failure, pace: Pace) -> String {
     let Rate {
         runs,
         passed,
@@ -85,7 +96,7 @@ pub fn how_often(failure: &Failure) -> String {
     }
     line += if failure.rate.is_steady() {
         ". There was no time for more, so it may pass other runs."
-    } else if failure.outcome.verdict.is_in_the_logic() || failure.input.len() <= SHORT_BYTES {
+    } else if failure.outcome.verdict.is_in_the_logic() || (pace.is_quick() && failure.is_tiny()) {
         ", so only some hash functions show the fault.\nIf it makes no random choice, look for \
          uninitialised memory."
     } else {

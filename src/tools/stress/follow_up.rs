@@ -106,7 +106,7 @@ impl<'a> FollowUp<'a> {
             self.report.show(&label, &failure.outcome)?;
         }
         failure.show_texts(self.report)?;
-        self.report.line(&explain::how_often(failure))?;
+        self.report.line(&explain::how_often(failure, pace))?;
 
         let experiments = Experiments {
             tester,

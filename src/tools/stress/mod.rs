@@ -17,6 +17,7 @@ mod tester;
 
 use self::batches::{batches, Batch};
 use self::follow_up::FollowUp;
+use self::pace::Pace;
 use self::tester::Tester;
 use crate::catalog::job::Job;
 use crate::catalog::{Shape, Task};
@@ -190,7 +191,7 @@ impl StressCommand {
             report.show(&label(test), &outcome)?;
             let mut failure = tester.latest_failure(outcome)?;
             tester.measure(&mut failure, tester.allowance.seconds)?;
-            report.line(&explain::how_often(&failure))?;
+            report.line(&explain::how_often(&failure, Pace::Unclear))?;
             report.line("That check does not depend on the input, so no case was saved.")?;
             return Ok(BatchEnd::Hopeless);
         }

@@ -45,6 +45,8 @@ pub enum Symptom {
 pub enum Target {
     /// Mistakes that the judge's own tests are likely to find too.
     Mistakes,
+    /// A family in which every function takes two keys for the same. Such a fault shows in every run.
+    EveryFunction,
     /// A polynomial hash with a fixed base. Such a kind plants the pairs of its `Test`.
     FixedBase,
     /// A polynomial hash that is left to overflow.

@@ -55,6 +55,7 @@ pub const KINDS: &[Kind] = &[
             (Slow, NO_SECOND_LEVEL),
             (Endless, NO_SECOND_LEVEL),
         ],
+        target: Target::EveryFunction,
         generator: &Keys {
             key: sets::a_prime_apart,
             distance: |rng| pick(rng, &sets::PRIMES),
@@ -128,6 +129,7 @@ pub const KINDS: &[Kind] = &[
         suits: is_static_table,
         has: "keys that are given more than once",
         hints: &[(Slow, REMOVE_REPEATS), (Endless, REMOVE_REPEATS)],
+        target: Target::EveryFunction,
         scope: Scope::BeyondTheJudge,
         generator: &Keys {
             key: sets::repeated,

@@ -1,27 +1,13 @@
 //! The help pages. Tests run each line that starts with "$ " and compare what follows it.
 
 use super::bounds::bounds_of;
+use super::option_rows;
 use super::tool_list::{Tool, ToolRow, TOOLS};
 use crate::catalog::job::Job;
 use crate::catalog::{Format, Mode, Task, MODES};
 use crate::judge::build::languages::{extensions, FILE_TYPES};
 use crate::judge::build::BUILD_SECONDS;
 use crate::tools::generate::kinds::{Kind, GROUPS};
-
-const TASK_OPTION: &str =
-    "  --task WORDS           the task, by its number, name or URL; a MODE and --format work too\n";
-const FORMAT_OPTION: &str =
-    "  --format NAME          how the input is laid out; it is never guessed\n";
-const HASH_OPTION: &str =
-    "  --hash NAME            the table's hash family: carter-wegman (default) or matrix\n";
-const PROBE_OPTION: &str =
-    "  --probe NAME           the probe sequence: linear (default), quadratic or double\n";
-const SOLVING_OPTIONS: &str =
-    "  --seed N               repeat a run exactly; without it, each run draws new hash functions
-  --input FILE           read FILE instead of stdin
-  --output FILE          write FILE instead of stdout
-  --stats                print figures about the run on stderr
-";
 
 pub fn overview() -> String {
     let tools = join(TOOLS.iter(), |tool| {
@@ -52,14 +38,15 @@ Exit codes: 0 success, 1 bad input or failed I/O, 2 a wrong command line.
 }
 
 pub fn tool_page(row: &ToolRow) -> String {
+    let options = option_rows::lines(&option_rows::of_tool(row.tool));
     let page = match row.tool {
         Tool::Tasks => TASKS.to_string(),
-        Tool::Test => test_page(),
-        Tool::Stress => stress_page(),
-        Tool::Bundle => bundle_page(),
-        Tool::Generate => generate_page(),
+        Tool::Test => test_page(&options),
+        Tool::Stress => stress_page(&options),
+        Tool::Bundle => bundle_page(&options),
+        Tool::Generate => generate_page(&options),
         Tool::Collide => COLLIDE.to_string(),
-        Tool::Theory => THEORY.to_string(),
+        Tool::Theory => theory_page(&options),
     };
     format!("fixedset {}: {}\n\n{page}", row.name, row.summary)
 }
@@ -67,14 +54,6 @@ pub fn tool_page(row: &ToolRow) -> String {
 /// `shown` are some or all of the mode's formats.
 pub fn mode_page(mode: &'static Mode, shown: &[&Format]) -> String {
     let default = Job::with_format(mode, mode.formats[0]);
-    let only_if = |applies: bool, line: &'static str| if applies { line } else { "" };
-    let options = [
-        "  --task WORDS           the task, by its number, name or URL, in place of the mode\n",
-        only_if(mode.formats.len() > 1, FORMAT_OPTION),
-        only_if(default.takes_hash(), HASH_OPTION),
-        only_if(default.takes_probe(), PROBE_OPTION),
-        SOLVING_OPTIONS,
-    ];
     let formats = join(shown.iter(), |format| {
         let heading = match format.name {
             "" => String::new(),
@@ -88,7 +67,7 @@ pub fn mode_page(mode: &'static Mode, shown: &[&Format]) -> String {
         format!("\n{heading}{tasks}  Input:  {input}\n  Output: {output}\n{example}")
     });
     let Mode { name, summary, .. } = mode;
-    let options = options.concat();
+    let options = option_rows::lines(&option_rows::of_mode(mode));
     format!(
         "fixedset {name}: {summary}
 
@@ -118,7 +97,7 @@ fn example(arguments: &str, format: &Format) -> String {
     format!("  $ printf '{input}\\n' | fixedset{arguments}\n  {output}\n")
 }
 
-fn generate_page() -> String {
+fn generate_page(options: &str) -> String {
     let describe = |kind: &Kind| {
         let beyond = if kind.is_beyond_the_judge() {
             " (breaks the constraints)"
@@ -137,15 +116,7 @@ fn generate_page() -> String {
         "Usage: fixedset gen [--task WORDS] [OPTIONS]
 
 Options:
-{TASK_OPTION}  --kind NAME            one of the kinds below; the default is random
-  --size N               the number of keys, characters or commands; the default is the task's
-                         maximum, or half of it for random, churn and multiples in ITMO's Set
-  --seed N               the same seed gives the same test on every platform
-  --output FILE          write FILE instead of stdout
-  --cases DIR            write a folder of cases with their answers: each kind at three sizes, up
-                         to --size
-  --list                 print the kinds that stress tries on the task, and its maximum size
-{AGAINST_OPTION}
+{options}
 Some kinds suit only a few of the tasks in their group.
 {kinds}
 Example:
@@ -154,19 +125,6 @@ Example:
 "
     )
 }
-
-const AGAINST_OPTION: &str =
-    "  --against B:M          aim the collisions at base B modulo M; give it twice for a double hash\n";
-
-const JUDGING_OPTIONS: &str = "  --strict               use the judge's limits and compiler settings; otherwise they only advise
-  --time-limit SECONDS   stop each run after this long; the default is 5, or the task's if longer
-  --memory-limit MB      give MLE for using more
-  --compare MODE         tokens, lines or exact; the default is what the task's judge does
-  --ignore-case          do not tell capitals from small letters, so that YES passes for Yes
-  --input FILE           your solution reads this file instead of stdin
-  --output FILE          your solution writes this file instead of stdout
-  --command CMD          judge this shell command instead of a SOURCE
-";
 
 fn about_sources() -> String {
     let programs = extensions(|file_type| !file_type.is_fixed_set_header);
@@ -186,7 +144,7 @@ These variables choose the compiler and its flags: {variables}.
     )
 }
 
-fn test_page() -> String {
+fn test_page(options: &str) -> String {
     let sources = about_sources();
     format!(
         "Usage: fixedset test [SOURCE] [PATH...] [OPTIONS]
@@ -200,10 +158,7 @@ With no SOURCE and no --command, it judges fixedset itself. A case is one of the
 A file called args names the task of the cases in its folder.
 
 Options:
-  --task WORDS           the task, by its number, name or URL; other tasks' folders are skipped
-  --mode M, --format F   the task of all the cases, whatever their args files say
-  --rounds N             run each case up to N times; it passes only if every run does
-{JUDGING_OPTIONS}
+{options}
 {sources}
 Exit codes: 0 all passed, 1 a case failed or there was none, 2 nothing could be judged.
 
@@ -215,7 +170,7 @@ Example:
     )
 }
 
-fn stress_page() -> String {
+fn stress_page(options: &str) -> String {
     let sources = about_sources();
     format!(
         "Usage: fixedset stress SOURCE [--task WORDS] [OPTIONS]
@@ -226,12 +181,7 @@ to the largest that the task allows. The first test that fails is made as small 
 and is saved under ./stress-failures/. The default task is Fixed Set.
 
 Options:
-{TASK_OPTION}  --rounds N             the number of tests of each kind at each size; for most kinds it is 3
-  --kind NAME            try only this kind, even one that breaks the task's constraints
-  --size N               the largest size to try
-  --seed N               the seed of the first test of each kind; the default is 1
-  --keep-going           after a failure, drop that kind and go on with the others
-{AGAINST_OPTION}{JUDGING_OPTIONS}
+{options}
 {sources}
 Exit codes: 0 all passed, 1 a test failed, 2 nothing could be judged.
 
@@ -243,7 +193,7 @@ Example:
     )
 }
 
-fn bundle_page() -> String {
+fn bundle_page(options: &str) -> String {
     format!(
         "Usage: fixedset bundle [--short] [--task WORDS] [OPTIONS] > main.rs
 
@@ -251,10 +201,7 @@ With --short, the file is plain and commented. It has at most 12,000 bytes and n
 Without --short, it is as fast as fixedset. It has at most 64,000 bytes and needs Rust 1.63.
 
 A judge passes no arguments, so these options are built into the file:
-{TASK_OPTION}{HASH_OPTION}{PROBE_OPTION}  --seed N               leave it out when you submit, so that each run draws new hash functions
-  --input FILE           the submitted program reads this file instead of stdin
-  --output FILE          the submitted program writes this file instead of stdout
-
+{options}
 Example:
   $ fixedset bundle --short --task 1753 > main.rs && rustc -O main.rs
   $ printf 'banana\\nana\\n' | ./main
@@ -286,15 +233,21 @@ Example:
   CSES  1732 Finding Borders  period --format borders
 ";
 
-const THEORY: &str = "Usage: fixedset theory [--seed N]
+fn theory_page(options: &str) -> String {
+    format!(
+        "Usage: fixedset theory [--seed N]
 
 It runs fixedset's own hash functions and tables, and prints each claim with its bound, the
 measured value and a verdict. The exit code is 1 if a claim fails.
 
+Options:
+{options}
 Example:
   $ fixedset theory --seed 1 | tail -n 1
   All 11 claims hold.
-";
+"
+    )
+}
 
 fn join<T>(items: impl Iterator<Item = T>, line: impl Fn(T) -> String) -> String {
     items.map(line).collect()

@@ -4,6 +4,7 @@ mod bounds;
 mod generating;
 mod help;
 mod judging;
+mod option_rows;
 mod options;
 mod solving;
 mod task;
@@ -56,7 +57,8 @@ fn dispatch(arguments: Vec<OsString>) -> Result<u8, Stop> {
 
 fn refuse_unknown_option(tool: Option<&ToolRow>, options: &Options) -> Result<(), Misuse> {
     if let Some(row) = tool {
-        return options.refuse_unknown(&format!("fixedset {}", row.name), || help::tool_page(row));
+        let taken = option_rows::names(&option_rows::of_tool(row.tool));
+        return options.refuse_unknown(&format!("fixedset {}", row.name), &taken);
     }
     let named = options
         .words
@@ -68,9 +70,9 @@ fn refuse_unknown_option(tool: Option<&ToolRow>, options: &Options) -> Result<()
         None if options.has("--task") => (&OPEN_ADDRESSING, "fixedset --task WORDS".to_string()),
         None => (&FIXED_SET, "fixedset fixed-set".to_string()),
     };
-    options.refuse_unknown(&command, || {
-        help::mode_page(mode, mode.formats) + "--version"
-    })
+    let mut taken = option_rows::names(&option_rows::of_mode(mode));
+    taken.push("--version");
+    options.refuse_unknown(&command, &taken)
 }
 
 fn help_page(tool: Option<&ToolRow>, mut options: Options) -> Result<String, Misuse> {

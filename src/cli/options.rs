@@ -138,11 +138,11 @@ fn known_option(typed: &str) -> Option<&'static str> {
         "-V" => "--version",
         other => other,
     };
-    all_options().find(|&name| name == long)
-}
-
-fn all_options() -> impl Iterator<Item = &'static str> {
-    WITH_VALUE.iter().chain(FLAGS).copied()
+    WITH_VALUE
+        .iter()
+        .chain(FLAGS)
+        .copied()
+        .find(|&name| name == long)
 }
 
 #[cfg(unix)]
@@ -188,19 +188,13 @@ impl Options {
         is_first
     }
 
-    /// Refuses an option that does not exist. The nearest is looked for only among those that
-    /// `command` takes, which are those on its `help_page`.
-    pub fn refuse_unknown(
-        &self,
-        command: &str,
-        help_page: impl FnOnce() -> String,
-    ) -> Result<(), Misuse> {
+    /// Refuses an option that does not exist, and suggests the nearest of those `taken` by `command`.
+    pub fn refuse_unknown(&self, command: &str, taken: &[&str]) -> Result<(), Misuse> {
         let typed = match &self.unknown {
             Some(typed) => typed,
             None => return Ok(()),
         };
-        let page = help_page();
-        let taken = all_options().filter(|name| page.contains(name) || *name == "--help");
+        let taken = taken.iter().copied().chain(["--help"]);
         let guess = did_you_mean(typed, taken).unwrap_or_else(|| ".".into());
         Err(format!(
             "unknown option {typed:?}{guess} For the options, run {command} --help"

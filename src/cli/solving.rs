@@ -33,7 +33,7 @@ pub fn parse(mut options: Options) -> Result<SolveCommand, Misuse> {
 /// A line of an `args` file is read as a command line that can only solve.
 pub fn parse_line_of_args(words: Vec<OsString>) -> Result<SolveCommand, Misuse> {
     let mut options = options::parse(words)?;
-    options.refuse_unknown("fixedset", String::new)?;
+    options.refuse_unknown("fixedset", &[])?;
     match take_tool(&mut options) {
         Some(tool) => Err(format!("{} is a tool, not a mode", tool.name)),
         None => parse(options),

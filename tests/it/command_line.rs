@@ -22,6 +22,9 @@ fn misuse_gets_exit_code_two_and_the_valid_choices() {
             "test --sead 1",
             "unknown option \"--sead\". For the options",
         ),
+        ("tasks --tsk", "unknown option \"--tsk\". For the options"),
+        ("bundle --shrt", "did you mean --short?"),
+        ("theory --sed 1", "did you mean --seed?"),
         ("-task 1732", "did you mean --task?"),
         ("open-addressing --prob double", "did you mean --probe?"),
         (
@@ -83,6 +86,30 @@ fn misuse_gets_exit_code_two_and_the_valid_choices() {
         let outcome = fixedset(arguments, INPUT);
         assert_eq!((outcome.code, &*outcome.out), (2, ""), "{arguments}");
         assert!(outcome.err.contains(hint), "{arguments}: {}", outcome.err);
+    }
+}
+
+#[test]
+fn a_suggested_option_is_one_that_the_command_takes() {
+    let options = [
+        "--task shad",
+        "--format cses",
+        "--seed 1",
+        "--size 1",
+        "--short",
+        "--strict",
+    ];
+    for command in ["tasks", "collide 31:97", "theory", "bundle", "gen", "lcp"] {
+        for option in options {
+            let name = option.split(' ').next().unwrap();
+            let typo = fixedset(&format!("{command} {name}x"), "");
+            if typo.err.contains(&format!("did you mean {name}?")) {
+                let complaint = fixedset(&format!("{command} {option}"), "").err;
+                let tool = command.split(' ').next().unwrap();
+                let refusal = format!("{name} does not apply to {tool}");
+                assert!(!complaint.contains(&refusal), "{complaint}");
+            }
+        }
     }
 }
 

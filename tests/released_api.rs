@@ -248,3 +248,17 @@ fn dynamic_tables() -> Result<(), OutOfMemory> {
     }
     Ok(())
 }
+
+/// Contest code seldom names the type that it parses. A second `FromIterator` for the set, even
+/// from `&i64`, or a `RangeBounds` for a substring would leave that type open.
+#[test]
+fn parsed_numbers_take_their_type_from_the_library() -> Result<(), OutOfMemory> {
+    let set: FixedSet = "4 -8".split(' ').map(|key| key.parse().unwrap()).collect();
+    assert!(set.contains(-8));
+
+    let hasher: PolynomialHasher = PolynomialHasher::draw(&mut Xorshift::new(1));
+    let (start, end) = ("1".parse().unwrap(), "3".parse().unwrap());
+    let hash = PrefixHashes::new(b"abab", hasher)?.hash(start..end);
+    assert_eq!(hash, hasher.hash(b"ba"));
+    Ok(())
+}

@@ -5,8 +5,10 @@
 //! Thue-Morse strings at every base; so x is drawn at random and p is prime.
 
 use crate::hash::prime::{Mersenne61, Prime};
-use crate::hash::xorshift::Xorshift;
+use crate::hash::xorshift::{fresh_seed, Xorshift};
+use std::cmp::Ordering;
 use std::marker::PhantomData;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 /// The polynomial hash at one random base. Symbols are taken modulo the prime `M`, so it should
 /// be no smaller than the alphabet.
@@ -37,12 +39,24 @@ impl<M: Prime> PolynomialHasher<M> {
         }
     }
 
+    /// The same one at every call in a run, from any thread.
+    pub(crate) fn shared() -> Self {
+        const NOT_DRAWN: u64 = 0;
+        static SEED: AtomicU64 = AtomicU64::new(NOT_DRAWN);
+        if SEED.load(Relaxed) == NOT_DRAWN {
+            // This fails if another thread was first, whose seed then stays.
+            let _ = SEED.compare_exchange(NOT_DRAWN, fresh_seed().max(1), Relaxed, Relaxed);
+        }
+        PolynomialHasher::draw(&mut Xorshift::new(SEED.load(Relaxed)))
+    }
+
     /// The base x.
     pub fn base(&self) -> u64 {
         self.base
     }
 
-    /// Hashes a string in O(n).
+    /// Hashes a string in O(n). Two different strings of length n get equal hashes with probability
+    /// at most (n-1)/(p-1).
     pub fn hash<S: Copy + Into<u64>>(&self, symbols: &[S]) -> StringHash<M> {
         let value = symbols
             .iter()
@@ -63,8 +77,9 @@ impl<M: Prime> PolynomialHasher<M> {
 /// The hash of a string, with what it takes to join and cut strings in O(1).
 ///
 /// Equal strings have equal hashes. The length is part of the hash, so strings of different
-/// lengths never do, even if one only adds leading zero symbols. Combine and compare only hashes
-/// that come from one [`PolynomialHasher`].
+/// lengths never do, even if one only adds leading zero symbols. Different strings of length n do with
+/// probability at most (n-1)/(p-1). Combine and compare only hashes that come from one
+/// [`PolynomialHasher`], or from [`PrefixHashes::of`](crate::PrefixHashes::of).
 ///
 /// ```
 /// use fixedset::{Prime64, PolynomialHasher, Xorshift};
@@ -98,12 +113,14 @@ impl<M: Prime> StringHash<M> {
         }
     }
 
-    /// The polynomial's value, in which leading zero symbols vanish.
+    /// The polynomial's value, in which leading zero symbols vanish. Different strings of length n
+    /// share it with probability at most (n-1)/(p-1).
     pub fn value(self) -> u64 {
         self.value
     }
 
     /// The value with a hidden leading 1: one number that is fit to compare across lengths.
+    /// Different strings of up to n symbols share it with probability at most n/(p-1).
     pub fn fingerprint(self) -> u64 {
         M::mul_add(1, self.power, self.value)
     }
@@ -120,6 +137,7 @@ impl<M: Prime> StringHash<M> {
     ///
     /// # Panics
     /// If `prefix` is the longer string.
+    #[track_caller]
     pub fn remove_prefix(self, prefix: Self) -> Self {
         let rest = self.shortened_by(prefix);
         StringHash {
@@ -132,6 +150,7 @@ impl<M: Prime> StringHash<M> {
     ///
     /// # Panics
     /// If `suffix` is the longer string.
+    #[track_caller]
     pub fn remove_suffix(self, suffix: Self) -> Self {
         let value = M::mul_add(M::sub(self.value, suffix.value), suffix.inverse_power, 0);
         StringHash {
@@ -141,6 +160,7 @@ impl<M: Prime> StringHash<M> {
     }
 
     /// The length and the powers that are left without `part`. The caller fills in the value.
+    #[track_caller]
     fn shortened_by(self, part: Self) -> Self {
         assert!(
             part.len <= self.len,
@@ -149,5 +169,19 @@ impl<M: Prime> StringHash<M> {
         let power = M::mul_add(self.power, part.inverse_power, 0);
         let inverse_power = M::mul_add(self.inverse_power, part.power, 0);
         StringHash::new(0, self.len - part.len, power, inverse_power)
+    }
+}
+
+/// This order is for sorting and for a `BTreeSet`. It is **not** the order of the strings, which
+/// [`PrefixHashes::compare`](crate::PrefixHashes::compare) gives.
+impl<M: Eq> Ord for StringHash<M> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        (self.value, self.len, self.power).cmp(&(other.value, other.len, other.power))
+    }
+}
+
+impl<M: Eq> PartialOrd for StringHash<M> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }

@@ -56,7 +56,8 @@ pub fn subtract_once(value: u64, p: u64) -> u64 {
     value.min(value.wrapping_sub(p))
 }
 
-/// The prime 2^31 - 1.
+/// The prime 2^31 - 1. It is too small for string hashes at a contest's sizes: among 10^5 different
+/// strings, two probably share a hash.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Mersenne31;
 
@@ -70,7 +71,7 @@ impl Prime for Mersenne31 {
     }
 }
 
-/// The prime 2^32 - 5.
+/// The prime 2^32 - 5. Like [`Mersenne31`], it is too small for string hashes at a contest's sizes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Prime32;
 

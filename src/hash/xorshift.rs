@@ -42,11 +42,13 @@ impl Xorshift {
     ///
     /// # Panics
     /// If `bound` is 0.
+    #[track_caller]
     pub fn below(&mut self, bound: u64) -> u64 {
         self.below_wide(u128::from(bound)) as u64
     }
 
     /// Rejects numbers that are too large, because a remainder would favour small ones.
+    #[track_caller]
     pub(crate) fn below_wide(&mut self, bound: u128) -> u128 {
         assert!(bound > 0, "there is no number below 0");
         loop {

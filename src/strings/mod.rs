@@ -8,6 +8,7 @@ pub mod comparer;
 pub mod jumps;
 pub mod manacher;
 pub mod pair;
+mod prefix_api;
 pub mod prefix_hashes;
 pub mod search;
 pub mod seeds;

@@ -4,39 +4,48 @@
 //! O(n) time and 8n bytes. Equal substrings are always found equal; different ones of length l
 //! are taken for equal with probability at most (l-1)/(p-1) over the base x.
 
-use crate::hash::polynomial::{PolynomialHasher, StringHash};
+use crate::hash::polynomial::PolynomialHasher;
 use crate::hash::prime::{Mersenne61, Prime};
 use crate::machine::memory::{self, OutOfMemory};
 use crate::machine::zeros::Zeros;
 use crate::strings::symbol::Symbol;
 use std::cmp::Ordering;
-use std::ops::Range;
 
-/// Answers questions about the substrings of one text. Ranges are 0-based and half-open, and
-/// every method panics on one that slicing the text would panic on.
+/// Answers questions about the substrings of one text. A substring is named by any range that can
+/// slice the text, and every method panics on one that cannot.
+///
+/// An answer can be wrong, and each method gives the probability in terms of the prime p.
+/// [`Symbol`] shows how to hash an array of integers.
 ///
 /// ```
-/// use fixedset::{Mersenne61, PolynomialHasher, PrefixHashes, Xorshift};
+/// use fixedset::PrefixHashes;
 ///
-/// let hasher = PolynomialHasher::<Mersenne61>::draw(&mut Xorshift::from_entropy());
-/// let hashes = PrefixHashes::new(b"abracadabra", hasher)?;
-/// assert!(hashes.equal(0..4, 7..11));
-/// assert_eq!(hashes.lcp(0..11, 3..11), 1);
-/// assert!(hashes.compare(0..4, 3..7).is_lt());
-/// assert_eq!(hashes.hash(4..7), hasher.hash(b"cad"));
-/// # Ok::<(), fixedset::OutOfMemory>(())
+/// let hashes = PrefixHashes::of(b"abracadabra");
+/// assert!(hashes.equal(..4, 7..));
+/// assert_eq!(hashes.lcp(0.., 3..), 1);
+/// assert!(hashes.compare(0..4, 3..=6).is_lt());
+/// assert_eq!(hashes.hash(1..4), hashes.hash(8..));
 /// ```
 #[derive(Clone, Debug)]
 pub struct PrefixHashes<'a, S, M = Mersenne61> {
-    text: &'a [S],
+    pub(crate) text: &'a [S],
     pub(crate) prefixes: Zeros<u64>,
     powers: Powers,
-    inverse_powers: Powers,
+    pub(crate) inverse_powers: Powers,
     prime: std::marker::PhantomData<M>,
 }
 
 impl<'a, S: Symbol, M: Prime> PrefixHashes<'a, S, M> {
-    /// Hashes every prefix of `text`, in O(n).
+    /// Like [`of`](Self::of), with the prime and the base of `hasher`.
+    ///
+    /// ```
+    /// use fixedset::{PolynomialHasher, PrefixHashes, Prime64, Xorshift};
+    ///
+    /// let hasher = PolynomialHasher::<Prime64>::draw(&mut Xorshift::from_entropy());
+    /// let hashes = PrefixHashes::new(b"abracadabra", hasher)?;
+    /// assert_eq!(hashes.hash(4..7), hasher.hash(b"cad"));
+    /// # Ok::<(), fixedset::OutOfMemory>(())
+    /// ```
     ///
     /// # Errors
     /// If memory runs out.
@@ -63,27 +72,13 @@ impl<'a, S: Symbol, M: Prime> PrefixHashes<'a, S, M> {
         })
     }
 
-    /// The hash of a substring, in O(1).
-    pub fn hash(&self, range: Range<usize>) -> StringHash<M> {
-        let len = self.checked_len(&range);
-        let power = self.power(len);
-        let value = self.value(range.start, len, power);
-        StringHash::new(value, len, power, self.inverse_powers.get::<M>(len))
-    }
-
-    /// Whether two substrings are equal, in O(1).
-    pub fn equal(&self, left: Range<usize>, right: Range<usize>) -> bool {
-        let len = self.checked_len(&left);
-        len == self.checked_len(&right) && self.agree(left.start, right.start, len)
-    }
-
-    /// The length of the longest common prefix of two substrings, in O(log n).
-    pub fn lcp(&self, left: Range<usize>, right: Range<usize>) -> usize {
-        let mut unknown = self.checked_len(&left).min(self.checked_len(&right));
+    /// How many of the `len` symbols from `left` equal those from `right`, before the first that does not.
+    pub(crate) fn common_prefix(&self, left: usize, right: usize, len: usize) -> usize {
+        let mut unknown = len;
         let mut common = 0;
         while unknown > 0 {
             let step = unknown - unknown / 2;
-            if self.agree(left.start + common, right.start + common, step) {
+            if self.agree(left + common, right + common, step) {
                 common += step;
                 unknown -= step;
             } else {
@@ -91,17 +86,6 @@ impl<'a, S: Symbol, M: Prime> PrefixHashes<'a, S, M> {
             }
         }
         common
-    }
-
-    /// The lexicographic order of two substrings, in O(log n).
-    pub fn compare(&self, left: Range<usize>, right: Range<usize>) -> Ordering {
-        let common = self.lcp(left.clone(), right.clone());
-        order_after(common, &self.text[left], &self.text[right])
-    }
-
-    /// Panics on a range that is not within the text.
-    fn checked_len(&self, range: &Range<usize>) -> usize {
-        self.text[range.clone()].len()
     }
 
     #[inline(always)]

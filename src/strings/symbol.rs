@@ -6,6 +6,18 @@ use crate::machine::bytes::load;
 pub const DIRECT: usize = 32;
 
 /// A character of a string: `u8`, `u16`, `u32` or `char`.
+///
+/// To hash an array of other integers, make each a `u32` first. An `i32` can be cast, but then
+/// `compare` puts the negative ones last. Larger values would lose bits, so give each its rank:
+///
+/// ```
+/// let numbers: Vec<i64> = vec![1 << 60, -5, 1 << 60, -5, 7];
+/// let mut sorted = numbers.clone();
+/// sorted.sort_unstable();
+/// let rank = |number: &i64| sorted.partition_point(|other| other < number) as u32;
+/// let ranks: Vec<u32> = numbers.iter().map(rank).collect();
+/// assert_eq!(fixedset::PrefixHashes::of(&ranks).lcp(0.., 2..), 2);
+/// ```
 pub trait Symbol: Copy + Ord + Into<u64> {
     /// The length of the common prefix, or `DIRECT` if that is less.
     #[doc(hidden)]

@@ -45,11 +45,10 @@ fn near_matches<S: Symbol>(
     let mut starts = Vec::new();
     for start in 0..(text_len + 1).saturating_sub(len) {
         let common_prefix = |offset: usize| {
-            let in_text = start + offset..start + len;
-            let in_pattern = text_len + offset..joined.len();
+            let (in_text, in_pattern) = (start + offset, text_len + offset);
             // Most prefixes end within the few symbols that are compared directly.
-            match S::common_head(&joined[in_text.clone()], &joined[in_pattern.clone()]) {
-                DIRECT => hashes.lcp(in_text, in_pattern),
+            match S::common_head(&joined[in_text..start + len], &joined[in_pattern..]) {
+                DIRECT => hashes.common_prefix(in_text, in_pattern, len - offset),
                 short => short,
             }
         };

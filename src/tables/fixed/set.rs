@@ -68,6 +68,7 @@ impl FixedSet {
     ///
     /// # Panics
     /// If the slices differ in length.
+    #[track_caller]
     pub fn contains_batch(&self, keys: &[i64], answers: &mut [bool]) {
         assert_eq!(keys.len(), answers.len(), "one answer per key");
         match &self.0 {

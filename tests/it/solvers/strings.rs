@@ -81,6 +81,35 @@ fn agrees_with_brute_force<M: Prime + PartialEq + Debug>() {
 }
 
 #[test]
+fn every_form_of_range_names_the_same_substring_as_in_slicing() {
+    let text = String::from("abracadabra");
+    let hashes = PrefixHashes::of(&text);
+    let of = |part: &str| PrefixHashes::of(part).hash(..);
+    for start in 0..text.len() {
+        for last in start..text.len() {
+            assert_eq!(hashes.hash(start..=last), of(&text[start..=last]));
+            assert_eq!(hashes.hash(start..last), of(&text[start..last]));
+        }
+        assert_eq!(hashes.hash(start..), of(&text[start..]));
+        assert_eq!(hashes.hash(..start), of(&text[..start]));
+        assert_eq!(hashes.hash(..=start), of(&text[..=start]));
+        let after_start = (std::ops::Bound::Excluded(start), std::ops::Bound::Unbounded);
+        assert_eq!(hashes.hash(after_start), of(&text[start + 1..]));
+    }
+    assert!(std::panic::catch_unwind(|| hashes.hash(..=usize::MAX)).is_err());
+    assert!(std::panic::catch_unwind(|| hashes.lcp(12.., ..)).is_err());
+}
+
+#[test]
+fn the_texts_of_one_run_share_a_base_and_their_hashes_can_be_sorted() {
+    let words = ["ab", "ba", "\0ab", "ab", ""];
+    let threads = words.map(|word| std::thread::spawn(move || PrefixHashes::of(word).hash(..)));
+    let hashes = threads.map(|thread| thread.join().unwrap());
+    assert_eq!(std::collections::BTreeSet::from(hashes).len(), 4);
+    assert_eq!(hashes[0], PrefixHashes::of(&vec!['a', 'b']).hash(..));
+}
+
+#[test]
 fn each_prime_agrees_with_brute_force() {
     agrees_with_brute_force::<Mersenne31>();
     agrees_with_brute_force::<Prime32>();

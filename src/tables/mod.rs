@@ -3,3 +3,4 @@
 pub mod dynamic;
 pub mod fixed;
 pub mod integer_map;
+pub mod iterators;

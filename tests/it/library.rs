@@ -73,3 +73,19 @@ fn the_maps_have_the_usual_methods() {
         assert_eq!(visited, keys);
     }
 }
+
+#[test]
+fn iterators_can_be_cloned_even_if_the_values_cannot() {
+    struct Unique(u32);
+    let mut map: OpenMap<u32, Unique> = (0..4).map(|key| (key, Unique(10 * key))).collect();
+    let (iter, keys, values) = (map.iter(), map.keys(), map.values());
+    assert!(iter.clone().map(|(key, _)| key).eq(keys.clone()));
+    assert_eq!(values.clone().map(|value| value.0).sum::<u32>(), 60);
+    assert_eq!([iter.len(), keys.len(), values.len()], [4; 3]);
+    assert_eq!(map.values_mut().len(), 4);
+
+    let mut copies: ChainedMap<u32, u32> = map.drain().map(|(key, value)| (key, value.0)).collect();
+    let drained = copies.drain();
+    copies.insert(1, 1);
+    assert!(drained.clone().eq(drained));
+}

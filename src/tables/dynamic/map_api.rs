@@ -1,4 +1,4 @@
-//! What a Rust user expects of a map: the methods, iterators and standard traits of a [`Table`].
+//! What a Rust user expects of a map: the methods and standard traits of a [`Table`].
 
 use crate::hash::carter_wegman::CarterWegman;
 use crate::hash::family::Family;
@@ -7,8 +7,10 @@ use crate::hash::xorshift::Xorshift;
 use crate::machine::memory;
 use crate::tables::dynamic::layout::{Layout, MAX_SLOTS};
 use crate::tables::dynamic::table::Table;
+use crate::tables::iterators::{Drain, Iter, IterMut, Keys, Values, ValuesMut};
 use std::borrow::Borrow;
 use std::fmt::{self, Debug};
+use std::iter::FromIterator;
 use std::ops::Index;
 
 impl<K: Key, V, L: Layout + Default> Table<K, V, L, CarterWegman> {
@@ -109,7 +111,7 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
     /// assert_eq!(squares.drain().map(|(_, square)| square).sum::<u32>(), 14);
     /// assert!(squares.is_empty());
     /// ```
-    pub fn drain(&mut self) -> impl ExactSizeIterator<Item = (K, V)> {
+    pub fn drain(&mut self) -> Drain<K, V> {
         let entries = std::mem::take(&mut self.entries);
         self.rebuild(0).expect("shrinking takes no memory");
         entries.into_iter()
@@ -143,38 +145,27 @@ impl<K, V, L, F> Table<K, V, L, F> {
     }
 
     /// The keys.
-    pub fn keys(&self) -> impl ExactSizeIterator<Item = &K> {
-        self.iter().map(|(key, _)| key)
+    ///
+    /// ```
+    /// let mut squares: fixedset::OpenMap<u32, u32> = (1..=3).map(|n| (n, n * n)).collect();
+    /// while let Some(&key) = squares.keys().next() {
+    ///     assert_eq!(squares.remove(&key), Some(key * key));
+    /// }
+    /// ```
+    pub fn keys(&self) -> Keys<'_, K, V> {
+        Keys(self.entries.iter())
     }
 
     /// The values.
-    pub fn values(&self) -> impl ExactSizeIterator<Item = &V> {
-        self.iter().map(|(_, value)| value)
+    pub fn values(&self) -> Values<'_, K, V> {
+        Values(self.entries.iter())
     }
 
     /// The values, to change.
-    pub fn values_mut(&mut self) -> impl ExactSizeIterator<Item = &mut V> {
-        self.iter_mut().map(|(_, value)| value)
+    pub fn values_mut(&mut self) -> ValuesMut<'_, K, V> {
+        ValuesMut(self.entries.iter_mut())
     }
 }
-
-/// The iterator of [`Table::iter`] and [`FixedMap::iter`](crate::FixedMap::iter).
-#[derive(Clone, Debug)]
-pub struct Iter<'a, K, V>(pub(crate) std::slice::Iter<'a, (K, V)>);
-
-impl<'a, K, V> Iterator for Iter<'a, K, V> {
-    type Item = (&'a K, &'a V);
-
-    fn next(&mut self) -> Option<Self::Item> {
-        self.0.next().map(|(key, value)| (key, value))
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.0.size_hint()
-    }
-}
-
-impl<K, V> ExactSizeIterator for Iter<'_, K, V> {}
 
 impl<'a, K, V, L, F> IntoIterator for &'a Table<K, V, L, F> {
     type Item = (&'a K, &'a V);
@@ -184,24 +175,6 @@ impl<'a, K, V, L, F> IntoIterator for &'a Table<K, V, L, F> {
         self.iter()
     }
 }
-
-/// The iterator of [`Table::iter_mut`].
-#[derive(Debug)]
-pub struct IterMut<'a, K, V>(std::slice::IterMut<'a, (K, V)>);
-
-impl<'a, K, V> Iterator for IterMut<'a, K, V> {
-    type Item = (&'a K, &'a mut V);
-
-    fn next(&mut self) -> Option<Self::Item> {
-        self.0.next().map(|(key, value)| (&*key, value))
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.0.size_hint()
-    }
-}
-
-impl<K, V> ExactSizeIterator for IterMut<'_, K, V> {}
 
 impl<'a, K, V, L, F> IntoIterator for &'a mut Table<K, V, L, F> {
     type Item = (&'a K, &'a mut V);

@@ -3,7 +3,7 @@
 pub mod chains;
 pub mod entry;
 pub mod layout;
-pub mod map_api;
+mod map_api;
 pub mod open_slots;
 pub mod probe;
 pub mod ring;

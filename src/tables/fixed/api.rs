@@ -2,15 +2,34 @@
 
 use crate::hash::key::Key;
 use crate::hash::xorshift::Xorshift;
-use crate::tables::dynamic::map_api::Iter;
 use crate::tables::fixed::fks::code::Code;
 use crate::tables::fixed::fks::Fks;
 use crate::tables::fixed::map::FixedMap;
 use crate::tables::fixed::set::{FixedSet, Width};
+use crate::tables::iterators::{Iter, Keys, Values};
 use std::borrow::Borrow;
 use std::fmt::{self, Debug};
+use std::iter::FromIterator;
+use std::ops::Index;
 
 impl FixedSet {
+    /// The set of borrowed keys, drawn from fresh entropy. Keys that you own can be collected.
+    ///
+    /// ```
+    /// use fixedset::FixedSet;
+    ///
+    /// let keys = vec![4, -8, 4];
+    /// assert_eq!(FixedSet::of(&keys).len(), 2);
+    /// assert!(!FixedSet::of(keys.iter().filter(|&&key| key > 0)).contains(-8));
+    /// ```
+    ///
+    /// # Panics
+    /// Where [`new`](Self::new) fails.
+    // With `FromIterator<&i64>` instead, collecting parsed keys would no longer infer their type.
+    pub fn of<'a>(keys: impl IntoIterator<Item = &'a i64>) -> FixedSet {
+        keys.into_iter().copied().collect()
+    }
+
     /// The distinct keys, in no particular order.
     ///
     /// ```
@@ -89,6 +108,16 @@ impl<K, V> FixedMap<K, V> {
     pub fn iter(&self) -> Iter<'_, K, V> {
         Iter(self.entries.iter())
     }
+
+    /// The distinct keys, in the same order.
+    pub fn keys(&self) -> Keys<'_, K, V> {
+        Keys(self.entries.iter())
+    }
+
+    /// Their values.
+    pub fn values(&self) -> Values<'_, K, V> {
+        Values(self.entries.iter())
+    }
 }
 
 impl<K: Key, V> FixedMap<K, V> {
@@ -98,6 +127,31 @@ impl<K: Key, V> FixedMap<K, V> {
         K: Borrow<Q>,
     {
         self.index_of(key).is_some()
+    }
+
+    /// The key's value, to change. Only the keys are fixed.
+    ///
+    /// ```
+    /// let mut stock: fixedset::FixedMap<_, _> = [("nuts", 3), ("bolts", 5)].into_iter().collect();
+    /// *stock.get_mut("nuts").unwrap() += 1;
+    /// assert_eq!(stock["nuts"], 4);
+    /// assert!(stock.keys().eq(&["nuts", "bolts"]) && stock.values().eq(&[4, 5]));
+    /// ```
+    pub fn get_mut<Q: Key + ?Sized>(&mut self, key: &Q) -> Option<&mut V>
+    where
+        K: Borrow<Q>,
+    {
+        let index = self.index_of(key)?;
+        Some(&mut self.entries[index].1)
+    }
+}
+
+/// Panics if the key is not in the map.
+impl<K: Key + Borrow<Q>, Q: Key + ?Sized, V> Index<&Q> for FixedMap<K, V> {
+    type Output = V;
+
+    fn index(&self, key: &Q) -> &V {
+        self.get(key).expect("the key is not in the map")
     }
 }
 

@@ -52,7 +52,7 @@ macro_rules! tuples {
     ($(($($part:ident $index:tt),*)),*) => {$(
         impl<$($part: Key),*> Key for ($($part,)*) {
             fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
-                fingerprinter.of_parts([$(self.$index.fingerprint(fingerprinter)),*].into_iter())
+                fingerprinter.of_parts([$(self.$index.fingerprint(fingerprinter)),*].iter().copied())
             }
         }
     )*};

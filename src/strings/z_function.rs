@@ -24,7 +24,7 @@ pub fn z_function<S: Symbol, M: Prime>(
     text: &[S],
     _: PolynomialHasher<M>,
 ) -> Result<Vec<usize>, OutOfMemory> {
-    if u32::try_from(text.len()).is_err() {
+    if text.len() > u32::MAX as usize {
         return Err(OutOfMemory);
     }
     let mut values = memory::filled(0, text.len())?;

@@ -27,7 +27,7 @@ use crate::tables::dynamic::table::Table;
 /// ```
 pub type OpenMap<K, V, F = CarterWegman> = Table<K, V, OpenSlots, F>;
 
-impl<K: Key, V, F: Family> OpenMap<K, V, F> {
+impl<K: Key, V, F: Family> Table<K, V, OpenSlots, F> {
     /// An empty map with this probe sequence, whose hash function is drawn from `rng`.
     pub fn with_probe(probe: Probe, rng: &mut Xorshift) -> Self {
         Table::with_layout(OpenSlots::new(probe), rng)

@@ -1,6 +1,7 @@
 //! Prints one source file for a judge, cut from the very files that this program is built and
 //! tested from.
 
+mod inline;
 pub mod items;
 pub mod lexer;
 mod names;

@@ -1,18 +1,17 @@
 //! Shortens the long names in a tuned bundle, so that a clear name in the source costs no room.
 
-use super::items::Role;
 use super::lexer::{self, Kind, Token};
-use super::reach::{names_in_format_string, Modules};
+use super::reach::names_in_format_string;
 use std::collections::{HashMap, HashSet};
 
 /// Shorter names save little, and are the ones that the standard library is likely to have too.
 const LONG: usize = 6;
 
-/// Renames what `modules` define, in the `text` made of them. A new name is the first letter and a
+/// Renames the variables in `text` and the `defined_names`. A new name is the first letter and a
 /// number. The names that `main` uses stay as they are.
-pub fn shorten(text: &str, modules: &Modules, main: &str) -> String {
+pub fn shorten(text: &str, defined_names: &[String], main: &str) -> String {
     let tokens = lexer::tokens(text);
-    let mut long_names = items_in(modules);
+    let mut long_names: HashSet<&str> = defined_names.iter().map(String::as_str).collect();
     long_names.extend(variables_in(&tokens));
     long_names.retain(|name| name.len() >= LONG);
     for token in lexer::tokens(main) {
@@ -34,16 +33,6 @@ pub fn shorten(text: &str, modules: &Modules, main: &str) -> String {
         }
     }
     shortened
-}
-
-/// Functions, types, traits and constants, but not their members.
-fn items_in<'a>(modules: &Modules<'a>) -> HashSet<&'a str> {
-    let items = modules.values().flatten();
-    let names = items.filter_map(|item| match item.role {
-        Role::Named(name) | Role::Trait(name) => Some(name),
-        _ => None,
-    });
-    names.collect()
 }
 
 fn variables_in<'a>(tokens: &[Token<'a>]) -> Vec<&'a str> {

@@ -37,7 +37,7 @@ pub fn f<'a>(x: &'a u8) {
     1 & &x < -1 / *x as/**/u8;
 }
 ";
-    let expected = "pub mod a{
+    let expected = "mod a{
 #![allow(unused)]pub fn f<'a>(x:&'a u8){1& &x< -1/ *x as u8;}}";
     assert_eq!(bundled("a::f()", source), expected);
 }

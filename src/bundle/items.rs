@@ -1,6 +1,6 @@
 //! Splits tokens into items, each with its comments and attributes, and leaves out tests.
 
-use super::lexer::{self, Kind, Token};
+use super::lexer::{self, bracket_nesting, Kind, Token};
 
 pub type Path<'a> = Vec<&'a str>;
 
@@ -210,14 +210,6 @@ impl Clues {
     }
 }
 
-fn bracket_nesting(text: &str) -> i32 {
-    match text {
-        "(" | "[" | "{" => 1,
-        ")" | "]" | "}" => -1,
-        _ => 0,
-    }
-}
-
 fn angle_nesting(text: &str) -> i32 {
     match text {
         "<" => 1,
@@ -265,13 +257,20 @@ fn impl_role<'a>(code: &[&'a str]) -> Role<'a> {
     match head.position(|&text| text == "for") {
         Some(keyword) => Role::Block {
             of_trait: Some(code[0]),
-            owner: code[keyword + 1],
+            owner: type_name(&code[keyword + 1..]),
         },
         None => Role::Block {
             of_trait: None,
             owner: code[0],
         },
     }
+}
+
+/// The name of the type that `code` starts with, or of the one that it refers to.
+fn type_name<'a>(code: &[&'a str]) -> &'a str {
+    let is_of_a_reference = |text: &str| text == "&" || text == "mut" || text.starts_with('\'');
+    let name = code.iter().find(|text| !is_of_a_reference(text));
+    name.expect("an impl names a type")
 }
 
 /// Flattens `a::{self, b, c::{d, e}}` into the paths `a`, `a::b`, `a::c::d` and `a::c::e`.

@@ -1,8 +1,7 @@
 //! Works out which items a program uses, by following the names in its source.
 //!
 //! Paths are resolved as the compiler would; a method is kept if any kept code calls one of that
-//! name. Two things are not followed, so bundled code does without them: `use ... as`, and the
-//! methods of a type in a module that nothing else reaches.
+//! name. `use ... as` is not followed, so bundled code does without it.
 
 use super::items::{Item, Path, Role};
 use super::lexer::{Kind, Token};
@@ -57,7 +56,7 @@ impl<'a> Reach<'a> {
     pub fn kept<'b>(&self, modules: &'b Modules<'a>, module: &Path<'a>) -> Vec<&'b Item<'a>> {
         let items = &modules[module];
         (0..items.len())
-            .filter(|&index| self.keeps(module, index) && !self.is_hollow(module, items, index))
+            .filter(|&index| self.keeps(module, index))
             .map(|index| &items[index])
             .collect()
     }
@@ -75,25 +74,12 @@ impl<'a> Reach<'a> {
         self.names.contains(&(module.clone(), name))
     }
 
-    /// Whether an item is the head or the end of an `impl` that has lost all its methods.
-    fn is_hollow(&self, module: &Path<'a>, items: &[Item], index: usize) -> bool {
-        let head = block_of(&items[index]).unwrap_or(index);
-        // Even an empty `impl` of a trait means something.
-        if !matches!(items[head].role, Role::Block { of_trait: None, .. }) {
-            return false;
-        }
-        let kept_members = (head..items.len())
-            .filter(|&member| block_of(&items[member]) == Some(head) && self.keeps(module, member));
-        // The closing brace is always one.
-        kept_members.count() == 1
-    }
-
     /// One pass over all items. What it keeps may need more, for the next pass to find.
     fn keep_needed_items(&mut self, modules: &Modules<'a>) {
         for (module, items) in modules {
             for (index, item) in items.iter().enumerate() {
                 let is_new = !self.keeps(module, index);
-                if is_new && !self.is_needed(modules, module, item) {
+                if is_new && !self.is_needed(modules, module, index) {
                     continue;
                 }
                 if is_new {
@@ -110,30 +96,27 @@ impl<'a> Reach<'a> {
         }
     }
 
-    fn is_needed(&self, modules: &Modules<'a>, module: &Path<'a>, item: &Item<'a>) -> bool {
+    fn is_needed(&self, modules: &Modules<'a>, module: &Path<'a>, index: usize) -> bool {
         let is =
             |name: &'a str, standing: Standing| self.standing(modules, module, name) == standing;
-        if let Role::Block {
-            of_trait: Some(name),
-            owner,
-        } = item.role
-        {
-            // This takes effect even from a module that nothing names.
-            if is(name, Standing::Used) && is(owner, Standing::Used) {
-                return true;
+        let is_entered = self.modules.contains(module);
+        match modules[module][index].role {
+            // An `impl` takes effect even from a module that nothing names.
+            Role::Block {
+                of_trait: None,
+                owner,
+            } => is(owner, Standing::Used) && self.needs_a_member(&modules[module], index),
+            Role::Block {
+                of_trait: Some(name),
+                owner,
+            } => {
+                let is_wanted = is_entered || is(name, Standing::Used) || is(owner, Standing::Used);
+                is_wanted && !is(name, Standing::Unused) && !is(owner, Standing::Unused)
             }
-        }
-        if !self.modules.contains(module) {
-            return false;
-        }
-        match item.role {
+            _ if !is_entered => false,
             Role::Always | Role::Use(_) => true,
             Role::Named(name) | Role::Trait(name) => self.uses(module, name),
             Role::Module(name) => self.modules.contains(&child_path(module, name)),
-            Role::Block { of_trait, owner } => {
-                let trait_is_unused = of_trait.map_or(false, |name| is(name, Standing::Unused));
-                !trait_is_unused && !is(owner, Standing::Unused)
-            }
             Role::Method { name, block } => {
                 // The standard library calls the methods of its own traits.
                 let is_called_by_std = match modules[module][block].role {
@@ -147,6 +130,18 @@ impl<'a> Reach<'a> {
             }
             Role::Part { block } => self.keeps(module, block),
         }
+    }
+
+    /// Whether the `impl` whose head is `items[head]` has a method that is called, or a constant.
+    fn needs_a_member(&self, items: &[Item], head: usize) -> bool {
+        // A closing brace is a `Part` too, and the only one with no semicolon.
+        items.iter().any(|item| match item.role {
+            Role::Method { name, block } => block == head && self.methods.contains(name),
+            Role::Part { block } => {
+                block == head && item.tokens.iter().any(|token| token.text == ";")
+            }
+            _ => false,
+        })
     }
 
     fn standing(&self, modules: &Modules<'a>, module: &Path<'a>, name: &'a str) -> Standing {
@@ -245,14 +240,6 @@ impl<'a> Reach<'a> {
         for depth in 0..=module.len() {
             self.modules.insert(module[..depth].to_vec());
         }
-    }
-}
-
-/// The index of the head of the `impl` or trait that an item is a member of.
-fn block_of(item: &Item) -> Option<usize> {
-    match item.role {
-        Role::Method { block, .. } | Role::Part { block } => Some(block),
-        _ => None,
     }
 }
 

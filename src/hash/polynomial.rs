@@ -27,27 +27,32 @@ pub struct PolynomialHasher<M = Mersenne61> {
     prime: PhantomData<M>,
 }
 
+impl PolynomialHasher<Mersenne61> {
+    /// The same random one at every call in a run, from any thread.
+    pub(crate) fn shared() -> Self {
+        // No base is 0, so 0 says that none is drawn yet. The first thread to draw one wins.
+        static BASE: AtomicU64 = AtomicU64::new(0);
+        while BASE.load(Relaxed) == 0 {
+            let base = (fresh_seed() >> 3) % Mersenne61::P;
+            let _ = BASE.compare_exchange(0, base, Relaxed, Relaxed);
+        }
+        PolynomialHasher::with_base(BASE.load(Relaxed))
+    }
+}
+
 impl<M: Prime> PolynomialHasher<M> {
     /// Draws the base uniformly from `1..p`.
     pub fn draw(rng: &mut Xorshift) -> Self {
-        let base = 1 + rng.below(M::P - 1);
+        PolynomialHasher::with_base(1 + rng.below(M::P - 1))
+    }
+
+    fn with_base(base: u64) -> Self {
         PolynomialHasher {
             base,
             // By Fermat's little theorem.
             inverse_base: M::pow(base, M::P - 2),
             prime: PhantomData,
         }
-    }
-
-    /// The same one at every call in a run, from any thread.
-    pub(crate) fn shared() -> Self {
-        const NOT_DRAWN: u64 = 0;
-        static SEED: AtomicU64 = AtomicU64::new(NOT_DRAWN);
-        if SEED.load(Relaxed) == NOT_DRAWN {
-            // This fails if another thread was first, whose seed then stays.
-            let _ = SEED.compare_exchange(NOT_DRAWN, fresh_seed().max(1), Relaxed, Relaxed);
-        }
-        PolynomialHasher::draw(&mut Xorshift::new(SEED.load(Relaxed)))
     }
 
     /// The base x.

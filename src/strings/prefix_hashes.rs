@@ -6,8 +6,8 @@
 
 use crate::hash::polynomial::PolynomialHasher;
 use crate::hash::prime::{Mersenne61, Prime};
-use crate::machine::memory::{self, OutOfMemory};
-use crate::machine::zeros::Zeros;
+use crate::machine::memory::OutOfMemory;
+use crate::machine::zeros::{untouched_zeros, Zeros};
 use crate::strings::symbol::Symbol;
 use std::cmp::Ordering;
 
@@ -148,7 +148,8 @@ impl Powers {
 }
 
 pub fn powers_up_to<M: Prime>(base: u64, highest: usize) -> Result<Vec<u64>, OutOfMemory> {
-    let mut powers = memory::filled(1, highest + 1)?;
+    let mut powers = untouched_zeros(highest + 1)?;
+    powers[0] = 1;
     for exponent in 1..powers.len() {
         powers[exponent] = M::mul_add(powers[exponent - 1], base, 0);
     }

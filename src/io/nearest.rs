@@ -10,9 +10,9 @@ fn nearest<'a>(typed: &str, names: impl IntoIterator<Item = &'a str>) -> Option<
     let mut best = None;
     let mut fewest_slips = (typed.len() / 3).max(1) + 1;
     for name in names {
-        let bare = name.trim_start_matches('-');
+        let bare = name.trim_start_matches('-').to_lowercase();
         // People also type only the start of a name, or add an ending to it.
-        let is_cut = typed.len() >= 3 && (bare.starts_with(&typed) || typed.starts_with(bare));
+        let is_cut = typed.len() >= 3 && (bare.starts_with(&typed) || typed.starts_with(&bare));
         let slips = slips_between(typed.as_bytes(), bare.as_bytes());
         let slips = if is_cut { slips.min(1) } else { slips };
         if slips < fewest_slips {

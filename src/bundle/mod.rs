@@ -4,7 +4,9 @@
 mod inline;
 pub mod items;
 pub mod lexer;
+mod library;
 mod names;
+pub mod own_program;
 pub mod reach;
 mod short;
 pub mod sources;
@@ -17,7 +19,7 @@ use std::path::Path;
 
 /// Codeforces stops at 64 KB.
 const MAX_BYTES: usize = 64_000;
-/// A tuned bundle needs Rust 1.63.
+/// A tuned bundle and the library need Rust 1.63.
 const TUNED_RUST: u32 = 63;
 
 /// What is built into the file, since a judge passes no arguments.
@@ -49,7 +51,9 @@ impl Bundle {
     /// Why the format's judge would not take `source`.
     pub fn refusal(&self, source: &str) -> Option<String> {
         if !self.short {
-            if let Some(reason) = refusal_of_tuned(self.job.task.judge, source.len()) {
+            let judge = self.job.task.judge;
+            let reason = objection_to_library(judge).or(judge.objection_to_size(source.len()));
+            if let Some(reason) = reason {
                 let task = self.job.name();
                 return Some(format!(
                     "{reason}; submit what fixedset bundle --short {task} prints"
@@ -61,14 +65,13 @@ impl Bundle {
     }
 }
 
-fn refusal_of_tuned(judge: &Judge, bytes: usize) -> Option<String> {
+/// Why the judge could not build our tuned code, if it could not.
+pub fn objection_to_library(judge: &Judge) -> Option<String> {
+    let rust = judge.compilers.rust.filter(|&rust| rust < TUNED_RUST)?;
     let name = judge.name;
-    if let Some(rust) = judge.compilers.rust.filter(|&rust| rust < TUNED_RUST) {
-        return Some(format!(
-            "{name} has Rust 1.{rust}, and this file needs 1.{TUNED_RUST}"
-        ));
-    }
-    judge.objection_to_size(bytes)
+    Some(format!(
+        "{name} has Rust 1.{rust}, and this file needs 1.{TUNED_RUST}"
+    ))
 }
 
 /// An expression for the path, in plain ASCII whatever the name contains.

@@ -35,6 +35,17 @@ pub const TUNED: &[EmbeddedFile] = embed! {
     "solvers/strings": hasher substrings;
 };
 
+/// What the library has beyond those.
+pub const LIBRARY: &[EmbeddedFile] = embed! {
+    "hash": std_keys;
+    "strings": prefix_api;
+    "tables": iterators;
+    "tables/dynamic": entry map_api;
+    "tables/fixed": api;
+};
+
+pub const LIBRARY_ROOT: &str = include_str!("../lib.rs");
+
 /// Plain enough for a short file and fast enough for the program, so both use them.
 pub const SHARED: &[EmbeddedFile] = embed! {
     "strings": borders jumps manacher;

@@ -1,6 +1,7 @@
 //! The help pages. Tests run each line that starts with "$ " and compare what follows it.
 
 use super::bounds::bounds_of;
+use super::bundling::MOST_SOURCE_MEGABYTES;
 use super::option_rows;
 use super::tool_list::{Tool, ToolRow, TOOLS};
 use crate::catalog::job::Job;
@@ -196,7 +197,13 @@ Example:
 fn bundle_page(options: &str) -> String {
     format!(
         "Usage: fixedset bundle [--short] [--task WORDS] [OPTIONS] > main.rs
+       fixedset bundle mine.rs [--task WORDS] > main.rs
 
+Given your Rust file, of up to {MOST_SOURCE_MEGABYTES} MB, it prints that file and the part of the fixedset library that it
+uses, such as fixedset::PrefixHashes, OpenMap or FixedSet. The result needs Rust 1.63. Add --task to
+be warned if that task's judge would refuse it.
+
+Given no file, it prints fixedset's own solution to the task.
 With --short, the file is plain and commented. It has at most 12,000 bytes and needs Rust 1.37.
 Without --short, it is as fast as fixedset. It has at most 64,000 bytes and needs Rust 1.63.
 

@@ -1,6 +1,7 @@
 //! The command line: options, help and dispatch.
 
 mod bounds;
+mod bundling;
 mod generating;
 mod help;
 mod judging;

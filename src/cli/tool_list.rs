@@ -43,7 +43,7 @@ pub static TOOLS: &[ToolRow] = &[
     ToolRow {
         tool: Tool::Bundle,
         name: "bundle",
-        arguments: "--short [--task WORDS]",
+        arguments: "[--short | FILE.rs]",
         summary: "print one Rust file to submit to a judge",
     },
     ToolRow {

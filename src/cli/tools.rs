@@ -1,11 +1,10 @@
 //! Runs the tools.
 
 use super::options::{Options, Stop};
-use super::task::{choose_job, choose_table, no_such_task};
+use super::task::{choose_job, no_such_task};
 use super::tool_list::Tool;
 use super::words::{only_mode, unexpected};
-use super::{generating, judging, BROKEN_PIPE, FAILURE, INTERRUPTED, SUCCESS};
-use crate::bundle::Bundle;
+use super::{bundling, generating, judging, BROKEN_PIPE, FAILURE, INTERRUPTED, SUCCESS};
 use crate::catalog::job::Job;
 use crate::io::error::{tell, Error};
 use crate::io::files::Files;
@@ -17,7 +16,6 @@ use crate::judge::verdict::NOT_JUDGED;
 use crate::tools::generate::{cases, Test};
 use crate::tools::tasks::{self, Query};
 use crate::tools::{collide, theory};
-use std::ffi::OsStr;
 use std::path::Path;
 
 /// Returns the exit code.
@@ -26,7 +24,7 @@ pub fn run(tool: Tool, options: Options) -> Result<u8, Stop> {
         Tool::Tasks => list_tasks(options),
         Tool::Test => unless_cut_short(judging::test(options)?.run()),
         Tool::Stress => unless_cut_short(judging::stress(options)?.run()),
-        Tool::Bundle => print_bundle(options),
+        Tool::Bundle => bundling::run(options),
         Tool::Generate => print_test(options),
         Tool::Collide => print_collision(options),
         Tool::Theory => measure_theory(options),
@@ -57,32 +55,6 @@ fn list_tasks(options: Options) -> Result<u8, Stop> {
         return Ok(FAILURE);
     }
     print(&tasks::list(&matches))?;
-    Ok(SUCCESS)
-}
-
-fn print_bundle(mut options: Options) -> Result<u8, Stop> {
-    let mode = only_mode(&options, &[])?;
-    let seed = options.number("--seed", 0, u64::MAX)?;
-    let job = choose_job(mode, &mut options)?;
-    let bundle = Bundle {
-        job: choose_table(job, &mut options)?,
-        files: options.files(),
-        seed,
-        short: options.flag("--short"),
-    };
-    if bundle.files.input.is_some() && bundle.files.input == bundle.files.output {
-        return Err(Error::OutputIsInput.into());
-    }
-    options.finish(&format!("bundle {}", job.name()))?;
-
-    let source = bundle.source();
-    print(&source)?;
-    if bundle.files.output.as_deref().and_then(Path::extension) == Some(OsStr::new("rs")) {
-        tell(&"note: --output names the file that the submitted program writes; use > to save the source");
-    }
-    if let Some(reason) = bundle.refusal(&source) {
-        tell(&format_args!("warning: {reason}"));
-    }
     Ok(SUCCESS)
 }
 

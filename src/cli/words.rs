@@ -1,7 +1,7 @@
 //! Reads the mode among the words of a command line, and guesses what a stray word was meant as.
 
 use super::options::{Misuse, Options};
-use super::task::find_mode;
+use super::task::{find_mode, mode_named};
 use super::tool_list::{ToolRow, TOOLS};
 use crate::catalog::Mode;
 use std::path::Path;
@@ -52,6 +52,11 @@ fn input_hint(word: &str) -> Option<String> {
     if word.contains("://") {
         return Some("to name a task by its URL, put --task before it".to_string());
     }
-    let is_like_a_file = word.contains(['.', '/', '\\']) || Path::new(word).is_file();
-    is_like_a_file.then(|| format!("to read that file, use --input {}", word.escape_debug()))
+    is_like_a_file(word).then(|| format!("to read that file, use --input {}", word.escape_debug()))
+}
+
+/// A mode stays a mode, even if a file has its name.
+pub fn is_like_a_file(word: &str) -> bool {
+    let may_be_one = word.contains(['.', '/', '\\']) || Path::new(word).is_file();
+    may_be_one && !word.contains("://") && mode_named(word).is_none()
 }

@@ -18,6 +18,7 @@ mod submission;
 
 pub use self::attempts::build;
 pub use self::compilation::Settings;
+pub use self::own_code::objections as objections_to_needing;
 pub use self::program::{Heap, Program};
 pub use self::run_compiler::BUILD_SECONDS;
 #[cfg(unix)]

@@ -2,12 +2,26 @@
 
 use super::compilation::{Compilation, Settings};
 use super::file_type::FileType;
+use super::rust;
+use crate::catalog::limits::Language;
 use crate::io::error::tell;
+use crate::judge::shell_words::quote;
 
 /// What the judge would object to gets a note, and under `--strict` is an error.
 pub fn check(file_type: &FileType, compilation: &Compilation) -> Result<(), String> {
     let settings = compilation.settings;
     let judge = settings.judge;
+    let source = compilation.source.display();
+    let bundled = match file_type.language {
+        Language::Rust => rust::bundled(compilation)?,
+        _ => None,
+    };
+    if bundled.is_some() && settings.is_strict {
+        let file = quote(&source.to_string());
+        tell(&format_args!(
+            "note: {source} uses the fixedset library, so submit the file that fixedset bundle {file} prints"
+        ));
+    }
     if !judge.is_named() {
         return Ok(());
     }
@@ -20,13 +34,20 @@ pub fn check(file_type: &FileType, compilation: &Compilation) -> Result<(), Stri
         ..*compilation
     };
     let mut objections = (file_type.objections)(&as_on_the_judge)?;
-    if let Some(reason) = judge.objection_to_size(compilation.read_source()?.len()) {
-        objections.push(format!("{reason}. Remove the code that it does not use."));
-    }
+    let (bytes, advice) = match bundled {
+        Some(bundled) => (
+            bundled.text.len(),
+            " with the library. Use less of the library, or shorten your code.",
+        ),
+        None => (
+            compilation.read_source()?.len(),
+            ". Remove the code that it does not use.",
+        ),
+    };
+    objections.extend(judge.objection_to_size(bytes).map(|reason| reason + advice));
     if objections.is_empty() {
         return Ok(());
     }
-    let source = compilation.source.display();
     let message = format!(
         "{} would refuse {source}. {}",
         judge.name,

@@ -10,6 +10,7 @@
 //! | draw a hash function | [`CarterWegman`], [`BinaryMatrix`], [`Xorshift`] |
 //!
 //! Every structure draws its hash function at random, so no prepared input can defeat it.
+//! `fixedset bundle mine.rs` prints a program and what it uses of this crate as one file, for a judge.
 //!
 //! ```
 //! use fixedset::{FixedSet, Xorshift};

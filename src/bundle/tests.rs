@@ -129,3 +129,53 @@ fn an_imported_trait_stays_only_if_a_method_of_it_is_called() {
     assert_has(&text, &["use crate::b::Used;", "pub trait Used"]);
     assert_lacks(&text, &["Idle"]);
 }
+
+#[test]
+fn damaged_source_is_bundled_or_refused() {
+    use super::own_program::OwnProgram;
+    use crate::tests::support::{is_full_sweep, mutate};
+
+    const AWKWARD: &str = include_str!("../../tests/it/fixtures/sources/awkward.txt");
+    const PIECES: [&str; 16] = [
+        "\"",
+        "'",
+        "r#",
+        "b",
+        "/*",
+        "*/",
+        "\\",
+        "я",
+        "#!",
+        "::",
+        "{}",
+        "self",
+        "$",
+        " as ",
+        "use fixedset",
+        "extern crate fixedset",
+    ];
+    let rng = &mut crate::Xorshift::new(1);
+    let mut bundles = 0;
+    for _ in 0..if is_full_sweep() { 600 } else { 50 } {
+        let mut bytes = AWKWARD.as_bytes().to_vec();
+        for _ in 0..=rng.below(2) {
+            let at = rng.below(bytes.len() as u64 + 1) as usize;
+            match PIECES.get(rng.below(24) as usize) {
+                Some(piece) => drop(bytes.splice(at..at, piece.bytes())),
+                None => mutate(&mut bytes, rng),
+            }
+        }
+        let source = String::from_utf8_lossy(&bytes);
+        let tokens = super::lexer::tokens(&source);
+        assert_eq!(
+            String::from_iter(tokens.iter().map(|token| token.text)),
+            source
+        );
+        if let Ok(bundle) = OwnProgram::read(&source).and_then(|program| program.bundle()) {
+            let mut printed = bundle.chars();
+            assert!(source.chars().all(|hers| printed.any(|next| next == hers)));
+            bundles += 1;
+        }
+    }
+    assert!(bundles >= 15, "{bundles}");
+}

@@ -1,15 +1,15 @@
-//! The bundler has every file that a solver needs.
+//! The bundler has every file that a solver or the library needs.
 
 use super::support::imports::{imports, sources};
 use crate::bundle::reach::module_path;
-use crate::bundle::sources::{SHARED, SHORT, TUNED};
+use crate::bundle::sources::{LIBRARY, SHARED, SHORT, TUNED};
 use crate::catalog::job::Job;
 use std::collections::BTreeSet;
 
 #[test]
 fn every_file_that_a_bundled_one_imports_is_listed() {
     let mut listed = BTreeSet::new();
-    for (name, _) in [TUNED, SHARED, SHORT].concat() {
+    for (name, _) in [TUNED, LIBRARY, SHARED, SHORT].concat() {
         listed.insert(module_path(name).join("/"));
     }
     for job in Job::all() {

@@ -54,8 +54,8 @@ fn fixed_names<'a>(tokens: &[Token<'a>]) -> Vec<&'a str> {
     let mut names = Vec::new();
     for (index, pair) in tokens.windows(2).enumerate() {
         match [pair[0].text, pair[1].text] {
-            [".", name] | [name, "!"] => names.push(name),
             ["std", "::"] => names.extend(path_at(&tokens[index..])),
+            ["." | "::", name] | [name, "!"] => names.push(name),
             [text, _] if pair[0].kind == Kind::Literal => {
                 names.extend(names_in_format_string(text))
             }

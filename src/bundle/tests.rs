@@ -179,3 +179,9 @@ fn damaged_source_is_bundled_or_refused() {
     }
     assert!(bundles >= 15, "{bundles}");
 }
+
+#[test]
+fn a_variable_keeps_a_name_that_also_follows_a_path() {
+    let text = bundled("a::f()", "pub fn f() { let default = Default::default(); }");
+    assert_has(&text, &["let default=Default::default()"]);
+}

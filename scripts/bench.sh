@@ -9,7 +9,8 @@
 #   scale            each format at its usual size and at ten times that, on every kind of input
 #   unoptimised      Coursera's short files without -O, on every kind of input
 #   judge            the time that fixedset test adds to a small case
-#   maps             the library's maps against the standard library's
+#   library          the library against code written by hand and the standard library's maps
+#   maps             only its rows for maps of words
 # Needs Python 3.10 and GNU time, and for the race g++ and Boost 1.81
 # (Debian: apt-get install python3 time g++ libboost1.81-dev). Exits 1 if a row misses its target.
 set -u

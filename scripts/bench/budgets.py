@@ -1,7 +1,5 @@
-"""What is measured besides races: short files without -O, the judge's own time, and the library's maps."""
+"""What is measured besides races: short files without -O, and the judge's own time."""
 
-import os
-import subprocess
 import tempfile
 from pathlib import Path
 
@@ -45,14 +43,3 @@ def judging(binary: str) -> bool:
     print_header("ms added to a case", "target", "ms of the solution", "verdict")
     print_row(f"{added:.1f}", JUDGING_MS, f"{bare_ms / CASES:.1f}", verdict(added < JUDGING_MS))
     return added < JUDGING_MS
-
-
-def maps(cache: Path) -> bool:
-    """Builds maps.rs against the library, as a user's crate would be, and lets it print its table."""
-    rustc, library = ["rustc", "--edition", "2021", "-O"], cache / "libfixedset.rlib"
-    options = ["--crate-type", "rlib", "--crate-name", "fixedset", "-o", str(library)]
-    environment = {**os.environ, "CARGO_PKG_VERSION": "0"}
-    subprocess.run([*rustc, race.HERE / "../../src/lib.rs", *options], check=True, env=environment)
-    source = (race.HERE / "maps.rs").read_text()
-    program = race.build(source, cache / "maps", [*rustc, "--extern", f"fixedset={library}"])
-    return subprocess.run(program, check=False).returncode == 0

@@ -8,11 +8,12 @@ from pathlib import Path
 
 import budgets
 import chart
+import library
 import race
 import scale
 from measure import print_header, print_row
 
-SUITES = ("race", "bundle", "short", "release", "scale", "unoptimised", "judge", "maps")
+SUITES = ("race", "bundle", "short", "release", "scale", "unoptimised", "judge", "library", "maps")
 
 
 def main() -> bool:
@@ -28,7 +29,7 @@ def main() -> bool:
     prefixes = tuple(options.words or [""])
     tasks = {task.replace(" --format ", "-"): task for task in scale.tasks(binary)}
     names = list(tasks) if suite == "scale" else [row.name for row in race.ROWS]
-    if not any(name.startswith(prefixes) for name in names):
+    if suite != "library" and not any(name.startswith(prefixes) for name in names):
         parser.error(f"no such row; choose from {', '.join(names)}")
     if options.chart and suite != "race":
         parser.error("--chart applies only to the race")
@@ -46,8 +47,10 @@ def main() -> bool:
             return budgets.unoptimised(binary, cache)
         case "judge":
             return budgets.judging(binary)
+        case "library":
+            return library.check(binary, cache, prefixes)
         case "maps":
-            return budgets.maps(cache)
+            return library.check(binary, cache, ("words",))
     all_hold, ratios = race.against_rivals(rows, binary, cache)
     headlines = chart.headlines(ratios)
     print()

@@ -204,18 +204,12 @@ impl Judgement<'_> {
         let actual = question.decode(lines.actual().unwrap_or(b""));
         let tokens = question.tokens();
         let opinion = check(&tokens, &expected, &actual);
-        // An answer in numbers names places in the text, where the case of a letter still counts.
-        let has_letters = actual.contains(char::is_alphabetic);
-        if opinion.is_ok() || !lines.tolerance.ignores_case || !has_letters {
-            return Some(opinion);
-        }
-        let tokens = Vec::from_iter(tokens.iter().map(|token| token.to_lowercase()));
-        let tokens = Vec::from_iter(tokens.iter().map(String::as_str));
-        Some(check(
-            &tokens,
-            &expected.to_lowercase(),
-            &actual.to_lowercase(),
-        ))
+        // The input stays as it is: `abA` is no palindrome, however the output is read.
+        let passes_in =
+            |case: fn(&str) -> String| check(&tokens, &case(&expected), &case(&actual)).is_ok();
+        let is_forgiven = lines.tolerance.ignores_case
+            && (passes_in(str::to_lowercase) || passes_in(str::to_uppercase));
+        Some(if is_forgiven { Ok(()) } else { opinion })
     }
 
     fn name_query(&self, line: usize) -> Option<String> {

@@ -218,3 +218,21 @@ fn letter_case_can_be_ignored_in_each_mode_and_by_a_checker() {
         "not a palindrome",
     );
 }
+
+#[test]
+fn the_case_of_the_input_is_never_ignored() {
+    let folder = with_one_case("case of the input");
+    let multimap = "put k a\nput k B\nget k";
+    for (task, input, answer, output, code) in [
+        ("1111", "abAcdc", "cdc", "abA", 1),
+        ("1111", "abAcdc", "cdc", "aba", 1),
+        ("1517", "5\nABXCD\nCDYab", "CD", "AB", 1),
+        ("1517", "5\nABXCD\nCDYAB", "CD", "ab", 0),
+        ("itmo-multimap", multimap, "2 a B", "2 b A", 0),
+    ] {
+        save(&folder, "one/1.in", input);
+        save(&folder, "one/1.out", answer);
+        let options = format!("--task {task} --ignore-case --command 'echo {output}'");
+        assert_eq!(cases::judge(&folder, &options).code, code, "{output}");
+    }
+}

@@ -52,7 +52,8 @@ pub struct Runner {
     pub scratch: Scratch,
     launcher: Launcher,
     stack: Stack,
-    has_run: Cell<bool>,
+    /// Some run has got as far as the solution's own code.
+    has_started: Cell<bool>,
     has_shown_warnings: Cell<bool>,
     has_kept_stderr: Cell<bool>,
 }
@@ -78,7 +79,7 @@ impl Runner {
             scratch,
             launcher,
             stack,
-            has_run: Cell::new(false),
+            has_started: Cell::new(false),
             has_shown_warnings: Cell::new(false),
             has_kept_stderr: Cell::new(false),
         })
@@ -99,7 +100,7 @@ impl Runner {
     }
 
     pub fn judge(&self, trial: Trial) -> Result<Outcome, NoVerdict> {
-        if !self.has_run.get() && self.rules.solution.is_built_to_machine_code() {
+        if !self.has_started.get() && self.rules.solution.is_built_to_machine_code() {
             let mut first = self.judge_once(trial, FIRST_START_GRACE)?;
             if first.verdict == Verdict::TimeLimit {
                 first.details.insert(
@@ -130,13 +131,17 @@ impl Runner {
                 .verdict_within_limits(&run, trial, &stderr)
                 .map_err(|cause| unreadable(trial.answer, cause))?,
         };
-        if verdict != Verdict::Accepted {
-            self.rule_out_the_machine(verdict)?;
-        }
         details.extend(stderr.lines_to_show(verdict).map_err(trouble)?);
         let stage = self
             .stage(verdict, &stderr, &mut details)
             .map_err(trouble)?;
+        // The temporary folder may have caused the verdict.
+        if matches!(stage, Stage::Starting { .. }) && !self.launcher.own_files.folders.is_empty() {
+            self.scratch.check_programs_can_run()?;
+        }
+        if verdict != Verdict::Accepted {
+            self.scratch.check_room()?;
+        }
         Ok(Outcome {
             verdict,
             exception: stderr.exception(verdict),
@@ -181,15 +186,6 @@ impl Runner {
         Ok(())
     }
 
-    /// Fails if the temporary folder may have caused the verdict.
-    fn rule_out_the_machine(&self, verdict: Verdict) -> Result<(), Error> {
-        let runs_in_scratch = !self.launcher.own_files.folders.is_empty();
-        if runs_in_scratch && start_failure::of_the_shell(&self.rules.solution, verdict).is_some() {
-            self.scratch.check_programs_can_run()?;
-        }
-        self.scratch.check_room()
-    }
-
     /// How far the latest run got. What shows it is added to `details`.
     fn stage(
         &self,
@@ -197,20 +193,21 @@ impl Runner {
         stderr: &Stderr,
         details: &mut Vec<String>,
     ) -> io::Result<Stage> {
-        let is_first_run = !self.has_run.replace(true);
-        if is_first_run && matches!(verdict, Verdict::RuntimeError(_)) {
+        if let (Verdict::RuntimeError(status), false) = (verdict, self.has_started.get()) {
+            let find =
+                |messages: &str| start_failure::find(&self.launcher.launch, status, messages);
             // Windows tells of a missing DLL only by the exit code, which the details describe.
-            let messages = details.concat() + &stderr.text;
-            if let Some(advice) = start_failure::advice(&self.rules.solution, &messages) {
-                return Ok(Stage::Starting { advice });
+            if let Some(stage) = find(&(details.concat() + &stderr.text)) {
+                return Ok(stage);
             }
             // Java reports some of its own failures on stdout.
             let output = Stderr::read(self.stdout())?;
-            if let Some(advice) = start_failure::advice(&self.rules.solution, &output.text) {
+            if let Some(stage) = find(&output.text) {
                 details.extend(output.excerpt().lines);
-                return Ok(Stage::Starting { advice });
+                return Ok(stage);
             }
         }
+        self.has_started.set(true);
         if let Some(check) = self.launcher.program().and_then(Program::failed_check) {
             details.insert(
                 0,

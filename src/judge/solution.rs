@@ -4,7 +4,7 @@ use super::build::{self, languages, Heap, Program, Settings, SourceFile};
 use super::mirror::mirror;
 use super::own_files::OwnFiles;
 use super::process;
-use super::process::programs::{find_program, is_executable};
+use super::process::programs::{find_installed, find_program, is_executable};
 use super::scratch::{self, Scratch};
 use super::verdict::NOT_JUDGED;
 use crate::catalog::job::Job;
@@ -16,7 +16,7 @@ use crate::io::files::Files;
 use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::{is_separator, Path, PathBuf};
 use std::process::Command;
 
 #[derive(Clone)]
@@ -132,15 +132,13 @@ impl From<io::Error> for NotReady {
 
 /// A solution that is ready to run.
 pub struct Launcher {
-    launch: Launch,
+    pub launch: Launch,
     pub own_files: OwnFiles,
 }
 
-enum Launch {
+pub enum Launch {
     Ourselves,
     Shell(OsString),
-    #[cfg(unix)]
-    Script(PathBuf),
     Program(Program),
 }
 
@@ -150,60 +148,50 @@ impl Launcher {
         settings: Settings,
         scratch: &Scratch,
     ) -> Result<Launcher, NotReady> {
-        let files = settings.files;
+        let names = settings.files.clone();
+        let hidden = Vec::from_iter(
+            names
+                .input
+                .iter()
+                .chain(&names.output)
+                .map(PathBuf::as_path),
+        );
+        let stand_in = scratch.file("folder");
         let build = scratch.file("build");
         fs::create_dir(&build)?;
+        let mut folders = Vec::new();
         let mut launch = match solution {
             Solution::Ourselves => Launch::Ourselves,
-            Solution::Command(line) => Launch::Shell(line.clone()),
+            Solution::Command(line) => Launch::Shell(line_to_run(line)),
             #[cfg(unix)]
             Solution::Script(path) => {
                 build::check_script(path, settings, &build)
                     .map_err(|message| unbuilt(message, scratch))?;
-                Launch::Script(path.clone())
+                let mut path = path.clone();
+                // A full path would lead past the stand-in of the current folder.
+                if path.is_absolute() && !hidden.is_empty() {
+                    folders = move_to_stand_in(&mut path, &stand_in, &hidden)?;
+                }
+                Launch::Shell(process::quote_program(&path))
             }
             Solution::Source(source) => {
                 let program = build::build(source, settings, &build, scratch);
                 Launch::Program(program.map_err(|message| unbuilt(message, scratch))?)
             }
         };
-
-        let hidden: Vec<&Path> = files
-            .input
-            .iter()
-            .chain(&files.output)
-            .map(PathBuf::as_path)
-            .collect();
-        let stand_in = scratch.file("folder");
-        let folders = match &mut launch {
-            _ if hidden.is_empty() => Vec::new(),
-            Launch::Shell(line) => mirror(&std::env::current_dir()?, &stand_in, line, &hidden)?,
-            // A full path would lead past the stand-in of the current folder.
-            #[cfg(unix)]
-            Launch::Script(path) if path.is_absolute() => {
-                move_to_stand_in(path, &stand_in, &hidden)?
-            }
-            #[cfg(unix)]
-            Launch::Script(path) => mirror(
-                &std::env::current_dir()?,
-                &stand_in,
-                path.as_os_str(),
-                &hidden,
-            )?,
-            Launch::Program(Program {
-                script: Some(script),
-                ..
-            }) => move_to_stand_in(script, &stand_in, &hidden)?,
-            // As on a judge, the program then lies beside its files.
-            Launch::Program(_) | Launch::Ourselves => vec![build],
-        };
-        Ok(Launcher {
-            launch,
-            own_files: OwnFiles {
-                names: files.clone(),
-                folders,
-            },
-        })
+        if folders.is_empty() && !hidden.is_empty() {
+            folders = match &mut launch {
+                Launch::Shell(line) => mirror(&std::env::current_dir()?, &stand_in, line, &hidden)?,
+                Launch::Program(Program {
+                    script: Some(script),
+                    ..
+                }) => move_to_stand_in(script, &stand_in, &hidden)?,
+                // As on a judge, the program then lies beside its files.
+                Launch::Program(_) | Launch::Ourselves => vec![build],
+            };
+        }
+        let own_files = OwnFiles { names, folders };
+        Ok(Launcher { launch, own_files })
     }
 
     /// `None` unless it was built from a source file.
@@ -219,14 +207,26 @@ impl Launcher {
         let mut command = match &self.launch {
             Launch::Ourselves => ourselves(arguments, &self.own_files.names)?,
             Launch::Shell(line) => process::shell(line),
-            #[cfg(unix)]
-            Launch::Script(path) => process::shell(&process::quote_program(path)),
             Launch::Program(program) => program.command(heap),
         };
         if let Some(folder) = self.own_files.folders.first() {
             command.current_dir(folder);
         }
         Ok(command)
+    }
+}
+
+/// A command that is the path of a program runs that program, whatever is in its name. But a file
+/// that came with downloaded cases, called `cat` or `python3 mine.py`, must not replace a command.
+fn line_to_run(command: &OsStr) -> OsString {
+    let text = command.to_string_lossy();
+    let first_word = text.split_whitespace().next().unwrap_or("");
+    let is_installed =
+        !first_word.contains(is_separator) && find_installed(first_word.as_ref()).is_some();
+    if !is_installed && find_program(Path::new(".").join(command).as_ref()).is_some() {
+        process::quote_program(command.as_ref())
+    } else {
+        command.to_os_string()
     }
 }
 

@@ -1,44 +1,44 @@
 //! Tells a solution that could not start from one that failed on its input.
 
 use super::build::languages::FILE_TYPES;
-use super::solution::Solution;
-use super::verdict::Verdict;
+use super::solution::Launch;
+use super::verdict::Stage;
 use super::{process, shell_words};
 use std::path::Path;
+use std::process::ExitStatus;
 
 /// How interpreters say that they did not find their script.
 const MISSING_FILE_MARKS: [&str; 2] = ["No such file", "Cannot find module"];
+/// How bash and dash say that they cannot parse a command.
+const SYNTAX_MARKS: [&str; 2] = ["bash: -c: ", "sh: 1: Syntax error: "];
 
-/// What to do about it, if `messages` show that the solution never started.
-pub fn advice(solution: &Solution, messages: &str) -> Option<&'static str> {
-    if let Solution::Command(line) = solution {
-        if lacks_a_file(&line.to_string_lossy(), messages) {
-            return Some(
-                "The command names a file that does not exist. Check its name and its folder.",
-            );
-        }
-    }
+const NO_FILE: &str =
+    "The command names a file that does not exist. Check its name and its folder.";
+const NO_PROGRAM: &str = "Check the name of the program, and that it is executable. One in the \
+    current folder needs ./ before it.";
+
+/// `Stage::Starting`, if the `status` and the `messages` show that the solution got no further.
+pub fn find(launch: &Launch, status: ExitStatus, messages: &str) -> Option<Stage> {
+    let starting = |advice, is_the_shells| {
+        Some(Stage::Starting {
+            advice,
+            is_the_shells,
+        })
+    };
     // A command may run any language.
     let mut known = FILE_TYPES
         .iter()
         .flat_map(|file_type| file_type.start_failures);
-    let failure = known.find(|failure| messages.contains(failure.message))?;
-    Some(failure.advice)
-}
-
-/// What to do about it, if `verdict` is the shell's way to say that it could not start the command.
-pub fn of_the_shell(solution: &Solution, verdict: Verdict) -> Option<&'static str> {
-    let command = match solution {
-        Solution::Command(line) => line.as_os_str(),
-        #[cfg(unix)]
-        Solution::Script(path) => path.as_os_str(),
-        _ => return None,
-    };
-    match verdict {
-        Verdict::RuntimeError(status) if process::is_unrunnable(command, status) => Some(
-            "Check the name of the program, and that it is executable. One in the current folder \
-             needs ./ before it.",
-        ),
+    let of_a_runtime = known.find(|failure| messages.contains(failure.message));
+    let is_unparsed = SYNTAX_MARKS.iter().any(|mark| messages.contains(mark));
+    match (launch, of_a_runtime) {
+        (Launch::Shell(line), _) if lacks_a_file(&line.to_string_lossy(), messages) => {
+            starting(NO_FILE, false)
+        }
+        (_, Some(failure)) => starting(failure.advice, false),
+        (Launch::Shell(line), _) if is_unparsed || process::is_unrunnable(line, status) => {
+            starting(NO_PROGRAM, true)
+        }
         _ => None,
     }
 }

@@ -32,6 +32,8 @@ pub enum Stage {
     /// It never got as far as its own code, and would not on any other case.
     Starting {
         advice: &'static str,
+        /// The shell could not run the command, which `test` counts as an RE.
+        is_the_shells: bool,
     },
     /// A header's `main` makes these before it reads the input.
     Checks,

@@ -23,11 +23,11 @@ use crate::catalog::job::Job;
 use crate::catalog::{Shape, Task};
 use crate::io::error::Error;
 use crate::judge::allowance::tell_gaps_in_strictness;
+use crate::judge::process;
 use crate::judge::report::Report;
 use crate::judge::rules::Rules;
 use crate::judge::runner::Runner;
 use crate::judge::verdict::{Outcome, Stage, Verdict, NOT_JUDGED};
-use crate::judge::{process, start_failure};
 use crate::tools::generate::kinds::Kind;
 use crate::tools::generate::pairs::Pairs;
 use crate::tools::generate::Test;
@@ -163,7 +163,7 @@ impl StressCommand {
             let test = self.test(kind, size, first_seed.wrapping_add(round));
             let outcome = tester.try_test(&test)?;
             report.count(&label(&test), &outcome, &tester.allowance);
-            if let Some(advice) = self.why_it_cannot_start(&outcome) {
+            if let Stage::Starting { advice, .. } = outcome.stage {
                 report.give_up(&outcome, advice)?;
                 return Ok(BatchEnd::Unrunnable);
             }
@@ -212,13 +212,6 @@ impl StressCommand {
             size,
             seed,
             pairs: self.pairs.clone(),
-        }
-    }
-
-    fn why_it_cannot_start(&self, outcome: &Outcome) -> Option<&'static str> {
-        match outcome.stage {
-            Stage::Starting { advice } => Some(advice),
-            _ => start_failure::of_the_shell(&self.rules.solution, outcome.verdict),
         }
     }
 

@@ -16,12 +16,12 @@ use crate::catalog::Task;
 use crate::io::error::{tell, Error};
 use crate::judge::allowance::{tell_gaps_in_strictness, Allowance};
 use crate::judge::compare::{differences, CaseFiles};
+use crate::judge::examples;
 use crate::judge::report::Report;
 use crate::judge::rules::Rules;
 use crate::judge::runner::{Runner, Trial};
 use crate::judge::solution::Solution;
 use crate::judge::verdict::{NoVerdict, Outcome, Stage, Verdict, NOT_JUDGED};
-use crate::judge::{examples, start_failure};
 use std::path::PathBuf;
 
 pub struct TestCommand {
@@ -74,14 +74,19 @@ impl TestCommand {
                 Some(outcome) => outcome,
                 None => continue,
             };
-            if let Stage::Starting { advice } = outcome.stage {
-                return report.give_up(&outcome, advice);
+            if let Stage::Starting {
+                advice,
+                is_the_shells,
+            } = outcome.stage
+            {
+                if !is_the_shells {
+                    return report.give_up(&outcome, advice);
+                }
+                outcome.details.push(advice.to_string());
             }
-            let advice = start_failure::of_the_shell(&self.rules.solution, outcome.verdict);
-            outcome.details.extend(advice.map(String::from));
             report.count(&run.label, &outcome, &allowance);
             report.show(&run.label, &outcome)?;
-            if advice.is_none() && may_be_the_wrong_task(run, &outcome) {
+            if may_be_the_wrong_task(run, &outcome) {
                 first_failure
                     .get_or_insert_with(|| (run.task(), self.tasks_that_accept(run, &runner)));
             }

@@ -112,3 +112,34 @@ fn a_command_that_is_not_found_gets_advice_from_both_tools() {
     assert_says(&judge(&folder, "--command nosuchprog"), 1, advice);
     assert_says(&shell(&folder, "fixedset stress nosuchprog"), 2, advice);
 }
+
+#[test]
+fn the_path_of_a_program_is_run_whatever_is_in_it() {
+    let folder = with_one_case("odd names of programs");
+    let run = |line: &str| shell(&folder, line);
+    for name in ["sol (1)", "my work/a&b $x", "sol"] {
+        save(&folder, name, "#!/bin/sh\nexec fixedset \"$@\"");
+        run(&format!("chmod +x '{name}'")).clean();
+        for path in [name.to_string(), format!("./{name}")] {
+            assert_says(&judge(&folder, &format!("--command '{path}'")), 0, "AC ");
+        }
+    }
+    let stress = "fixedset stress \"$PWD/sol (1)\" --size 1 --kind random";
+    assert_says(&run(stress), 0, " 0 failed");
+    let missing = run("fixedset stress 'sol (2)'");
+    assert_says(&missing, 2, "Check the name of the program");
+    assert!(!folder.join("stress-failures").exists());
+
+    for command in ["fixedset", "sh sol"] {
+        save(&folder, command, "#!/bin/sh\necho planted");
+        run(&format!("chmod +x '{command}'")).clean();
+        assert_says(&judge(&folder, &format!("--command '{command}'")), 0, "AC ");
+    }
+}
+
+#[test]
+fn a_solution_that_has_started_may_use_the_shells_exit_codes() {
+    let folder = with_one_case("exit code 127");
+    let line = "fixedset stress '[ -e seen ] && exit 127; touch seen; fixedset'";
+    assert_says(&shell(&folder, line), 1, "1 passed, 1 failed");
+}

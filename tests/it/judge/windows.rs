@@ -88,6 +88,8 @@ fn the_judge_works_under_wine() {
         shell(&folder, &format!("{wine}; {line}"))
     };
     assert_says(&windows("test c --command ./mine"), 0, "1 passed");
+    fs::copy(folder.join("mine.exe"), folder.join("sol (1).exe")).unwrap();
+    assert_says(&windows("test c --command 'sol (1).exe'"), 0, "1 passed");
     assert_says(
         &windows("test c --command ./named.bat"),
         1,

@@ -56,6 +56,11 @@ pub fn shell(line: &OsStr) -> Command {
     command
 }
 
+/// A line for the shell that runs the file, whatever spaces or brackets are in its name.
+pub fn quote_program(file: &Path) -> OsString {
+    format!("\"{}\"", Path::new(".").join(file).display()).into()
+}
+
 /// A symbolic link takes a privilege that few users have.
 pub fn link(original: &Path, link: &Path) -> io::Result<()> {
     if original.is_dir() {

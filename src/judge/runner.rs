@@ -256,7 +256,11 @@ impl Runner {
             let used = run.processor_time.as_secs_f64();
             let mut reason = format!("stopped after {limit} s, with {used:.2} s of processor time");
             if used < limit / 2.0 {
-                reason += ": it was waiting, or the machine is busy";
+                reason += if process::SEES_WAITING {
+                    ": it was waiting, as for input or in a sleep"
+                } else {
+                    ": it was waiting, or the machine is busy"
+                };
             }
             return Some((Verdict::TimeLimit, reason));
         }

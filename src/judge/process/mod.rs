@@ -20,6 +20,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 pub const MEGABYTE: u64 = 1 << 20;
+/// Whether this system tells a process that sleeps from one that waits for a processor.
+pub const SEES_WAITING: bool = cfg!(any(target_os = "linux", target_os = "android"));
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
@@ -50,7 +52,7 @@ pub enum Stack {
 #[derive(Clone, Copy)]
 pub struct Ending {
     pub status: ExitStatus,
-    /// By the clock, until it ended or was stopped.
+    /// Until it ended or was stopped. `watch` leaves out the time that it waited for a processor.
     pub time: Duration,
     /// The most that any one of its processes held; 0 where that is not known.
     pub peak_bytes: u64,

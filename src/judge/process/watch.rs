@@ -1,18 +1,20 @@
 //! Runs a solution or a compiler within its limits.
 
-use super::{interrupted, Ending, Process, Stack};
+use super::{interrupted, Ending, Process, Stack, SEES_WAITING};
 use std::io;
 use std::process::Command;
 use std::time::Duration;
 
-/// How often the limits are looked at.
-const TICK: Duration = Duration::from_millis(10);
-/// Memory costs more to look at. The peak is known exactly at the end, so looking only serves to
-/// stop a process before it fills the machine.
-const MEMORY_TICK: Duration = Duration::from_millis(50);
+/// How often the process is looked at.
+const TICK: Duration = Duration::from_millis(20);
+/// However busy the machine is, a run ends after so many times its limit, or so many seconds.
+const PATIENCE: u32 = 10;
+const TOO_BUSY: &str = "the machine is so busy that the program hardly got a processor.\n\
+    This is no verdict on your solution. Close other programs, and try again.";
 
 #[derive(Clone, Copy)]
 pub struct Bounds {
+    /// Waiting for a processor does not count.
     pub time: Duration,
     pub bytes: Option<u64>,
     pub stack: Stack,
@@ -32,20 +34,51 @@ pub fn watch(
     must_stop: &dyn Fn() -> bool,
 ) -> io::Result<Ending> {
     let mut process = Process::start(command, bounds.stack)?;
+    let mut clock = Clock::default();
     let mut seen_bytes = 0;
-    let mut next_look = MEMORY_TICK;
-    while !process.wait(TICK.min(bounds.time.saturating_sub(process.elapsed()))) {
-        if bounds.bytes.is_some() && process.elapsed() >= next_look {
+    while !process.wait(TICK) {
+        clock.advance(process.elapsed(), process.is_blocked());
+        // The peak is known at the end, so this only stops a process before it fills the machine.
+        if bounds.bytes.is_some() {
             seen_bytes = process.memory();
-            next_look = process.elapsed() + MEMORY_TICK;
         }
-        let is_out_of_bounds =
-            process.elapsed() >= bounds.time || bounds.is_over_memory(seen_bytes);
-        if is_out_of_bounds || must_stop() || interrupted() {
+        let is_over_time = clock.without_waiting(process.processor_time()) >= bounds.time;
+        if is_over_time || bounds.is_over_memory(seen_bytes) || must_stop() || interrupted() {
             break;
+        }
+        if clock.elapsed >= PATIENCE * bounds.time.max(Duration::from_secs(1)) {
+            process.end()?;
+            return Err(io::Error::new(io::ErrorKind::Other, TOO_BUSY));
         }
     }
     let mut ending = process.end()?;
+    clock.advance(ending.time, !SEES_WAITING);
+    ending.time = clock.without_waiting(ending.processor_time);
     ending.peak_bytes = ending.peak_bytes.max(seen_bytes);
     Ok(ending)
+}
+
+/// A process is either blocked, as when it sleeps or waits for input, or it runs, or it waits for
+/// a processor. Only the last is not its own doing.
+#[derive(Default)]
+struct Clock {
+    elapsed: Duration,
+    blocked: Duration,
+    was_blocked: bool,
+}
+
+impl Clock {
+    /// The time between two looks counts as blocked if the process was blocked at either.
+    fn advance(&mut self, elapsed: Duration, is_blocked: bool) {
+        if self.was_blocked || is_blocked {
+            self.blocked += elapsed.saturating_sub(self.elapsed);
+        }
+        self.elapsed = elapsed;
+        self.was_blocked = is_blocked;
+    }
+
+    /// Threads that run side by side take more processor time than the clock shows.
+    fn without_waiting(&self, processor_time: Duration) -> Duration {
+        self.elapsed.min(self.blocked + processor_time)
+    }
 }

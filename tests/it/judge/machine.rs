@@ -143,3 +143,53 @@ fn a_solution_that_has_started_may_use_the_shells_exit_codes() {
     let line = "fixedset stress '[ -e seen ] && exit 127; touch seen; fixedset'";
     assert_says(&shell(&folder, line), 1, "1 passed, 1 failed");
 }
+
+/// Runs the `line` on one processor, beside so many programs that never end. Each has a session of
+/// its own, since Linux may share out the time by session.
+#[cfg(target_os = "linux")]
+fn on_a_busy_processor(folder: &Path, rivals: usize, line: &str) -> Outcome {
+    let script = format!(
+        r#"allowed=$(taskset -cp $$); taskset -cp "${{allowed##*[ ,-]}}" $$ > /dev/null
+        for _ in $(seq {rivals}); do
+            setsid sh -c "while [ -e /proc/$$ ]; do :; done" > /dev/null 2>&1 &
+        done
+        {line}; exit $?"#
+    );
+    shell(folder, &script)
+}
+
+/// Works until it has had 0.2 seconds of processor time, however long that takes.
+#[cfg(target_os = "linux")]
+const WORK: &str = "until read -ra stat < /proc/$$/stat; ((stat[13] + stat[14] >= 20)); do :; done";
+
+#[cfg(target_os = "linux")]
+#[test]
+#[ignore = "keeps a processor busy for several seconds"]
+fn waiting_for_a_processor_does_not_count_but_sleep_and_work_do() {
+    let folder = with_one_case("busy machine");
+    save(&folder, "work", WORK);
+    let stress = "fixedset stress 'bash work; fixedset' --size 1 --kind random --rounds 1";
+    let right = on_a_busy_processor(&folder, 6, &format!("{stress} --time-limit 1"));
+    assert_says(&right, 0, "1 passed, 0 failed");
+    for command in [
+        "sleep 600",
+        "sleep 0.4; bash work; fixedset",
+        "while :; do :; done",
+        "while :; do bash work; done",
+        "for _ in 1 2 3; do (while :; do :; done) & done; wait",
+    ] {
+        let line = format!("fixedset test one --time-limit 0.5 --command '{command}'");
+        assert_says(&on_a_busy_processor(&folder, 2, &line), 1, "TLE ");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+#[ignore = "keeps a processor busy for ten seconds"]
+fn a_run_that_hardly_gets_a_processor_ends_with_no_verdict() {
+    let folder = with_one_case("overloaded machine");
+    let line = "fixedset stress 'while :; do :; done' --time-limit 1";
+    let outcome = on_a_busy_processor(&folder, 16, line);
+    assert_says(&outcome, 2, "the machine is so busy");
+    assert!(!folder.join("stress-failures").exists());
+}

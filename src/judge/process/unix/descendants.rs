@@ -1,9 +1,10 @@
-//! Finds the processes that a solution has started.
+//! Finds the processes that a solution has started, and reads what they are doing.
 
 use super::libc::{self, Children, Pid};
 use std::fs;
 use std::path::Path;
 use std::sync::Mutex;
+use std::time::Duration;
 
 /// After `job & exec fixedset`, the job is our child. It is no part of any solution.
 static INHERITED: Mutex<Vec<Pid>> = Mutex::new(Vec::new());
@@ -98,6 +99,33 @@ fn numbered_folders(folder: &str) -> Vec<Pid> {
 /// `None` where that is not known, as for a process that has ended.
 pub fn resident_bytes(process: Pid) -> Option<u64> {
     status_number(process, "\nVmRSS:").map(|kilobytes| 1024 * kilobytes)
+}
+
+/// Whether any of its threads runs, or waits for a processor.
+pub fn is_runnable(process: Pid) -> bool {
+    let threads = numbered_folders(&format!("/proc/{process}/task"));
+    let stat = |thread| stat_after_name(&format!("/proc/{process}/task/{thread}/stat"));
+    threads
+        .into_iter()
+        .any(|thread| stat(thread).starts_with('R'))
+}
+
+/// With that of the children that it has waited for; 0 where that is not known.
+pub fn processor_time(process: Pid) -> Duration {
+    const FIELDS_BEFORE_TIMES: usize = 11;
+    const TIME_UNIT: Duration = Duration::from_millis(10);
+    let stat = stat_after_name(&format!("/proc/{process}/stat"));
+    let times = stat.split(' ').skip(FIELDS_BEFORE_TIMES).take(4);
+    times
+        .map(|time| TIME_UNIT * time.parse().unwrap_or(0))
+        .sum()
+}
+
+/// The name is in brackets, and may hold anything. Empty for a process that has gone.
+fn stat_after_name(file: &str) -> String {
+    let bytes = fs::read(file).unwrap_or_default();
+    let stat = String::from_utf8_lossy(&bytes);
+    stat.rsplit(") ").next().unwrap_or("").to_string()
 }
 
 /// How much of this process a fork would copy; 0 where that is not known.

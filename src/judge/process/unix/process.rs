@@ -128,6 +128,18 @@ impl Process {
         sizes.max().unwrap_or(0)
     }
 
+    /// Whether none of its threads has any use for a processor now; true where that is not known.
+    pub fn is_blocked(&self) -> bool {
+        let processes = descendants::of_solution(self.leader);
+        !processes.into_iter().any(descendants::is_runnable)
+    }
+
+    /// So far; 0 where that is not known.
+    pub fn processor_time(&self) -> Duration {
+        let processes = descendants::of_solution(self.leader);
+        processes.into_iter().map(descendants::processor_time).sum()
+    }
+
     /// Kills whatever of the solution still runs. The status is the leader's.
     pub fn end(self) -> io::Result<Ending> {
         let stopped = Instant::now();

@@ -50,6 +50,15 @@ impl Process {
         self.job.peak_bytes()
     }
 
+    /// Windows does not tell whether a job is waiting for a processor.
+    pub fn is_blocked(&self) -> bool {
+        true
+    }
+
+    pub fn processor_time(&self) -> Duration {
+        self.job.processor_time()
+    }
+
     /// Kills whatever of the solution still runs. The status is the leader's.
     pub fn end(mut self) -> io::Result<Ending> {
         let time = self.elapsed();

@@ -1,6 +1,6 @@
 //! What is judged, and how it is made ready to run.
 
-use super::build::{self, languages, Heap, Program, Settings, SourceFile};
+use super::build::{self, languages, split_class, Heap, Program, Settings, SourceFile};
 use super::mirror::mirror;
 use super::own_files::OwnFiles;
 use super::process;
@@ -50,7 +50,7 @@ impl Solution {
             return Ok(Solution::Script(path.to_path_buf()));
         }
         if path.is_file() {
-            return Ok(Solution::Source(source));
+            return Ok(Solution::Source(split_class::joined(source)));
         }
         // It may be a command such as "python3 mine.py" or "~/mine.py", or a script on the PATH.
         let is_plain =

@@ -234,6 +234,11 @@ impl Builder<'_> {
                 }
             });
         }
+        if self.file_type.is_fixed_set_header && messages.contains("undefined reference") {
+            lines.push(
+                "If the methods of FixedSet are in another file, name that file instead.".into(),
+            );
+        }
         lines.join("\n")
     }
 }

@@ -4,7 +4,7 @@ use super::file_type::FileType;
 use super::{cpp, java, python, rust};
 use crate::catalog::limits::Language;
 
-const CPP: FileType = FileType {
+pub(super) const CPP: FileType = FileType {
     extensions: &["cpp", "cc", "cxx", "c++"],
     language: Language::Cpp,
     is_fixed_set_header: false,
@@ -17,14 +17,16 @@ const CPP: FileType = FileType {
     start_failures: cpp::START_FAILURES,
 };
 
+pub(super) const HEADER: FileType = FileType {
+    extensions: &["h", "hpp", "hh", "hxx", "h++"],
+    is_fixed_set_header: true,
+    recipe: cpp::header_recipe,
+    ..CPP
+};
+
 pub static FILE_TYPES: &[FileType] = &[
     CPP,
-    FileType {
-        extensions: &["h", "hpp", "hh", "hxx", "h++"],
-        is_fixed_set_header: true,
-        recipe: cpp::header_recipe,
-        ..CPP
-    },
+    HEADER,
     FileType {
         extensions: &["c"],
         compilers: &["cc", "gcc"],

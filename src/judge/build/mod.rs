@@ -14,6 +14,7 @@ mod program;
 mod python;
 mod run_compiler;
 mod rust;
+pub mod split_class;
 mod submission;
 
 pub use self::attempts::build;
@@ -51,7 +52,7 @@ impl SourceFile {
         let is_fixed_set = matches!(format.shape, Shape::Keys { with_values: false });
         if self.file_type.is_fixed_set_header && !is_fixed_set {
             return Err(format!(
-                "{} is a header, which can solve only Fixed Set",
+                "{} holds a class and no main, so it can solve only Fixed Set",
                 self.path.display()
             ));
         }

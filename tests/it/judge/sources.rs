@@ -282,6 +282,34 @@ fn a_header_gets_the_courses_includes_and_checks() {
 
 #[test]
 #[ignore = "needs g++"]
+fn a_class_in_two_files_is_built_from_either() {
+    let folder = with_sources("a class in two files");
+    let run = |line: &str| shell(&folder, line);
+    let fixture = root().join("tests/it/fixtures/split");
+    run(&format!("cp -R '{}' .", fixture.display())).clean();
+    for line in [
+        "fixedset test split/fixed_set.h c",
+        "fixedset stress split/fixed_set.cpp --size 2",
+    ] {
+        let outcome = run(line);
+        assert_says(&outcome, 0, " passed, 0 failed");
+        assert_says(&outcome, 0, "may want the whole class in one file");
+    }
+    let renamed = run("cd split; mv fixed_set.cpp methods.cpp; fixedset test fixed_set.h ../c");
+    assert_says(&renamed, 2, "name that file instead");
+
+    // Neither a whole program nor a header that includes its methods is taken for a half.
+    let program = r#"cd split; cp methods.cpp program.cpp
+        printf '#include <cstdio>\nint main () { std::puts("Yes\\nNo"); }' >> program.cpp"#;
+    let whole_header = r#"cd split; cp methods.cpp fixed_set.cpp
+        sed -i '1i #pragma once' fixed_set.h; echo '#include "fixed_set.cpp"' >> fixed_set.h"#;
+    for (edit, source) in [(program, "program.cpp"), (whole_header, "fixed_set.h")] {
+        run(&format!("{edit}; fixedset test {source} ../c")).clean();
+    }
+}
+
+#[test]
+#[ignore = "needs g++"]
 fn the_manual_quotes_the_real_report() {
     let folder = with_sources("the manual's example");
     let line =

@@ -59,6 +59,8 @@ pub enum Rule {
 }
 
 pub const BILLION: i64 = 1_000_000_000;
+/// In Coursera's task on pattern matching with mismatches.
+pub const MOST_MISMATCHES: u64 = 5;
 pub const SMALL_LETTERS: &str = "abcdefghijklmnopqrstuvwxyz";
 pub const CAPITALS: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 pub const LETTERS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
@@ -81,6 +83,11 @@ impl Constraints {
             doubt: None,
             first_release: None,
         }
+    }
+
+    /// On top of the `alphabet`.
+    pub fn may_have_capitals(&self) -> bool {
+        self.doubt.map(|doubt| doubt.about) == Some(Doubtful::Capitals)
     }
 }
 

@@ -3,6 +3,7 @@
 #[macro_use]
 pub mod solvers;
 
+pub mod bounds;
 pub mod constraints;
 mod formats;
 pub mod job;

@@ -1,9 +1,9 @@
 //! The help pages. Tests run each line that starts with "$ " and compare what follows it.
 
-use super::bounds::bounds_of;
 use super::bundling::MOST_SOURCE_MEGABYTES;
 use super::option_rows;
 use super::tool_list::{Tool, ToolRow, TOOLS};
+use crate::catalog::bounds::Bound;
 use crate::catalog::job::Job;
 use crate::catalog::{Format, Mode, Task, MODES};
 use crate::judge::build::languages::{extensions, FILE_TYPES};
@@ -88,7 +88,10 @@ fn describe_task(task: &Task) -> String {
     }
     let time = task.limits.seconds.describe("s");
     let memory = task.limits.megabytes.describe("MB");
-    let bounds = bounds_of(task).join("\n          ");
+    let bounds = Bound::all_of(task)
+        .into_iter()
+        .map(|bound| bound.describe(task));
+    let bounds = Vec::from_iter(bounds).join("\n          ");
     lines + &format!("  Limits: time {time}; memory {memory}\n  Bounds: {bounds}\n")
 }
 

@@ -1,6 +1,5 @@
 //! The command line: options, help and dispatch.
 
-mod bounds;
 mod bundling;
 mod generating;
 mod help;

@@ -14,8 +14,8 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-/// A larger input is not taken apart just to name a query.
-const EXPLAINED_BYTES: u64 = 64 << 20;
+/// A larger input is not taken apart just to explain a failure.
+pub const EXPLAINED_BYTES: u64 = 64 << 20;
 const NOT_CHECKED: &str =
     "This task has several right answers, but the input does not fit the task's \
     format or the answer file, so only the file's answer was accepted. Check the input.";

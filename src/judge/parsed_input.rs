@@ -20,6 +20,20 @@ pub struct ParsedInput<'a> {
     is_utf8: bool,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum RowId {
+    Head,
+    Of(List, usize),
+}
+
+/// Where a token is, and what it stands for.
+#[derive(Clone, Copy)]
+pub struct Place {
+    pub row: RowId,
+    pub column: usize,
+    pub field: Field,
+}
+
 /// What one line of the output answers.
 pub struct Question<'a> {
     /// Its place among the queries, from 1, if it is one of many.
@@ -102,11 +116,49 @@ impl<'a> ParsedInput<'a> {
         }
     }
 
+    /// Every token's place, in the order head, keys, queries.
+    pub fn places(&self) -> impl Iterator<Item = Place> + '_ {
+        let rows_of = |list| (0..self.rows(list).len()).map(move |index| RowId::Of(list, index));
+        std::iter::once(RowId::Head)
+            .chain(rows_of(List::Keys))
+            .chain(rows_of(List::Queries))
+            .flat_map(|row| self.places_in(row))
+    }
+
+    pub fn places_in(&self, row: RowId) -> impl Iterator<Item = Place> + '_ {
+        let form = match row {
+            RowId::Head => Some(&self.outline.head),
+            RowId::Of(list, index) => self.outline.form(list, &self.rows(list)[index][0]),
+        };
+        let fields = form.into_iter().flat_map(|form| &form.fields);
+        fields
+            .enumerate()
+            .map(move |(column, &field)| Place { row, column, field })
+    }
+
+    /// The places of the tokens that stand for any of `fields`.
+    pub fn places_of(&self, fields: &[Field]) -> Vec<Place> {
+        self.places()
+            .filter(|place| fields.contains(&place.field))
+            .collect()
+    }
+
+    pub fn token(&self, place: Place) -> &str {
+        match place.row {
+            RowId::Head => &self.head[place.column],
+            RowId::Of(list, index) => &self.rows(list)[index][place.column],
+        }
+    }
+
+    /// 0 if the token is a word.
+    pub fn number(&self, place: Place) -> i64 {
+        self.token(place).parse().unwrap_or(0)
+    }
+
     /// Whether some token has a no-break space, or the byte that stands for one, as a part of it.
     pub fn has_a0_in_a_token(&self) -> bool {
-        let rows = self.keys.iter().chain(&self.queries);
-        let mut tokens = rows.flatten().chain(&self.head);
-        tokens.any(|token| token.contains('\u{a0}'))
+        self.places()
+            .any(|place| self.token(place).contains('\u{a0}'))
     }
 
     /// One for each line of the output.

@@ -1,8 +1,8 @@
 //! Each count and length at its least and its greatest, and in each order relative to the others.
 
 use super::{Bounds, Case, ORDERS};
+use crate::catalog::constraints::MOST_MISMATCHES;
 use crate::catalog::{Rule, Shape};
-use crate::tools::generate::strings::MOST_MISMATCHES;
 use std::cmp::Ordering;
 use std::collections::HashSet;
 

@@ -5,6 +5,7 @@ use super::letters::{self, Text};
 use super::queries::{self, Aim, Queries};
 use super::searches::{self, TextAndPattern};
 use super::{two_texts, write_row, Counts, Generator, Test};
+use crate::catalog::constraints::MOST_MISMATCHES;
 use crate::catalog::Shape;
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
@@ -36,8 +37,6 @@ pub const USUAL: Strings = Strings {
     has_mismatches: true,
     cubes: cubes::one_for_each_letter,
 };
-
-pub const MOST_MISMATCHES: u64 = 5;
 
 impl Generator for Strings {
     fn write(&self, test: &Test, rng: &mut Xorshift, out: &mut Writer) -> Result<(), Error> {

@@ -2,63 +2,10 @@
 
 use crate::catalog::outline::{Field, List};
 use crate::catalog::Rule;
-use crate::judge::parsed_input::{ParsedInput, Row};
+use crate::judge::parsed_input::{ParsedInput, Place, Row, RowId};
 use std::ops::Range;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum RowId {
-    Head,
-    Of(List, usize),
-}
-
-/// Where a token is, and what it stands for.
-#[derive(Clone, Copy)]
-pub struct Place {
-    pub row: RowId,
-    column: usize,
-    pub field: Field,
-}
-
 impl<'a> ParsedInput<'a> {
-    /// Every token's place, in the order head, keys, queries.
-    pub fn places(&self) -> impl Iterator<Item = Place> + '_ {
-        let rows_of = |list| (0..self.rows(list).len()).map(move |index| RowId::Of(list, index));
-        std::iter::once(RowId::Head)
-            .chain(rows_of(List::Keys))
-            .chain(rows_of(List::Queries))
-            .flat_map(|row| self.places_in(row))
-    }
-
-    pub fn places_in(&self, row: RowId) -> impl Iterator<Item = Place> + '_ {
-        let form = match row {
-            RowId::Head => Some(&self.outline.head),
-            RowId::Of(list, index) => self.outline.form(list, &self.rows(list)[index][0]),
-        };
-        let fields = form.into_iter().flat_map(|form| &form.fields);
-        fields
-            .enumerate()
-            .map(move |(column, &field)| Place { row, column, field })
-    }
-
-    /// The places of the tokens that stand for any of `fields`.
-    pub fn places_of(&self, fields: &[Field]) -> Vec<Place> {
-        self.places()
-            .filter(|place| fields.contains(&place.field))
-            .collect()
-    }
-
-    pub fn token(&self, place: Place) -> &str {
-        match place.row {
-            RowId::Head => &self.head[place.column],
-            RowId::Of(list, index) => &self.rows(list)[index][place.column],
-        }
-    }
-
-    /// 0 if the token is a word.
-    pub fn number(&self, place: Place) -> i64 {
-        self.token(place).parse().unwrap_or(0)
-    }
-
     fn rows_mut(&mut self, list: List) -> &mut Vec<Row<'a>> {
         match list {
             List::Keys => &mut self.keys,

@@ -3,7 +3,6 @@
 pub mod batches;
 mod candidates;
 mod cause;
-mod constraints;
 mod edit;
 mod experiments;
 mod explain;

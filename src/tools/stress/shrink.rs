@@ -10,11 +10,10 @@
 //! so that a part which cannot shrink does not use up the time.
 
 use super::candidates::Candidates;
-use super::edit::{Place, RowId};
 use crate::catalog::outline::{Field, List};
 use crate::catalog::Rule;
 use crate::io::error::Error;
-use crate::judge::parsed_input::ParsedInput;
+use crate::judge::parsed_input::{ParsedInput, Place, RowId};
 use crate::judge::report::Report;
 use std::collections::hash_map::DefaultHasher;
 use std::collections::HashSet;

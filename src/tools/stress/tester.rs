@@ -1,8 +1,8 @@
 //! Judges the solution on an input that has no answer file, against this program's own answer.
 
-use super::constraints;
 use super::failure::Failure;
 use super::rate::MEASURING_TIME;
+use crate::catalog::bounds::Bound;
 use crate::catalog::job::Job;
 use crate::catalog::outline::Outline;
 use crate::io::error::Error;
@@ -14,6 +14,7 @@ use crate::judge::scratch::trouble;
 use crate::judge::verdict::Outcome;
 use crate::tools::generate::cases::{solve, write_case};
 use crate::tools::generate::Test;
+use crate::tools::test::bounds::first_broken;
 use std::fs;
 use std::path::PathBuf;
 
@@ -58,7 +59,12 @@ impl Tester {
             Err(Error::Input { .. } | Error::Refused { .. }) => return Ok(None),
             result => result?,
         }
-        if !test.kind.is_beyond_the_judge() && !constraints::hold(input, self.job.task, &answer) {
+        // Only `--size` makes a test too large, and an edit makes it no larger.
+        let is_valid = matches!(
+            first_broken(input, test.task, &answer),
+            None | Some(Bound::Sizes)
+        );
+        if !is_valid && !test.kind.is_beyond_the_judge() {
             return Ok(None);
         }
         self.load(text.as_bytes(), &answer)?;

@@ -1,6 +1,7 @@
 //! `fixedset test`: a local judge for any test archive.
 
 pub mod args;
+pub mod bounds;
 pub mod cases;
 pub mod layouts;
 mod plan;
@@ -60,6 +61,7 @@ impl TestCommand {
         let mut report = Report::new();
         report.is_brief = self.checkout.is_some();
         let mut repeats = Repeats::new(self.repeats);
+        let judges_itself = matches!(self.rules.solution, Solution::Ourselves);
         let mut first_failure = None;
         for step in &plan.steps {
             let run = match step {
@@ -84,6 +86,13 @@ impl TestCommand {
                 }
                 outcome.details.push(advice.to_string());
             }
+            let has_failed =
+                outcome.verdict != Verdict::Accepted && outcome.stage == Stage::Solving;
+            if let Some(task) = run.task().filter(|_| has_failed && !judges_itself) {
+                outcome
+                    .details
+                    .extend(bounds::note(&run.input, &run.answer, task));
+            }
             report.count(&run.label, &outcome, &allowance);
             report.show(&run.label, &outcome)?;
             if may_be_the_wrong_task(run, &outcome) {
@@ -98,7 +107,7 @@ impl TestCommand {
             } else {
                 &self.other_tasks
             };
-            if !matches!(self.rules.solution, Solution::Ourselves) {
+            if !judges_itself {
                 for line in examples::diagnose(&runner, task, others)?.lines {
                     report.line(&line)?;
                 }
@@ -107,7 +116,7 @@ impl TestCommand {
         for line in plan.skipped.lines() {
             report.line(&line)?;
         }
-        if matches!(self.rules.solution, Solution::Ourselves) && !plan.tasks().is_empty() {
+        if judges_itself && !plan.tasks().is_empty() {
             report.line("You named no solution, so fixedset judged itself. To judge yours, add its source file.")?;
         }
         report.finish()

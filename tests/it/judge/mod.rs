@@ -3,6 +3,8 @@
 #[cfg(unix)]
 mod args_files;
 #[cfg(unix)]
+mod bounds;
+#[cfg(unix)]
 mod building;
 #[cfg(unix)]
 mod case_folders;

@@ -1,38 +1,68 @@
 //! The bounds of a task's input in words, for a student to compare with their own statement.
 
-use crate::catalog::constraints::{Doubtful, CAPITALS, SMALL_LETTERS};
-use crate::catalog::outline::{Field, Outline};
-use crate::catalog::{Rule, Shape, Space, Task};
-use crate::tools::generate::strings::MOST_MISMATCHES;
+use super::constraints::{CAPITALS, MOST_MISMATCHES, SMALL_LETTERS};
+use super::outline::{Field, Outline};
+use super::{Rule, Shape, Space, Task};
 
-/// One line for each.
-pub fn bounds_of(task: &Task) -> Vec<String> {
-    let constraints = &task.constraints;
-    let outline = Outline::of(task.format.shape);
-    let forms = || {
-        [&outline.head]
-            .into_iter()
-            .chain(&outline.keys)
-            .chain(&outline.queries)
-    };
-    let has = |field| forms().any(|form| form.fields.contains(&field));
+#[derive(Clone, Copy)]
+pub enum Bound {
+    Sizes,
+    NotEmpty,
+    Letters,
+    Keys,
+    Values,
+    PositionsFromOne,
+    PositionsFromZero,
+    Rule(Rule),
+}
 
-    let mut lines = vec![counts(task)];
-    if has(Field::Text) {
-        let mut line = format!("the letters are {}", letters(constraints.alphabet));
-        if constraints.doubt.map(|doubt| doubt.about) == Some(Doubtful::Capitals) {
-            line += ", and perhaps A-Z";
+impl Bound {
+    pub fn all_of(task: &Task) -> Vec<Bound> {
+        let outline = Outline::of(task.format.shape);
+        let mut bounds = vec![Bound::Sizes, Bound::NotEmpty];
+        for (field, bound) in [
+            (Field::Text, Bound::Letters),
+            (Field::Key, Bound::Keys),
+            (Field::Value, Bound::Values),
+            (Field::First, Bound::PositionsFromOne),
+            (Field::Offset, Bound::PositionsFromZero),
+        ] {
+            let mut forms = outline
+                .keys
+                .iter()
+                .chain(&outline.queries)
+                .chain([&outline.head]);
+            if forms.any(|form| form.fields.contains(&field)) {
+                bounds.push(bound);
+            }
         }
-        lines.push(line);
+        bounds.extend(task.constraints.rules.iter().copied().map(Bound::Rule));
+        bounds
     }
-    if has(Field::Key) {
-        lines.push(format!("a key is {}", space(constraints.keys)));
+
+    pub fn describe(self, task: &Task) -> String {
+        let constraints = &task.constraints;
+        match self {
+            Bound::Sizes => counts(task),
+            Bound::NotEmpty => "no list and no string is empty".into(),
+            Bound::Letters if constraints.may_have_capitals() => {
+                format!(
+                    "the letters are {}, and perhaps A-Z",
+                    letters(constraints.alphabet)
+                )
+            }
+            Bound::Letters => format!("the letters are {}", letters(constraints.alphabet)),
+            Bound::Keys => format!("a key is {}", space(constraints.keys)),
+            Bound::Values => format!("a value is {}", space(constraints.values)),
+            Bound::PositionsFromOne => {
+                "each substring is inside the text, whose first position is 1".into()
+            }
+            Bound::PositionsFromZero => {
+                "each substring is inside the text, whose first position is 0".into()
+            }
+            Bound::Rule(one) => rule(one),
+        }
     }
-    if has(Field::Value) {
-        lines.push(format!("a value is {}", space(constraints.values)));
-    }
-    lines.extend(constraints.rules.iter().map(|&one| rule(one)));
-    lines
 }
 
 fn counts(task: &Task) -> String {

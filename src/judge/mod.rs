@@ -15,6 +15,7 @@ pub mod repeat;
 pub mod report;
 pub mod rules;
 pub mod runner;
+pub mod sanitizer;
 pub mod scratch;
 pub mod shell_words;
 mod side_by_side;

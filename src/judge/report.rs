@@ -54,6 +54,12 @@ impl Report {
         print(&format!("{text}\n"))
     }
 
+    pub fn lines(&mut self, lines: impl IntoIterator<Item = impl AsRef<str>>) -> Result<(), Error> {
+        lines
+            .into_iter()
+            .try_for_each(|line| self.line(line.as_ref()))
+    }
+
     fn clear_progress(&mut self) -> Result<(), Error> {
         match std::mem::take(&mut self.progress_width) {
             0 => Ok(()),
@@ -105,10 +111,7 @@ impl Report {
             bytes => format!(" {:7.1} MB", bytes as f64 / MEGABYTE as f64),
         };
         self.line(&format!("{name} {seconds:7.3}s{memory}  {label}"))?;
-        for detail in &outcome.details {
-            self.line(&format!("    {detail}"))?;
-        }
-        Ok(())
+        self.lines(outcome.details.iter().map(|line| format!("    {line}")))
     }
 
     /// Ends the report of a solution that could not start, and returns the exit code.
@@ -130,12 +133,8 @@ impl Report {
 
     /// Prints the summary and returns the exit code.
     pub fn finish(mut self) -> Result<u8, Error> {
-        if let Some(advice) = self.worst.advice() {
-            self.line(&advice)?;
-        }
-        if let Some(slowest) = self.worst.slowest_case().filter(|_| !self.is_brief) {
-            self.line(&slowest)?;
-        }
+        self.lines(self.worst.advice())?;
+        self.lines(self.worst.slowest_case().filter(|_| !self.is_brief))?;
         self.line(&format!("{} passed, {} failed", self.passed, self.failed))?;
         Ok(u8::from(self.failed > 0))
     }

@@ -1,8 +1,9 @@
 //! What the command line says about judging.
 
+use super::build::Settings;
 use super::shell_words::quote;
 use super::solution::Solution;
-use crate::catalog::judges::{Comparison, COMPARISONS};
+use crate::catalog::judges::{Comparison, Judge, COMPARISONS};
 use crate::io::files::Files;
 use std::path::Path;
 
@@ -21,7 +22,17 @@ pub struct Rules {
     pub comparison: Option<Comparison>,
     pub ignores_case: bool,
 }
+
 impl Rules {
+    pub fn settings(&self, judge: &'static Judge) -> Settings<'_> {
+        Settings {
+            judge,
+            is_strict: self.is_strict,
+            files: &self.files,
+            seconds: self.seconds,
+        }
+    }
+
     /// The command that judges the cases in `folder` by these rules.
     pub fn test_command(&self, folder: &Path) -> String {
         let text = |path: &Path| path.to_string_lossy().into_owned();

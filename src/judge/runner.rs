@@ -3,7 +3,7 @@
 use super::allowance::Allowance;
 use super::build::{Program, Settings};
 use super::compare::{differences, CaseFiles};
-use super::process::{self, Bounds, Ending, Stack, MEGABYTE};
+use super::process::{self, Bounds, Ending, MEGABYTE};
 use super::rules::Rules;
 use super::scratch::{trouble, Scratch};
 use super::solution::{Launcher, NotReady};
@@ -47,11 +47,15 @@ fn unreadable(file: &Path, cause: io::Error) -> NoVerdict {
     NoVerdict::BadCase(format!("cannot read {}: {cause}", file.display()))
 }
 
+fn cannot_run(cause: io::Error) -> Error {
+    Error::io("run the solution", cause)
+}
+
 pub struct Runner {
     pub rules: Rules,
     pub scratch: Scratch,
-    launcher: Launcher,
-    stack: Stack,
+    pub(super) launcher: Launcher,
+    judge: &'static Judge,
     /// Some run has got as far as the solution's own code.
     has_started: Cell<bool>,
     has_shown_warnings: Cell<bool>,
@@ -63,26 +67,23 @@ impl Runner {
     pub fn new(rules: Rules, judge: &'static Judge) -> Result<Runner, NotReady> {
         process::catch_interrupts();
         let scratch = Scratch::new()?;
-        let settings = Settings {
-            judge,
-            is_strict: rules.is_strict,
-            files: &rules.files,
-            seconds: rules.seconds,
-        };
-        let stack = settings.stack();
         process::spare_present_children();
-        let launcher = Launcher::new(&rules.solution, settings, &scratch)?;
+        let launcher = Launcher::new(&rules.solution, rules.settings(judge), &scratch)?;
         // Only now, since a server that a compiler has left running is no part of the solution.
         process::adopt_orphans();
         Ok(Runner {
             rules,
             scratch,
             launcher,
-            stack,
+            judge,
             has_started: Cell::new(false),
             has_shown_warnings: Cell::new(false),
             has_kept_stderr: Cell::new(false),
         })
+    }
+
+    pub(super) fn settings(&self) -> Settings<'_> {
+        self.rules.settings(self.judge)
     }
 
     /// The output of the latest run.
@@ -95,7 +96,7 @@ impl Runner {
         self.scratch.file("stdout")
     }
 
-    fn stderr(&self) -> PathBuf {
+    pub(super) fn stderr(&self) -> PathBuf {
         self.scratch.file("stderr")
     }
 
@@ -118,12 +119,26 @@ impl Runner {
 
     /// A run may pass its time limit by `grace`.
     fn judge_once(&self, trial: Trial, grace: Duration) -> Result<Outcome, NoVerdict> {
+        let mut bounds = trial.allowance.bounds(self.settings().stack());
+        bounds.time += grace;
+        let command = self
+            .launcher
+            .command(trial.arguments, trial.allowance.heap());
+        self.judge_command(command.map_err(cannot_run)?, trial, bounds)
+    }
+
+    /// The `command` starts some build of the solution.
+    pub(super) fn judge_command(
+        &self,
+        command: Command,
+        trial: Trial,
+        bounds: Bounds,
+    ) -> Result<Outcome, NoVerdict> {
         let answer = trial.answer.metadata();
         let answer = answer.map_err(|cause| unreadable(trial.answer, cause))?;
         let most_output = SPARE_OUTPUT + 2 * answer.len();
-        let mut bounds = trial.allowance.bounds(self.stack);
-        bounds.time += grace;
-        let run = self.run(trial, bounds, most_output)?;
+        let input = File::open(trial.input).map_err(|cause| unreadable(trial.input, cause))?;
+        let run = self.run(command, input, bounds, most_output)?;
         let stderr = Stderr::read(self.stderr()).map_err(trouble)?;
         let (verdict, mut details) = match self.broken_limit(&run, trial, bounds, most_output) {
             Some((verdict, reason)) => (verdict, vec![reason]),
@@ -152,23 +167,22 @@ impl Runner {
         })
     }
 
-    fn run(&self, trial: Trial, bounds: Bounds, most_output: u64) -> Result<Ending, NoVerdict> {
-        let cannot_run = |cause| Error::io("run the solution", cause);
-        let input = File::open(trial.input).map_err(|cause| unreadable(trial.input, cause))?;
-        let heap = trial.allowance.heap();
-        let mut command = self
-            .launcher
-            .command(trial.arguments, heap)
-            .map_err(cannot_run)?;
+    fn run(
+        &self,
+        mut command: Command,
+        input: File,
+        bounds: Bounds,
+        most_output: u64,
+    ) -> Result<Ending, Error> {
         self.connect(&mut command, input).map_err(trouble)?;
         let run = process::watch(&mut command, bounds, &|| self.flood(most_output).is_some());
         if process::interrupted() {
-            return Err(cannot_run(io::ErrorKind::Interrupted.into()).into());
+            return Err(cannot_run(io::ErrorKind::Interrupted.into()));
         }
         if run.is_err() {
             self.scratch.check_programs_can_run()?;
         }
-        Ok(run.map_err(cannot_run)?)
+        run.map_err(cannot_run)
     }
 
     /// Gives the solution its input, and empty files for what it writes.
@@ -177,6 +191,9 @@ impl Runner {
         let copy = self.scratch.file("stdin");
         io::copy(&mut input, &mut File::create(&copy)?)?;
         self.launcher.own_files.prepare(&copy)?;
+        if let Some(folder) = self.launcher.own_files.folders.first() {
+            command.current_dir(folder);
+        }
         match self.rules.files.input {
             Some(_) => command.stdin(Stdio::null()),
             None => command.stdin(File::open(copy)?),

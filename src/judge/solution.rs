@@ -204,15 +204,11 @@ impl Launcher {
 
     /// `arguments` are for this program, when it is the solution.
     pub fn command(&self, arguments: &[String], heap: Heap) -> io::Result<Command> {
-        let mut command = match &self.launch {
-            Launch::Ourselves => ourselves(arguments, &self.own_files.names)?,
-            Launch::Shell(line) => process::shell(line),
-            Launch::Program(program) => program.command(heap),
-        };
-        if let Some(folder) = self.own_files.folders.first() {
-            command.current_dir(folder);
+        match &self.launch {
+            Launch::Ourselves => ourselves(arguments, &self.own_files.names),
+            Launch::Shell(line) => Ok(process::shell(line)),
+            Launch::Program(program) => Ok(program.command(heap)),
         }
-        Ok(command)
     }
 }
 

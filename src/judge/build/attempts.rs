@@ -19,10 +19,7 @@ struct Refusal {
 }
 
 enum Attempt {
-    Built {
-        program: Program,
-        standard: Option<String>,
-    },
+    Built(Program),
     Refused(Refusal),
     /// The compiler is older than the standard.
     Unknown,
@@ -52,19 +49,13 @@ pub fn build(
     let mut first_refusal = None;
     for standard in builder.standards() {
         match builder.attempt(&standard)? {
-            Attempt::Built {
-                program,
-                standard: flag,
-            } => {
+            Attempt::Built(program) => {
+                let flag = program.standard.as_deref();
                 if let Some(refusal) = &first_refusal {
-                    builder.tell_what_was_needed(
-                        flag.as_deref(),
-                        standard.is_on_the_judge,
-                        refusal,
-                    );
+                    builder.tell_what_was_needed(flag, standard.is_on_the_judge, refusal);
                 }
                 let built = Compilation {
-                    standard: flag.as_deref(),
+                    standard: flag,
                     ..compilation
                 };
                 submission::check(file_type, &built)?;
@@ -77,6 +68,31 @@ pub fn build(
         }
     }
     Err(builder.explain(first_refusal))
+}
+
+/// Builds it as `first` was built, with `more_flags`, in a new `folder`. It says nothing, even if it fails.
+pub fn again(
+    source: &SourceFile,
+    settings: Settings,
+    first: &Program,
+    more_flags: &[&str],
+    folder: &Path,
+) -> Option<Program> {
+    let file_type = source.file_type;
+    let mut flags = words_of(file_type.flags_variable?).ok()?;
+    flags.extend(more_flags.iter().map(|flag| flag.to_string()));
+    std::fs::create_dir(folder).ok()?;
+    let compilation = Compilation {
+        source: &source.path,
+        folder,
+        settings,
+        compiler: &Compiler::find(file_type.compilers, file_type.compiler_variable).ok()?,
+        standard: first.standard.as_deref(),
+        user_flags: &flags,
+    };
+    let mut recipe = (file_type.recipe)(&compilation).ok()?;
+    let reply = run_compiler(&mut recipe.command, &compilation).ok()?;
+    reply.has_succeeded.then_some(recipe.program)
 }
 
 struct Builder<'a> {
@@ -148,10 +164,8 @@ impl Builder<'_> {
                 None => reply.messages,
             };
             if reply.has_succeeded {
-                return Ok(Attempt::Built {
-                    program: self.finish(recipe.program, &messages)?,
-                    standard: flag.map(String::from),
-                });
+                recipe.program.standard = flag.map(String::from);
+                return self.finish(recipe.program, &messages).map(Attempt::Built);
             }
             if self.knows_its_standard(&compilation)? {
                 return Ok(Attempt::Refused(Refusal {

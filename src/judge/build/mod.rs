@@ -17,7 +17,7 @@ mod rust;
 pub mod split_class;
 mod submission;
 
-pub use self::attempts::build;
+pub use self::attempts::{again, build};
 pub use self::compilation::Settings;
 pub use self::own_code::objections as objections_to_needing;
 pub use self::program::{Heap, Program};

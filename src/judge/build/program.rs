@@ -22,6 +22,8 @@ pub struct Program {
     pub script: Option<PathBuf>,
     /// The file in which a header's `main` names the check that it is making.
     pub(super) running_check: Option<PathBuf>,
+    /// The flag for the standard that built it, if we chose one.
+    pub(super) standard: Option<String>,
     /// The first lines of what the compiler said.
     pub warnings: Vec<String>,
 }
@@ -34,6 +36,7 @@ impl Program {
             arguments: Vec::new(),
             script: None,
             running_check: None,
+            standard: None,
             warnings: Vec::new(),
         }
     }

@@ -7,6 +7,7 @@ use super::pace::Pace;
 use super::shrink::SHORT_BYTES;
 use crate::catalog::Shape;
 use crate::io::error::Error;
+use crate::judge::process::is_a_signal;
 use crate::judge::verdict::Verdict;
 use crate::tools::collide::Polynomial;
 use crate::tools::generate::kinds::{Symptom, Target};
@@ -20,6 +21,10 @@ pub const TINY_SIZE: u64 = 100;
 const HANGS_TO_BLAME_THE_PRIME: u64 = 6;
 
 pub enum Cause<'a> {
+    /// A sanitizer has found the line of a crash, and says this.
+    Located(String),
+    /// Nothing is known of a crash but its signal.
+    Signal,
     /// Two different strings are equal under these hashes.
     Collision(&'a [Polynomial]),
     Overflow,
@@ -40,7 +45,15 @@ pub enum Cause<'a> {
 }
 
 pub fn diagnose<'a>(experiments: &Experiments<'a>, pace: Pace) -> Result<Cause<'a>, Error> {
-    let Experiments { test, failure, .. } = *experiments;
+    let Experiments {
+        tester,
+        test,
+        failure,
+        ..
+    } = *experiments;
+    if let Some(finding) = tester.locate(failure)? {
+        return Ok(Cause::Located(finding));
+    }
     let Failure { input, rate, .. } = failure;
     let symptom = symptom(test, failure);
     let is_long = input.len() > SHORT_BYTES;
@@ -59,7 +72,10 @@ pub fn diagnose<'a>(experiments: &Experiments<'a>, pace: Pace) -> Result<Cause<'
             return Ok(Cause::Collision(hashes));
         }
     }
-    let unknown = Cause::Unknown(symptom);
+    let unknown = match failure.outcome.verdict {
+        Verdict::RuntimeError(status) if is_a_signal(status) => Cause::Signal,
+        _ => Cause::Unknown(symptom),
+    };
     Ok(match (symptom, test.kind.target) {
         // On a long input, experiments with its keys would take long and prove little.
         (Symptom::WrongAnswer, _) if !is_long => {

@@ -16,6 +16,9 @@ const RANDOM_BASE: &str =
 /// `failure` is `test` itself, or was cut from it.
 pub fn hint(cause: Cause, test: &Test, failure: &Failure) -> String {
     match cause {
+        Cause::Located(finding) => finding,
+        // The line under the verdict has said what the signal means.
+        Cause::Signal => String::new(),
         Cause::Collision(hashes) => {
             let name = |hash: &Polynomial| format!("base {} modulo {}", hash.base, hash.modulus);
             let names = Vec::from_iter(hashes.iter().map(name)).join(" and ");
@@ -130,7 +133,7 @@ fn general_hint(symptom: Symptom, is_tiny: bool) -> &'static str {
             "The input did not shrink to a tiny one, so check the sizes of your arrays and the \
              depth of any recursion."
         }
-        Symptom::Crash => "Check your indices, and how you read the input.",
+        Symptom::Crash => "Run your solution on this input, and find the line at which it stops.",
         Symptom::Slow => {
             "Check how your time grows with the size of the input, and that you read and print \
              through a buffer."

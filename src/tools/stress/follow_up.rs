@@ -75,9 +75,7 @@ impl<'a> FollowUp<'a> {
             return Ok(false);
         }
         let diagnosis = diagnose(&self.tester.runner, Some(self.test.task), other_tasks)?;
-        for line in &diagnosis.lines {
-            self.report.line(line)?;
-        }
+        self.report.lines(&diagnosis.lines)?;
         if diagnosis.solves_another_task {
             self.report
                 .line("No case was saved, since the solution seems to be for another task.")?;
@@ -115,7 +113,8 @@ impl<'a> FollowUp<'a> {
             input: failure.parse(&tester.outline),
         };
         let cause = cause::diagnose(&experiments, pace)?;
-        self.report.line(&explain::hint(cause, test, failure))?;
+        self.report
+            .lines(explain::hint(cause, test, failure).lines())?;
         match test.task.constraints.doubt {
             Some(doubt) if experiments.passes_without(doubt.about)? => self.report.line(doubt.note),
             _ => Ok(()),

@@ -10,6 +10,7 @@ use crate::judge::allowance::Allowance;
 use crate::judge::parsed_input::ParsedInput;
 use crate::judge::repeat::{repeat, until_it_fails, Rate};
 use crate::judge::runner::{Runner, Trial};
+use crate::judge::sanitizer::Sanitizer;
 use crate::judge::scratch::trouble;
 use crate::judge::verdict::Outcome;
 use crate::tools::generate::cases::{solve, write_case};
@@ -23,6 +24,7 @@ pub struct Tester {
     pub outline: Outline,
     pub runner: Runner,
     pub allowance: Allowance,
+    sanitizer: Sanitizer,
     /// The files of the latest case.
     input: PathBuf,
     answer: PathBuf,
@@ -36,6 +38,7 @@ impl Tester {
             allowance: Allowance::new(&runner.rules, Some(job.task)),
             input: runner.scratch.file("case.in"),
             answer: runner.scratch.file("case.out"),
+            sanitizer: Sanitizer::default(),
             runner,
         }
     }
@@ -108,17 +111,27 @@ impl Tester {
 
     /// Judges the solution on the latest case, with this time limit.
     pub fn run_within(&self, seconds: f64) -> Result<Outcome, Error> {
-        let trial = Trial {
+        let mut trial = self.trial();
+        trial.allowance.seconds = seconds;
+        Ok(self.runner.judge(trial)?)
+    }
+
+    /// The file, line and fault, if the failure is a crash that a sanitizer explains.
+    pub fn locate(&self, failure: &Failure) -> Result<Option<String>, Error> {
+        self.load(&failure.input, &failure.answer)?;
+        Ok(self
+            .sanitizer
+            .locate(&self.runner, self.trial(), &failure.outcome)?)
+    }
+
+    fn trial(&self) -> Trial<'_> {
+        Trial {
             input: &self.input,
             answer: &self.answer,
             task: Some(self.job.task),
-            allowance: Allowance {
-                seconds,
-                ..self.allowance
-            },
+            allowance: self.allowance,
             arguments: &[],
-        };
-        Ok(self.runner.judge(trial)?)
+        }
     }
 
     /// The latest case, which ended with `outcome`.

@@ -21,6 +21,7 @@ use crate::judge::examples;
 use crate::judge::report::Report;
 use crate::judge::rules::Rules;
 use crate::judge::runner::{Runner, Trial};
+use crate::judge::sanitizer::Sanitizer;
 use crate::judge::solution::Solution;
 use crate::judge::verdict::{NoVerdict, Outcome, Stage, Verdict, NOT_JUDGED};
 use std::path::PathBuf;
@@ -60,6 +61,7 @@ impl TestCommand {
         }
         let mut report = Report::new();
         report.is_brief = self.checkout.is_some();
+        let sanitizer = Sanitizer::default();
         let mut repeats = Repeats::new(self.repeats);
         let judges_itself = matches!(self.rules.solution, Solution::Ourselves);
         let mut first_failure = None;
@@ -72,7 +74,14 @@ impl TestCommand {
                 }
             };
             let allowance = Allowance::new(&self.rules, run.task());
-            let mut outcome = match judge(run, allowance, &runner, &mut repeats, &mut report)? {
+            let mut outcome = match judge(
+                run,
+                allowance,
+                &runner,
+                &sanitizer,
+                &mut repeats,
+                &mut report,
+            )? {
                 Some(outcome) => outcome,
                 None => continue,
             };
@@ -108,14 +117,10 @@ impl TestCommand {
                 &self.other_tasks
             };
             if !judges_itself {
-                for line in examples::diagnose(&runner, task, others)?.lines {
-                    report.line(&line)?;
-                }
+                report.lines(examples::diagnose(&runner, task, others)?.lines)?;
             }
         }
-        for line in plan.skipped.lines() {
-            report.line(&line)?;
-        }
+        report.lines(plan.skipped.lines())?;
         if judges_itself && !plan.tasks().is_empty() {
             report.line("You named no solution, so fixedset judged itself. To judge yours, add its source file.")?;
         }
@@ -153,6 +158,7 @@ fn judge(
     run: &PlannedCase,
     allowance: Allowance,
     runner: &Runner,
+    sanitizer: &Sanitizer,
     repeats: &mut Repeats,
     report: &mut Report,
 ) -> Result<Option<Outcome>, Error> {
@@ -169,6 +175,9 @@ fn judge(
     let run_once = || {
         let mut outcome = runner.judge(trial)?;
         runner.add_what_is_shown_once(&mut outcome);
+        if let Some(finding) = sanitizer.locate(runner, trial, &outcome)? {
+            outcome.details.insert(1, finding);
+        }
         Ok(outcome)
     };
     match repeats.judge(&run.input, run_once) {

@@ -11,6 +11,8 @@ mod case_folders;
 mod checkers;
 #[cfg(unix)]
 mod comparing;
+#[cfg(all(target_os = "linux", target_arch = "x86_64"))]
+mod crashes;
 #[cfg(unix)]
 mod limits;
 #[cfg(unix)]

@@ -9,7 +9,7 @@ mod status;
 pub use self::descendants::{adopt_orphans, spare_present_children};
 pub use self::libc::user_id;
 pub use self::process::Process;
-pub use self::status::{describe, is_unrunnable};
+pub use self::status::{describe, is_a_signal, is_unrunnable};
 
 use self::libc::Action;
 use super::programs::{find_installed, find_program, is_executable};

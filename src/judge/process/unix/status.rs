@@ -17,6 +17,13 @@ pub fn is_unrunnable(_line: &OsStr, status: ExitStatus) -> bool {
     matches!(status.code(), Some(NOT_EXECUTABLE | NOT_FOUND))
 }
 
+/// Whether a signal ended the program, or the one that a shell ran.
+pub fn is_a_signal(status: ExitStatus) -> bool {
+    status
+        .code()
+        .map_or(true, |code| signal_name(code - KILLED_BY_SIGNAL).is_some())
+}
+
 pub fn describe(status: ExitStatus) -> String {
     if let Some(code) = status.code() {
         return match signal_name(code - KILLED_BY_SIGNAL) {

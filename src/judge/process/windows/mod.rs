@@ -103,6 +103,11 @@ pub fn is_unrunnable(line: &OsStr, status: ExitStatus) -> bool {
     }
 }
 
+/// The system's own codes, which stand for Unix's signals, have the top bit set.
+pub fn is_a_signal(status: ExitStatus) -> bool {
+    status.code().unwrap_or(0) < 0
+}
+
 pub fn describe(status: ExitStatus) -> String {
     const STATUS_ACCESS_VIOLATION: u32 = 0xc000_0005;
     const STATUS_INTEGER_DIVIDE_BY_ZERO: u32 = 0xc000_0094;
@@ -110,9 +115,8 @@ pub fn describe(status: ExitStatus) -> String {
     const STATUS_DLL_NOT_FOUND: u32 = 0xc000_0135;
     const STATUS_ENTRYPOINT_NOT_FOUND: u32 = 0xc000_0139;
     const STATUS_STACK_BUFFER_OVERRUN: u32 = 0xc000_0409;
-    // The system's own codes have the top bit set, and are known in hexadecimal.
     let code = status.code().unwrap_or(0);
-    if code >= 0 {
+    if !is_a_signal(status) {
         return format!("exit code {code}");
     }
     let meaning = match code as u32 {

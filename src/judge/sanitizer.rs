@@ -1,0 +1,123 @@
+//! After a crash of C or C++, builds the solution with the compiler's sanitizers to find the line.
+
+use super::build::{self, Heap, Program};
+use super::process::{Bounds, Stack, MEGABYTE};
+use super::repeat::{repeat, until_it_fails};
+use super::runner::{Runner, Trial};
+use super::scratch::trouble;
+use super::solution::Solution;
+use super::stderr::Stderr;
+use super::verdict::{NoVerdict, Outcome, Verdict};
+use crate::catalog::limits::Language;
+use crate::io::terminal::{escape, shorten, SHOWN_CHARACTERS};
+use std::cell::RefCell;
+use std::path::Path;
+use std::time::Duration;
+
+/// Only checks whose faults can end a program, since a harmless overflow in a hash would hide the
+/// real fault. Without optimisation, each line keeps its own code.
+const FLAGS: &[&str] = &[
+    "-g",
+    "-O0",
+    "-fsanitize=address,bounds,integer-divide-by-zero,return",
+    "-fno-sanitize-recover=all",
+];
+const OPTIONS: &str = "detect_leaks=0:handle_abort=1:handle_sigill=1:print_stacktrace=1:\
+    allow_addr2line=1:stack_trace_format='fixedset-frame %l %s'";
+const FRAME_MARK: &str = "fixedset-frame ";
+const REPORT_MARKS: [&str; 2] = [": runtime error: ", "ERROR: AddressSanitizer: "];
+
+/// This build is many times slower and larger than the plain one.
+const BOUNDS: Bounds = Bounds {
+    time: Duration::from_secs(20),
+    bytes: Some(4096 * MEGABYTE),
+    stack: Stack::Deep,
+};
+/// A solution that draws its hash functions may crash only in some runs.
+const MOST_RUNS: u64 = 100;
+const REPEATING_TIME: Duration = Duration::from_secs(2);
+
+/// The sanitizers' words for a fault, and ours. Any other is quoted.
+#[rustfmt::skip]
+const FAULTS: &[(&str, &str)] = &[
+    ("division by zero", "divides by zero"),
+    ("FPE ", "divides by zero, or divides the least integer by -1"),
+    ("stack-overflow", "overflows the stack. Look for endless recursion, or a large local array"),
+    ("-buffer-", "reads or writes outside an array or a vector"),
+    ("use-after", "uses memory that was freed, as through a reference into a vector that has grown"),
+    ("SEGV ", "uses a null pointer, an empty vector, or an index far outside an array"),
+    ("ABRT ", "fails an assertion, calls abort, or throws an exception that nothing catches"),
+    ("allocat", "asks for too much memory"),
+];
+
+#[derive(Default)]
+pub struct Sanitizer {
+    /// Set by the first crash, to `None` if the compiler has no sanitizers.
+    build: RefCell<Option<Option<Program>>>,
+}
+
+impl Sanitizer {
+    /// A sentence with the file, the line and the fault, if `trial` has ended in such a `crash`.
+    /// It replaces the output of the runner's latest run.
+    pub fn locate(
+        &self,
+        runner: &Runner,
+        trial: Trial,
+        crash: &Outcome,
+    ) -> Result<Option<String>, NoVerdict> {
+        let is_a_signal =
+            matches!(crash.verdict, Verdict::RuntimeError(status) if status.code().is_none());
+        let (source, plain) = match (&runner.rules.solution, runner.launcher.program()) {
+            (Solution::Source(source), Some(plain))
+                if is_a_signal && source.file_type.language == Language::Cpp =>
+            {
+                (source, plain)
+            }
+            _ => return Ok(None),
+        };
+        let mut build = self.build.borrow_mut();
+        let build = build.get_or_insert_with(|| {
+            let folder = runner.scratch.file("sanitized");
+            build::again(source, runner.settings(), plain, FLAGS, &folder)
+        });
+        let program = match build {
+            Some(program) => &*program,
+            None => return Ok(None),
+        };
+        let run = || {
+            let mut command = program.command(Heap::Unlimited);
+            command
+                .env("ASAN_OPTIONS", OPTIONS)
+                .env("UBSAN_OPTIONS", OPTIONS);
+            runner.judge_command(command, trial, BOUNDS)
+        };
+        repeat(run, None, until_it_fails(MOST_RUNS), REPEATING_TIME)?;
+        let stderr = Stderr::read(runner.stderr()).map_err(trouble)?;
+        Ok(finding(&stderr.text, &source.path))
+    }
+}
+
+fn finding(stderr: &str, source: &Path) -> Option<String> {
+    let (_, report) = REPORT_MARKS
+        .iter()
+        .find_map(|mark| stderr.rsplit_once(mark))?;
+    let place = report.lines().find_map(|frame| own_place(frame, source))?;
+    let words = report.lines().next()?;
+    Some(
+        match FAULTS.iter().find(|(theirs, _)| words.contains(theirs)) {
+            Some((_, ours)) => format!("{place} {ours}."),
+            None => format!(
+                "{place} has this fault: {}.",
+                shorten(words, SHOWN_CHARACTERS)
+            ),
+        },
+    )
+}
+
+/// Such as "mine.cpp:12", if the frame is in the source or in a file beside it, and not in a library.
+fn own_place(frame: &str, source: &Path) -> Option<String> {
+    let (line, file) = frame.strip_prefix(FRAME_MARK)?.split_once(' ')?;
+    let own = source.with_file_name(Path::new(file).file_name()?);
+    let is_own = own.canonicalize().ok()? == Path::new(file).canonicalize().ok()?;
+    is_own.then(|| format!("{}:{line}", escape(&own.to_string_lossy())))
+}

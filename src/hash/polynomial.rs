@@ -6,7 +6,6 @@
 
 use crate::hash::prime::{Mersenne61, Prime};
 use crate::hash::xorshift::{fresh_seed, Xorshift};
-use std::cmp::Ordering;
 use std::marker::PhantomData;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
@@ -86,6 +85,9 @@ impl<M: Prime> PolynomialHasher<M> {
 /// probability at most (n-1)/(p-1). Combine and compare only hashes that come from one
 /// [`PolynomialHasher`], or from [`PrefixHashes::of`](crate::PrefixHashes::of).
 ///
+/// Hashes can be sorted and kept in a `BTreeSet`. Their order is **not** that of the strings, which
+/// [`PrefixHashes::compare`](crate::PrefixHashes::compare) gives.
+///
 /// ```
 /// use fixedset::{Prime64, PolynomialHasher, Xorshift};
 ///
@@ -97,7 +99,7 @@ impl<M: Prime> PolynomialHasher<M> {
 /// assert_eq!(whole.remove_prefix(left), right);
 /// assert_eq!(whole.remove_suffix(right), left);
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct StringHash<M = Mersenne61> {
     value: u64,
     pub(crate) len: usize,
@@ -174,19 +176,5 @@ impl<M: Prime> StringHash<M> {
         let power = M::mul_add(self.power, part.inverse_power, 0);
         let inverse_power = M::mul_add(self.inverse_power, part.power, 0);
         StringHash::new(0, self.len - part.len, power, inverse_power)
-    }
-}
-
-/// This order is for sorting and for a `BTreeSet`. It is **not** the order of the strings, which
-/// [`PrefixHashes::compare`](crate::PrefixHashes::compare) gives.
-impl<M: Eq> Ord for StringHash<M> {
-    fn cmp(&self, other: &Self) -> Ordering {
-        (self.value, self.len, self.power).cmp(&(other.value, other.len, other.power))
-    }
-}
-
-impl<M: Eq> PartialOrd for StringHash<M> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
     }
 }

@@ -58,7 +58,7 @@ pub fn subtract_once(value: u64, p: u64) -> u64 {
 
 /// The prime 2^31 - 1. It is too small for string hashes at a contest's sizes: among 10^5 different
 /// strings, two probably share a hash.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Mersenne31;
 
 impl Prime for Mersenne31 {
@@ -72,7 +72,7 @@ impl Prime for Mersenne31 {
 }
 
 /// The prime 2^32 - 5. Like [`Mersenne31`], it is too small for string hashes at a contest's sizes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Prime32;
 
 impl Prime for Prime32 {
@@ -85,7 +85,7 @@ impl Prime for Prime32 {
 }
 
 /// The prime 2^61 - 1, which the solvers use.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Mersenne61;
 
 impl Mersenne61 {
@@ -111,7 +111,7 @@ impl Prime for Mersenne61 {
 }
 
 /// The prime 2^64 - 59.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Prime64;
 
 impl Prime for Prime64 {

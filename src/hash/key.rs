@@ -18,17 +18,16 @@ const SYMBOL: u64 = u64::MAX >> 8;
 pub struct Fingerprinter {
     /// x, x^2 and x^3 for a random x.
     powers: [u64; 3],
-    /// The base for sequences of keys.
-    outer_base: u64,
+    /// The same for a second random base, which is for sequences of keys.
+    outer_powers: [u64; 3],
 }
 
 impl Fingerprinter {
     pub fn draw(rng: &mut Xorshift) -> Fingerprinter {
-        let base = 1 + rng.below(Mersenne61::P - 1);
-        let square = Mersenne61::mul_add(base, base, 0);
+        let powers_of = |base: u64| [1, 2, 3].map(|exponent| Mersenne61::pow(base, exponent));
         Fingerprinter {
-            powers: [base, square, Mersenne61::mul_add(square, base, 0)],
-            outer_base: rng.below(Mersenne61::P),
+            powers: powers_of(1 + rng.below(Mersenne61::P - 1)),
+            outer_powers: powers_of(rng.below(Mersenne61::P)),
         }
     }
 
@@ -36,6 +35,13 @@ impl Fingerprinter {
     #[inline]
     pub fn of_integer(&self, bits: u64) -> u64 {
         mix(bits ^ self.powers[0])
+    }
+
+    /// Of a string's hash. Different hashes of one length stay different, and those whose lengths
+    /// differ by d become equal with probability at most d / 2^60.
+    #[inline]
+    pub fn of_hash(&self, value: u64, len: usize) -> u64 {
+        self.of_integer(value.wrapping_add(self.outer_powers[0].wrapping_mul(len as u64)))
     }
 
     #[inline]
@@ -63,7 +69,7 @@ impl Fingerprinter {
             ],
             _ => [0; 3],
         };
-        mix(self.polynomial(limbs, len as u64))
+        mix(polynomial(&self.powers, limbs, len as u64))
     }
 
     fn of_many_bytes(&self, bytes: &[u8]) -> u64 {
@@ -81,29 +87,34 @@ impl Fingerprinter {
     /// Fingerprints exactly 24 bytes without a loop.
     #[inline]
     pub fn of_limbs(&self, limbs: [u64; 3]) -> u64 {
-        mix(self.polynomial(limbs, 0))
-    }
-
-    /// The three top bytes form a fourth symbol, together with `tag`.
-    #[inline(always)]
-    fn polynomial(&self, limbs: [u64; 3], tag: u64) -> u64 {
-        let term = |i: usize| wide_mul_add(limbs[i] & SYMBOL, self.powers[i], 0);
-        let top = |i: usize| limbs[i] >> 56;
-        let tops = top(0) | top(1) << 8 | top(2) << 16 | tag << 24;
-        Mersenne61::fold(term(0) + term(1) + term(2) + u128::from(tops))
+        mix(polynomial(&self.powers, limbs, 0))
     }
 
     /// Fingerprints a sequence from its parts' fingerprints, at a second base so that it cannot
-    /// undo what the first did to them.
-    pub fn of_parts(&self, parts: impl ExactSizeIterator<Item = u64>) -> u64 {
-        let mut hash = parts.len() as u64;
-        for part in parts {
-            // A whole part may exceed the prime, so each half is a symbol.
-            hash = Mersenne61::mul_add(hash, self.outer_base, part >> 32);
-            hash = Mersenne61::mul_add(hash, self.outer_base, u64::from(part as u32));
+    /// undo what the first did to them. Two parts make three symbols.
+    #[inline(always)]
+    pub fn of_parts(&self, mut parts: impl ExactSizeIterator<Item = u64>) -> u64 {
+        let len = parts.len();
+        let mut next_two = |tag: u64| {
+            let limbs = [parts.next().unwrap_or(0), parts.next().unwrap_or(0), 0];
+            polynomial(&self.outer_powers, limbs, tag)
+        };
+        // Leading with the length sets apart all other lengths.
+        let mut hash = next_two(len as u64);
+        for _ in (2..len).step_by(2) {
+            hash = Mersenne61::mul_add(hash, self.outer_powers[2], next_two(0));
         }
         mix(hash)
     }
+}
+
+/// The low seven bytes of each limb are a symbol. The three top bytes form a fourth, together with `tag`.
+#[inline(always)]
+fn polynomial(powers: &[u64; 3], limbs: [u64; 3], tag: u64) -> u64 {
+    let term = |i: usize| wide_mul_add(limbs[i] & SYMBOL, powers[i], 0);
+    let top = |i: usize| limbs[i] >> 56;
+    let tops = top(0) | top(1) << 8 | top(2) << 16 | tag << 24;
+    Mersenne61::fold(term(0) + term(1) + term(2) + u128::from(tops))
 }
 
 /// A key of the maps: an integer, a `bool`, a `char`, a string, a [`StringHash`](crate::StringHash),
@@ -124,13 +135,20 @@ pub trait Key: Eq {
     #[doc(hidden)]
     fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64;
 
+    /// What stands for the key within a tuple or a sequence. An integer needs no mixing there.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn as_part(&self, fingerprinter: &Fingerprinter) -> u64 {
+        self.fingerprint(fingerprinter)
+    }
+
     /// Bytes have a faster way.
     #[doc(hidden)]
     fn fingerprint_all(keys: &[Self], fingerprinter: &Fingerprinter) -> u64
     where
         Self: Sized,
     {
-        fingerprinter.of_parts(keys.iter().map(|key| key.fingerprint(fingerprinter)))
+        fingerprinter.of_parts(keys.iter().map(|key| key.as_part(fingerprinter)))
     }
 }
 
@@ -138,6 +156,11 @@ impl Key for i64 {
     #[inline]
     fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
         fingerprinter.of_integer(*self as u64)
+    }
+
+    #[inline]
+    fn as_part(&self, _: &Fingerprinter) -> u64 {
+        *self as u64
     }
 }
 
@@ -169,6 +192,32 @@ mod tests {
             prints.insert(fingerprinter.of_limbs(limbs));
         }
         assert_eq!(prints.len(), 193);
+    }
+
+    #[test]
+    fn every_part_of_a_sequence_counts_and_so_does_its_length() {
+        let fingerprinter = fingerprinter();
+        let mut prints = HashSet::new();
+        for len in 0..8 {
+            prints.insert(vec![0_u64; len].fingerprint(&fingerprinter));
+            for bit in 0..64 * len {
+                let mut parts = vec![0_u64; len];
+                parts[bit / 64] = 1 << (bit % 64);
+                prints.insert(parts.fingerprint(&fingerprinter));
+            }
+        }
+        assert_eq!(prints.len(), 8 + 64 * 28);
+    }
+
+    #[test]
+    fn nested_tuples_do_not_cancel() {
+        let fingerprinter = fingerprinter();
+        let print =
+            |n: i32| ((n % 10, n / 10 % 10), (n / 100 % 10, n / 1000)).fingerprint(&fingerprinter);
+        assert_eq!(
+            HashSet::<u64>::from_iter((0..10_000).map(print)).len(),
+            10_000
+        );
     }
 
     #[test]

@@ -17,9 +17,27 @@ macro_rules! keys {
     )*};
 }
 
-keys!(i8, i16, i32, isize, u16, u32, u64, usize, bool, char => |key, with| with.of_integer(*key as i128 as u64));
 keys!(i128, u128 => |key, with| with.of_limbs([*key as u64, (*key >> 64) as u64, 0]));
 keys!(str, String, Box<str> => |key, with| with.of_bytes(key.as_bytes()));
+
+/// Each is treated as the 64 bits that it widens to.
+macro_rules! integers {
+    ($($kind:ty),*) => {$(
+        impl Key for $kind {
+            #[inline]
+            fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
+                fingerprinter.of_integer(*self as u64)
+            }
+
+            #[inline]
+            fn as_part(&self, _: &Fingerprinter) -> u64 {
+                *self as u64
+            }
+        }
+    )*};
+}
+
+integers!(i8, i16, i32, isize, u16, u32, u64, usize, bool, char);
 
 impl Key for u8 {
     #[inline]
@@ -51,8 +69,9 @@ sequences!([K], [K; N]: N, Vec<K>, Box<[K]>);
 macro_rules! tuples {
     ($(($($part:ident $index:tt),*)),*) => {$(
         impl<$($part: Key),*> Key for ($($part,)*) {
+            #[inline]
             fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
-                fingerprinter.of_parts([$(self.$index.fingerprint(fingerprinter)),*].iter().copied())
+                fingerprinter.of_parts([$(self.$index.as_part(fingerprinter)),*].iter().copied())
             }
         }
     )*};
@@ -68,7 +87,8 @@ impl<K: Key + ?Sized> Key for &K {
 }
 
 impl<M: Prime + Eq> Key for StringHash<M> {
+    #[inline]
     fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
-        Key::fingerprint(&(self.value(), self.len), fingerprinter)
+        fingerprinter.of_hash(self.value(), self.len)
     }
 }

@@ -10,9 +10,9 @@ use std::slice::SliceIndex;
 
 /// A range that can slice a text: `a..b`, `a..=b`, `a..`, `..b`, `..=b` or `..`.
 // `RangeBounds` alone takes ranges of `&usize` too, so the type of a parsed bound would not be inferred.
-pub trait Span<S>: SliceIndex<[S], Output = [S]> + RangeBounds<usize> {}
+pub trait Span<S>: SliceIndex<[S], Output = [S]> + RangeBounds<usize> + Clone {}
 
-impl<S, R: SliceIndex<[S], Output = [S]> + RangeBounds<usize>> Span<S> for R {}
+impl<S, R: SliceIndex<[S], Output = [S]> + RangeBounds<usize> + Clone> Span<S> for R {}
 
 impl<'a, S: Symbol> PrefixHashes<'a, S, Mersenne61> {
     /// Hashes every prefix of `text` modulo 2^61 - 1, in O(n). All that `of` builds in one run share
@@ -44,6 +44,7 @@ impl<S: Symbol, M: Prime> PrefixHashes<'_, S, M> {
     /// Two different substrings of length l get equal hashes with probability at most (l-1)/(p-1).
     /// In a set of k hashes, any of about k²/2 pairs may do so. With a prime of 31 or 32 bits,
     /// expect that from k = 10^5 on, even in a random text.
+    #[inline]
     #[track_caller]
     pub fn hash(&self, range: impl Span<S>) -> StringHash<M> {
         let (start, symbols) = self.locate(range);
@@ -58,6 +59,7 @@ impl<S: Symbol, M: Prime> PrefixHashes<'_, S, M> {
     /// `false` is always right. For different substrings of length l, it returns `true` with
     /// probability at most (l-1)/(p-1). At l = 10^6 that is 4.4·10^-13 for the default prime, but
     /// 4.7·10^-4 for [`Mersenne31`](crate::Mersenne31), which is too much for a contest's many queries.
+    #[inline]
     #[track_caller]
     pub fn equal(&self, left: impl Span<S>, right: impl Span<S>) -> bool {
         let (left_start, left) = self.locate(left);
@@ -67,8 +69,9 @@ impl<S: Symbol, M: Prime> PrefixHashes<'_, S, M> {
 
     /// The length of the longest common prefix of two substrings, in O(log n).
     ///
-    /// It is never too short. It is too long with probability below 2l/(p-1), where l is the length
+    /// It is never too short. It is too long with probability below l/(p-1), where l is the length
     /// of the shorter substring.
+    #[inline]
     #[track_caller]
     pub fn lcp(&self, left: impl Span<S>, right: impl Span<S>) -> usize {
         let (left_start, left) = self.locate(left);
@@ -78,13 +81,12 @@ impl<S: Symbol, M: Prime> PrefixHashes<'_, S, M> {
 
     /// The lexicographic order of two substrings, in O(log n).
     ///
-    /// It is wrong with probability below 2l/(p-1), where l is the length of the shorter substring.
+    /// It is wrong with probability below l/(p-1), where l is the length of the shorter substring.
+    #[inline]
     #[track_caller]
     pub fn compare(&self, left: impl Span<S>, right: impl Span<S>) -> Ordering {
-        let (left_start, left) = self.locate(left);
-        let (right_start, right) = self.locate(right);
-        let common = self.common_prefix(left_start, right_start, left.len().min(right.len()));
-        order_after(common, left, right)
+        let common = self.lcp(left.clone(), right.clone());
+        order_after(common, &self.text[left], &self.text[right])
     }
 
     /// A substring's start and its symbols. It panics as slicing the text would.

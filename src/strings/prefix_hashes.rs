@@ -6,10 +6,12 @@
 
 use crate::hash::polynomial::PolynomialHasher;
 use crate::hash::prime::{Mersenne61, Prime};
-use crate::machine::memory::OutOfMemory;
-use crate::machine::zeros::{untouched_zeros, Zeros};
-use crate::strings::symbol::Symbol;
+use crate::machine::memory::{self, OutOfMemory};
+use crate::strings::symbol::{common_prefix, Symbol, DIRECT};
 use std::cmp::Ordering;
+
+/// Comparing this many symbols directly is quicker than the steps of a search that it saves.
+const DIRECT_TAIL: usize = 512;
 
 /// Answers questions about the substrings of one text. A substring is named by any range that can
 /// slice the text, and every method panics on one that cannot.
@@ -29,7 +31,7 @@ use std::cmp::Ordering;
 #[derive(Clone, Debug)]
 pub struct PrefixHashes<'a, S, M = Mersenne61> {
     pub(crate) text: &'a [S],
-    pub(crate) prefixes: Zeros<u64>,
+    pub(crate) prefixes: Vec<u64>,
     powers: Powers,
     pub(crate) inverse_powers: Powers,
     prime: std::marker::PhantomData<M>,
@@ -50,7 +52,7 @@ impl<'a, S: Symbol, M: Prime> PrefixHashes<'a, S, M> {
     /// # Errors
     /// If memory runs out.
     pub fn new(text: &'a [S], hasher: PolynomialHasher<M>) -> Result<Self, OutOfMemory> {
-        let mut prefixes = Zeros::new(text.len() + 1)?;
+        let mut prefixes = memory::filled(0, text.len() + 1)?;
         let square = M::mul_add(hasher.base(), hasher.base(), 0);
         let mut hash = 0;
         // With two symbols to a step, only every second multiplication waits for the one before.
@@ -73,19 +75,27 @@ impl<'a, S: Symbol, M: Prime> PrefixHashes<'a, S, M> {
     }
 
     /// How many of the `len` symbols from `left` equal those from `right`, before the first that does not.
+    #[inline(always)]
     pub(crate) fn common_prefix(&self, left: usize, right: usize, len: usize) -> usize {
-        let mut unknown = len;
-        let mut common = 0;
-        while unknown > 0 {
+        // Most common prefixes are short, and need no hashes.
+        match S::common_head(&self.text[left..], &self.text[right..]) {
+            DIRECT => self.search(left, right, len),
+            head => head.min(len),
+        }
+    }
+
+    /// A binary search, until so little is unknown that comparing it directly is quicker.
+    fn search(&self, left: usize, right: usize, len: usize) -> usize {
+        let (mut common, mut unknown) = (0, len);
+        while unknown > DIRECT_TAIL {
             let step = unknown - unknown / 2;
             if self.agree(left + common, right + common, step) {
                 common += step;
-                unknown -= step;
-            } else {
-                unknown = step - 1;
             }
+            unknown /= 2;
         }
-        common
+        let tail = &self.text[left + common..][..unknown];
+        common + common_prefix(tail, &self.text[right + common..])
     }
 
     #[inline(always)]
@@ -104,7 +114,7 @@ impl<'a, S: Symbol, M: Prime> PrefixHashes<'a, S, M> {
 
     /// `H[left] - H[right]`. Over equal substrings it is multiplied by x at each step.
     #[inline(always)]
-    pub(crate) fn gap(&self, left: usize, right: usize) -> u64 {
+    fn gap(&self, left: usize, right: usize) -> u64 {
         M::sub(self.prefixes[left], self.prefixes[right])
     }
 
@@ -148,8 +158,7 @@ impl Powers {
 }
 
 pub fn powers_up_to<M: Prime>(base: u64, highest: usize) -> Result<Vec<u64>, OutOfMemory> {
-    let mut powers = untouched_zeros(highest + 1)?;
-    powers[0] = 1;
+    let mut powers = memory::filled(1, highest + 1)?;
     for exponent in 1..powers.len() {
         powers[exponent] = M::mul_add(powers[exponent - 1], base, 0);
     }

@@ -9,7 +9,7 @@ use crate::machine::memory;
 use crate::solvers::run::Run;
 use crate::strings::jumps::nearly_equal;
 use crate::strings::prefix_hashes::PrefixHashes;
-use crate::strings::symbol::{Symbol, DIRECT};
+use crate::strings::symbol::Symbol;
 use std::iter::once;
 
 pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
@@ -44,14 +44,8 @@ fn near_matches<S: Symbol>(
     let hashes = PrefixHashes::new(&joined, hasher)?;
     let mut starts = Vec::new();
     for start in 0..(text_len + 1).saturating_sub(len) {
-        let common_prefix = |offset: usize| {
-            let (in_text, in_pattern) = (start + offset, text_len + offset);
-            // Most prefixes end within the few symbols that are compared directly.
-            match S::common_head(&joined[in_text..start + len], &joined[in_pattern..]) {
-                DIRECT => hashes.common_prefix(in_text, in_pattern, len - offset),
-                short => short,
-            }
-        };
+        let common_prefix =
+            |offset: usize| hashes.common_prefix(start + offset, text_len + offset, len - offset);
         if nearly_equal(len, allowed, common_prefix) {
             memory::push(&mut starts, start as u32)?;
         }

@@ -1,6 +1,6 @@
 use crate::support::brute_force::{common_prefix, starts, z_values};
 use crate::support::fixedset;
-use fixedset::{find_all, z_function, PolynomialHasher, PrefixHashes, Xorshift};
+use fixedset::{find_all, z_function, OpenMap, PolynomialHasher, PrefixHashes, Symbol, Xorshift};
 use fixedset::{Mersenne31, Mersenne61, Prime, Prime32, Prime64};
 use std::fmt::Debug;
 
@@ -33,7 +33,7 @@ fn random_range(len: usize, rng: &mut Xorshift) -> std::ops::Range<usize> {
     a.min(b)..a.max(b)
 }
 
-fn agrees_with_brute_force<M: Prime + PartialEq + Debug>() {
+fn agrees_with_brute_force<M: Prime + Eq + Debug>() {
     let mut rng = Xorshift::new(M::P);
     for text in texts(&mut rng) {
         let hasher = PolynomialHasher::<M>::draw(&mut rng);
@@ -43,6 +43,7 @@ fn agrees_with_brute_force<M: Prime + PartialEq + Debug>() {
         });
         assert_eq!(hasher.hash(&text).value() as u128, horner);
         assert_eq!(z_function(&text, hasher).unwrap(), z_values(&text));
+        let mut by_hash = OpenMap::new();
         for round in 0..60 {
             let (left, mut right) = (
                 random_range(text.len(), &mut rng),
@@ -61,6 +62,11 @@ fn agrees_with_brute_force<M: Prime + PartialEq + Debug>() {
                 hashes.hash(right),
                 hasher.hash(&[a, b].concat()),
             );
+            assert_eq!(*by_hash.entry(first).or_insert(a), a);
+            assert_eq!(
+                by_hash.get(&second).is_some(),
+                by_hash.values().any(|&seen| seen == b)
+            );
             assert_eq!((first, first.concat(second)), (hasher.hash(a), joined));
             assert_eq!(
                 (joined.remove_prefix(first), joined.remove_suffix(second)),
@@ -78,6 +84,36 @@ fn agrees_with_brute_force<M: Prime + PartialEq + Debug>() {
             );
         }
     }
+}
+
+/// Long matches reach the binary search, which leaves the last few hundred symbols to a direct comparison.
+fn finds_a_distant_flaw<S: Symbol, M: Prime>(letters: [S; 3]) {
+    let mut rng = Xorshift::new(M::P);
+    let mut text = [letters[0], letters[1], letters[0]].repeat(3000);
+    for _ in 0..3 {
+        text[rng.below(9000) as usize] = letters[2];
+    }
+    let hashes = PrefixHashes::new(&text, PolynomialHasher::<M>::draw(&mut rng)).unwrap();
+    for _ in 0..300 {
+        let [left, right] = [(); 2].map(|()| random_range(text.len(), &mut rng));
+        let [left, right] = [left, right].map(|range| range.start / 3 * 3..range.end);
+        let (a, b) = (&text[left.clone()], &text[right.clone()]);
+        let common = a.iter().zip(b).take_while(|(a, b)| a == b).count();
+        assert_eq!(hashes.lcp(left.clone(), right.clone()), common);
+        assert_eq!(hashes.compare(left, right), a.cmp(b));
+    }
+}
+
+#[test]
+fn long_common_prefixes_are_exact_with_each_prime_and_width() {
+    fn with_each_width<M: Prime>() {
+        finds_a_distant_flaw::<u8, M>([0, 255, 1]);
+        finds_a_distant_flaw::<char, M>(['я', 'a', '\0']);
+    }
+    with_each_width::<Mersenne31>();
+    with_each_width::<Prime32>();
+    with_each_width::<Mersenne61>();
+    with_each_width::<Prime64>();
 }
 
 #[test]

@@ -213,10 +213,11 @@ fn counting(rng: &mut Xorshift) {
     }
 }
 
-/// The sizes of the Fixed Set task. Half of the queries are keys.
+/// As in the Fixed Set task, the keys are different. Half of the queries are keys.
 fn membership(rng: &mut Xorshift) {
-    let pool =
-        Vec::from_iter((0..200_000).map(|_| rng.below(2_000_000_001) as i64 - 1_000_000_000));
+    let mut drawn = HashSet::new();
+    let numbers = std::iter::repeat_with(|| rng.below(2_000_000_001) as i64 - 1_000_000_000);
+    let pool = Vec::from_iter(numbers.filter(|&key| drawn.insert(key)).take(200_000));
     let keys = &pool[..pool.len() / 2];
     let queries = Vec::from_iter((0..QUERIES).map(|_| pool[below(rng, pool.len())]));
     race(

@@ -26,6 +26,7 @@ pub struct Entry<'a, K, V, L, F> {
 
 impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
     /// The key's place, found with one search.
+    #[inline]
     pub fn entry(&mut self, key: K) -> Entry<'_, K, V, L, F> {
         let hash = self.hash(&key);
         let search = self.search(hash, &key);
@@ -40,6 +41,7 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
 
 impl<'a, K: Key, V, L: Layout, F: Family> Entry<'a, K, V, L, F> {
     /// Changes the value if there is one.
+    #[inline]
     pub fn and_modify(self, change: impl FnOnce(&mut V)) -> Self {
         if let Some(index) = self.search.entry {
             change(&mut self.table.entries[index].1);
@@ -48,6 +50,7 @@ impl<'a, K: Key, V, L: Layout, F: Family> Entry<'a, K, V, L, F> {
     }
 
     /// The value, after inserting what `make` returns if there is none.
+    #[inline]
     pub fn or_insert_with(self, make: impl FnOnce() -> V) -> &'a mut V {
         let table = self.table;
         let index = match self.search.entry {
@@ -63,11 +66,13 @@ impl<'a, K: Key, V, L: Layout, F: Family> Entry<'a, K, V, L, F> {
     }
 
     /// The value, after inserting `value` if there is none.
+    #[inline]
     pub fn or_insert(self, value: V) -> &'a mut V {
         self.or_insert_with(|| value)
     }
 
     /// The value, after inserting the default if there is none.
+    #[inline]
     pub fn or_default(self) -> &'a mut V
     where
         V: Default,

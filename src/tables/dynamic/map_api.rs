@@ -44,6 +44,7 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
     ///
     /// # Panics
     /// If memory runs out; [`checked_insert`](Self::checked_insert) reports that instead.
+    #[inline]
     pub fn insert(&mut self, key: K, value: V) -> Option<V> {
         self.checked_insert(key, value)
             .expect("the table cannot grow")

@@ -58,6 +58,7 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
     ///
     /// # Errors
     /// If memory runs out. The map then holds what it held before.
+    #[inline]
     pub fn checked_insert(&mut self, key: K, value: V) -> Result<Option<V>, OutOfMemory> {
         let hash = self.hash(&key);
         self.insert_found(self.search(hash, &key), hash, key, value)

@@ -56,6 +56,7 @@ impl FixedSet {
     }
 
     /// Whether `key` is in the set: two hashes and one comparison.
+    #[inline]
     pub fn contains(&self, key: i64) -> bool {
         match &self.0 {
             Width::Narrow { origin, table } => table.contains(narrow_offset(key, *origin)),

@@ -54,37 +54,65 @@ pub fn fill_z_values<S: Symbol>(text: &[S], values: &mut [u32]) {
 
 /// `text[left..right]` is a copy of the start of the text, so the values within it repeat earlier
 /// ones. Fills them in, moving the box on while matches reach its end. Returns where it stopped.
-#[inline(always)]
+#[inline(never)]
 fn fill_box<S: Symbol>(text: &[S], values: &mut [u32], mut left: usize, mut right: usize) -> usize {
     let mut start = left + 1;
     while start < right {
-        let earlier = values[start - left] as usize;
-        let mut length = earlier;
-        if earlier >= right - start {
-            length = right - start;
-            let suffix = &text[start..];
-            let goes_on = |at: usize| at < suffix.len() && text[at] == suffix[at];
-            // Most matches grow by one symbol at most, and a branch tells that soonest.
-            if goes_on(length) {
-                length += 1;
-                if goes_on(length) {
-                    length += common_prefix(&text[length..], &suffix[length..]);
-                }
-                right = start + length;
+        let earlier = values[start - left];
+        if (earlier as usize) < right - start {
+            values[start] = earlier;
+            start += 1;
+            while (start - left) % CHUNK == 0 && copy_chunk(values, start - left, start, right) {
+                start += CHUNK;
             }
-            left = start;
+            continue;
+        }
+        let mut length = right - start;
+        let suffix = &text[start..];
+        let goes_on = |at: usize| at < suffix.len() && text[at] == suffix[at];
+        // Most matches grow by one symbol at most, and a branch tells that soonest.
+        if goes_on(length) {
+            length += 1;
+            if goes_on(length) {
+                length += common_prefix(&text[length..], &suffix[length..]);
+            }
+            right = start + length;
         }
         values[start] = length as u32;
+        left = start;
         start += 1;
     }
     start
+}
+
+/// Deep in a box few matches reach its end, so the values are copied this many at a time.
+const CHUNK: usize = 32;
+
+/// Copies a chunk of values from `from` to `to`, if all their matches then end before `right`.
+#[inline(always)]
+fn copy_chunk(values: &mut [u32], from: usize, to: usize, right: usize) -> bool {
+    if from + CHUNK > to || to + CHUNK > right {
+        return false;
+    }
+    let (known, unknown) = values.split_at_mut(to);
+    let chunk = &known[from..from + CHUNK];
+    let room = (right - to - CHUNK) as u32;
+    // With no early exit, the compiler checks several values at once.
+    let all_fit = chunk.iter().fold(true, |fit, &value| fit & (value <= room));
+    if all_fit {
+        unknown[..CHUNK].copy_from_slice(chunk);
+    }
+    all_fit
 }
 
 #[test]
 fn the_values_are_those_of_the_plain_twin_on_texts_that_nearly_repeat() {
     let mut rng = crate::Xorshift::new(1);
     for _ in 0..2000 {
-        let block: Vec<u8> = (0..=rng.below(12)).map(|_| rng.below(2) as u8).collect();
+        let longest_block = [12, 5 * CHUNK as u64][rng.below(2) as usize];
+        let block: Vec<u8> = (0..=rng.below(longest_block))
+            .map(|_| rng.below(2) as u8)
+            .collect();
         let mut text = block.repeat(1 + rng.below(20) as usize);
         for _ in 0..rng.below(4) {
             let flaw = rng.below(text.len() as u64) as usize;

@@ -1,13 +1,18 @@
-//! Binary searches for the first mismatch, on the prefix hashes of only some positions.
+//! Finds the first mismatch of two substrings by binary search, with few cache misses.
 //!
-//! The text is cut into blocks of `STRIDE` symbols. A block has a left checkpoint at every
-//! `SPACING`-th position, and a right one at each of its first `SPACING` positions. Any two positions
-//! that move on together reach a left and a right checkpoint at once within `STRIDE` symbols, and
-//! again after every `STRIDE` more. (Such a choice of positions is called a difference cover.)
-//! The hashes that one search reads stand side by side, so it seldom misses the cache.
+//! A search does not need the prefix hash `H[i]` of every position. It is enough to find the mismatch
+//! to within 32 symbols, since those can be compared directly. So we keep hashes only at checkpoints:
 //!
-//! Position i keeps `G[i] = H[i] / x^i`. While two substrings that start d apart are equal, the gap
-//! `G[i + d] - G[i] / x^d` stays the same. So a step of a search takes one multiplication.
+//! - a left checkpoint at every 4th position;
+//! - a right checkpoint at the first 4 positions of every 32.
+//!
+//! Move the starts of the two substrings forward together. Within 32 steps, the first is at a left
+//! checkpoint while the second is at a right one, and that happens again after every 32 more. The search
+//! looks only at those positions. Their hashes are stored side by side, as one row of a table.
+//!
+//! A checkpoint keeps `G[i] = H[i] / x^i` and not `H[i]` itself. If the substrings start d apart, then
+//! `G[i + d] - G[i] / x^d` stays the same for as long as they are equal. We call that value the gap, and
+//! checking it takes one multiplication.
 
 use crate::hash::polynomial::PolynomialHasher;
 use crate::hash::prime::{Mersenne61, Prime};
@@ -23,6 +28,10 @@ const STRIDE: usize = DIRECT;
 const SPACING: usize = 4;
 const LEFT_ROWS: usize = STRIDE / SPACING;
 const RIGHT_ROWS: usize = SPACING;
+
+/// This many searches move together: enough for their cache misses to overlap, and so few that a
+/// long one makes few others wait.
+const GROUP: usize = 24;
 
 pub struct Checkpoints {
     /// A row for each checkpoint of a block, the left ones first, and a column for each block.
@@ -83,11 +92,13 @@ impl Checkpoints {
             common[index] = self.begin_search(index, pairs[index]) as u32;
         }
         self.keep_unequal();
-        let most = self.searches.iter().map(Search::remaining).max();
-        let mut step = most.unwrap_or(0).next_power_of_two() / 2;
-        while step > 0 {
-            advance(&self.cells, &mut self.searches, step);
-            step /= 2;
+        for group in self.searches.chunks_mut(GROUP) {
+            let most = group.iter().map(Search::remaining).max();
+            let mut step = most.unwrap_or(0).next_power_of_two() / 2;
+            while step > 0 {
+                advance(&self.cells, group, step);
+                step /= 2;
+            }
         }
         for search in &self.searches {
             common[search.index] -= (search.remaining() * STRIDE) as u32;
@@ -154,8 +165,7 @@ impl Search {
     }
 }
 
-/// Moves each search `step` checkpoints on if the symbols up to there are equal. All searches take
-/// the step together, so that their cache misses overlap.
+/// Moves each search `step` checkpoints on if the symbols up to there are equal.
 #[inline(never)]
 fn advance(cells: &[u64], searches: &mut [Search], step: usize) {
     for search in searches {

@@ -111,7 +111,14 @@ impl Report {
             bytes => format!(" {:7.1} MB", bytes as f64 / MEGABYTE as f64),
         };
         self.line(&format!("{name} {seconds:7.3}s{memory}  {label}"))?;
-        self.lines(outcome.details.iter().map(|line| format!("    {line}")))
+        self.details(&outcome.details)
+    }
+
+    pub fn details<'a>(
+        &mut self,
+        lines: impl IntoIterator<Item = &'a String>,
+    ) -> Result<(), Error> {
+        self.lines(lines.into_iter().map(|line| format!("    {line}")))
     }
 
     /// Ends the report of a solution that could not start, and returns the exit code.

@@ -13,6 +13,10 @@ const RANDOM_BASE: &str =
     "The judge may have no such test, but one can be made against any fixed base.\n\
     To be safe, draw the base at random at start-up, and hash modulo a large prime such as 2^61-1.";
 
+pub const NO_KEYS: &str = "Note: your solution fails when there are no keys, as on the input \
+    \"0 / / 1 / 1\", in which / is a line break.\nThe judge may have no such test, but the course's \
+    algorithm provides for n = 0: every answer is then No.";
+
 /// `failure` is `test` itself, or was cut from it.
 pub fn hint(cause: Cause, test: &Test, failure: &Failure) -> String {
     match cause {

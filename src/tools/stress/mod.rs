@@ -116,6 +116,12 @@ impl StressCommand {
             let language = self.rules.solution.language();
             report.line(&report.worst.beside(self.job.task.limits, language))?;
             report.line(self.what_was_not_checked())?;
+            if matches!(
+                self.job.task.format.shape,
+                Shape::Keys { with_values: false }
+            ) {
+                try_no_keys(&tester, &mut report)?;
+            }
         } else {
             // The slowest test tells nothing about a failure.
             report.is_brief = true;
@@ -235,6 +241,19 @@ impl StressCommand {
             kind.name
         )
     }
+}
+
+/// No test has n = 0, since the statement rules it out. So a failure here is only a note.
+fn try_no_keys(tester: &Tester, report: &mut Report) -> Result<(), Error> {
+    tester.load(b"0\n\n1\n1\n", b"No\n")?;
+    let outcome = tester.run_within(tester.allowance.seconds)?;
+    if outcome.verdict == Verdict::Accepted {
+        return Ok(());
+    }
+    report.line(explain::NO_KEYS)?;
+    let failure = tester.latest_failure(outcome)?;
+    report.details(&failure.outcome.details)?;
+    report.details(&tester.locate(&failure)?)
 }
 
 fn label(test: &Test) -> String {

@@ -74,7 +74,7 @@ impl Tester {
         Ok(Some(text.len()))
     }
 
-    fn load(&self, input: &[u8], answer: &[u8]) -> Result<(), Error> {
+    pub fn load(&self, input: &[u8], answer: &[u8]) -> Result<(), Error> {
         fs::write(&self.input, input).map_err(trouble)?;
         fs::write(&self.answer, answer).map_err(trouble)
     }

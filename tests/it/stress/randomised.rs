@@ -335,6 +335,24 @@ fn a_clean_run_says_what_it_could_not_check() {
 }
 
 #[test]
+fn a_failure_on_no_keys_is_only_a_note() {
+    let folder = scratch("no keys");
+    let options = "--size 1 --kind random";
+    let right = shell(&folder, &format!("fixedset stress fixedset {options}")).clean();
+    assert!(!right.contains("no keys"), "{right}");
+    write_solution(&folder, "((n > 0)) || exit 3; solve");
+    let outcome = stress(&folder, options);
+    assert_says(
+        &outcome,
+        0,
+        "Note: your solution fails when there are no keys",
+    );
+    assert_says(&outcome, 0, "\n    exit code 3\n");
+    assert_says(&outcome, 0, "\n3 passed, 0 failed\n");
+    assert!(!folder.join("stress-failures").exists());
+}
+
+#[test]
 fn ctrl_c_just_after_a_failure_still_saves_it() {
     let folder = scratch("interrupted");
     write_solution(

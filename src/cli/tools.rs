@@ -12,7 +12,7 @@ use crate::io::terminal::print;
 use crate::io::writer::Writer;
 use crate::judge::process;
 use crate::judge::report::counted;
-use crate::judge::verdict::NOT_JUDGED;
+use crate::judge::verdict::not_judged;
 use crate::tools::generate::{cases, Test};
 use crate::tools::tasks::{self, Query};
 use crate::tools::{collide, theory};
@@ -36,10 +36,7 @@ fn unless_cut_short(outcome: Result<u8, Error>) -> Result<u8, Stop> {
     match outcome {
         _ if process::interrupted() => Ok(INTERRUPTED),
         Err(error) if error.is_broken_pipe() => Ok(BROKEN_PIPE),
-        Err(error) => {
-            tell(&error);
-            Ok(NOT_JUDGED)
-        }
+        Err(error) => Ok(not_judged(&error)),
         Ok(exit_code) => Ok(exit_code),
     }
 }

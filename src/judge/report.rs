@@ -2,10 +2,11 @@
 
 use super::allowance::Allowance;
 use super::process::{is_terminal, Stream, MEGABYTE};
-use super::verdict::{Outcome, Verdict, NOT_JUDGED};
+use super::verdict::{cannot_run, Outcome, Verdict};
 use super::worst::Worst;
-use crate::io::error::{tell, Error};
+use crate::io::error::Error;
 use crate::io::terminal::{escape, print};
+use std::io;
 
 const GREEN: &str = "\x1b[32m";
 const RED: &str = "\x1b[31m";
@@ -121,14 +122,11 @@ impl Report {
         self.lines(lines.into_iter().map(|line| format!("    {line}")))
     }
 
-    /// Ends the report of a solution that could not start, and returns the exit code.
-    pub fn give_up(&mut self, outcome: &Outcome, advice: &str) -> Result<u8, Error> {
+    /// Ends the report of a solution that could not start.
+    pub fn give_up<T>(&mut self, outcome: &Outcome, advice: &str) -> Result<T, Error> {
         self.clear_progress()?;
-        let details = outcome.details.join("\n    ");
-        tell(&format_args!(
-            "cannot run the solution:\n    {details}\n{advice}"
-        ));
-        Ok(NOT_JUDGED)
+        let reason = format!("{}\n{advice}", outcome.details.join("\n    "));
+        Err(cannot_run(io::Error::new(io::ErrorKind::Other, reason)))
     }
 
     /// A failure that is not the solution's doing.

@@ -6,10 +6,10 @@ use super::compare::{differences, CaseFiles};
 use super::process::{self, Bounds, Ending, MEGABYTE};
 use super::rules::Rules;
 use super::scratch::{trouble, Scratch};
-use super::solution::{Launcher, NotReady};
+use super::solution::Launcher;
 use super::start_failure;
 use super::stderr::Stderr;
-use super::verdict::{NoVerdict, Outcome, Stage, Verdict};
+use super::verdict::{cannot_run, NoVerdict, Outcome, Stage, Verdict};
 use crate::catalog::judges::Judge;
 use crate::catalog::Task;
 use crate::io::error::Error;
@@ -47,10 +47,6 @@ fn unreadable(file: &Path, cause: io::Error) -> NoVerdict {
     NoVerdict::BadCase(format!("cannot read {}: {cause}", file.display()))
 }
 
-fn cannot_run(cause: io::Error) -> Error {
-    Error::io("run the solution", cause)
-}
-
 pub struct Runner {
     pub rules: Rules,
     pub scratch: Scratch,
@@ -63,10 +59,10 @@ pub struct Runner {
 }
 
 impl Runner {
-    /// Builds the solution if it is a source file.
-    pub fn new(rules: Rules, judge: &'static Judge) -> Result<Runner, NotReady> {
+    /// Builds the solution if it is a source file. An error is a message for the user.
+    pub fn new(rules: Rules, judge: &'static Judge) -> Result<Runner, String> {
         process::catch_interrupts();
-        let scratch = Scratch::new()?;
+        let scratch = Scratch::new().map_err(|cause| trouble(cause).to_string())?;
         process::spare_present_children();
         let launcher = Launcher::new(&rules.solution, rules.settings(judge), &scratch)?;
         // Only now, since a server that a compiler has left running is no part of the solution.

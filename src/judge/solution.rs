@@ -5,13 +5,11 @@ use super::mirror::mirror;
 use super::own_files::OwnFiles;
 use super::process;
 use super::process::programs::{find_installed, find_program, is_executable};
-use super::scratch::{self, Scratch};
-use super::verdict::NOT_JUDGED;
+use super::scratch::{trouble, Scratch};
 use crate::catalog::job::Job;
 use crate::catalog::limits::Language;
 use crate::catalog::modes::FIXED_SET;
 use crate::catalog::Format;
-use crate::io::error::{tell, Error};
 use crate::io::files::Files;
 use std::ffi::{OsStr, OsString};
 use std::fs;
@@ -105,31 +103,6 @@ pub fn how_to_name_a_solution() -> String {
     )
 }
 
-/// Why no case can be judged.
-pub enum NotReady {
-    /// A message about the source or its compiler.
-    Unbuilt(String),
-    Failed(Error),
-}
-
-impl NotReady {
-    /// Returns the exit code.
-    pub fn report(self) -> Result<u8, Error> {
-        match self {
-            NotReady::Unbuilt(_) if process::interrupted() => {}
-            NotReady::Unbuilt(message) => tell(&message),
-            NotReady::Failed(error) => return Err(error),
-        }
-        Ok(NOT_JUDGED)
-    }
-}
-
-impl From<io::Error> for NotReady {
-    fn from(cause: io::Error) -> NotReady {
-        NotReady::Failed(scratch::trouble(cause))
-    }
-}
-
 /// A solution that is ready to run.
 pub struct Launcher {
     pub launch: Launch,
@@ -143,11 +116,13 @@ pub enum Launch {
 }
 
 impl Launcher {
+    /// An error is a message for the user.
     pub fn new(
         solution: &Solution,
         settings: Settings,
         scratch: &Scratch,
-    ) -> Result<Launcher, NotReady> {
+    ) -> Result<Launcher, String> {
+        let in_scratch = |cause| trouble(cause).to_string();
         let names = settings.files.clone();
         let hidden = Vec::from_iter(
             names
@@ -158,7 +133,7 @@ impl Launcher {
         );
         let stand_in = scratch.file("folder");
         let build = scratch.file("build");
-        fs::create_dir(&build)?;
+        fs::create_dir(&build).map_err(in_scratch)?;
         let mut folders = Vec::new();
         let mut launch = match solution {
             Solution::Ourselves => Launch::Ourselves,
@@ -170,7 +145,8 @@ impl Launcher {
                 let mut path = path.clone();
                 // A full path would lead past the stand-in of the current folder.
                 if path.is_absolute() && !hidden.is_empty() {
-                    folders = move_to_stand_in(&mut path, &stand_in, &hidden)?;
+                    folders =
+                        move_to_stand_in(&mut path, &stand_in, &hidden).map_err(in_scratch)?;
                 }
                 Launch::Shell(process::quote_program(&path))
             }
@@ -180,15 +156,18 @@ impl Launcher {
             }
         };
         if folders.is_empty() && !hidden.is_empty() {
-            folders = match &mut launch {
-                Launch::Shell(line) => mirror(&std::env::current_dir()?, &stand_in, line, &hidden)?,
+            let made = match &mut launch {
+                Launch::Shell(line) => {
+                    std::env::current_dir().and_then(|here| mirror(&here, &stand_in, line, &hidden))
+                }
                 Launch::Program(Program {
                     script: Some(script),
                     ..
-                }) => move_to_stand_in(script, &stand_in, &hidden)?,
+                }) => move_to_stand_in(script, &stand_in, &hidden),
                 // As on a judge, the program then lies beside its files.
-                Launch::Program(_) | Launch::Ourselves => vec![build],
+                Launch::Program(_) | Launch::Ourselves => Ok(vec![build]),
             };
+            folders = made.map_err(in_scratch)?;
         }
         let own_files = OwnFiles { names, folders };
         Ok(Launcher { launch, own_files })
@@ -227,18 +206,18 @@ fn line_to_run(command: &OsStr) -> OsString {
 }
 
 /// A compiler that ran out of room says so, unless there was none for its messages either.
-fn unbuilt(message: String, scratch: &Scratch) -> NotReady {
+fn unbuilt(message: String, scratch: &Scratch) -> String {
     const NO_ROOM: [&str; 3] = [
         "No space left on device",
         "Disk quota exceeded",
         "not enough space on the disk",
     ];
     if let Some(&cause) = NO_ROOM.iter().find(|cause| message.contains(**cause)) {
-        return io::Error::new(io::ErrorKind::Other, cause).into();
+        return trouble(io::Error::new(io::ErrorKind::Other, cause)).to_string();
     }
     match scratch.check_room() {
-        Ok(()) => NotReady::Unbuilt(message),
-        Err(error) => NotReady::Failed(error),
+        Ok(()) => message,
+        Err(error) => error.to_string(),
     }
 }
 

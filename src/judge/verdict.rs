@@ -1,13 +1,12 @@
 //! How a run ended.
 
+use super::process::interrupted;
 use super::scratch::trouble;
-use crate::io::error::Error;
+use crate::io::error::{tell, Error};
+use std::fmt::Display;
 use std::io;
 use std::process::ExitStatus;
 use std::time::Duration;
-
-/// The exit code when no case could be judged.
-pub const NOT_JUDGED: u8 = 2;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Verdict {
@@ -58,6 +57,18 @@ impl Outcome {
     pub fn fails_like(&self, failure: &Outcome) -> bool {
         self.verdict == failure.verdict && self.exception == failure.exception
     }
+}
+
+/// Says why no case can be judged, unless the reason is Ctrl-C. Returns the exit code.
+pub fn not_judged(message: &dyn Display) -> u8 {
+    if !interrupted() {
+        tell(message);
+    }
+    2
+}
+
+pub fn cannot_run(cause: io::Error) -> Error {
+    Error::io("run the solution", cause)
 }
 
 /// Why a run has no verdict.

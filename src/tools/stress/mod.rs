@@ -26,7 +26,7 @@ use crate::judge::process;
 use crate::judge::report::Report;
 use crate::judge::rules::Rules;
 use crate::judge::runner::Runner;
-use crate::judge::verdict::{Outcome, Stage, Verdict, NOT_JUDGED};
+use crate::judge::verdict::{not_judged, Outcome, Stage, Verdict};
 use crate::tools::generate::kinds::Kind;
 use crate::tools::generate::pairs::Pairs;
 use crate::tools::generate::Test;
@@ -47,8 +47,6 @@ enum BatchEnd {
     Failed,
     /// It failed for a reason that every other test would show too.
     Hopeless,
-    /// The solution could not start.
-    Unrunnable,
 }
 
 pub struct StressCommand {
@@ -73,7 +71,7 @@ impl StressCommand {
     pub fn run(&self) -> Result<u8, Error> {
         let tester = match Runner::new(self.rules.clone(), self.job.task.judge) {
             Ok(runner) => Tester::new(self.job, runner),
-            Err(not_ready) => return not_ready.report(),
+            Err(message) => return Ok(not_judged(&message)),
         };
         tell_gaps_in_strictness(&self.rules, Some(self.job.task));
         let mut findings = Findings {
@@ -93,7 +91,6 @@ impl StressCommand {
                         failed_sizes.push(batch.size);
                     }
                     BatchEnd::Hopeless => break,
-                    BatchEnd::Unrunnable => return Ok(NOT_JUDGED),
                 }
             }
             let may_go_on = failed_kinds.is_empty()
@@ -169,8 +166,7 @@ impl StressCommand {
             let outcome = tester.try_test(&test)?;
             report.count(&label(&test), &outcome, &tester.allowance);
             if let Stage::Starting { advice, .. } = outcome.stage {
-                report.give_up(&outcome, advice)?;
-                return Ok(BatchEnd::Unrunnable);
+                return report.give_up(&outcome, advice);
             }
             if outcome.verdict != Verdict::Accepted {
                 return self.follow_up(&test, outcome, tester, report);

@@ -14,7 +14,7 @@ use self::repeats::Repeats;
 use crate::catalog::job::Job;
 use crate::catalog::solve_command::SolveCommand;
 use crate::catalog::Task;
-use crate::io::error::{tell, Error};
+use crate::io::error::Error;
 use crate::judge::allowance::{tell_gaps_in_strictness, Allowance};
 use crate::judge::compare::{differences, CaseFiles};
 use crate::judge::examples;
@@ -23,7 +23,7 @@ use crate::judge::rules::Rules;
 use crate::judge::runner::{Runner, Trial};
 use crate::judge::sanitizer::Sanitizer;
 use crate::judge::solution::Solution;
-use crate::judge::verdict::{NoVerdict, Outcome, Stage, Verdict, NOT_JUDGED};
+use crate::judge::verdict::{not_judged, NoVerdict, Outcome, Stage, Verdict};
 use std::path::PathBuf;
 
 pub struct TestCommand {
@@ -47,14 +47,11 @@ impl TestCommand {
     pub fn run(&self) -> Result<u8, Error> {
         let plan = match Plan::new(self) {
             Ok(plan) => plan,
-            Err(message) => {
-                tell(&message);
-                return Ok(NOT_JUDGED);
-            }
+            Err(message) => return Ok(not_judged(&message)),
         };
         let runner = match Runner::new(self.rules.clone(), plan.judge()) {
             Ok(runner) => runner,
-            Err(not_ready) => return not_ready.report(),
+            Err(message) => return Ok(not_judged(&message)),
         };
         for task in plan.tasks() {
             tell_gaps_in_strictness(&self.rules, task);

@@ -11,12 +11,15 @@ use super::shrink::shrink;
 use super::tester::Tester;
 use crate::catalog::Task;
 use crate::io::error::{tell, Error};
-use crate::judge::examples::diagnose;
+use crate::judge::examples::suggest_tasks;
 use crate::judge::process;
 use crate::judge::report::Report;
 use crate::judge::verdict::Verdict;
 use crate::tools::generate::kinds::Target;
 use crate::tools::generate::Test;
+
+const FOR_ANOTHER_TASK: &str =
+    "No case was saved, since the solution seems to be for another task.";
 
 pub struct FollowUp<'a> {
     tester: &'a Tester,
@@ -46,7 +49,7 @@ impl<'a> FollowUp<'a> {
     /// Returns whether the input is to blame. It is not if the solution is for one of `other_tasks`.
     pub fn run(mut self, other_tasks: &[&'static Task]) -> Result<bool, Error> {
         let examined = match self.is_for_another_task(other_tasks) {
-            Ok(true) => return Ok(false),
+            Ok(true) => return self.report.line(FOR_ANOTHER_TASK).map(|()| false),
             Ok(false) => self.examine(),
             Err(error) => Err(error),
         };
@@ -71,16 +74,9 @@ impl<'a> FollowUp<'a> {
 
     fn is_for_another_task(&mut self, other_tasks: &[&'static Task]) -> Result<bool, Error> {
         // A solution that has passed tests of this task is for this task.
-        if self.report.passed > 0 || self.report.failed > 1 {
-            return Ok(false);
-        }
-        let diagnosis = diagnose(&self.tester.runner, Some(self.test.task), other_tasks)?;
-        self.report.lines(&diagnosis.lines)?;
-        if diagnosis.solves_another_task {
-            self.report
-                .line("No case was saved, since the solution seems to be for another task.")?;
-        }
-        Ok(diagnosis.solves_another_task)
+        let is_first = self.report.passed + self.report.failed == 1;
+        let task = Some(self.test.task);
+        Ok(is_first && suggest_tasks(&self.tester.runner, task, other_tasks, self.report)?)
     }
 
     fn examine(&mut self) -> Result<(), Error> {

@@ -114,7 +114,7 @@ impl TestCommand {
                 &self.other_tasks
             };
             if !judges_itself {
-                report.lines(examples::diagnose(&runner, task, others)?.lines)?;
+                examples::suggest_tasks(&runner, task, others, &mut report)?;
             }
         }
         report.lines(plan.skipped.lines())?;

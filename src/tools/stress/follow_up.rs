@@ -9,6 +9,7 @@ use super::pace::{pace_at_the_size_of, Pace};
 use super::saved::save;
 use super::shrink::shrink;
 use super::tester::Tester;
+use super::BatchEnd;
 use crate::catalog::Task;
 use crate::io::error::{tell, Error};
 use crate::judge::examples::suggest_tasks;
@@ -22,44 +23,30 @@ const FOR_ANOTHER_TASK: &str =
     "No case was saved, since the solution seems to be for another task.";
 
 pub struct FollowUp<'a> {
-    tester: &'a Tester,
-    test: &'a Test,
-    report: &'a mut Report,
-    original: Failure,
+    pub tester: &'a Tester,
+    pub test: &'a Test,
+    pub report: &'a mut Report,
+    pub original: Failure,
     /// The smallest input so far that fails in the same way.
-    small: Option<Failure>,
+    pub small: Option<Failure>,
 }
 
-impl<'a> FollowUp<'a> {
-    pub fn new(
-        tester: &'a Tester,
-        test: &'a Test,
-        report: &'a mut Report,
-        original: Failure,
-    ) -> Self {
-        FollowUp {
-            tester,
-            test,
-            report,
-            original,
-            small: None,
-        }
-    }
-
-    /// Returns whether the input is to blame. It is not if the solution is for one of `other_tasks`.
-    pub fn run(mut self, other_tasks: &[&'static Task]) -> Result<bool, Error> {
+impl FollowUp<'_> {
+    /// Nothing is saved if the solution is for one of `other_tasks`.
+    pub fn run(mut self, other_tasks: &[&'static Task]) -> Result<BatchEnd, Error> {
         let examined = match self.is_for_another_task(other_tasks) {
-            Ok(true) => return self.report.line(FOR_ANOTHER_TASK).map(|()| false),
+            Ok(true) => {
+                return self
+                    .report
+                    .line(FOR_ANOTHER_TASK)
+                    .map(|()| BatchEnd::Hopeless)
+            }
             Ok(false) => self.examine(),
             Err(error) => Err(error),
         };
         // Whatever has stopped the examination, such as Ctrl-C, the failure is worth keeping.
-        match save(
-            self.tester.job,
-            self.test,
-            &self.original,
-            self.small.as_ref(),
-        ) {
+        let small = self.small.as_ref();
+        match save(self.tester.job, self.test, &self.original, small) {
             Ok(folder) => {
                 let command = self.tester.runner.rules.test_command(&folder);
                 self.report.line(&format!("To try it again: {command}"))?;
@@ -68,7 +55,7 @@ impl<'a> FollowUp<'a> {
         }
         match examined {
             Err(error) if !process::interrupted() => Err(error),
-            _ => Ok(true),
+            _ => Ok(BatchEnd::Failed),
         }
     }
 
@@ -121,12 +108,8 @@ impl<'a> FollowUp<'a> {
         let FollowUp { tester, test, .. } = *self;
         let mut candidates = Candidates::new(tester, test, &self.original, pace);
         let input = self.original.parse(&tester.outline);
-        let shrunk = shrink(
-            input,
-            test.task.constraints.rules,
-            &mut candidates,
-            self.report,
-        );
+        let rules = test.task.constraints.rules;
+        let shrunk = shrink(input, rules, &mut candidates, self.report);
         let seconds = candidates.time_limit(candidates.smallest.input.len());
         let mut small = candidates.smallest;
         if small.outcome.verdict == Verdict::TimeLimit {

@@ -35,13 +35,6 @@ use std::rc::Rc;
 /// Unless the user gives another.
 pub const FIRST_SEED: u64 = 1;
 
-/// What a run has found so far.
-struct Findings {
-    report: Report,
-    /// A sanitizer is likely to say the same of every test.
-    has_shown_warning: bool,
-}
-
 enum BatchEnd {
     Passed,
     Failed,
@@ -74,17 +67,16 @@ impl StressCommand {
             Err(message) => return Ok(not_judged(&message)),
         };
         tell_gaps_in_strictness(&self.rules, Some(self.job.task));
-        let mut findings = Findings {
-            report: Report::new(),
-            has_shown_warning: false,
-        };
+        let mut report = Report::new();
+        // A sanitizer is likely to say the same of every test.
+        let mut has_shown_warning = false;
         let mut failed_kinds = Vec::new();
         let mut failed_sizes = Vec::new();
         let test = |kind, size| self.test(kind, size, 0);
         let batches = batches(&self.kinds, self.rounds, self.largest, &test);
         for (index, batch) in batches.iter().enumerate() {
             if !failed_kinds.contains(&batch.kind.name) {
-                match self.run_batch(batch, &tester, &mut findings)? {
+                match self.run_batch(batch, &tester, &mut report, &mut has_shown_warning)? {
                     BatchEnd::Passed => {}
                     BatchEnd::Failed => {
                         failed_kinds.push(batch.kind.name);
@@ -101,14 +93,10 @@ impl StressCommand {
             let size_is_done = batches[index + 1..]
                 .iter()
                 .all(|later| later.size > batch.size);
-            if size_is_done
-                && !failed_sizes.contains(&batch.size)
-                && !findings.report.is_on_terminal
-            {
-                findings.report.line(&format!("size {}: ok", batch.size))?;
+            if size_is_done && !failed_sizes.contains(&batch.size) && !report.is_on_terminal {
+                report.line(&format!("size {}: ok", batch.size))?;
             }
         }
-        let mut report = findings.report;
         if report.failed == 0 && !process::interrupted() {
             let language = self.rules.solution.language();
             report.line(&report.worst.beside(self.job.task.limits, language))?;
@@ -144,20 +132,12 @@ impl StressCommand {
         &self,
         batch: &Batch,
         tester: &Tester,
-        findings: &mut Findings,
+        report: &mut Report,
+        has_shown_warning: &mut bool,
     ) -> Result<BatchEnd, Error> {
-        let Findings {
-            report,
-            has_shown_warning,
-        } = findings;
-        let Batch {
-            kind,
-            size,
-            tests,
-            seeds_before,
-        } = *batch;
-        let first_seed = self.first_seed.wrapping_add(seeds_before);
-        for round in 0..tests {
+        let Batch { kind, size, .. } = *batch;
+        let first_seed = self.first_seed.wrapping_add(batch.seeds_before);
+        for round in 0..batch.tests {
             report.progress(&format!(
                 "size {size}, {}: {} passed",
                 kind.name, report.passed
@@ -198,13 +178,14 @@ impl StressCommand {
             return Ok(BatchEnd::Hopeless);
         }
         self.show(test, &outcome, report)?;
-        let failure = tester.latest_failure(outcome)?;
-        let is_to_blame = FollowUp::new(tester, test, report, failure).run(&self.other_tasks)?;
-        Ok(if is_to_blame {
-            BatchEnd::Failed
-        } else {
-            BatchEnd::Hopeless
-        })
+        let follow_up = FollowUp {
+            tester,
+            test,
+            report,
+            original: tester.latest_failure(outcome)?,
+            small: None,
+        };
+        follow_up.run(&self.other_tasks)
     }
 
     fn test(&self, kind: &'static Kind, size: u64, seed: u64) -> Test {
@@ -219,23 +200,16 @@ impl StressCommand {
 
     fn show(&self, test: &Test, outcome: &Outcome, report: &mut Report) -> Result<(), Error> {
         report.show(&label(test), outcome)?;
-        report.line(&format!("Regenerate it with: {}", self.gen_command(test)))
-    }
-
-    fn gen_command(&self, test: &Test) -> String {
-        let Test {
-            kind, size, seed, ..
-        } = test;
-        let against = if kind.plants_pairs() {
+        let against = if test.kind.plants_pairs() {
             self.against.as_str()
         } else {
             ""
         };
-        let task = self.job.name();
-        format!(
-            "fixedset gen {task} --kind {} --size {size} --seed {seed}{against}",
-            kind.name
-        )
+        let (task, kind) = (self.job.name(), test.kind.name);
+        report.line(&format!(
+            "Regenerate it with: fixedset gen {task} --kind {kind} --size {} --seed {}{against}",
+            test.size, test.seed
+        ))
     }
 }
 

@@ -12,7 +12,7 @@ use std::io;
 use std::os::raw::c_int;
 use std::os::unix::process::CommandExt;
 use std::process::Command;
-use std::sync::{Arc, Condvar, Mutex};
+use std::sync::mpsc::{self, Receiver};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -26,7 +26,9 @@ const PATIENCE_WITH_STRAYS: Duration = Duration::from_secs(10);
 pub struct Process {
     /// The solution's first process, whose id also names its group and its session.
     leader: Pid,
-    mailbox: Arc<Mailbox>,
+    /// `wait4` has no time-out, so a thread blocks in it and sends the leader's exit.
+    waiter: Receiver<TimedExit>,
+    exit: Option<TimedExit>,
     ctrl_z: DeferredCtrlZ,
     /// Moved forward by the length of each suspension.
     started: Instant,
@@ -34,14 +36,7 @@ pub struct Process {
     inherited_bytes: u64,
 }
 
-/// `wait4` has no time-out, so a thread blocks in it and leaves the leader's exit here.
-#[derive(Default)]
-struct Mailbox {
-    exit: Mutex<Option<TimedExit>>,
-    filled: Condvar,
-}
-
-/// That thread also reads the clock, so that the judge's own work is not charged to the solution.
+/// The waiting thread also reads the clock, so that the judge's own work is not charged to the solution.
 struct TimedExit {
     exit: io::Result<Exit>,
     at: Instant,
@@ -58,21 +53,21 @@ impl Process {
         let started = Instant::now();
         let leader = command.spawn()?.id() as Pid;
 
-        let mailbox = Arc::new(Mailbox::default());
+        let (sender, waiter) = mpsc::sync_channel(1);
         let process = Process {
             leader,
-            mailbox: Arc::clone(&mailbox),
+            waiter,
+            exit: None,
             ctrl_z,
             started,
             inherited_bytes,
         };
-        let waiter = thread::Builder::new().spawn(move || {
+        let spawned = thread::Builder::new().spawn(move || {
             let exit = libc::wait_for_child(leader);
             let at = Instant::now();
-            *mailbox.exit.lock().unwrap() = Some(TimedExit { exit, at });
-            mailbox.filled.notify_one();
+            sender.send(TimedExit { exit, at }).ok()
         });
-        if let Err(cause) = waiter {
+        if let Err(cause) = spawned {
             process.signal_all(libc::SIGKILL);
             return Err(cause);
         }
@@ -111,12 +106,11 @@ impl Process {
         !processes.is_empty()
     }
 
-    fn wait_for_leader(&self, longest: Duration) -> bool {
-        let Mailbox { exit, filled } = &*self.mailbox;
-        let (exit, _) = filled
-            .wait_timeout_while(exit.lock().unwrap(), longest, |exit| exit.is_none())
-            .unwrap();
-        exit.is_some()
+    fn wait_for_leader(&mut self, longest: Duration) -> bool {
+        if self.exit.is_none() {
+            self.exit = self.waiter.recv_timeout(longest).ok();
+        }
+        self.exit.is_some()
     }
 
     /// The bytes that its largest process holds now; 0 where that is not known.
@@ -141,13 +135,12 @@ impl Process {
     }
 
     /// Kills whatever of the solution still runs. The status is the leader's.
-    pub fn end(self) -> io::Result<Ending> {
+    pub fn end(mut self) -> io::Result<Ending> {
         let stopped = Instant::now();
         libc::signal_group(self.leader, libc::SIGKILL);
         self.wait_for_leader(PATIENCE_WITH_LEADER);
         let orphans = self.end_strays();
-        let timed_exit = self.mailbox.exit.lock().unwrap().take();
-        let TimedExit { exit, at } = timed_exit.ok_or(io::ErrorKind::TimedOut)?;
+        let TimedExit { exit, at } = self.exit.take().ok_or(io::ErrorKind::TimedOut)?;
         let leader = exit?;
 
         let mut ending = Ending {

@@ -70,7 +70,7 @@ pub fn differences(
     };
     let parsed = outline
         .as_ref()
-        .and_then(|outline| ParsedInput::parse_bytes(outline, &bytes));
+        .and_then(|outline| ParsedInput::parse(outline, &bytes));
     tolerance.keeps_a0 = parsed
         .as_ref()
         .map_or(false, ParsedInput::has_a0_in_a_token);
@@ -236,7 +236,7 @@ pub fn agree(one: &Path, other: &Path) -> io::Result<bool> {
         if !has_one && !has_other {
             return Ok(true);
         }
-        if one.line != other.line && tidy(&one.line) != tidy(&other.line) {
+        if one.line != other.line && tidy(&one.line, false) != tidy(&other.line, false) {
             return Ok(false);
         }
     }

@@ -151,12 +151,8 @@ pub fn with_plain_blanks(line: &[u8], keeps_a0: bool) -> Vec<u8> {
 }
 
 /// A saved line as a program would print it: no Ctrl-Z, plain minus signs and single spaces.
-pub fn tidy(line: &[u8]) -> Vec<u8> {
-    tidy_keeping(line, false)
-}
-
-/// The same, with `keeps_a0` as in `with_plain_blanks`.
-pub fn tidy_keeping(line: &[u8], keeps_a0: bool) -> Vec<u8> {
+/// `keeps_a0` is as in `with_plain_blanks`.
+pub fn tidy(line: &[u8], keeps_a0: bool) -> Vec<u8> {
     let mut plain = Vec::with_capacity(line.len());
     for byte in with_plain_blanks(line, keeps_a0) {
         plain.push(byte);

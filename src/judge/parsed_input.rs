@@ -67,13 +67,8 @@ fn byte_by_byte(bytes: &[u8]) -> Cow<'static, str> {
 }
 
 impl<'a> ParsedInput<'a> {
-    /// `None` if the text does not follow the outline.
-    pub fn parse(outline: &'a Outline, text: &'a str) -> Option<ParsedInput<'a>> {
-        ParsedInput::parse_bytes(outline, text.as_bytes())
-    }
-
-    /// The same for any encoding. Each token gets its `characters` on its own.
-    pub fn parse_bytes(outline: &'a Outline, bytes: &'a [u8]) -> Option<ParsedInput<'a>> {
+    /// `None` if the bytes do not follow the outline. Each token gets its `characters` on its own.
+    pub fn parse(outline: &'a Outline, bytes: &'a [u8]) -> Option<ParsedInput<'a>> {
         let mut reader = Reader { rest: bytes };
         let mut input = ParsedInput {
             outline,

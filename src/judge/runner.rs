@@ -100,10 +100,8 @@ impl Runner {
         if !self.has_started.get() && self.rules.solution.is_built_to_machine_code() {
             let mut first = self.judge_once(trial, FIRST_START_GRACE)?;
             if first.verdict == Verdict::TimeLimit {
-                first.details.insert(
-                    1,
-                    "as a new program's first run, it had one more second".into(),
-                );
+                let grace = "as a new program's first run, it had one more second";
+                first.details.insert(1, grace.into());
             }
             let quick = QUICK_START_SECONDS.min(trial.allowance.seconds);
             if first.verdict != Verdict::Accepted || first.time.as_secs_f64() < quick {
@@ -235,19 +233,17 @@ impl Runner {
     fn flood(&self, most_output: u64) -> Option<String> {
         // A solution need not have made its output file yet.
         let size = |path: PathBuf| path.metadata().map_or(0, |file| file.len());
-        if size(self.stdout()).max(size(self.output())) > most_output {
-            Some(format!(
-                "stopped after more than {} MB of output",
-                most_output / MEGABYTE
-            ))
+        let (stream, most) = if size(self.stdout()).max(size(self.output())) > most_output {
+            ("output", most_output)
         } else if size(self.stderr()) > MOST_STDERR {
-            Some(format!(
-                "stopped after more than {} MB of stderr",
-                MOST_STDERR / MEGABYTE
-            ))
+            ("stderr", MOST_STDERR)
         } else {
-            None
-        }
+            return None;
+        };
+        let megabytes = most / MEGABYTE;
+        Some(format!(
+            "stopped after more than {megabytes} MB of {stream}"
+        ))
     }
 
     fn broken_limit(
@@ -288,10 +284,8 @@ impl Runner {
     ) -> io::Result<(Verdict, Vec<String>)> {
         let status = run.status;
         if !status.success() {
-            return Ok((
-                Verdict::RuntimeError(status),
-                vec![process::describe(status)],
-            ));
+            let meaning = process::describe(status);
+            return Ok((Verdict::RuntimeError(status), vec![meaning]));
         }
         let mut details = match &self.rules.files.output {
             Some(name) if !self.output().is_file() => {

@@ -1,6 +1,6 @@
 //! Reads an answer file and an output in step, and stops where they differ.
 
-use super::lines::{tidy_keeping, without_ctrl_z, Lines};
+use super::lines::{tidy, without_ctrl_z, Lines};
 use super::parsed_input::characters;
 use crate::catalog::judges::Comparison;
 use crate::io::decoder::CTRL_Z;
@@ -110,7 +110,7 @@ impl<'a> SideBySide<'a> {
     }
 
     fn tidy(&self, saved_line: &[u8]) -> Vec<u8> {
-        tidy_keeping(saved_line, self.tolerance.keeps_a0)
+        tidy(saved_line, self.tolerance.keeps_a0)
     }
 
     fn count_tokens(&self) -> usize {

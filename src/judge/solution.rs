@@ -66,9 +66,7 @@ impl Solution {
             Solution::Command(_) => None,
             Solution::Source(source) => Some(source.file_type.language),
             #[cfg(unix)]
-            Solution::Script(path) => {
-                SourceFile::named(path).map(|source| source.file_type.language)
-            }
+            Solution::Script(path) => Some(SourceFile::named(path)?.file_type.language),
         }
     }
 

@@ -113,7 +113,7 @@ fn missed_bounds(
         assert_eq!(ending, Ok(None), "{}, {}", task.id, test.kind.name);
         let case = Case {
             task,
-            input: ParsedInput::parse(&outline, std::str::from_utf8(&input).unwrap()).unwrap(),
+            input: ParsedInput::parse(&outline, &input).unwrap(),
             answer: std::str::from_utf8(&answer).unwrap(),
         };
         counts::note(&case, &mut bounds);

@@ -20,17 +20,6 @@ pub struct Batch {
     pub seeds_before: u64,
 }
 
-impl Batch {
-    fn new(kind: &'static Kind, size: u64, tests: u64) -> Batch {
-        Batch {
-            kind,
-            size,
-            tests,
-            seeds_before: 0,
-        }
-    }
-}
-
 /// Without `rounds`, each kind has its own number. `test` makes a test of a kind and a size.
 pub fn batches(
     kinds: &[&'static Kind],
@@ -39,31 +28,30 @@ pub fn batches(
     test: &dyn Fn(&'static Kind, u64) -> Test,
 ) -> Vec<Batch> {
     let smaller = SIZES.into_iter().filter(|&size| size < largest);
-    let mut batches = Vec::new();
+    let mut plan = Vec::new();
     for size in smaller.chain([largest]) {
         for &kind in kinds {
-            let tests = rounds.unwrap_or(kind.rounds);
-            batches.push(Batch::new(kind, size, tests));
+            plan.push((kind, size, rounds.unwrap_or(kind.rounds)));
         }
     }
-    let mut place = batches.partition_point(|batch| batch.size <= SWEEP_AFTER);
-    for &kind in kinds {
-        let size = SWEEP_SIZE.min(largest);
-        let tests = (kind.tests_for_all_traps)(&test(kind, size));
-        if tests > 0 {
-            batches.insert(place, Batch::new(kind, size, tests));
-            place += 1;
-        }
-    }
-    for kind in kinds {
-        let mut seeds_before: u64 = 0;
-        for batch in batches
-            .iter_mut()
-            .filter(|batch| batch.kind.name == kind.name)
-        {
-            batch.seeds_before = seeds_before;
-            seeds_before = seeds_before.wrapping_add(batch.tests);
-        }
+    let sweep_size = SWEEP_SIZE.min(largest);
+    let sweep = |kind: &'static Kind| {
+        let tests = (kind.tests_for_all_traps)(&test(kind, sweep_size));
+        (tests > 0).then_some((kind, sweep_size, tests))
+    };
+    let place = plan.partition_point(|&(_, size, _)| size <= SWEEP_AFTER);
+    plan.splice(place..place, kinds.iter().copied().filter_map(sweep));
+
+    let mut batches: Vec<Batch> = Vec::new();
+    for (kind, size, tests) in plan {
+        let previous = batches.iter().rfind(|batch| batch.kind.name == kind.name);
+        let seeds_before = previous.map_or(0, |batch| batch.seeds_before.wrapping_add(batch.tests));
+        batches.push(Batch {
+            kind,
+            size,
+            tests,
+            seeds_before,
+        });
     }
     batches
 }

@@ -31,8 +31,7 @@ impl Failure {
     }
 
     pub fn parse<'a>(&'a self, outline: &'a Outline) -> ParsedInput<'a> {
-        let text = std::str::from_utf8(&self.input).expect("our own tests are ASCII");
-        ParsedInput::parse(outline, text).expect("the solver has read it")
+        ParsedInput::parse(outline, &self.input).expect("the solver has read it")
     }
 
     /// How many runs a replay needs.

@@ -65,7 +65,7 @@ pub fn read(file: &Path, parse: Parser, allowed: &Files) -> Result<Vec<Line>, Ba
     let saved = read_saved(file).map_err(BadArgs::Unreadable)?;
     let mut lines = Vec::new();
     for (index, line) in saved.split(|&byte| byte == b'\n').enumerate() {
-        let text = String::from_utf8_lossy(&tidy(line)).into_owned();
+        let text = String::from_utf8_lossy(&tidy(line, false)).into_owned();
         if text.trim().is_empty() {
             continue;
         }

@@ -21,7 +21,7 @@ pub fn note(input: &Path, answer: &Path, task: &Task) -> Option<String> {
     let outline = Outline::of(task.format.shape);
     let text = read(input)?;
     let title = task.title();
-    let flaw = match ParsedInput::parse_bytes(&outline, &text) {
+    let flaw = match ParsedInput::parse(&outline, &text) {
         Some(parsed) => {
             let bound = first_broken(&parsed, task, &read(answer)?)?;
             format!("breaks a bound of {title} ({})", bound.describe(task))
@@ -184,7 +184,7 @@ fn every_example_keeps_to_the_constraints_of_its_tasks() {
         let example = &task.format.example;
         let text = example.input.replace(" / ", "\n");
         let outline = Outline::of(task.format.shape);
-        let input = ParsedInput::parse(&outline, &text).unwrap();
+        let input = ParsedInput::parse(&outline, text.as_bytes()).unwrap();
         let broken = first_broken(&input, task, example.output.as_bytes());
         assert_eq!(
             broken.map(|bound| bound.describe(task)),

@@ -44,7 +44,8 @@ pub fn hint(cause: Cause, test: &Test, failure: &Failure) -> String {
         ),
         Cause::SmallPrime => "Your solution seems to search for ever for a hash function that tells \
             these two keys apart.\nCheck that your prime is larger than the range of the keys, and \
-            that no cast, as to unsigned, makes them equal modulo the prime.".into(),
+            that no cast, as to unsigned, makes them equal modulo the prime.\nIf your random numbers \
+            have a fixed seed, check too that you empty the slots before each new function.".into(),
         Cause::BadRetry => "Your solution ends under some hash functions and hangs under others.\n\
             After a function fails, check that you draw a new one, and that you empty the buckets \
             or slots before you try it.".into(),
@@ -102,7 +103,7 @@ pub fn how_often(failure: &Failure, pace: Pace) -> String {
         line += &format!(" in this way, and {} in another", runs - failed - passed);
     }
     line += if failure.rate.is_steady() {
-        ". There was no time for more, so it may pass other runs."
+        ". There was no time for more, so it may pass other runs, and even a replay."
     } else if failure.outcome.verdict.is_in_the_logic() || (pace.is_quick() && failure.is_tiny()) {
         ", so only some hash functions show the fault.\nIf it makes no random choice, look for \
          uninitialised memory."

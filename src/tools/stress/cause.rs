@@ -58,7 +58,8 @@ pub fn diagnose<'a>(experiments: &Experiments<'a>, pace: Pace) -> Result<Cause<'
     let symptom = symptom(test, failure);
     let is_long = input.len() > SHORT_BYTES;
     let is_frequent = 3 * rate.failed >= rate.runs;
-    let is_a_static_table = matches!(test.task.format.shape, Shape::Keys { .. });
+    // A static table that other keys do not hold up is searching for a hash function.
+    let is_stuck = pace.is_quick() && matches!(test.task.format.shape, Shape::Keys { .. });
     let always_hangs = rate.is_steady() && rate.runs >= HANGS_TO_BLAME_THE_PRIME;
 
     let may_be_overflow = test.kind.target == Target::Overflow && input.len() > THUE_MORSE_LETTERS;
@@ -82,12 +83,10 @@ pub fn diagnose<'a>(experiments: &Experiments<'a>, pace: Pace) -> Result<Cause<'
             experiments.marker()?.map_or(unknown, Cause::Marker)
         }
         (Symptom::WrongAnswer, _) if !rate.is_steady() => Cause::SmallModulus,
-        (Symptom::Endless, _) if always_hangs && has_two_integer_keys(experiments) => {
+        (Symptom::Endless, _) if is_stuck && always_hangs && has_two_integer_keys(experiments) => {
             Cause::SmallPrime
         }
-        (Symptom::Endless, _) if is_a_static_table && pace.is_quick() && rate.passed > 0 => {
-            Cause::BadRetry
-        }
+        (Symptom::Endless, _) if is_stuck && rate.passed > 0 => Cause::BadRetry,
         (Symptom::Slow, _) if pace == Pace::NearlyAsSlow => Cause::SlowOnEverything,
         (Symptom::Slow, Target::Container { name, cure }) if is_frequent => {
             Cause::CrowdedTable { name, cure }

@@ -41,25 +41,32 @@ struct Timing {
 }
 
 impl<'a> Candidates<'a> {
-    pub fn new(tester: &'a Tester, test: &'a Test, original: &Failure, pace: Pace) -> Self {
+    /// Measures the `original`. If it hangs, only the short limit leaves time to learn how often.
+    pub fn new(
+        tester: &'a Tester,
+        test: &'a Test,
+        original: &mut Failure,
+        pace: Pace,
+    ) -> Result<Self, Error> {
+        let bytes = original.input.len();
+        let timings = match pace {
+            Pace::Quick { seconds } => vec![Timing { bytes, seconds }],
+            _ => Vec::new(),
+        };
+        tester.measure(original, time_limit(tester, &timings, bytes))?;
         let rate = original.rate;
         let patience = if rate.is_steady() {
             1
         } else {
             (FAILURES_NEEDED * rate.runs / rate.failed).clamp(LEAST_PATIENCE, MOST_PATIENCE)
         };
-        let bytes = original.input.len();
-        let timings = match pace {
-            Pace::Quick { seconds } => vec![Timing { bytes, seconds }],
-            _ => Vec::new(),
-        };
-        Candidates {
+        Ok(Candidates {
             tester,
             test,
             patience,
             timings,
             smallest: original.clone(),
-        }
+        })
     }
 
     /// Whether trying a candidate takes many runs, or a wait for a limit.
@@ -67,18 +74,9 @@ impl<'a> Candidates<'a> {
         self.patience > 1 || !self.timings.is_empty()
     }
 
-    /// For an input of so many bytes.
-    pub fn time_limit(&self, bytes: usize) -> f64 {
-        // A much smaller input says little about this one.
-        let comparable = self
-            .timings
-            .iter()
-            .filter(|timing| 2 * timing.bytes >= bytes);
-        let limits = comparable.map(|timing| {
-            let growth = (bytes as f64 / timing.bytes as f64).max(1.0);
-            SLOWDOWN * growth * timing.seconds + SPARE_SECONDS
-        });
-        limits.fold(self.tester.allowance.seconds, f64::min)
+    pub fn measure_smallest(&mut self) -> Result<(), Error> {
+        let seconds = time_limit(self.tester, &self.timings, self.smallest.input.len());
+        self.tester.measure(&mut self.smallest, seconds)
     }
 
     /// Keeps the candidate if it is valid and fails often enough, and returns whether it did.
@@ -114,7 +112,7 @@ impl<'a> Candidates<'a> {
 
     /// Runs the latest case until it shows the fault, or until our patience ends.
     fn next_failure(&mut self, bytes: usize) -> Result<Option<Outcome>, Error> {
-        let seconds = self.time_limit(bytes);
+        let seconds = time_limit(self.tester, &self.timings, bytes);
         let is_enough = until_it_fails(self.patience);
         let (rate, outcome) = self.tester.repeat(&self.smallest, seconds, is_enough)?;
         if outcome.verdict == Verdict::Accepted && !self.timings.is_empty() {
@@ -123,4 +121,14 @@ impl<'a> Candidates<'a> {
         }
         Ok((rate.failed > 0).then_some(outcome))
     }
+}
+
+/// For an input of so many bytes. The timing of a much smaller one says little about it.
+fn time_limit(tester: &Tester, timings: &[Timing], bytes: usize) -> f64 {
+    let comparable = timings.iter().filter(|timing| 2 * timing.bytes >= bytes);
+    let limits = comparable.map(|timing| {
+        let growth = (bytes as f64 / timing.bytes as f64).max(1.0);
+        SLOWDOWN * growth * timing.seconds + SPARE_SECONDS
+    });
+    limits.fold(tester.allowance.seconds, f64::min)
 }

@@ -95,7 +95,7 @@ pub fn diagnose<'a>(experiments: &Experiments<'a>, pace: Pace) -> Result<Cause<'
     })
 }
 
-fn symptom(test: &Test, failure: &Failure) -> Symptom {
+pub fn symptom(test: &Test, failure: &Failure) -> Symptom {
     match failure.outcome.verdict {
         Verdict::RuntimeError(_) => Symptom::Crash,
         _ if failure.outcome.exception.is_some() => Symptom::Crash,

@@ -1,6 +1,6 @@
 //! Every sentence about what a failure means.
 
-use super::cause::Cause;
+use super::cause::{symptom, Cause};
 use super::failure::Failure;
 use super::pace::Pace;
 use crate::catalog::judges::Judge;
@@ -89,7 +89,7 @@ fn what_to_check(symptom: Symptom, kind: &Kind, failure: &Failure) -> String {
     lines.join("\n")
 }
 
-pub fn how_often(failure: &Failure, pace: Pace) -> String {
+pub fn how_often(test: &Test, failure: &Failure, pace: Pace) -> String {
     let Rate {
         runs,
         passed,
@@ -98,13 +98,14 @@ pub fn how_often(failure: &Failure, pace: Pace) -> String {
     if failure.rate.is_certain() {
         return "It fails every time.".to_string();
     }
+    let hangs = pace.is_quick() && symptom(test, failure) == Symptom::Endless;
     let mut line = format!("Your solution failed {failed} of {runs} runs on this input");
     if failed + passed < runs {
         line += &format!(" in this way, and {} in another", runs - failed - passed);
     }
     line += if failure.rate.is_steady() {
         ". There was no time for more, so it may pass other runs, and even a replay."
-    } else if failure.outcome.verdict.is_in_the_logic() || (pace.is_quick() && failure.is_tiny()) {
+    } else if failure.outcome.verdict.is_in_the_logic() || hangs {
         ", so only some hash functions show the fault.\nIf it makes no random choice, look for \
          uninitialised memory."
     } else {

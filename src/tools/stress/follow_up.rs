@@ -68,11 +68,9 @@ impl FollowUp<'_> {
 
     fn examine(&mut self) -> Result<(), Error> {
         let FollowUp { tester, test, .. } = *self;
-        tester.measure(&mut self.original, tester.allowance.seconds)?;
         let verdict = self.original.outcome.verdict;
-        let has_passed = self.report.passed + self.original.rate.passed > 0;
         let pace = match verdict {
-            Verdict::TimeLimit if has_passed => pace_at_the_size_of(test, tester)?,
+            Verdict::TimeLimit if self.report.passed > 0 => pace_at_the_size_of(test, tester)?,
             _ => Pace::Unclear,
         };
         // An attack on a hash table is slow only because it is large.
@@ -80,6 +78,8 @@ impl FollowUp<'_> {
             matches!(test.kind.target, Target::Container { .. }) && test.size > TINY_SIZE;
         if verdict.is_in_the_logic() || (pace.is_quick() && !is_an_attack) {
             self.shrink(pace)?;
+        } else {
+            tester.measure(&mut self.original, tester.allowance.seconds)?;
         }
         let failure = self.small.as_ref().unwrap_or(&self.original);
         if failure.input != self.original.input {
@@ -87,7 +87,7 @@ impl FollowUp<'_> {
             self.report.show(&label, &failure.outcome)?;
         }
         failure.show_texts(self.report)?;
-        self.report.line(&explain::how_often(failure, pace))?;
+        self.report.line(&explain::how_often(test, failure, pace))?;
 
         let experiments = Experiments {
             tester,
@@ -106,26 +106,24 @@ impl FollowUp<'_> {
 
     fn shrink(&mut self, pace: Pace) -> Result<(), Error> {
         let FollowUp { tester, test, .. } = *self;
-        let mut candidates = Candidates::new(tester, test, &self.original, pace);
+        let mut candidates = Candidates::new(tester, test, &mut self.original, pace)?;
         let input = self.original.parse(&tester.outline);
         let rules = test.task.constraints.rules;
-        let shrunk = shrink(input, rules, &mut candidates, self.report);
-        let seconds = candidates.time_limit(candidates.smallest.input.len());
-        let mut small = candidates.smallest;
-        if small.outcome.verdict == Verdict::TimeLimit {
-            shrunk?;
-            // The short limit leaves time to learn the rate, but the full one must be broken too.
-            tester.measure(&mut small, seconds)?;
-            let (rate, outcome) = tester.look_for(&small)?;
-            self.small = (rate.failed > 0).then_some(Failure { outcome, ..small });
-            return Ok(());
+        let mut result = shrink(input, rules, &mut candidates, self.report);
+        if candidates.smallest.input != self.original.input {
+            result = result.and_then(|()| candidates.measure_smallest());
         }
-        // Even after Ctrl-C, what was gained is kept.
-        let small = self.small.insert(small);
-        shrunk?;
-        if small.input != self.original.input {
-            tester.measure(small, seconds)?;
+        let small = candidates.smallest;
+        if small.outcome.verdict != Verdict::TimeLimit {
+            // Even after Ctrl-C, what was gained is kept.
+            self.small = Some(small);
+            return result;
         }
+        result?;
+        // It has broken a short limit, and must break the full one too.
+        tester.load(&small.input, &small.answer)?;
+        let (rate, outcome) = tester.look_for(&small)?;
+        self.small = (rate.failed > 0).then_some(Failure { outcome, ..small });
         Ok(())
     }
 }

@@ -172,7 +172,7 @@ impl StressCommand {
             report.show(&label(test), &outcome)?;
             let mut failure = tester.latest_failure(outcome)?;
             tester.measure(&mut failure, tester.allowance.seconds)?;
-            report.line(&explain::how_often(&failure, Pace::Unclear))?;
+            report.line(&explain::how_often(test, &failure, Pace::Unclear))?;
             report.lines(tester.locate(&failure)?)?;
             report.line("That check does not depend on the input, so no case was saved.")?;
             return Ok(BatchEnd::Hopeless);

@@ -232,6 +232,35 @@ fn a_run_that_never_ends_is_shrunk_to_its_two_keys() {
 
 #[test]
 #[ignore = "waits for the time limit"]
+fn a_hang_that_comes_and_goes_is_shrunk_and_replayed() {
+    let folder = scratch("some hangs");
+    // Of the runs with two keys, it hangs in the first, the third and every fifth.
+    let hangs = "((n == 2)) && echo >> tries && tries=$(wc -l < tries) &&
+        ((tries == 1 || tries == 3 || tries % 5 == 0)) && exec sleep 600; solve";
+    write_solution(&folder, hangs);
+    let outcome = stress(&folder, "--kind random --time-limit 2");
+    assert_says(&outcome, 1, "\n    1\n    0\nExpected:");
+    assert_says(&outcome, 1, "so only some hash functions show the fault");
+    assert_says(&outcome, 1, "that you empty the buckets");
+    save(&folder, "tries", "\n".repeat(5));
+    assert_says(&shell(&folder, replay_command(&outcome)), 1, "TLE ");
+}
+
+#[test]
+#[ignore = "waits for the time limit"]
+fn a_replay_of_a_tle_that_had_few_runs_makes_many() {
+    let folder = scratch("few runs");
+    write_solution(&folder, "((run <= 3)) && exec sleep 600; solve");
+    let outcome = stress(&folder, "--task shad --time-limit 4");
+    assert_says(&outcome, 1, "failed 2 of 2 runs");
+    assert_says(&outcome, 1, "it may pass other runs, and even a replay");
+    write_solution(&folder, "((run == 4)) && exec sleep 600; solve");
+    let replay = shell(&folder, replay_command(&outcome));
+    assert_says(&replay, 1, "it failed on run 4 of 20");
+}
+
+#[test]
+#[ignore = "waits for the time limit"]
 fn a_tiny_test_that_is_aimed_at_a_hash_table_is_shrunk_too() {
     let folder = scratch("endless on a tiny attack");
     write_solution(

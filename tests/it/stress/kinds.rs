@@ -1,7 +1,7 @@
 //! What each kind catches under `stress`, and what the failure then says.
 
 use crate::support::cases::with_solutions;
-use crate::support::{assert_says, root, scratch, shell, Outcome};
+use crate::support::{assert_says, root, sample, scratch, shell, Outcome};
 use std::path::Path;
 
 const OWN_BOUNDS: &str = "goes by its own count or length";
@@ -31,10 +31,9 @@ fn stress(folder: &Path, command: &str, task: &str, options: &str) -> Outcome {
 }
 
 #[test]
-#[ignore = "takes several seconds"]
 fn each_kind_catches_its_fault_and_passes_a_right_solution() {
     let folder = with_solutions("kinds");
-    for (kind, task, solution, phrases) in CATCHES {
+    for (kind, task, solution, phrases) in sample(7, CATCHES) {
         let options = format!("--kind {kind} --size 1000");
         let hangs = phrases.contains(&"TLE");
         let limit = if hangs { "--time-limit 1" } else { "" };

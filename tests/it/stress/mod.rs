@@ -1,5 +1,6 @@
 //! `fixedset stress`.
 
+mod causes;
 mod kinds;
 mod randomised;
 mod reports;

@@ -192,18 +192,6 @@ fn a_key_that_marks_empty_slots_is_named_and_no_other() {
 }
 
 #[test]
-#[ignore = "makes some thousand runs"]
-fn a_long_input_that_fails_now_and_then_points_to_a_small_modulus() {
-    let folder = scratch("small modulus");
-    write_solution(&folder, "((n >= 250 && run % 2)) || solve");
-    assert_says(
-        &stress(&folder, "--kind random"),
-        1,
-        "points to a small modulus",
-    );
-}
-
-#[test]
 #[ignore = "waits for the time limit"]
 fn a_run_that_never_ends_is_shrunk_to_its_two_keys() {
     let folder = scratch("endless");

@@ -116,7 +116,7 @@ fn caught(folder: &Path, task: &str, command: &str, options: &str) -> Option<Str
 
 fn catches_every_second_fault(first: usize) {
     let folder = with_solutions(&format!("faults {first}"));
-    for (task, solution, least) in sample(7, FAULTS.iter().skip(first).step_by(2)) {
+    for (task, solution, least) in sample(10, FAULTS.iter().skip(first).step_by(2)) {
         let small = caught(&folder, task, &format!("./main {solution}"), "");
         let least = least.replace(" / ", "\n") + "\n";
         if least.len() > 1 {
@@ -201,7 +201,7 @@ fn every_format_shrinks_to_a_valid_input() {
     let folder = scratch("every shape");
     let mut formats = formats();
     formats.retain(|(mode, format)| mode != "open-addressing" || format.starts_with("pat"));
-    for (mode, format) in sample(7, formats) {
+    for (mode, format) in sample(14, formats) {
         let task = arguments(&mode, &format);
         let command = format!(
             "read -r -d \"\" input; [ ${{#input}} -lt 20 ] && exec fixedset {task} <<<\"$input\""

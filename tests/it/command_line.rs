@@ -267,11 +267,11 @@ fn a_reader_that_goes_away_ends_the_run_quietly() {
 #[test]
 fn a_tasks_help_gives_the_bounds_of_its_input() {
     for (task, bounds) in [
-        ("shad", "up to 100000 keys and 1000000 queries; a key is an integer from -1000000000 to 1000000000; the keys are all different"),
-        ("841", "up to 100000 letters and 100000 queries; the letters are a-z A-Z 0-9"),
-        ("1753", "up to 1000000 letters in the text and 1000000 in the pattern; the letters are a-z"),
-        ("ALDS1_4_C", "up to 1000000 commands; a key is 1 to 12 of the letters ACGT"),
-        ("phone", "up to 100000 commands; a key is an integer from 0 to 9999999; a value is 1 to 15 of the letters a-z A-Z"),
+        ("shad", "up to 100000 keys and 1000000 queries; no list and no string is empty; a key is an integer from -1000000000 to 1000000000; the keys are all different"),
+        ("841", "up to 100000 letters and 100000 queries; no list and no string is empty; the letters are a-z A-Z 0-9; each substring is inside the text, whose first position is 1"),
+        ("1753", "up to 1000000 letters in the text and 1000000 in the pattern; no list and no string is empty; the letters are a-z"),
+        ("ALDS1_4_C", "up to 1000000 commands; no list and no string is empty; a key is 1 to 12 of the letters ACGT"),
+        ("phone", "up to 100000 commands; no list and no string is empty; a key is an integer from 0 to 9999999; a value is 1 to 15 of the letters a-z A-Z"),
     ] {
         let page = fixedset(&format!("--task {task} --help"), "").clean();
         let page = page.replace("\n          ", "; ");

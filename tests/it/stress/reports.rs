@@ -116,7 +116,7 @@ fn caught(folder: &Path, task: &str, command: &str, options: &str) -> Option<Str
 
 fn catches_every_second_fault(first: usize) {
     let folder = with_solutions(&format!("faults {first}"));
-    for (task, solution, least) in sample(10, FAULTS.iter().skip(first).step_by(2)) {
+    for (task, solution, least) in sample(14, FAULTS.iter().skip(first).step_by(2)) {
         let small = caught(&folder, task, &format!("./main {solution}"), "");
         let least = least.replace(" / ", "\n") + "\n";
         if least.len() > 1 {
@@ -149,7 +149,7 @@ fn right_solutions_pass() {
             .map(|(task, solution, _)| (solution.split(' ').next().unwrap(), task)),
     );
     solutions.dedup_by_key(|solution| solution.0);
-    for (solution, task) in sample(8, solutions) {
+    for (solution, task) in sample(11, solutions) {
         assert_says(
             &shell(
                 &folder,

@@ -209,6 +209,8 @@ pub fn shell(folder: &Path, line: &str) -> Outcome {
             .args(["-c", line])
             .current_dir(folder)
             .env("PATH", path.unwrap())
+            // A backtrace makes each run of a fixture that panics many times slower.
+            .env_remove("RUST_BACKTRACE")
             .env("FIXEDSET", BINARY),
         "",
     )

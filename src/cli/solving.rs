@@ -9,6 +9,7 @@ use crate::catalog::solve_command::SolveCommand;
 use crate::catalog::Format;
 use crate::hash::xorshift::fresh_seed;
 use crate::io::error::{tell, Error};
+use crate::io::typed_lines::TypedLines;
 use crate::judge::process::{self, Stream};
 use crate::solvers::run::Run;
 use std::ffi::OsString;
@@ -52,8 +53,9 @@ pub fn run(command: &SolveCommand) -> Result<(), Error> {
     let mut run = Run::new(Some(seed));
     run.stats = wants_stats.then(|| format!("seed: {seed}\n"));
     run.interactive = files.input.is_none() && process::is_terminal(Stream::Input);
-    let streams = files.open()?;
+    let mut streams = files.open()?;
     if run.interactive {
+        streams.input = Box::new(TypedLines::new(streams.input));
         say_what_to_type(job.task.format);
     }
     run.perform(streams, |console, run| job.solve(console, run))?;

@@ -11,5 +11,6 @@ pub mod rows;
 pub mod scan;
 pub mod streams;
 pub mod terminal;
+pub mod typed_lines;
 pub mod window;
 pub mod writer;

@@ -5,3 +5,5 @@ mod samples;
 mod static_tables;
 mod strings;
 mod tables;
+#[cfg(target_os = "linux")]
+mod terminal;

@@ -19,8 +19,6 @@ pub const COMPARISONS: [(&str, Comparison); 3] = [
 
 pub struct Judge {
     pub name: &'static str,
-    /// The domains of its pages, where those have a task's key in their URLs.
-    pub domains: &'static [&'static str],
     /// `Lines`, the cautious way, unless the judge is known to use another.
     pub comparison: Comparison,
     pub compilers: Compilers,
@@ -91,7 +89,6 @@ const fn with_rust(minor_version: u32) -> Compilers {
 const fn named(name: &'static str) -> Judge {
     Judge {
         name,
-        domains: &[],
         comparison: Comparison::Lines,
         compilers: USUAL,
         source_bytes: None,
@@ -101,12 +98,8 @@ const fn named(name: &'static str) -> Judge {
 
 /// For a task that many courses set, each on a judge of its own.
 pub const ANY: Judge = named("any");
-pub const ACWING: Judge = Judge {
-    domains: &["acwing.com"],
-    ..named("AcWing")
-};
+pub const ACWING: Judge = named("AcWing");
 pub const AOJ: Judge = Judge {
-    domains: &["u-aizu.ac.jp"],
     compilers: with_rust(79),
     ..named("AOJ")
 };
@@ -122,7 +115,6 @@ pub const COURSERA: Judge = Judge {
     ..named("Coursera")
 };
 pub const CSES: Judge = Judge {
-    domains: &["cses.fi"],
     // It has accepted borders and periods printed one to a line.
     comparison: Comparison::Tokens,
     compilers: Compilers {
@@ -148,7 +140,6 @@ pub const ITMO: Judge = Judge {
     ..named("ITMO")
 };
 pub const LIBRARY_CHECKER: Judge = Judge {
-    domains: &["yosupo.jp"],
     comparison: Comparison::Tokens,
     attacks_hash_tables: true,
     compilers: Compilers {
@@ -171,14 +162,12 @@ pub const PAT: Judge = Judge {
     ..named("PAT")
 };
 pub const SPOJ: Judge = Judge {
-    domains: &["spoj.com"],
     compilers: with_rust(56),
     source_bytes: Some(50_000),
     ..named("SPOJ")
 };
 pub const TECHNOPARK: Judge = named("Technopark");
 pub const TIMUS: Judge = Judge {
-    domains: &["timus.ru", "timus.online"],
     compilers: Compilers {
         cpp_years: &[23],
         stack_megabytes: Some(64),

@@ -10,7 +10,7 @@ use super::stderr::Stderr;
 use super::verdict::{NoVerdict, Outcome, Verdict};
 use crate::catalog::limits::Language;
 use crate::io::terminal::{escape, shorten, SHOWN_CHARACTERS};
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::path::Path;
 use std::time::Duration;
 
@@ -54,6 +54,8 @@ const FAULTS: &[(&str, &str)] = &[
 pub struct Sanitizer {
     /// Set by the first crash, to `None` if the compiler has no sanitizers.
     build: RefCell<Option<Option<Program>>>,
+    /// After repeating in vain once, it gives each crash a single run.
+    has_missed: Cell<bool>,
 }
 
 impl Sanitizer {
@@ -91,7 +93,9 @@ impl Sanitizer {
                 .env("UBSAN_OPTIONS", OPTIONS);
             runner.judge_command(command, trial, BOUNDS)
         };
-        repeat(run, None, until_it_fails(MOST_RUNS), REPEATING_TIME)?;
+        let most_runs = if self.has_missed.get() { 1 } else { MOST_RUNS };
+        let (rate, _) = repeat(run, None, until_it_fails(most_runs), REPEATING_TIME)?;
+        self.has_missed.set(rate.failed == 0);
         let stderr = Stderr::read(runner.stderr()).map_err(trouble)?;
         Ok(finding(&stderr.text, &source.path))
     }

@@ -61,14 +61,13 @@ impl Allowance {
 
 /// Says what `--strict` cannot hold a solution to, and what takes its place.
 pub fn tell_gaps_in_strictness(rules: &Rules, task: Option<&Task>) {
-    let task =
-        match task {
-            _ if !rules.is_strict => return,
-            Some(task) => task,
-            None => return tell(
-                &"note: --strict needs to know the task, so the default limits apply; add --task",
-            ),
-        };
+    const NO_TASK: &str =
+        "note: --strict needs to know the task, so the default limits apply; add --task";
+    let task = match task {
+        _ if !rules.is_strict => return,
+        Some(task) => task,
+        None => return tell(&NO_TASK),
+    };
     let language = rules.solution.language();
     let why_unknown = |limit: Limit| match language {
         _ if limit.by_language.is_empty() => "is not known".to_string(),

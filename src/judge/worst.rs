@@ -25,10 +25,8 @@ struct Record {
 impl Worst {
     pub fn add(&mut self, label: &str, outcome: &Outcome, allowance: &Allowance) {
         let keep_if_worse = |record: &mut Option<Record>, used: f64, limit: f64| {
-            if record
-                .as_ref()
-                .map_or(true, |old| used / limit > old.used / old.limit)
-            {
+            let is_worse = |old: &Record| used / limit > old.used / old.limit;
+            if record.as_ref().map_or(true, is_worse) {
                 let label = label.to_string();
                 *record = Some(Record { label, used, limit });
             }

@@ -14,15 +14,15 @@ pub struct Compiler {
 impl Compiler {
     /// The one that the user's `variable` names, or else the first of `names` that is installed.
     pub fn find(names: &[&str], variable: Option<&str>) -> Result<Compiler, String> {
+        let value = variable.and_then(std::env::var_os).unwrap_or_default();
         let variable = match variable {
-            Some(variable) => variable,
+            Some(variable) if !value.is_empty() => variable,
+            Some(variable) => {
+                return Compiler::installed(names)
+                    .map_err(|lack| format!("{lack}, or set {variable}"))
+            }
             None => return Compiler::installed(names),
         };
-        let value = std::env::var_os(variable).unwrap_or_default();
-        if value.is_empty() {
-            return Compiler::installed(names)
-                .map_err(|message| format!("{message}, or set {variable}"));
-        }
         // It is a path, which may have spaces, or a command such as "ccache g++".
         if let Some(executable) = find_installed(&value) {
             return Ok(Compiler {

@@ -92,10 +92,8 @@ impl<'a> Experiments<'a> {
         let fails_with = |pairs: Pairs| -> Result<bool, Error> {
             let mut changed = test.clone();
             changed.pairs = Rc::new(pairs);
-            Ok(self
-                .tester
-                .try_test(&changed)?
-                .fails_like(&self.failure.outcome))
+            let outcome = self.tester.try_test(&changed)?;
+            Ok(outcome.fails_like(&self.failure.outcome))
         };
         let fails_with_first = |count: usize| fails_with(test.pairs.spoiled_after(count));
         if Planting::if_any(test).is_none() || fails_with_first(0)? {

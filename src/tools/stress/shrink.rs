@@ -177,11 +177,8 @@ impl<'a> Shrinker<'a, '_, '_> {
         if !is_new {
             return Ok(false);
         }
-        if !self
-            .candidates
-            .keep_if_it_fails(&candidate)
-            .map_err(Stop::Error)?
-        {
+        let still_fails = self.candidates.keep_if_it_fails(&candidate);
+        if !still_fails.map_err(Stop::Error)? {
             self.progress.attempts_since_gain += 1;
             return Ok(false);
         }

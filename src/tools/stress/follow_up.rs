@@ -36,10 +36,8 @@ impl FollowUp<'_> {
     pub fn run(mut self, other_tasks: &[&'static Task]) -> Result<BatchEnd, Error> {
         let examined = match self.is_for_another_task(other_tasks) {
             Ok(true) => {
-                return self
-                    .report
-                    .line(FOR_ANOTHER_TASK)
-                    .map(|()| BatchEnd::Hopeless)
+                self.report.line(FOR_ANOTHER_TASK)?;
+                return Ok(BatchEnd::Hopeless);
             }
             Ok(false) => self.examine(),
             Err(error) => Err(error),

@@ -35,7 +35,7 @@ use std::rc::Rc;
 /// Unless the user gives another.
 pub const FIRST_SEED: u64 = 1;
 
-enum BatchEnd {
+pub enum BatchEnd {
     Passed,
     Failed,
     /// It failed for a reason that every other test would show too.
@@ -101,10 +101,7 @@ impl StressCommand {
             let language = self.rules.solution.language();
             report.line(&report.worst.beside(self.job.task.limits, language))?;
             report.line(self.what_was_not_checked())?;
-            if matches!(
-                self.job.task.format.shape,
-                Shape::Keys { with_values: false }
-            ) {
+            if let Shape::Keys { with_values: false } = self.job.task.format.shape {
                 try_no_keys(&tester, &mut report)?;
             }
         } else {

@@ -36,13 +36,15 @@ pub fn watch(
     let mut process = Process::start(command, bounds.stack)?;
     let mut clock = Clock::default();
     let mut seen_bytes = 0;
+    let mut seen_time = Duration::ZERO;
     while !process.wait(TICK) {
         clock.advance(process.elapsed(), process.is_blocked());
         // The peak is known at the end, so this only stops a process before it fills the machine.
         if bounds.bytes.is_some() {
             seen_bytes = process.memory();
         }
-        let is_over_time = clock.without_waiting(process.processor_time()) >= bounds.time;
+        seen_time = process.processor_time();
+        let is_over_time = clock.without_waiting(seen_time) >= bounds.time;
         if is_over_time || bounds.is_over_memory(seen_bytes) || must_stop() || interrupted() {
             break;
         }
@@ -52,6 +54,8 @@ pub fn watch(
         }
     }
     let mut ending = process.end()?;
+    // The system forgets the time of a child whose parent ignores its end.
+    ending.processor_time = ending.processor_time.max(seen_time);
     clock.advance(ending.time, !SEES_WAITING);
     ending.time = clock.without_waiting(ending.processor_time);
     ending.peak_bytes = ending.peak_bytes.max(seen_bytes);

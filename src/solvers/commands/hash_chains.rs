@@ -31,13 +31,16 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
         let verb = grammar.verb(console, number, Some(count))?;
         if COMMANDS[verb].action == Action::List {
             let chain = grammar.argument(console, verb, 0)?;
-            write_chain(console, &table, chain)?;
+            let chain = within_table(console, chain, buckets)?;
+            write_chain(console, &table, chain);
             continue;
         }
         let key: Prescribed = grammar.argument(console, verb, 0)?;
         let hash = table.hash(&key);
         let search = table.search(hash, &key);
-        searches.add(search.probes);
+        if run.wants_stats() {
+            searches.add(search.probes);
+        }
         match COMMANDS[verb].action {
             Action::Put => {
                 table.insert_found(search, hash, key, ())?;
@@ -50,17 +53,23 @@ pub fn solve(console: &mut Console, run: &mut Run) -> Result<(), Error> {
         }
         console.check_key_limit(table.entries.len())?;
     }
-    report_table(run, &table, &searches);
+    if run.wants_stats() {
+        report_table(run, &table, &searches);
+    }
     Ok(())
 }
 
-fn write_chain(console: &mut Console, table: &WordSet, chain: i64) -> Result<(), Error> {
-    let last = table.slots() as i64 - 1;
+pub fn within_table(console: &mut Console, chain: i64, buckets: usize) -> Result<usize, Error> {
+    let last = buckets as i64 - 1;
     if !(0..=last).contains(&chain) {
         let message = format!("chain {chain} is outside the table (0 to {last})");
         return Err(console.error(message));
     }
-    for (position, entry) in table.layout.chain(chain as usize).enumerate() {
+    Ok(chain as usize)
+}
+
+fn write_chain(console: &mut Console, table: &WordSet, chain: usize) {
+    for (position, entry) in table.layout.chain(chain).enumerate() {
         if position > 0 {
             console.out.text(b" ");
         }
@@ -68,7 +77,6 @@ fn write_chain(console: &mut Console, table: &WordSet, chain: i64) -> Result<(),
         console.out.text(&key.word);
     }
     console.out.text(b"\n");
-    Ok(())
 }
 
 const BASE: u64 = 263;
@@ -76,9 +84,9 @@ const MODULUS: u64 = 1_000_000_007;
 
 /// A word with the task's hash: the sum of `word[i] * BASE^i` modulo `MODULUS`.
 #[derive(PartialEq, Eq)]
-struct Prescribed {
+pub struct Prescribed {
     hash: u64,
-    word: Vec<u8>,
+    pub word: Vec<u8>,
 }
 
 impl Token for Prescribed {
@@ -97,7 +105,7 @@ impl Key for Prescribed {
 }
 
 /// Leaves the prescribed hash as it is.
-struct Identity;
+pub struct Identity;
 
 impl Family for Identity {
     fn draw(_: &mut Xorshift) -> Identity {

@@ -24,17 +24,17 @@ fn every_example_in_the_help_and_the_manual_prints_what_it_shows() {
             .map(|page| fs::read_to_string(page.unwrap().path()).unwrap()),
     );
     for page in pages {
-        let lines: Vec<_> = page.lines().map(str::trim_start).collect();
-        for (index, line) in lines
-            .iter()
-            .enumerate()
-            .filter(|(_, line)| line.starts_with("$ "))
-        {
-            let shown = lines[index + 1..]
-                .iter()
-                .take_while(|line| !line.is_empty() && !line.starts_with(['$', '`']));
+        let lines: Vec<_> = page.lines().collect();
+        for (index, line) in lines.iter().enumerate() {
+            let (indent, command) = match line.split_once("$ ") {
+                Some((indent, command)) if indent.trim().is_empty() => (indent, command),
+                _ => continue,
+            };
+            // In the help, an example ends with its indent, and in the manual with its fence.
+            let following = lines[index + 1..].iter().map_while(|line| line.strip_prefix(indent));
+            let shown = following.take_while(|line| !line.starts_with(['$', '`']));
             let expected: String = shown.map(|line| format!("{line}\n")).collect();
-            assert_eq!(shell(&folder, &line[2..]).clean(), expected, "{line}");
+            assert_eq!(shell(&folder, command).clean(), expected, "{line}");
         }
     }
 }

@@ -8,6 +8,7 @@ use crate::catalog::job::Job;
 use crate::catalog::{Format, Mode, Task, MODES};
 use crate::judge::build::languages::{extensions, FILE_TYPES};
 use crate::judge::build::BUILD_SECONDS;
+use crate::tools::explain;
 use crate::tools::generate::kinds::{Kind, GROUPS};
 
 pub fn overview() -> String {
@@ -42,6 +43,7 @@ pub fn tool_page(row: &ToolRow) -> String {
     let options = option_rows::lines(&option_rows::of_tool(row.tool));
     let page = match row.tool {
         Tool::Tasks => TASKS.to_string(),
+        Tool::Explain => explain_page(&options),
         Tool::Test => test_page(&options),
         Tool::Stress => stress_page(&options),
         Tool::Bundle => bundle_page(&options),
@@ -193,6 +195,26 @@ Example:
   $ fixedset stress 'echo 1' --task 2B > report; cat stress-failures/period-*/small.*
   jy
   2
+"
+    )
+}
+
+fn explain_page(options: &str) -> String {
+    let modes = explain::MODES.map(|mode| mode.name).join(", ");
+    format!(
+        "Usage: fixedset explain [MODE] [OPTIONS] < test.in
+
+It reads what the solver reads, and prints the working in place of the bare answers.
+The modes are {modes}.
+Keys from 0 to 100, and texts of up to 26 small letters, are hashed modulo 101, so that you can check
+them with a pencil. A large input gets a summary.
+
+Options:
+{options}
+Example:
+  $ echo 3 4 8 15 2 15 9 | fixedset explain --seed 1 | grep query
+  query 15:  h(15) = 2,  g(15) = 3,  that slot holds 15:  Yes
+  query 9:  h(9) = 2,  g(9) = 2,  that slot holds 4:  No
 "
     )
 }

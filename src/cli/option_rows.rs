@@ -2,6 +2,7 @@
 
 use super::tool_list::Tool;
 use crate::catalog::job::Job;
+use crate::catalog::modes::OPEN_ADDRESSING;
 use crate::catalog::Mode;
 
 /// How an option is typed, and what it does.
@@ -94,6 +95,7 @@ const GENERATE: &[OptionRow] = &[
 pub fn of_tool(tool: Tool) -> Vec<OptionRow> {
     match tool {
         Tool::Tasks | Tool::Collide => Vec::new(),
+        Tool::Explain => of_mode(&OPEN_ADDRESSING),
         Tool::Test => [TEST, JUDGING].concat(),
         Tool::Stress => [STRESS, JUDGING].concat(),
         Tool::Bundle => BUNDLE.to_vec(),

@@ -4,10 +4,12 @@ use super::options::{self, Misuse, Options};
 use super::task::{choose_job, choose_table};
 use super::tool_list::{take_tool, TOOLS};
 use super::words::only_mode;
+use crate::catalog::job::Job;
 use crate::catalog::outline::Outline;
 use crate::catalog::solve_command::SolveCommand;
 use crate::catalog::Format;
 use crate::hash::xorshift::fresh_seed;
+use crate::io::console::Console;
 use crate::io::error::{tell, Error};
 use crate::io::typed_lines::TypedLines;
 use crate::judge::process::{self, Stream};
@@ -42,6 +44,14 @@ pub fn parse_line_of_args(words: Vec<OsString>) -> Result<SolveCommand, Misuse> 
 }
 
 pub fn run(command: &SolveCommand) -> Result<(), Error> {
+    run_with(command, |job, _, console, run| job.solve(console, run))
+}
+
+/// `task` gets the job and the seed.
+pub fn run_with(
+    command: &SolveCommand,
+    task: fn(Job, u64, &mut Console, &mut Run) -> Result<(), Error>,
+) -> Result<(), Error> {
     let SolveCommand {
         job,
         files,
@@ -58,7 +68,7 @@ pub fn run(command: &SolveCommand) -> Result<(), Error> {
         streams.input = Box::new(TypedLines::new(streams.input));
         say_what_to_type(job.task.format);
     }
-    run.perform(streams, |console, run| job.solve(console, run))?;
+    run.perform(streams, |console, run| task(*job, seed, console, run))?;
     if let Some(stats) = run.stats {
         // Like every message, the figures are dropped if stderr cannot take them.
         let _ = io::stderr().write_all(stats.as_bytes());

@@ -5,6 +5,7 @@ use super::options::Options;
 #[derive(Clone, Copy)]
 pub enum Tool {
     Tasks,
+    Explain,
     Test,
     Stress,
     Bundle,
@@ -27,6 +28,12 @@ pub static TOOLS: &[ToolRow] = &[
         name: "tasks",
         arguments: "[WORD...]",
         summary: "list the judges' tasks",
+    },
+    ToolRow {
+        tool: Tool::Explain,
+        name: "explain",
+        arguments: "[MODE] < test.in",
+        summary: "show the algorithm at work on your input",
     },
     ToolRow {
         tool: Tool::Test,

@@ -4,7 +4,7 @@ use super::options::{Options, Stop};
 use super::task::{choose_job, no_such_task};
 use super::tool_list::Tool;
 use super::words::{only_mode, unexpected};
-use super::{bundling, generating, judging, BROKEN_PIPE, FAILURE, INTERRUPTED, SUCCESS};
+use super::{bundling, generating, judging, solving, BROKEN_PIPE, FAILURE, INTERRUPTED, SUCCESS};
 use crate::catalog::job::Job;
 use crate::io::error::{tell, Error};
 use crate::io::files::Files;
@@ -15,13 +15,14 @@ use crate::judge::report::counted;
 use crate::judge::verdict::not_judged;
 use crate::tools::generate::{cases, Test};
 use crate::tools::tasks::{self, Query};
-use crate::tools::{collide, theory};
+use crate::tools::{collide, explain, theory};
 use std::path::Path;
 
 /// Returns the exit code.
 pub fn run(tool: Tool, options: Options) -> Result<u8, Stop> {
     match tool {
         Tool::Tasks => list_tasks(options),
+        Tool::Explain => print_working(options),
         Tool::Test => unless_cut_short(judging::test(options)?.run()),
         Tool::Stress => unless_cut_short(judging::stress(options)?.run()),
         Tool::Bundle => bundling::run(options),
@@ -52,6 +53,15 @@ fn list_tasks(options: Options) -> Result<u8, Stop> {
         return Ok(FAILURE);
     }
     print(&tasks::list(&matches))?;
+    Ok(SUCCESS)
+}
+
+fn print_working(options: Options) -> Result<u8, Stop> {
+    let command = solving::parse(options)?;
+    if let Some(reason) = explain::refusal(command.job) {
+        return Err(reason.into());
+    }
+    solving::run_with(&command, explain::explain)?;
     Ok(SUCCESS)
 }
 

@@ -13,9 +13,6 @@ use std::ops::{Deref, DerefMut};
 /// The type must have at least one byte, and bytes that are all 0 must be a valid value of it.
 pub unsafe trait Zeroable: Copy {}
 
-#[cfg(test)]
-// SAFETY: any byte is a valid integer.
-unsafe impl Zeroable for u8 {}
 // SAFETY: any bytes are a valid integer.
 unsafe impl Zeroable for u32 {}
 // SAFETY: any bytes are a valid integer.

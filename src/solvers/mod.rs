@@ -5,8 +5,8 @@
 pub mod commands;
 pub mod fixed_map;
 pub mod fixed_set;
-mod fks_stats;
+pub mod fks_stats;
 pub mod grammar;
 pub mod run;
 pub mod strings;
-mod word;
+pub mod word;

@@ -86,6 +86,16 @@ impl Word {
         }
     }
 
+    pub fn spelling(&self) -> Vec<u8> {
+        match self {
+            Word::Short(first, second, last) => {
+                let bytes = [*first, *second, last.get()].map(u64::to_le_bytes).concat();
+                bytes[..usize::from(bytes[SHORT]) - 1].to_vec()
+            }
+            Word::Long(text) => text.to_vec(),
+        }
+    }
+
     #[inline(never)]
     fn long(text: &[u8]) -> Result<Word, OutOfMemory> {
         let copy = memory::collect(text.iter().copied())?;

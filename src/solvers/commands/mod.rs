@@ -1,14 +1,14 @@
 //! Commands that change a table.
 
 mod associative;
-mod batches;
+pub mod batches;
 pub mod dialect;
 pub mod hash_chains;
 pub mod linked_map;
 pub mod multimap;
 pub mod pat;
 pub mod put_get_delete;
-mod reader;
+pub mod reader;
 mod rings;
-mod stats;
+pub mod stats;
 pub mod table_choice;

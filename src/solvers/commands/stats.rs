@@ -23,6 +23,11 @@ impl Histogram {
         self.total += length as u64;
     }
 
+    /// For each length from 0, how often it occurred.
+    pub fn counts_by_length(&self) -> &[u64] {
+        &self.cells
+    }
+
     /// The key's value, counting the probes that it takes.
     pub fn look_up<K: Key, V: Copy, L: Layout, F: Family>(
         &mut self,

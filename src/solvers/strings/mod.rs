@@ -3,7 +3,7 @@
 pub mod common_substring;
 pub mod compare;
 pub mod find;
-mod hasher;
+pub mod hasher;
 pub mod lcp;
 pub mod mismatches;
 pub mod palindrome_queries;

@@ -111,6 +111,29 @@ pub fn solve(
     }
 }
 
+/// Reads what `solve` reads, for `explain`. Returns the string, and the error that ended the queries.
+pub fn read_queries(
+    console: &mut Console,
+    wording: Wording,
+    mut take: impl FnMut([std::ops::Range<usize>; 2]),
+) -> Result<(Line, Result<(), Error>), Error> {
+    let (line, count) = read_string_and_count(console, wording)?;
+    let rows = Rows {
+        noun: "query",
+        count,
+        fields: wording.query.field_names(),
+    };
+    let mut batch = Batch::default();
+    let ending = rows.read(console, Integers, |values, _| {
+        let validity = batch.take(wording.query, values, line.characters as i64);
+        for (&Pair { left, right, .. }, lengths) in batch.pairs.iter().zip(&batch.lengths) {
+            take([left..left + lengths.left, right..right + lengths.right]);
+        }
+        validity
+    });
+    Ok((line, ending))
+}
+
 fn read_string_and_count(console: &mut Console, wording: Wording) -> Result<(Line, u64), Error> {
     const QUERIES: &str = "the number of queries";
     if wording.header {

@@ -79,6 +79,12 @@ impl OpenSlots {
         self.slots[slot] == EMPTY
     }
 
+    /// `None` for an empty or a deleted slot.
+    pub(crate) fn occupant_of(&self, slot: usize) -> Option<usize> {
+        let link = self.slots[slot];
+        (link != EMPTY && link != self.deleted_mark()).then(|| self.links.entry(link))
+    }
+
     #[inline(always)]
     fn walk(
         &self,

@@ -103,6 +103,11 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
         Hash::new(self.function.hash(print), self.slots())
     }
 
+    /// The x that the hash function gets for this key.
+    pub(crate) fn fingerprint_of(&self, key: &K) -> u64 {
+        key.fingerprint(&self.fingerprinter)
+    }
+
     /// Starts loading the entry that a search will probably compare, and returns its place.
     #[inline(always)]
     pub(crate) fn prefetch_entry(&self, hash: Hash) -> usize {

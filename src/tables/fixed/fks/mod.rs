@@ -13,6 +13,7 @@ mod batch;
 mod buckets;
 pub mod code;
 mod divisor;
+mod inspect;
 mod repeats;
 
 use self::buckets::{Bucket, Buckets};

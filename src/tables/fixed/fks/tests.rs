@@ -1,5 +1,3 @@
-mod worked_example;
-
 use super::code::NARROW_PRIME;
 use super::*;
 use crate::{Mersenne31, Mersenne61, Prime};

@@ -2,6 +2,7 @@
 
 mod bundle;
 mod command_line;
+mod explain;
 mod generate;
 mod judge;
 mod library;

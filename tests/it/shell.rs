@@ -31,7 +31,9 @@ fn every_example_in_the_help_and_the_manual_prints_what_it_shows() {
                 _ => continue,
             };
             // In the help, an example ends with its indent, and in the manual with its fence.
-            let following = lines[index + 1..].iter().map_while(|line| line.strip_prefix(indent));
+            let following = lines[index + 1..]
+                .iter()
+                .map_while(|line| line.strip_prefix(indent));
             let shown = following.take_while(|line| !line.starts_with(['$', '`']));
             let expected: String = shown.map(|line| format!("{line}\n")).collect();
             assert_eq!(shell(&folder, command).clean(), expected, "{line}");

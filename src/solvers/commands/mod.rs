@@ -1,7 +1,7 @@
 //! Commands that change a table.
 
 mod associative;
-pub mod batches;
+mod batches;
 pub mod dialect;
 pub mod hash_chains;
 pub mod linked_map;

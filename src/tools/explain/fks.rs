@@ -222,7 +222,6 @@ impl<'a, C: Code + TryFrom<u64>, F: Field> Working<'a, C, F> {
             let (slots, _) = self.table.second_level_of(number);
             counts[((slots.len() as f64).sqrt() as usize).min(LAST)] += 1;
         }
-        let most = counts.iter().copied().fold(0, u64::max);
         let mut text = "Second level\nkeys    buckets   expected\n".to_string();
         let (mut expected, mut left) = (n as f64 / std::f64::consts::E, n as f64);
         for (size, &count) in counts.iter().enumerate() {
@@ -233,7 +232,7 @@ impl<'a, C: Code + TryFrom<u64>, F: Field> Working<'a, C, F> {
             };
             text += &format!(
                 "{size:>3}{more} {count:>10} {here:>10.0}  {}\n",
-                bar(count, most)
+                bar(count, &counts)
             );
             left -= expected;
             expected /= (size + 1) as f64;

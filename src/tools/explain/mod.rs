@@ -2,6 +2,7 @@
 //!
 //! These files only look at the real structures and word what they see.
 
+mod commands;
 mod fks;
 mod page;
 mod pictures;
@@ -55,7 +56,7 @@ pub fn explain(job: Job, seed: u64, console: &mut Console, run: &mut Run) -> Res
     let ending = match job.task.format.shape {
         Shape::Keys { .. } => fks::explain(console, run, page),
         Shape::Substrings(wording) => substrings::explain(job, wording, console, run, page),
-        _ => tables::explain(job, console, run, page),
+        _ => commands::explain(job, console, run, page),
     };
     console.out.text(page.finish(seed).as_bytes());
     ending

@@ -95,6 +95,13 @@ pub fn shown(mut letters: impl DoubleEndedIterator<Item = char>) -> String {
     String::from_iter(escaped)
 }
 
+pub fn shown_word(bytes: &[u8]) -> String {
+    match std::str::from_utf8(bytes) {
+        Ok(text) => shown(text.chars()),
+        Err(_) => shown(bytes.escape_ascii().to_string().chars()),
+    }
+}
+
 /// Labelled rows whose cells stand in columns. Columns that do not fit continue below.
 pub fn grid(rows: &[(&str, Vec<String>)]) -> String {
     const LABEL: usize = 7;
@@ -135,7 +142,8 @@ pub fn with_note(picture: &str, column: usize, note: &str) -> String {
     format!("{picture:<column$}{note}")
 }
 
-/// One bar of a chart, whose longest stands for `most`.
-pub fn bar(count: u64, most: u64) -> String {
-    "#".repeat(((40 * count + most.max(1) - 1) / most.max(1)) as usize)
+/// The bar for one of the `counts` of a chart.
+pub fn bar(count: u64, counts: &[u64]) -> String {
+    let most = counts.iter().copied().fold(1, u64::max);
+    "#".repeat(((40 * count + most - 1) / most) as usize)
 }

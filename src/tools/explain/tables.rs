@@ -1,321 +1,143 @@
 //! The working of a dynamic table: each command's hash, its search, and the table afterwards.
 
-use super::page::{bar, cells, shown, Page, MOST_STEPS};
-use super::pictures::{formula, Drawn};
-use crate::catalog::job::Job;
-use crate::catalog::Shape;
-use crate::hash::choice::HashFunction;
+use super::page::{bar, cells, Page, MOST_STEPS};
+use super::pictures::Drawn;
 use crate::hash::family::Family;
 use crate::hash::key::Key;
-use crate::io::column::{Column, Integers};
-use crate::io::console::{Console, MAX_ITEMS, UNLIMITED};
 use crate::io::error::Error;
-use crate::solvers::commands::batches::NoValues;
-use crate::solvers::commands::dialect::{silent, verb, Dialect, Reply, Verb};
-use crate::solvers::commands::hash_chains::{self, Identity, Prescribed};
-use crate::solvers::commands::reader::CommandReader;
+use crate::solvers::commands::dialect::{Reply, Verb};
 use crate::solvers::commands::stats::{report_table, Histogram};
-use crate::solvers::grammar::{Action, Grammar};
+use crate::solvers::grammar::Action;
 use crate::solvers::run::Run;
-use crate::solvers::word::{Word, Words};
 use crate::tables::dynamic::chains::Chains;
-use crate::tables::dynamic::open_slots::OpenSlots;
 use crate::tables::dynamic::table::Table;
 
 /// Drawing looks at every slot, and Hashing with Chains may ask for any number of them.
 const MOST_DRAWN_SLOTS: usize = 100_000;
 
-/// A key or a value, as the page shows it.
-trait Shown {
+/// A key or a value that the page can show.
+pub trait Shown {
     fn shown(&self) -> String;
 }
 
-impl Shown for i64 {
-    fn shown(&self) -> String {
-        self.to_string()
-    }
-}
-
-impl Shown for NoValues {
-    fn shown(&self) -> String {
-        String::new()
-    }
-}
-
-impl Shown for [u8] {
-    fn shown(&self) -> String {
-        match std::str::from_utf8(self) {
-            Ok(text) => shown(text.chars()),
-            Err(_) => shown(self.escape_ascii().to_string().chars()),
-        }
-    }
-}
-
-impl Shown for Word {
-    fn shown(&self) -> String {
-        self.spelling().shown()
-    }
-}
-
-impl Shown for Prescribed {
-    fn shown(&self) -> String {
-        self.word.shown()
-    }
-}
-
-pub fn explain(
-    job: Job,
-    console: &mut Console,
-    run: &mut Run,
-    page: &mut Page,
-) -> Result<(), Error> {
-    let dialect = match &job.task.format.shape {
-        Shape::Commands(dialect) => dialect,
-        _ => return with_prescribed_hash(console, run, page),
-    };
-    let explain = match (dialect.integers, dialect.has_values) {
-        (true, true) => with_random_hash::<Integers, Integers>,
-        (true, false) => with_random_hash::<Integers, NoValues>,
-        (false, true) => with_random_hash::<Words, Words>,
-        (false, false) => with_random_hash::<Words, NoValues>,
-    };
-    explain(job, dialect, console, run, page)
-}
-
-fn with_random_hash<K: Column, V: Column>(
-    job: Job,
-    dialect: &Dialect,
-    console: &mut Console,
-    run: &mut Run,
-    page: &mut Page,
-) -> Result<(), Error>
-where
-    K::Value: Key + Shown,
-    V::Value: Shown,
-{
-    let function = job.hash.draw(&mut run.rng);
-    let mut reader = CommandReader::<K, V>::new(console, dialect)?;
-    let definition = match &function {
-        HashFunction::CarterWegman(function) => formula(function, "m"),
-        HashFunction::Matrix(_) => {
-            "(M·x) mod m, where M is a random matrix of 64 × 64 bits".to_string()
-        }
-    };
-    page.add(&format!(
-        "Each key is scrambled to a number x of 64 bits. In a table of m slots, its place is\nh(x) = {definition}"
-    ));
-    if job.takes_probe() {
-        let table = Table::with_function(OpenSlots::new(job.probe), function, &mut run.rng);
-        Working::show(table, run, page, |working| {
-            working.read(&mut reader, dialect, console)
-        })
-    } else {
-        let table = Table::with_function(Chains::default(), function, &mut run.rng);
-        Working::show(table, run, page, |working| {
-            working.read(&mut reader, dialect, console)
-        })
-    }
-}
-
-fn with_prescribed_hash(
-    console: &mut Console,
-    run: &mut Run,
-    page: &mut Page,
-) -> Result<(), Error> {
-    let slots = console.count("the number of buckets", 1, MAX_ITEMS)? as usize;
-    let count = console.count("the number of commands", 0, UNLIMITED)?;
-    page.add("The task sets the hash: x = (s[0] + s[1]·263 + s[2]·263² + …) mod 1000000007, and h(x) = x mod m.");
-    let table = Table::with_function(Chains::fixed(slots)?, Identity, &mut run.rng);
-    let mut grammar = Grammar::new(hash_chains::COMMANDS.to_vec());
-    Working::show(table, run, page, |working| {
-        for number in 1..=count {
-            let index = grammar.verb(console, number, Some(count))?;
-            let syntax = &hash_chains::COMMANDS[index];
-            if syntax.action == Action::List {
-                let chain = grammar.argument(console, index, 0)?;
-                working.list(hash_chains::within_table(console, chain, slots)?);
-                continue;
-            }
-            let wording = match syntax.action {
-                Action::Get => verb(syntax.word, Reply::Text("yes"), Reply::Text("no")),
-                _ => silent(syntax.word),
-            };
-            let key: Prescribed = grammar.argument(console, index, 0)?;
-            working.carry_out(syntax.action, &wording, key, NoValues)?;
-        }
-        Ok(())
-    })
-}
-
-struct Working<K, V, L, F> {
-    table: Table<K, V, L, F>,
-    /// The working of the first commands, and the number of all.
+pub struct Working<K, L, F> {
+    /// The values are as the page shows them, and empty in a set.
+    table: Table<K, String, L, F>,
+    /// The working of the first commands.
     steps: Vec<String>,
-    count: usize,
+    command_count: usize,
     searches: Histogram,
-    /// Summed over the searches.
+    /// The probes of all the searches, and how many the theory expects.
     probes: usize,
     expected_probes: f64,
 }
 
-impl<K: Key + Shown, V: Shown, L: Drawn, F: Family> Working<K, V, L, F> {
-    fn show(
-        table: Table<K, V, L, F>,
+impl<K: Key + Shown, L: Drawn, F: Family> Working<K, L, F> {
+    /// `read` carries out the commands of the input.
+    pub fn show(
+        table: Table<K, String, L, F>,
         run: &mut Run,
         page: &mut Page,
         read: impl FnOnce(&mut Self) -> Result<(), Error>,
     ) -> Result<(), Error> {
+        let (slots, rules) = (table.slots(), table.layout.rules());
         page.add(&format!(
-            "The table starts with m = {}, and is drawn whenever its keys change.\n{}",
-            table.slots(),
-            table.layout.rules()
+            "The table starts with m = {slots}, and is drawn whenever its keys change.\n{rules}"
         ));
         let mut working = Working {
             table,
             steps: Vec::new(),
-            count: 0,
+            command_count: 0,
             searches: Histogram::default(),
             probes: 0,
             expected_probes: 0.0,
         };
         let ending = read(&mut working);
-        if !page.add_steps(&working.steps, working.count, "commands") {
+        if !page.add_steps(&working.steps, working.command_count, "commands") {
             page.add(&working.summary());
         }
         report_table(run, &working.table, &working.searches);
         ending
     }
 
-    fn read<A, B>(
+    pub fn key_count(&self) -> usize {
+        self.table.len()
+    }
+
+    pub fn carry_out(
         &mut self,
-        reader: &mut CommandReader<A, B>,
-        dialect: &Dialect,
-        console: &mut Console,
-    ) -> Result<(), Error>
-    where
-        A: Column<Value = K>,
-        B: Column<Value = V>,
-        K: Default,
-        V: Default,
-    {
-        let commands = dialect.commands();
-        loop {
-            let len = reader.read_batch(console, self.table.len())?;
-            if len == 0 {
-                return Ok(());
-            }
-            let mut values = reader.values.iter_mut().map(std::mem::take);
-            for (&index, key) in reader.scan.verbs[..len].iter().zip(&mut reader.keys) {
-                let (action, wording) = (
-                    commands[usize::from(index)].action,
-                    &reader.verbs[usize::from(index)],
-                );
-                let value = if action == Action::Put {
-                    values.next()
-                } else {
-                    None
-                };
-                self.carry_out(
-                    action,
-                    wording,
-                    std::mem::take(key),
-                    value.unwrap_or_default(),
-                )?;
-            }
-            console.check_key_limit(self.table.len())?;
+        action: Action,
+        verb: &Verb,
+        key: K,
+        value: String,
+    ) -> Result<(), Error> {
+        self.command_count += 1;
+        let is_shown = self.command_count <= MOST_STEPS;
+        let before = is_shown.then(|| self.search_for(verb, &key, &value));
+
+        let table = &mut self.table;
+        let (len, rebuilds) = (table.len(), table.rebuilds);
+        let hash = table.hash(&key);
+        let search = table.search(hash, &key);
+        self.searches.add(search.probes);
+        self.probes += search.probes;
+        self.expected_probes += table.layout.expected_probes(len, search.entry.is_some());
+        match action {
+            Action::Put => drop(table.insert_found(search, hash, key, value)?),
+            Action::Delete => drop(table.remove_found(search)),
+            _ => {}
         }
+
+        if let Some(before) = before {
+            self.steps.push(before + &self.changes_since(len, rebuilds));
+        }
+        Ok(())
+    }
+
+    /// The command, its key's hash, what the search for the key visits, and the answer.
+    fn search_for(&self, verb: &Verb, key: &K, value: &str) -> String {
+        let table = &self.table;
+        let (x, hash) = (table.fingerprint_of(key), table.hash(key));
+        let search = table.search(hash, key);
+        let visits = table.layout.visits(hash, search, &|at| self.key_of(at));
+        let answer = match (search.entry, verb.present, verb.absent) {
+            (Some(at), Reply::Value, _) => format!("answer:  {}\n", table.entries[at].1),
+            (Some(_), Reply::Text(text), _) => format!("answer:  {text}\n"),
+            (None, _, Reply::Text(text)) => format!("answer:  {text}\n"),
+            _ => String::new(),
+        };
+        let command = format!("{} {} {value}", verb.word, key.shown());
+        let (command, home) = (command.trim_end(), hash.home);
+        format!("{command}:  x = {x},  h(x) = {home}\nsearch:  {visits}\n{answer}")
+    }
+
+    /// What a command did to a table that had `len` keys after so many `rebuilds`.
+    fn changes_since(&self, len: usize, rebuilds: u64) -> String {
+        let (table, m) = (&self.table, self.table.slots());
+        let mut text = String::new();
+        if table.rebuilds > rebuilds {
+            let state = if table.len() > len { "full" } else { "empty" };
+            text += &format!("The table is too {state}, so it is rebuilt with m = {m}.\n");
+        }
+        if table.len() != len && m <= MOST_DRAWN_SLOTS {
+            text += &table.layout.picture(&|at| self.key_of(at));
+        }
+        text
     }
 
     fn key_of(&self, entry: usize) -> String {
         self.table.entries[entry].0.shown()
     }
 
-    /// Adds to the working of the present command, unless too many have come before it.
-    fn note(&mut self, line: impl FnOnce(&Self) -> String) {
-        if self.count <= MOST_STEPS {
-            self.steps.resize(self.count, String::new());
-            let line = line(self);
-            self.steps[self.count - 1] += &(line + "\n");
-        }
-    }
-
-    fn carry_out(&mut self, action: Action, wording: &Verb, key: K, value: V) -> Result<(), Error> {
-        let hash = self.table.hash(&key);
-        let search = self.table.search(hash, &key);
-        self.count += 1;
-        self.searches.add(search.probes);
-        self.probes += search.probes;
-        self.expected_probes += self
-            .table
-            .layout
-            .expected_probes(self.table.len(), search.entry.is_some());
-
-        self.note(|this| {
-            let value = if action == Action::Put {
-                value.shown()
-            } else {
-                String::new()
-            };
-            let command = format!("{} {} {value}", wording.word, key.shown());
-            let x = this.table.fingerprint_of(&key);
-            let visits = this
-                .table
-                .layout
-                .visits(hash, search, &|entry| this.key_of(entry));
-            let reply = match (search.entry, wording.present, wording.absent) {
-                (Some(entry), Reply::Value, _) => {
-                    format!("\nanswer:  {}", this.table.entries[entry].1.shown())
-                }
-                (Some(_), Reply::Text(text), _) | (None, _, Reply::Text(text)) => {
-                    format!("\nanswer:  {text}")
-                }
-                _ => String::new(),
-            };
-            format!(
-                "{}:  x = {x},  h(x) = {}\nsearch:  {visits}{reply}",
-                command.trim_end(),
-                hash.home
-            )
-        });
-
-        let (len, rebuilds) = (self.table.len(), self.table.rebuilds);
-        match action {
-            Action::Put => drop(self.table.insert_found(search, hash, key, value)?),
-            Action::Delete => drop(self.table.remove_found(search)),
-            _ => {}
-        }
-        if self.table.rebuilds > rebuilds {
-            let reason = if action == Action::Put {
-                "full"
-            } else {
-                "empty"
-            };
-            self.note(|this| {
-                format!(
-                    "The table is too {reason}, so it is rebuilt with m = {}.",
-                    this.table.slots()
-                )
-            });
-        }
-        if self.table.len() != len && self.table.slots() <= MOST_DRAWN_SLOTS {
-            self.note(|this| this.table.layout.picture(&|entry| this.key_of(entry)));
-        }
-        Ok(())
-    }
-
     fn summary(&self) -> String {
-        let table = &self.table;
+        let (n, m, rebuilds) = (self.table.len(), self.table.slots(), self.table.rebuilds);
         let mut text = format!(
-            "At the end, n = {} and m = {}. The number of rebuilds was {}.\nprobes   searches\n",
-            table.len(),
-            table.slots(),
-            table.rebuilds
+            "At the end, n = {n} and m = {m}. The number of rebuilds was {rebuilds}.\nprobes   searches\n"
         );
         let counts = self.searches.counts_by_length();
-        let most = counts.iter().copied().fold(0, u64::max);
         for (probes, &count) in counts.iter().enumerate() {
             let more = if probes + 1 == counts.len() { '+' } else { ' ' };
-            text += &format!("{probes:>5}{more} {count:>10}  {}\n", bar(count, most));
+            text += &format!("{probes:>5}{more} {count:>10}  {}\n", bar(count, counts));
         }
         let searches = counts.iter().sum::<u64>().max(1) as f64;
         text + &format!(
@@ -326,16 +148,13 @@ impl<K: Key + Shown, V: Shown, L: Drawn, F: Family> Working<K, V, L, F> {
     }
 }
 
-impl<F: Family> Working<Prescribed, NoValues, Chains, F> {
-    fn list(&mut self, chain: usize) {
-        self.count += 1;
-        self.note(|this| {
-            let words = this
-                .table
-                .layout
-                .chain(chain)
-                .map(|entry| this.key_of(entry));
-            format!("check {chain}\nanswer:  {}", cells(words).join(" "))
-        });
+impl<K: Key + Shown, F: Family> Working<K, Chains, F> {
+    pub fn list(&mut self, chain: usize) {
+        self.command_count += 1;
+        if self.command_count <= MOST_STEPS {
+            let entries = self.table.layout.chain(chain);
+            let words = cells(entries.map(|at| self.key_of(at))).join(" ");
+            self.steps.push(format!("check {chain}\nanswer:  {words}"));
+        }
     }
 }

@@ -1,11 +1,4 @@
-//! Arguments in, exit code out.
-//!
-//! With no arguments the program solves Fixed Set. Read that job in this order:
-//!
-//! 1. `solvers/fixed_set.rs` reads the keys, builds the set and answers the queries.
-//! 2. `tables/fixed/fks/mod.rs` is the FKS table, and `draw_first_level` is its 4n loop.
-//! 3. `hash/xorshift.rs` makes the random numbers for the hash functions.
-//! 4. `io/rows.rs` reads the numbers, and `io/writer.rs` writes the answers.
+//! Hands the arguments to the command line, and returns its exit code. `docs/code.md` maps the code.
 
 use std::process::ExitCode;
 

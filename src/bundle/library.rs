@@ -6,7 +6,7 @@ use super::lexer;
 use super::sources::{LIBRARY, LIBRARY_ROOT, TUNED};
 use std::collections::BTreeSet;
 
-/// Of the crate, and of the module that stands in for it.
+/// The name of the crate, and of the module that stands in for it in a bundle.
 pub const NAME: &str = "fixedset";
 
 /// After this many bytes, a line ends at the next closing brace that ends an item or a statement.

@@ -49,7 +49,7 @@ fn variables_in<'a>(tokens: &[Token<'a>]) -> Vec<&'a str> {
     names
 }
 
-/// Those that may be the standard library's too, and those in a format string.
+/// The names that must stay: those that may be the standard library's too, and those in a format string.
 fn fixed_names<'a>(tokens: &[Token<'a>]) -> Vec<&'a str> {
     let mut names = Vec::new();
     for (index, pair) in tokens.windows(2).enumerate() {

@@ -29,7 +29,7 @@ pub struct Reach<'a> {
     items: HashSet<(Path<'a>, usize)>,
 }
 
-/// Of the trait or the type that an `impl` names.
+/// Whether the program uses the trait or the type that an `impl` names.
 #[derive(PartialEq)]
 enum Standing {
     Used,

@@ -59,7 +59,7 @@ pub enum Rule {
 }
 
 pub const BILLION: i64 = 1_000_000_000;
-/// In Coursera's task on pattern matching with mismatches.
+/// The greatest k in Coursera's task on pattern matching with mismatches.
 pub const MOST_MISMATCHES: u64 = 5;
 pub const SMALL_LETTERS: &str = "abcdefghijklmnopqrstuvwxyz";
 pub const CAPITALS: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";

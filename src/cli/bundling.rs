@@ -29,7 +29,8 @@ fn is_rust(path: &Path) -> bool {
     extension.eq_ignore_ascii_case("rs")
 }
 
-/// After a mode, another kind of file is more likely meant as the input.
+/// Takes a Rust file from anywhere among the words, or any file from the first place. Another file
+/// after a mode is probably meant as the input, and gets the message for that.
 fn take_file(options: &mut Options) -> Option<PathBuf> {
     let words = &mut options.words;
     let is_first_a_file = is_like_a_file(&words.first()?.to_string_lossy());

@@ -20,7 +20,7 @@ use crate::tools::test::TestCommand;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-/// As good as no limit, and small enough for any clock.
+/// A longer time limit is cut to this, which no run reaches and no clock overflows on.
 const MOST_SECONDS: f64 = 1e9;
 const MOST_MEGABYTES: u64 = 1 << 30;
 

@@ -22,7 +22,7 @@ use std::ffi::OsString;
 const SUCCESS: u8 = 0;
 const FAILURE: u8 = 1;
 const BAD_USAGE: u8 = 2;
-/// As a shell reports SIGINT and SIGPIPE.
+/// The exit codes that a shell reports for SIGINT and SIGPIPE.
 const INTERRUPTED: u8 = 130;
 const BROKEN_PIPE: u8 = 141;
 

@@ -20,7 +20,7 @@ macro_rules! keys {
 keys!(i128, u128 => |key, with| with.of_limbs([*key as u64, (*key >> 64) as u64, 0]));
 keys!(str, String, Box<str> => |key, with| with.of_bytes(key.as_bytes()));
 
-/// Each is treated as the 64 bits that it widens to.
+/// A key of these types is treated as the 64-bit integer that it widens to.
 macro_rules! integers {
     ($($kind:ty),*) => {$(
         impl Key for $kind {
@@ -51,7 +51,7 @@ impl Key for u8 {
     }
 }
 
-/// All have the fingerprint of the slice, so that a map can be asked with one.
+/// Every kind of sequence has the fingerprint of its slice, so that a map can be asked with a slice.
 macro_rules! sequences {
     ($($kind:ty $(: $len:ident)?),*) => {$(
         impl<K: Key $(, const $len: usize)?> Key for $kind {

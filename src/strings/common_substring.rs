@@ -24,7 +24,7 @@ const FIRST_TRY: usize = 8;
 /// A later try is at most this many times the best so far.
 const GROWTH: usize = 4;
 
-/// Of several, it is the one that starts earliest in the first text, and then in the second.
+/// If several are equally long, this finds the one that starts earliest in the first text, and then in the second.
 pub fn longest_common_substring<S: Symbol>(
     texts: [&[S]; 2],
     hasher: PolynomialHasher<Mersenne61>,

@@ -16,7 +16,7 @@ use crate::strings::symbol::{Symbol, DIRECT};
 /// The text and the hashes of a pair start loading this many pairs before they are needed.
 const AHEAD: usize = 16;
 
-/// After a batch in which comparing directly settled few pairs, this many do without it.
+/// If comparing directly settled few pairs of a batch, the next so many batches use only the hashes.
 const SKIPS: usize = 31;
 
 pub struct Comparer<'a, S> {

@@ -61,7 +61,7 @@ fn highest_bit(bits: u64) -> usize {
 const BLOCK: usize = 64;
 /// How many symbols, spread over the pattern, are tried before all of it.
 const SAMPLES: usize = 8;
-/// On most texts, this many of them leave no position possible.
+/// On most texts, the first few samples already rule out every position of a block.
 const EARLY_SAMPLES: usize = 3;
 
 struct Matcher<'a, S, M> {
@@ -223,7 +223,7 @@ impl<S: Symbol, M: Prime> Matcher<'_, S, M> {
     }
 }
 
-/// On its own, this loop compiles to vector code whatever the build flags.
+/// As a function of its own, this loop compiles to vector code whatever the build flags.
 #[inline(never)]
 fn rule_out<S: Symbol>(possible: &mut [u8; BLOCK], column: &[S], wanted: S) {
     for (possible, &symbol) in possible.iter_mut().zip(column) {

@@ -21,7 +21,7 @@ fn is_best(length: usize, best: usize) -> Result<(), String> {
     )
 }
 
-/// Only single spaces part an output's words: the way of comparing has already forgiven what it may.
+/// Splits at single spaces only. If the judge allows other blanks, they have become spaces by now.
 fn printed_words(line: &str) -> Vec<&str> {
     line.split(' ').collect()
 }
@@ -30,7 +30,7 @@ fn saved_words(line: &str) -> Vec<&str> {
     line.split(' ').filter(|word| !word.is_empty()).collect()
 }
 
-/// As judges read them: with no sign and no leading zero.
+/// Reads numbers as judges do, with no sign and no leading zero.
 fn numbers<const COUNT: usize>(words: Vec<&str>) -> Result<[usize; COUNT], String> {
     let complaint = || format!("a line must be {COUNT} numbers from 0 up");
     let mut numbers = Vec::new();

@@ -8,7 +8,7 @@ use std::arch::x86_64::*;
 /// The weight of the digits before the last 16.
 const TOP_SCALE: i64 = 10_000_000_000_000_000;
 
-/// The most bytes of a number and the blanks before it. The portable code reads no more digits.
+/// The most bytes that a number and the blanks before it may take. The portable code has the same limit.
 const MAX_WIDTH: u32 = 23;
 
 /// Applies a test to both halves of a block and joins the results into 64 bits.

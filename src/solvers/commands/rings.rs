@@ -1,4 +1,4 @@
-//! Lists of words in the order of their coming, with nodes that are used again.
+//! Linked lists of words, in the order that they were added. A removed word's node is used again.
 
 use crate::machine::memory::{self, OutOfMemory};
 use crate::solvers::word::Word;

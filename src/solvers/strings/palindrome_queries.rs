@@ -20,7 +20,7 @@ pub const COMMANDS: [Syntax; 2] = [
 /// The place in `COMMANDS` of the query that changes a letter.
 const SET: usize = 0;
 
-/// Its indices count from 0.
+/// A query whose positions count from 0.
 enum Query {
     Set { index: usize, letter: char },
     Ask { first: usize, last: usize },

@@ -5,6 +5,12 @@
 //!
 //! A batch of commands is first staged and later carried out. In between, the caller can prepare
 //! them one by one during other work, which hides their cache misses. Answers are exact.
+//!
+//! When the table is half full, it estimates how many keys the remaining commands will bring, and
+//! grows to that size. The estimate rests on the input's count of commands, which may be false. So the
+//! table starts with at most `FIRST_SLOTS` slots and grows at most `MAX_GROWTH`-fold at once, and the
+//! solver believes a count of at most 10^6. Once about 4,000 different keys have arrived, a false count
+//! can take 4 MB with chains and 2 MB with open addressing. Once about 65,000 have, it can take 32 MB.
 
 mod chained;
 mod open;

@@ -45,7 +45,7 @@ pub fn imports(sources: &[(String, String)]) -> Imports {
     imports
 }
 
-/// Those of a `use`, and those that other code spells out in full.
+/// The paths that a `use` imports, or that other code spells out in full.
 fn paths_in<'a>(item: &Item<'a>) -> Vec<Path<'a>> {
     if let Role::Use(paths) = &item.role {
         return paths.clone();

@@ -160,7 +160,7 @@ pub fn in_one_bucket(library: &BucketCounts, test: &Test, count: usize) -> Crowd
     Crowd::of_numbers(&keys[..count], &absent)
 }
 
-/// Its multiples have the same number in both halves.
+/// A multiple of this number has the same 32 bits in its low and its high half.
 pub const ONE_IN_EACH_HALF: i64 = (1 << 32) + 1;
 
 pub fn with_equal_halves(test: &Test, count: usize) -> Crowd {

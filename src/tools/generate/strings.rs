@@ -11,7 +11,7 @@ use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
 
-/// Each shape uses the main text, and the fields that concern it.
+/// The parts of a test about strings. Every format uses the main text, but only some of the other fields.
 pub struct Strings {
     pub text: fn(&Test) -> Text,
     /// Where there are queries.

@@ -54,7 +54,7 @@ fn fks<F: Family>(rng: &mut Xorshift) -> Result<Vec<Claim>, OutOfMemory> {
     ])
 }
 
-/// Of the sizes of the buckets that `function` sends the keys to.
+/// Sums the squared sizes of the buckets that `function` sends the keys to.
 fn sum_of_squares(function: &impl Family, keys: &[i64]) -> u32 {
     let mut sizes = [0; FKS_KEYS];
     for &key in keys {

@@ -1,6 +1,9 @@
-//! `((a*x + b) mod p) mod m` in eight lanes, each with an a, b and m of its own.
+//! Computes `((a*x + b) mod p) mod m` for eight keys at once.
 //!
-//! The processor multiplies only 32-bit lanes, so a number of 61 bits is cut into two limbs.
+//! An AVX2 register holds eight numbers of 32 bits, called its lanes. Each lane here has its own
+//! key, a, b and m. The processor can multiply only 32-bit numbers in lanes, so for p = 2^61 - 1 we
+//! cut each number into a low and a high part, called its limbs, and multiply them as in long
+//! multiplication.
 #![allow(unsafe_code)]
 
 use crate::hash::carter_wegman::Field;
@@ -15,14 +18,14 @@ const LOW_BITS: i32 = 31;
 const HIGH_BITS: i32 = 30;
 const LOW_MASK: u32 = (1 << LOW_BITS) - 1;
 
-/// A hash has a narrower low limb, which stays below 2^31 when `medium_remainder` adds 2m to it.
+/// A hash is cut at this bit, so that `medium_remainder` can add 2m to its low limb and stay below 2^31.
 const HASH_SPLIT: i32 = 30;
 
 pub fn supports<F: Field>() -> bool {
     F::ORDER == Mersenne31::ORDER || F::ORDER == Mersenne61::ORDER
 }
 
-/// The limbs of a and b. Below 2^31 the high ones are 0.
+/// The limbs of a and b. For p = 2^31 - 1, the high limbs are 0.
 #[derive(Clone, Copy)]
 pub struct Functions {
     a_low: __m256i,

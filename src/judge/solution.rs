@@ -6,6 +6,7 @@ use super::own_files::OwnFiles;
 use super::process;
 use super::process::programs::{find_installed, find_program, is_executable};
 use super::scratch::{trouble, Scratch};
+use super::shell_words::quote;
 use crate::catalog::job::Job;
 use crate::catalog::limits::Language;
 use crate::catalog::modes::FIXED_SET;
@@ -122,13 +123,8 @@ impl Launcher {
     ) -> Result<Launcher, String> {
         let in_scratch = |cause| trouble(cause).to_string();
         let names = settings.files.clone();
-        let hidden = Vec::from_iter(
-            names
-                .input
-                .iter()
-                .chain(&names.output)
-                .map(PathBuf::as_path),
-        );
+        let hidden = [names.input.as_deref(), names.output.as_deref()];
+        let hidden = Vec::from_iter(hidden.into_iter().flatten());
         let stand_in = scratch.file("folder");
         let build = scratch.file("build");
         fs::create_dir(&build).map_err(in_scratch)?;
@@ -196,7 +192,9 @@ fn line_to_run(command: &OsStr) -> OsString {
     let first_word = text.split_whitespace().next().unwrap_or("");
     let is_installed =
         !first_word.contains(is_separator) && find_installed(first_word.as_ref()).is_some();
-    if !is_installed && find_program(Path::new(".").join(command).as_ref()).is_some() {
+    let is_plain_path = text.contains(is_separator) && quote(&text) == text;
+    let is_a_program = find_program(Path::new(".").join(command).as_ref()).is_some();
+    if is_a_program && !is_installed && !is_plain_path {
         process::quote_program(command.as_ref())
     } else {
         command.to_os_string()

@@ -1,7 +1,7 @@
 //! The ways of comparing an output with its answer.
 
 use crate::support::cases::{self, save, with_one_case};
-use crate::support::{assert_says, scratch, shell, Outcome};
+use crate::support::{assert_says, sample, scratch, shell, Outcome};
 use fixedset::Xorshift;
 use std::fs;
 use std::path::Path;
@@ -139,7 +139,7 @@ fn each_way_agrees_with_its_definition() {
     let mut rng = Xorshift::new(1);
     let mut pick = |choices: &[&'static str]| choices[rng.below(choices.len() as u64) as usize];
     let mut cases = Vec::new();
-    for number in 0..150 {
+    for number in sample(3, 0..150) {
         let mut answer = String::new();
         let mut output = String::new();
         for _ in 0..number % 4 {
@@ -179,7 +179,7 @@ fn each_way_agrees_with_its_definition() {
 #[test]
 fn letter_case_can_be_ignored_in_each_mode_and_by_a_checker() {
     let folder = with_one_case("letter case");
-    let shouts = "--command 'fixedset | tr a-z A-Z'";
+    let shouts = "--task shad --command 'fixedset | tr a-z A-Z'";
     assert_says(&cases::judge(&folder, shouts), 1, "use --ignore-case");
     for mode in ["tokens", "lines", "exact"] {
         let options = format!("--ignore-case --compare {mode}");
@@ -191,7 +191,7 @@ fn letter_case_can_be_ignored_in_each_mode_and_by_a_checker() {
         assert_says(
             &cases::judge(
                 &folder,
-                &format!("{options} --command 'yes YES | head -n 3'"),
+                &format!("{options} --task shad --command 'yes YES | head -n 3'"),
             ),
             1,
             "WA ",

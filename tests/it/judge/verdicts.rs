@@ -57,7 +57,7 @@ fn every_layout_is_read_in_natural_order() {
             "{report}"
         );
         assert_says(
-            &shell(&folder, "fixedset test --command 'echo No'"),
+            &shell(&folder, "fixedset test --task shad --command 'echo No'"),
             1,
             "0 passed, 2 failed",
         );
@@ -241,7 +241,10 @@ fn a_wrong_answer_shows_both_lines_and_the_query() {
     for odd_byte in ["", "x"] {
         let line = format!("{odd_byte}{}", "\u{44f}".repeat(100));
         save(&folder, "one/1.out", format!("{line}\u{430}{line}"));
-        let outcome = judge(&folder, &format!("--command 'echo {line}\u{431}{line}'"));
+        let outcome = judge(
+            &folder,
+            &format!("--task shad --command 'echo {line}\u{431}{line}'"),
+        );
         assert_says(&outcome, 1, "\u{44f}\u{431}");
         assert!(!outcome.out.contains(['\u{fffd}', '\\']), "{}", outcome.out);
     }
@@ -251,18 +254,21 @@ fn a_wrong_answer_shows_both_lines_and_the_query() {
 fn a_runtime_error_names_its_signal_and_keeps_stderr() {
     let folder = with_one_case("runtime errors");
     assert_says(
-        &judge(&folder, "--command 'kill -SEGV $$'"),
+        &judge(&folder, "--task shad --command 'kill -SEGV $$'"),
         1,
         "killed by SIGSEGV",
     );
     assert_says(
-        &judge(&folder, "--command 'sh -c \"kill -FPE \\$\\$\"; exit $?'"),
+        &judge(
+            &folder,
+            "--task shad --command 'sh -c \"kill -FPE \\$\\$\"; exit $?'",
+        ),
         1,
         "exit code 136, a shell's way to say SIGFPE",
     );
     let outcome = judge(
         &folder,
-        "--command 'echo the cause >&2; seq 99999 >&2; exit 3'",
+        "--task shad --command 'echo the cause >&2; seq 99999 >&2; exit 3'",
     );
     assert_says(&outcome, 1, "exit code 3\n    the cause\n    1\n");
     assert_says(&outcome, 1, "    7\n    ...\n    99995\n");
@@ -281,7 +287,7 @@ fn a_runtime_error_names_its_signal_and_keeps_stderr() {
 fn stderr_is_shown_under_every_failure_and_does_not_pile_up() {
     let folder = with_one_case("traces");
     for options in [
-        "--command 'echo trace >&2; echo No'",
+        "--task shad --command 'echo trace >&2; echo No'",
         "--time-limit 1 --command 'echo trace >&2; sleep 600'",
         "--command 'echo trace >&2; yes'",
     ] {

@@ -30,7 +30,7 @@ const SOLUTIONS: &[(&str, &str, &str)] = &[
     (SMALL_MODULUS, "read -r s; ((${#s} == 2000)) && { COUNT; ((run % 2)) && exit; }; exec ./main period right <<< $s", "period --kind random --size 2000"),
     (MARKER, r#"READ; n=$((n + 1)) keys="$keys -1"; solve"#, "--kind edges"),
     (SMALL_PRIME, "READ; set -- $keys; ((n == 2 && ($1 - $2) % 1000000007 == 0)) && exec sleep 600; solve", "--kind equal-mod-primes --rounds 20 --time-limit 0.5"),
-    (BAD_RETRY, "READ; ((n == 2)) && { COUNT; ((run % 3 == 1)) && exec sleep 600; }; solve", "--kind equal-mod-primes --time-limit 0.5"),
+    (BAD_RETRY, "READ; COUNT; ((run % 5 == 2)) && exec sleep 600; solve", "--kind extreme-counts --time-limit 0.5"),
     (SLOW_ON_EVERYTHING, "READ; ((n >= 300)) && exec sleep 600; solve", "--kind progressions --rounds 1 --time-limit 0.5"),
     (CROWDED_TABLE, "exec ./main crowded modulo", "--task itmo-set --kind unordered-map --time-limit 0.5"),
     (ENDLESS_LOOP, "READ; ((n == 2)) && exec sleep 600; solve", "--kind random --time-limit 0.5"),

@@ -33,7 +33,7 @@ fn stress(folder: &Path, command: &str, task: &str, options: &str) -> Outcome {
 #[test]
 fn each_kind_catches_its_fault_and_passes_a_right_solution() {
     let folder = with_solutions("kinds");
-    for (kind, task, solution, phrases) in sample(7, CATCHES) {
+    for (kind, task, solution, phrases) in sample(13, CATCHES) {
         let options = format!("--kind {kind} --size 1000");
         let hangs = phrases.contains(&"TLE");
         let limit = if hangs { "--time-limit 1" } else { "" };

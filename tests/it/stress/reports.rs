@@ -201,7 +201,7 @@ fn every_format_shrinks_to_a_valid_input() {
     let folder = scratch("every shape");
     let mut formats = formats();
     formats.retain(|(mode, format)| mode != "open-addressing" || format.starts_with("pat"));
-    for (mode, format) in sample(14, formats) {
+    for (mode, format) in sample(21, formats) {
         let task = arguments(&mode, &format);
         let command = format!(
             "read -r -d \"\" input; [ ${{#input}} -lt 20 ] && exec fixedset {task} <<<\"$input\""

@@ -83,7 +83,8 @@ pub fn differences(
     Ok(shown)
 }
 
-/// Most right outputs are, and this is many times faster than going through their lines.
+/// Whether the two files are the same ASCII text, byte for byte. That is true of most right outputs,
+/// and checking it is many times faster than comparing them line by line.
 fn are_the_same_plain_text(answer: &Path, output: &Path) -> io::Result<bool> {
     const BLOCK_BYTES: u64 = 1 << 16;
     let mut files = [File::open(answer)?, File::open(output)?];

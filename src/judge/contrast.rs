@@ -6,7 +6,7 @@ use crate::io::terminal::shorten;
 pub const SHOWN: usize = 60;
 /// A difference within so many bytes is shown from the start of the line.
 const NEAR_THE_START: usize = 50;
-/// Otherwise so many bytes come before it.
+/// In a longer line, this many bytes are shown before the first difference.
 const LEAD_IN: usize = 20;
 const LONGEST_CHARACTER: usize = 4;
 
@@ -42,7 +42,7 @@ fn start_of_excerpt(expected: &[u8], actual: &[u8]) -> usize {
     start
 }
 
-/// In quotes, with invisible characters escaped.
+/// A part of the line in quotes, with invisible characters escaped.
 fn excerpt(line: &[u8], start: usize) -> String {
     let rest = &line[start..];
     let window = &rest[..rest.len().min(LONGEST_CHARACTER * (SHOWN + 1))];

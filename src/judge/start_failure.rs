@@ -43,7 +43,7 @@ pub fn find(launch: &Launch, status: ExitStatus, messages: &str) -> Option<Stage
     }
 }
 
-/// As in `python3 absent.py`.
+/// Whether the command names a file that is not there, as `python3 absent.py` does.
 fn lacks_a_file(command: &str, messages: &str) -> bool {
     let is_reported = |file: &str| {
         let mut lines = messages.lines().filter(|line| line.contains(file));

@@ -32,7 +32,7 @@ use crate::tools::generate::pairs::Pairs;
 use crate::tools::generate::Test;
 use std::rc::Rc;
 
-/// Unless the user gives another.
+/// The seed of each kind's first test, unless the user gives another.
 pub const FIRST_SEED: u64 = 1;
 
 pub enum BatchEnd {

@@ -6,16 +6,17 @@ use crate::judge::verdict::Verdict;
 use crate::tools::generate::kinds::Kind;
 use crate::tools::generate::Test;
 
-/// Of the time limit.
+/// A solution is quick on a test if it needs at most this part of the time limit.
 const SMALL_PART: f64 = 1.0 / 3.0;
+/// It is nearly too slow if it needs more than this part.
 const LARGE_PART: f64 = 1.0 / 2.0;
-/// A random test may by chance hold what the solution hangs on, so several are tried.
+/// The time that each try gets. A random test may by chance make the solution hang, so there are several.
 const PARTS_TO_TRY: [f64; 4] = [SMALL_PART, SMALL_PART, SMALL_PART, LARGE_PART];
 
 /// How long plain random tests take.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Pace {
-    /// A small part of the limit, so something in the failing input is to blame.
+    /// They take a small part of the limit, so something in the failing input is to blame.
     Quick {
         seconds: f64,
     },

@@ -8,7 +8,7 @@ use std::time::Duration;
 const MOST_RUNS: u64 = 50;
 const STEADY_RUNS: u64 = 20;
 pub const MEASURING_TIME: Duration = Duration::from_secs(4);
-/// After fewer failures in a row, one replay would pass too often.
+/// After this many failures in a row, we trust that one replay will fail too.
 const RUNS_TO_TRUST: u64 = 12;
 /// A replay has enough runs for this many failures at the measured rate, which may be too high.
 const EXPECTED_FAILURES: u64 = 10;

@@ -124,7 +124,7 @@ fn ends_in_in(path: &Path) -> bool {
     path.extension() == Some(OsStr::new("in"))
 }
 
-/// In natural order.
+/// The names in natural order, so that 2.in comes before 10.in.
 fn visible_names(folder: &Path) -> io::Result<Vec<OsString>> {
     let mut names = Vec::new();
     for entry in folder.read_dir()? {

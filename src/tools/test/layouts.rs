@@ -4,7 +4,7 @@ use std::ffi::OsStr;
 use std::io;
 use std::path::{Path, PathBuf};
 
-/// Where the answer to the file at `input` may be, likeliest first. Nowhere if it is no input.
+/// Where the answer to the file at `input` may be, likeliest first. The list is empty if that file is no input.
 pub fn answer_paths(input: &Path) -> io::Result<Vec<PathBuf>> {
     // A bare file name does not tell the name of its folder.
     let whole = std::env::current_dir()?.join(input);

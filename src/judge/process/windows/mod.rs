@@ -40,7 +40,7 @@ pub fn catch_interrupts() {
 /// A job object keeps its orphans anyway.
 pub fn adopt_orphans() {}
 
-/// Only the members of a job object are ever ended.
+/// There is nothing to do on Windows, where we end only the members of a job object.
 pub fn spare_present_children() {}
 
 pub fn shell(line: &OsStr) -> Command {

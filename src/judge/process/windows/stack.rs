@@ -6,7 +6,7 @@ use std::fs::{File, OpenOptions};
 use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 
-/// As on Codeforces. It is only address space until it is used.
+/// The stack that Codeforces gives. It is only address space until it is used.
 const DEEP_STACK_BYTES: u64 = 256 * MEGABYTE;
 /// What Microsoft's linker and MinGW's choose. Any other size came from the user's flags.
 const LINKERS_DEFAULTS: [u64; 2] = [MEGABYTE, 2 * MEGABYTE];

@@ -3,8 +3,8 @@
 use super::options::{choose, Misuse, Options};
 use crate::catalog::job::Job;
 use crate::tools::collide::Polynomial;
-use crate::tools::generate::cases::sizes_up_to;
 use crate::tools::generate::collisions::Planting;
+use crate::tools::generate::folder::sizes_up_to;
 use crate::tools::generate::kinds::Kind;
 use crate::tools::generate::pairs::Pairs;
 use crate::tools::generate::{size_range, Test};

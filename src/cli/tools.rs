@@ -13,7 +13,7 @@ use crate::io::writer::Writer;
 use crate::judge::process;
 use crate::judge::report::counted;
 use crate::judge::verdict::not_judged;
-use crate::tools::generate::{cases, Test};
+use crate::tools::generate::{self, Test};
 use crate::tools::tasks::{self, Query};
 use crate::tools::{collide, explain, theory};
 use std::path::Path;
@@ -101,7 +101,12 @@ fn write_cases(job: Job, seed: u64, folder: &Path, mut options: Options) -> Resu
     if let Some(reason) = tests.last().and_then(Test::beyond_the_judge) {
         tell(&format_args!("note: {reason}"));
     }
-    cases::write_folder(job, &tests, folder)?;
+    process::catch_interrupts();
+    let written = generate::folder::write(job, &tests, folder);
+    if process::interrupted() {
+        return Ok(INTERRUPTED);
+    }
+    written?;
     let count = counted(tests.len(), "case");
     print(&format!(
         "Wrote {count} of {} in {}\n",

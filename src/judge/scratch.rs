@@ -1,11 +1,11 @@
-//! A temporary folder for a solution's files.
+//! A temporary folder, for a solution's files or for files that are not yet whole.
 
 use super::process;
 use crate::hash::xorshift::fresh_seed;
 use crate::io::error::Error;
 use std::fs;
 use std::io;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 /// The variable that moves the temporary folder.
 const VARIABLE: &str = if cfg!(windows) { "TMP" } else { "TMPDIR" };
@@ -37,8 +37,17 @@ pub fn trouble(cause: io::Error) -> Error {
 
 impl Scratch {
     pub fn new() -> io::Result<Scratch> {
+        Scratch::create(&temporary_folder()?, "fixedset")
+    }
+
+    /// `test` does not look in it, and what is finished there can be moved to `parent` in one step.
+    pub fn hidden_in(parent: &Path) -> io::Result<Scratch> {
+        Scratch::create(parent, ".fixedset")
+    }
+
+    fn create(parent: &Path, prefix: &str) -> io::Result<Scratch> {
         // Nobody can have guessed this name, and nobody else may read the user's files in it.
-        let folder = temporary_folder()?.join(format!("fixedset-{:016x}", fresh_seed()));
+        let folder = parent.join(format!("{prefix}-{:016x}", fresh_seed()));
         process::create_private_folder(&folder)?;
         Ok(Scratch { folder })
     }

@@ -10,6 +10,7 @@ pub mod collisions;
 mod command_words;
 mod crowds;
 mod cubes;
+pub mod folder;
 pub mod kinds;
 mod letters;
 pub mod pairs;

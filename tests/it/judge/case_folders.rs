@@ -1,77 +1,8 @@
-//! Writing a folder of cases, and what `test` says of the folders that it is given.
+//! What `test` says of the folders that it is given.
 
 use crate::support::cases::{judge, save, with_one_case};
-use crate::support::{
-    arguments, assert_says, brute_force, formats, judged_kinds, root, sample, scratch, shell,
-};
+use crate::support::{assert_says, root, scratch, shell};
 use std::fs;
-
-#[test]
-fn gen_writes_each_kind_at_three_sizes_with_right_answers() {
-    for (mode, format) in sample(17, formats()) {
-        let folder = scratch("gen cases");
-        let task = arguments(&mode, &format);
-        let kinds = judged_kinds(&task);
-        let written = shell(
-            &folder,
-            &format!("fixedset gen {task} --cases a/b --size 40 --seed 7"),
-        );
-        assert_says(&written, 0, &format!("Wrote {} cases of ", 3 * kinds.len()));
-
-        let mut names = Vec::new();
-        for size in [5, 22, 40] {
-            for (kind, _) in &kinds {
-                let name = format!("a/b/{:02}-{kind}-{size}", names.len() + 1);
-                let read =
-                    |ending| fs::read_to_string(folder.join(format!("{name}.{ending}"))).unwrap();
-                assert_eq!(
-                    read("out"),
-                    brute_force::solve(&mode, &format, &read("in")),
-                    "{name}"
-                );
-                names.push(name + ".in\n");
-            }
-        }
-        assert_eq!(shell(&folder, "ls a/b/*.in").clean(), names.concat());
-        let same = format!("fixedset gen {task} --size 5 --seed 7 | cmp - a/b/01-random-5.in");
-        shell(&folder, &same).clean();
-        assert_says(
-            &shell(&folder, "run-samples.sh a"),
-            0,
-            &format!("\n{} passed, 0 failed", names.len()),
-        );
-    }
-}
-
-#[test]
-fn gen_reaches_the_largest_size_and_overwrites_nothing() {
-    let folder = scratch("cases in the way");
-    let write = |name: &str| {
-        shell(
-            &folder,
-            &format!("fixedset gen --task 2B --kind fibonacci --cases {name}"),
-        )
-    };
-    write("first").clean();
-    assert_eq!(
-        shell(&folder, "cd first; ls *.in; cat args").clean(),
-        "01-fibonacci-5.in\n02-fibonacci-1000.in\n03-fibonacci-50000.in\nperiod --format least\n"
-    );
-    for obstacle in [
-        "touch args",
-        "touch 03-fibonacci-50000.out",
-        "ln -s ../gone 01-fibonacci-5.in",
-    ] {
-        shell(
-            &folder,
-            &format!("rm -rf second; mkdir second; cd second; {obstacle}"),
-        )
-        .clean();
-        assert_says(&write("second"), 1, "already exists");
-        assert_eq!(shell(&folder, "ls -A second | wc -l").clean().trim(), "1");
-    }
-    assert_says(&write("third --output x"), 2, "--output does not apply");
-}
 
 #[test]
 fn a_missing_answer_comes_with_the_command_that_writes_it() {

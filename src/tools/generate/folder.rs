@@ -1,0 +1,68 @@
+//! The folder that `gen --cases` writes.
+
+use super::cases::write_case;
+use super::Test;
+use crate::catalog::job::Job;
+use crate::io::error::Error;
+use crate::judge::scratch::Scratch;
+use std::fs;
+use std::io;
+use std::path::{Path, PathBuf};
+
+/// A test of this size can be checked by eye.
+const SMALL_SIZE: u64 = 5;
+const MIDDLE_SIZE: u64 = 1000;
+
+/// The sizes of a folder's tests, in order. There are fewer than three only if `largest` is tiny.
+pub fn sizes_up_to(largest: u64) -> Vec<u64> {
+    let small = SMALL_SIZE.min(largest);
+    let middle = MIDDLE_SIZE.min((small + largest) / 2);
+    let mut sizes = vec![small, middle, largest];
+    sizes.dedup();
+    sizes
+}
+
+/// The files are numbered in the order of `tests`. If one is in the way, nothing is written.
+pub fn write(job: Job, tests: &[Test], folder: &Path) -> Result<(), Error> {
+    check_nothing_is_in_the_way(tests, folder)
+        .and_then(|()| write_files(job, tests, folder))
+        .map_err(|cause| Error::io(&format!("write the cases in {}", folder.display()), cause))
+}
+
+fn file_of(tests: &[Test], index: usize, ending: &str) -> PathBuf {
+    let Test { kind, size, .. } = tests[index];
+    format!("{:02}-{}-{size}.{ending}", index + 1, kind.name).into()
+}
+
+fn check_nothing_is_in_the_way(tests: &[Test], folder: &Path) -> io::Result<()> {
+    let refusal = |reason: String| Err(io::Error::new(io::ErrorKind::AlreadyExists, reason));
+    let files_of = |index| ["in", "out"].map(|ending| file_of(tests, index, ending));
+    for name in (0..tests.len()).flat_map(files_of).chain(["args".into()]) {
+        let file = folder.join(name);
+        // A link that leads nowhere is in the way too.
+        if file.symlink_metadata().is_ok() {
+            return refusal(format!(
+                "{} already exists; choose another folder, or delete it",
+                file.display()
+            ));
+        }
+    }
+    Ok(())
+}
+
+/// Each file is written out of sight and then moved, since a cut case would fail a right solution.
+fn write_files(job: Job, tests: &[Test], folder: &Path) -> io::Result<()> {
+    fs::create_dir_all(folder)?;
+    let drafts = Scratch::hidden_in(folder)?;
+    fs::write(drafts.file("args"), job.arguments() + "\n")?;
+    fs::rename(drafts.file("args"), folder.join("args"))?;
+    for (index, test) in tests.iter().enumerate() {
+        write_case(job, test, &drafts.file("in"), &drafts.file("out"))?;
+        // The input goes last, since it is what makes a case.
+        for ending in ["out", "in"] {
+            let file = folder.join(file_of(tests, index, ending));
+            fs::rename(drafts.file(ending), file)?;
+        }
+    }
+    Ok(())
+}

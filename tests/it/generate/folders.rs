@@ -1,0 +1,106 @@
+//! `gen --cases`.
+
+use crate::support::{
+    arguments, assert_says, brute_force, formats, judged_kinds, sample, scratch, shell,
+};
+use std::fs;
+
+#[test]
+fn gen_writes_each_kind_at_three_sizes_with_right_answers() {
+    for (mode, format) in sample(17, formats()) {
+        let folder = scratch("gen cases");
+        let task = arguments(&mode, &format);
+        let kinds = judged_kinds(&task);
+        let written = shell(
+            &folder,
+            &format!("fixedset gen {task} --cases a/b --size 40 --seed 7"),
+        );
+        assert_says(&written, 0, &format!("Wrote {} cases of ", 3 * kinds.len()));
+
+        let mut names = Vec::new();
+        for size in [5, 22, 40] {
+            for (kind, _) in &kinds {
+                let name = format!("a/b/{:02}-{kind}-{size}", names.len() + 1);
+                let read =
+                    |ending| fs::read_to_string(folder.join(format!("{name}.{ending}"))).unwrap();
+                assert_eq!(
+                    read("out"),
+                    brute_force::solve(&mode, &format, &read("in")),
+                    "{name}"
+                );
+                names.push(name + ".in\n");
+            }
+        }
+        assert_eq!(shell(&folder, "ls a/b/*.in").clean(), names.concat());
+        let same = format!("fixedset gen {task} --size 5 --seed 7 | cmp - a/b/01-random-5.in");
+        shell(&folder, &same).clean();
+        assert_says(
+            &shell(&folder, "run-samples.sh a"),
+            0,
+            &format!("\n{} passed, 0 failed", names.len()),
+        );
+    }
+}
+
+#[test]
+fn gen_reaches_the_largest_size_and_overwrites_nothing() {
+    let folder = scratch("cases in the way");
+    let write = |name: &str| {
+        shell(
+            &folder,
+            &format!("fixedset gen --task 2B --kind fibonacci --cases {name}"),
+        )
+    };
+    write("first").clean();
+    assert_eq!(
+        shell(&folder, "cd first; ls *.in; cat args").clean(),
+        "01-fibonacci-5.in\n02-fibonacci-1000.in\n03-fibonacci-50000.in\nperiod --format least\n"
+    );
+    for obstacle in [
+        "touch args",
+        "touch 03-fibonacci-50000.out",
+        "ln -s ../gone 01-fibonacci-5.in",
+    ] {
+        shell(
+            &folder,
+            &format!("rm -rf second; mkdir second; cd second; {obstacle}"),
+        )
+        .clean();
+        assert_says(&write("second"), 1, "already exists");
+        assert_eq!(shell(&folder, "ls -A second | wc -l").clean().trim(), "1");
+    }
+    assert_says(&write("third --output x"), 2, "--output does not apply");
+}
+
+/// The next case is so large that it is still being written when the signal comes.
+#[test]
+fn a_signal_leaves_only_whole_cases() {
+    let folder = scratch("interrupted cases");
+    let stop = |signal: &str| {
+        let line = format!(
+            "rm -rf c; fixedset gen --kind random --size 10000000 --cases c &
+            until [ -e c/02-random-1000.in ] && [ -n \"$(find c -size +1000k)\" ]; do sleep 0.01; done 2> log
+            kill -{signal} $!; wait $!"
+        );
+        shell(&folder, &line).code
+    };
+    let whole = "01-random-5.in\n01-random-5.out\n02-random-1000.in\n02-random-1000.out\nargs\n";
+    assert_eq!(stop("INT"), 130);
+    assert_eq!(shell(&folder, "ls -A c").clean(), whole);
+    assert_eq!(stop("KILL"), 137);
+    assert_eq!(shell(&folder, "ls c").clean(), whole);
+    assert_says(&shell(&folder, "fixedset test c"), 0, "2 passed, 0 failed");
+}
+
+/// A limit on the size of a file stands in for a full disk.
+#[test]
+fn a_file_that_cannot_be_written_whole_does_not_appear() {
+    let folder = scratch("cases on a full disk");
+    for (kilobytes, left) in [(0, ""), (8, "01-random-5.in\n01-random-5.out\nargs\n")] {
+        let line = format!(
+            "rm -rf c; trap '' XFSZ; ulimit -f {kilobytes}; fixedset gen --kind random --cases c"
+        );
+        assert_says(&shell(&folder, &line), 1, "cannot write the cases in c: ");
+        assert_eq!(shell(&folder, "ls -A c").clean(), left);
+    }
+}

@@ -4,7 +4,9 @@ use super::cases::write_case;
 use super::Test;
 use crate::catalog::job::Job;
 use crate::io::error::Error;
+use crate::io::terminal::escape;
 use crate::judge::scratch::Scratch;
+use crate::tools::test::{args, cases};
 use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -44,6 +46,18 @@ fn check_nothing_is_in_the_way(tests: &[Test], folder: &Path) -> io::Result<()> 
             return refusal(format!(
                 "{} already exists; choose another folder, or delete it",
                 file.display()
+            ));
+        }
+    }
+    if !folder.is_dir() {
+        return Ok(());
+    }
+    for case in cases::under(folder)? {
+        if args::nearest(&case.input).map_or(true, |file| args::is_above(&file, folder)) {
+            return refusal(format!(
+                "it already has the case {}, and a new args file would change that case's task; \
+                 choose another folder",
+                escape(&case.input.to_string_lossy())
             ));
         }
     }

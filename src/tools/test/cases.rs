@@ -42,7 +42,7 @@ pub fn case_of(input: &Path) -> io::Result<Option<Case>> {
 pub fn find(path: &Path) -> Result<Vec<Case>, String> {
     let mut cases = Vec::new();
     if path.is_dir() {
-        walk(path, &mut Vec::new(), &mut cases).map_err(|cause| cause.to_string())?;
+        cases = under(path).map_err(|cause| cause.to_string())?;
     } else {
         require_file(path)?;
         cases.extend(case_of(path).map_err(|cause| cause.to_string())?);
@@ -60,6 +60,13 @@ pub fn find(path: &Path) -> Result<Vec<Case>, String> {
             None => NO_CASES.to_string(),
         },
     )
+}
+
+/// The cases in a folder and in its subfolders.
+pub fn under(folder: &Path) -> io::Result<Vec<Case>> {
+    let mut cases = Vec::new();
+    walk(folder, &mut Vec::new(), &mut cases)?;
+    Ok(cases)
 }
 
 /// Says why `path` cannot be read as a file, if it cannot.

@@ -104,3 +104,26 @@ fn a_file_that_cannot_be_written_whole_does_not_appear() {
         assert_eq!(shell(&folder, "ls -A c").clean(), left);
     }
 }
+
+#[test]
+fn cases_that_are_already_there_keep_their_task() {
+    let folder = scratch("cases with no args");
+    let write_beside = |files: &str| {
+        let prepare = format!("rm -rf c args; mkdir -p c/deep; touch {files}");
+        shell(&folder, &prepare).clean();
+        let before = shell(&folder, "find c").clean();
+        let outcome = shell(&folder, "fixedset gen --task 1732 --size 5 --cases c");
+        (outcome, shell(&folder, "find c").clean() == before)
+    };
+    for (files, case) in [
+        ("c/1.in c/1.out", "c/1.in"),
+        ("c/deep/input1.txt c/deep/output1.txt", "c/deep/input1.txt"),
+        ("args c/1.in c/1.out", "c/1.in"),
+    ] {
+        let (outcome, is_unchanged) = write_beside(files);
+        assert_says(&outcome, 1, &format!("already has the case {case}, and "));
+        assert!(is_unchanged, "{files}");
+    }
+    let (outcome, _) = write_beside("c/mine.cpp c/deep/args c/deep/1.in c/deep/1.out");
+    assert_says(&outcome, 0, "Wrote ");
+}

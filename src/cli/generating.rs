@@ -4,7 +4,7 @@ use super::options::{choose, Misuse, Options};
 use crate::catalog::job::Job;
 use crate::tools::collide::Polynomial;
 use crate::tools::generate::collisions::Planting;
-use crate::tools::generate::folder::sizes_up_to;
+use crate::tools::generate::folder::{marker_tests, sizes_up_to};
 use crate::tools::generate::kinds::Kind;
 use crate::tools::generate::pairs::Pairs;
 use crate::tools::generate::{size_range, Test};
@@ -57,7 +57,7 @@ pub fn choose_test(job: Job, seed: u64, options: &mut Options) -> Result<Test, M
     Ok(test)
 }
 
-/// The tests for `gen --cases`, from the smallest to the largest.
+/// The tests for `gen --cases`: each kind at each size, and then those that only a folder has.
 pub fn choose_cases(job: Job, seed: u64, options: &mut Options) -> Result<Vec<Test>, Misuse> {
     let task = job.task;
     let kind = choose_kind(job, options)?;
@@ -76,6 +76,9 @@ pub fn choose_cases(job: Job, seed: u64, options: &mut Options) -> Result<Vec<Te
                 pairs,
             });
         }
+    }
+    if kind.is_none() {
+        tests.extend(marker_tests(&tests[0]));
     }
     Ok(tests)
 }

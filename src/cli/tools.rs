@@ -98,7 +98,7 @@ fn print_test(mut options: Options) -> Result<u8, Stop> {
 fn write_cases(job: Job, seed: u64, folder: &Path, mut options: Options) -> Result<u8, Stop> {
     let tests = generating::choose_cases(job, seed, &mut options)?;
     options.finish("gen --cases")?;
-    if let Some(reason) = tests.last().and_then(Test::beyond_the_judge) {
+    if let Some(reason) = tests.iter().rev().find_map(Test::beyond_the_judge) {
         tell(&format_args!("note: {reason}"));
     }
     process::catch_interrupts();

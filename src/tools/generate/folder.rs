@@ -1,19 +1,24 @@
 //! The folder that `gen --cases` writes.
 
 use super::cases::write_case;
+use super::kinds::MARKERS;
 use super::Test;
 use crate::catalog::job::Job;
 use crate::io::error::Error;
 use crate::io::terminal::escape;
 use crate::judge::scratch::Scratch;
-use crate::tools::test::{args, cases};
+use crate::tools::test::{args, cases, repeats};
 use std::fs;
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 /// A test of this size can be checked by eye.
 const SMALL_SIZE: u64 = 5;
 const MIDDLE_SIZE: u64 = 1000;
+/// A query lands in an empty slot of FKS in 1 run of 7, so 36 runs miss that about once in 240 times.
+/// They are spread over several cases, for a solution that draws the same functions in every run.
+const MARKER_CASES: u64 = 4;
+const MARKER_RUNS: u64 = 9;
 
 /// The sizes of a folder's tests, in order. There are fewer than three only if `largest` is tiny.
 pub fn sizes_up_to(largest: u64) -> Vec<u64> {
@@ -24,6 +29,19 @@ pub fn sizes_up_to(largest: u64) -> Vec<u64> {
     sizes
 }
 
+/// More tests like the `smallest`, for a solution that takes the mark of an empty slot for a key.
+pub fn marker_tests(smallest: &Test) -> Vec<Test> {
+    if !(MARKERS.suits)(smallest.task) {
+        return Vec::new();
+    }
+    let test = |number| Test {
+        kind: &MARKERS,
+        seed: smallest.seed.wrapping_add(number),
+        ..smallest.clone()
+    };
+    (0..MARKER_CASES).map(test).collect()
+}
+
 /// The files are numbered in the order of `tests`. If one is in the way, nothing is written.
 pub fn write(job: Job, tests: &[Test], folder: &Path) -> Result<(), Error> {
     check_nothing_is_in_the_way(tests, folder)
@@ -31,15 +49,21 @@ pub fn write(job: Job, tests: &[Test], folder: &Path) -> Result<(), Error> {
         .map_err(|cause| Error::io(&format!("write the cases in {}", folder.display()), cause))
 }
 
-fn file_of(tests: &[Test], index: usize, ending: &str) -> PathBuf {
+/// The ending and the name of each file of a case. The input is last, since it makes the case appear.
+fn files_of(tests: &[Test], index: usize) -> Vec<(&'static str, String)> {
     let Test { kind, size, .. } = tests[index];
-    format!("{:02}-{}-{size}.{ending}", index + 1, kind.name).into()
+    let mut endings = vec!["out", "in"];
+    if kind.name == MARKERS.name {
+        endings.insert(0, repeats::EXTENSION);
+    }
+    let name = |ending| format!("{:02}-{}-{size}.{ending}", index + 1, kind.name);
+    Vec::from_iter(endings.into_iter().map(|ending| (ending, name(ending))))
 }
 
 fn check_nothing_is_in_the_way(tests: &[Test], folder: &Path) -> io::Result<()> {
     let refusal = |reason: String| Err(io::Error::new(io::ErrorKind::AlreadyExists, reason));
-    let files_of = |index| ["in", "out"].map(|ending| file_of(tests, index, ending));
-    for name in (0..tests.len()).flat_map(files_of).chain(["args".into()]) {
+    let files = (0..tests.len()).flat_map(|index| files_of(tests, index));
+    for name in files.map(|(_, name)| name).chain(["args".into()]) {
         let file = folder.join(name);
         // A link that leads nowhere is in the way too.
         if file.symlink_metadata().is_ok() {
@@ -72,10 +96,9 @@ fn write_files(job: Job, tests: &[Test], folder: &Path) -> io::Result<()> {
     fs::rename(drafts.file("args"), folder.join("args"))?;
     for (index, test) in tests.iter().enumerate() {
         write_case(job, test, &drafts.file("in"), &drafts.file("out"))?;
-        // The input goes last, since it is what makes a case.
-        for ending in ["out", "in"] {
-            let file = folder.join(file_of(tests, index, ending));
-            fs::rename(drafts.file(ending), file)?;
+        fs::write(drafts.file(repeats::EXTENSION), format!("{MARKER_RUNS}\n"))?;
+        for (ending, name) in files_of(tests, index) {
+            fs::rename(drafts.file(ending), folder.join(name))?;
         }
     }
     Ok(())

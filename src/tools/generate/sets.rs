@@ -160,6 +160,12 @@ pub fn each_first_key(_: &Test, keys: &[Word], index: u64, _: &mut Xorshift) -> 
     Some(keys[place].clone())
 }
 
+/// The first queries are the numbers that solutions like to keep in their empty slots.
+pub fn marker_query(_: &Test, _: &[Word], index: u64, _: &mut Xorshift) -> Option<Word> {
+    let marker = [-1, 0, 1, BILLION, -BILLION].get(index as usize)?;
+    Some(marker.to_string().into_bytes())
+}
+
 pub fn repeated(test: &Test, index: u64) -> i64 {
     let distinct = (test.size / 2).max(1);
     shuffled(test, test.noise(index) % distinct)

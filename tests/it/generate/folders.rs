@@ -1,7 +1,8 @@
 //! `gen --cases`.
 
 use crate::support::{
-    arguments, assert_says, brute_force, formats, judged_kinds, sample, scratch, shell,
+    arguments, assert_says, brute_force, compile, formats, judged_kinds, root, sample, scratch,
+    shell,
 };
 use std::fs;
 
@@ -15,21 +16,24 @@ fn gen_writes_each_kind_at_three_sizes_with_right_answers() {
             &folder,
             &format!("fixedset gen {task} --cases a/b --size 40 --seed 7"),
         );
-        assert_says(&written, 0, &format!("Wrote {} cases of ", 3 * kinds.len()));
+        let of_size = |size| kinds.iter().map(move |(kind, _)| format!("{kind}-{size}"));
+        let mut cases = Vec::from_iter([5, 22, 40].into_iter().flat_map(of_size));
+        if mode == "fixed-set" {
+            cases.extend(["markers-5"; 4].map(String::from));
+        }
+        assert_says(&written, 0, &format!("Wrote {} cases of ", cases.len()));
 
         let mut names = Vec::new();
-        for size in [5, 22, 40] {
-            for (kind, _) in &kinds {
-                let name = format!("a/b/{:02}-{kind}-{size}", names.len() + 1);
-                let read =
-                    |ending| fs::read_to_string(folder.join(format!("{name}.{ending}"))).unwrap();
-                assert_eq!(
-                    read("out"),
-                    brute_force::solve(&mode, &format, &read("in")),
-                    "{name}"
-                );
-                names.push(name + ".in\n");
-            }
+        for case in cases {
+            let name = format!("a/b/{:02}-{case}", names.len() + 1);
+            let read =
+                |ending| fs::read_to_string(folder.join(format!("{name}.{ending}"))).unwrap();
+            assert_eq!(
+                read("out"),
+                brute_force::solve(&mode, &format, &read("in")),
+                "{name}"
+            );
+            names.push(name + ".in\n");
         }
         assert_eq!(shell(&folder, "ls a/b/*.in").clean(), names.concat());
         let same = format!("fixedset gen {task} --size 5 --seed 7 | cmp - a/b/01-random-5.in");
@@ -126,4 +130,26 @@ fn cases_that_are_already_there_keep_their_task() {
     }
     let (outcome, _) = write_beside("c/mine.cpp c/deep/args c/deep/1.in c/deep/1.out");
     assert_says(&outcome, 0, "Wrote ");
+}
+
+/// The solution's draws follow from a count of its runs, so the result is the same every time.
+#[test]
+#[ignore = "makes some thousand runs"]
+fn a_folder_fails_an_fks_that_takes_its_empty_slots_for_keys() {
+    let folder = scratch("marked slots");
+    let source = root().join("tests/it/fixtures/marked_slots.rs");
+    compile(&source, &folder, &["--edition=2021", "-O"]);
+    let judge = |seed: u32, marker: &str| {
+        let test = format!("fixedset test {seed} --command './main {marker}'");
+        shell(&folder, &test).code
+    };
+    for seed in 0..20 {
+        let line = format!("fixedset gen --size 1000 --seed {seed} --cases {seed}");
+        shell(&folder, &line).clean();
+    }
+    assert_eq!(judge(0, "2000000000"), 0);
+    for marker in ["-1", "0", "1000000000"] {
+        let failures = (0..20).filter(|&seed| judge(seed, marker) == 1).count();
+        assert!(failures >= 19, "{marker}: {failures}");
+    }
 }

@@ -6,6 +6,8 @@ mod pat;
 mod static_tables;
 mod strings;
 
+pub use self::static_tables::MARKERS;
+
 use super::{Generator, Test};
 use crate::catalog::{Constraints, Task};
 

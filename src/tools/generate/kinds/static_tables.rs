@@ -19,6 +19,18 @@ const REMOVE_REPEATS: &str = "Remove repeated keys before you build the table. N
     can tell them apart, so the search for one never ends.";
 const WIDER_TYPES: &str = "Check that you read and hash the keys without cutting them to 32 bits.";
 
+/// Only for a folder of cases. `stress` has so many tests that its own kinds find this fault.
+pub const MARKERS: Kind = Kind {
+    name: "markers",
+    suits: |task| matches!(task.format.shape, Shape::Keys { with_values: false }),
+    has: "queries for the numbers that often mark an empty slot",
+    generator: &Keys {
+        own_query: &sets::marker_query,
+        ..sets::USUAL
+    },
+    ..USUAL
+};
+
 pub const KINDS: &[Kind] = &[
     Kind {
         name: "random",

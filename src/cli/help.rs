@@ -206,8 +206,8 @@ fn explain_page(options: &str) -> String {
 
 It reads what the solver reads, and prints the working in place of the bare answers.
 The modes are {modes}.
-Keys from 0 to 100, and texts of up to 26 small letters, are hashed modulo 101, so that you can check
-them with a pencil. A large input gets a summary.
+Fixed Set with keys from 0 to 100, and a text of up to 26 small letters, are hashed modulo 101, so that
+you can check them with a pencil. A large input gets a summary.
 
 Options:
 {options}

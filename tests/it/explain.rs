@@ -127,15 +127,19 @@ fn check_fks(keys: &[i128], queries: &[i128], seed: u64) -> usize {
     assert_eq!(paths.clone().count(), queries.len());
     for (path, &query) in paths.zip(queries) {
         assert_eq!(path.ends_with("Yes"), keys.contains(&query), "{path}");
-        if let [_, x, bucket, ref rest @ ..] = numbers(path)[..] {
-            if path.contains("h(") {
-                let h = formula_in(draws.last().unwrap(), "h");
-                assert_eq!([x, bucket], [shifted(query), apply(&h, x, n)]);
-                assert_eq!(
-                    rest.get(1).copied(),
-                    buckets.contains(&bucket).then(|| slot_in(bucket, query))
-                );
-            }
+        if let Some((_, hashes)) = path.split_once("h(") {
+            let (h, x, shown) = (
+                formula_in(draws.last().unwrap(), "h"),
+                shifted(query),
+                numbers(hashes),
+            );
+            let bucket = apply(&h, x, n);
+            assert_eq!(shown[..2], [x, bucket]);
+            assert_eq!(
+                shown.get(3).copied(),
+                buckets.contains(&bucket).then(|| slot_in(bucket, query))
+            );
+            assert_eq!(path.contains(&format!("x = {x},")), x != query);
         }
     }
     draws.len() - 1
@@ -251,10 +255,11 @@ fn each_search_visits_what_the_last_picture_shows() {
                 table.len() as i128,
             );
             assert!(task.contains("matrix") || home == apply(&formula_in(&page, "h"), x, m));
-            for (visit, i) in lines[1].split(',').zip(0..) {
+            let (step_size, visits) = lines[1].split_once(';').unwrap_or(("1", lines[1]));
+            for (visit, i) in visits.split(',').zip(0..) {
                 let slot = numbers(visit)[0];
-                let offset = if task.contains("linear") { i } else { i * i };
-                assert!(slot == (home + offset) % m || (i > 0 && task.contains("double")));
+                let steps = if task.contains("quadratic") { i * i } else { i };
+                assert_eq!(slot, (home + steps * numbers(step_size)[0]) % m);
                 let contents = table[slot as usize]
                     .replace('·', "empty")
                     .replace('†', "deleted");

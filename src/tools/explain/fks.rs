@@ -240,8 +240,9 @@ impl<'a, C: Code + TryFrom<u64>, F: Field> Working<'a, C, F> {
         let stats = self.table.stats();
         let draws = stats.second_level_draws as f64 / stats.used_buckets as f64;
         text + &format!(
-            "The expected numbers are for a truly random h. Ours is only universal, which promises that Σl² is below\n\
-             2n = {} on average, and that a bucket needs fewer than 2 draws of g. Here it needed {draws:.2}.",
+            "The expected numbers are for a truly random h, and evenly spaced keys can be far from them.\n\
+             Our h is only universal. That promises that, on average, Σl² is below 2n = {}, and that a bucket\n\
+             needs fewer than 2 draws of g. Here it needed {draws:.2}.",
             2 * n
         )
     }
@@ -251,7 +252,7 @@ impl<'a, C: Code + TryFrom<u64>, F: Field> Working<'a, C, F> {
         let code = match C::try_from(x) {
             _ if self.keys.is_empty() => return "the set is empty:  No".to_string(),
             Ok(code) if u128::from(x) < F::ORDER => code,
-            _ => return "its x is not from 0 to p − 1, as every key's is:  No".to_string(),
+            _ => return "it is outside the range of the keys:  No".to_string(),
         };
         let number = self.table.bucket_of(code);
         let (slots, function) = self.table.second_level_of(number);
@@ -260,14 +261,19 @@ impl<'a, C: Code + TryFrom<u64>, F: Field> Working<'a, C, F> {
         } else {
             "No"
         };
+        let shift = if i128::from(x) == i128::from(query) {
+            String::new()
+        } else {
+            format!("x = {x},  ")
+        };
         if slots.is_empty() {
-            return format!("h({x}) = {number},  that bucket is empty:  {answer}");
+            return format!("{shift}h({x}) = {number},  that bucket is empty:  {answer}");
         }
         let slot = function.slot(x, slots.len() as u32);
         let contents = match self.held(slots[slot as usize]) {
             key if key.is_empty() => "is empty".to_string(),
             key => format!("holds {key}"),
         };
-        format!("h({x}) = {number},  g({x}) = {slot},  that slot {contents}:  {answer}")
+        format!("{shift}h({x}) = {number},  g({x}) = {slot},  that slot {contents}:  {answer}")
     }
 }

@@ -16,6 +16,9 @@ pub fn formula<F: Field>(function: &CarterWegman<F>, slots: impl ToString) -> St
 pub type Names<'a> = &'a dyn Fn(usize) -> String;
 
 pub trait Drawn: Layout {
+    /// Why an insertion needs a rebuild first.
+    const CROWDED: &'static str;
+
     /// How the layout works, and how it is drawn.
     fn rules(&self) -> String;
 
@@ -29,6 +32,8 @@ pub trait Drawn: Layout {
 }
 
 impl Drawn for Chains {
+    const CROWDED: &'static str = "There were as many keys as slots";
+
     fn rules(&self) -> String {
         "A new key goes to the front of its chain. Empty chains are not drawn.".to_string()
     }
@@ -66,12 +71,14 @@ impl Drawn for Chains {
 }
 
 impl Drawn for OpenSlots {
+    const CROWDED: &'static str = "Half of the slots would be full or deleted";
+
     fn rules(&self) -> String {
         let sequence = match self.probe {
-            Probe::Linear => "h, h + 1, h + 2 and so on",
-            Probe::Quadratic => "h, h + 1, h + 4, h + 9 and so on",
+            Probe::Linear => "h, h + 1, h + 2 and so on, modulo m",
+            Probe::Quadratic => "h, h + 1, h + 4, h + 9 and so on, modulo m",
             Probe::Double => {
-                "h, h + g, h + 2g and so on, where the odd step g comes from other bits of the hash"
+                "h, h + g, h + 2g and so on, modulo m. The odd step g comes from other bits of the hash"
             }
         };
         format!("A search tries the slots {sequence}.\nAn empty slot is drawn as ·, and a deleted one as †.")
@@ -88,7 +95,13 @@ impl Drawn for OpenSlots {
                 None => format!("slot {slot} is deleted"),
             }
         };
-        cells((0..search.probes).map(visit)).join(",  ")
+        let visits = cells((0..search.probes).map(visit)).join(",  ");
+        if self.probe != Probe::Double {
+            return visits;
+        }
+        let mut from_zero = self.sequence(Hash { home: 0, ..hash });
+        from_zero.advance();
+        format!("g = {};  {visits}", from_zero.slot)
     }
 
     fn picture(&self, names: Names) -> String {

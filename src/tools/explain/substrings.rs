@@ -104,6 +104,11 @@ impl<S: Symbol, M: Prime> Working<'_, S, M> {
 
     fn named(&self, range: &Range<usize>) -> String {
         let letters = shown(self.text[range.clone()].iter().copied());
+        let letters = if range.is_empty() {
+            "(empty)"
+        } else {
+            &letters
+        };
         format!("s[{}..{}) = {letters}", range.start, range.end)
     }
 
@@ -146,7 +151,7 @@ impl<S: Symbol, M: Prime> Working<'_, S, M> {
             let len = (least + most + 1) / 2;
             let [ours, theirs] =
                 [left.start, right.start].map(|start| self.hash(&(start..start + len)));
-            text += &format!("  from {least} to {most}, try {len}:  hashes {ours} and {theirs}");
+            text += &format!("  the answer is from {least} to {most}, so try length {len}:  hashes {ours} and {theirs}");
             if ours == theirs {
                 least = len;
                 text += if len > truth {

@@ -42,7 +42,7 @@ impl<K: Key + Shown, L: Drawn, F: Family> Working<K, L, F> {
     ) -> Result<(), Error> {
         let (slots, rules) = (table.slots(), table.layout.rules());
         page.add(&format!(
-            "The table starts with m = {slots}, and is drawn whenever its keys change.\n{rules}"
+            "The table starts with m = {slots}, and is drawn after each insertion or deletion.\n{rules}"
         ));
         let mut working = Working {
             table,
@@ -88,8 +88,11 @@ impl<K: Key + Shown, L: Drawn, F: Family> Working<K, L, F> {
             _ => {}
         }
 
-        if let Some(before) = before {
-            self.steps.push(before + &self.changes_since(len, rebuilds));
+        if let Some(mut step) = before {
+            if action == Action::Put || self.table.len() < len {
+                step += &self.changes_since(len, rebuilds);
+            }
+            self.steps.push(step);
         }
         Ok(())
     }
@@ -116,11 +119,18 @@ impl<K: Key + Shown, L: Drawn, F: Family> Working<K, L, F> {
         let (table, m) = (&self.table, self.table.slots());
         let mut text = String::new();
         if table.rebuilds > rebuilds {
-            let state = if table.len() > len { "full" } else { "empty" };
-            text += &format!("The table is too {state}, so it is rebuilt with m = {m}.\n");
+            let reason = if table.len() > len {
+                L::CROWDED
+            } else {
+                "Few keys are left"
+            };
+            text += &format!("{reason}, so the table is rebuilt with m = {m}.\n");
         }
-        if table.len() != len && m <= MOST_DRAWN_SLOTS {
-            text += &table.layout.picture(&|at| self.key_of(at));
+        if m <= MOST_DRAWN_SLOTS {
+            text += &table.layout.picture(&|at| match &table.entries[at] {
+                (key, value) if value.is_empty() => key.shown(),
+                (key, value) => format!("{}={value}", key.shown()),
+            });
         }
         text
     }

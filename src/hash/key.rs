@@ -5,7 +5,7 @@
 //! a family universal, and without it evenly spaced keys make linear probing cluster. Integers are
 //! salted first, or a test could undo the mix.
 
-use crate::hash::prime::{wide_mul_add, Mersenne61, Prime};
+use crate::hash::prime::{subtract_once, wide_mul_add, Mersenne61, Prime};
 use crate::hash::xorshift::{mix, Xorshift};
 use crate::machine::bytes::load;
 use std::convert::TryInto;
@@ -102,19 +102,23 @@ impl Fingerprinter {
         // Leading with the length sets apart all other lengths.
         let mut hash = next_two(len as u64);
         for _ in (2..len).step_by(2) {
-            hash = Mersenne61::mul_add(hash, self.outer_powers[2], next_two(0));
+            let [so_far, next] = [hash, next_two(0)].map(|sum| subtract_once(sum, Mersenne61::P));
+            hash = Mersenne61::mul_add(so_far, self.outer_powers[2], next);
         }
         mix(hash)
     }
 }
 
 /// The low seven bytes of each limb are a symbol. The three top bytes form a fourth, together with `tag`.
+/// The result is below 2P. A fingerprint does not need it reduced further.
 #[inline(always)]
 fn polynomial(powers: &[u64; 3], limbs: [u64; 3], tag: u64) -> u64 {
     let term = |i: usize| wide_mul_add(limbs[i] & SYMBOL, powers[i], 0);
     let top = |i: usize| limbs[i] >> 56;
     let tops = top(0) | top(1) << 8 | top(2) << 16 | tag << 24;
-    Mersenne61::fold(term(0) + term(1) + term(2) + u128::from(tops))
+    let sum = term(0) + term(1) + term(2) + u128::from(tops);
+    // Modulo P, 2^64 is 8 and 2^61 is 1.
+    8 * (sum >> 64) as u64 + (sum as u64 >> 61) + (sum as u64 & Mersenne61::P)
 }
 
 /// A key of the maps: an integer, a `bool`, a `char`, a string, a [`StringHash`](crate::StringHash),

@@ -88,20 +88,14 @@ impl Prime for Prime32 {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Mersenne61;
 
-impl Mersenne61 {
-    /// Reduces a value below `P * 2^61`, using 2^61 = 1 (mod P).
-    #[inline]
-    pub(crate) fn fold(value: u128) -> u64 {
-        subtract_once((value >> 61) as u64 + (value as u64 & Self::P), Self::P)
-    }
-}
-
 impl Prime for Mersenne61 {
     const P: u64 = (1 << 61) - 1;
 
     #[inline]
     fn mul_add(a: u64, b: u64, c: u64) -> u64 {
-        Self::fold(wide_mul_add(a, b, c))
+        // 2^61 = 1 (mod P), so the high bits are added to the low ones.
+        let value = wide_mul_add(a, b, c);
+        subtract_once((value >> 61) as u64 + (value as u64 & Self::P), Self::P)
     }
 
     #[inline]

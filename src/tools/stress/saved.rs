@@ -2,6 +2,7 @@
 
 use super::failure::Failure;
 use crate::catalog::job::Job;
+use crate::judge::scratch::Scratch;
 use crate::tools::generate::Test;
 use crate::tools::test::repeats::{EXTENSION, MOST_RECORDED};
 use std::fs;
@@ -48,26 +49,29 @@ pub fn save(
 /// A name and what the file holds.
 type File<'a> = (String, &'a [u8]);
 
+/// The folder is filled out of sight and then moved, since a cut case would fail a right solution.
 fn write_folder(root: &Path, name: &str, files: &[File]) -> io::Result<PathBuf> {
     fs::create_dir_all(root)?;
+    let drafts = Scratch::hidden_in(root)?;
+    let draft = drafts.file("failure");
+    fs::create_dir(&draft)?;
+    for (name, bytes) in files {
+        fs::write(draft.join(name), bytes)?;
+    }
     let mut folder = root.join(name);
     let mut number = 1;
-    while let Err(cause) = fs::create_dir(&folder) {
-        if cause.kind() != io::ErrorKind::AlreadyExists {
-            return Err(cause);
+    // A folder that cannot be read is left alone.
+    while !has_exactly(&folder, files).unwrap_or(false) {
+        if folder.symlink_metadata().is_ok() {
+            number += 1;
+            folder = root.join(format!("{name}-{number}"));
+            continue;
         }
-        // A folder that cannot be read is left alone.
-        if has_exactly(&folder, files).unwrap_or(false) {
-            return Ok(folder);
-        }
-        number += 1;
-        folder = root.join(format!("{name}-{number}"));
-    }
-    for (name, bytes) in files {
-        if let Err(cause) = fs::write(folder.join(name), bytes) {
-            // A case that is cut short would fail a right solution.
-            fs::remove_dir_all(&folder)?;
-            return Err(cause);
+        match fs::rename(&draft, &folder) {
+            Ok(()) => break,
+            // Another run has just taken the name.
+            Err(_) if folder.exists() => {}
+            Err(cause) => return Err(cause),
         }
     }
     Ok(folder)

@@ -401,3 +401,18 @@ fn a_failure_that_cannot_be_saved_is_still_shrunk_and_explained() {
     assert_says(&outcome, 1, "Input:\n    1\n");
     assert_says(&outcome, 1, "by hand");
 }
+
+/// While its failure is shrunk, the solution limits the size of fixedset's files. So the system ends
+/// fixedset in the middle of saving the large input.
+#[cfg(target_os = "linux")]
+#[test]
+fn a_failure_is_saved_whole_or_not_at_all() {
+    let folder = scratch("ended while saving");
+    let solution = "read -r n; ((n < 10000)) || touch failed
+        [ -e failed ] || { (echo $n; cat) | fixedset; exit; }
+        (($(wc -c) > 100)) || prlimit --pid $PPID --fsize=100000 --core=0";
+    save(&folder, "mine", solution);
+    let line = "fixedset stress 'exec bash mine' --kind random --size 10000 --rounds 1; kill -l $?";
+    assert_says(&shell(&folder, line), 0, "XFSZ");
+    assert_eq!(shell(&folder, "ls stress-failures").clean(), "");
+}

@@ -67,7 +67,7 @@ impl Bundle {
 
 /// Why the judge could not build our tuned code, if it could not.
 pub fn objection_to_library(judge: &Judge) -> Option<String> {
-    let rust = judge.compilers.rust.filter(|&rust| rust < TUNED_RUST)?;
+    let rust = judge.rust.release().filter(|&rust| rust < TUNED_RUST)?;
     let name = judge.name;
     Some(format!(
         "{name} has Rust 1.{rust}, and this file needs 1.{TUNED_RUST}"

@@ -4,6 +4,7 @@
 pub mod solvers;
 
 pub mod bounds;
+pub mod command_line;
 pub mod constraints;
 mod formats;
 pub mod job;

@@ -3,6 +3,7 @@
 mod bundling;
 mod generating;
 mod help;
+mod judge_help;
 mod judging;
 mod option_rows;
 mod options;
@@ -82,7 +83,8 @@ fn help_page(tool: Option<&ToolRow>, mut options: Options) -> Result<String, Mis
     let mode = words::only_mode(&options, TOOLS)?;
     if options.has("--task") {
         let job = task::choose_job(mode, &mut options)?;
-        return Ok(help::mode_page(job.mode, &[job.task.format]));
+        let page = help::mode_page(job.mode, &[job.task.format]);
+        return Ok(page + &judge_help::section(job.task.judge));
     }
     Ok(mode.map_or_else(help::overview, |mode| help::mode_page(mode, mode.formats)))
 }

@@ -38,6 +38,7 @@ pub fn build(
         folder: &process::ascii_path(folder),
         settings,
         compiler: &Compiler::find(file_type.compilers, file_type.compiler_variable)?,
+        line_at: file_type.line_at,
         standard: None,
         user_flags: &file_type.flags_variable.map_or(Ok(Vec::new()), words_of)?,
     };
@@ -87,6 +88,7 @@ pub fn again(
         folder,
         settings,
         compiler: &Compiler::find(file_type.compilers, file_type.compiler_variable).ok()?,
+        line_at: file_type.line_at,
         standard: first.standard.as_deref(),
         user_flags: &flags,
     };
@@ -108,15 +110,10 @@ impl Builder<'_> {
             judge, is_strict, ..
         } = self.compilation.settings;
         let list = match &self.file_type.standards {
-            Some(standards) if !self.user_has_given(standards.options) => {
-                (standards.list)(&judge.compilers)
+            Some(standards) if !self.compilation.user_has_given(standards.options) => {
+                (standards.list)((self.file_type.line_at)(judge), is_strict)
             }
-            _ => {
-                return vec![Standard {
-                    spellings: Vec::new(),
-                    is_on_the_judge: None,
-                }]
-            }
+            _ => return vec![Standard::new("", None)],
         };
         let is_unknown = list
             .iter()
@@ -133,24 +130,9 @@ impl Builder<'_> {
         tried
     }
 
-    fn user_has_given(&self, options: &[&str]) -> bool {
-        let Compilation {
-            compiler,
-            user_flags,
-            ..
-        } = self.compilation;
-        let mut flags = compiler.arguments.iter().chain(user_flags);
-        flags.any(|flag| options.iter().any(|option| flag.starts_with(option)))
-    }
-
     fn attempt(&self, standard: &Standard) -> Result<Attempt, String> {
-        let mut flags: Vec<Option<&str>> = standard
-            .spellings
-            .iter()
-            .map(|flag| Some(flag.as_str()))
-            .collect();
-        flags.resize(flags.len().max(1), None);
-        for flag in flags {
+        for spelling in &standard.spellings {
+            let flag = Some(spelling.as_str()).filter(|flag| !flag.is_empty());
             let compilation = Compilation {
                 standard: flag,
                 ..self.compilation

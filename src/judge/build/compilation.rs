@@ -2,7 +2,8 @@
 
 use super::compiler::Compiler;
 use super::Program;
-use crate::catalog::judges::{Compilers, Judge, USUAL};
+use crate::catalog::command_line::CommandLine;
+use crate::catalog::judges::{Judge, ANY};
 use crate::io::files::Files;
 use crate::judge::process::{Stack, MEGABYTE};
 use std::fs;
@@ -21,22 +22,16 @@ pub struct Settings<'a> {
 }
 
 impl Settings<'_> {
-    /// The judge's defines, optimisation and stack apply only under `--strict`.
-    pub fn in_force(&self) -> &'static Compilers {
-        if self.is_strict {
-            &self.judge.compilers
-        } else {
-            &USUAL
-        }
-    }
-
     pub fn stack(&self) -> Stack {
-        match self.in_force().stack_megabytes {
+        match self.judge.stack_megabytes.filter(|_| self.is_strict) {
             Some(megabytes) => Stack::Bytes(megabytes * MEGABYTE),
             None => Stack::Deep,
         }
     }
 }
+
+/// Picks a judge's command line for one language.
+pub type LineAt = fn(&Judge) -> &CommandLine;
 
 /// One attempt to build a source file.
 #[derive(Clone, Copy)]
@@ -46,6 +41,7 @@ pub struct Compilation<'a> {
     pub folder: &'a Path,
     pub settings: Settings<'a>,
     pub compiler: &'a Compiler,
+    pub line_at: LineAt,
     /// The flag that chooses the standard, if we choose one.
     pub standard: Option<&'a str>,
     /// They go after ours, so that they win.
@@ -66,6 +62,24 @@ impl Compilation<'_> {
         let mut command = self.compiler.command();
         command.args(self.standard);
         command
+    }
+
+    /// The judge's under `--strict`, and otherwise the usual ones. None of them is a standard.
+    pub fn flags(&self) -> Vec<&'static str> {
+        let line = (self.line_at)(self.settings.judge);
+        if self.settings.is_strict {
+            return line.all_flags().collect();
+        }
+        let kept = line
+            .all_flags()
+            .filter(|flag| line.applies_without_strict(flag));
+        (self.line_at)(&ANY).all_flags().chain(kept).collect()
+    }
+
+    /// Whether some flag of the user's starts like one of the `options`.
+    pub fn user_has_given(&self, options: &[&str]) -> bool {
+        let mut flags = self.compiler.arguments.iter().chain(self.user_flags);
+        flags.any(|flag| options.iter().any(|option| flag.starts_with(option)))
     }
 
     pub fn executable(&self) -> PathBuf {

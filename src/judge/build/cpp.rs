@@ -3,23 +3,34 @@
 use super::compilation::{Compilation, Recipe};
 use super::file_type::{Standard, Standards, StartFailure};
 use super::own_code;
-use crate::catalog::judges::Compilers;
+use super::run_compiler::run_compiler;
+use crate::catalog::command_line::CommandLine;
 use std::path::Path;
 use std::process::Command;
 
 /// C++20 builds the most. Old code needs an older standard more often than new code needs C++23.
-const CPP_YEARS: [u32; 5] = [20, 17, 14, 23, 11];
+/// Only without the GNU extensions can a variable be called `typeof`, `unix` or `linux`.
+const USUAL_CPP_STANDARDS: [&str; 6] = [
+    "-std=gnu++20",
+    "-std=gnu++17",
+    "-std=gnu++14",
+    "-std=gnu++23",
+    "-std=gnu++11",
+    "-std=c++20",
+];
+/// The compiler's own default comes first.
+const USUAL_C_STANDARDS: [&str; 4] = ["", "-std=gnu11", "-std=gnu2x", "-std=gnu89"];
 const STANDARD_OPTIONS: &[&str] = &["-std=", "--std", "-ansi"];
 const FOLDER_OPTIONS: [&str; 5] = ["-I", "-iquote", "-isystem", "-idirafter", "-isysroot"];
 const OPTIONS_WITH_A_FILE: [&str; 4] = ["-include", "-imacros", "-include-pch", "-Xlinker"];
 
 pub const CPP_STANDARDS: Standards = Standards {
-    list: cpp_standards,
+    list: |line, is_strict| standards(line, is_strict, &USUAL_CPP_STANDARDS),
     options: STANDARD_OPTIONS,
     probe: &["-fsyntax-only", "-x", "c++", "-"],
 };
 pub const C_STANDARDS: Standards = Standards {
-    list: c_standards,
+    list: |line, is_strict| standards(line, is_strict, &USUAL_C_STANDARDS),
     options: STANDARD_OPTIONS,
     probe: &["-fsyntax-only", "-x", "c", "-"],
 };
@@ -45,51 +56,26 @@ const SIGNED_GCD: &str = include_str!("signed_gcd.h");
 const HEADER_PRELUDE: &str = include_str!("before_header.h");
 const HEADER_MAIN: &str = include_str!("after_header.cpp");
 
-fn cpp_standards(judge: &Compilers) -> Vec<Standard> {
-    let standard = |dialect: &str, year: u32| {
-        let is_offered = judge.cpp_years.contains(&year)
-            && !(dialect == "gnu++" && judge.refuses_gnu_extensions);
-        let mut spellings = vec![format!("-std={dialect}{year}")];
-        // A compiler that came out before a standard knows it by the name of its draft.
-        match year {
-            20 => spellings.push(format!("-std={dialect}2a")),
-            23 => spellings.push(format!("-std={dialect}2b")),
-            _ => {}
-        }
-        Standard {
-            spellings,
-            is_on_the_judge: (!judge.cpp_years.is_empty()).then_some(is_offered),
-        }
-    };
-    let mut list = Vec::from(CPP_YEARS.map(|year| standard("gnu++", year)));
-    // Only without the extensions can a variable be called `typeof`, `unix` or `linux`.
-    let mut plain_years = Vec::from(CPP_YEARS);
-    plain_years.retain(|year| judge.cpp_years.is_empty() || judge.cpp_years.contains(year));
-    if !judge.refuses_gnu_extensions {
-        plain_years.truncate(1);
+fn standards(line: &CommandLine, is_strict: bool, usual: &[&str]) -> Vec<Standard> {
+    if is_strict || line.applies_without_strict("-std") {
+        return Standard::list(line.standards, usual);
     }
-    list.extend(plain_years.into_iter().map(|year| standard("c++", year)));
-    list
-}
-
-/// The compiler's own default comes first. No judge's standard for C is known.
-fn c_standards(_judge: &Compilers) -> Vec<Standard> {
-    let standard = |spellings: &[&str]| Standard {
-        spellings: spellings.iter().map(|flag| flag.to_string()).collect(),
-        is_on_the_judge: None,
-    };
-    vec![
-        standard(&[]),
-        standard(&["-std=gnu11"]),
-        standard(&["-std=gnu2x"]),
-        standard(&["-std=gnu89"]),
-    ]
+    // The usual build has the GNU extensions. Without them, some code builds but then misbehaves.
+    let with_extensions = |flag: &&str| flag.replace("-std=c", "-std=gnu");
+    let extended: Vec<String> = line.standards.iter().map(with_extensions).collect();
+    let mut offered: Vec<&str> = extended.iter().map(String::as_str).collect();
+    offered.extend(
+        line.standards
+            .iter()
+            .find(|flag| flag.starts_with("-std=c")),
+    );
+    Standard::list(&offered, usual)
 }
 
 pub fn c_recipe(compilation: &Compilation) -> Result<Recipe, String> {
     let mut command = optimising_command(compilation);
     add_source(&mut command, "c", compilation);
-    let mut recipe = compilation.link(command);
+    let mut recipe = link(command, compilation)?;
     recipe.command.arg("-lm");
     Ok(recipe)
 }
@@ -97,7 +83,7 @@ pub fn c_recipe(compilation: &Compilation) -> Result<Recipe, String> {
 pub fn cpp_recipe(compilation: &Compilation) -> Result<Recipe, String> {
     let mut command = cpp_command(compilation)?;
     add_source(&mut command, "c++", compilation);
-    Ok(compilation.link(command))
+    link_cpp(command, compilation)
 }
 
 pub fn header_recipe(compilation: &Compilation) -> Result<Recipe, String> {
@@ -109,7 +95,7 @@ pub fn header_recipe(compilation: &Compilation) -> Result<Recipe, String> {
     command.arg("-include").arg(compilation.source_argument());
     command.arg(main);
 
-    let mut recipe = compilation.link(command);
+    let mut recipe = link_cpp(command, compilation)?;
     let files = compilation.settings.files;
     let running_check = compilation.folder.join("fixedset-running-check");
     for file in [&files.input, &files.output, &Some(running_check.clone())] {
@@ -158,25 +144,49 @@ fn own_headers(
 }
 
 fn optimising_command(compilation: &Compilation) -> Command {
-    let mut command = compilation.command();
-    // A missing `return` is worth a warning, and an unchecked `scanf` is not.
-    command.args(["-O2", "-Wreturn-type", "-Wno-unused-result"]);
-    if compilation.settings.in_force().defines_online_judge {
-        // Contestants hide their local `freopen` calls and their traces with this macro.
-        command.arg("-DONLINE_JUDGE");
+    let mut flags = compilation.flags();
+    // `link` and `link_cpp` add these where they can work.
+    flags.retain(|flag| !["-static", "-lstdc++exp"].contains(flag));
+    // The judges' processors are x86, and compilers for others may not know the flag.
+    if !cfg!(any(target_arch = "x86", target_arch = "x86_64")) {
+        flags.retain(|&flag| flag != "-march=native");
     }
-    // MinGW's DLLs may be missing from PATH, or come from another program. Sanitizers need theirs.
-    let is_a_sanitizer = |flag: &String| flag.starts_with("-fsanitize");
-    if cfg!(windows) && !compilation.user_flags.iter().any(is_a_sanitizer) {
+    let mut command = compilation.command();
+    command.args(flags);
+    // A missing `return` is worth a warning, and an unchecked `scanf` is not.
+    command.args(["-Wreturn-type", "-Wno-unused-result"]);
+    command
+}
+
+fn link(mut command: Command, compilation: &Compilation) -> Result<Recipe, String> {
+    // MinGW's DLLs may be missing from PATH, or come from another program.
+    let is_static = cfg!(windows)
+        || (compilation.flags().contains(&"-static")
+            && has_library("libc.a", compilation)?
+            && has_library("libstdc++.a", compilation)?);
+    // A sanitizer needs its shared library.
+    if is_static && !compilation.user_has_given(&["-fsanitize"]) {
         command.arg("-static");
     }
-    let judge = &compilation.settings.judge.compilers;
-    command.args(judge.macros.iter().map(|name| format!("-D{name}")));
-    // The judge's processor is an x86, and compilers for others may not know the flag.
-    if judge.builds_for_its_processor && cfg!(any(target_arch = "x86", target_arch = "x86_64")) {
-        command.arg("-march=native");
+    Ok(compilation.link(command))
+}
+
+fn link_cpp(command: Command, compilation: &Compilation) -> Result<Recipe, String> {
+    let mut recipe = link(command, compilation)?;
+    let is_wanted = compilation.flags().contains(&"-lstdc++exp");
+    if is_wanted && has_library("libstdc++exp.a", compilation)? {
+        recipe.command.arg("-lstdc++exp");
     }
-    command
+    Ok(recipe)
+}
+
+/// The compiler prints the library's path, or only its name if it has none.
+fn has_library(name: &str, compilation: &Compilation) -> Result<bool, String> {
+    let mut command = compilation.compiler.command();
+    command.arg(format!("-print-file-name={name}"));
+    let reply = run_compiler(&mut command, compilation)?;
+    let folder = reply.messages.trim().strip_suffix(name);
+    Ok(!matches!(folder, None | Some("")))
 }
 
 fn cpp_command(compilation: &Compilation) -> Result<Command, String> {

@@ -1,7 +1,7 @@
 //! What a row of `languages.rs` says about a language.
 
-use super::compilation::{Compilation, Recipe};
-use crate::catalog::judges::Compilers;
+use super::compilation::{Compilation, LineAt, Recipe};
+use crate::catalog::command_line::CommandLine;
 use crate::catalog::limits::Language;
 
 /// One kind of source file.
@@ -16,6 +16,7 @@ pub struct FileType {
     pub compilers: &'static [&'static str],
     pub compiler_variable: Option<&'static str>,
     pub flags_variable: Option<&'static str>,
+    pub line_at: LineAt,
     /// What to try next when a build fails.
     pub standards: Option<Standards>,
     /// How to build it, and how to run the result.
@@ -28,7 +29,7 @@ pub struct FileType {
 /// The versions of a language.
 pub struct Standards {
     /// In the order of trying, except that those which the judge lacks go last.
-    pub list: fn(&Compilers) -> Vec<Standard>,
+    pub list: fn(&CommandLine, is_strict: bool) -> Vec<Standard>,
     /// A flag of the user's that starts like this has chosen one.
     pub options: &'static [&'static str],
     /// Makes the compiler check an empty stdin, to learn whether it knows a standard.
@@ -36,10 +37,33 @@ pub struct Standards {
 }
 
 pub struct Standard {
-    /// Each is tried until the compiler knows one. With none, it uses its own default.
+    /// Each is tried until the compiler knows one. An empty one leaves the compiler its default.
     pub spellings: Vec<String>,
     /// `None` if that is not known.
     pub is_on_the_judge: Option<bool>,
+}
+
+impl Standard {
+    pub fn new(flag: &str, is_on_the_judge: Option<bool>) -> Standard {
+        // A compiler that came out before a C++ standard knows it by the name of its draft.
+        let draft = flag.replace("++20", "++2a").replace("++23", "++2b");
+        let mut spellings = vec![flag.to_string(), draft];
+        spellings.dedup();
+        Standard {
+            spellings,
+            is_on_the_judge,
+        }
+    }
+
+    /// Those that the judge has `offered`, and then the other `usual` ones.
+    pub fn list(offered: &[&str], usual: &[&str]) -> Vec<Standard> {
+        let others = usual.iter().filter(|flag| !offered.contains(flag));
+        let is_on_the_judge = |flag| (!offered.is_empty()).then(|| offered.contains(flag));
+        let flags = offered.iter().chain(others);
+        flags
+            .map(|flag| Standard::new(flag, is_on_the_judge(flag)))
+            .collect()
+    }
 }
 
 /// A message by which a runtime says that it never got as far as the input.

@@ -5,14 +5,10 @@ use super::compiler::Compiler;
 use super::file_type::StartFailure;
 use super::java_classes::Declarations;
 use super::{own_code, Heap, Program};
-use crate::catalog::judges::Compilers;
 use crate::judge::parsed_input::characters;
 use std::ffi::OsString;
 use std::fs;
 use std::path::Path;
-
-/// Judges allow deep recursion.
-const STACK_MEGABYTES: u64 = 256;
 
 const CHECK_OPTIONS: &str = "Java refused its options. If _JAVA_OPTIONS, JAVA_TOOL_OPTIONS or JDK_JAVA_OPTIONS is set, \
     unset it: a memory limit sets the size of the heap and the collector, and the two must not disagree.";
@@ -66,7 +62,7 @@ pub fn recipe(compilation: &Compilation) -> Result<Recipe, String> {
 
     let mut full_name = declared.package.clone();
     full_name.push(main_class.to_string());
-    let mut arguments = jvm_flags(compilation.settings.in_force());
+    let mut arguments = jvm_flags(compilation);
     arguments.extend([
         "-cp".into(),
         compilation.folder.into(),
@@ -98,7 +94,7 @@ pub fn objections(compilation: &Compilation) -> Result<Vec<String>, String> {
     others.sort_unstable();
     let others = Vec::from_iter(others.iter().map(|class| format!("the class {class}")));
     let mut objections = own_code::objections(&others);
-    if let Some(class) = compilation.settings.judge.compilers.java_class {
+    if let Some(class) = compilation.settings.judge.java_class {
         if !declared.package.is_empty() {
             objections.push("It is in a package, so remove its package line.".to_string());
         }
@@ -123,7 +119,7 @@ fn built_classes(folder: &Path) -> Vec<String> {
     classes
 }
 
-fn jvm_flags(judge: &Compilers) -> Vec<OsString> {
+fn jvm_flags(compilation: &Compilation) -> Vec<OsString> {
     // Otherwise each run that is killed leaves a file behind.
     let mut flags = vec!["-XX:-UsePerfData".into()];
     // As on a judge, printf then writes 2.8 and not 2,8.
@@ -135,13 +131,7 @@ fn jvm_flags(judge: &Compilers) -> Vec<OsString> {
     ] {
         flags.push(format!("-Duser.{property}").into());
     }
-    if judge.enlarges_java_stack {
-        let megabytes = judge.stack_megabytes.unwrap_or(STACK_MEGABYTES);
-        flags.push(format!("-Xss{megabytes}m").into());
-    }
-    if judge.defines_online_judge {
-        flags.push("-DONLINE_JUDGE=true".into());
-    }
+    flags.extend(compilation.flags().into_iter().map(OsString::from));
     flags
 }
 

@@ -5,7 +5,7 @@ use super::file_type::{Standard, Standards};
 use super::own_code;
 use crate::bundle::objection_to_library;
 use crate::bundle::own_program::OwnProgram;
-use crate::catalog::judges::Compilers;
+use crate::catalog::command_line::CommandLine;
 use crate::judge::mirror::mirror;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
@@ -17,19 +17,23 @@ pub const EDITIONS: Standards = Standards {
     probe: &["--print", "sysroot"],
 };
 
-/// Each edition, with the minor version of Rust 1 that brought it.
-const YEARS: [(u32, u32); 4] = [(2021, 56), (2024, 85), (2018, 31), (2015, 0)];
+/// Each edition, with the release of Rust that brought it.
+const FIRST_RELEASES: [(&str, u32); 4] = [
+    ("--edition=2021", 56),
+    ("--edition=2024", 85),
+    ("--edition=2018", 31),
+    ("--edition=2015", 0),
+];
 
-fn editions(judge: &Compilers) -> Vec<Standard> {
-    let edition = |(year, first_version): (u32, u32)| Standard {
-        spellings: vec![format!("--edition={year}")],
-        is_on_the_judge: match (judge.rust_edition, judge.rust) {
-            (Some(only), _) => Some(year == only),
-            (None, Some(version)) if version < first_version => Some(false),
-            (None, _) => None,
-        },
+fn editions(line: &CommandLine, _is_strict: bool) -> Vec<Standard> {
+    if !line.standards.is_empty() {
+        return Standard::list(line.standards, &FIRST_RELEASES.map(|(flag, _)| flag));
+    }
+    let edition = |(flag, first_release)| {
+        let is_too_new = matches!(line.release(), Some(release) if release < first_release);
+        Standard::new(flag, is_too_new.then_some(false))
     };
-    YEARS.map(edition).into()
+    FIRST_RELEASES.map(edition).into()
 }
 
 /// A user's file with the part of the library that it reaches.
@@ -111,9 +115,7 @@ pub fn objections(compilation: &Compilation) -> Result<Vec<String>, String> {
 
 fn command(compilation: &Compilation) -> Command {
     let mut command = compilation.command();
-    if compilation.settings.in_force().optimises_rust {
-        command.arg("-O");
-    }
+    command.args(compilation.flags());
     // Not every file's name is one that a crate may have.
     command.args(["--crate-name", "solution"]);
     if current_folder_chooses_the_toolchain() {

@@ -82,6 +82,7 @@ pub fn check_script(
         folder,
         settings,
         compiler: &compiler,
+        line_at: file_type.line_at,
         standard: None,
         user_flags: &[],
     };

@@ -1,65 +1,7 @@
 //! Contest code as its authors write it, and what is said when it cannot be built or started.
 
-use crate::support::cases::{save, with_one_case};
-use crate::support::{assert_says, root, shell, Outcome};
-use std::path::PathBuf;
-
-/// A folder with one case. In a source, `#YES` stands for a string with that case's answer.
-struct Workshop(PathBuf);
-
-impl Workshop {
-    fn new(name: &str) -> Workshop {
-        let folder = with_one_case(name);
-        shell(&folder, "mkdir tmp").clean();
-        Workshop(folder)
-    }
-
-    fn save(&self, name: &str, source: &str) {
-        save(&self.0, name, source.replace("#YES", r#""Yes\nNo\nYes""#));
-    }
-
-    /// `start` comes before `main`, and `body` in it.
-    fn save_cpp(&self, start: &str, body: &str) {
-        let source = format!("#include <iostream>\nusing namespace std;\n{start}\nint main() {{ {body}; cout << #YES; }}\n");
-        self.save("a.cpp", &source);
-    }
-
-    fn run(&self, line: &str) -> Outcome {
-        shell(&self.0, &format!("export TMPDIR=$PWD/tmp; {line}"))
-    }
-
-    /// It must pass. Returns the notes.
-    #[track_caller]
-    fn notes(&self, line: &str) -> String {
-        let outcome = self.run(line);
-        assert_says(&outcome, 0, "1 passed");
-        outcome.err
-    }
-
-    /// It must pass with a note, and under `--strict` not be judged.
-    #[track_caller]
-    fn assert_judge_refuses(&self, line: &str, reason: &str) {
-        let note = self.notes(line);
-        assert!(
-            note.contains(" would refuse ") && note.contains(reason),
-            "{note}"
-        );
-        let strict = self.run(&format!("{line} --strict"));
-        assert_says(&strict, 2, reason);
-        assert_eq!(strict.out, "");
-    }
-
-    /// Neither tool may blame an input.
-    #[track_caller]
-    fn assert_cannot_run(&self, variables: &str, solution: &str, cause: &str) {
-        for tool in ["test one", "stress"] {
-            let outcome = self.run(&format!("{variables} fixedset {tool} {solution}"));
-            assert_says(&outcome, 2, cause);
-            assert_eq!(outcome.out, "");
-        }
-        assert!(!self.0.join("stress-failures").exists());
-    }
-}
+use crate::support::workshop::Workshop;
+use crate::support::{assert_says, root, Outcome};
 
 const READS_INTO_AN_ARRAY: &str = "static char s[99]; cin >> s + 1";
 
@@ -475,8 +417,10 @@ fn a_judge_does_not_get_the_users_headers() {
         assert_eq!(workshop.notes(&line), "");
     }
     workshop.save_cpp("#ifndef ONLINE_JUDGE\n#include \"beside.h\"\n#endif", "");
-    assert_eq!(workshop.notes("fixedset test a.cpp --task 1732"), "");
-    workshop.assert_judge_refuses("fixedset test a.cpp --task 'phone book'", "beside.h");
+    assert_eq!(workshop.notes("fixedset test a.cpp --task 1517"), "");
+    for task in ["1732", "'phone book'"] {
+        workshop.assert_judge_refuses(&format!("fixedset test a.cpp --task {task}"), "beside.h");
+    }
 }
 
 #[test]

@@ -10,6 +10,7 @@ mod building;
 mod case_folders;
 mod checkers;
 #[cfg(unix)]
+mod command_lines;
 mod comparing;
 #[cfg(all(target_os = "linux", target_arch = "x86_64"))]
 mod crashes;

@@ -5,6 +5,8 @@ pub mod brute_force;
 pub mod cases;
 pub mod constraints;
 pub mod samples;
+#[cfg(unix)]
+pub mod workshop;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};

@@ -5,6 +5,7 @@ mod command_line;
 mod explain;
 mod generate;
 mod judge;
+mod judges;
 mod library;
 mod memory;
 #[cfg(unix)]

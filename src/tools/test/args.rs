@@ -6,10 +6,10 @@
 use super::cases::real_path;
 use crate::catalog::solve_command::SolveCommand;
 use crate::io::files::Files;
+use crate::io::terminal::escape;
 use crate::judge::lines::{read_saved, tidy};
 use crate::judge::shell_words;
 use std::ffi::OsString;
-use std::io;
 use std::path::{Path, PathBuf};
 
 /// The command line's own parser. An error is a message for the user.
@@ -22,10 +22,8 @@ pub struct Line {
     pub command: SolveCommand,
 }
 
-pub enum BadArgs {
-    Unreadable(io::Error),
-    Refused { line_number: usize, cause: String },
-}
+/// The lines of an `args` file, or why it cannot be read.
+pub type Contents = Result<Vec<Line>, String>;
 
 /// The `args` file in the folder of `input` or the nearest one above it.
 pub fn nearest(input: &Path) -> Option<PathBuf> {
@@ -60,22 +58,34 @@ fn folder_of(file: &Path) -> &Path {
     }
 }
 
-/// The lines that are not empty. `allowed` are the files that `test` was given.
-pub fn read(file: &Path, parse: Parser, allowed: &Files) -> Result<Vec<Line>, BadArgs> {
-    let saved = read_saved(file).map_err(BadArgs::Unreadable)?;
+/// Reads the lines that are not empty. `allowed` are the files that `test` was given.
+///
+/// A file that cannot be read fails only its own cases. A refused line is the outer error, which
+/// stops the whole run.
+pub fn read(file: &Path, parse: Parser, allowed: &Files) -> Result<Contents, String> {
+    let name = file.to_string_lossy();
+    let saved = match read_saved(file) {
+        Ok(saved) => saved,
+        Err(cause) => return Ok(Err(format!("cannot read {name}: {cause}"))),
+    };
     let mut lines = Vec::new();
     for (index, line) in saved.split(|&byte| byte == b'\n').enumerate() {
         let text = String::from_utf8_lossy(&tidy(line, false)).into_owned();
         if text.trim().is_empty() {
             continue;
         }
-        let command = parse_line(&text, parse, allowed).map_err(|cause| BadArgs::Refused {
-            line_number: index + 1,
-            cause,
+        let command = parse_line(&text, parse, allowed).map_err(|cause| {
+            format!(
+                "{}, line {}: {cause}\n\
+                 A line of an args file may hold only a mode and the options for solving. \
+                 Correct or delete that line. Nothing was run.",
+                escape(&name),
+                index + 1
+            )
         })?;
         lines.push(Line { text, command });
     }
-    Ok(lines)
+    Ok(Ok(lines))
 }
 
 fn parse_line(text: &str, parse: Parser, allowed: &Files) -> Result<SolveCommand, String> {

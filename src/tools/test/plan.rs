@@ -1,6 +1,6 @@
 //! Finds every case and its task before anything runs.
 
-use super::args::{self, BadArgs, Line};
+use super::args::{self, Contents, Line};
 use super::cases::{self, Case};
 use super::skipped::{is_unusual_and_unnamed, Skipped};
 use super::TestCommand;
@@ -39,9 +39,6 @@ impl PlannedCase {
         self.command.as_ref().map(|command| command.job.task)
     }
 }
-
-/// The lines of an `args` file, or why it cannot be read.
-type Contents = Result<Vec<Line>, String>;
 
 #[derive(Default)]
 pub struct Plan {
@@ -219,19 +216,7 @@ impl Planner<'_> {
         if let Some(known) = self.args_files.get(file) {
             return Ok(known.clone());
         }
-        let name = file.display();
-        let contents = match args::read(file, self.test.parse_args, &self.test.rules.files) {
-            Ok(lines) => Ok(lines),
-            Err(BadArgs::Unreadable(cause)) => Err(format!("cannot read {name}: {cause}")),
-            Err(BadArgs::Refused { line_number, cause }) => {
-                let name = escape(&name.to_string());
-                return Err(format!(
-                    "{name}, line {line_number}: {cause}\n\
-                     A line of an args file may hold only a mode and the options for solving. \
-                     Correct or delete that line. Nothing was run."
-                ));
-            }
-        };
+        let contents = args::read(file, self.test.parse_args, &self.test.rules.files)?;
         self.args_files.insert(file.to_path_buf(), contents.clone());
         Ok(contents)
     }

@@ -71,16 +71,13 @@ impl TestCommand {
                 }
             };
             let allowance = Allowance::new(&self.rules, run.task());
-            let mut outcome = match judge(
-                run,
-                allowance,
-                &runner,
-                &sanitizer,
-                &mut repeats,
-                &mut report,
-            )? {
-                Some(outcome) => outcome,
-                None => continue,
+            let mut outcome = match judge(run, allowance, &runner, &sanitizer, &mut repeats) {
+                Ok(outcome) => outcome,
+                Err(NoVerdict::BadCase(reason)) => {
+                    report.refuse(&run.label, &reason)?;
+                    continue;
+                }
+                Err(NoVerdict::Stopped(error)) => return Err(error),
             };
             if let Stage::Starting {
                 advice,
@@ -150,15 +147,13 @@ fn may_be_the_wrong_task(run: &PlannedCase, outcome: &Outcome) -> bool {
     }
 }
 
-/// `None` if the run could not be judged, which it then reports.
 fn judge(
     run: &PlannedCase,
     allowance: Allowance,
     runner: &Runner,
     sanitizer: &Sanitizer,
     repeats: &mut Repeats,
-    report: &mut Report,
-) -> Result<Option<Outcome>, Error> {
+) -> Result<Outcome, NoVerdict> {
     let trial = Trial {
         input: &run.input,
         answer: &run.answer,
@@ -177,9 +172,5 @@ fn judge(
         }
         Ok(outcome)
     };
-    match repeats.judge(&run.input, run_once) {
-        Ok(outcome) => Ok(Some(outcome)),
-        Err(NoVerdict::BadCase(reason)) => report.refuse(&run.label, &reason).map(|()| None),
-        Err(NoVerdict::Stopped(error)) => Err(error),
-    }
+    repeats.judge(&run.input, run_once)
 }

@@ -26,8 +26,12 @@ const MOST_MEGABYTES: u64 = 1 << 30;
 
 pub fn test(mut options: Options) -> Result<TestCommand, Misuse> {
     let checkout = options.file("--checkout");
-    let mut paths: Vec<PathBuf> = options.words.iter().map(PathBuf::from).collect();
-    let solution = take_solution(&mut paths, &mut options)?;
+    let (sources, mut paths): (Vec<PathBuf>, Vec<PathBuf>) = options
+        .words
+        .iter()
+        .map(PathBuf::from)
+        .partition(|path| SourceFile::named(path).is_some() && !path.is_dir());
+    let solution = choose_solution(sources, &mut options)?;
     for path in &paths {
         refuse_other_files(path)?;
         // The script reports every missing folder as a failed case.
@@ -35,10 +39,8 @@ pub fn test(mut options: Options) -> Result<TestCommand, Misuse> {
             refuse_a_mode(path)?;
         }
     }
-    // A mistyped name is reported beside the summary, where it cannot scroll away.
-    let (mut paths, missing): (Vec<PathBuf>, Vec<PathBuf>) =
-        paths.into_iter().partition(|path| path.exists());
-    paths.extend(missing);
+    // Missing paths go last, so that a mistyped name is reported beside the summary.
+    paths.sort_by_cached_key(|path| !path.exists());
     if paths.is_empty() {
         paths.push(match &checkout {
             Some(checkout) => checkout.join("samples"),
@@ -70,15 +72,8 @@ pub fn test(mut options: Options) -> Result<TestCommand, Misuse> {
     })
 }
 
-/// The source file among the paths, or else `--command`, or else this program.
-fn take_solution(paths: &mut Vec<PathBuf>, options: &mut Options) -> Result<Solution, Misuse> {
-    let is_source = |path: &PathBuf| SourceFile::named(path).is_some() && !path.is_dir();
-    let mut sources: Vec<PathBuf> = paths
-        .iter()
-        .filter(|path| is_source(path))
-        .cloned()
-        .collect();
-    paths.retain(|path| !is_source(path));
+/// The one source file, or else `--command`, or else this program.
+fn choose_solution(mut sources: Vec<PathBuf>, options: &mut Options) -> Result<Solution, Misuse> {
     match (sources.pop(), options.take("--command")) {
         (None, None) => Ok(Solution::Ourselves),
         (None, Some(command)) => Solution::typed_as(command),

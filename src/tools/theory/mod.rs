@@ -35,7 +35,8 @@ fn report_on<C: Family, M: Family>(seed: u64) -> Result<Report, OutOfMemory> {
     let rng = &mut Xorshift::new(seed);
     let mut claims = universal::claims::<C, M>(rng);
     claims.extend(tables::claims::<C>(rng)?);
-    claims.extend(polynomial::claims(rng));
+    claims.extend(polynomial::small_prime_claims(rng));
+    claims.extend(polynomial::wrapping_claims(rng));
 
     let table = table(&claims);
     let summary = summary(&claims);

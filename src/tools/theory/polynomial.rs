@@ -16,14 +16,8 @@ const MOST_ROOTS: u64 = LEN as u64 - 1;
 const RIVALS: u64 = 10;
 const THUE_MORSE_HALF: u32 = 1024;
 
-pub fn claims(rng: &mut Xorshift) -> Vec<Claim> {
-    let mut claims = small_prime_claims(rng);
-    claims.extend(wrapping_claims(rng));
-    claims
-}
-
 /// Claims 8 to 10: how often strings collide modulo a prime.
-fn small_prime_claims(rng: &mut Xorshift) -> Vec<Claim> {
+pub fn small_prime_claims(rng: &mut Xorshift) -> Vec<Claim> {
     // Each of these collides with the string of zeros at five bases: as many as there can be.
     let rivals: Vec<_> = (0..RIVALS)
         .map(|rival| with_roots_from(1 + MOST_ROOTS * rival))
@@ -78,7 +72,7 @@ fn random_strings_collide(rng: &mut Xorshift) -> Sample {
 }
 
 /// Claim 11: no base makes a hash modulo 2^64 safe, while a prime modulus does.
-fn wrapping_claims(rng: &mut Xorshift) -> Vec<Claim> {
+pub fn wrapping_claims(rng: &mut Xorshift) -> Vec<Claim> {
     let thue_morse: Vec<u8> = (0..2 * THUE_MORSE_HALF)
         .map(|index| b'a' + (index.count_ones() % 2) as u8)
         .collect();

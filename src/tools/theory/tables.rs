@@ -115,37 +115,21 @@ fn probe_counts<F: Family>(
         hits.add(mean((0..keys).map(probes)));
         misses.add(mean((keys..2 * keys).map(probes)));
     }
-    let expected = ExpectedProbes::of(probe, load);
-    let text = |outcome: &str| format!("{}, probes of a {outcome}, a = {load}", expected.method);
+    // The textbook's formulas for the length of a search.
+    let ideal_miss = 1.0 / (1.0 - load);
+    let (method, miss, hit) = match probe {
+        Probe::Linear => (
+            "linear probing",
+            (1.0 + ideal_miss * ideal_miss) / 2.0,
+            (1.0 + ideal_miss) / 2.0,
+        ),
+        _ => ("double hashing", ideal_miss, ideal_hit(load)),
+    };
+    let text = |outcome: &str| format!("{method}, probes of a {outcome}, a = {load}");
     Ok([
-        Claim::new(7, &text("miss"), Bound::About(expected.miss), misses),
-        Claim::new(7, &text("hit"), Bound::About(expected.hit), hits),
+        Claim::new(7, &text("miss"), Bound::About(miss), misses),
+        Claim::new(7, &text("hit"), Bound::About(hit), hits),
     ])
-}
-
-/// The textbook's formulas for the length of a search.
-struct ExpectedProbes {
-    method: &'static str,
-    miss: f64,
-    hit: f64,
-}
-
-impl ExpectedProbes {
-    fn of(probe: Probe, load: f64) -> ExpectedProbes {
-        let ideal_miss = 1.0 / (1.0 - load);
-        match probe {
-            Probe::Linear => ExpectedProbes {
-                method: "linear probing",
-                miss: (1.0 + ideal_miss * ideal_miss) / 2.0,
-                hit: (1.0 + ideal_miss) / 2.0,
-            },
-            _ => ExpectedProbes {
-                method: "double hashing",
-                miss: ideal_miss,
-                hit: ideal_hit(load),
-            },
-        }
-    }
 }
 
 /// ln(1/(1-α))/α, by its series. A call of `ln` would make every run load the maths library.

@@ -1,6 +1,6 @@
 //! Tests that are a row of coloured cubes.
 
-use super::letters::Text;
+use super::letters::{ranked, Text};
 use super::pairs::popular_bases;
 use super::{end_item, select, write_row, Test};
 use crate::io::error::Error;
@@ -42,8 +42,7 @@ pub fn one_for_each_letter(_: &Test, text: Text) -> Cubes {
 pub fn edges(test: &Test, _: Text) -> Cubes {
     let last = test.constraints().extent - 1;
     let ranks = [0, last, last - (1 << 16), 1 << 16];
-    let test = test.clone();
-    Cubes::new(Text::new(test.size, move |index| {
+    Cubes::new(ranked(test, move |test, index| {
         select(test.noise(index), &ranks)
     }))
 }
@@ -86,8 +85,7 @@ pub fn many_colours(test: &Test, _: Text) -> Cubes {
     let base = test.in_turn(&bases_to_trap(test));
     let trap: [u64; TRAP_LEN as usize] = [base, 0, base, 0, base * base + 1, 0];
     let most = test.constraints().extent;
-    let test = test.clone();
-    Cubes::new(Text::new(test.size, move |index| {
+    Cubes::new(ranked(test, move |test, index| {
         if index < TRAP_LEN {
             trap[index as usize]
         } else {

@@ -65,7 +65,7 @@ impl Text {
 }
 
 /// A text of the test's size, with the ranks that `rank` gives.
-fn ranked(test: &Test, rank: fn(&Test, u64) -> u64) -> Text {
+pub fn ranked(test: &Test, rank: impl Fn(&Test, u64) -> u64 + 'static) -> Text {
     let test = test.clone();
     Text::new(test.size, move |index| rank(&test, index))
 }
@@ -184,15 +184,14 @@ pub fn copies(test: &Test, block_len: u64) -> Text {
     );
     let changes_case = letters > LATIN_LETTERS && test.overall_noise() % 2 == 0;
     let change = if changes_case { LATIN_LETTERS } else { 1 };
-    let test = test.clone();
-    Text::new(test.size, move |index| {
+    ranked(test, move |test, index| {
         let copy = index / block_len;
         let mut offset = index % block_len;
         if seeks_palindromes && copy % 2 == 1 {
             offset = block_len - 1 - offset;
         }
         let rank = test.noise(offset) % letters;
-        if offset == flaw_of_copy(&test, block_len, copy) {
+        if offset == flaw_of_copy(test, block_len, copy) {
             (rank + change) % letters
         } else {
             rank

@@ -279,9 +279,7 @@ fn fibonacci_numbers_below(bound: u64) -> Vec<u64> {
     let mut next = 1;
     while current < bound {
         numbers.push(current);
-        let sum = current + next;
-        current = next;
-        next = sum;
+        (current, next) = (next, current + next);
     }
     numbers
 }

@@ -230,7 +230,7 @@ fn shuffled(test: &Test, mut number: u64) -> i64 {
 
 #[test]
 fn the_primes_differ_modulo_the_stride() {
-    let mut residues = std::collections::HashSet::from(PRIMES.map(|prime| prime % STRIDE));
+    let mut residues = HashSet::from(PRIMES.map(|prime| prime % STRIDE));
     // The lower key of a pair has nothing added to it.
     residues.insert(0);
     assert_eq!(residues.len(), PRIMES.len() + 1);

@@ -59,7 +59,8 @@ impl Job {
         })
     }
 
-    /// The mode and format as a command line gives them, and the task if they alone mean another.
+    /// The mode and format as a command line gives them. `--task` is added if those two alone would
+    /// select another task.
     pub fn name(&self) -> String {
         let mut line = self.mode.name.to_string();
         if !self.task.format.name.is_empty() {

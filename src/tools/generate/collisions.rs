@@ -1,7 +1,7 @@
 //! Plants pairs of strings with one hash where a solution will compare them.
 //!
-//! A pair is set in letters that both sides share, so that a binary search, which skips most
-//! lengths, still tries one that spans it.
+//! Both strings of a pair get the same letters around them. A binary search skips most lengths, and
+//! this padding makes sure that it still tries one that covers the whole pair.
 
 use super::{Test, LATIN_LETTERS};
 use crate::catalog::{Shape, Space, Task, Topic};
@@ -18,7 +18,8 @@ pub fn can_be_keys(task: &Task) -> bool {
     }
 }
 
-/// How many tests of this size with consecutive seeds hold every pair; 0 if they hold none in full.
+/// How many tests of this size, with consecutive seeds, it takes to plant every pair. It is 0 if
+/// such a test has no room for a pair with its padding.
 pub fn tests_for_all_pairs(test: &Test) -> u64 {
     let planting = Planting::new(test);
     if planting.pad == 0 {
@@ -102,7 +103,7 @@ impl Planting<'_> {
         }
     }
 
-    /// Each seed goes on from the pairs of the seed before it.
+    /// Each seed starts with the pair after the last one that the previous seed used.
     pub fn pair(&self, index: u64) -> Pair {
         let all = self.test.pairs.count();
         let first = self.test.variation(all) * self.count;

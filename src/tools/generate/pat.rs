@@ -12,7 +12,7 @@ pub struct Pat {
     pub counts: fn(&Test, &mut Xorshift) -> Counts,
     /// The first slot that a key tries, in a table of so many slots.
     pub home: fn(slots: u64, &mut Xorshift) -> u64,
-    /// If it is 0 or taken, a random key is used in its place.
+    /// Makes a key. If that key is 0 or already taken, a random one is used instead.
     pub key: fn(&Plan, index: u64, home: u64, &mut Xorshift) -> u64,
 }
 
@@ -102,7 +102,7 @@ fn key_with_home(plan: &Plan, index: u64, home: u64, _: &mut Xorshift) -> u64 {
 }
 
 pub fn edge_counts(test: &Test, rng: &mut Xorshift) -> Counts {
-    // A careless test for primes takes a square for one.
+    // A careless test for primes mistakes a square for a prime.
     let root = (1..).take_while(|root| root * root <= test.size).count() as u64;
     let square = (1 + rng.below(root)).pow(2);
     let any_size = 1 + rng.below(test.size);
@@ -124,7 +124,7 @@ pub fn edge_key(plan: &Plan, index: u64, _home: u64, rng: &mut Xorshift) -> u64 
 }
 
 /// One count is at its greatest, and the others are 1. Without searches the keys have to fit the
-/// table, so it is always the size.
+/// table, so the large count is always the table's size.
 pub fn extreme_counts(test: &Test, _: &mut Xorshift) -> Counts {
     let least = Counts {
         stated_size: 1,

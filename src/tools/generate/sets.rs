@@ -32,7 +32,7 @@ pub struct Keys<'a> {
     pub value: fn(&Test, bits: u64, &mut Writer),
     /// Takes the first keys and the query's index. With `None`, the query is a key or near one.
     pub own_query: OwnQuery<'a>,
-    /// How far from a key a query is that a faulty solution would take for it.
+    /// The distance from a key to a query that a faulty solution would mistake for that key.
     pub distance: fn(&mut Xorshift) -> i64,
     /// Where the queries stay.
     pub range: RangeInclusive<i64>,

@@ -119,8 +119,8 @@ impl Generator for Commands<'_> {
 }
 
 impl Commands<'_> {
-    /// The format's commands that do `action`, each as often as its chance. A table that cannot do
-    /// it searches instead.
+    /// The format's commands that do `action`. One that should be picked more often is listed more
+    /// than once. If the format has no such command, its searches are used instead.
     fn forms_for<'a>(&self, action: Action, outline: &'a Outline) -> Vec<&'a Form> {
         let first = outline
             .first_form(action)

@@ -12,7 +12,8 @@ use crate::solvers::grammar::Action;
 use std::collections::HashSet;
 use std::path::Path;
 
-/// For a failed case whose input no judge would send. A file that cannot be read gets none.
+/// A note for a failed case, if no judge would send its input. There is no note if a file is too
+/// large or cannot be read.
 pub fn note(input: &Path, answer: &Path, task: &Task) -> Option<String> {
     let read = |file: &Path| {
         let is_small = file.metadata().ok()?.len() <= EXPLAINED_BYTES;

@@ -38,7 +38,7 @@ pub fn case_of(input: &Path) -> io::Result<Option<Case>> {
     }))
 }
 
-/// The cases at or under `path`, in natural order. That there are none is an error.
+/// The cases at or under `path`, in natural order. It is an error if there are none.
 pub fn find(path: &Path) -> Result<Vec<Case>, String> {
     let mut cases = Vec::new();
     if path.is_dir() {
@@ -122,7 +122,7 @@ fn walk(folder: &Path, above: &mut Vec<PathBuf>, cases: &mut Vec<Case>) -> io::R
     Ok(())
 }
 
-/// The path without links, on a drive that can tell it.
+/// The path with its links resolved, or the path as it is if that fails.
 pub fn real_path(path: &Path) -> PathBuf {
     path.canonicalize().unwrap_or_else(|_| path.to_path_buf())
 }

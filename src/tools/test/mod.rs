@@ -31,7 +31,7 @@ pub struct TestCommand {
     pub rules: Rules,
     /// The task of all the cases, whatever their `args` files say.
     pub task: Option<Job>,
-    /// Except that the cases whose `args` file names another task are left out.
+    /// Whether to leave out the cases whose `args` file names a task other than `task`.
     pub skips_other_tasks: bool,
     /// The tasks that the user may have meant, but did not name.
     pub other_tasks: Vec<&'static Task>,
@@ -121,7 +121,7 @@ impl TestCommand {
         report.finish()
     }
 
-    /// If the case names no task, those whose checkers take the latest output for a right one.
+    /// The tasks whose checkers accept the latest output. There are none if the case names its task.
     fn tasks_that_accept(&self, case: &PlannedCase, runner: &Runner) -> Vec<&'static Task> {
         let files = CaseFiles {
             input: &case.input,

@@ -21,7 +21,7 @@ const MOST_BYTES: u64 = 100;
 pub struct Repeats {
     /// `--rounds`, which wins over the files and has no limit on its time.
     chosen: Option<u64>,
-    /// Of `TIME_FOR_ALL_CASES`.
+    /// What remains of `TIME_FOR_ALL_CASES`.
     time_left: Duration,
 }
 

@@ -66,7 +66,7 @@ pub enum Scope {
     Statement,
     /// The task's `first_release`, if it has one.
     FirstRelease,
-    /// The statement's, with the capitals that it leaves in doubt.
+    /// The statement's, plus capital letters, which the statement does not clearly rule out.
     WithCapitals,
     BeyondTheJudge,
 }

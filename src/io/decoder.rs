@@ -23,16 +23,16 @@ const MARKS: [(&[u8], Encoding); 5] = [
     (b"\xfe\xff", Encoding::Utf16(u16::from_be_bytes)),
 ];
 
-pub struct Decoder<'a> {
-    raw: &'a mut dyn Read,
+pub struct Decoder<R> {
+    raw: R,
     encoding: Encoding,
     /// Bytes read but not yet handed on.
     pending: Vec<u8>,
     ended: bool,
 }
 
-impl<'a> Decoder<'a> {
-    pub fn new(raw: &'a mut dyn Read) -> Decoder<'a> {
+impl<R: Read> Decoder<R> {
+    pub fn new(raw: R) -> Decoder<R> {
         Decoder {
             raw,
             encoding: Encoding::Unknown,
@@ -91,7 +91,7 @@ impl<'a> Decoder<'a> {
     }
 }
 
-impl Read for Decoder<'_> {
+impl<R: Read> Read for Decoder<R> {
     /// `buffer` must have room for 32 KiB.
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         loop {

@@ -13,7 +13,7 @@ const READ_SIZE: usize = 1 << 17;
 const USUAL_LEFTOVER: usize = 1 << 12;
 
 pub struct Window<'a> {
-    decoder: Decoder<'a>,
+    decoder: Decoder<&'a mut dyn Read>,
     /// `PADDING` blanks, the data, then at least `PADDING` spare bytes.
     pub bytes: Vec<u8>,
     /// The unread input is `bytes[position..end]`.

@@ -123,8 +123,7 @@ struct Judgement<'a> {
 
 impl Judgement<'_> {
     fn accepts(&self, tolerance: Tolerance) -> io::Result<bool> {
-        let mut answer = File::open(self.files.answer)?;
-        let mut lines = SideBySide::new(&mut answer, File::open(self.files.output)?, tolerance);
+        let mut lines = SideBySide::open(self.files.answer, self.files.output, tolerance)?;
         while lines.next_difference()? {
             if self.check(&lines) != Some(Ok(())) {
                 return Ok(false);
@@ -135,8 +134,7 @@ impl Judgement<'_> {
 
     /// Describes the first line that is wrong, and counts them all.
     fn describe_wrong_lines(&self, tolerance: Tolerance) -> io::Result<Vec<String>> {
-        let mut answer = File::open(self.files.answer)?;
-        let mut lines = SideBySide::new(&mut answer, File::open(self.files.output)?, tolerance);
+        let mut lines = SideBySide::open(self.files.answer, self.files.output, tolerance)?;
         let mut shown = Vec::new();
         let mut count = 0;
         while lines.next_difference()? {
@@ -227,10 +225,8 @@ impl Judgement<'_> {
 
 /// Whether two answer files say the same.
 pub fn agree(one: &Path, other: &Path) -> io::Result<bool> {
-    let mut one = File::open(one)?;
-    let mut other = File::open(other)?;
-    let mut one = Lines::saved(&mut one);
-    let mut other = Lines::saved(&mut other);
+    let mut one = Lines::saved(one)?;
+    let mut other = Lines::saved(other)?;
     loop {
         let has_one = one.advance(usize::MAX)?;
         let has_other = other.advance(usize::MAX)?;

@@ -11,8 +11,8 @@ const BUFFER_BYTES: usize = 1 << 16;
 /// A no-break space in a Windows code page, but also a part of letters in UTF-8.
 const NO_BREAK_BYTE: u8 = 0xa0;
 
-pub struct Lines<'a> {
-    reader: BufReader<Box<dyn Read + 'a>>,
+pub struct Lines {
+    reader: BufReader<Box<dyn Read>>,
     /// The latest line. After the last it is empty.
     pub line: Vec<u8>,
     /// It went on past the length that was asked for.
@@ -20,9 +20,9 @@ pub struct Lines<'a> {
     has_ended: bool,
 }
 
-impl<'a> Lines<'a> {
+impl Lines {
     /// Takes the bytes as they are, as a judge takes an output.
-    pub fn raw(bytes: impl Read + 'a) -> Lines<'a> {
+    pub fn raw(bytes: impl Read + 'static) -> Lines {
         Lines {
             reader: BufReader::with_capacity(BUFFER_BYTES, Box::new(bytes)),
             line: Vec::new(),
@@ -32,8 +32,8 @@ impl<'a> Lines<'a> {
     }
 
     /// Decodes a file as the solvers do.
-    pub fn saved(file: &'a mut dyn Read) -> Lines<'a> {
-        Lines::raw(Decoder::new(file))
+    pub fn saved(path: &Path) -> io::Result<Lines> {
+        Ok(Lines::raw(Decoder::new(File::open(path)?)))
     }
 
     /// The latest line, unless the file has ended.
@@ -168,8 +168,7 @@ pub fn tidy(line: &[u8], keeps_a0: bool) -> Vec<u8> {
 
 /// The whole of a saved file, decoded, with LF line ends.
 pub fn read_saved(path: &Path) -> io::Result<Vec<u8>> {
-    let mut file = File::open(path)?;
-    let mut lines = Lines::saved(&mut file);
+    let mut lines = Lines::saved(path)?;
     let mut text = Vec::new();
     while lines.advance(usize::MAX)? {
         append(&mut text, without_ctrl_z(&lines.line))?;

@@ -6,6 +6,7 @@ use crate::catalog::judges::Comparison;
 use crate::io::decoder::CTRL_Z;
 use std::fs::File;
 use std::io;
+use std::path::Path;
 
 /// What counts as a difference.
 #[derive(Clone, Copy)]
@@ -18,22 +19,22 @@ pub struct Tolerance {
     pub keeps_a0: bool,
 }
 
-pub struct SideBySide<'a> {
+pub struct SideBySide {
     pub tolerance: Tolerance,
-    answer: Lines<'a>,
-    output: Lines<'a>,
+    answer: Lines,
+    output: Lines,
     /// The number of the answer's line that is in hand, from 1.
     pub number: usize,
 }
 
-impl<'a> SideBySide<'a> {
-    pub fn new(answer: &'a mut File, output: File, tolerance: Tolerance) -> SideBySide<'a> {
-        SideBySide {
+impl SideBySide {
+    pub fn open(answer: &Path, output: &Path, tolerance: Tolerance) -> io::Result<SideBySide> {
+        Ok(SideBySide {
             tolerance,
-            answer: Lines::saved(answer),
-            output: Lines::raw(output),
+            answer: Lines::saved(answer)?,
+            output: Lines::raw(File::open(output)?),
             number: 0,
-        }
+        })
     }
 
     /// The answer's line. `None` once it has ended.

@@ -12,7 +12,7 @@ use crate::hash::xorshift::fresh_seed;
 use crate::io::console::Console;
 use crate::io::error::{tell, Error};
 use crate::io::typed_lines::TypedLines;
-use crate::judge::process::{self, Stream};
+use crate::judge::process;
 use crate::solvers::run::Run;
 use std::ffi::OsString;
 use std::io::{self, Write};
@@ -62,7 +62,7 @@ pub fn run_with(
     let seed = seed.unwrap_or_else(fresh_seed);
     let mut run = Run::new(Some(seed));
     run.stats = wants_stats.then(|| format!("seed: {seed}\n"));
-    run.interactive = files.input.is_none() && process::is_terminal(Stream::Input);
+    run.interactive = files.input.is_none() && process::stdin_is_terminal();
     let mut streams = files.open()?;
     if run.interactive {
         streams.input = Box::new(TypedLines::new(streams.input));

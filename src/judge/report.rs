@@ -1,7 +1,7 @@
 //! Prints verdicts and keeps the score.
 
 use super::allowance::Allowance;
-use super::process::{is_terminal, Stream, MEGABYTE};
+use super::process::{stdout_is_terminal, MEGABYTE};
 use super::verdict::{cannot_run, Outcome, Verdict};
 use super::worst::Worst;
 use crate::io::error::Error;
@@ -35,7 +35,7 @@ pub struct Report {
 
 impl Report {
     pub fn new() -> Report {
-        let is_on_terminal = is_terminal(Stream::Output);
+        let is_on_terminal = stdout_is_terminal();
         let refuses_colour = std::env::var_os("NO_COLOR").map_or(false, |value| !value.is_empty());
         let is_dumb = std::env::var_os("TERM").map_or(false, |name| name == "dumb");
         Report {

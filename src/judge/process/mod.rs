@@ -35,12 +35,6 @@ fn note_interrupt() {
 }
 
 #[derive(Clone, Copy)]
-pub enum Stream {
-    Input,
-    Output,
-}
-
-#[derive(Clone, Copy)]
 pub enum Stack {
     Inherited,
     /// Large enough for the deep recursion that online judges allow.

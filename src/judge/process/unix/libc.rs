@@ -12,8 +12,8 @@ pub type Pid = c_int;
 /// Android has its kernel, and so its numbers. The others are those of macOS and the BSDs.
 pub const LINUX: bool = cfg!(any(target_os = "linux", target_os = "android"));
 
-pub const STDIN_FILENO: c_int = 0;
-pub const STDOUT_FILENO: c_int = 1;
+const STDIN_FILENO: c_int = 0;
+const STDOUT_FILENO: c_int = 1;
 
 pub const SIGHUP: c_int = 1;
 pub const SIGINT: c_int = 2;
@@ -100,9 +100,14 @@ extern "C" {
     fn wait4(process: Pid, status: *mut c_int, options: c_int, usage: *mut Rusage) -> Pid;
 }
 
-pub fn is_terminal(descriptor: c_int) -> bool {
+pub fn stdin_is_terminal() -> bool {
     // SAFETY: any descriptor may be asked about.
-    unsafe { isatty(descriptor) == 1 }
+    unsafe { isatty(STDIN_FILENO) == 1 }
+}
+
+pub fn stdout_is_terminal() -> bool {
+    // SAFETY: any descriptor may be asked about.
+    unsafe { isatty(STDOUT_FILENO) == 1 }
 }
 
 pub fn user_id() -> u32 {

@@ -7,13 +7,13 @@ mod process;
 mod status;
 
 pub use self::descendants::{adopt_orphans, spare_present_children};
-pub use self::libc::user_id;
+pub use self::libc::{stdin_is_terminal, stdout_is_terminal, user_id};
 pub use self::process::Process;
 pub use self::status::{describe, is_a_signal, is_unrunnable};
 
 use self::libc::Action;
 use super::programs::{find_installed, find_program, is_executable};
-use super::{note_interrupt, Stack, Stream};
+use super::{note_interrupt, Stack};
 use std::ffi::{OsStr, OsString};
 use std::fs::{DirBuilder, File};
 use std::io::{self, BufRead, BufReader};
@@ -22,13 +22,6 @@ use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::os::unix::fs::DirBuilderExt;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-
-pub fn is_terminal(stream: Stream) -> bool {
-    libc::is_terminal(match stream {
-        Stream::Input => libc::STDIN_FILENO,
-        Stream::Output => libc::STDOUT_FILENO,
-    })
-}
 
 /// From here on an interrupt is only noted, so that a running solution can be ended first.
 pub fn catch_interrupts() {

@@ -7,7 +7,7 @@ mod stack;
 pub use self::process::Process;
 pub use self::stack::build_in_stack;
 
-use super::{cmd_line, note_interrupt, Stream};
+use super::{cmd_line, note_interrupt};
 use std::ffi::{OsStr, OsString};
 use std::io;
 use std::os::windows::io::AsRawHandle;
@@ -15,12 +15,13 @@ use std::os::windows::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus, Stdio};
 
-/// For the output, this also turns on colours; a console too old for them counts as no terminal.
-pub fn is_terminal(stream: Stream) -> bool {
-    match stream {
-        Stream::Input => kernel32::console_mode(io::stdin().as_raw_handle()).is_some(),
-        Stream::Output => kernel32::enable_colours(io::stdout().as_raw_handle()),
-    }
+pub fn stdin_is_terminal() -> bool {
+    kernel32::console_mode(io::stdin().as_raw_handle()).is_some()
+}
+
+/// This also turns on colours; a console too old for them counts as no terminal.
+pub fn stdout_is_terminal() -> bool {
+    kernel32::enable_colours(io::stdout().as_raw_handle())
 }
 
 /// Tells apart the users of one temporary folder. Here each has a folder of their own.

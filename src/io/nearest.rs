@@ -2,25 +2,21 @@
 
 /// The end of a sentence about the mistyped word. `None` if no name is near enough.
 pub fn did_you_mean<'a>(typed: &str, names: impl IntoIterator<Item = &'a str>) -> Option<String> {
-    nearest(typed, names).map(|name| format!("; did you mean {name}?"))
-}
-
-fn nearest<'a>(typed: &str, names: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let typed = typed.trim_start_matches('-').to_lowercase();
-    let mut best = None;
-    let mut fewest_slips = (typed.len() / 3).max(1) + 1;
-    for name in names {
+    let slips_to = |name: &str| {
         let bare = name.trim_start_matches('-').to_lowercase();
         // People also type only the start of a name, or add an ending to it.
         let is_cut = typed.len() >= 3 && (bare.starts_with(&typed) || typed.starts_with(&bare));
         let slips = slips_between(typed.as_bytes(), bare.as_bytes());
-        let slips = if is_cut { slips.min(1) } else { slips };
-        if slips < fewest_slips {
-            best = Some(name);
-            fewest_slips = slips;
+        if is_cut {
+            slips.min(1)
+        } else {
+            slips
         }
-    }
-    best
+    };
+    let nearest = names.into_iter().min_by_key(|name| slips_to(name))?;
+    let most_slips = (typed.len() / 3).max(1);
+    (slips_to(nearest) <= most_slips).then(|| format!("; did you mean {nearest}?"))
 }
 
 /// The fewest letters to add, drop, change or swap with a neighbour.

@@ -72,9 +72,7 @@ impl Line {
 
     /// Drops the trailing blanks, and counts the characters that are left.
     fn trimmed(mut bytes: Vec<u8>) -> Line {
-        while let Some(width) = trailing_blank(&bytes) {
-            bytes.truncate(bytes.len() - width);
-        }
+        bytes.truncate(trim_end(&bytes).len());
         let multibyte = !bytes.is_ascii() && std::str::from_utf8(&bytes).is_ok();
         let characters = if multibyte {
             character_starts(&bytes)
@@ -164,7 +162,7 @@ fn count_in(chunk: &[u8], test: impl Fn(u8) -> bool) -> u8 {
 
 /// Whether a byte of UTF-8 belongs to a character that began before it.
 #[inline]
-fn is_continuation(byte: u8) -> bool {
+pub fn is_continuation(byte: u8) -> bool {
     byte & 0xc0 == 0x80
 }
 
@@ -192,10 +190,13 @@ fn until_blank(bytes: &[u8]) -> usize {
         .count()
 }
 
-/// The length of the blank that `bytes` ends with.
-pub fn trailing_blank(bytes: &[u8]) -> Option<usize> {
-    if bytes.ends_with(NO_BREAK_SPACE) {
-        return Some(NO_BREAK_SPACE.len());
+/// The text without the blanks and no-break spaces at its end.
+pub fn trim_end(mut text: &[u8]) -> &[u8] {
+    loop {
+        text = match text {
+            [rest @ .., last] if is_blank(*last) => rest,
+            _ if text.ends_with(NO_BREAK_SPACE) => &text[..text.len() - NO_BREAK_SPACE.len()],
+            _ => return text,
+        };
     }
-    is_blank(*bytes.last()?).then_some(1)
 }

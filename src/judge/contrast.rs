@@ -1,5 +1,6 @@
 //! Shows where two lines differ.
 
+use crate::io::line::is_continuation;
 use crate::io::terminal::shorten;
 
 /// How many characters of a line are shown.
@@ -33,10 +34,9 @@ fn start_of_excerpt(expected: &[u8], actual: &[u8]) -> usize {
         return 0;
     }
     // Step back to the first byte of a character.
-    let continues_a_character = |byte: u8| byte & 0b1100_0000 == 0b1000_0000;
     let earliest = same - LEAD_IN - LONGEST_CHARACTER;
     let mut start = same - LEAD_IN;
-    while start > earliest && continues_a_character(expected[start]) {
+    while start > earliest && is_continuation(expected[start]) {
         start -= 1;
     }
     start

@@ -3,7 +3,7 @@
 
 use crate::catalog::outline::{Field, List, Outline, Part};
 use crate::io::console::{blank_width, is_line_break, parse_integer};
-use crate::io::line::trailing_blank;
+use crate::io::line::trim_end;
 use std::borrow::Cow;
 
 pub type Row<'a> = Vec<Cow<'a, str>>;
@@ -224,11 +224,7 @@ impl<'a> Reader<'a> {
 
     fn line(&mut self) -> Option<&'a [u8]> {
         self.skip_blanks(false, |_| false);
-        let mut line = self.until(|text| is_line_break(text[0]))?;
-        while let Some(width) = trailing_blank(line) {
-            line = &line[..line.len() - width];
-        }
-        Some(line)
+        self.until(|text| is_line_break(text[0])).map(trim_end)
     }
 
     fn count(&mut self) -> Option<usize> {

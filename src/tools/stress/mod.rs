@@ -70,30 +70,28 @@ impl StressCommand {
         let mut report = Report::new();
         // A sanitizer is likely to say the same of every test.
         let mut has_shown_warning = false;
-        let mut failed_kinds = Vec::new();
-        let mut failed_sizes = Vec::new();
+        // It has at most one batch of each kind.
+        let mut failures: Vec<&Batch> = Vec::new();
         let test = |kind, size| self.test(kind, size, 0);
         let batches = batches(&self.kinds, self.rounds, self.largest, &test);
         for (index, batch) in batches.iter().enumerate() {
-            if !failed_kinds.contains(&batch.kind.name) {
+            if failures.iter().all(|old| old.kind.name != batch.kind.name) {
                 match self.run_batch(batch, &tester, &mut report, &mut has_shown_warning)? {
                     BatchEnd::Passed => {}
-                    BatchEnd::Failed => {
-                        failed_kinds.push(batch.kind.name);
-                        failed_sizes.push(batch.size);
-                    }
+                    BatchEnd::Failed => failures.push(batch),
                     BatchEnd::Hopeless => break,
                 }
             }
-            let may_go_on = failed_kinds.is_empty()
-                || (self.keeps_going && failed_kinds.len() < self.kinds.len());
+            let may_go_on =
+                failures.is_empty() || (self.keeps_going && failures.len() < self.kinds.len());
             if !may_go_on || process::interrupted() {
                 break;
             }
             let size_is_done = batches[index + 1..]
                 .iter()
                 .all(|later| later.size > batch.size);
-            if size_is_done && !failed_sizes.contains(&batch.size) && !report.is_on_terminal {
+            let size_is_ok = failures.iter().all(|old| old.size != batch.size);
+            if size_is_done && size_is_ok && !report.is_on_terminal {
                 report.line(&format!("size {}: ok", batch.size))?;
             }
         }

@@ -7,8 +7,8 @@ use std::path::{Path, PathBuf};
 
 pub struct OwnFiles {
     pub names: Files,
-    /// The solution runs in the first. It may be kept in another, and use the files beside itself.
-    /// There is none if it has no files, and runs in the current folder.
+    /// The solution runs in the first folder. Its program may lie in one of the others, and look
+    /// for its files there. The list is empty if it uses no files, and so runs in the current folder.
     pub folders: Vec<PathBuf>,
 }
 

@@ -16,7 +16,7 @@ pub struct ParsedInput<'a> {
     pub head: Row<'a>,
     pub keys: Vec<Row<'a>>,
     pub queries: Vec<Row<'a>>,
-    /// Otherwise a text of the head has a character for each byte.
+    /// Whether the texts of the head are UTF-8. One that is not gets a character for each byte.
     is_utf8: bool,
 }
 
@@ -47,7 +47,8 @@ impl Question<'_> {
         self.row.iter().map(|token| token.as_ref()).collect()
     }
 
-    /// A line that answers it. A part of a text that is not UTF-8 may happen to look like UTF-8.
+    /// Decodes a line of the answer in the same way as the input's text. The line alone cannot tell
+    /// us how, since a part of a text that is not UTF-8 may happen to look like UTF-8.
     pub fn decode<'b>(&self, line: &'b [u8]) -> Cow<'b, str> {
         if self.is_utf8 {
             characters(line)

@@ -14,7 +14,7 @@ pub struct Rate {
 /// Makes one `run`, and more until the rate `is_enough` or the `time` is over. A run counts as failed
 /// if it fails like the `sought` one, or with none given, in any way.
 ///
-/// The outcome is the last run's. After several passes, it has their most time and memory.
+/// The outcome is the last run's. If several runs passed, it has the largest time and memory of any.
 pub fn repeat<E>(
     run: impl Fn() -> Result<Outcome, E>,
     sought: Option<&Outcome>,

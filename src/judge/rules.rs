@@ -18,7 +18,7 @@ pub struct Rules {
     pub is_strict: bool,
     /// The names of the files that it uses in place of stdin and stdout.
     pub files: Files,
-    /// In place of the way of the task's judge.
+    /// How to compare outputs, if not as the task's judge does.
     pub comparison: Option<Comparison>,
     pub ignores_case: bool,
 }

@@ -17,7 +17,7 @@ pub struct Scratch {
     folder: PathBuf,
 }
 
-/// The system's, by a path that holds in any folder that a solution runs in.
+/// The system's temporary folder. The path is absolute, since a solution may run in another folder.
 fn temporary_folder() -> io::Result<PathBuf> {
     Ok(std::env::current_dir()?.join(std::env::temp_dir()))
 }

@@ -14,7 +14,7 @@ const EXCERPT_BYTES: u64 = 1 << 16;
 const KEPT_BYTES: u64 = MEGABYTE / 2;
 const FIRST_LINES: usize = 8;
 const LAST_LINES: usize = 5;
-/// The undefined-behaviour sanitizer's mark, and that of all the others.
+/// The first marks a report of the undefined-behaviour sanitizer, and the second one of any other.
 const SANITIZER_MARKS: [&str; 2] = [": runtime error: ", "Sanitizer: "];
 const DEAD_THREAD: &str = "warning: a thread of your solution ended with an exception:";
 
@@ -31,7 +31,7 @@ impl Stderr {
         Ok(Stderr { path, text })
     }
 
-    /// Some of it under a failure, and in any case a thread's exception or a sanitizer's report.
+    /// A failure gets an excerpt. A thread's exception or a sanitizer's report is shown even under AC.
     pub fn lines_to_show(&self, verdict: Verdict) -> io::Result<Vec<String>> {
         let (heading, mut lines) = match verdict {
             // After an exit code, it is plain whose words these are.

@@ -34,7 +34,7 @@ pub enum Stage {
         /// The shell could not run the command, which `test` counts as an RE.
         is_the_shells: bool,
     },
-    /// A header's `main` makes these before it reads the input.
+    /// It failed one of the checks that a header's `main` makes before it reads the input.
     Checks,
     Solving,
 }

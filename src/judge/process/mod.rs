@@ -1,4 +1,4 @@
-//! Starting, measuring and ending a process. Both modules offer the same names.
+//! Starting, measuring and ending a process. `unix` and `windows` offer the same names.
 
 #[cfg(any(windows, test))]
 mod cmd_line;

@@ -3,7 +3,7 @@
 use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 
-/// The file that a command of this name runs, by a path that holds in any folder.
+/// The absolute path of the file that a command of this name runs.
 pub fn find_program(name: &OsStr) -> Option<PathBuf> {
     first_in(searched_folders(name), name)
 }

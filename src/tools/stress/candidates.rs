@@ -123,7 +123,8 @@ impl<'a> Candidates<'a> {
     }
 }
 
-/// For an input of so many bytes. The timing of a much smaller one says little about it.
+/// The limit for an input of so many bytes. The timings of much smaller inputs are ignored, since
+/// they say little about it.
 fn time_limit(tester: &Tester, timings: &[Timing], bytes: usize) -> f64 {
     let comparable = timings.iter().filter(|timing| 2 * timing.bytes >= bytes);
     let limits = comparable.map(|timing| {

@@ -25,7 +25,7 @@ pub struct Experiments<'a> {
     pub test: &'a Test,
     /// It is `test` itself, or was cut from it.
     pub failure: &'a Failure,
-    /// The failure's.
+    /// The failure's input, taken apart.
     pub input: ParsedInput<'a>,
 }
 
@@ -86,7 +86,7 @@ impl<'a> Experiments<'a> {
         edited
     }
 
-    /// The hashes of the planted pair without which the fault goes, if there is one.
+    /// If one of the planted pairs causes the failure, returns the hashes under which it collides.
     pub fn colliding_hashes(&self) -> Result<Option<&'a [Polynomial]>, Error> {
         let test = self.test;
         let fails_with = |pairs: Pairs| -> Result<bool, Error> {

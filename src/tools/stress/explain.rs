@@ -66,7 +66,7 @@ fn describe(kind: &Kind) -> String {
     format!("This test ({}) has {}.", kind.name, kind.has)
 }
 
-/// As far as the kind of test and the way of failing tell.
+/// The advice when we know only the kind of test and the way that the solution failed.
 fn what_to_check(symptom: Symptom, kind: &Kind, failure: &Failure) -> String {
     let blames_every_run = matches!(
         kind.target,

@@ -53,8 +53,8 @@ impl Tester {
         write_case(self.job, test, &self.input, &self.answer).map_err(trouble)
     }
 
-    /// Makes it the latest case, unless it is malformed, or leaves the judge's constraints when
-    /// `test` keeps to them. Returns its length.
+    /// Makes the input the latest case, and returns its length. Returns `None` instead if it is
+    /// malformed, or if it breaks the judge's constraints although `test` keeps to them.
     pub fn load_edited(&self, input: &ParsedInput, test: &Test) -> Result<Option<usize>, Error> {
         let text = input.text();
         let mut answer = Vec::new();

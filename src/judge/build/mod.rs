@@ -14,6 +14,7 @@ mod program;
 mod python;
 mod run_compiler;
 mod rust;
+mod rust_version;
 pub mod split_class;
 mod submission;
 

@@ -2,7 +2,7 @@
 
 use super::compilation::{Compilation, Settings};
 use super::file_type::FileType;
-use super::rust;
+use super::{rust, rust_version};
 use crate::catalog::limits::Language;
 use crate::io::error::tell;
 use crate::judge::shell_words::quote;
@@ -34,6 +34,9 @@ pub fn check(file_type: &FileType, compilation: &Compilation) -> Result<(), Stri
         ..*compilation
     };
     let mut objections = (file_type.objections)(&as_on_the_judge)?;
+    if file_type.language == Language::Rust {
+        objections.extend(rust_version::check(&as_on_the_judge, settings.is_strict));
+    }
     let (bytes, advice) = match bundled {
         Some(bundled) => (
             bundled.text.len(),

@@ -1,6 +1,7 @@
 //! Each judge's own command lines and versions, which `--strict` follows.
 
 use crate::support::workshop::Workshop;
+use crate::support::{assert_says, fixedset, sample};
 
 /// Builds `file` with a compiler that notes its arguments, and returns those of the build.
 fn arguments(workshop: &Workshop, file: &str, options: &str) -> String {
@@ -91,4 +92,58 @@ fn a_flag_that_cannot_work_here_is_left_out() {
     workshop.run(archive).clean();
     workshop.save_cpp("void from_the_library();", "from_the_library()");
     workshop.notes(&format!("CXX='g++ -Blib' {itmo}"));
+}
+
+const USES_ISQRT: &str = "#![allow(warnings, clippy::all)]
+fn main() { if 17_u64.isqrt() == 4 { println!(#YES) } }";
+
+#[test]
+#[ignore = "needs clippy and Rust 1.85"]
+fn clippy_finds_what_is_too_new_for_the_judges_rust() {
+    let workshop = Workshop::new("too new for the judge");
+    workshop.save("clippy.toml", "msrv = \"1.99\"");
+    let reason = "It has Rust 1.75, but a.rs:2:23 needs 1.84. Use older functions there.";
+    for end in ["", "use fixedset::FixedSet;"] {
+        workshop.save("a.rs", &format!("{USES_ISQRT}\n{end}"));
+        workshop.assert_judge_refuses("fixedset test a.rs --task 1732", reason);
+    }
+    workshop.save("a.rs", USES_ISQRT);
+    let at_codeforces = "fixedset test a.rs --task itmo-set --strict";
+    assert_eq!(workshop.notes(at_codeforces), "");
+}
+
+#[test]
+#[ignore = "needs Rust 1.85"]
+fn without_clippy_strict_says_that_the_judges_rust_is_older() {
+    let workshop = Workshop::new("no clippy");
+    workshop.save("a.rs", USES_ISQRT);
+    let line = "chmod +x bin/*; PATH=$PWD/bin:$PATH fixedset test a.rs --task 1732";
+    let too_old = "echo 'warning[E0602]: unknown lint: `clippy::incompatible_msrv`' >&2";
+    // The first is what rustup's stand-in does when clippy is not installed.
+    for clippy in ["exit 1", too_old] {
+        workshop.save("bin/clippy-driver", &format!("#!/bin/sh\n{clippy}"));
+        let note = workshop.notes(&format!("{line} --strict"));
+        let start = "fixedset: note: CSES has Rust 1.75, which is older than your 1.";
+        assert!(
+            note.starts_with(start) && note.lines().count() == 1,
+            "{note}"
+        );
+        assert_eq!(workshop.notes(line), "");
+    }
+    workshop.save("a.rs", "fn main() { println!(#YES) }");
+    let old_rustc = "export RUSTC=${OLD_RUSTC:-/usr/bin/rustc}";
+    assert_eq!(workshop.notes(&format!("{old_rustc}; {line} --strict")), "");
+}
+
+#[test]
+#[ignore = "needs clippy"]
+fn our_short_files_are_not_too_new_for_the_oldest_judge() {
+    let workshop = Workshop::new("short files at coursera");
+    let tasks = fixedset("tasks coursera", "").clean();
+    for line in sample(7, tasks.lines()) {
+        let (_, task) = line.rsplit_once("  ").unwrap();
+        let test = format!("fixedset test a.rs --mode {task} --strict");
+        let outcome = workshop.run(&format!("fixedset bundle --short {task} > a.rs; {test}"));
+        assert_says(&outcome, 1, "0 passed, 1 failed");
+    }
 }

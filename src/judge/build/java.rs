@@ -2,13 +2,22 @@
 
 use super::compilation::{Compilation, Recipe};
 use super::compiler::Compiler;
-use super::file_type::StartFailure;
+use super::file_type::{Standard, Standards, StartFailure};
 use super::java_classes::Declarations;
 use super::{own_code, Heap, Program};
+use crate::catalog::command_line::CommandLine;
 use crate::judge::parsed_input::characters;
 use std::ffi::OsString;
 use std::fs;
 use std::path::Path;
+
+pub const RELEASES: Standards = Standards {
+    list: releases,
+    options: &[],
+    probe: &["-version"],
+};
+/// After this release, `main` need not be static or take arguments.
+const LAST_WITHOUT_SHORT_MAIN: u32 = 24;
 
 const CHECK_OPTIONS: &str = "Java refused its options. If _JAVA_OPTIONS, JAVA_TOOL_OPTIONS or JDK_JAVA_OPTIONS is set, \
     unset it: a memory limit sets the size of the heap and the collector, and the two must not disagree.";
@@ -39,6 +48,17 @@ pub const START_FAILURES: &[StartFailure] = &[
         advice: CHECK_OPTIONS,
     },
 ];
+
+fn releases(line: &CommandLine, _is_strict: bool) -> Vec<Standard> {
+    let flag = match line.release() {
+        Some(release) => format!("--release={release}"),
+        None => return Standard::list(&[], &[""]),
+    };
+    let mut list = Standard::list(&[&flag], &[""]);
+    // A javac that is older than the judge's does not know that release, and needs no flag.
+    list[0].spellings.push(String::new());
+    list
+}
 
 pub fn recipe(compilation: &Compilation) -> Result<Recipe, String> {
     let java = Compiler::installed(&["java"])?;
@@ -94,7 +114,16 @@ pub fn objections(compilation: &Compilation) -> Result<Vec<String>, String> {
     others.sort_unstable();
     let others = Vec::from_iter(others.iter().map(|class| format!("the class {class}")));
     let mut objections = own_code::objections(&others);
-    if let Some(class) = compilation.settings.judge.java_class {
+    let judge = compilation.settings.judge;
+    // javac takes such a `main` under any `--release`.
+    if let Some(release @ 0..=LAST_WITHOUT_SHORT_MAIN) = judge.java.release() {
+        if declared.has_only_short_mains() {
+            objections.push(format!(
+                "It has Java {release}, which needs public static void main(String[] args)."
+            ));
+        }
+    }
+    if let Some(class) = judge.java_class {
         if !declared.package.is_empty() {
             objections.push("It is in a package, so remove its package line.".to_string());
         }

@@ -12,6 +12,8 @@ pub struct Declarations {
     with_main: Vec<String>,
     /// Those with `void main()`, which only Java 25 and later can start.
     with_short_main: Vec<String>,
+    /// Some class has `static void main(String[] args)`.
+    has_static_main: bool,
 }
 
 impl Declarations {
@@ -39,6 +41,9 @@ impl Declarations {
                 }
                 ("extends", 0) => declared.heirs.extend(declared.classes.last().cloned()),
                 ("void", 1) if is_main(later) => {
+                    let earlier = tokens[..index].iter().rev();
+                    let mut modifiers = earlier.take_while(|&&token| !"{};".contains(token));
+                    declared.has_static_main |= modifiers.any(|&token| token == "static");
                     declared.with_main.extend(declared.classes.last().cloned())
                 }
                 ("void", 1) if is_short_main(later) => {
@@ -62,6 +67,11 @@ impl Declarations {
         }
         declared.with_main.dedup();
         declared
+    }
+
+    /// Whether it has a `main`, but none that Java could start before release 25.
+    pub fn has_only_short_mains(&self) -> bool {
+        !self.with_main.is_empty() && !self.has_static_main
     }
 
     /// Whether the file builds under the name of this class, and that class can be started.

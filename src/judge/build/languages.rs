@@ -60,7 +60,7 @@ pub static FILE_TYPES: &[FileType] = &[
         compiler_variable: None,
         flags_variable: None,
         line_at: |judge| &judge.java,
-        standards: None,
+        standards: Some(java::RELEASES),
         recipe: java::recipe,
         objections: java::objections,
         start_failures: java::START_FAILURES,

@@ -147,3 +147,50 @@ fn our_short_files_are_not_too_new_for_the_oldest_judge() {
         assert_says(&outcome, 1, "0 passed, 1 failed");
     }
 }
+
+#[test]
+#[ignore = "needs JDK 17"]
+fn java_is_built_for_the_judges_release() {
+    let workshop = Workshop::new("java's release");
+    let save = |body: &str| {
+        let main = "public static void main(String[] a)";
+        let source = format!("class Main {{ {main} {{ {body}; System.out.println(#YES); }} }}");
+        workshop.save("a.java", &source);
+    };
+    let at_cses = "fixedset test a.java --task 1732";
+    for body in [
+        "record Pair(int x) {}",
+        "java.util.List.of(1).stream().toList()",
+    ] {
+        save(body);
+        let note = workshop.notes(at_cses);
+        assert!(
+            note.contains("not with --release=11. CSES does not"),
+            "{note}"
+        );
+        let strict = workshop.run(&format!("{at_cses} --strict"));
+        assert_says(&strict, 2, "cannot compile a.java with --release=11:");
+        let line = "fixedset test a.java --task zalgorithm --strict";
+        assert_eq!(workshop.notes(line), "");
+    }
+
+    let too_old = r#"#!/bin/sh
+        case $1 in --release*) exit 2;; esac; PATH=${PATH#*:} exec javac "$@""#;
+    workshop.save("old/javac", too_old);
+    save("");
+    let line = format!("chmod +x old/javac; PATH=$PWD/old:$PATH {at_cses} --strict");
+    assert_eq!(workshop.notes(&line), "");
+
+    for main in [
+        "static void main()",
+        "static int n; public void main(String[] a)",
+    ] {
+        workshop.save("a.java", &format!("class Main {{ {main} {{}} }}"));
+        let strict = workshop.run(&format!("{at_cses} --strict"));
+        assert_says(
+            &strict,
+            2,
+            "It has Java 11, which needs public static void main",
+        );
+    }
+}

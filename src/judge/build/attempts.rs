@@ -118,7 +118,7 @@ impl Builder<'_> {
         let is_unknown = list
             .iter()
             .all(|standard| standard.is_on_the_judge.is_none());
-        if is_strict && is_unknown {
+        if is_strict && is_unknown && judge.is_named() {
             tell(&"note: the judge's standard of this language is not known, so the usual ones are tried");
         }
         let (refused, mut tried): (Vec<Standard>, Vec<Standard>) = list

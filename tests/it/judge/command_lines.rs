@@ -194,3 +194,12 @@ fn java_is_built_for_the_judges_release() {
         );
     }
 }
+
+#[test]
+fn only_a_real_judge_has_a_standard_that_is_not_known() {
+    let workshop = Workshop::new("unknown standards");
+    workshop.save("a.rs", "fn main() { println!(#YES) }");
+    let notes = |task| workshop.notes(&format!("fixedset test a.rs --strict --task {task}"));
+    assert!(notes("technopark").contains("standard of this language is not known"));
+    assert_eq!(notes("fixed-set"), "");
+}

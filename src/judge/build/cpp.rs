@@ -53,6 +53,8 @@ const OWN_DLLS: &str = "Put your compiler's folder first in PATH, or link with -
 
 const ALL_STANDARD_HEADERS: &str = include_str!("stdc++.h");
 const SIGNED_GCD: &str = include_str!("signed_gcd.h");
+/// GCC 16 has dropped `<cassert>` from the header, and the judges' older compilers have not.
+const WITH_CASSERT: &str = "#include_next <bits/stdc++.h>\n#include <cassert>\n";
 const HEADER_PRELUDE: &str = include_str!("before_header.h");
 const HEADER_MAIN: &str = include_str!("after_header.cpp");
 
@@ -196,9 +198,15 @@ fn cpp_command(compilation: &Compilation) -> Result<Command, String> {
     )?;
     let gcd = compilation.write("fixedset-include/bits/signed_gcd.h", SIGNED_GCD.as_bytes())?;
     let mut command = optimising_command(compilation);
-    // Not always, since GCC would then pass over a precompiled header.
-    if String::from_utf8_lossy(&compilation.read_source()?).contains("__gcd") {
+    // These two are not always added, since GCC would then pass over a precompiled header.
+    let source = String::from_utf8_lossy(&compilation.read_source()?).into_owned();
+    if source.contains("__gcd") {
         command.arg("-include").arg(gcd);
+    }
+    if source.contains("assert") {
+        compilation.write("fixedset-assert/bits/stdc++.h", WITH_CASSERT.as_bytes())?;
+        let folder = compilation.folder.join("fixedset-assert");
+        command.arg("-isystem").arg(folder);
     }
     // This folder is searched last, so a compiler that has the header uses its own.
     command

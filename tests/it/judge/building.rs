@@ -334,6 +334,21 @@ fn the_header_of_all_headers_is_supplied_where_it_is_missing() {
 }
 
 #[test]
+#[ignore = "needs g++, clang and libc++"]
+fn the_header_of_all_headers_has_assert_as_at_the_judges() {
+    let workshop = Workshop::new("assert");
+    // Like that of GCC 16, it lacks <cassert>.
+    workshop.save("newer/bits/stdc++.h", "#include <vector>");
+    for (start, body) in [("", "assert(true)"), ("#define NDEBUG", "assert(false)")] {
+        workshop.save_cpp(&format!("{start}\n#include <bits/stdc++.h>"), body);
+        for compiler in ["CXXFLAGS='-isystem newer'", "CXX='clang++ -stdlib=libc++'"] {
+            let line = format!("{compiler} fixedset test a.cpp --task 1732 --strict");
+            assert_eq!(workshop.notes(&line), "");
+        }
+    }
+}
+
+#[test]
 #[ignore = "needs clang and libc++"]
 fn gcd_takes_signed_integers_with_libcxx() {
     let workshop = Workshop::new("libc++'s gcd");

@@ -22,10 +22,22 @@ const LAST_WITHOUT_SHORT_MAIN: u32 = 24;
 const CHECK_OPTIONS: &str = "Java refused its options. If _JAVA_OPTIONS, JAVA_TOOL_OPTIONS or JDK_JAVA_OPTIONS is set, \
     unset it: a memory limit sets the size of the heap and the collector, and the two must not disagree.";
 
+const STATIC_MAIN: &str =
+    "Your main is not static, so Java must create an object of its class, and it cannot. \
+    Write public static void main(String[] args).";
+
 pub const START_FAILURES: &[StartFailure] = &[
     StartFailure {
         message: "Error: Main method",
         advice: "The class needs the method public static void main(String[] args). Only Java 25 and later also run void main().",
+    },
+    StartFailure {
+        message: "Error: no non-private zero argument constructor",
+        advice: STATIC_MAIN,
+    },
+    StartFailure {
+        message: "Error: abstract class ",
+        advice: STATIC_MAIN,
     },
     StartFailure {
         message: "UnsupportedClassVersionError",

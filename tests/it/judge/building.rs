@@ -315,6 +315,18 @@ fn java_runs_the_right_main_or_says_why_it_cannot() {
 }
 
 #[test]
+fn java_25_failing_to_create_the_main_class_blames_no_input() {
+    let workshop = Workshop::new("java 25's launcher");
+    for message in [
+        "no non-private zero argument constructor found in class Main",
+        "abstract class Main can not be instantiated",
+    ] {
+        workshop.save("java", &format!("echo 'Error: {message}' >&2; exit 1"));
+        workshop.assert_cannot_run("", "--command 'sh java'", "Your main is not static");
+    }
+}
+
+#[test]
 #[ignore = "needs clang and libc++"]
 fn the_header_of_all_headers_is_supplied_where_it_is_missing() {
     let workshop = Workshop::new("libc++");

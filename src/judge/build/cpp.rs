@@ -175,7 +175,8 @@ fn link(mut command: Command, compilation: &Compilation) -> Result<Recipe, Strin
 
 fn link_cpp(command: Command, compilation: &Compilation) -> Result<Recipe, String> {
     let mut recipe = link(command, compilation)?;
-    let is_wanted = compilation.flags().contains(&"-lstdc++exp");
+    // With MinGW, even `std::print` needs this library.
+    let is_wanted = cfg!(windows) || compilation.flags().contains(&"-lstdc++exp");
     if is_wanted && has_library("libstdc++exp.a", compilation)? {
         recipe.command.arg("-lstdc++exp");
     }

@@ -44,7 +44,7 @@ fn describe(line: &CommandLine) -> String {
         [] => &[""],
         known => known,
     };
-    for standard in standards {
+    for &standard in standards {
         let mut parts = vec![standard, line.flags, &assumed];
         parts.retain(|part| !part.is_empty());
         if !parts.is_empty() {

@@ -145,7 +145,7 @@ impl Runner {
             .stage(verdict, &stderr, &mut details)
             .map_err(trouble)?;
         // The temporary folder may have caused the verdict.
-        if matches!(stage, Stage::Starting { .. }) && !self.launcher.own_files.folders.is_empty() {
+        if !self.has_started.get() && !self.launcher.own_files.folders.is_empty() {
             self.scratch.check_programs_can_run()?;
         }
         if verdict != Verdict::Accepted {

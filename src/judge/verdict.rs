@@ -28,12 +28,10 @@ impl Verdict {
 /// How far a solution got.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Stage {
-    /// It never got as far as its own code, and would not on any other case.
-    Starting {
-        advice: &'static str,
-        /// The shell could not run the command, which `test` counts as an RE.
-        is_the_shells: bool,
-    },
+    /// The shell could not run the command, which `test` counts as an RE. With our advice.
+    Shell(&'static str),
+    /// Its runtime never got as far as its own code, and would not on any other case. With our advice.
+    Runtime(&'static str),
     /// It failed one of the checks that a header's `main` makes before it reads the input.
     Checks,
     Solving,

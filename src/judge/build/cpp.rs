@@ -1,7 +1,7 @@
 //! Builds C, C++ and a Fixed Set header.
 
 use super::compilation::{Compilation, Recipe};
-use super::file_type::{Standard, Standards, StartFailure};
+use super::file_type::{Standard, Standards};
 use super::own_code;
 use super::run_compiler::run_compiler;
 use crate::catalog::command_line::CommandLine;
@@ -34,22 +34,6 @@ pub const C_STANDARDS: Standards = Standards {
     options: STANDARD_OPTIONS,
     probe: &["-fsyntax-only", "-x", "c", "-"],
 };
-
-pub const START_FAILURES: &[StartFailure] = &[
-    StartFailure {
-        message: "error while loading shared libraries",
-        advice: "Install that library, or link with -static.",
-    },
-    StartFailure {
-        message: "(a DLL is missing)",
-        advice: OWN_DLLS,
-    },
-    StartFailure {
-        message: "(PATH has the wrong version of a DLL)",
-        advice: OWN_DLLS,
-    },
-];
-const OWN_DLLS: &str = "Put your compiler's folder first in PATH, or link with -static.";
 
 const ALL_STANDARD_HEADERS: &str = include_str!("stdc++.h");
 const SIGNED_GCD: &str = include_str!("signed_gcd.h");

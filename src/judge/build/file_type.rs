@@ -23,7 +23,6 @@ pub struct FileType {
     pub recipe: fn(&Compilation) -> Result<Recipe, String>,
     /// Why a named judge would refuse a file that has just been built, in whole sentences.
     pub objections: fn(&Compilation) -> Result<Vec<String>, String>,
-    pub start_failures: &'static [StartFailure],
 }
 
 /// The versions of a language.
@@ -64,10 +63,4 @@ impl Standard {
             .map(|flag| Standard::new(flag, is_on_the_judge(flag)))
             .collect()
     }
-}
-
-/// A message by which a runtime says that it never got as far as the input.
-pub struct StartFailure {
-    pub message: &'static str,
-    pub advice: &'static str,
 }

@@ -2,7 +2,7 @@
 
 use super::compilation::{Compilation, Recipe};
 use super::compiler::Compiler;
-use super::file_type::{Standard, Standards, StartFailure};
+use super::file_type::{Standard, Standards};
 use super::java_classes::Declarations;
 use super::{own_code, Heap, Program};
 use crate::catalog::command_line::CommandLine;
@@ -18,48 +18,6 @@ pub const RELEASES: Standards = Standards {
 };
 /// After this release, `main` need not be static or take arguments.
 const LAST_WITHOUT_SHORT_MAIN: u32 = 24;
-
-const CHECK_OPTIONS: &str = "Java refused its options. If _JAVA_OPTIONS, JAVA_TOOL_OPTIONS or JDK_JAVA_OPTIONS is set, \
-    unset it: a memory limit sets the size of the heap and the collector, and the two must not disagree.";
-
-const STATIC_MAIN: &str =
-    "Your main is not static, so Java must create an object of its class, and it cannot. \
-    Write public static void main(String[] args).";
-
-pub const START_FAILURES: &[StartFailure] = &[
-    StartFailure {
-        message: "Error: Main method",
-        advice: "The class needs the method public static void main(String[] args). Only Java 25 and later also run void main().",
-    },
-    StartFailure {
-        message: "Error: no non-private zero argument constructor",
-        advice: STATIC_MAIN,
-    },
-    StartFailure {
-        message: "Error: abstract class ",
-        advice: STATIC_MAIN,
-    },
-    StartFailure {
-        message: "UnsupportedClassVersionError",
-        advice: "Your java is older than your javac. Put the folder of one JDK first in PATH.",
-    },
-    StartFailure {
-        message: "Could not find or load main class",
-        advice: "Check the name of the class and of its package.",
-    },
-    StartFailure {
-        message: "Unable to access jarfile",
-        advice: "Check the path of the file.",
-    },
-    StartFailure {
-        message: "Error occurred during initialization of VM",
-        advice: CHECK_OPTIONS,
-    },
-    StartFailure {
-        message: "Could not create the Java Virtual Machine",
-        advice: CHECK_OPTIONS,
-    },
-];
 
 fn releases(line: &CommandLine, _is_strict: bool) -> Vec<Standard> {
     let flag = match line.release() {

@@ -15,7 +15,6 @@ pub(super) const CPP: FileType = FileType {
     standards: Some(cpp::CPP_STANDARDS),
     recipe: cpp::cpp_recipe,
     objections: cpp::cpp_objections,
-    start_failures: cpp::START_FAILURES,
 };
 
 pub(super) const HEADER: FileType = FileType {
@@ -50,7 +49,6 @@ pub static FILE_TYPES: &[FileType] = &[
         standards: Some(rust::EDITIONS),
         recipe: rust::recipe,
         objections: rust::objections,
-        start_failures: &[],
     },
     FileType {
         extensions: &["java"],
@@ -63,7 +61,6 @@ pub static FILE_TYPES: &[FileType] = &[
         standards: Some(java::RELEASES),
         recipe: java::recipe,
         objections: java::objections,
-        start_failures: java::START_FAILURES,
     },
     FileType {
         extensions: &["py"],
@@ -76,7 +73,6 @@ pub static FILE_TYPES: &[FileType] = &[
         standards: None,
         recipe: python::recipe,
         objections: python::objections,
-        start_failures: python::START_FAILURES,
     },
 ];
 

@@ -1,7 +1,6 @@
 //! Python is not built, but a syntax error is found before the first case, as a judge finds it.
 
 use super::compilation::{Compilation, Recipe};
-use super::file_type::StartFailure;
 use super::{own_code, Program};
 use std::ffi::OsString;
 
@@ -17,11 +16,6 @@ const CHECK_SYNTAX: &str = "import sys; sys.path = [folder for folder in sys.pat
 /// Keeps `__pycache__` from appearing beside the modules that it imports.
 const NO_BYTECODE: &str = "-B";
 const OWN_MODULES: &str = include_str!("own_modules.py");
-
-pub const START_FAILURES: &[StartFailure] = &[StartFailure {
-    message: "ModuleNotFoundError: No module named",
-    advice: "Install that module, or do without it; most judges have only the standard library.",
-}];
 
 pub fn recipe(compilation: &Compilation) -> Result<Recipe, String> {
     let python = compilation.compiler;

@@ -140,7 +140,7 @@ impl StressCommand {
             let test = self.test(kind, size, first_seed.wrapping_add(round));
             let outcome = tester.try_test(&test)?;
             report.count(&label(&test), &outcome, &tester.allowance);
-            if let Stage::Starting { advice, .. } = outcome.stage {
+            if let Stage::Shell(advice) | Stage::Runtime(advice) = outcome.stage {
                 return report.give_up(&outcome, advice);
             }
             if outcome.verdict != Verdict::Accepted {

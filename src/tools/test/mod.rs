@@ -79,15 +79,10 @@ impl TestCommand {
                 }
                 Err(NoVerdict::Stopped(error)) => return Err(error),
             };
-            if let Stage::Starting {
-                advice,
-                is_the_shells,
-            } = outcome.stage
-            {
-                if !is_the_shells {
-                    return report.give_up(&outcome, advice);
-                }
-                outcome.details.push(advice.to_string());
+            match outcome.stage {
+                Stage::Shell(advice) => outcome.details.push(advice.to_string()),
+                Stage::Runtime(advice) => return report.give_up(&outcome, advice),
+                Stage::Checks | Stage::Solving => {}
             }
             let has_failed =
                 outcome.verdict != Verdict::Accepted && outcome.stage == Stage::Solving;

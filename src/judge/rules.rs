@@ -41,9 +41,7 @@ impl Rules {
         match &self.solution {
             Solution::Ourselves => {}
             Solution::Command(line) => command = Some(text(line.as_ref())),
-            Solution::Source(source) => words.push(text(&source.path)),
-            #[cfg(unix)]
-            Solution::Script(path) => words.push(text(path)),
+            Solution::Source(file) | Solution::Script(file) => words.push(text(&file.path)),
         }
         words.push(text(folder));
         let comparison = COMPARISONS

@@ -1,6 +1,6 @@
 //! After a crash of C or C++, builds the solution with the compiler's sanitizers to find the line.
 
-use super::build::{self, Heap, Program};
+use super::build::{compile, Compilation, Heap, Program, SourceFile};
 use super::process::{Bounds, Stack, MEGABYTE};
 use super::repeat::{repeat, until_it_fails};
 use super::runner::{Runner, Trial};
@@ -16,7 +16,7 @@ use std::time::Duration;
 
 /// Only checks whose faults can end a program, since a harmless overflow in a hash would hide the
 /// real fault. Without optimisation, each line keeps its own code.
-const FLAGS: &[&str] = &[
+const FLAGS: [&str; 4] = [
     "-g",
     "-O0",
     "-fsanitize=address,bounds,integer-divide-by-zero,return",
@@ -78,11 +78,7 @@ impl Sanitizer {
             _ => return Ok(None),
         };
         let mut build = self.build.borrow_mut();
-        let build = build.get_or_insert_with(|| {
-            let folder = runner.scratch.file("sanitized");
-            build::again(source, runner.settings(), plain, FLAGS, &folder)
-        });
-        let program = match build {
+        let program = match build.get_or_insert_with(|| build_again(runner, source, plain)) {
             Some(program) => &*program,
             None => return Ok(None),
         };
@@ -99,6 +95,17 @@ impl Sanitizer {
         let stderr = Stderr::read(runner.stderr()).map_err(trouble)?;
         Ok(finding(&stderr.text, &source.path))
     }
+}
+
+/// Builds it as the `plain` program was built, plus our flags. It says nothing, even if it fails.
+fn build_again(runner: &Runner, source: &SourceFile, plain: &Program) -> Option<Program> {
+    let folder = runner.scratch.file("sanitized");
+    std::fs::create_dir(&folder).ok()?;
+    let mut compilation = Compilation::new(source, runner.settings(), &folder).ok()?;
+    compilation.standard = plain.standard.clone();
+    compilation.user_flags.extend(FLAGS.map(String::from));
+    let (program, _) = compile(&compilation).ok()?;
+    program
 }
 
 fn finding(stderr: &str, source: &Path) -> Option<String> {

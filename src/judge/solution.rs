@@ -1,6 +1,8 @@
 //! What is judged, and how it is made ready to run.
 
-use super::build::{self, languages, split_class, Heap, Program, Settings, SourceFile};
+use super::build::{
+    self, languages, split_class, Compilation, Heap, Program, Settings, SourceFile,
+};
 use super::mirror::mirror;
 use super::own_files::OwnFiles;
 use super::process;
@@ -25,8 +27,7 @@ pub enum Solution {
     Command(OsString),
     Source(SourceFile),
     /// A file with the ending of a source file, which names its own interpreter.
-    #[cfg(unix)]
-    Script(PathBuf),
+    Script(SourceFile),
 }
 
 impl Solution {
@@ -44,9 +45,9 @@ impl Solution {
             }
             None => return Ok(Solution::Command(command)),
         };
-        #[cfg(unix)]
+
         if process::runs_by_itself(path) {
-            return Ok(Solution::Script(path.to_path_buf()));
+            return Ok(Solution::Script(source));
         }
         if path.is_file() {
             return Ok(Solution::Source(split_class::joined(source)));
@@ -65,9 +66,7 @@ impl Solution {
         match self {
             Solution::Ourselves => Some(Language::Rust),
             Solution::Command(_) => None,
-            Solution::Source(source) => Some(source.file_type.language),
-            #[cfg(unix)]
-            Solution::Script(path) => Some(SourceFile::named(path)?.file_type.language),
+            Solution::Source(file) | Solution::Script(file) => Some(file.file_type.language),
         }
     }
 
@@ -122,6 +121,7 @@ impl Launcher {
         scratch: &Scratch,
     ) -> Result<Launcher, String> {
         let in_scratch = |cause| trouble(cause).to_string();
+        let unbuilt = |message| why_unbuilt(message, scratch);
         let names = settings.files.clone();
         let hidden = [names.input.as_deref(), names.output.as_deref()];
         let hidden = Vec::from_iter(hidden.into_iter().flatten());
@@ -132,11 +132,13 @@ impl Launcher {
         let mut launch = match solution {
             Solution::Ourselves => Launch::Ourselves,
             Solution::Command(line) => Launch::Shell(line_to_run(line)),
-            #[cfg(unix)]
-            Solution::Script(path) => {
-                build::check_script(path, settings, &build)
-                    .map_err(|message| unbuilt(message, scratch))?;
-                let mut path = path.clone();
+
+            Solution::Script(source) => {
+                // The script runs without our usual compiler, so the lack of one is no error.
+                if let Ok(compilation) = Compilation::new(source, settings, &build) {
+                    build::check_submission(&compilation).map_err(unbuilt)?;
+                }
+                let mut path = source.path.clone();
                 // A full path would lead past the stand-in of the current folder.
                 if path.is_absolute() && !hidden.is_empty() {
                     folders =
@@ -145,8 +147,7 @@ impl Launcher {
                 Launch::Shell(process::quote_program(&path))
             }
             Solution::Source(source) => {
-                let program = build::build(source, settings, &build, scratch);
-                Launch::Program(program.map_err(|message| unbuilt(message, scratch))?)
+                Launch::Program(build::build(source, settings, &build, scratch).map_err(unbuilt)?)
             }
         };
         if folders.is_empty() && !hidden.is_empty() {
@@ -202,7 +203,7 @@ fn line_to_run(command: &OsStr) -> OsString {
 }
 
 /// A compiler that ran out of room says so, unless there was none for its messages either.
-fn unbuilt(message: String, scratch: &Scratch) -> String {
+fn why_unbuilt(message: String, scratch: &Scratch) -> String {
     const NO_ROOM: [&str; 3] = [
         "No space left on device",
         "Disk quota exceeded",

@@ -1,11 +1,10 @@
 //! What a language's recipe is given, and what it returns.
 
-use super::compiler::Compiler;
-use super::Program;
-use crate::catalog::command_line::CommandLine;
+use super::compiler::{words_of, Compiler};
+use super::{FileType, Program, SourceFile};
 use crate::catalog::judges::{Judge, ANY};
 use crate::io::files::Files;
-use crate::judge::process::{Stack, MEGABYTE};
+use crate::judge::process::{self, Stack, MEGABYTE};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -30,22 +29,19 @@ impl Settings<'_> {
     }
 }
 
-/// Picks a judge's command line for one language.
-pub type LineAt = fn(&Judge) -> &CommandLine;
-
 /// One attempt to build a source file.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub struct Compilation<'a> {
     pub source: &'a Path,
+    pub file_type: &'static FileType,
     /// For all that is made of it.
-    pub folder: &'a Path,
+    pub folder: PathBuf,
     pub settings: Settings<'a>,
-    pub compiler: &'a Compiler,
-    pub line_at: LineAt,
+    pub compiler: Compiler,
     /// The flag that chooses the standard, if we choose one.
-    pub standard: Option<&'a str>,
+    pub standard: Option<String>,
     /// They go after ours, so that they win.
-    pub user_flags: &'a [String],
+    pub user_flags: Vec<String>,
 }
 
 pub struct Recipe {
@@ -56,29 +52,47 @@ pub struct Recipe {
     pub program: Program,
 }
 
-impl Compilation<'_> {
+impl<'a> Compilation<'a> {
+    /// With the compiler and the flags that the user's variables name, and no standard yet.
+    pub fn new(
+        source: &'a SourceFile,
+        settings: Settings<'a>,
+        folder: &Path,
+    ) -> Result<Self, String> {
+        let file_type = source.file_type;
+        Ok(Compilation {
+            source: &source.path,
+            file_type,
+            folder: process::ascii_path(folder),
+            settings,
+            compiler: Compiler::find(file_type.compilers, file_type.compiler_variable)?,
+            standard: None,
+            user_flags: file_type.flags_variable.map_or(Ok(Vec::new()), words_of)?,
+        })
+    }
+
     /// The compiler with the standard, and nothing else yet.
     pub fn command(&self) -> Command {
         let mut command = self.compiler.command();
-        command.args(self.standard);
+        command.args(&self.standard);
         command
     }
 
     /// The judge's under `--strict`, and otherwise the usual ones. None of them is a standard.
     pub fn flags(&self) -> Vec<&'static str> {
-        let line = (self.line_at)(self.settings.judge);
+        let line_at = self.file_type.line_at;
+        let line = line_at(self.settings.judge);
         if self.settings.is_strict {
             return line.all_flags().collect();
         }
-        let kept = line
-            .all_flags()
-            .filter(|flag| line.applies_without_strict(flag));
-        (self.line_at)(&ANY).all_flags().chain(kept).collect()
+        let is_kept = |flag: &&str| line.applies_without_strict(flag);
+        let kept = line.all_flags().filter(is_kept);
+        line_at(&ANY).all_flags().chain(kept).collect()
     }
 
     /// Whether some flag of the user's starts like one of the `options`.
     pub fn user_has_given(&self, options: &[&str]) -> bool {
-        let mut flags = self.compiler.arguments.iter().chain(self.user_flags);
+        let mut flags = self.compiler.arguments.iter().chain(&self.user_flags);
         flags.any(|flag| options.iter().any(|option| flag.starts_with(option)))
     }
 
@@ -89,10 +103,8 @@ impl Compilation<'_> {
 
     /// Ends the command of a compiler that makes an executable file.
     pub fn link(&self, mut command: Command) -> Recipe {
-        command
-            .arg("-o")
-            .arg(self.executable())
-            .args(self.user_flags);
+        command.arg("-o").arg(self.executable());
+        command.args(&self.user_flags);
         Recipe {
             command,
             copy: None,
@@ -125,7 +137,7 @@ impl Compilation<'_> {
     /// Adds a file to the folder, and returns its path.
     pub fn write(&self, name: &str, text: &[u8]) -> Result<PathBuf, String> {
         let path = self.folder.join(name);
-        let folder = path.parent().unwrap_or(self.folder);
+        let folder = path.parent().unwrap_or(&self.folder);
         match fs::create_dir_all(folder).and_then(|()| fs::write(&path, text)) {
             Ok(()) => Ok(path),
             Err(cause) => Err(format!("cannot write {}: {cause}", path.display())),

@@ -2,10 +2,12 @@
 
 use crate::judge::process::programs::find_installed;
 use crate::judge::shell_words;
+use std::ffi::OsStr;
 use std::path::PathBuf;
 use std::process::Command;
 
 /// A compiler or an interpreter, with the arguments that came with its name.
+#[derive(Clone)]
 pub struct Compiler {
     pub executable: PathBuf,
     pub arguments: Vec<String>,
@@ -14,41 +16,35 @@ pub struct Compiler {
 impl Compiler {
     /// The one that the user's `variable` names, or else the first of `names` that is installed.
     pub fn find(names: &[&str], variable: Option<&str>) -> Result<Compiler, String> {
-        let value = variable.and_then(std::env::var_os).unwrap_or_default();
         let variable = match variable {
-            Some(variable) if !value.is_empty() => variable,
-            Some(variable) => {
-                return Compiler::installed(names)
-                    .map_err(|lack| format!("{lack}, or set {variable}"))
-            }
+            Some(variable) => variable,
             None => return Compiler::installed(names),
         };
+        let value = std::env::var_os(variable).unwrap_or_default();
+        if value.is_empty() {
+            return Compiler::installed(names).map_err(|lack| format!("{lack}, or set {variable}"));
+        }
         // It is a path, which may have spaces, or a command such as "ccache g++".
-        if let Some(executable) = find_installed(&value) {
-            return Ok(Compiler {
-                executable,
-                arguments: Vec::new(),
-            });
+        if let Some(compiler) = Compiler::named(&value, &[]) {
+            return Ok(compiler);
         }
-        let mut words = words_of(variable)?.into_iter();
-        match words.next().and_then(|name| find_installed(name.as_ref())) {
-            Some(executable) => Ok(Compiler {
-                executable,
-                arguments: words.collect(),
-            }),
-            None => Err(format!("cannot find {value:?}, which {variable} names")),
-        }
+        let words = words_of(variable)?;
+        let command = words.split_first();
+        let compiler = command.and_then(|(name, arguments)| Compiler::named(name, arguments));
+        compiler.ok_or_else(|| format!("cannot find {value:?}, which {variable} names"))
     }
 
     /// The first of `names` that is installed.
     pub fn installed(names: &[&str]) -> Result<Compiler, String> {
-        match names.iter().find_map(|name| find_installed(name.as_ref())) {
-            Some(executable) => Ok(Compiler {
-                executable,
-                arguments: Vec::new(),
-            }),
-            None => Err(format!("cannot find {}; install it", names.join(" or "))),
-        }
+        let found = names.iter().find_map(|name| Compiler::named(name, &[]));
+        found.ok_or_else(|| format!("cannot find {}; install it", names.join(" or ")))
+    }
+
+    fn named(name: impl AsRef<OsStr>, arguments: &[String]) -> Option<Compiler> {
+        Some(Compiler {
+            executable: find_installed(name.as_ref())?,
+            arguments: arguments.to_vec(),
+        })
     }
 
     pub fn command(&self) -> Command {

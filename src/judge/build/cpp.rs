@@ -1,9 +1,9 @@
 //! Builds C, C++ and a Fixed Set header.
 
 use super::compilation::{Compilation, Recipe};
-use super::file_type::{Standard, Standards};
 use super::own_code;
 use super::run_compiler::run_compiler;
+use super::standards::{Standard, Standards};
 use crate::catalog::command_line::CommandLine;
 use std::path::Path;
 use std::process::Command;
@@ -206,7 +206,7 @@ fn add_source(command: &mut Command, language: &str, compilation: &Compilation) 
         .args(["-x", language])
         .arg(compilation.source_argument());
     // Newer versions of clang warn about this unless a file follows it.
-    if names_a_file_to_link(compilation.user_flags) {
+    if names_a_file_to_link(&compilation.user_flags) {
         command.args(["-x", "none"]);
     }
 }

@@ -2,8 +2,8 @@
 
 use super::compilation::{Compilation, Recipe};
 use super::compiler::Compiler;
-use super::file_type::{Standard, Standards};
 use super::java_classes::Declarations;
+use super::standards::{Standard, Standards};
 use super::{own_code, Heap, Program};
 use crate::catalog::command_line::CommandLine;
 use crate::judge::parsed_input::characters;
@@ -46,8 +46,8 @@ pub fn recipe(compilation: &Compilation) -> Result<Recipe, String> {
     let mut command = compilation.command();
     command.current_dir(root_of_packages(&source, &declared.package));
     command.args(["-encoding", "UTF-8", "-sourcepath", "."]);
-    command.arg("-cp").arg(compilation.folder);
-    command.arg("-d").arg(compilation.folder);
+    command.arg("-cp").arg(&compilation.folder);
+    command.arg("-d").arg(&compilation.folder);
     command.arg(&copy);
 
     let mut full_name = declared.package.clone();
@@ -55,7 +55,7 @@ pub fn recipe(compilation: &Compilation) -> Result<Recipe, String> {
     let mut arguments = jvm_flags(compilation);
     arguments.extend([
         "-cp".into(),
-        compilation.folder.into(),
+        compilation.folder.clone().into(),
         full_name.join(".").into(),
     ]);
     Ok(Recipe {
@@ -79,7 +79,7 @@ fn text_of(compilation: &Compilation) -> Result<String, String> {
 pub fn objections(compilation: &Compilation) -> Result<Vec<String>, String> {
     let declared = Declarations::of(&text_of(compilation)?);
     // javac has also built the classes that it found beside the file.
-    let mut others = built_classes(compilation.folder);
+    let mut others = built_classes(&compilation.folder);
     others.retain(|class| !declared.classes.contains(class) && !class.contains('$'));
     others.sort_unstable();
     let others = Vec::from_iter(others.iter().map(|class| format!("the class {class}")));

@@ -1,7 +1,6 @@
 //! The languages that a solution may be written in, a row each.
 
-use super::file_type::FileType;
-use super::{cpp, java, python, rust};
+use super::{cpp, java, python, rust, FileType};
 use crate::catalog::limits::Language;
 
 pub(super) const CPP: FileType = FileType {

@@ -5,7 +5,6 @@ mod compilation;
 mod compiler;
 mod cpp;
 mod excerpt;
-mod file_type;
 mod java;
 mod java_classes;
 pub mod languages;
@@ -16,20 +15,46 @@ mod run_compiler;
 mod rust;
 mod rust_version;
 pub mod split_class;
+mod standards;
 mod submission;
 
-pub use self::attempts::{again, build};
-pub use self::compilation::Settings;
+pub use self::attempts::{build, compile};
+pub use self::compilation::{Compilation, Settings};
 pub use self::own_code::objections as objections_to_needing;
 pub use self::program::{Heap, Program};
 pub use self::run_compiler::BUILD_SECONDS;
-#[cfg(unix)]
-pub use self::submission::check_script;
+pub use self::submission::check as check_submission;
 
-use self::file_type::FileType;
+use self::compilation::Recipe;
 use self::languages::FILE_TYPES;
+use self::standards::Standards;
+use crate::catalog::command_line::CommandLine;
+use crate::catalog::judges::Judge;
+use crate::catalog::limits::Language;
 use crate::catalog::{Format, Shape};
 use std::path::{Path, PathBuf};
+
+/// One kind of source file: a row of `languages.rs`.
+pub struct FileType {
+    /// In lower case.
+    pub extensions: &'static [&'static str],
+    /// What a judge's limits know it as.
+    pub language: Language,
+    /// It holds the class `FixedSet`, and gets its `main` from us.
+    pub is_fixed_set_header: bool,
+    /// The first that is installed is used, unless the user's variable names another.
+    pub compilers: &'static [&'static str],
+    pub compiler_variable: Option<&'static str>,
+    pub flags_variable: Option<&'static str>,
+    /// Picks a judge's command line for this language.
+    pub line_at: fn(&Judge) -> &CommandLine,
+    /// What to try next when a build fails.
+    pub standards: Option<Standards>,
+    /// How to build it, and how to run the result.
+    pub recipe: fn(&Compilation) -> Result<Recipe, String>,
+    /// Why a named judge would refuse a file that has just been built, in whole sentences.
+    pub objections: fn(&Compilation) -> Result<Vec<String>, String>,
+}
 
 #[derive(Clone)]
 pub struct SourceFile {

@@ -23,7 +23,7 @@ pub struct Program {
     /// The file in which a header's `main` names the check that it is making.
     pub(super) running_check: Option<PathBuf>,
     /// The flag for the standard that built it, if we chose one.
-    pub(super) standard: Option<String>,
+    pub standard: Option<String>,
     /// The first lines of what the compiler said.
     pub warnings: Vec<String>,
 }

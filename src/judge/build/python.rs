@@ -18,7 +18,7 @@ const NO_BYTECODE: &str = "-B";
 const OWN_MODULES: &str = include_str!("own_modules.py");
 
 pub fn recipe(compilation: &Compilation) -> Result<Recipe, String> {
-    let python = compilation.compiler;
+    let python = &compilation.compiler;
     let mut command = compilation.command();
     command
         .args([NO_BYTECODE, "-c", CHECK_SYNTAX])

@@ -32,7 +32,7 @@ pub fn run_compiler(command: &mut Command, compilation: &Compilation) -> Result<
         .stdout(file.try_clone().map_err(cannot_run)?)
         .stderr(file);
     // Its own temporary files then go when ours do, even after Ctrl-C.
-    command.env("TMPDIR", compilation.folder);
+    command.env("TMPDIR", &compilation.folder);
 
     let seconds = BUILD_SECONDS.max(compilation.settings.seconds.unwrap_or(0.0));
     let bounds = Bounds {

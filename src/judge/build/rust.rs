@@ -1,8 +1,8 @@
 //! Builds Rust. A program that uses our library is built from its bundle, which is what a judge gets.
 
 use super::compilation::{Compilation, Recipe};
-use super::file_type::{Standard, Standards};
 use super::own_code;
+use super::standards::{Standard, Standards};
 use crate::bundle::objection_to_library;
 use crate::bundle::own_program::OwnProgram;
 use crate::catalog::command_line::CommandLine;
@@ -119,7 +119,7 @@ fn command(compilation: &Compilation) -> Command {
     // Not every file's name is one that a crate may have.
     command.args(["--crate-name", "solution"]);
     if current_folder_chooses_the_toolchain() {
-        command.current_dir(compilation.folder);
+        command.current_dir(&compilation.folder);
     }
     command
 }

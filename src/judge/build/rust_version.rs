@@ -39,16 +39,13 @@ pub fn check(compilation: &Compilation, wants_a_note: bool) -> Option<String> {
 fn ask_clippy(compilation: &Compilation, version: &str) -> Option<String> {
     let settings = format!("msrv = \"{version}\"\n");
     let settings = compilation.write("fixedset-clippy/clippy.toml", settings.as_bytes());
-    let settings = settings.ok()?;
-    let checking = Compilation {
-        // In the build's own folder, its output would replace the program.
-        folder: settings.parent()?,
-        compiler: &Compiler::installed(&["clippy-driver"]).ok()?,
-        ..*compilation
-    };
+    let mut checking = compilation.clone();
+    // In the build's own folder, its output would replace the program.
+    checking.folder = settings.ok()?.parent()?.into();
+    checking.compiler = Compiler::installed(&["clippy-driver"]).ok()?;
     let mut command = rust::recipe(&checking).ok()?.command;
     command.args(CLIPPY_FLAGS);
-    command.env("CLIPPY_CONF_DIR", checking.folder);
+    command.env("CLIPPY_CONF_DIR", &checking.folder);
     let reply = run_compiler(&mut command, &checking).ok()?;
     (reply.has_succeeded && !reply.messages.contains(UNKNOWN_LINT)).then_some(reply.messages)
 }
@@ -65,7 +62,7 @@ fn note_on_age(compilation: &Compilation) -> Option<String> {
     let judge = compilation.settings.judge;
     let there = judge.rust.release()?;
     let mut command = compilation.command();
-    command.arg("--version").current_dir(compilation.folder);
+    command.arg("--version").current_dir(&compilation.folder);
     // Such as "rustc 1.95.0 (...)".
     let reply = run_compiler(&mut command, compilation).ok()?;
     let (_, version) = reply.messages.rsplit_once("rustc 1.")?;

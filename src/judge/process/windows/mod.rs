@@ -57,6 +57,11 @@ pub fn shell(line: &OsStr) -> Command {
     command
 }
 
+/// Windows does not read a `#!` line.
+pub fn runs_by_itself(_file: &Path) -> bool {
+    false
+}
+
 /// A line for the shell that runs the file, whatever spaces or brackets are in its name.
 pub fn quote_program(file: &Path) -> OsString {
     format!("\"{}\"", Path::new(".").join(file).display()).into()

@@ -1,31 +1,7 @@
-//! What a row of `languages.rs` says about a language.
+//! The versions of a language.
 
-use super::compilation::{Compilation, LineAt, Recipe};
 use crate::catalog::command_line::CommandLine;
-use crate::catalog::limits::Language;
 
-/// One kind of source file.
-pub struct FileType {
-    /// In lower case.
-    pub extensions: &'static [&'static str],
-    /// What a judge's limits know it as.
-    pub language: Language,
-    /// It holds the class `FixedSet`, and gets its `main` from us.
-    pub is_fixed_set_header: bool,
-    /// The first that is installed is used, unless the user's variable names another.
-    pub compilers: &'static [&'static str],
-    pub compiler_variable: Option<&'static str>,
-    pub flags_variable: Option<&'static str>,
-    pub line_at: LineAt,
-    /// What to try next when a build fails.
-    pub standards: Option<Standards>,
-    /// How to build it, and how to run the result.
-    pub recipe: fn(&Compilation) -> Result<Recipe, String>,
-    /// Why a named judge would refuse a file that has just been built, in whole sentences.
-    pub objections: fn(&Compilation) -> Result<Vec<String>, String>,
-}
-
-/// The versions of a language.
 pub struct Standards {
     /// In the order of trying, except that those which the judge lacks go last.
     pub list: fn(&CommandLine, is_strict: bool) -> Vec<Standard>,

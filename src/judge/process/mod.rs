@@ -42,6 +42,16 @@ pub enum Stack {
     Bytes(u64),
 }
 
+/// What a running solution is doing. What the system does not tell is 0 or false.
+#[derive(Default)]
+pub struct Look {
+    /// The memory of its largest process.
+    bytes: u64,
+    /// Some thread of it runs, or waits for a processor.
+    has_work: bool,
+    processor_time: Duration,
+}
+
 /// How a solution ended.
 #[derive(Clone, Copy)]
 pub struct Ending {

@@ -1,6 +1,6 @@
 //! Runs a solution or a compiler within its limits.
 
-use super::{interrupted, Ending, Process, Stack, SEES_WAITING};
+use super::{interrupted, Ending, Look, Process, Stack, SEES_WAITING};
 use std::io;
 use std::process::Command;
 use std::time::Duration;
@@ -35,17 +35,12 @@ pub fn watch(
 ) -> io::Result<Ending> {
     let mut process = Process::start(command, bounds.stack)?;
     let mut clock = Clock::default();
-    let mut seen_bytes = 0;
-    let mut seen_time = Duration::ZERO;
+    let mut seen = Look::default();
     while !process.wait(TICK) {
-        clock.advance(process.elapsed(), process.is_blocked());
-        // The peak is known at the end, so this only stops a process before it fills the machine.
-        if bounds.bytes.is_some() {
-            seen_bytes = process.memory();
-        }
-        seen_time = process.processor_time();
-        let is_over_time = clock.without_waiting(seen_time) >= bounds.time;
-        if is_over_time || bounds.is_over_memory(seen_bytes) || must_stop() || interrupted() {
+        seen = process.look();
+        clock.advance(process.elapsed(), !seen.has_work);
+        let is_over_time = clock.without_waiting(seen.processor_time) >= bounds.time;
+        if is_over_time || bounds.is_over_memory(seen.bytes) || must_stop() || interrupted() {
             break;
         }
         if clock.elapsed >= PATIENCE * bounds.time.max(Duration::from_secs(1)) {
@@ -55,10 +50,12 @@ pub fn watch(
     }
     let mut ending = process.end()?;
     // The system forgets the time of a child whose parent ignores its end.
-    ending.processor_time = ending.processor_time.max(seen_time);
+    ending.processor_time = ending.processor_time.max(seen.processor_time);
     clock.advance(ending.time, !SEES_WAITING);
     ending.time = clock.without_waiting(ending.processor_time);
-    ending.peak_bytes = ending.peak_bytes.max(seen_bytes);
+    if bounds.bytes.is_some() {
+        ending.peak_bytes = ending.peak_bytes.max(seen.bytes);
+    }
     Ok(ending)
 }
 

@@ -29,18 +29,13 @@ pub fn is_inherited(id: Pid) -> bool {
     INHERITED.lock().unwrap().contains(&id)
 }
 
-/// The processes of the solution whose first process is `leader`. One solution runs at a time, so
-/// they are all that descend from the judge.
-#[cfg(not(target_os = "macos"))]
+/// The processes of the solution whose first process is `_leader`. One solution runs at a time, so
+/// they are all that descend from the judge. macOS has no `/proc`, so there we take its session.
 pub fn of_solution(_leader: Pid) -> Vec<Pid> {
+    #[cfg(target_os = "macos")]
+    return libc::members_of_session(_leader);
+    #[cfg(not(target_os = "macos"))]
     of_this_process()
-}
-
-/// The processes of the solution whose first process is `leader`. With no `/proc`, they are taken
-/// to be the members of its session.
-#[cfg(target_os = "macos")]
-pub fn of_solution(leader: Pid) -> Vec<Pid> {
-    libc::members_of_session(leader)
 }
 
 /// Empty on a system without Linux's `/proc`.
@@ -67,12 +62,8 @@ fn of_this_process() -> Vec<Pid> {
 fn listed_children(parent: Pid) -> Vec<Pid> {
     let mut children = Vec::new();
     for thread in numbered_folders(&format!("/proc/{parent}/task")) {
-        let list = fs::read_to_string(format!("/proc/{parent}/task/{thread}/children"));
-        let list = list.unwrap_or_default();
-        children.extend(
-            list.split_whitespace()
-                .filter_map(|id| id.parse::<Pid>().ok()),
-        );
+        let list = text_of(&format!("/proc/{parent}/task/{thread}/children"));
+        children.extend(list.split_whitespace().flat_map(str::parse::<Pid>));
     }
     children
 }
@@ -90,10 +81,13 @@ fn children_among(processes: &[(Pid, Pid)], wanted: Pid) -> Vec<Pid> {
 
 fn numbered_folders(folder: &str) -> Vec<Pid> {
     let number = |entry: fs::DirEntry| entry.file_name().to_str()?.parse().ok();
-    match fs::read_dir(folder) {
-        Ok(entries) => entries.filter_map(|entry| number(entry.ok()?)).collect(),
-        Err(_) => Vec::new(),
-    }
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+    entries.filter_map(number).collect()
+}
+
+/// Empty for a process that has gone.
+fn text_of(file: &str) -> String {
+    String::from_utf8_lossy(&fs::read(file).unwrap_or_default()).into_owned()
 }
 
 /// `None` where that is not known, as for a process that has ended.
@@ -105,9 +99,7 @@ pub fn resident_bytes(process: Pid) -> Option<u64> {
 pub fn is_runnable(process: Pid) -> bool {
     let threads = numbered_folders(&format!("/proc/{process}/task"));
     let stat = |thread| stat_after_name(&format!("/proc/{process}/task/{thread}/stat"));
-    threads
-        .into_iter()
-        .any(|thread| stat(thread).starts_with('R'))
+    threads.iter().any(|thread| stat(thread).starts_with('R'))
 }
 
 /// With that of the children that it has waited for; 0 where that is not known.
@@ -116,16 +108,12 @@ pub fn processor_time(process: Pid) -> Duration {
     const TIME_UNIT: Duration = Duration::from_millis(10);
     let stat = stat_after_name(&format!("/proc/{process}/stat"));
     let times = stat.split(' ').skip(FIELDS_BEFORE_TIMES).take(4);
-    times
-        .map(|time| TIME_UNIT * time.parse().unwrap_or(0))
-        .sum()
+    TIME_UNIT * times.flat_map(str::parse::<u32>).sum()
 }
 
-/// The name is in brackets, and may hold anything. Empty for a process that has gone.
+/// The name is in brackets, and may hold anything.
 fn stat_after_name(file: &str) -> String {
-    let bytes = fs::read(file).unwrap_or_default();
-    let stat = String::from_utf8_lossy(&bytes);
-    stat.rsplit(") ").next().unwrap_or("").to_string()
+    text_of(file).rsplit(") ").next().unwrap_or("").to_string()
 }
 
 /// How much of this process a fork would copy; 0 where that is not known.
@@ -134,8 +122,7 @@ pub fn bytes_that_a_child_inherits() -> u64 {
 }
 
 fn status_number(process: Pid, label: &str) -> Option<u64> {
-    let status = fs::read(format!("/proc/{process}/status")).ok()?;
-    let status = String::from_utf8_lossy(&status);
+    let status = text_of(&format!("/proc/{process}/status"));
     let (_, rest) = status.split_once(label)?;
     rest.split_whitespace().next()?.parse().ok()
 }

@@ -7,7 +7,7 @@
 use super::ctrl_z::DeferredCtrlZ;
 use super::descendants;
 use super::libc::{self, Children, Exit, Pid};
-use crate::judge::process::{Ending, Stack};
+use crate::judge::process::{Ending, Look, Stack};
 use std::io;
 use std::os::raw::c_int;
 use std::os::unix::process::CommandExt;
@@ -37,10 +37,7 @@ pub struct Process {
 }
 
 /// The waiting thread also reads the clock, so that the judge's own work is not charged to the solution.
-struct TimedExit {
-    exit: io::Result<Exit>,
-    at: Instant,
-}
+type TimedExit = (io::Result<Exit>, Instant);
 
 impl Process {
     pub fn start(command: &mut Command, stack: Stack) -> io::Result<Process> {
@@ -64,8 +61,7 @@ impl Process {
         };
         let spawned = thread::Builder::new().spawn(move || {
             let exit = libc::wait_for_child(leader);
-            let at = Instant::now();
-            sender.send(TimedExit { exit, at }).ok()
+            sender.send((exit, Instant::now())).ok()
         });
         if let Err(cause) = spawned {
             process.signal_all(libc::SIGKILL);
@@ -113,25 +109,16 @@ impl Process {
         self.exit.is_some()
     }
 
-    /// The bytes that its largest process holds now; 0 where that is not known.
-    pub fn memory(&self) -> u64 {
+    pub fn look(&self) -> Look {
         let processes = descendants::of_solution(self.leader);
-        let sizes = processes
-            .into_iter()
-            .filter_map(descendants::resident_bytes);
-        sizes.max().unwrap_or(0)
-    }
-
-    /// Whether none of its threads has any use for a processor now; true where that is not known.
-    pub fn is_blocked(&self) -> bool {
-        let processes = descendants::of_solution(self.leader);
-        !processes.into_iter().any(descendants::is_runnable)
-    }
-
-    /// So far; 0 where that is not known.
-    pub fn processor_time(&self) -> Duration {
-        let processes = descendants::of_solution(self.leader);
-        processes.into_iter().map(descendants::processor_time).sum()
+        let each = || processes.iter().copied();
+        Look {
+            bytes: each()
+                .filter_map(descendants::resident_bytes)
+                .fold(0, u64::max),
+            has_work: each().any(descendants::is_runnable),
+            processor_time: each().map(descendants::processor_time).sum(),
+        }
     }
 
     /// Kills whatever of the solution still runs. The status is the leader's.
@@ -140,7 +127,7 @@ impl Process {
         libc::signal_group(self.leader, libc::SIGKILL);
         self.wait_for_leader(PATIENCE_WITH_LEADER);
         let orphans = self.end_strays();
-        let TimedExit { exit, at } = self.exit.take().ok_or(io::ErrorKind::TimedOut)?;
+        let (exit, at) = self.exit.take().ok_or(io::ErrorKind::TimedOut)?;
         let leader = exit?;
 
         let mut ending = Ending {

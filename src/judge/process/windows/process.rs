@@ -1,7 +1,7 @@
 //! Starts a solution in a job object, waits for it, and ends it together with all that it started.
 
 use super::kernel32::{self, Job, CREATE_SUSPENDED};
-use crate::judge::process::{Ending, Stack};
+use crate::judge::process::{Ending, Look, Stack};
 use std::io;
 use std::os::windows::process::CommandExt;
 use std::process::{Child, Command};
@@ -45,18 +45,13 @@ impl Process {
         kernel32::wait_for(&self.leader, longest)
     }
 
-    /// The most bytes that any of its processes has committed; 0 where that is not known.
-    pub fn memory(&self) -> u64 {
-        self.job.peak_bytes()
-    }
-
     /// Windows does not tell whether a job is waiting for a processor.
-    pub fn is_blocked(&self) -> bool {
-        true
-    }
-
-    pub fn processor_time(&self) -> Duration {
-        self.job.processor_time()
+    pub fn look(&self) -> Look {
+        Look {
+            bytes: self.job.peak_bytes(),
+            has_work: false,
+            processor_time: self.job.processor_time(),
+        }
     }
 
     /// Kills whatever of the solution still runs. The status is the leader's.
@@ -72,7 +67,7 @@ impl Process {
         Ok(Ending {
             status,
             time,
-            peak_bytes: self.memory(),
+            peak_bytes: self.job.peak_bytes(),
             processor_time: self.job.processor_time(),
         })
     }

@@ -9,7 +9,6 @@ use crate::tools::generate::kinds::Kind;
 use crate::tools::generate::pairs::Pairs;
 use crate::tools::generate::{size_range, Test};
 use std::ffi::OsString;
-use std::rc::Rc;
 
 pub fn hashes(words: &[OsString]) -> Result<Vec<Polynomial>, Misuse> {
     words
@@ -22,36 +21,30 @@ pub fn hashes(words: &[OsString]) -> Result<Vec<Polynomial>, Misuse> {
 pub fn list_of_kinds(job: Job) -> String {
     let size = job.task.constraints.size;
     let mut list = String::new();
-    for kind in judged_kinds(job) {
+    for kind in kinds_to_try(job, None) {
         list += &format!("{} {size}\n", kind.name);
     }
     list
 }
 
+/// The test that `gen` prints.
 pub fn choose_test(job: Job, seed: u64, options: &mut Options) -> Result<Test, Misuse> {
-    let task = job.task;
-    let named_kind = choose_kind(job, options)?;
-    let against = options.take_all("--against");
-    let pairs = choose_pairs(job, named_kind, &against)?;
-    let kind = match named_kind {
+    let has_size = options.has("--size");
+    let is_aimed = options.has("--against");
+    let (least, _) = size_range(job.task.format);
+    let (kind, mut test) = choose_largest(job, seed, least, options)?;
+    test.kind = match kind {
         Some(kind) => kind,
-        None if against.is_empty() => Kind::all_for(task)[0],
-        None => collisions_kind(job)?,
+        None if is_aimed => collisions_kind(job)?,
+        None => test.kind,
     };
-    let (least, most) = size_range(task.format);
-    let size = options
-        .number("--size", least, most)?
-        .unwrap_or(kind.constraints(task).size);
-    let test = Test {
-        task,
-        kind,
-        size,
-        seed,
-        pairs,
-    };
-    if !against.is_empty() && Planting::new(&test).count == 0 {
+    if !has_size {
+        test.size = test.kind.constraints(job.task).size;
+    }
+    if is_aimed && Planting::new(&test).count == 0 {
         return Err(format!(
-            "a test of size {size} has no room for the colliding strings; give a larger --size"
+            "a test of size {} has no room for the colliding strings; give a larger --size",
+            test.size
         ));
     }
     Ok(test)
@@ -59,22 +52,12 @@ pub fn choose_test(job: Job, seed: u64, options: &mut Options) -> Result<Test, M
 
 /// The tests for `gen --cases`: each kind at each size, and then those that only a folder has.
 pub fn choose_cases(job: Job, seed: u64, options: &mut Options) -> Result<Vec<Test>, Misuse> {
-    let task = job.task;
-    let kind = choose_kind(job, options)?;
-    let pairs = choose_pairs(job, kind, &options.take_all("--against"))?;
-    let (least, most) = size_range(task.format);
-    let largest = options.number("--size", least, most)?;
+    let (least, _) = size_range(job.task.format);
+    let (kind, largest) = choose_largest(job, seed, least, options)?;
     let mut tests = Vec::new();
-    for size in sizes_up_to(largest.unwrap_or(task.constraints.size)) {
-        for kind in kind.map_or_else(|| judged_kinds(job), |kind| vec![kind]) {
-            let pairs = pairs.clone();
-            tests.push(Test {
-                task,
-                kind,
-                size,
-                seed,
-                pairs,
-            });
+    for size in sizes_up_to(largest.size) {
+        for kind in kinds_to_try(job, kind) {
+            tests.push(largest.with(kind, size, seed));
         }
     }
     if kind.is_none() {
@@ -83,11 +66,36 @@ pub fn choose_cases(job: Job, seed: u64, options: &mut Options) -> Result<Vec<Te
     Ok(tests)
 }
 
-pub fn judged_kinds(job: Job) -> Vec<&'static Kind> {
-    Kind::within_the_constraints_of(job.task)
+/// The kind that `--kind` names, and a test with the pairs of `--against` and the size of `--size`,
+/// which may be as small as `least`.
+pub fn choose_largest(
+    job: Job,
+    seed: u64,
+    least: u64,
+    options: &mut Options,
+) -> Result<(Option<&'static Kind>, Test), Misuse> {
+    let kind = choose_kind(job, options)?;
+    let mut test = Test::new(job.task, seed);
+    let against = options.take_all("--against");
+    if !against.is_empty() {
+        if !kind.unwrap_or(collisions_kind(job)?).plants_pairs() {
+            return Err("--against applies only to --kind collisions".into());
+        }
+        test.pairs = Pairs::against(hashes(&against)?, job.task)?;
+    }
+    let (_, most) = size_range(job.task.format);
+    test.size = options.number("--size", least, most)?.unwrap_or(test.size);
+    Ok((kind, test))
 }
 
-pub fn choose_kind(job: Job, options: &mut Options) -> Result<Option<&'static Kind>, Misuse> {
+pub fn kinds_to_try(job: Job, named: Option<&'static Kind>) -> Vec<&'static Kind> {
+    named.map_or_else(
+        || Kind::within_the_constraints_of(job.task),
+        |kind| vec![kind],
+    )
+}
+
+fn choose_kind(job: Job, options: &mut Options) -> Result<Option<&'static Kind>, Misuse> {
     let typed = match options.take("--kind") {
         Some(typed) => typed.to_string_lossy().into_owned(),
         None => return Ok(None),
@@ -106,28 +114,10 @@ pub fn choose_kind(job: Job, options: &mut Options) -> Result<Option<&'static Ki
 }
 
 fn collisions_kind(job: Job) -> Result<&'static Kind, Misuse> {
-    let found = Kind::all_for(job.task)
-        .into_iter()
-        .find(|kind| kind.plants_pairs());
-    found.ok_or_else(|| {
-        format!(
-            "--against does not apply to {}, which has no long words to hash",
-            job.task.title()
-        )
-    })
-}
-
-pub fn choose_pairs(
-    job: Job,
-    kind: Option<&'static Kind>,
-    against: &[OsString],
-) -> Result<Rc<Pairs>, Misuse> {
-    if against.is_empty() {
-        return Ok(Rc::new(Pairs::popular()));
-    }
-    let collisions = collisions_kind(job)?;
-    if !kind.unwrap_or(collisions).plants_pairs() {
-        return Err("--against applies only to --kind collisions".into());
-    }
-    Pairs::against(hashes(against)?, job.task).map(Rc::new)
+    let mut kinds = Kind::all_for(job.task).into_iter();
+    let title = job.task.title();
+    let found = kinds.find(|kind| kind.plants_pairs());
+    found.ok_or(format!(
+        "--against does not apply to {title}, which has no long words to hash"
+    ))
 }

@@ -1,6 +1,6 @@
 //! The arguments of the tools that run a solution. As in the scripts, an option's last value counts.
 
-use super::generating::{choose_kind, choose_pairs, judged_kinds};
+use super::generating::{choose_largest, kinds_to_try};
 use super::options::{Misuse, Options};
 use super::solving::parse_line_of_args;
 use super::task::{choose_job, choose_table, find_mode, mode_named, tasks_left_open, SEE_TASKS};
@@ -12,7 +12,6 @@ use crate::io::files::Files;
 use crate::judge::build::SourceFile;
 use crate::judge::rules::Rules;
 use crate::judge::solution::{how_to_name_a_solution, Solution};
-use crate::tools::generate::size_range;
 use crate::tools::stress::{StressCommand, FIRST_SEED};
 use crate::tools::test::cases::case_of;
 use crate::tools::test::layouts::is_packed;
@@ -131,25 +130,19 @@ pub fn stress(mut options: Options) -> Result<StressCommand, Misuse> {
     let job = choose_table(job, &mut options)?;
     let solution = Solution::typed_as(command)?;
     solution.check_task(job.task.format)?;
-    let kind = choose_kind(job, &mut options)?;
-    let against = options.take_all("--against");
-    let (_, greatest_size) = size_range(job.task.format);
+    let spell = |hash: &OsString| format!(" --against {}", hash.to_string_lossy());
+    let against = options.values("--against").iter().map(spell).collect();
+    let seed = options.number("--seed", 0, u64::MAX)?.unwrap_or(FIRST_SEED);
+    let (kind, largest) = choose_largest(job, seed, 1, &mut options)?;
     let stress = StressCommand {
         job,
         other_tasks,
         rules: rules(solution, &mut options)?,
-        kinds: kind.map_or_else(|| judged_kinds(job), |kind| vec![kind]),
+        kinds: kinds_to_try(job, kind),
         rounds: options.number("--rounds", 1, u64::MAX)?,
-        largest: options
-            .number("--size", 1, greatest_size)?
-            .unwrap_or(job.task.constraints.size),
-        first_seed: options.number("--seed", 0, u64::MAX)?.unwrap_or(FIRST_SEED),
+        largest,
+        against,
         keeps_going: options.flag("--keep-going"),
-        pairs: choose_pairs(job, kind, &against)?,
-        against: against
-            .iter()
-            .map(|hash| format!(" --against {}", hash.to_string_lossy()))
-            .collect(),
     };
     options.finish(&format!("stress {}", job.name()))?;
     Ok(stress)

@@ -205,10 +205,14 @@ impl Options {
         self.given.iter().any(|given| given.name == name)
     }
 
+    pub fn values(&self, name: &str) -> Vec<OsString> {
+        let named = self.given.iter().filter(|given| given.name == name);
+        named.map(|given| given.value.clone()).collect()
+    }
+
     /// Claims an option and returns its values.
     pub fn take_all(&mut self, name: &str) -> Vec<OsString> {
-        let named = self.given.iter().filter(|given| given.name == name);
-        let values = named.map(|given| given.value.clone()).collect();
+        let values = self.values(name);
         self.given.retain(|given| given.name != name);
         values
     }

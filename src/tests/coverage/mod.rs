@@ -10,18 +10,15 @@ mod tokens;
 use crate::catalog::job::Job;
 use crate::catalog::outline::Outline;
 use crate::catalog::Task;
-use crate::io::writer::Writer;
 use crate::judge::parsed_input::ParsedInput;
 use crate::machine::cpu::Cpu;
-use crate::tests::support::{is_full_sweep, outcome};
+use crate::tests::support::{input_of, is_full_sweep, outcome};
 use crate::tools::generate::kinds::Kind;
-use crate::tools::generate::pairs::Pairs;
 use crate::tools::generate::Test;
-use crate::tools::stress::batches::batches;
+use crate::tools::stress::batches::{batches, Batch};
 use crate::tools::stress::FIRST_SEED;
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
-use std::rc::Rc;
 
 /// Larger tests, and the bounds that need them, are left to the full sweep.
 const QUICK_SIZE: u64 = 3000;
@@ -69,23 +66,9 @@ const ORDERS: [Ordering; 3] = [Ordering::Less, Ordering::Equal, Ordering::Greate
 
 /// The tests of a run with no options. The small ones come first, and then the largest.
 fn tests_of_a_run(task: &'static Task, kinds: &[&'static Kind]) -> Vec<Test> {
-    let pairs = Rc::new(Pairs::popular());
-    let test = |kind, size, seed| Test {
-        task,
-        kind,
-        size,
-        seed,
-        pairs: pairs.clone(),
-    };
-    let largest = task.constraints.size;
-    let mut tests = Vec::new();
-    for batch in batches(kinds, None, largest, &|kind, size| test(kind, size, 0)) {
-        let first_seed = FIRST_SEED + batch.seeds_before;
-        let seeds = first_seed..first_seed + batch.tests;
-        tests.extend(seeds.map(|seed| test(batch.kind, batch.size, seed)));
-    }
-    let (mut small, large): (Vec<_>, Vec<_>) =
-        tests.into_iter().partition(|test| test.size <= QUICK_SIZE);
+    let batches = batches(kinds, None, &Test::new(task, FIRST_SEED));
+    let tests = batches.iter().flat_map(Batch::tests);
+    let (mut small, large): (Vec<_>, Vec<_>) = tests.partition(|test| test.size <= QUICK_SIZE);
     small.extend(large.into_iter().rev());
     small
 }
@@ -104,10 +87,7 @@ fn missed_bounds(
         if test.size > QUICK_SIZE && !has_large_tests {
             break;
         }
-        let mut input = Vec::new();
-        let mut out = Writer::new(&mut input);
-        test.write(&mut out).unwrap();
-        out.flush().unwrap();
+        let input = input_of(&test);
         let (answer, ending) =
             outcome(Job::new(task.mode, task), &input, usize::MAX, Cpu::detect());
         assert_eq!(ending, Ok(None), "{}, {}", task.id, test.kind.name);

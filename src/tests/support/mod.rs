@@ -10,10 +10,8 @@ use crate::io::writer::Writer;
 use crate::machine::cpu::Cpu;
 use crate::solvers::run::Run;
 use crate::tools::generate::kinds::Kind;
-use crate::tools::generate::pairs::Pairs;
-use crate::tools::generate::Test;
+use crate::tools::generate::{pick, Test};
 use std::io::{self, Read};
-use std::rc::Rc;
 
 /// Whether the slow tests go through all their cases, as they do in CI.
 pub fn is_full_sweep() -> bool {
@@ -56,23 +54,16 @@ pub fn outcome(job: Job, data: &[u8], limit: usize, cpu: Cpu) -> Outcome {
 }
 
 pub fn valid_input(job: Job, size: u64, rng: &mut Xorshift) -> Vec<u8> {
-    let kinds = Kind::all_for(job.task);
-    let test = Test {
-        task: job.task,
-        kind: pick(&kinds, rng),
-        size,
-        seed: rng.next_u64(),
-        pairs: Rc::new(Pairs::popular()),
-    };
+    let kind = pick(rng, &Kind::all_for(job.task));
+    input_of(&Test::new(job.task, 0).with(kind, size, rng.next_u64()))
+}
+
+pub fn input_of(test: &Test) -> Vec<u8> {
     let mut input = Vec::new();
     let mut out = Writer::new(&mut input);
     test.write(&mut out).unwrap();
     out.flush().unwrap();
     input
-}
-
-fn pick<T: Copy>(choices: &[T], rng: &mut Xorshift) -> T {
-    choices[rng.below(choices.len() as u64) as usize]
 }
 
 /// The text in UTF-16 with a byte-order mark. `unit` gives the byte order.
@@ -121,7 +112,7 @@ pub fn mutate(data: &mut Vec<u8>, rng: &mut Xorshift) {
         4 | 5 if at < data.len() => data[at] ^= 1 << rng.below(8),
         6 => *data = utf16(data, u16::to_le_bytes),
         _ => {
-            data.splice(at..at, pick(&PIECES, rng).iter().copied());
+            data.splice(at..at, pick(rng, &PIECES).iter().copied());
         }
     }
 }

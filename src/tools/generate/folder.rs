@@ -34,12 +34,8 @@ pub fn marker_tests(smallest: &Test) -> Vec<Test> {
     if !(MARKERS.suits)(smallest.task) {
         return Vec::new();
     }
-    let test = |number| Test {
-        kind: &MARKERS,
-        seed: smallest.seed.wrapping_add(number),
-        ..smallest.clone()
-    };
-    (0..MARKER_CASES).map(test).collect()
+    let seeds = (0..MARKER_CASES).map(|number| smallest.seed.wrapping_add(number));
+    Vec::from_iter(seeds.map(|seed| smallest.with(&MARKERS, smallest.size, seed)))
 }
 
 /// The files are numbered in the order of `tests`. If one is in the way, nothing is written.

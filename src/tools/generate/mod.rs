@@ -32,7 +32,6 @@ use crate::io::console::MAX_ITEMS;
 use crate::io::error::Error;
 use crate::io::writer::Writer;
 use crate::solvers::commands::pat::MAX_SIZE;
-use std::rc::Rc;
 
 /// The least and the greatest size that the solver takes.
 pub fn size_range(format: &Format) -> (u64, u64) {
@@ -75,10 +74,31 @@ pub struct Test {
     pub size: u64,
     pub seed: u64,
     /// What the kind `collisions` plants.
-    pub pairs: Rc<Pairs>,
+    pub pairs: Pairs,
 }
 
 impl Test {
+    /// The task's largest test of its default kind.
+    pub fn new(task: &'static Task, seed: u64) -> Test {
+        Test {
+            task,
+            kind: Kind::all_for(task)[0],
+            size: task.constraints.size,
+            seed,
+            pairs: Pairs::popular(),
+        }
+    }
+
+    /// Another test of the same task, with the same pairs.
+    pub fn with(&self, kind: &'static Kind, size: u64, seed: u64) -> Test {
+        Test {
+            kind,
+            size,
+            seed,
+            ..self.clone()
+        }
+    }
+
     pub fn write(&self, out: &mut Writer) -> Result<(), Error> {
         let rng = &mut Xorshift::new(self.seed);
         self.kind.generator.write(self, rng, out)
@@ -120,10 +140,7 @@ impl Test {
     }
 
     fn resized(&self, size: u64) -> Test {
-        Test {
-            size,
-            ..self.clone()
-        }
+        self.with(self.kind, size, self.seed)
     }
 
     /// The queries are in the judge's proportion to the size, except that small tests get ten per item.
@@ -214,7 +231,7 @@ fn end_line(out: &mut Writer) -> Result<(), Error> {
 }
 
 /// One of `choices`, by a fresh draw.
-fn pick<T: Copy>(rng: &mut Xorshift, choices: &[T]) -> T {
+pub fn pick<T: Copy>(rng: &mut Xorshift, choices: &[T]) -> T {
     choices[rng.below(choices.len() as u64) as usize]
 }
 

@@ -3,6 +3,7 @@
 use super::LATIN_LETTERS;
 use crate::catalog::{Space, Task};
 use crate::tools::collide::{collide, Pair, Polynomial};
+use std::rc::Rc;
 
 /// A line for each popular hash: `BASE:MODULUS`, and the mirrored pair that `collide` finds for it.
 /// They are stored because finding them takes ten times as long as writing the largest test.
@@ -11,7 +12,7 @@ const POPULAR: &str = include_str!("popular_pairs.txt");
 #[derive(Clone)]
 pub struct Pairs {
     /// There is at least one, and all the strings have one length.
-    traps: Vec<Trap>,
+    traps: Rc<[Trap]>,
 }
 
 #[derive(Clone)]
@@ -59,27 +60,29 @@ impl Pairs {
             ));
         }
         Ok(Pairs {
-            traps: vec![Trap { hashes, pair }],
+            traps: [Trap { hashes, pair }].into(),
         })
     }
 
     /// The same pairs, of which only the first `count` collide. The others are changed a little.
     pub fn spoiled_after(&self, count: usize) -> Pairs {
-        let mut spoiled = self.clone();
-        for trap in &mut spoiled.traps[count..] {
+        let mut traps = self.traps.to_vec();
+        for trap in &mut traps[count..] {
             let [_, other] = &mut trap.pair;
             // Both ends change, so that a palindrome stays one.
             for end in [0, other.len() - 1] {
                 other[end] = (other[end] + 1) % LATIN_LETTERS as u8;
             }
         }
-        spoiled
+        Pairs {
+            traps: traps.into(),
+        }
     }
 
     /// Pair `index` alone.
     pub fn only(&self, index: usize) -> Pairs {
         Pairs {
-            traps: vec![self.traps[index].clone()],
+            traps: self.traps[index..=index].into(),
         }
     }
 
@@ -103,11 +106,8 @@ impl Pairs {
 }
 
 pub fn popular_bases() -> Vec<u64> {
-    let traps = Pairs::popular().traps;
-    let mut bases: Vec<u64> = traps
-        .iter()
-        .map(|trap| trap.hashes[0].base as u64)
-        .collect();
+    let base_of = |trap: &Trap| trap.hashes[0].base as u64;
+    let mut bases = Vec::from_iter(Pairs::popular().traps.iter().map(base_of));
     bases.dedup();
     bases
 }

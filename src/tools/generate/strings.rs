@@ -151,11 +151,7 @@ fn lines(test: &Test, count: u64) -> impl Iterator<Item = Test> + '_ {
         } else {
             test.noise(line)
         };
-        Test {
-            size,
-            seed,
-            ..test.clone()
-        }
+        test.with(test.kind, size, seed)
     })
 }
 

@@ -13,7 +13,6 @@ use crate::tools::generate::collisions::Planting;
 use crate::tools::generate::pairs::Pairs;
 use crate::tools::generate::Test;
 use std::collections::BTreeSet;
-use std::rc::Rc;
 
 /// How far a key is moved to make it an ordinary one. Any odd number of this size would do.
 const NUDGE: i64 = 1237;
@@ -91,7 +90,7 @@ impl<'a> Experiments<'a> {
         let test = self.test;
         let fails_with = |pairs: Pairs| -> Result<bool, Error> {
             let mut changed = test.clone();
-            changed.pairs = Rc::new(pairs);
+            changed.pairs = pairs;
             let outcome = self.tester.try_test(&changed)?;
             Ok(outcome.fails_like(&self.failure.outcome))
         };

@@ -28,9 +28,7 @@ use crate::judge::rules::Rules;
 use crate::judge::runner::Runner;
 use crate::judge::verdict::{not_judged, Outcome, Stage, Verdict};
 use crate::tools::generate::kinds::Kind;
-use crate::tools::generate::pairs::Pairs;
 use crate::tools::generate::Test;
-use std::rc::Rc;
 
 /// The seed of each kind's first test, unless the user gives another.
 pub const FIRST_SEED: u64 = 1;
@@ -50,9 +48,8 @@ pub struct StressCommand {
     pub kinds: Vec<&'static Kind>,
     /// In place of each kind's own number.
     pub rounds: Option<u64>,
-    pub largest: u64,
-    pub first_seed: u64,
-    pub pairs: Rc<Pairs>,
+    /// It gives the largest size, the first seed and the colliding pairs.
+    pub largest: Test,
     /// The `--against` options, as they go into a command line.
     pub against: String,
     /// After a failure only its kind is dropped.
@@ -70,15 +67,15 @@ impl StressCommand {
         let mut report = Report::new();
         // A sanitizer is likely to say the same of every test.
         let mut has_shown_warning = false;
-        // It has at most one batch of each kind.
-        let mut failures: Vec<&Batch> = Vec::new();
-        let test = |kind, size| self.test(kind, size, 0);
-        let batches = batches(&self.kinds, self.rounds, self.largest, &test);
+        // The first test of each batch that failed. No two are of one kind.
+        let mut failures: Vec<&Test> = Vec::new();
+        let batches = batches(&self.kinds, self.rounds, &self.largest);
         for (index, batch) in batches.iter().enumerate() {
-            if failures.iter().all(|old| old.kind.name != batch.kind.name) {
+            let Test { kind, size, .. } = batch.first;
+            if failures.iter().all(|old| old.kind.name != kind.name) {
                 match self.run_batch(batch, &tester, &mut report, &mut has_shown_warning)? {
                     BatchEnd::Passed => {}
-                    BatchEnd::Failed => failures.push(batch),
+                    BatchEnd::Failed => failures.push(&batch.first),
                     BatchEnd::Hopeless => break,
                 }
             }
@@ -87,12 +84,11 @@ impl StressCommand {
             if !may_go_on || process::interrupted() {
                 break;
             }
-            let size_is_done = batches[index + 1..]
-                .iter()
-                .all(|later| later.size > batch.size);
-            let size_is_ok = failures.iter().all(|old| old.size != batch.size);
+            let mut later = batches[index + 1..].iter();
+            let size_is_done = later.all(|batch| batch.first.size > size);
+            let size_is_ok = failures.iter().all(|old| old.size != size);
             if size_is_done && size_is_ok && !report.is_on_terminal {
-                report.line(&format!("size {}: ok", batch.size))?;
+                report.line(&format!("size {size}: ok"))?;
             }
         }
         if report.failed == 0 && !process::interrupted() {
@@ -130,14 +126,9 @@ impl StressCommand {
         report: &mut Report,
         has_shown_warning: &mut bool,
     ) -> Result<BatchEnd, Error> {
-        let Batch { kind, size, .. } = *batch;
-        let first_seed = self.first_seed.wrapping_add(batch.seeds_before);
-        for round in 0..batch.tests {
-            report.progress(&format!(
-                "size {size}, {}: {} passed",
-                kind.name, report.passed
-            ))?;
-            let test = self.test(kind, size, first_seed.wrapping_add(round));
+        for test in batch.tests() {
+            let (size, kind, passed) = (test.size, test.kind.name, report.passed);
+            report.progress(&format!("size {size}, {kind}: {passed} passed"))?;
             let outcome = tester.try_test(&test)?;
             report.count(&label(&test), &outcome, &tester.allowance);
             if let Stage::Shell(advice) | Stage::Runtime(advice) = outcome.stage {
@@ -181,16 +172,6 @@ impl StressCommand {
             small: None,
         };
         follow_up.run(&self.other_tasks)
-    }
-
-    fn test(&self, kind: &'static Kind, size: u64, seed: u64) -> Test {
-        Test {
-            task: self.job.task,
-            kind,
-            size,
-            seed,
-            pairs: self.pairs.clone(),
-        }
     }
 
     fn show(&self, test: &Test, outcome: &Outcome, report: &mut Report) -> Result<(), Error> {

@@ -32,13 +32,9 @@ impl Pace {
 
 pub fn pace_at_the_size_of(test: &Test, tester: &Tester) -> Result<Pace, Error> {
     let limit = tester.allowance.seconds;
-    let mut plain = Test {
-        kind: Kind::all_for(test.task)[0],
-        ..test.clone()
-    };
-    for part in PARTS_TO_TRY {
-        plain.seed = plain.seed.wrapping_add(1);
-        tester.load_test(&plain)?;
+    let random = Kind::all_for(test.task)[0];
+    for (number, part) in (1..).zip(PARTS_TO_TRY) {
+        tester.load_test(&test.with(random, test.size, test.seed.wrapping_add(number)))?;
         let outcome = tester.run_within(part * limit)?;
         let seconds = outcome.time.as_secs_f64();
         match outcome.verdict {

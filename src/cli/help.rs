@@ -98,8 +98,8 @@ fn describe_task(task: &Task) -> String {
 }
 
 fn example(arguments: &str, format: &Format) -> String {
-    let input = format.example.input.replace(" / ", "\\n");
-    let output = format.example.output.replace(" / ", "\n  ");
+    let input = format.example_input.replace(" / ", "\\n");
+    let output = format.example_output.replace(" / ", "\n  ");
     format!("  $ printf '{input}\\n' | fixedset{arguments}\n  {output}\n")
 }
 

@@ -31,10 +31,10 @@ pub fn suggest_tasks(
         if let Verdict::Accepted | Verdict::MemoryLimit = try_example(runner, task, allowance)? {
             return Ok(false);
         }
-        let example = &task.format.example;
+        let format = task.format;
         report.line(&format!(
             "Your solution also fails the example of {}, in which / is a line break:\n    {:?} must give {:?}",
-            task.title(), example.input, example.output
+            task.title(), format.example_input, format.example_output
         ))?;
     }
     let solution = &runner.rules.solution;
@@ -86,9 +86,9 @@ fn try_example(
 ) -> Result<Verdict, Error> {
     let input = runner.scratch.file("example.in");
     let answer = runner.scratch.file("example.out");
-    let example = &task.format.example;
-    fs::write(&input, example.input.replace(" / ", "\n") + "\n").map_err(trouble)?;
-    fs::write(&answer, example.output.replace(" / ", "\n") + "\n").map_err(trouble)?;
+    let write = |file, text: &str| fs::write(file, text.replace(" / ", "\n") + "\n");
+    write(&input, task.format.example_input).map_err(trouble)?;
+    write(&answer, task.format.example_output).map_err(trouble)?;
     let trial = Trial {
         input: &input,
         answer: &answer,

@@ -14,10 +14,11 @@ use crate::solvers::strings::substrings::Wording;
 pub struct Format {
     /// Empty if its mode has no other format.
     pub name: &'static str,
-    /// What to type, with " / " for a line break.
+    /// What to type. Here and in the example, " / " is a line break.
     pub input: &'static str,
     pub output: &'static str,
-    pub example: Example,
+    pub example_input: &'static str,
+    pub example_output: &'static str,
     pub solvers: Solvers,
     pub shape: Shape,
     /// For a task with several right answers.
@@ -29,12 +30,6 @@ impl PartialEq for Format {
     fn eq(&self, other: &Format) -> bool {
         std::ptr::eq(self, other)
     }
-}
-
-/// With " / " for a line break.
-pub struct Example {
-    pub input: &'static str,
-    pub output: &'static str,
 }
 
 /// Judges a line of output that is not the expected one, given the tokens that it answers.

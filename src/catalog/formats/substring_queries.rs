@@ -1,6 +1,6 @@
 //! The formats that ask about the substrings of a text.
 
-use super::{Example, Format, Shape};
+use super::{Format, Shape};
 use crate::solvers::strings::substrings::{COUNTED, LENGTH_FIRST, LENGTH_LAST, RANGES, SUFFIXES};
 
 const RANGES_INPUT: &str = "s / q / q times \"a b c d\", the substrings a..b and c..d, 1-based";
@@ -10,10 +10,8 @@ pub static EQUAL_RANGES: Format = Format {
     name: "ranges",
     input: RANGES_INPUT,
     output: "Yes or No for each query",
-    example: Example {
-        input: "banana / 2 / 2 4 4 6 / 1 2 3 4",
-        output: "Yes / No",
-    },
+    example_input: "banana / 2 / 2 4 4 6 / 1 2 3 4",
+    example_output: "Yes / No",
     solvers: solvers!(ranges in strings::substring_eq),
     shape: Shape::Substrings(RANGES),
     checker: None,
@@ -23,10 +21,8 @@ pub static EQUAL_COUNTED: Format = Format {
     name: "counted",
     input: COUNTED_INPUT,
     output: "Yes or No for each query",
-    example: Example {
-        input: "6 2 / banana / 2 4 4 6 / 1 2 3 4",
-        output: "Yes / No",
-    },
+    example_input: "6 2 / banana / 2 4 4 6 / 1 2 3 4",
+    example_output: "Yes / No",
     solvers: solvers!(counted in strings::substring_eq),
     shape: Shape::Substrings(COUNTED),
     checker: None,
@@ -36,10 +32,8 @@ pub static EQUAL_COURSERA: Format = Format {
     name: "coursera",
     input: "s / q / q times \"a b length\", 0-based starts",
     output: "Yes or No for each query",
-    example: Example {
-        input: "banana / 2 / 1 3 3 / 0 2 2",
-        output: "Yes / No",
-    },
+    example_input: "banana / 2 / 1 3 3 / 0 2 2",
+    example_output: "Yes / No",
     solvers: solvers!(coursera in strings::substring_eq),
     shape: Shape::Substrings(LENGTH_LAST),
     checker: None,
@@ -49,10 +43,8 @@ pub static EQUAL_YANDEX: Format = Format {
     name: "yandex",
     input: "s / q / q times \"length a b\", 0-based starts",
     output: "yes or no for each query",
-    example: Example {
-        input: "banana / 2 / 3 1 3 / 2 0 2",
-        output: "yes / no",
-    },
+    example_input: "banana / 2 / 3 1 3 / 2 0 2",
+    example_output: "yes / no",
     solvers: solvers!(yandex in strings::substring_eq),
     shape: Shape::Substrings(LENGTH_FIRST),
     checker: None,
@@ -64,10 +56,8 @@ pub static LCP_RANGES: Format = Format {
     name: "ranges",
     input: RANGES_INPUT,
     output: LCP_OUTPUT,
-    example: Example {
-        input: "banana / 2 / 2 6 4 6 / 1 6 2 6",
-        output: "3 / 0",
-    },
+    example_input: "banana / 2 / 2 6 4 6 / 1 6 2 6",
+    example_output: "3 / 0",
     solvers: solvers!(ranges in strings::lcp),
     shape: Shape::Substrings(RANGES),
     checker: None,
@@ -77,10 +67,8 @@ pub static LCP_COUNTED: Format = Format {
     name: "counted",
     input: COUNTED_INPUT,
     output: LCP_OUTPUT,
-    example: Example {
-        input: "6 2 / banana / 2 6 4 6 / 1 6 2 6",
-        output: "3 / 0",
-    },
+    example_input: "6 2 / banana / 2 6 4 6 / 1 6 2 6",
+    example_output: "3 / 0",
     solvers: solvers!(counted in strings::lcp),
     shape: Shape::Substrings(COUNTED),
     checker: None,
@@ -90,10 +78,8 @@ pub static LCP_SUFFIXES: Format = Format {
     name: "suffixes",
     input: "n q / s / q times \"x y\", 1-based suffix starts",
     output: LCP_OUTPUT,
-    example: Example {
-        input: "6 2 / banana / 2 4 / 1 2",
-        output: "3 / 0",
-    },
+    example_input: "6 2 / banana / 2 4 / 1 2",
+    example_output: "3 / 0",
     solvers: solvers!(suffixes in strings::lcp),
     shape: Shape::Substrings(SUFFIXES),
     checker: None,
@@ -103,10 +89,8 @@ pub static COMPARE_RANGES: Format = Format {
     name: "ranges",
     input: RANGES_INPUT,
     output: "<, = or > for each query",
-    example: Example {
-        input: "banana / 3 / 2 3 1 2 / 2 4 4 6 / 2 6 4 6",
-        output: "< / = / >",
-    },
+    example_input: "banana / 3 / 2 3 1 2 / 2 4 4 6 / 2 6 4 6",
+    example_output: "< / = / >",
     solvers: solvers!(ranges in strings::compare),
     shape: Shape::Substrings(RANGES),
     checker: None,
@@ -116,10 +100,8 @@ pub static COMPARE_COUNTED: Format = Format {
     name: "counted",
     input: COUNTED_INPUT,
     output: "<, = or > for each query",
-    example: Example {
-        input: "6 3 / banana / 2 3 1 2 / 2 4 4 6 / 2 6 4 6",
-        output: "< / = / >",
-    },
+    example_input: "6 3 / banana / 2 3 1 2 / 2 4 4 6 / 2 6 4 6",
+    example_output: "< / = / >",
     solvers: solvers!(counted in strings::compare),
     shape: Shape::Substrings(COUNTED),
     checker: None,

@@ -62,10 +62,10 @@ pub fn note(case: &Case, bounds: &mut Bounds) {
 
 /// What the format's example prints that is not from its input: Yes, none, -, 0 and so on.
 fn note_fixed_words(case: &Case, bounds: &mut Bounds) {
-    let example = &case.task.format.example;
-    for word in example.output.split(' ') {
+    let format = case.task.format;
+    for word in format.example_output.split(' ') {
         let is_a_word = word.parse::<f64>().is_err() && word != "/";
-        if word == "0" || (is_a_word && !example.input.contains(word)) {
+        if word == "0" || (is_a_word && !format.example_input.contains(word)) {
             let is_reached = case.answer.split_whitespace().any(|token| token == word);
             bounds.note(format!("the answer {word:?}"), is_reached);
         }

@@ -41,7 +41,7 @@ pub fn suit(task: &Task) -> bool {
 fn vocabulary(task: &Task, space: Space) -> Vec<&'static str> {
     let forms = Outline::of(task.format.shape).queries;
     let mut words: Vec<&str> = forms.iter().map(|form| form.word()).collect();
-    words.extend(task.format.example.output.split(' '));
+    words.extend(task.format.example_output.split(' '));
     words.retain(|word| space.contains(word));
     words
 }

@@ -182,16 +182,12 @@ fn most_keys_at_once(input: &ParsedInput) -> usize {
 #[test]
 fn every_example_keeps_to_the_constraints_of_its_tasks() {
     for task in Task::all() {
-        let example = &task.format.example;
-        let text = example.input.replace(" / ", "\n");
+        let format = task.format;
+        let text = format.example_input.replace(" / ", "\n");
         let outline = Outline::of(task.format.shape);
         let input = ParsedInput::parse(&outline, text.as_bytes()).unwrap();
-        let broken = first_broken(&input, task, example.output.as_bytes());
-        assert_eq!(
-            broken.map(|bound| bound.describe(task)),
-            None,
-            "{}",
-            task.id
-        );
+        let broken = first_broken(&input, task, format.example_output.as_bytes());
+        let broken = broken.map(|bound| bound.describe(task));
+        assert_eq!(broken, None, "{}", task.id);
     }
 }

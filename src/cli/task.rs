@@ -87,7 +87,7 @@ fn choose_task(words: &str, mode: Option<&Mode>, options: &mut Options) -> Resul
             &query.matches(&allowed),
         ));
     }
-    let usual = matches.iter().find(|job| job.mode.name == task.mode.name);
+    let usual = matches.iter().find(|job| job.mode.name == task.mode().name);
     Ok(*usual.unwrap_or(&matches[0]))
 }
 

@@ -6,7 +6,7 @@ mod urls;
 
 use super::judges::Judge;
 use super::limits::{Language, Limit, Limits};
-use super::{Constraints, Format, Mode};
+use super::{Constraints, Format, Mode, MODES};
 
 pub struct Task {
     /// One word that selects it after `--task`. Saved failures hold it, so it never changes.
@@ -18,8 +18,8 @@ pub struct Task {
     pub other_names: &'static [&'static str],
     /// Without the scheme. Its last part is the task's key in every other URL of that judge.
     pub url: Option<&'static str>,
-    /// What solves it, unless the user names another mode that has its format.
-    pub mode: &'static Mode,
+    /// What the statement asks for, if several modes have its format. Otherwise the first solves it.
+    pub required_mode: Option<&'static Mode>,
     pub format: &'static Format,
     pub constraints: Constraints,
     pub limits: Limits,
@@ -41,12 +41,34 @@ impl Task {
         Task::all().filter(move |task| task.format == format)
     }
 
+    /// What solves it, unless the user names another mode that has its format.
+    pub fn mode(&self) -> &'static Mode {
+        let mut modes = self.required_mode.iter().chain(MODES);
+        let mode = modes.find(|mode| mode.formats.contains(&self.format));
+        mode.expect("every format has a mode")
+    }
+
     /// The name, after its judge if it has one.
     pub fn title(&self) -> String {
         if !self.judge.is_named() {
             return self.name.to_string();
         }
         format!("{}, {}", self.judge.name, self.name)
+    }
+}
+
+/// What a row need not spell out. Every row gives its own id, name and constraints.
+const fn at(judge: &'static Judge, format: &'static Format) -> Task {
+    Task {
+        id: "",
+        judge,
+        name: "",
+        other_names: &[],
+        url: None,
+        required_mode: None,
+        format,
+        constraints: Constraints::new(0, 0),
+        limits: Limits::UNKNOWN,
     }
 }
 
@@ -67,14 +89,16 @@ const fn coursera_limits(seconds: &'static [(Language, f64)]) -> Limits {
 
 #[test]
 fn every_format_has_a_task_and_every_task_fits_its_mode() {
-    for mode in super::MODES {
+    for mode in MODES {
         for format in mode.formats {
             let tasks = Task::all_with(format).count();
             assert!(tasks > 0, "add a task for {} {}", mode.name, format.name);
         }
     }
     for task in Task::all() {
-        assert!(task.mode.formats.contains(&task.format), "{}", task.id);
+        let mode = task.required_mode.unwrap_or_else(|| task.mode());
+        assert!(mode.formats.contains(&task.format), "{}", task.id);
+        assert!(!task.id.is_empty() && !task.name.is_empty() && task.constraints.size > 0);
         assert_eq!(Task::all().filter(|&other| other == task).count(), 1);
     }
 }

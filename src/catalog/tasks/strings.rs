@@ -1,11 +1,11 @@
 //! The tasks about strings.
 
-use super::{coursera_limits, Task, CSES_LIMITS, ITMO_LIMITS, LIBRARY_CHECKER_LIMITS};
+use super::{at, coursera_limits, Task, CSES_LIMITS, ITMO_LIMITS, LIBRARY_CHECKER_LIMITS};
 use crate::catalog::constraints::{Doubt, Doubtful, CAPITALS, LETTERS, LETTERS_AND_DIGITS};
 use crate::catalog::formats::{one_string, substring_queries, two_strings};
 use crate::catalog::limits::Language::{Cpp, Java, Python};
 use crate::catalog::limits::{Limit, Limits};
-use crate::catalog::{judges, modes, Constraints, Rule};
+use crate::catalog::{judges, Constraints, Rule};
 
 const USUAL: Constraints = Constraints::new(100_000, 100_000);
 
@@ -29,153 +29,104 @@ const fn latin_letters(size: u64, note: &'static str) -> Constraints {
 pub static TASKS: &[Task] = &[
     Task {
         id: "itmo-equal-substrings",
-        judge: &judges::ITMO,
         name: "Equal Substrings",
         other_names: &["Сравнения подстрок"],
-        url: None,
-        mode: &modes::SUBSTRING_EQ,
-        format: &substring_queries::EQUAL_RANGES,
         constraints: USUAL,
         limits: ITMO_LIMITS,
+        ..at(&judges::ITMO, &substring_queries::EQUAL_RANGES)
     },
     Task {
         id: "acwing-138",
-        judge: &judges::ACWING,
         name: "138 Equal Substrings",
         other_names: &["Equal Substrings", "兔子与兔子"],
         url: Some("acwing.com/problem/content/140"),
-        mode: &modes::SUBSTRING_EQ,
-        format: &substring_queries::EQUAL_RANGES,
         constraints: Constraints::new(1_000_000, 1_000_000),
-        limits: Limits::UNKNOWN,
+        ..at(&judges::ACWING, &substring_queries::EQUAL_RANGES)
     },
     Task {
         id: "acwing-841",
-        judge: &judges::ACWING,
         name: "841 String Hash",
         other_names: &["字符串哈希"],
         url: Some("acwing.com/problem/content/843"),
-        mode: &modes::SUBSTRING_EQ,
-        format: &substring_queries::EQUAL_COUNTED,
         constraints: Constraints {
             alphabet: LETTERS_AND_DIGITS,
             ..USUAL
         },
-        limits: Limits::UNKNOWN,
+        ..at(&judges::ACWING, &substring_queries::EQUAL_COUNTED)
     },
     Task {
         id: "coursera-substring-equality",
-        judge: &judges::COURSERA,
         name: "Substring Equality",
-        other_names: &[],
-        url: None,
-        mode: &modes::SUBSTRING_EQ,
-        format: &substring_queries::EQUAL_COURSERA,
         constraints: Constraints::new(500_000, 100_000),
         limits: coursera_limits(&[(Cpp, 1.0), (Java, 2.0), (Python, 10.0)]),
+        ..at(&judges::COURSERA, &substring_queries::EQUAL_COURSERA)
     },
     Task {
         id: "yandex-2a",
-        judge: &judges::YANDEX,
         name: "Training 4.0, 2A Substring Equality",
         other_names: &["Substring Equality", "Равенство подстрок"],
-        url: None,
-        mode: &modes::SUBSTRING_EQ,
-        format: &substring_queries::EQUAL_YANDEX,
         constraints: Constraints::new(200_000, 200_000),
         limits: Limits::for_all(15.0, 512.0),
+        ..at(&judges::YANDEX, &substring_queries::EQUAL_YANDEX)
     },
     Task {
         id: "lcp-ranges",
-        judge: &judges::ANY,
         name: "LCP of two ranges, string first",
-        other_names: &[],
-        url: None,
-        mode: &modes::LCP,
-        format: &substring_queries::LCP_RANGES,
         constraints: USUAL,
-        limits: Limits::UNKNOWN,
+        ..at(&judges::ANY, &substring_queries::LCP_RANGES)
     },
     Task {
         id: "lcp-counted",
-        judge: &judges::ANY,
         name: "LCP of two ranges, counts first",
-        other_names: &[],
-        url: None,
-        mode: &modes::LCP,
-        format: &substring_queries::LCP_COUNTED,
         constraints: USUAL,
-        limits: Limits::UNKNOWN,
+        ..at(&judges::ANY, &substring_queries::LCP_COUNTED)
     },
     Task {
         id: "hackerearth-lcp",
-        judge: &judges::HACKEREARTH,
         name: "LCP of two suffixes",
         other_names: &["Ma5termind and Challenging Task"],
-        url: None,
-        mode: &modes::LCP,
-        format: &substring_queries::LCP_SUFFIXES,
         constraints: USUAL,
         limits: Limits::for_all(1.0, 256.0),
+        ..at(&judges::HACKEREARTH, &substring_queries::LCP_SUFFIXES)
     },
     Task {
         id: "compare-ranges",
-        judge: &judges::ANY,
         name: "Order of two ranges",
-        other_names: &[],
-        url: None,
-        mode: &modes::COMPARE,
-        format: &substring_queries::COMPARE_RANGES,
         constraints: USUAL,
-        limits: Limits::UNKNOWN,
+        ..at(&judges::ANY, &substring_queries::COMPARE_RANGES)
     },
     Task {
         id: "warsaw-lex",
-        judge: &judges::WARSAW,
         name: "LEX",
-        other_names: &[],
-        url: None,
-        mode: &modes::COMPARE,
-        format: &substring_queries::COMPARE_COUNTED,
         constraints: Constraints::new(300_000, 300_000),
         limits: Limits {
             seconds: Limit::UNKNOWN,
             megabytes: Limit::for_all(64.0),
         },
+        ..at(&judges::WARSAW, &substring_queries::COMPARE_COUNTED)
     },
     Task {
         id: "aoj-string-search",
-        judge: &judges::AOJ,
         name: "ALDS1_14_B String Search",
-        other_names: &[],
         url: Some("onlinejudge.u-aizu.ac.jp/problems/ALDS1_14_B"),
-        mode: &modes::FIND,
-        format: &two_strings::FIND_AOJ,
         constraints: Constraints {
             alphabet: LETTERS_AND_DIGITS,
             ..Constraints::new(1_000_000, 10_000)
         },
-        limits: Limits::UNKNOWN,
+        ..at(&judges::AOJ, &two_strings::FIND_AOJ)
     },
     Task {
         id: "cses-1753",
-        judge: &judges::CSES,
         name: "1753 String Matching",
-        other_names: &[],
         url: Some("cses.fi/problemset/task/1753"),
-        mode: &modes::FIND,
-        format: &two_strings::FIND_CSES,
         constraints: Constraints::new(1_000_000, 1_000_000),
         limits: CSES_LIMITS,
+        ..at(&judges::CSES, &two_strings::FIND_CSES)
     },
     Task {
         id: "coursera-find-pattern",
-        judge: &judges::COURSERA,
         name: "Find Pattern in Text (also on Stepik)",
         other_names: &["Поиск образца в тексте"],
-        url: None,
-        mode: &modes::FIND,
-        format: &two_strings::FIND_COURSERA,
         constraints: Constraints {
             alphabet: LETTERS,
             rules: &[Rule::PatternFits, Rule::MatchedLetters(100_000_000)],
@@ -183,176 +134,137 @@ pub static TASKS: &[Task] = &[
             ..Constraints::new(500_000, 500_000)
         },
         limits: coursera_limits(&[(Cpp, 1.0), (Java, 5.0), (Python, 5.0)]),
+        ..at(&judges::COURSERA, &two_strings::FIND_COURSERA)
     },
     Task {
         id: "coursera-mismatches",
-        judge: &judges::COURSERA,
         name: "Pattern Matching with Mismatches",
-        other_names: &[],
-        url: None,
-        mode: &modes::FIND,
-        format: &two_strings::MISMATCHES,
         constraints: Constraints {
             rules: &[Rule::PatternFits],
             ..Constraints::new(200_000, 100_000)
         },
         limits: coursera_limits(&[(Cpp, 2.0), (Java, 5.0), (Python, 40.0)]),
+        ..at(&judges::COURSERA, &two_strings::MISMATCHES)
     },
     Task {
         id: "z-algorithm",
-        judge: &judges::LIBRARY_CHECKER,
         name: "Z Algorithm",
         other_names: &["zalgorithm"],
         url: Some("judge.yosupo.jp/problem/zalgorithm"),
-        mode: &modes::Z_FUNCTION,
-        format: &one_string::Z_LIBRARY_CHECKER,
         constraints: Constraints::new(500_000, 0),
         limits: LIBRARY_CHECKER_LIMITS,
+        ..at(&judges::LIBRARY_CHECKER, &one_string::Z_LIBRARY_CHECKER)
     },
     Task {
         id: "yandex-2c",
-        judge: &judges::YANDEX,
         name: "Training 4.0, 2C Z-function",
         other_names: &["Z-функция"],
-        url: None,
-        mode: &modes::Z_FUNCTION,
-        format: &one_string::Z_YANDEX,
         constraints: latin_letters(1_000_000, SAYS_CAPITALS),
         limits: Limits::for_all(2.0, 256.0),
+        ..at(&judges::YANDEX, &one_string::Z_YANDEX)
     },
     Task {
         id: "yandex-2b",
-        judge: &judges::YANDEX,
         name: "Training 4.0, 2B Least Period",
         other_names: &["Основание строки"],
-        url: None,
-        mode: &modes::PERIOD,
-        format: &one_string::LEAST_PERIOD,
         constraints: latin_letters(50_000, SAYS_ONLY_LATIN),
         limits: Limits::for_all(1.0, 256.0),
+        ..at(&judges::YANDEX, &one_string::LEAST_PERIOD)
     },
     Task {
         id: "cses-1733",
-        judge: &judges::CSES,
         name: "1733 Finding Periods",
-        other_names: &[],
         url: Some("cses.fi/problemset/task/1733"),
-        mode: &modes::PERIOD,
-        format: &one_string::ALL_PERIODS,
         constraints: Constraints::new(1_000_000, 0),
         limits: CSES_LIMITS,
+        ..at(&judges::CSES, &one_string::ALL_PERIODS)
     },
     Task {
         id: "cses-1732",
-        judge: &judges::CSES,
         name: "1732 Finding Borders",
-        other_names: &[],
         url: Some("cses.fi/problemset/task/1732"),
-        mode: &modes::PERIOD,
-        format: &one_string::BORDERS,
         constraints: Constraints::new(1_000_000, 0),
         limits: CSES_LIMITS,
+        ..at(&judges::CSES, &one_string::BORDERS)
     },
     Task {
         id: "yandex-2e",
-        judge: &judges::YANDEX,
         name: "Training 4.0, 2E Subpalindromes",
         other_names: &["Подпалиндромы"],
-        url: None,
-        mode: &modes::PALINDROMES,
-        format: &one_string::PALINDROME_COUNT,
         constraints: latin_letters(100_000, SAYS_CAPITALS),
         limits: Limits::for_all(3.0, 256.0),
+        ..at(&judges::YANDEX, &one_string::PALINDROME_COUNT)
     },
     Task {
         id: "cses-1111",
-        judge: &judges::CSES,
         name: "1111 Longest Palindrome",
-        other_names: &[],
         url: Some("cses.fi/problemset/task/1111"),
-        mode: &modes::PALINDROMES,
-        format: &one_string::LONGEST_PALINDROME,
         constraints: Constraints::new(1_000_000, 0),
         limits: CSES_LIMITS,
+        ..at(&judges::CSES, &one_string::LONGEST_PALINDROME)
     },
     Task {
         id: "enumerate-palindromes",
-        judge: &judges::LIBRARY_CHECKER,
         name: "Enumerate Palindromes",
         other_names: &["enumerate_palindromes"],
         url: Some("judge.yosupo.jp/problem/enumerate_palindromes"),
-        mode: &modes::PALINDROMES,
-        format: &one_string::CENTRES,
         constraints: Constraints::new(500_000, 0),
         limits: LIBRARY_CHECKER_LIMITS,
+        ..at(&judges::LIBRARY_CHECKER, &one_string::CENTRES)
     },
     Task {
         id: "yandex-2d",
-        judge: &judges::YANDEX,
         name: "Training 4.0, 2D Cubes in a Mirror",
         other_names: &["Кубики в зеркале"],
-        url: None,
-        mode: &modes::PALINDROMES,
-        format: &one_string::CUBES,
         constraints: Constraints::new(1_000_000, 1_000_000),
         limits: Limits::for_all(5.0, 256.0),
+        ..at(&judges::YANDEX, &one_string::CUBES)
     },
     Task {
         id: "cses-2420",
-        judge: &judges::CSES,
         name: "2420 Palindrome Queries",
-        other_names: &[],
         url: Some("cses.fi/problemset/task/2420"),
-        mode: &modes::PALINDROMES,
-        format: &one_string::PALINDROME_QUERIES,
         constraints: Constraints::new(200_000, 200_000),
         limits: CSES_LIMITS,
+        ..at(&judges::CSES, &one_string::PALINDROME_QUERIES)
     },
     Task {
         id: "spoj-lcs",
-        judge: &judges::SPOJ,
         name: "LCS, Longest Common Substring",
         other_names: &["Longest Common Substring"],
         url: Some("spoj.com/problems/LCS"),
-        mode: &modes::COMMON_SUBSTRING,
-        format: &two_strings::COMMON_LENGTH,
         constraints: Constraints::new(250_000, 0),
-        limits: Limits::UNKNOWN,
+        ..at(&judges::SPOJ, &two_strings::COMMON_LENGTH)
     },
     Task {
         id: "coursera-common-substring",
-        judge: &judges::COURSERA,
         name: "Longest Common Substring",
-        other_names: &[],
-        url: None,
-        mode: &modes::COMMON_SUBSTRING,
-        format: &two_strings::COMMON_COURSERA,
         constraints: Constraints::new(100_000, 0),
         limits: coursera_limits(&[(Cpp, 2.0), (Java, 5.0), (Python, 15.0)]),
+        ..at(&judges::COURSERA, &two_strings::COMMON_COURSERA)
     },
     Task {
         id: "library-checker-common-substring",
-        judge: &judges::LIBRARY_CHECKER,
         name: "Longest Common Substring",
         other_names: &["longest_common_substring"],
         url: Some("judge.yosupo.jp/problem/longest_common_substring"),
-        mode: &modes::COMMON_SUBSTRING,
-        format: &two_strings::COMMON_LIBRARY_CHECKER,
         constraints: Constraints::new(500_000, 0),
         limits: LIBRARY_CHECKER_LIMITS,
+        ..at(
+            &judges::LIBRARY_CHECKER,
+            &two_strings::COMMON_LIBRARY_CHECKER,
+        )
     },
     Task {
         id: "timus-1517",
-        judge: &judges::TIMUS,
         name: "1517 Freedom of Choice",
         other_names: &["Свобода выбора", "Longest Common Substring"],
         url: Some("acm.timus.ru/problem.aspx?space=1&num=1517"),
-        mode: &modes::COMMON_SUBSTRING,
-        format: &two_strings::COMMON_TIMUS,
         constraints: Constraints {
             alphabet: CAPITALS,
             ..Constraints::new(100_000, 0)
         },
         limits: Limits::for_all(2.0, 64.0),
+        ..at(&judges::TIMUS, &two_strings::COMMON_TIMUS)
     },
 ];

@@ -88,8 +88,8 @@ fn missed_bounds(
             break;
         }
         let input = input_of(&test);
-        let (answer, ending) =
-            outcome(Job::new(task.mode, task), &input, usize::MAX, Cpu::detect());
+        let job = Job::new(task.mode(), task);
+        let (answer, ending) = outcome(job, &input, usize::MAX, Cpu::detect());
         assert_eq!(ending, Ok(None), "{}, {}", task.id, test.kind.name);
         let case = Case {
             task,

@@ -278,3 +278,12 @@ fn a_tasks_help_gives_the_bounds_of_its_input() {
         assert!(page.contains(&format!("  Bounds: {bounds}\n")), "{page}");
     }
 }
+
+/// One call of `ln` or `powf` in any tool makes every run of a solver load that library.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+#[test]
+fn the_program_does_not_load_the_maths_library() {
+    let program = std::fs::read(crate::support::BINARY).unwrap();
+    let names = |library: &[u8]| program.windows(library.len()).any(|part| part == library);
+    assert!(names(b"libc.so") && !names(b"libm.so"));
+}

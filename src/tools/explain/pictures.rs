@@ -6,6 +6,7 @@ use crate::tables::dynamic::chains::Chains;
 use crate::tables::dynamic::layout::{Hash, Layout, Lookup};
 use crate::tables::dynamic::open_slots::OpenSlots;
 use crate::tables::dynamic::probe::Probe;
+use crate::tools::theory::tables::expected_probes;
 
 pub fn formula<F: Field>(function: &CarterWegman<F>, slots: impl ToString) -> String {
     let (a, b) = function.coefficients();
@@ -117,16 +118,9 @@ impl Drawn for OpenSlots {
         ])
     }
 
-    /// Knuth's estimates. A deleted slot lengthens a search as a full one does.
+    /// A deleted slot lengthens a search as a full one does.
     fn expected_probes(&self, len: usize, is_present: bool) -> f64 {
         let used = (self.slots() - 1) / 2 - self.room(len);
-        let load = used as f64 / self.slots() as f64;
-        let tries = 1.0 / (1.0 - load);
-        match (self.probe, is_present) {
-            (Probe::Linear, true) => (1.0 + tries) / 2.0,
-            (Probe::Linear, false) => (1.0 + tries * tries) / 2.0,
-            (_, true) => tries.ln() / load,
-            (_, false) => tries,
-        }
+        expected_probes(self.probe, used as f64 / self.slots() as f64, is_present)
     }
 }

@@ -2,7 +2,7 @@
 
 mod claim;
 mod polynomial;
-mod tables;
+pub mod tables;
 mod universal;
 
 use self::claim::{Claim, APPROXIMATION_PERCENT, STANDARD_ERRORS};

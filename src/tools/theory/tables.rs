@@ -115,27 +115,34 @@ fn probe_counts<F: Family>(
         hits.add(mean((0..keys).map(probes)));
         misses.add(mean((keys..2 * keys).map(probes)));
     }
-    // The textbook's formulas for the length of a search.
-    let ideal_miss = 1.0 / (1.0 - load);
-    let (method, miss, hit) = match probe {
-        Probe::Linear => (
-            "linear probing",
-            (1.0 + ideal_miss * ideal_miss) / 2.0,
-            (1.0 + ideal_miss) / 2.0,
-        ),
-        _ => ("double hashing", ideal_miss, ideal_hit(load)),
+    let method = match probe {
+        Probe::Linear => "linear probing",
+        _ => "double hashing",
     };
+    let expected = |is_present| Bound::About(expected_probes(probe, load, is_present));
     let text = |outcome: &str| format!("{method}, probes of a {outcome}, a = {load}");
     Ok([
-        Claim::new(7, &text("miss"), Bound::About(miss), misses),
-        Claim::new(7, &text("hit"), Bound::About(hit), hits),
+        Claim::new(7, &text("miss"), expected(false), misses),
+        Claim::new(7, &text("hit"), expected(true), hits),
     ])
+}
+
+/// The textbook's formulas for the length of a search under a truly random function.
+pub fn expected_probes(probe: Probe, load: f64, is_present: bool) -> f64 {
+    let ideal_miss = 1.0 / (1.0 - load);
+    match (probe, is_present) {
+        (Probe::Linear, true) => (1.0 + ideal_miss) / 2.0,
+        (Probe::Linear, false) => (1.0 + ideal_miss * ideal_miss) / 2.0,
+        (_, true) => ideal_hit(load),
+        (_, false) => ideal_miss,
+    }
 }
 
 /// ln(1/(1-α))/α, by its series. A call of `ln` would make every run load the maths library.
 fn ideal_hit(load: f64) -> f64 {
-    const TERMS: i32 = 1000;
-    (0..TERMS).map(|k| load.powi(k) / f64::from(k + 1)).sum()
+    let next = |power: &f64| (*power > 1e-12).then_some(power * load);
+    let terms = std::iter::successors(Some(1.0), next).zip(1..);
+    terms.map(|(power, k)| power / f64::from(k)).sum()
 }
 
 fn mean(values: impl Iterator<Item = usize>) -> f64 {

@@ -12,8 +12,7 @@ mod short;
 pub mod sources;
 mod tuned;
 
-use crate::catalog::job::Job;
-use crate::catalog::judges::Judge;
+use crate::catalog::{Job, Judge};
 use crate::io::files::Files;
 use std::path::Path;
 

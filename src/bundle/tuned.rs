@@ -4,7 +4,7 @@
 use super::inline::reached_modules;
 use super::sources::{EmbeddedFile, SHARED, TUNED};
 use super::{names, path_expression, Bundle};
-use crate::catalog::job::Job;
+use crate::catalog::Job;
 use crate::io::files::Files;
 use std::path::PathBuf;
 

@@ -6,7 +6,7 @@ use super::words::{is_like_a_file, only_mode};
 use super::{FAILURE, SUCCESS};
 use crate::bundle::own_program::OwnProgram;
 use crate::bundle::{objection_to_library, Bundle};
-use crate::catalog::judges::Judge;
+use crate::catalog::Judge;
 use crate::io::error::{tell, Error};
 use crate::io::terminal::{escape, print};
 use crate::judge::build::objections_to_needing;

@@ -1,7 +1,7 @@
 //! The arguments that choose tests and the hashes to aim them at.
 
 use super::options::{choose, Misuse, Options};
-use crate::catalog::job::Job;
+use crate::catalog::Job;
 use crate::tools::collide::Polynomial;
 use crate::tools::generate::collisions::Planting;
 use crate::tools::generate::folder::{marker_tests, sizes_up_to};

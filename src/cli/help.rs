@@ -3,9 +3,7 @@
 use super::bundling::MOST_SOURCE_MEGABYTES;
 use super::option_rows;
 use super::tool_list::{Tool, ToolRow, TOOLS};
-use crate::catalog::bounds::Bound;
-use crate::catalog::job::Job;
-use crate::catalog::{Format, Mode, Task, MODES};
+use crate::catalog::{Bound, Format, Job, Mode, Task, MODES};
 use crate::judge::build::languages::{extensions, FILE_TYPES};
 use crate::judge::build::BUILD_SECONDS;
 use crate::tools::explain;

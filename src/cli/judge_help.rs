@@ -1,7 +1,6 @@
 //! The part of `--task X --help` that is about the task's judge.
 
-use crate::catalog::command_line::CommandLine;
-use crate::catalog::judges::Judge;
+use crate::catalog::{CommandLine, Judge};
 
 pub fn section(judge: &Judge) -> String {
     if !judge.is_named() {

@@ -1,9 +1,8 @@
 //! The options of each command. Its help lists them, and a mistyped option is matched against them.
 
 use super::tool_list::Tool;
-use crate::catalog::job::Job;
 use crate::catalog::modes::OPEN_ADDRESSING;
-use crate::catalog::Mode;
+use crate::catalog::{Job, Mode};
 
 /// How an option is typed, and what it does.
 pub type OptionRow = (&'static str, &'static str);

@@ -6,8 +6,7 @@
 use super::build::Heap;
 use super::process::{Bounds, Stack, MEGABYTE};
 use super::rules::Rules;
-use crate::catalog::limits::{Limit, Limits};
-use crate::catalog::Task;
+use crate::catalog::{Limit, Limits, Task};
 use crate::io::error::tell;
 use std::time::Duration;
 

@@ -1,7 +1,7 @@
 //! An input taken apart, so that a query can be looked up or cut out whatever the format.
 //! Its blanks, numbers and commands are those of the solvers.
 
-use crate::catalog::outline::{Field, List, Outline, Part};
+use crate::catalog::{Field, List, Outline, Part};
 use crate::io::console::{blank_width, is_line_break, parse_integer};
 use crate::io::line::trim_end;
 use std::borrow::Cow;

@@ -3,7 +3,7 @@
 use super::build::Settings;
 use super::shell_words::quote;
 use super::solution::Solution;
-use crate::catalog::judges::{Comparison, Judge, COMPARISONS};
+use crate::catalog::{Comparison, Judge, COMPARISONS};
 use crate::io::files::Files;
 use std::path::Path;
 

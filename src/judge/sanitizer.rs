@@ -8,7 +8,7 @@ use super::scratch::trouble;
 use super::solution::Solution;
 use super::stderr::Stderr;
 use super::verdict::{NoVerdict, Outcome, Verdict};
-use crate::catalog::limits::Language;
+use crate::catalog::Language;
 use crate::io::terminal::{escape, shorten, SHOWN_CHARACTERS};
 use std::cell::{Cell, RefCell};
 use std::path::Path;

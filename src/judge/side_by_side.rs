@@ -2,7 +2,7 @@
 
 use super::lines::{tidy, without_ctrl_z, Lines};
 use super::parsed_input::characters;
-use crate::catalog::judges::Comparison;
+use crate::catalog::Comparison;
 use crate::io::decoder::CTRL_Z;
 use std::fs::File;
 use std::io;

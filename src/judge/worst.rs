@@ -3,7 +3,7 @@
 use super::allowance::Allowance;
 use super::process::MEGABYTE;
 use super::verdict::{Outcome, Verdict};
-use crate::catalog::limits::{Language, Limit, Limits};
+use crate::catalog::{Language, Limit, Limits};
 
 #[derive(Default)]
 pub struct Worst {

@@ -5,7 +5,7 @@ use super::hash::xorshift::Xorshift;
 use super::hash::{carter_wegman, matrix};
 use super::input::{Input, Outcome};
 use super::structures::{chains, double, fks, fks_map, open_slots, quadratic};
-use crate::catalog::job::Job;
+use crate::catalog::Job;
 use crate::machine::cpu::Cpu;
 use crate::tests::support::{mutate, outcome, valid_input};
 use std::collections::{BTreeMap, BTreeSet};

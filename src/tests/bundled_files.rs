@@ -3,7 +3,7 @@
 use super::support::imports::{imports, sources};
 use crate::bundle::reach::module_path;
 use crate::bundle::sources::{LIBRARY, SHARED, SHORT, TUNED};
-use crate::catalog::job::Job;
+use crate::catalog::Job;
 use std::collections::BTreeSet;
 
 #[test]

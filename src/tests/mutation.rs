@@ -1,8 +1,7 @@
 //! Damages valid inputs of every format, and checks that every way of reading them agrees.
 
 use super::support::{is_full_sweep, mutate, outcome, utf16, valid_input, Outcome};
-use crate::catalog::job::Job;
-use crate::catalog::Shape;
+use crate::catalog::{Job, Shape};
 use crate::hash::xorshift::Xorshift;
 use crate::machine::cpu::Cpu;
 

@@ -1,7 +1,6 @@
 //! `fixedset tasks` and `--task`: finds a judge's task by its words or its URL.
 
-use crate::catalog::job::Job;
-use crate::catalog::Task;
+use crate::catalog::{Job, Task};
 
 /// How many lines are suggested when no task matches.
 const NEAREST_LINES: usize = 5;

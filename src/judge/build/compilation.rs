@@ -2,7 +2,7 @@
 
 use super::compiler::{words_of, Compiler};
 use super::{FileType, Program, SourceFile};
-use crate::catalog::judges::{Judge, ANY};
+use crate::catalog::{Judge, ANY};
 use crate::io::files::Files;
 use crate::judge::process::{self, Stack, MEGABYTE};
 use std::fs;

@@ -4,7 +4,7 @@ use super::compilation::{Compilation, Recipe};
 use super::own_code;
 use super::run_compiler::run_compiler;
 use super::standards::{Standard, Standards};
-use crate::catalog::command_line::CommandLine;
+use crate::catalog::CommandLine;
 use std::path::Path;
 use std::process::Command;
 

@@ -5,7 +5,7 @@ use super::compiler::Compiler;
 use super::java_classes::Declarations;
 use super::standards::{Standard, Standards};
 use super::{own_code, Heap, Program};
-use crate::catalog::command_line::CommandLine;
+use crate::catalog::CommandLine;
 use crate::judge::parsed_input::characters;
 use std::ffi::OsString;
 use std::fs;

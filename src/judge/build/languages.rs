@@ -1,7 +1,7 @@
 //! The languages that a solution may be written in, a row each.
 
 use super::{cpp, java, python, rust, FileType};
-use crate::catalog::limits::Language;
+use crate::catalog::Language;
 
 pub(super) const CPP: FileType = FileType {
     extensions: &["cpp", "cc", "cxx", "c++"],

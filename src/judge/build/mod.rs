@@ -28,10 +28,7 @@ pub use self::submission::check as check_submission;
 use self::compilation::Recipe;
 use self::languages::FILE_TYPES;
 use self::standards::Standards;
-use crate::catalog::command_line::CommandLine;
-use crate::catalog::judges::Judge;
-use crate::catalog::limits::Language;
-use crate::catalog::{Format, Shape};
+use crate::catalog::{CommandLine, Format, Judge, Language, Shape};
 use std::path::{Path, PathBuf};
 
 /// One kind of source file: a row of `languages.rs`.

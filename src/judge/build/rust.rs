@@ -5,7 +5,7 @@ use super::own_code;
 use super::standards::{Standard, Standards};
 use crate::bundle::objection_to_library;
 use crate::bundle::own_program::OwnProgram;
-use crate::catalog::command_line::CommandLine;
+use crate::catalog::CommandLine;
 use crate::judge::mirror::mirror;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};

@@ -1,6 +1,6 @@
 //! The versions of a language.
 
-use crate::catalog::command_line::CommandLine;
+use crate::catalog::CommandLine;
 
 pub struct Standards {
     /// In the order of trying, except that those which the judge lacks go last.

@@ -2,7 +2,7 @@
 
 use super::compilation::Compilation;
 use super::{rust, rust_version};
-use crate::catalog::limits::Language;
+use crate::catalog::Language;
 use crate::io::error::tell;
 use crate::judge::shell_words::quote;
 

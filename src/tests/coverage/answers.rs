@@ -2,9 +2,8 @@
 //! numbers, the inputs that give the least and the greatest stand for them.
 
 use super::{Bounds, Case};
-use crate::catalog::outline::{Field, List};
-use crate::catalog::Shape;
-use crate::judge::parsed_input::Row;
+use crate::catalog::{Field, List, Shape};
+use crate::judge::Row;
 use crate::solvers::grammar::Action;
 use std::collections::{HashMap, HashSet};
 

@@ -7,10 +7,8 @@ mod answers;
 mod counts;
 mod tokens;
 
-use crate::catalog::job::Job;
-use crate::catalog::outline::Outline;
-use crate::catalog::Task;
-use crate::judge::parsed_input::ParsedInput;
+use crate::catalog::{Job, Outline, Task};
+use crate::judge::ParsedInput;
 use crate::machine::cpu::Cpu;
 use crate::tests::support::{input_of, is_full_sweep, outcome};
 use crate::tools::generate::kinds::Kind;

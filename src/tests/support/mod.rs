@@ -2,7 +2,7 @@
 
 pub mod imports;
 
-use crate::catalog::job::Job;
+use crate::catalog::Job;
 use crate::hash::xorshift::Xorshift;
 use crate::io::console::Console;
 use crate::io::error::Error;

@@ -3,8 +3,7 @@
 use super::page::{shown_word, Page};
 use super::pictures::{formula, Drawn};
 use super::tables::{Shown, Working};
-use crate::catalog::job::Job;
-use crate::catalog::Shape;
+use crate::catalog::{Job, Shape};
 use crate::hash::choice::HashFunction;
 use crate::hash::key::Key;
 use crate::io::column::{Column, Integers};

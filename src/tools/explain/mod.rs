@@ -10,9 +10,8 @@ mod substrings;
 mod tables;
 
 use self::page::Page;
-use crate::catalog::job::Job;
 use crate::catalog::modes::{CHAINED, FIXED_SET, LCP, OPEN_ADDRESSING, SUBSTRING_EQ};
-use crate::catalog::{Format, Mode, Shape};
+use crate::catalog::{Format, Job, Mode, Shape};
 use crate::hash::prime::Prime;
 use crate::io::console::Console;
 use crate::io::error::Error;

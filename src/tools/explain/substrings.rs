@@ -2,8 +2,8 @@
 
 use super::page::{cells, grid, shown, Page, MOST_STEPS};
 use super::Pencil;
-use crate::catalog::job::Job;
 use crate::catalog::modes::LCP;
+use crate::catalog::Job;
 use crate::hash::polynomial::PolynomialHasher;
 use crate::hash::prime::Prime;
 use crate::io::console::Console;

@@ -1,7 +1,7 @@
 //! Writes a test together with its answer, for `stress` and for `gen --cases`.
 
 use super::Test;
-use crate::catalog::job::Job;
+use crate::catalog::Job;
 use crate::io::console::Console;
 use crate::io::error::Error;
 use crate::io::writer::Writer;

@@ -2,8 +2,7 @@
 
 use super::tables::{self, Commands};
 use super::{select, Generator, Test};
-use crate::catalog::outline::Outline;
-use crate::catalog::{Space, Task};
+use crate::catalog::{Outline, Space, Task};
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
 use crate::io::writer::Writer;

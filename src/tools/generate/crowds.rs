@@ -3,8 +3,7 @@
 use super::sets::{self, Keys, Word};
 use super::tables::{self, Commands};
 use super::{Generator, Test, LATIN_LETTERS};
-use crate::catalog::outline::{Field, Outline};
-use crate::catalog::Shape;
+use crate::catalog::{Field, Outline, Shape};
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
 use crate::io::writer::Writer;

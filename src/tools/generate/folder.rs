@@ -3,10 +3,10 @@
 use super::cases::write_case;
 use super::kinds::MARKERS;
 use super::Test;
-use crate::catalog::job::Job;
+use crate::catalog::Job;
 use crate::io::error::Error;
 use crate::io::terminal::escape;
-use crate::judge::scratch::Scratch;
+use crate::judge::Scratch;
 use crate::tools::test::{args, cases, repeats};
 use std::fs;
 use std::io;

@@ -2,8 +2,7 @@
 
 use super::collisions::{Planting, COMMANDS_PER_PAIR};
 use super::{end_line, one_in, pick, write_row, Generator, Test};
-use crate::catalog::outline::{Field, Form, Outline};
-use crate::catalog::Shape;
+use crate::catalog::{Field, Form, Outline, Shape};
 use crate::hash::xorshift::Xorshift;
 use crate::io::error::Error;
 use crate::io::writer::Writer;

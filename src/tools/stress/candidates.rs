@@ -7,9 +7,7 @@ use super::failure::Failure;
 use super::pace::Pace;
 use super::tester::Tester;
 use crate::io::error::Error;
-use crate::judge::parsed_input::ParsedInput;
-use crate::judge::repeat::until_it_fails;
-use crate::judge::verdict::{Outcome, Verdict};
+use crate::judge::{until_it_fails, Outcome, ParsedInput, Verdict};
 use crate::tools::generate::Test;
 use std::time::Duration;
 

@@ -8,7 +8,7 @@ use super::shrink::SHORT_BYTES;
 use crate::catalog::Shape;
 use crate::io::error::Error;
 use crate::judge::process::is_a_signal;
-use crate::judge::verdict::Verdict;
+use crate::judge::Verdict;
 use crate::tools::collide::Polynomial;
 use crate::tools::generate::kinds::{Symptom, Target};
 use crate::tools::generate::Test;

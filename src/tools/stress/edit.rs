@@ -1,8 +1,7 @@
 //! Changes a parsed input of ASCII text, keeping its parts in step.
 
-use crate::catalog::outline::{Field, List};
-use crate::catalog::Rule;
-use crate::judge::parsed_input::{ParsedInput, Place, Row, RowId};
+use crate::catalog::{Field, List, Rule};
+use crate::judge::{ParsedInput, Place, Row, RowId};
 use std::ops::Range;
 
 impl<'a> ParsedInput<'a> {

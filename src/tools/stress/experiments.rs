@@ -3,11 +3,9 @@
 use super::failure::Failure;
 use super::tester::Tester;
 use crate::catalog::constraints::Doubtful;
-use crate::catalog::outline::Field;
-use crate::catalog::Space;
+use crate::catalog::{Field, Space};
 use crate::io::error::Error;
-use crate::judge::parsed_input::ParsedInput;
-use crate::judge::repeat::Rate;
+use crate::judge::{ParsedInput, Rate};
 use crate::tools::collide::Polynomial;
 use crate::tools::generate::collisions::Planting;
 use crate::tools::generate::pairs::Pairs;

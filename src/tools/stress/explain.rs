@@ -3,8 +3,8 @@
 use super::cause::{symptom, Cause};
 use super::failure::Failure;
 use super::pace::Pace;
-use crate::catalog::judges::Judge;
-use crate::judge::repeat::Rate;
+use crate::catalog::Judge;
+use crate::judge::Rate;
 use crate::tools::collide::Polynomial;
 use crate::tools::generate::kinds::{Kind, Symptom, Target};
 use crate::tools::generate::Test;

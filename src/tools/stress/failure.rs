@@ -1,12 +1,9 @@
 //! A case that the solution failed, and showing it.
 
-use crate::catalog::outline::Outline;
+use crate::catalog::Outline;
 use crate::io::error::Error;
 use crate::io::terminal::shorten;
-use crate::judge::parsed_input::ParsedInput;
-use crate::judge::repeat::Rate;
-use crate::judge::report::Report;
-use crate::judge::verdict::{Outcome, Verdict};
+use crate::judge::{Outcome, ParsedInput, Rate, Report, Verdict};
 
 /// A plain mistake shrinks to this, or less.
 const TINY_BYTES: usize = 100;

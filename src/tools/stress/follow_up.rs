@@ -13,9 +13,7 @@ use super::BatchEnd;
 use crate::catalog::Task;
 use crate::io::error::{tell, Error};
 use crate::judge::examples::suggest_tasks;
-use crate::judge::process;
-use crate::judge::report::Report;
-use crate::judge::verdict::Verdict;
+use crate::judge::{process, Report, Verdict};
 use crate::tools::generate::kinds::Target;
 use crate::tools::generate::Test;
 

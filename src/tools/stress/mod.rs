@@ -18,15 +18,10 @@ use self::batches::{batches, Batch};
 use self::follow_up::FollowUp;
 use self::pace::Pace;
 use self::tester::Tester;
-use crate::catalog::job::Job;
-use crate::catalog::{Shape, Task};
+use crate::catalog::{Job, Shape, Task};
 use crate::io::error::Error;
 use crate::judge::allowance::tell_gaps_in_strictness;
-use crate::judge::process;
-use crate::judge::report::Report;
-use crate::judge::rules::Rules;
-use crate::judge::runner::Runner;
-use crate::judge::verdict::{not_judged, Outcome, Stage, Verdict};
+use crate::judge::{not_judged, process, Outcome, Report, Rules, Runner, Stage, Verdict};
 use crate::tools::generate::kinds::Kind;
 use crate::tools::generate::Test;
 

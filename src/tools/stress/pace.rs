@@ -2,7 +2,7 @@
 
 use super::tester::Tester;
 use crate::io::error::Error;
-use crate::judge::verdict::Verdict;
+use crate::judge::Verdict;
 use crate::tools::generate::kinds::Kind;
 use crate::tools::generate::Test;
 

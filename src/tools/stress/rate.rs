@@ -1,6 +1,6 @@
 //! How often an input fails. A solution that draws its hash functions may fail only now and then.
 
-use crate::judge::repeat::Rate;
+use crate::judge::Rate;
 use crate::tools::test::repeats::MOST_RECORDED;
 use std::time::Duration;
 

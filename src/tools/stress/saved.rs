@@ -1,8 +1,8 @@
 //! The sample folder of one failure. It is always new, so nothing saved before is lost or mixed in.
 
 use super::failure::Failure;
-use crate::catalog::job::Job;
-use crate::judge::scratch::Scratch;
+use crate::catalog::Job;
+use crate::judge::Scratch;
 use crate::tools::generate::Test;
 use crate::tools::test::repeats::{EXTENSION, MOST_RECORDED};
 use std::fs;

@@ -10,11 +10,9 @@
 //! so that a part which cannot shrink does not use up the time.
 
 use super::candidates::Candidates;
-use crate::catalog::outline::{Field, List};
-use crate::catalog::Rule;
+use crate::catalog::{Field, List, Rule};
 use crate::io::error::Error;
-use crate::judge::parsed_input::{ParsedInput, Place, RowId};
-use crate::judge::report::Report;
+use crate::judge::{ParsedInput, Place, Report, RowId};
 use std::collections::hash_map::DefaultHasher;
 use std::collections::HashSet;
 use std::hash::{Hash, Hasher};

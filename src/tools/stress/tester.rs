@@ -2,17 +2,12 @@
 
 use super::failure::Failure;
 use super::rate::MEASURING_TIME;
-use crate::catalog::bounds::Bound;
-use crate::catalog::job::Job;
-use crate::catalog::outline::Outline;
+use crate::catalog::{Bound, Job, Outline};
 use crate::io::error::Error;
-use crate::judge::allowance::Allowance;
-use crate::judge::parsed_input::ParsedInput;
-use crate::judge::repeat::{repeat, until_it_fails, Rate};
-use crate::judge::runner::{Runner, Trial};
-use crate::judge::sanitizer::Sanitizer;
-use crate::judge::scratch::trouble;
-use crate::judge::verdict::Outcome;
+use crate::judge::{
+    repeat, trouble, until_it_fails, Allowance, Outcome, ParsedInput, Rate, Runner, Sanitizer,
+    Trial,
+};
 use crate::tools::generate::cases::{solve, write_case};
 use crate::tools::generate::Test;
 use crate::tools::test::bounds::first_broken;

@@ -4,7 +4,7 @@
 //! parsed as a solver's arguments, and only what the parser understood is used.
 
 use super::cases::real_path;
-use crate::catalog::solve_command::SolveCommand;
+use crate::catalog::SolveCommand;
 use crate::io::files::Files;
 use crate::io::terminal::escape;
 use crate::judge::lines::{read_saved, tidy};

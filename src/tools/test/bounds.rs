@@ -1,13 +1,11 @@
 //! Whether an input keeps to its task's statement. A case that was written by hand may not, and
 //! `stress` must not shrink to one that does not.
 
-use crate::catalog::bounds::Bound;
 use crate::catalog::constraints::MOST_MISMATCHES;
-use crate::catalog::outline::{Field, List, Outline};
-use crate::catalog::{Constraints, Rule, Shape, Task};
+use crate::catalog::{Bound, Constraints, Field, List, Outline, Rule, Shape, Task};
 use crate::judge::compare::EXPLAINED_BYTES;
 use crate::judge::lines::read_saved;
-use crate::judge::parsed_input::{ParsedInput, Place};
+use crate::judge::{ParsedInput, Place};
 use crate::solvers::grammar::Action;
 use std::collections::HashSet;
 use std::path::Path;

@@ -11,19 +11,14 @@ mod skipped;
 use self::args::Parser;
 use self::plan::{Plan, PlannedCase, Step};
 use self::repeats::Repeats;
-use crate::catalog::job::Job;
-use crate::catalog::solve_command::SolveCommand;
-use crate::catalog::Task;
+use crate::catalog::{Job, SolveCommand, Task};
 use crate::io::error::Error;
 use crate::judge::allowance::{tell_gaps_in_strictness, Allowance};
 use crate::judge::compare::{differences, CaseFiles};
-use crate::judge::examples;
-use crate::judge::report::Report;
-use crate::judge::rules::Rules;
-use crate::judge::runner::{Runner, Trial};
-use crate::judge::sanitizer::Sanitizer;
-use crate::judge::solution::Solution;
-use crate::judge::verdict::{not_judged, NoVerdict, Outcome, Stage, Verdict};
+use crate::judge::{
+    examples, not_judged, NoVerdict, Outcome, Report, Rules, Runner, Sanitizer, Solution, Stage,
+    Trial, Verdict,
+};
 use std::path::PathBuf;
 
 pub struct TestCommand {

@@ -4,15 +4,11 @@ use super::args::{self, Contents, Line};
 use super::cases::{self, Case};
 use super::skipped::{is_unusual_and_unnamed, Skipped};
 use super::TestCommand;
-use crate::catalog::job::Job;
-use crate::catalog::judges::{Judge, ANY};
-use crate::catalog::solve_command::SolveCommand;
-use crate::catalog::Task;
+use crate::catalog::{Job, Judge, SolveCommand, Task, ANY};
 use crate::io::error::tell;
 use crate::io::terminal::escape;
-use crate::judge::compare;
 use crate::judge::shell_words::quote;
-use crate::judge::solution::Solution;
+use crate::judge::{compare, Solution};
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 

@@ -5,8 +5,7 @@
 use crate::io::error::tell;
 use crate::io::terminal::escape;
 use crate::judge::lines::read_saved;
-use crate::judge::repeat::{repeat, until_it_fails};
-use crate::judge::verdict::{NoVerdict, Outcome, Verdict};
+use crate::judge::{repeat, until_it_fails, NoVerdict, Outcome, Verdict};
 use std::path::Path;
 use std::time::{Duration, Instant};
 

@@ -3,9 +3,9 @@
 use super::contrast::{contrast, SHOWN};
 use super::lines::{read_saved, tidy, with_plain_blanks, Lines};
 use super::parsed_input::{ParsedInput, Question};
-use super::rules::Rules;
 use super::side_by_side::{SideBySide, Tolerance};
-use crate::catalog::{Checker, Comparison, Outline, Task, ANY};
+use super::{Rules, Trial};
+use crate::catalog::{Checker, Comparison, Outline, ANY};
 use crate::io::decoder::CTRL_Z;
 use crate::io::terminal::shorten;
 use std::fs::File;
@@ -18,24 +18,13 @@ const NOT_CHECKED: &str =
     "This task has several right answers, but the input does not fit the task's \
     format or the answer file, so only the file's answer was accepted. Check the input.";
 
-#[derive(Clone, Copy)]
-pub struct CaseFiles<'a> {
-    pub input: &'a Path,
-    pub answer: &'a Path,
-    pub output: &'a Path,
-}
-
 /// What is wrong with the output, in lines to show. Empty if it is right. Unless the `rules` say
 /// otherwise, it is compared as the task's judge does.
-pub fn differences(
-    files: CaseFiles,
-    task: Option<&Task>,
-    rules: &Rules,
-) -> io::Result<Vec<String>> {
-    let judge = task.map_or(&ANY, |task| task.judge);
-    let format = task.map(|task| task.format);
+pub fn differences(trial: Trial, output: &Path, rules: &Rules) -> io::Result<Vec<String>> {
+    let judge = trial.task.map_or(&ANY, |task| task.judge);
+    let format = trial.task.map(|task| task.format);
     let comparison = rules.comparison.unwrap_or(judge.comparison);
-    if comparison != Comparison::Exact && are_the_same_plain_text(files.answer, files.output)? {
+    if comparison != Comparison::Exact && are_the_same_plain_text(trial.answer, output)? {
         return Ok(Vec::new());
     }
     let mut tolerance = Tolerance {
@@ -47,7 +36,8 @@ pub fn differences(
         keeps_a0: true,
     };
     let mut judgement = Judgement {
-        files,
+        answer: trial.answer,
+        output,
         checker: None,
         questions: Vec::new(),
     };
@@ -57,22 +47,20 @@ pub fn differences(
 
     // Only now is the input needed: for the checker, and to name the query.
     judgement.checker = format.and_then(|format| format.checker);
-    let is_worth_reading =
-        judgement.checker.is_some() || files.input.metadata()?.len() <= EXPLAINED_BYTES;
-    let outline = format
-        .filter(|_| is_worth_reading)
-        .map(|format| Outline::of(format.shape));
-    let bytes = match outline {
-        Some(_) => read_input(files.input)?,
-        None => Vec::new(),
-    };
-    let parsed = outline
-        .as_ref()
-        .and_then(|outline| ParsedInput::parse(outline, &bytes));
-    tolerance.keeps_a0 = parsed
-        .as_ref()
-        .map_or(false, ParsedInput::has_a0_in_a_token);
-    judgement.questions = parsed.as_ref().map_or(Vec::new(), ParsedInput::questions);
+    let is_small = trial.input.metadata()?.len() <= EXPLAINED_BYTES;
+    let format = format.filter(|format| is_small || format.checker.is_some());
+    let outline = format.map(|format| Outline::of(format.shape));
+    let bytes;
+    let mut parsed = None;
+    tolerance.keeps_a0 = false;
+    if let Some(outline) = &outline {
+        bytes = read_input(trial.input)?;
+        parsed = ParsedInput::parse(outline, &bytes);
+    }
+    if let Some(parsed) = &parsed {
+        tolerance.keeps_a0 = parsed.has_a0_in_a_token();
+        judgement.questions = parsed.questions();
+    }
 
     let mut shown = judgement.describe_wrong_lines(tolerance)?;
     if !shown.is_empty() {
@@ -113,7 +101,8 @@ fn read_input(input: &Path) -> io::Result<Vec<u8>> {
 
 /// An output, with what is known of its task, which may be nothing.
 struct Judgement<'a> {
-    files: CaseFiles<'a>,
+    answer: &'a Path,
+    output: &'a Path,
     checker: Option<Checker>,
     /// One for each line of the answer.
     questions: Vec<Question<'a>>,
@@ -121,7 +110,7 @@ struct Judgement<'a> {
 
 impl Judgement<'_> {
     fn accepts(&self, tolerance: Tolerance) -> io::Result<bool> {
-        let mut lines = SideBySide::open(self.files.answer, self.files.output, tolerance)?;
+        let mut lines = SideBySide::open(self.answer, self.output, tolerance)?;
         while lines.next_difference()? {
             if self.check(&lines) != Some(Ok(())) {
                 return Ok(false);
@@ -132,7 +121,7 @@ impl Judgement<'_> {
 
     /// Describes the first line that is wrong, and counts them all.
     fn describe_wrong_lines(&self, tolerance: Tolerance) -> io::Result<Vec<String>> {
-        let mut lines = SideBySide::open(self.files.answer, self.files.output, tolerance)?;
+        let mut lines = SideBySide::open(self.answer, self.output, tolerance)?;
         let mut shown = Vec::new();
         let mut count = 0;
         while lines.next_difference()? {
@@ -171,17 +160,16 @@ impl Judgement<'_> {
             ignores_case: true,
             ..any_spacing
         };
-        Ok(if !self.accepts(both)? {
-            None
-        } else if self.accepts(any_spacing)? {
-            Some("only the spacing differs; if your judge ignores that, use --compare tokens")
+        if !self.accepts(both)? {
+            return Ok(None);
+        }
+        Ok(Some(if self.accepts(any_spacing)? {
+            "only the spacing differs; if your judge ignores that, use --compare tokens"
         } else if self.accepts(any_case)? {
-            Some("only the letter case differs; if your judge wants it your way, use --ignore-case")
+            "only the letter case differs; if your judge wants it your way, use --ignore-case"
         } else {
-            Some(
-                "only the letter case and the spacing differ; to allow that, use --ignore-case and --compare tokens",
-            )
-        })
+            "only the letter case and the spacing differ; to allow that, use --ignore-case and --compare tokens"
+        }))
     }
 
     /// The checker's opinion of the lines in hand, if it can have one.
@@ -212,12 +200,9 @@ impl Judgement<'_> {
     fn name_query(&self, line: usize) -> Option<String> {
         let question = self.questions.get(line - 1)?;
         let number = question.number?;
-        let tokens: Vec<String> = question
-            .tokens()
-            .iter()
-            .map(|token| shorten(token, SHOWN))
-            .collect();
-        Some(format!("it answers query {number}: {}", tokens.join(" ")))
+        let shown = |token: &&str| shorten(token, SHOWN);
+        let tokens = Vec::from_iter(question.tokens().iter().map(shown)).join(" ");
+        Some(format!("it answers query {number}: {tokens}"))
     }
 }
 

@@ -2,9 +2,9 @@
 
 use super::allowance::Allowance;
 use super::report::Report;
-use super::runner::{Runner, Trial};
 use super::scratch::trouble;
 use super::verdict::Verdict;
+use super::{Runner, Trial};
 use crate::catalog::Task;
 use crate::io::error::Error;
 use std::collections::VecDeque;

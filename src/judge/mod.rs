@@ -30,8 +30,22 @@ pub use self::parsed_input::{ParsedInput, Place, Row, RowId};
 pub use self::repeat::{repeat, until_it_fails, Rate};
 pub use self::report::Report;
 pub use self::rules::Rules;
-pub use self::runner::{Runner, Trial};
+pub use self::runner::Runner;
 pub use self::sanitizer::Sanitizer;
 pub use self::scratch::{trouble, Scratch};
 pub use self::solution::Solution;
 pub use self::verdict::{not_judged, NoVerdict, Outcome, Stage, Verdict};
+
+use crate::catalog::Task;
+use std::path::Path;
+
+/// The files of one case, and its task if that is known.
+#[derive(Clone, Copy)]
+pub struct Trial<'a> {
+    pub input: &'a Path,
+    pub answer: &'a Path,
+    pub task: Option<&'static Task>,
+    pub allowance: Allowance,
+    /// For this program, when it is the solution.
+    pub arguments: &'a [String],
+}

@@ -1,8 +1,7 @@
 //! Runs a solution on one case within the limits, and gives the verdict.
 
-use super::allowance::Allowance;
 use super::build::{Program, Settings};
-use super::compare::{differences, CaseFiles};
+use super::compare::differences;
 use super::process::{self, Bounds, Ending, MEGABYTE};
 use super::rules::Rules;
 use super::scratch::{trouble, Scratch};
@@ -10,7 +9,8 @@ use super::solution::Launcher;
 use super::start_failure;
 use super::stderr::Stderr;
 use super::verdict::{cannot_run, NoVerdict, Outcome, Stage, Verdict};
-use crate::catalog::{Judge, Task};
+use super::Trial;
+use crate::catalog::Judge;
 use crate::io::error::Error;
 use std::cell::Cell;
 use std::fs::File;
@@ -30,17 +30,6 @@ const NO_OUTPUT: [&str; 2] = [
 /// much more time, and is made again unless it was quick.
 const FIRST_START_GRACE: Duration = Duration::from_secs(1);
 const QUICK_START_SECONDS: f64 = 0.1;
-
-/// The files of one case, and its task if that is known.
-#[derive(Clone, Copy)]
-pub struct Trial<'a> {
-    pub input: &'a Path,
-    pub answer: &'a Path,
-    pub task: Option<&'static Task>,
-    pub allowance: Allowance,
-    /// For this program, when it is the solution.
-    pub arguments: &'a [String],
-}
 
 fn unreadable(file: &Path, cause: io::Error) -> NoVerdict {
     NoVerdict::BadCase(format!("cannot read {}: {cause}", file.display()))
@@ -114,35 +103,34 @@ impl Runner {
     fn judge_once(&self, trial: Trial, grace: Duration) -> Result<Outcome, NoVerdict> {
         let mut bounds = trial.allowance.bounds(self.settings().stack());
         bounds.time += grace;
-        let command = self
-            .launcher
-            .command(trial.arguments, trial.allowance.heap());
+        let heap = trial.allowance.heap();
+        let command = self.launcher.command(trial.arguments, heap);
         self.judge_command(command.map_err(cannot_run)?, trial, bounds)
     }
 
     /// The `command` starts some build of the solution.
     pub(super) fn judge_command(
         &self,
-        command: Command,
+        mut command: Command,
         trial: Trial,
         bounds: Bounds,
     ) -> Result<Outcome, NoVerdict> {
-        let answer = trial.answer.metadata();
-        let answer = answer.map_err(|cause| unreadable(trial.answer, cause))?;
-        let most_output = SPARE_OUTPUT + 2 * answer.len();
+        let bad_answer = |cause| unreadable(trial.answer, cause);
+        let answer_bytes = trial.answer.metadata().map_err(bad_answer)?.len();
+        let flood = || self.flood(SPARE_OUTPUT + 2 * answer_bytes);
         let input = File::open(trial.input).map_err(|cause| unreadable(trial.input, cause))?;
-        let run = self.run(command, input, bounds, most_output)?;
+        self.connect(&mut command, input).map_err(trouble)?;
+        let run = process::watch(&mut command, bounds, &|| flood().is_some());
+        let run = self.unless_stopped(run)?;
         let stderr = Stderr::read(self.stderr()).map_err(trouble)?;
-        let (verdict, mut details) = match self.broken_limit(&run, trial, bounds, most_output) {
+
+        let flooded = flood().map(|reason| (Verdict::OutputLimit, reason));
+        let (verdict, mut details) = match flooded.or_else(|| failure_of(&run, trial, bounds)) {
             Some((verdict, reason)) => (verdict, vec![reason]),
-            None => self
-                .verdict_within_limits(&run, trial, &stderr)
-                .map_err(|cause| unreadable(trial.answer, cause))?,
+            None => self.judge_output(trial, &stderr).map_err(bad_answer)?,
         };
         details.extend(stderr.lines_to_show(verdict).map_err(trouble)?);
-        let stage = self
-            .stage(verdict, &stderr, &mut details)
-            .map_err(trouble)?;
+        let stage = self.stage(verdict, &stderr, &mut details)?;
         // The temporary folder may have caused the verdict.
         if !self.has_started.get() && !self.launcher.own_files.folders.is_empty() {
             self.scratch.check_programs_can_run()?;
@@ -160,15 +148,7 @@ impl Runner {
         })
     }
 
-    fn run(
-        &self,
-        mut command: Command,
-        input: File,
-        bounds: Bounds,
-        most_output: u64,
-    ) -> Result<Ending, Error> {
-        self.connect(&mut command, input).map_err(trouble)?;
-        let run = process::watch(&mut command, bounds, &|| self.flood(most_output).is_some());
+    fn unless_stopped(&self, run: io::Result<Ending>) -> Result<Ending, Error> {
         if process::interrupted() {
             return Err(cannot_run(io::ErrorKind::Interrupted.into()));
         }
@@ -202,16 +182,15 @@ impl Runner {
         verdict: Verdict,
         stderr: &Stderr,
         details: &mut Vec<String>,
-    ) -> io::Result<Stage> {
+    ) -> Result<Stage, Error> {
         if let (Verdict::RuntimeError(status), false) = (verdict, self.has_started.get()) {
-            let find =
-                |messages: &str| start_failure::find(&self.launcher.launch, status, messages);
+            let find = |text: &str| start_failure::find(&self.launcher.launch, status, text);
             // Windows tells of a missing DLL only by the exit code, which the details describe.
             if let Some(stage) = find(&(details.concat() + &stderr.text)) {
                 return Ok(stage);
             }
             // Java reports some of its own failures on stdout.
-            let output = Stderr::read(self.stdout())?;
+            let output = Stderr::read(self.stdout()).map_err(trouble)?;
             if let Some(stage) = find(&output.text) {
                 details.extend(output.excerpt().lines);
                 return Ok(stage);
@@ -219,10 +198,8 @@ impl Runner {
         }
         self.has_started.set(true);
         if let Some(check) = self.launcher.program().and_then(Program::failed_check) {
-            details.insert(
-                0,
-                format!("your header failed one of the course's checks: {check}"),
-            );
+            let line = format!("your header failed one of the course's checks: {check}");
+            details.insert(0, line);
             return Ok(Stage::Checks);
         }
         Ok(Stage::Solving)
@@ -239,65 +216,16 @@ impl Runner {
         } else {
             return None;
         };
-        let megabytes = most / MEGABYTE;
-        Some(format!(
-            "stopped after more than {megabytes} MB of {stream}"
-        ))
+        let size = most / MEGABYTE;
+        Some(format!("stopped after more than {size} MB of {stream}"))
     }
 
-    fn broken_limit(
-        &self,
-        run: &Ending,
-        trial: Trial,
-        bounds: Bounds,
-        most_output: u64,
-    ) -> Option<(Verdict, String)> {
-        if let Some(reason) = self.flood(most_output) {
-            return Some((Verdict::OutputLimit, reason));
-        }
-        if bounds.is_over_memory(run.peak_bytes) {
-            let reason = format!("used more than {} MB", bounds.bytes? / MEGABYTE);
-            return Some((Verdict::MemoryLimit, reason));
-        }
-        if run.time >= bounds.time {
-            let limit = trial.allowance.seconds;
-            let used = run.processor_time.as_secs_f64();
-            let mut reason = format!("stopped after {limit} s, with {used:.2} s of processor time");
-            if used < limit / 2.0 {
-                reason += if process::SEES_WAITING {
-                    ": it was waiting, as for input or in a sleep"
-                } else {
-                    ": it was waiting, or the machine is busy"
-                };
-            }
-            return Some((Verdict::TimeLimit, reason));
-        }
-        None
-    }
-
-    fn verdict_within_limits(
-        &self,
-        run: &Ending,
-        trial: Trial,
-        stderr: &Stderr,
-    ) -> io::Result<(Verdict, Vec<String>)> {
-        let status = run.status;
-        if !status.success() {
-            let meaning = process::describe(status);
-            return Ok((Verdict::RuntimeError(status), vec![meaning]));
-        }
+    fn judge_output(&self, trial: Trial, stderr: &Stderr) -> io::Result<(Verdict, Vec<String>)> {
         let mut details = match &self.rules.files.output {
             Some(name) if !self.output().is_file() => {
                 vec![format!("the solution wrote no {}", name.display())]
             }
-            _ => {
-                let files = CaseFiles {
-                    input: trial.input,
-                    answer: trial.answer,
-                    output: &self.output(),
-                };
-                differences(files, trial.task, &self.rules)?
-            }
+            _ => differences(trial, &self.output(), &self.rules)?,
         };
         if details.is_empty() {
             return Ok((Verdict::Accepted, details));
@@ -312,10 +240,8 @@ impl Runner {
     /// Adds what is too long to show under every case. `outcome` is that of the latest run.
     pub fn add_what_is_shown_once(&self, outcome: &mut Outcome) {
         self.keep_stderr(outcome);
-        let warnings = self
-            .launcher
-            .program()
-            .map_or(&[][..], |program| &program.warnings);
+        let program = self.launcher.program();
+        let warnings = program.map_or(&[][..], |program| &program.warnings);
         let has_failed = outcome.verdict != Verdict::Accepted;
         if has_failed && !warnings.is_empty() && !self.has_shown_warnings.replace(true) {
             outcome.details.push("the compiler warned:".to_string());
@@ -335,4 +261,25 @@ impl Runner {
         self.has_kept_stderr.set(note.is_some());
         outcome.details.extend(note);
     }
+}
+
+/// The verdict and its reason, if the way that the run ended decides them.
+fn failure_of(run: &Ending, trial: Trial, bounds: Bounds) -> Option<(Verdict, String)> {
+    if bounds.is_over_memory(run.peak_bytes) {
+        let reason = format!("used more than {} MB", bounds.bytes? / MEGABYTE);
+        return Some((Verdict::MemoryLimit, reason));
+    }
+    if run.time >= bounds.time {
+        let limit = trial.allowance.seconds;
+        let used = run.processor_time.as_secs_f64();
+        let cause = match used < limit / 2.0 {
+            true if process::SEES_WAITING => ": it was waiting, as for input or in a sleep",
+            true => ": it was waiting, or the machine is busy",
+            false => "",
+        };
+        let reason = format!("stopped after {limit} s, with {used:.2} s of processor time{cause}");
+        return Some((Verdict::TimeLimit, reason));
+    }
+    let verdict = Verdict::RuntimeError(run.status);
+    (!run.status.success()).then(|| (verdict, process::describe(run.status)))
 }

@@ -3,11 +3,11 @@
 use super::build::{compile, Compilation, Heap, Program, SourceFile};
 use super::process::{Bounds, Stack, MEGABYTE};
 use super::repeat::{repeat, until_it_fails};
-use super::runner::{Runner, Trial};
 use super::scratch::trouble;
 use super::solution::Solution;
 use super::stderr::Stderr;
 use super::verdict::{NoVerdict, Outcome, Verdict};
+use super::{Runner, Trial};
 use crate::catalog::Language;
 use crate::io::terminal::{escape, shorten, SHOWN_CHARACTERS};
 use std::cell::{Cell, RefCell};

@@ -9,12 +9,12 @@ pub mod repeats;
 mod skipped;
 
 use self::args::Parser;
-use self::plan::{Plan, PlannedCase, Step};
+use self::plan::{Plan, Step};
 use self::repeats::Repeats;
 use crate::catalog::{Job, SolveCommand, Task};
 use crate::io::error::Error;
 use crate::judge::allowance::{tell_gaps_in_strictness, Allowance};
-use crate::judge::compare::{differences, CaseFiles};
+use crate::judge::compare::differences;
 use crate::judge::{
     examples, not_judged, NoVerdict, Outcome, Report, Rules, Runner, Sanitizer, Solution, Stage,
     Trial, Verdict,
@@ -65,8 +65,16 @@ impl TestCommand {
                     continue;
                 }
             };
-            let allowance = Allowance::new(&self.rules, run.task());
-            let mut outcome = match judge(run, allowance, &runner, &sanitizer, &mut repeats) {
+            let arguments = run.command.as_ref().map(SolveCommand::arguments);
+            let trial = Trial {
+                input: &run.input,
+                answer: &run.answer,
+                task: run.task(),
+                allowance: Allowance::new(&self.rules, run.task()),
+                arguments: &arguments.unwrap_or_default(),
+            };
+            let run_once = || judge_once(trial, &runner, &sanitizer);
+            let mut outcome = match repeats.judge(&run.input, run_once) {
                 Ok(outcome) => outcome,
                 Err(NoVerdict::BadCase(reason)) => {
                     report.refuse(&run.label, &reason)?;
@@ -82,15 +90,15 @@ impl TestCommand {
             let has_failed =
                 outcome.verdict != Verdict::Accepted && outcome.stage == Stage::Solving;
             if let Some(task) = run.task().filter(|_| has_failed && !judges_itself) {
-                outcome
-                    .details
-                    .extend(bounds::note(&run.input, &run.answer, task));
+                let note = bounds::note(&run.input, &run.answer, task);
+                outcome.details.extend(note);
             }
-            report.count(&run.label, &outcome, &allowance);
+            report.count(&run.label, &outcome, &trial.allowance);
             report.show(&run.label, &outcome)?;
-            if may_be_the_wrong_task(run, &outcome) {
-                first_failure
-                    .get_or_insert_with(|| (run.task(), self.tasks_that_accept(run, &runner)));
+            // With no task named, a slow solution is not worth a slow search for its task.
+            let may_be_for_another_task = outcome.verdict.is_in_the_logic() || trial.task.is_some();
+            if has_failed && may_be_for_another_task && first_failure.is_none() {
+                first_failure = Some((trial.task, self.tasks_that_accept(trial, &runner)));
             }
         }
         if let Some((task, accepting)) = first_failure {
@@ -112,55 +120,23 @@ impl TestCommand {
     }
 
     /// The tasks whose checkers accept the latest output. There are none if the case names its task.
-    fn tasks_that_accept(&self, case: &PlannedCase, runner: &Runner) -> Vec<&'static Task> {
-        let files = CaseFiles {
-            input: &case.input,
-            answer: &case.answer,
-            output: &runner.output(),
+    fn tasks_that_accept(&self, trial: Trial, runner: &Runner) -> Vec<&'static Task> {
+        let accepts = |&task: &&'static Task| {
+            let task = Some(task);
+            let found = differences(Trial { task, ..trial }, &runner.output(), &self.rules);
+            found.map_or(false, |found| found.is_empty())
         };
         let mut tasks = self.other_tasks.clone();
-        tasks.retain(|task| case.task().is_none() && task.format.checker.is_some());
-        tasks.retain(|&task| {
-            differences(files, Some(task), &self.rules).map_or(false, |found| found.is_empty())
-        });
+        tasks.retain(|task| trial.task.is_none() && task.format.checker.is_some() && accepts(task));
         tasks
     }
 }
 
-fn may_be_the_wrong_task(run: &PlannedCase, outcome: &Outcome) -> bool {
-    match outcome.verdict {
-        Verdict::Accepted => false,
-        _ if outcome.stage != Stage::Solving => false,
-        Verdict::WrongAnswer | Verdict::RuntimeError(_) => true,
-        // Cases with no task are the user's own choice, and a slow solution would be slow to search.
-        _ => run.task().is_some(),
+fn judge_once(trial: Trial, runner: &Runner, sanitizer: &Sanitizer) -> Result<Outcome, NoVerdict> {
+    let mut outcome = runner.judge(trial)?;
+    runner.add_what_is_shown_once(&mut outcome);
+    if let Some(finding) = sanitizer.locate(runner, trial, &outcome)? {
+        outcome.details.insert(1, finding);
     }
-}
-
-fn judge(
-    run: &PlannedCase,
-    allowance: Allowance,
-    runner: &Runner,
-    sanitizer: &Sanitizer,
-    repeats: &mut Repeats,
-) -> Result<Outcome, NoVerdict> {
-    let trial = Trial {
-        input: &run.input,
-        answer: &run.answer,
-        task: run.task(),
-        allowance,
-        arguments: &run
-            .command
-            .as_ref()
-            .map_or(Vec::new(), SolveCommand::arguments),
-    };
-    let run_once = || {
-        let mut outcome = runner.judge(trial)?;
-        runner.add_what_is_shown_once(&mut outcome);
-        if let Some(finding) = sanitizer.locate(runner, trial, &outcome)? {
-            outcome.details.insert(1, finding);
-        }
-        Ok(outcome)
-    };
-    repeats.judge(&run.input, run_once)
+    Ok(outcome)
 }

@@ -25,11 +25,21 @@ pub struct Entry<'a, K, V, L, F> {
 }
 
 impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
-    /// The key's place, found with one search.
+    /// The key's place. The key is hashed only once.
     #[inline]
     pub fn entry(&mut self, key: K) -> Entry<'_, K, V, L, F> {
         let hash = self.hash(&key);
-        let search = self.search(hash, &key);
+        // Counting mostly meets keys that are there. A guess finds nearly all of them, and spares
+        // the processor a loop whose length it cannot predict.
+        let guess = self.layout.likely_entry(hash);
+        let search = match self.entries.get(guess) {
+            Some((held, _)) if *held == key => Lookup {
+                entry: Some(guess),
+                place: 0,
+                probes: 0,
+            },
+            _ => self.search(hash, &key),
+        };
         Entry {
             table: self,
             key,

@@ -5,7 +5,15 @@ use crate::catalog::{Space, Task};
 use crate::tools::collide::{collide, Pair, Polynomial};
 use std::rc::Rc;
 
-/// A line for each popular hash: `BASE:MODULUS`, and the mirrored pair that `collide` finds for it.
+const POPULAR_MODULI: [u128; 5] = [
+    1_000_000_007,
+    1_000_000_009,
+    998_244_353,
+    (1 << 31) - 1,
+    1 << 32,
+];
+
+/// A line for each popular base, with the mirrored pair that `collide` finds under each of the moduli.
 /// They are stored because finding them takes ten times as long as writing the largest test.
 const POPULAR: &str = include_str!("popular_pairs.txt");
 
@@ -22,23 +30,22 @@ struct Trap {
     pair: Pair,
 }
 
-impl Trap {
-    fn parse(line: &str) -> Option<Trap> {
-        let (hash, words) = line.split_once(' ')?;
-        let (one, other) = words.split_once(' ')?;
-        let ranks = |word: &str| word.bytes().map(|letter| letter - b'a').collect();
-        Some(Trap {
-            hashes: vec![Polynomial::parse(hash).ok()?],
-            pair: [ranks(one), ranks(other)],
-        })
-    }
-}
-
 impl Pairs {
     pub fn popular() -> Pairs {
-        let parse = |line| Trap::parse(line).expect("a test reads every stored pair");
+        let ranks = |word: &str| word.bytes().map(|letter| letter - b'a').collect();
+        let mut traps = Vec::new();
+        for (line, base) in POPULAR.lines().zip(popular_bases()) {
+            let pairs = line.split(' ').filter_map(|pair| pair.split_once('='));
+            for ((one, other), modulus) in pairs.zip(POPULAR_MODULI) {
+                let base = u128::from(base) % modulus;
+                traps.push(Trap {
+                    hashes: vec![Polynomial { base, modulus }],
+                    pair: [ranks(one), ranks(other)],
+                });
+            }
+        }
         Pairs {
-            traps: POPULAR.lines().map(parse).collect(),
+            traps: traps.into(),
         }
     }
 
@@ -106,10 +113,8 @@ impl Pairs {
 }
 
 pub fn popular_bases() -> Vec<u64> {
-    let base_of = |trap: &Trap| trap.hashes[0].base as u64;
-    let mut bases = Vec::from_iter(Pairs::popular().traps.iter().map(base_of));
-    bases.dedup();
-    bases
+    let base_of = |line: &str| line.split(' ').next()?.parse().ok();
+    POPULAR.lines().filter_map(base_of).collect()
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! The options of each command. Its help lists them, and a mistyped option is matched against them.
 
-use super::tool_list::Tool;
+use super::tool_list::{Tool, TOOLS};
 use crate::catalog::modes::OPEN_ADDRESSING;
 use crate::catalog::{Job, Mode};
 
@@ -121,10 +121,39 @@ pub fn of_mode(mode: &'static Mode) -> Vec<OptionRow> {
     rows
 }
 
-/// The options without their values. A row may have two.
+pub struct Spelling {
+    pub name: &'static str,
+    pub takes_a_value: bool,
+}
+
+/// A row may have two options.
+fn spellings(rows: &[OptionRow]) -> impl Iterator<Item = Spelling> + '_ {
+    let usages = rows.iter().flat_map(|(usage, _)| usage.split(", "));
+    usages.map(|usage| Spelling {
+        name: usage.split_once(' ').map_or(usage, |(name, _)| name),
+        takes_a_value: usage.contains(' '),
+    })
+}
+
 pub fn names(rows: &[OptionRow]) -> Vec<&'static str> {
-    let words = rows.iter().flat_map(|(usage, _)| usage.split(' '));
-    words.filter(|word| word.starts_with("--")).collect()
+    spellings(rows).map(|option| option.name).collect()
+}
+
+/// The option of any command that is typed so.
+pub fn find(typed: &str) -> Option<Spelling> {
+    let long = match typed {
+        "-h" => "--help",
+        "-V" => "--version",
+        other => other,
+    };
+    // `explain` has all the options of the modes.
+    let mut rows = Vec::from_iter(TOOLS.iter().flat_map(|row| of_tool(row.tool)));
+    rows.push((
+        "--help, --version, --checkout DIR",
+        "no help page lists these",
+    ));
+    let found = spellings(&rows).find(|option| option.name == long);
+    found
 }
 
 /// The lines for a help page.

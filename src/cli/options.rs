@@ -1,5 +1,6 @@
 //! Splits the arguments into words and options, before any of them is given a meaning.
 
+use super::option_rows::{self, Spelling};
 use crate::hash::xorshift::fresh_seed;
 use crate::io::error::Error;
 use crate::io::files::Files;
@@ -29,37 +30,6 @@ impl From<Error> for Stop {
     }
 }
 
-const WITH_VALUE: &[&str] = &[
-    "--task",
-    "--format",
-    "--seed",
-    "--input",
-    "--output",
-    "--probe",
-    "--hash",
-    "--kind",
-    "--size",
-    "--against",
-    "--command",
-    "--compare",
-    "--mode",
-    "--time-limit",
-    "--memory-limit",
-    "--rounds",
-    "--checkout",
-    "--cases",
-];
-const FLAGS: &[&str] = &[
-    "--strict",
-    "--ignore-case",
-    "--keep-going",
-    "--short",
-    "--stats",
-    "--list",
-    "--help",
-    "--version",
-];
-
 #[derive(Default)]
 pub struct Options {
     pub words: Vec<OsString>,
@@ -84,8 +54,10 @@ pub fn parse(arguments: Vec<OsString>) -> Result<Options, Misuse> {
         } else if argument.to_string_lossy().starts_with('-') && !is_source_file(&argument) {
             let text = argument.to_string_lossy();
             let typed = text.split('=').next().unwrap_or(&text);
-            match known_option(typed) {
-                Some(name) => options.given.push(option(name, &argument, &mut arguments)?),
+            match option_rows::find(typed) {
+                Some(known) => options
+                    .given
+                    .push(option(known, &argument, &mut arguments)?),
                 None => {
                     options.unknown = Some(typed.to_string());
                     break;
@@ -106,12 +78,15 @@ fn is_source_file(argument: &OsStr) -> bool {
 
 /// Reads `--flag`, `--name=value`, or `--name` and the first of the `later` arguments.
 fn option(
-    name: &'static str,
+    Spelling {
+        name,
+        takes_a_value,
+    }: Spelling,
     argument: &OsStr,
     later: &mut impl Iterator<Item = OsString>,
 ) -> Result<Given, Misuse> {
     let equals_sign = argument.to_string_lossy().find('=');
-    if FLAGS.contains(&name) {
+    if !takes_a_value {
         return match equals_sign {
             Some(_) => Err(format!("{name} takes no value")),
             None => Ok(Given {
@@ -130,19 +105,6 @@ fn option(
         Some(value) if !value.is_empty() => Ok(Given { name, value }),
         _ => Err(format!("{name} needs a value")),
     }
-}
-
-fn known_option(typed: &str) -> Option<&'static str> {
-    let long = match typed {
-        "-h" => "--help",
-        "-V" => "--version",
-        other => other,
-    };
-    WITH_VALUE
-        .iter()
-        .chain(FLAGS)
-        .copied()
-        .find(|&name| name == long)
 }
 
 #[cfg(unix)]

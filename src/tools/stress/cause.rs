@@ -45,13 +45,8 @@ pub enum Cause<'a> {
 }
 
 pub fn diagnose<'a>(experiments: &Experiments<'a>, pace: Pace) -> Result<Cause<'a>, Error> {
-    let Experiments {
-        tester,
-        test,
-        failure,
-        ..
-    } = *experiments;
-    if let Some(finding) = tester.locate(failure)? {
+    let Experiments { test, failure, .. } = *experiments;
+    if let Some(finding) = experiments.tester.locate(failure)? {
         return Ok(Cause::Located(finding));
     }
     let Failure { input, rate, .. } = failure;

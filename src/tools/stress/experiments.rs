@@ -49,24 +49,12 @@ impl<'a> Experiments<'a> {
         let places = self.input.places_of(&[Field::Key]);
         let keys = BTreeSet::from_iter(places.iter().map(|&place| self.input.number(place)));
         for suspect in keys.into_iter().filter(|key| suspects.contains(key)) {
-            let without_it = self.with_keys(|key| {
-                if key == suspect {
-                    moved(key, NUDGE)
-                } else {
-                    key
-                }
-            });
+            let without_it = self.with_keys(|key| key == suspect, |key| moved(key, NUDGE));
             if !self.passes(&without_it)? {
                 continue;
             }
             for distance in (1..=CHOICES_OF_KEYS).map(|choice| choice * NUDGE) {
-                let among_others = self.with_keys(|key| {
-                    if key == suspect {
-                        key
-                    } else {
-                        moved(key, distance)
-                    }
-                });
+                let among_others = self.with_keys(|key| key != suspect, |key| moved(key, distance));
                 if self.rate_of(&among_others)?.failed > 0 {
                     return Ok(Some(suspect));
                 }
@@ -75,10 +63,16 @@ impl<'a> Experiments<'a> {
         Ok(None)
     }
 
-    fn with_keys(&self, change: impl Fn(i64) -> i64) -> ParsedInput<'a> {
+    fn with_keys(
+        &self,
+        which: impl Fn(i64) -> bool,
+        change: impl Fn(i64) -> i64,
+    ) -> ParsedInput<'a> {
         let mut edited = self.input.clone();
         for key in edited.places_of(&[Field::Key]) {
-            edited.set_number(key, change(edited.number(key)));
+            if which(edited.number(key)) {
+                edited.set_number(key, change(edited.number(key)));
+            }
         }
         edited
     }
@@ -116,7 +110,7 @@ impl<'a> Experiments<'a> {
     pub fn passes_without(&self, doubtful: Doubtful) -> Result<bool, Error> {
         let mut input = self.input.clone();
         match doubtful {
-            Doubtful::NegativeKeys => input = self.with_keys(i64::saturating_abs),
+            Doubtful::NegativeKeys => input = self.with_keys(|key| key < 0, i64::saturating_abs),
             Doubtful::Capitals => {
                 for text in input.places_of(&[Field::Text]) {
                     input.set(text, without_capitals(input.token(text)));

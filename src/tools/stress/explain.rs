@@ -68,15 +68,12 @@ fn describe(kind: &Kind) -> String {
 
 /// The advice when we know only the kind of test and the way that the solution failed.
 fn what_to_check(symptom: Symptom, kind: &Kind, failure: &Failure) -> String {
-    let blames_every_run = matches!(
-        kind.target,
-        Target::EveryFunction | Target::Container { .. }
-    );
-    let fits_the_rate = !blames_every_run || failure.rate.passed == 0;
-    let own = kind
-        .hints
-        .iter()
-        .find(|hint| hint.0 == symptom && fits_the_rate);
+    let fits_the_rate = match kind.target {
+        Target::EveryFunction | Target::Container { .. } => failure.rate.passed == 0,
+        _ => true,
+    };
+    let fits = |hint: &&(Symptom, _)| hint.0 == symptom && fits_the_rate;
+    let own = kind.hints.iter().find(fits);
     let mut lines = Vec::new();
     // What the test was like matters only for its own hint, or if the input is still much the same.
     if kind.name != "random" && (own.is_some() || !failure.is_tiny()) {
@@ -90,18 +87,15 @@ fn what_to_check(symptom: Symptom, kind: &Kind, failure: &Failure) -> String {
 }
 
 pub fn how_often(test: &Test, failure: &Failure, pace: Pace) -> String {
-    let Rate {
-        runs,
-        passed,
-        failed,
-    } = failure.rate;
+    let Rate { runs, failed, .. } = failure.rate;
+    let other = runs - failed - failure.rate.passed;
     if failure.rate.is_certain() {
         return "It fails every time.".to_string();
     }
     let hangs = pace.is_quick() && symptom(test, failure) == Symptom::Endless;
     let mut line = format!("Your solution failed {failed} of {runs} runs on this input");
-    if failed + passed < runs {
-        line += &format!(" in this way, and {} in another", runs - failed - passed);
+    if other > 0 {
+        line += &format!(" in this way, and {other} in another");
     }
     line += if failure.rate.is_steady() {
         ". There was no time for more, so it may pass other runs, and even a replay."
@@ -118,11 +112,9 @@ pub fn how_often(test: &Test, failure: &Failure, pace: Pace) -> String {
 }
 
 fn whether_the_judge_attacks(judge: &Judge) -> String {
+    let name = judge.name;
     if judge.attacks_hash_tables {
-        format!(
-            "{} has tests that are made to slow down such tables.",
-            judge.name
-        )
+        format!("{name} has tests that are made to slow down such tables.")
     } else {
         "The judge may have no such test. Add --keep-going to try the other kinds too.".to_string()
     }

@@ -39,6 +39,8 @@ enum Stop {
     Error(Error),
 }
 
+type Pass = Result<(), Stop>;
+
 /// Works down from an `input` that fails. The result is the smallest of the `candidates`.
 pub fn shrink(
     input: ParsedInput,
@@ -52,7 +54,10 @@ pub fn shrink(
         rules,
         candidates,
         report,
-        progress: Progress::new(),
+        started: Instant::now(),
+        last_gain: Instant::now(),
+        attempts_since_gain: 0,
+        gains: 0,
     };
     match shrinker.while_it_gains(Shrinker::every_pass) {
         Ok(()) => Ok(()),
@@ -71,43 +76,11 @@ struct Shrinker<'a, 'b, 'c> {
     rules: &'static [Rule],
     candidates: &'b mut Candidates<'c>,
     report: &'b mut Report,
-    progress: Progress,
-}
-
-struct Progress {
     started: Instant,
     /// How many edits have been kept.
     gains: u64,
     last_gain: Instant,
     attempts_since_gain: u64,
-}
-
-impl Progress {
-    fn new() -> Progress {
-        Progress {
-            started: Instant::now(),
-            gains: 0,
-            last_gain: Instant::now(),
-            attempts_since_gain: 0,
-        }
-    }
-
-    fn note_gain(&mut self) {
-        self.gains += 1;
-        self.last_gain = Instant::now();
-        self.attempts_since_gain = 0;
-    }
-
-    fn is_out_of_time(&self, is_costly: bool) -> bool {
-        let attempts = if is_costly {
-            FRUITLESS_COSTLY_ATTEMPTS
-        } else {
-            FRUITLESS_ATTEMPTS
-        };
-        let has_stalled =
-            self.last_gain.elapsed() >= FRUITLESS_TIME && self.attempts_since_gain >= attempts;
-        has_stalled || self.started.elapsed() >= MOST_TIME
-    }
 }
 
 /// One end of a range, and the way that it moves: 1 or -1.
@@ -125,7 +98,7 @@ enum CountedFrom {
 }
 
 impl<'a> Shrinker<'a, '_, '_> {
-    fn every_pass(&mut self) -> Result<(), Stop> {
+    fn every_pass(&mut self) -> Pass {
         // A fault in building a table shows with any query.
         let (rules, queries) = (self.rules, self.best.queries.len());
         if queries > 1 {
@@ -141,7 +114,7 @@ impl<'a> Shrinker<'a, '_, '_> {
         self.reduce_numbers()
     }
 
-    fn cut_rows_and_texts(&mut self, most_pieces: usize) -> Result<(), Stop> {
+    fn cut_rows_and_texts(&mut self, most_pieces: usize) -> Pass {
         self.cut_rows(List::Queries, most_pieces)?;
         self.cut_rows(List::Keys, most_pieces)?;
         if self.best.places().count() <= most_pieces.saturating_mul(TOKENS_PER_PIECE) {
@@ -151,39 +124,48 @@ impl<'a> Shrinker<'a, '_, '_> {
         Ok(())
     }
 
-    fn while_it_gains(
-        &mut self,
-        passes: impl Fn(&mut Self) -> Result<(), Stop>,
-    ) -> Result<(), Stop> {
+    fn while_it_gains(&mut self, passes: impl Fn(&mut Self) -> Pass) -> Pass {
         loop {
-            let gains_before = self.progress.gains;
+            let gains_before = self.gains;
             passes(self)?;
-            if self.progress.gains == gains_before {
+            if self.gains == gains_before {
                 return Ok(());
             }
         }
     }
 
+    fn is_out_of_time(&self) -> bool {
+        let attempts = if self.candidates.are_costly() {
+            FRUITLESS_COSTLY_ATTEMPTS
+        } else {
+            FRUITLESS_ATTEMPTS
+        };
+        let has_stalled =
+            self.last_gain.elapsed() >= FRUITLESS_TIME && self.attempts_since_gain >= attempts;
+        has_stalled || self.started.elapsed() >= MOST_TIME
+    }
+
     /// Keeps the edit if the input still fails after it, and returns whether it did.
     fn attempt(&mut self, edit: impl FnOnce(&mut ParsedInput<'a>)) -> Result<bool, Stop> {
-        if self.progress.is_out_of_time(self.candidates.are_costly()) {
+        if self.is_out_of_time() {
             return Err(Stop::OutOfTime);
         }
         let mut candidate = self.best.clone();
         edit(&mut candidate);
-        let is_new = self.tried.insert(digest(&candidate));
-        if !is_new {
+        if !self.tried.insert(digest(&candidate)) {
             return Ok(false);
         }
         let still_fails = self.candidates.keep_if_it_fails(&candidate);
         if !still_fails.map_err(Stop::Error)? {
-            self.progress.attempts_since_gain += 1;
+            self.attempts_since_gain += 1;
             return Ok(false);
         }
         let progress = format!("shrinking: {} bytes", candidate.text().len());
         self.report.progress(&progress).map_err(Stop::Error)?;
         self.best = candidate;
-        self.progress.note_gain();
+        self.gains += 1;
+        self.last_gain = Instant::now();
+        self.attempts_since_gain = 0;
         Ok(true)
     }
 
@@ -195,7 +177,7 @@ impl<'a> Shrinker<'a, '_, '_> {
         most_pieces: usize,
         length: impl Fn(&ParsedInput) -> usize,
         cut: impl Fn(&mut ParsedInput<'a>, Range<usize>),
-    ) -> Result<(), Stop> {
+    ) -> Pass {
         let mut piece_length = length(&self.best);
         while piece_length > 1 {
             piece_length = (piece_length + 1) / 2;
@@ -213,11 +195,7 @@ impl<'a> Shrinker<'a, '_, '_> {
     }
 
     /// Tries `edit` with a step of `first`, then with half of that, and so on down to 1.
-    fn in_steps(
-        &mut self,
-        first: i64,
-        edit: impl Fn(&mut ParsedInput<'a>, i64),
-    ) -> Result<(), Stop> {
+    fn in_steps(&mut self, first: i64, edit: impl Fn(&mut ParsedInput<'a>, i64)) -> Pass {
         let mut step = first;
         while step > 0 {
             self.attempt(|input| edit(input, step))?;
@@ -226,17 +204,16 @@ impl<'a> Shrinker<'a, '_, '_> {
         Ok(())
     }
 
-    fn cut_rows(&mut self, list: List, most_pieces: usize) -> Result<(), Stop> {
+    fn cut_rows(&mut self, list: List, most_pieces: usize) -> Pass {
         let rules = self.rules;
-        self.in_pieces(
-            most_pieces,
-            |input| input.rows(list).len(),
-            |input, rows| input.cut_rows(list, rows, rules),
-        )
+        let length = |input: &ParsedInput| input.rows(list).len();
+        self.in_pieces(most_pieces, length, |input, rows| {
+            input.cut_rows(list, rows, rules)
+        })
     }
 
     /// What makes two strings equal can only be cut from both at once, so there are three ways.
-    fn cut_texts(&mut self, most_pieces: usize) -> Result<(), Stop> {
+    fn cut_texts(&mut self, most_pieces: usize) -> Pass {
         let texts = self.best.places_of(&[Field::Text]);
         for &text in &texts {
             let length = |input: &ParsedInput| input.token(text).len();
@@ -259,7 +236,7 @@ impl<'a> Shrinker<'a, '_, '_> {
         Ok(())
     }
 
-    fn cut_both(&mut self, first: Place, second: Place, most_pieces: usize) -> Result<(), Stop> {
+    fn cut_both(&mut self, first: Place, second: Place, most_pieces: usize) -> Pass {
         use CountedFrom::{End, Start};
         let shorter = |input: &ParsedInput| input.token(first).len().min(input.token(second).len());
         // What they share may be at either end of each.
@@ -281,7 +258,7 @@ impl<'a> Shrinker<'a, '_, '_> {
     }
 
     /// Shortens each key and value that is a word, in all its places at once.
-    fn cut_words(&mut self) -> Result<(), Stop> {
+    fn cut_words(&mut self) -> Pass {
         for word in self.distinct(&[Field::Key, Field::Value]) {
             if self.best.token(word).parse::<i64>().is_ok() {
                 continue;
@@ -297,7 +274,7 @@ impl<'a> Shrinker<'a, '_, '_> {
     }
 
     /// Moves the ends of each query's ranges inwards.
-    fn narrow_ranges(&mut self) -> Result<(), Stop> {
+    fn narrow_ranges(&mut self) -> Pass {
         for index in 0..self.best.queries.len() {
             for moves in ways_to_narrow(&self.best, RowId::Of(List::Queries, index)) {
                 // An input with ranges starts with the text that they are in.
@@ -313,7 +290,7 @@ impl<'a> Shrinker<'a, '_, '_> {
     }
 
     /// Brings each number towards 0, in all its places at once. A word reads as 0, and so stays.
-    fn reduce_numbers(&mut self) -> Result<(), Stop> {
+    fn reduce_numbers(&mut self) -> Pass {
         for place in self.distinct(&[Field::Key, Field::Value, Field::Number]) {
             for simpler in simpler_numbers(&self.best, place) {
                 if self.attempt(|input| input.rename(place, &simpler.to_string()))? {
@@ -346,11 +323,8 @@ fn digest(input: &ParsedInput) -> u64 {
 /// from all of its field, and its own without the sign.
 fn simpler_numbers(input: &ParsedInput, place: Place) -> Vec<i64> {
     let number = input.number(place);
-    let used: HashSet<i64> = input
-        .places_of(&[place.field])
-        .into_iter()
-        .map(|other| input.number(other))
-        .collect();
+    let others = input.places_of(&[place.field]);
+    let used: HashSet<i64> = others.iter().map(|&other| input.number(other)).collect();
     let mut numbers = vec![0, 1, -1, 2];
     numbers.extend((3..).find(|unused| !used.contains(unused)));
     numbers.extend(number.checked_abs());
@@ -363,9 +337,7 @@ fn simpler_numbers(input: &ParsedInput, place: Place) -> Vec<i64> {
 fn cut_everywhere(input: &mut ParsedInput, texts: &[Place], letters: &str) {
     for &text in texts {
         let found = input.token(text).match_indices(letters);
-        let parts: Vec<_> = found
-            .map(|(start, _)| start..start + letters.len())
-            .collect();
+        let parts = Vec::from_iter(found.map(|(start, _)| start..start + letters.len()));
         input.cut_letters(text, &parts);
     }
 }
@@ -385,11 +357,8 @@ fn ways_to_narrow(input: &ParsedInput, query: RowId) -> Vec<Vec<Move>> {
     let moving = |directions: &[(Field, i64)]| {
         let mut moves = Vec::new();
         for place in input.places_in(query) {
-            if let Some(&(_, direction)) =
-                directions.iter().find(|(field, _)| *field == place.field)
-            {
-                moves.push(Move { place, direction });
-            }
+            let found = directions.iter().find(|(field, _)| *field == place.field);
+            moves.extend(found.map(|&(_, direction)| Move { place, direction }));
         }
         moves
     };

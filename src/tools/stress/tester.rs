@@ -58,10 +58,8 @@ impl Tester {
             result => result?,
         }
         // Only `--size` makes a test too large, and an edit makes it no larger.
-        let is_valid = matches!(
-            first_broken(input, test.task, &answer),
-            None | Some(Bound::Sizes)
-        );
+        let broken = first_broken(input, test.task, &answer);
+        let is_valid = matches!(broken, None | Some(Bound::Sizes));
         if !is_valid && !test.kind.is_beyond_the_judge() {
             return Ok(None);
         }
@@ -96,12 +94,8 @@ impl Tester {
         seconds: f64,
         is_enough: impl Fn(Rate) -> bool,
     ) -> Result<(Rate, Outcome), Error> {
-        repeat(
-            || self.run_within(seconds),
-            Some(&sought.outcome),
-            is_enough,
-            MEASURING_TIME,
-        )
+        let run = || self.run_within(seconds);
+        repeat(run, Some(&sought.outcome), is_enough, MEASURING_TIME)
     }
 
     /// Judges the solution on the latest case, with this time limit.
@@ -114,9 +108,8 @@ impl Tester {
     /// The file, line and fault, if the failure is a crash that a sanitizer explains.
     pub fn locate(&self, failure: &Failure) -> Result<Option<String>, Error> {
         self.load(&failure.input, &failure.answer)?;
-        Ok(self
-            .sanitizer
-            .locate(&self.runner, self.trial(), &failure.outcome)?)
+        let Failure { outcome, .. } = failure;
+        Ok(self.sanitizer.locate(&self.runner, self.trial(), outcome)?)
     }
 
     fn trial(&self) -> Trial<'_> {

@@ -32,13 +32,11 @@ pub struct Job {
 
 impl Job {
     pub fn new(mode: &'static Mode, task: &'static Task) -> Job {
-        let (_, hash) = HASHES[0];
-        let (_, probe) = PROBES[0];
         Job {
             mode,
             task,
-            hash,
-            probe,
+            hash: HASHES[0].1,
+            probe: PROBES[0].1,
         }
     }
 
@@ -51,10 +49,7 @@ impl Job {
     /// Every task under each mode that can solve it, with default options.
     pub fn all() -> impl Iterator<Item = Job> {
         MODES.iter().flat_map(|&mode| {
-            let tasks = mode
-                .formats
-                .iter()
-                .flat_map(|format| Task::all_with(format));
+            let tasks = mode.formats.iter().copied().flat_map(Task::all_with);
             tasks.map(move |task| Job::new(mode, task))
         })
     }
@@ -121,10 +116,7 @@ impl Job {
     }
 }
 
-fn name_of<T: PartialEq>(chosen: T, choices: &[(&'static str, T)]) -> &'static str {
-    let (name, _) = choices
-        .iter()
-        .find(|(_, choice)| *choice == chosen)
-        .expect("every choice has a name");
-    name
+pub fn name_of<T: PartialEq>(chosen: T, choices: &[(&'static str, T)]) -> &'static str {
+    let found = choices.iter().find(|(_, choice)| *choice == chosen);
+    found.expect("every choice has a name").0
 }

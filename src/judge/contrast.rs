@@ -17,19 +17,15 @@ pub fn contrast(expected: Option<&[u8]>, actual: Option<&[u8]>) -> String {
         (Some(expected), Some(actual)) => start_of_excerpt(expected, actual),
         _ => 0,
     };
-    let show = |line: Option<&[u8]>| match line {
-        Some(line) => excerpt(line, start),
-        None => "the end of the output".to_string(),
+    let show = |line: Option<&[u8]>| {
+        line.map_or("the end of the output".into(), |line| excerpt(line, start))
     };
     format!("expected {}, got {}", show(expected), show(actual))
 }
 
 fn start_of_excerpt(expected: &[u8], actual: &[u8]) -> usize {
-    let same = expected
-        .iter()
-        .zip(actual)
-        .take_while(|(one, other)| one == other)
-        .count();
+    let pairs = expected.iter().zip(actual);
+    let same = pairs.take_while(|(one, other)| one == other).count();
     if same < NEAR_THE_START {
         return 0;
     }
@@ -54,10 +50,8 @@ fn excerpt(line: &[u8], start: usize) -> String {
     if !is_utf8 {
         return format!("\"{}\"", shorten(&window.escape_ascii().to_string(), SHOWN));
     }
-    let shown: String = String::from_utf8_lossy(window)
-        .chars()
-        .take(SHOWN)
-        .collect();
+    let text = String::from_utf8_lossy(window);
+    let shown = String::from_iter(text.chars().take(SHOWN));
     let before = if start > 0 { "..." } else { "" };
     let after = if shown.len() < rest.len() { "..." } else { "" };
     format!("{before}{shown:?}{after}")

@@ -16,6 +16,7 @@ const SEARCH_SECONDS: f64 = 4.0;
 /// A solution often hangs on another task's input, so each example gets little time at first. One
 /// that needs more goes to the back of the queue with four times as much.
 const FIRST_TRY_SECONDS: f64 = 0.25;
+const OUT_OF_TIME: &str = "There was no time to try every other task. Name yours with --task.";
 
 /// The solution has failed a case of `task`, if that is known. Says whether it fails the example too,
 /// and returns whether it solves one of the `others`, which the user may have meant.
@@ -54,10 +55,7 @@ fn search(
     while let Some((task, seconds)) = queue.pop_front() {
         let seconds_left = SEARCH_SECONDS - started.elapsed().as_secs_f64();
         if seconds_left <= 0.0 {
-            if !has_passed {
-                report
-                    .line("There was no time to try every other task. Name yours with --task.")?;
-            }
+            report.lines((!has_passed).then_some(OUT_OF_TIME))?;
             break;
         }
         let full = Allowance::new(&runner.rules, Some(task));

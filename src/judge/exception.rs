@@ -3,21 +3,17 @@
 /// The exception, assertion or panic, without what depends on the input.
 pub fn named_in(stderr: &str) -> Option<String> {
     let lines: Vec<&str> = stderr.lines().collect();
-    let readers = [
-        python_exception,
-        java_exception,
-        rust_panic,
-        cpp_exception,
-        failed_check,
-    ];
-    readers.iter().find_map(|reader| reader(&lines))
+    python_exception(&lines)
+        .or_else(|| java_exception(&lines))
+        .or_else(|| rust_panic(&lines))
+        .or_else(|| cpp_exception(&lines))
+        .or_else(|| failed_check(&lines))
 }
 
 /// The innermost frame of the last traceback, and the name of the exception.
 fn python_exception(lines: &[&str]) -> Option<String> {
-    let frame = lines
-        .iter()
-        .rposition(|line| line.starts_with("  File \""))?;
+    let is_frame = |line: &&str| line.starts_with("  File \"");
+    let frame = lines.iter().rposition(is_frame)?;
     let exception = lines[frame..].iter().find(|line| !line.starts_with(' '))?;
     Some(format!("{} {}", lines[frame], before(exception, ":")))
 }
@@ -61,18 +57,13 @@ fn cpp_exception(lines: &[&str]) -> Option<String> {
 fn failed_check(lines: &[&str]) -> Option<String> {
     lines.iter().rev().find_map(|line| {
         if let Some((place, finding)) = line.split_once(": runtime error: ") {
-            Some(format!(
-                "{} {}",
-                last_word(place),
-                without_numbers(before(finding, "0x"))
-            ))
-        } else if line.starts_with("SUMMARY: ") {
+            let finding = without_numbers(before(finding, "0x"));
+            Some(format!("{} {finding}", place.rsplit(' ').next()?))
+        } else if line.starts_with("SUMMARY: ") && line.contains(" leaked ") {
             // A summary of leaks counts them, and any other names a place.
-            Some(if line.contains(" leaked ") {
-                without_numbers(line)
-            } else {
-                line.to_string()
-            })
+            Some(without_numbers(line))
+        } else if line.starts_with("SUMMARY: ") {
+            Some(line.to_string())
         } else {
             let (place, condition) = line.split_once("Assertion ")?;
             // A trace with no line end may have run into the program's name, which comes first.
@@ -91,15 +82,8 @@ fn after<'a>(text: &'a str, mark: &str) -> &'a str {
     text.split_once(mark).map_or(text, |(_, rest)| rest)
 }
 
-fn last_word(text: &str) -> &str {
-    text.rsplit(' ').next().unwrap_or(text)
-}
-
 fn without_numbers(text: &str) -> String {
-    text.replace(
-        |character: char| character.is_ascii_digit() || character == '-',
-        "",
-    )
+    text.replace(|symbol| matches!(symbol, '0'..='9' | '-'), "")
 }
 
 /// In each report, # stands for a number from the input, and ? for what tells two faults apart.

@@ -34,9 +34,8 @@ pub fn mirror(
     };
     let mut stand_in = root.to_path_buf();
     for (level, original) in chain.iter().enumerate().rev() {
-        let step_down = level
-            .checked_sub(1)
-            .and_then(|below| chain[below].file_name());
+        let below = chain[..level].last();
+        let step_down = below.and_then(|folder| folder.file_name());
         mirror.fill(original, &stand_in, &"../".repeat(level), step_down)?;
         stand_in.extend(step_down);
     }
@@ -72,10 +71,8 @@ impl Mirror<'_> {
         for entry in original.read_dir()? {
             let name = entry?.file_name();
             // Some file systems ignore the case of names.
-            let is_hidden = self
-                .hidden
-                .iter()
-                .any(|file| name.eq_ignore_ascii_case(file));
+            let is_named = |file: &&Path| name.eq_ignore_ascii_case(file);
+            let is_hidden = self.hidden.iter().any(is_named);
             if !is_hidden && Some(name.as_os_str()) != left_out {
                 let spelling = format!("{spelling}{}", bare_paths(&name.to_string_lossy()));
                 self.add(&original.join(&name), &stand_in.join(&name), &spelling)?;
@@ -107,10 +104,8 @@ impl Mirror<'_> {
             _ => return false,
         };
         // An installed interpreter finds its library through the link that leads to it.
-        let leads_outside = file.is_symlink()
-            && !file
-                .canonicalize()
-                .map_or(false, |real| real.starts_with(self.top));
+        let is_inside = |real: PathBuf| real.starts_with(self.top);
+        let leads_outside = file.is_symlink() && !file.canonicalize().map_or(false, is_inside);
         let is_likely = size <= SCRIPT_BYTES || self.command.contains(spelling);
         is_likely && !leads_outside && fs::File::open(file).is_ok()
     }

@@ -9,7 +9,7 @@ mod exception;
 pub mod lines;
 mod mirror;
 mod own_files;
-mod parsed_input;
+pub mod parsed_input;
 pub mod process;
 mod repeat;
 pub mod report;
@@ -26,7 +26,7 @@ mod verdict;
 mod worst;
 
 pub use self::allowance::Allowance;
-pub use self::parsed_input::{ParsedInput, Place, Row, RowId};
+pub use self::parsed_input::{ParsedInput, Place, RowId};
 pub use self::repeat::{repeat, until_it_fails, Rate};
 pub use self::report::Report;
 pub use self::rules::Rules;

@@ -68,9 +68,12 @@ fn byte_by_byte(bytes: &[u8]) -> Cow<'static, str> {
 }
 
 impl<'a> ParsedInput<'a> {
-    /// `None` if the bytes do not follow the outline. Each token gets its `characters` on its own.
-    pub fn parse(outline: &'a Outline, bytes: &'a [u8]) -> Option<ParsedInput<'a>> {
-        let mut reader = Reader { rest: bytes };
+    /// `None` if the text does not follow the outline. Each token gets its `characters` on its own.
+    pub fn parse(outline: &'a Outline, text: &'a [u8]) -> Option<ParsedInput<'a>> {
+        let mut reader = Reader {
+            outline,
+            rest: text,
+        };
         let mut input = ParsedInput {
             outline,
             head: Row::new(),
@@ -79,8 +82,7 @@ impl<'a> ParsedInput<'a> {
             is_utf8: true,
         };
         let mut length = None;
-        let mut key_count = None;
-        let mut query_count = None;
+        let mut counts = [None; 2];
         for part in &outline.parts {
             match *part {
                 Part::Head(Field::Text) if length == Some(0) => input.head.push("".into()),
@@ -91,13 +93,9 @@ impl<'a> ParsedInput<'a> {
                 }
                 Part::Head(_) => input.head.push(reader.count()?.to_string().into()),
                 Part::Length => length = Some(reader.count()?),
-                Part::Count(List::Keys) => key_count = Some(reader.count()?),
-                Part::Count(List::Queries) => query_count = Some(reader.count()?),
-                Part::Rows(List::Keys) => {
-                    input.keys = reader.rows(outline, List::Keys, key_count)?
-                }
-                Part::Rows(List::Queries) => {
-                    input.queries = reader.rows(outline, List::Queries, query_count)?
+                Part::Count(list) => counts[list as usize] = Some(reader.count()?),
+                Part::Rows(list) => {
+                    *input.rows_mut(list) = reader.rows(list, counts[list as usize])?
                 }
                 Part::Break => {}
             }
@@ -109,6 +107,13 @@ impl<'a> ParsedInput<'a> {
         match list {
             List::Keys => &self.keys,
             List::Queries => &self.queries,
+        }
+    }
+
+    pub fn rows_mut(&mut self, list: List) -> &mut Vec<Row<'a>> {
+        match list {
+            List::Keys => &mut self.keys,
+            List::Queries => &mut self.queries,
         }
     }
 
@@ -195,6 +200,7 @@ impl<'a> ParsedInput<'a> {
 
 /// Each method gives `None` if the text does not go on with what it reads.
 struct Reader<'a> {
+    outline: &'a Outline,
     rest: &'a [u8],
 }
 
@@ -235,12 +241,8 @@ impl<'a> Reader<'a> {
     }
 
     /// With no `count`, the rows run to the end.
-    fn rows(
-        &mut self,
-        outline: &Outline,
-        list: List,
-        count: Option<usize>,
-    ) -> Option<Vec<Row<'a>>> {
+    fn rows(&mut self, list: List, count: Option<usize>) -> Option<Vec<Row<'a>>> {
+        let outline = self.outline;
         let mut rows = Vec::new();
         while Some(rows.len()) != count {
             let first_field = *outline.forms(list).first()?.fields.first()?;

@@ -3,6 +3,7 @@
 use super::build::Settings;
 use super::shell_words::quote;
 use super::solution::Solution;
+use crate::catalog::job::name_of;
 use crate::catalog::{Comparison, Judge, COMPARISONS};
 use crate::io::files::Files;
 use std::path::Path;
@@ -44,17 +45,13 @@ impl Rules {
             Solution::Source(file) | Solution::Script(file) => words.push(text(&file.path)),
         }
         words.push(text(folder));
-        let comparison = COMPARISONS
-            .iter()
-            .find(|(_, one)| Some(*one) == self.comparison);
+        let number = |limit: f64| limit.to_string();
+        let name = |comparison| name_of(comparison, &COMPARISONS).to_string();
         for (option, value) in [
             ("--command", command),
-            ("--time-limit", self.seconds.map(|limit| limit.to_string())),
-            (
-                "--memory-limit",
-                self.megabytes.map(|limit| limit.to_string()),
-            ),
-            ("--compare", comparison.map(|(name, _)| name.to_string())),
+            ("--time-limit", self.seconds.map(number)),
+            ("--memory-limit", self.megabytes.map(number)),
+            ("--compare", self.comparison.map(name)),
             ("--input", self.files.input.as_deref().map(text)),
             ("--output", self.files.output.as_deref().map(text)),
         ] {
@@ -62,14 +59,8 @@ impl Rules {
                 words.extend([option.to_string(), value]);
             }
         }
-        for (flag, is_given) in [
-            ("--ignore-case", self.ignores_case),
-            ("--strict", self.is_strict),
-        ] {
-            if is_given {
-                words.push(flag.to_string());
-            }
-        }
+        words.extend(self.ignores_case.then(|| "--ignore-case".into()));
+        words.extend(self.is_strict.then(|| "--strict".into()));
         Vec::from_iter(words.iter().map(|word| quote(word))).join(" ")
     }
 }

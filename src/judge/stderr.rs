@@ -109,17 +109,13 @@ fn sanitizer_report(stderr: &Path) -> io::Result<Option<String>> {
 
 fn marked_line(bytes: &[u8]) -> Option<String> {
     let text = String::from_utf8_lossy(bytes);
-    let mark = SANITIZER_MARKS
-        .iter()
-        .filter_map(|mark| text.find(mark))
-        .min()?;
+    let found = SANITIZER_MARKS.iter().filter_map(|mark| text.find(mark));
+    let mark = found.min()?;
     // A trace that printed no line end may run into the report, so only the last words are its own.
     let line_start = text[..mark].rfind('\n').map_or(0, |end| end + 1);
-    let lead_in = text[line_start..mark]
-        .char_indices()
-        .rev()
-        .take(SHOWN_CHARACTERS / 2);
-    let start = line_start + lead_in.last().map_or(0, |(offset, _)| offset);
+    let backwards = text[line_start..mark].char_indices().rev();
+    let lead_in = backwards.take(SHOWN_CHARACTERS / 2).last();
+    let start = line_start + lead_in.map_or(0, |(offset, _)| offset);
     Some(shorten(text[start..].lines().next()?, SHOWN_CHARACTERS))
 }
 

@@ -40,14 +40,13 @@ impl Worst {
         if outcome.verdict != Verdict::Accepted {
             return;
         }
-        if let Some(limit) = allowance.advised_seconds.filter(|&limit| seconds > limit) {
-            keep_if_worse(&mut self.too_slow, seconds, limit);
-        }
-        if let Some(limit) = allowance
-            .advised_megabytes
-            .filter(|&limit| megabytes > limit)
-        {
-            keep_if_worse(&mut self.too_large, megabytes, limit);
+        for (record, used, advised) in [
+            (&mut self.too_slow, seconds, allowance.advised_seconds),
+            (&mut self.too_large, megabytes, allowance.advised_megabytes),
+        ] {
+            if let Some(limit) = advised.filter(|&limit| used > limit) {
+                keep_if_worse(record, used, limit);
+            }
         }
     }
 

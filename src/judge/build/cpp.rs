@@ -35,7 +35,7 @@ pub const C_STANDARDS: Standards = Standards {
     probe: &["-fsyntax-only", "-x", "c", "-"],
 };
 
-const ALL_STANDARD_HEADERS: &str = include_str!("stdc++.h");
+const ALL_HEADERS: &str = include_str!("stdc++.h");
 const SIGNED_GCD: &str = include_str!("signed_gcd.h");
 /// GCC 16 has dropped `<cassert>` from the header, and the judges' older compilers have not.
 const WITH_CASSERT: &str = "#include_next <bits/stdc++.h>\n#include <cassert>\n";
@@ -50,11 +50,8 @@ fn standards(line: &CommandLine, is_strict: bool, usual: &[&str]) -> Vec<Standar
     let with_extensions = |flag: &&str| flag.replace("-std=c", "-std=gnu");
     let extended: Vec<String> = line.standards.iter().map(with_extensions).collect();
     let mut offered: Vec<&str> = extended.iter().map(String::as_str).collect();
-    offered.extend(
-        line.standards
-            .iter()
-            .find(|flag| flag.starts_with("-std=c")),
-    );
+    let is_plain = |flag: &&&str| flag.starts_with("-std=c");
+    offered.extend(line.standards.iter().find(is_plain));
     Standard::list(&offered, usual)
 }
 
@@ -109,19 +106,15 @@ fn own_headers(
 ) -> Result<Vec<String>, String> {
     let mut flags = compilation.user_flags.iter();
     while let Some(flag) = flags.next() {
+        let mut options = FOLDER_OPTIONS.iter().chain(STANDARD_OPTIONS);
         if FOLDER_OPTIONS.contains(&flag.as_str()) {
             command.arg(flag).args(flags.next());
-        } else if FOLDER_OPTIONS
-            .iter()
-            .chain(STANDARD_OPTIONS)
-            .any(|option| flag.starts_with(option))
-        {
+        } else if options.any(|option| flag.starts_with(option)) {
             command.arg(flag);
         }
     }
-    command
-        .args(["-x", language])
-        .arg(compilation.source_argument());
+    command.args(["-x", language]);
+    command.arg(compilation.source_argument());
     command.args(["-MM", "-MG", "-MT", "solution", "-MF"]);
     let mut headers = own_code::listed_by(command, compilation)?;
     // Mac users keep a copy of GCC's header, and the other one is ours.
@@ -177,10 +170,7 @@ fn has_library(name: &str, compilation: &Compilation) -> Result<bool, String> {
 }
 
 fn cpp_command(compilation: &Compilation) -> Result<Command, String> {
-    compilation.write(
-        "fixedset-include/bits/stdc++.h",
-        ALL_STANDARD_HEADERS.as_bytes(),
-    )?;
+    compilation.write("fixedset-include/bits/stdc++.h", ALL_HEADERS.as_bytes())?;
     let gcd = compilation.write("fixedset-include/bits/signed_gcd.h", SIGNED_GCD.as_bytes())?;
     let mut command = optimising_command(compilation);
     // These two are not always added, since GCC would then pass over a precompiled header.
@@ -194,17 +184,15 @@ fn cpp_command(compilation: &Compilation) -> Result<Command, String> {
         command.arg("-isystem").arg(folder);
     }
     // This folder is searched last, so a compiler that has the header uses its own.
-    command
-        .arg("-idirafter")
-        .arg(compilation.folder.join("fixedset-include"));
+    let folder = compilation.folder.join("fixedset-include");
+    command.arg("-idirafter").arg(folder);
     Ok(command)
 }
 
 /// The language is named, since compilers know an extension only in some letter cases.
 fn add_source(command: &mut Command, language: &str, compilation: &Compilation) {
-    command
-        .args(["-x", language])
-        .arg(compilation.source_argument());
+    command.args(["-x", language]);
+    command.arg(compilation.source_argument());
     // Newer versions of clang warn about this unless a file follows it.
     if names_a_file_to_link(&compilation.user_flags) {
         command.args(["-x", "none"]);

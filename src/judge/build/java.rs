@@ -53,11 +53,8 @@ pub fn recipe(compilation: &Compilation) -> Result<Recipe, String> {
     let mut full_name = declared.package.clone();
     full_name.push(main_class.to_string());
     let mut arguments = jvm_flags(compilation);
-    arguments.extend([
-        "-cp".into(),
-        compilation.folder.clone().into(),
-        full_name.join(".").into(),
-    ]);
+    arguments.extend(["-cp".into(), compilation.folder.clone().into()]);
+    arguments.push(full_name.join(".").into());
     Ok(Recipe {
         command,
         copy: Some(copy),
@@ -71,9 +68,7 @@ pub fn recipe(compilation: &Compilation) -> Result<Recipe, String> {
 
 fn text_of(compilation: &Compilation) -> Result<String, String> {
     let bytes = compilation.read_source()?;
-    Ok(characters(&bytes)
-        .trim_start_matches('\u{feff}')
-        .to_string())
+    Ok(characters(&bytes).trim_start_matches('\u{feff}').into())
 }
 
 pub fn objections(compilation: &Compilation) -> Result<Vec<String>, String> {
@@ -122,13 +117,9 @@ fn jvm_flags(compilation: &Compilation) -> Vec<OsString> {
     // Otherwise each run that is killed leaves a file behind.
     let mut flags = vec!["-XX:-UsePerfData".into()];
     // As on a judge, printf then writes 2.8 and not 2,8.
-    for property in [
-        "language=en",
-        "country=US",
-        "language.format=en",
-        "country.format=US",
-    ] {
-        flags.push(format!("-Duser.{property}").into());
+    for (property, value) in [("language", "en"), ("country", "US")] {
+        flags.push(format!("-Duser.{property}={value}").into());
+        flags.push(format!("-Duser.{property}.format={value}").into());
     }
     flags.extend(compilation.flags().into_iter().map(OsString::from));
     flags

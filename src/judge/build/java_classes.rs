@@ -90,17 +90,12 @@ impl Declarations {
             &self.with_main
         };
         let named = |name: &str| candidates.iter().find(|class| *class == name);
-        let preferred = self
-            .public_class
-            .as_deref()
-            .and_then(named)
-            .or_else(|| named("Main"));
-        if preferred.is_none() && self.with_main.len() > 1 {
-            return Err(self.with_main.join(", "));
+        let public = self.public_class.as_deref().and_then(named);
+        match public.or_else(|| named("Main")) {
+            Some(preferred) => Ok(preferred),
+            None if self.with_main.len() > 1 => Err(self.with_main.join(", ")),
+            None => Ok(candidates.first().map_or("Main", String::as_str)),
         }
-        Ok(preferred
-            .or(candidates.first())
-            .map_or("Main", String::as_str))
     }
 }
 
@@ -184,16 +179,10 @@ fn the_class_to_run_is_the_public_one_or_else_main() {
         ("public class A { void main() {} } class B #", Ok("B")),
         ("class Node {} void main() {}", Ok("Main")),
         ("class A {} public class B extends C {}", Ok("B")),
-        (
-            "class A # public class B {} class C #",
-            Err("A, C".to_string()),
-        ),
+        ("class A # public class B {} class C #", Err("A, C".into())),
     ] {
         let text = classes.replace('#', "{ public static void main(String... a) {} }");
-        assert_eq!(
-            Declarations::of(&text).class_to_run(),
-            expected,
-            "{classes}"
-        );
+        let declared = Declarations::of(&text);
+        assert_eq!(declared.class_to_run(), expected, "{classes}");
     }
 }

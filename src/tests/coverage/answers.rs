@@ -3,7 +3,7 @@
 
 use super::{Bounds, Case};
 use crate::catalog::{Field, List, Shape};
-use crate::judge::Row;
+use crate::judge::parsed_input::Row;
 use crate::solvers::grammar::Action;
 use std::collections::{HashMap, HashSet};
 

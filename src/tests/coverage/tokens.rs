@@ -3,7 +3,7 @@
 use super::{Bounds, Case, ORDERS};
 use crate::catalog::constraints::{Doubtful, CAPITALS};
 use crate::catalog::{Field, Form, List, Shape, Space};
-use crate::judge::Row;
+use crate::judge::parsed_input::Row;
 
 /// Where a text is shorter than this, its ends are too close to tell apart.
 const LEAST_TELLING_LENGTH: usize = 3;

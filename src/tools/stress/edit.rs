@@ -1,17 +1,10 @@
 //! Changes a parsed input of ASCII text, keeping its parts in step.
 
 use crate::catalog::{Field, List, Rule};
-use crate::judge::{ParsedInput, Place, Row, RowId};
+use crate::judge::{ParsedInput, Place, RowId};
 use std::ops::Range;
 
-impl<'a> ParsedInput<'a> {
-    fn rows_mut(&mut self, list: List) -> &mut Vec<Row<'a>> {
-        match list {
-            List::Keys => &mut self.keys,
-            List::Queries => &mut self.queries,
-        }
-    }
-
+impl ParsedInput<'_> {
     pub fn set(&mut self, place: Place, token: String) {
         let row = match place.row {
             RowId::Head => &mut self.head,

@@ -16,23 +16,19 @@ pub struct InlineModules {
 
 /// What `main` uses of `files`.
 pub fn reached_modules(main: &str, files: &[EmbeddedFile]) -> InlineModules {
+    let root = Path::new();
     let declarations = module_declarations(files);
     let mut modules = Modules::new();
     for (folder, declaration) in &declarations {
-        modules
-            .entry(folder.clone())
-            .or_default()
-            .extend(items::parse(declaration));
+        let items = modules.entry(folder.clone()).or_default();
+        items.extend(items::parse(declaration));
     }
     // A folder's own `mod.rs`, if it is among the files, replaces those.
     for &(name, source) in files {
         modules.insert(module_path(name), items::parse(source));
     }
-    let root = Path::new();
-    modules
-        .entry(root.clone())
-        .or_default()
-        .extend(items::parse(main));
+    let root_items = modules.entry(root.clone()).or_default();
+    root_items.extend(items::parse(main));
 
     let reach = Reach::from_main(&modules);
     let mut text = String::new();
@@ -56,10 +52,8 @@ fn module_declarations<'a>(files: &[EmbeddedFile<'a>]) -> Vec<(Path<'a>, String)
         let path = module_path(name);
         for (depth, module) in path.iter().enumerate() {
             let visibility = if depth == 0 { "" } else { "pub " };
-            let declaration = (
-                path[..depth].to_vec(),
-                format!("{visibility}mod {module};\n"),
-            );
+            let line = format!("{visibility}mod {module};\n");
+            let declaration = (path[..depth].to_vec(), line);
             if !declarations.contains(&declaration) {
                 declarations.push(declaration);
             }

@@ -101,11 +101,8 @@ fn items<'a>(mut rest: &[Token<'a>]) -> Vec<Item<'a>> {
     while !rest.is_empty() {
         let (tokens, after) = rest.split_at(item_len(rest));
         rest = after;
-        let code: Vec<&str> = tokens
-            .iter()
-            .filter(|token| token.is_code())
-            .map(|token| token.text)
-            .collect();
+        let code = tokens.iter().filter(|token| token.is_code());
+        let code = Vec::from_iter(code.map(|token| token.text));
         match role(&code) {
             head @ (Role::Block { .. } | Role::Trait(_)) => push_block(&mut items, head, tokens),
             role => items.push(Item {
@@ -119,15 +116,10 @@ fn items<'a>(mut rest: &[Token<'a>]) -> Vec<Item<'a>> {
 
 /// Adds an `impl` or a trait as several items: its head, each member and its closing brace.
 fn push_block<'a>(all: &mut Vec<Item<'a>>, head: Role<'a>, tokens: &[Token<'a>]) {
-    let opening_brace = tokens
-        .iter()
-        .position(|token| token.text == "{")
-        .expect("a block has a body");
-    let closing_brace = tokens.len() - 1;
-    let last_code = tokens[..closing_brace]
-        .iter()
-        .rposition(Token::is_code)
-        .expect("the opening brace is code");
+    let opening_brace = tokens.iter().take_while(|token| token.text != "{").count();
+    let before_closing = &tokens[..tokens.len() - 1];
+    let last_code = before_closing.iter().rposition(Token::is_code);
+    let last_code = last_code.expect("the opening brace is code");
 
     let block = all.len();
     all.push(Item {
@@ -251,19 +243,13 @@ fn role<'a>(code: &[&'a str]) -> Role<'a> {
 
 /// `code` starts after `impl` and its generic parameters.
 fn impl_role<'a>(code: &[&'a str]) -> Role<'a> {
-    let mut head = code
-        .iter()
-        .take_while(|&&text| text != "{" && text != "where");
-    match head.position(|&text| text == "for") {
-        Some(keyword) => Role::Block {
-            of_trait: Some(code[0]),
-            owner: type_name(&code[keyword + 1..]),
-        },
-        None => Role::Block {
-            of_trait: None,
-            owner: code[0],
-        },
-    }
+    let is_in_the_head = |text: &&&str| !["{", "where"].contains(text);
+    let mut head = code.iter().take_while(is_in_the_head);
+    let (of_trait, owner) = match head.position(|&text| text == "for") {
+        Some(keyword) => (Some(code[0]), type_name(&code[keyword + 1..])),
+        None => (None, code[0]),
+    };
+    Role::Block { of_trait, owner }
 }
 
 /// The name of the type that `code` starts with, or of the one that it refers to.

@@ -61,10 +61,8 @@ pub fn part_for(needs: &Needs) -> String {
     for word in &needs.words {
         main += &format!(".{word}();");
     }
-    let modules = reached_modules(
-        &format!("fn main() {{ {main} }}"),
-        &[TUNED, LIBRARY].concat(),
-    );
+    let main = format!("fn main() {{ {main} }}");
+    let modules = reached_modules(&main, &[TUNED, LIBRARY].concat());
     let modules = moved_into_the_module(&modules.text, &needs.own_macros);
     format!(
         "// The rest of this file is the part of the {NAME} library that the program uses.\n\

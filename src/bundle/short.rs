@@ -8,18 +8,14 @@ use super::lexer::Kind;
 use super::reach::{module_path, Modules, Reach};
 use super::sources::{SHARED, SHORT, SHORT_MAIN};
 use super::{path_expression, Bundle};
-use crate::catalog::solvers::Solvers;
+
 use crate::hash::choice::HashFamily;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// A source file, as the task and the options have changed it.
 struct File<'a> {
     module: Path<'a>,
     text: String,
-}
-
-struct Replacement {
-    from: &'static str,
-    to: String,
 }
 
 pub fn program(bundle: &Bundle) -> String {
@@ -51,71 +47,54 @@ pub fn program(bundle: &Bundle) -> String {
         body.push_str("\n\n");
     }
     let heading = heading.trim();
-    let imports = use_statements(imports.into_iter()).concat();
+    let imports = use_statements(&imports);
     single_blank_lines(&format!("//\n{heading}\n\n{imports}\n{body}"))
 }
 
 /// One `use` line for each module that the paths lead into.
-fn use_statements<'a: 'b, 'b>(imports: impl Iterator<Item = &'b Path<'a>>) -> Vec<String> {
-    let mut sorted = Vec::new();
-    for (name, parent) in imports.filter_map(|import| import.split_last()) {
-        // A space sorts before "::", so the names of one module stay together.
-        sorted.push(format!("{} {name}", parent.join("::")));
+fn use_statements(imports: &[&Path]) -> String {
+    let mut by_parent = BTreeMap::<String, BTreeSet<&str>>::new();
+    for (name, parent) in imports.iter().filter_map(|import| import.split_last()) {
+        by_parent.entry(parent.join("::")).or_default().insert(name);
     }
-    sorted.sort_unstable();
-    sorted.dedup();
-    let mut by_parent: Vec<(&str, Vec<&str>)> = Vec::new();
-    for (parent, name) in sorted.iter().filter_map(|import| import.split_once(' ')) {
-        match by_parent.last_mut() {
-            Some((last, names)) if *last == parent => names.push(name),
-            _ => by_parent.push((parent, vec![name])),
-        }
-    }
-    let mut statements = Vec::new();
+    let mut statements = String::new();
     for (parent, names) in by_parent {
-        statements.push(match names[..] {
+        statements += &match &Vec::from_iter(names)[..] {
             [name] => format!("use {parent}::{name};\n"),
-            _ => format!("use {parent}::{{{}}};\n", names.join(", ")),
-        });
+            names => format!("use {parent}::{{{}}};\n", names.join(", ")),
+        };
     }
     statements
 }
 
 /// Every file that the program may draw on, in order: the solver first and `main` last.
 fn files_for(bundle: &Bundle) -> Vec<File<'static>> {
-    let Solvers {
-        module,
-        function,
-        short_source,
-        ..
-    } = bundle.job.task.format.solvers;
+    let solvers = &bundle.job.task.format.solvers;
+    let entry_point = format!("pub fn {}(", solvers.function);
     let mut files = vec![File {
-        module: [&["short"], module].concat(),
-        text: short_source.replace(&format!("pub fn {function}("), "pub fn solve("),
+        module: [&["short"], solvers.module].concat(),
+        text: solvers.short_source.replace(&entry_point, "pub fn solve("),
     }];
-    for &(name, text) in SHARED.iter().chain(SHORT) {
-        files.push(File {
-            module: module_path(name),
-            text: text.to_string(),
-        });
-    }
+    files.extend(SHARED.iter().chain(SHORT).map(|&(name, text)| File {
+        module: module_path(name),
+        text: text.to_string(),
+    }));
     files.push(File {
         module: Path::new(),
-        text: SHORT_MAIN.replace("fixed_set", &module.join("::")),
+        text: SHORT_MAIN.replace("fixed_set", &solvers.module.join("::")),
     });
-    for Replacement { from, to } in replacements(bundle) {
-        for file in &mut files {
-            file.text = file.text.replace(from, &to);
-        }
-    }
+    apply_options(bundle, &mut files);
     files
 }
 
-/// As they stand, the sources use the standard streams and each option's default. These
-/// replacements choose otherwise.
-fn replacements(bundle: &Bundle) -> Vec<Replacement> {
-    let mut replacements = Vec::new();
-    let mut replace = |from, to| replacements.push(Replacement { from, to });
+/// As they stand, the sources use the standard streams and each option's default. This
+/// replaces them where the user chose otherwise.
+fn apply_options(bundle: &Bundle, files: &mut [File]) {
+    let mut replace = |from: &str, to: String| {
+        for file in files.iter_mut() {
+            file.text = file.text.replace(from, &to);
+        }
+    };
     if bundle.job.takes_probe() {
         let probe = bundle.job.probe_name();
         replace("::chains::", "::open_slots::".to_string());
@@ -135,7 +114,6 @@ fn replacements(bundle: &Bundle) -> Vec<Replacement> {
         let create = format!("= std::fs::File::create({})?;", path_expression(path));
         replace("= std::io::stdout();", create);
     }
-    replacements
 }
 
 fn parse<'a>(files: &'a [File]) -> Modules<'a> {

@@ -59,11 +59,8 @@ fn open_streams(files: &Files) -> String {
 /// The code that does what `Job::solve` does.
 fn call_solver(job: &Job) -> String {
     let solvers = &job.task.format.solvers;
-    let function = format!(
-        "solvers::{}::{}",
-        solvers.module.join("::"),
-        solvers.function
-    );
+    let module = solvers.module.join("::");
+    let function = format!("solvers::{module}::{}", solvers.function);
     if !job.takes_hash() {
         return format!("{function}(io, run)");
     }

@@ -1,6 +1,6 @@
 //! The working of Fixed Set: the draws of the first level, the buckets, and each query's path.
 
-use super::page::{bar, boxes, cells, grid, width, with_note, Page, MOST_STEPS};
+use super::page::{boxes, cells, chart_row, grid, widest, with_note, Page, MOST_STEPS};
 use super::pictures::formula;
 use super::Pencil;
 use crate::hash::carter_wegman::{CarterWegman, Field};
@@ -154,10 +154,8 @@ impl<'a, C: Code + TryFrom<u64>, F: Field> Working<'a, C, F> {
         let mut sizes = memory::filled(0_usize, n)?;
         buckets.clone().for_each(|bucket| sizes[bucket] += 1);
 
-        let mut text = format!(
-            "First level, draw {number}\nh(x) = {}\n",
-            formula(function, n)
-        );
+        let h = formula(function, n);
+        let mut text = format!("First level, draw {number}\nh(x) = {h}\n");
         let mut squares = "Σl²".to_string();
         if is_in_full {
             let mut rows = vec![
@@ -171,19 +169,16 @@ impl<'a, C: Code + TryFrom<u64>, F: Field> Working<'a, C, F> {
             squares = cells(used.map(|size| format!("{size}²"))).join(" + ");
         }
         let sum: usize = sizes.iter().map(|size| size * size).sum();
-        let verdict = if sum <= 4 * n { "at most" } else { "more than" };
+        let most = 4 * n;
+        let verdict = if sum <= most { "at most" } else { "more than" };
         Ok(format!(
-            "{text}{squares} = {sum}, which is {verdict} 4n = {}",
-            4 * n
+            "{text}{squares} = {sum}, which is {verdict} 4n = {most}"
         ))
     }
 
     fn picture(&self) -> String {
         let n = self.keys.len();
-        let column = cells(self.keys)
-            .iter()
-            .map(|key| width(key))
-            .fold(2, usize::max);
+        let column = widest(&cells(self.keys)).max(2);
         let digits = (n - 1).to_string().len();
         let draw = |number: usize| {
             let (slots, _) = self.table.second_level_of(number);
@@ -195,20 +190,15 @@ impl<'a, C: Code + TryFrom<u64>, F: Field> Working<'a, C, F> {
         };
         let pictures = Vec::from_iter((0..n).map(draw));
         let on_one_line = pictures.iter().filter(|picture| !picture.contains('\n'));
-        let widest = on_one_line
-            .map(|picture| width(picture))
-            .fold(0, usize::max);
+        let notes = widest(on_one_line) + 2;
         let mut text = "Second level\n".to_string();
         for (number, picture) in pictures.into_iter().enumerate() {
-            text += &match self.table.second_level_of(number) {
-                ([] | [_], _) => picture,
-                (slots, g) => with_note(
-                    &picture,
-                    widest + 2,
-                    &format!("g(x) = {}", formula(g, slots.len())),
-                ),
+            let (slots, g) = self.table.second_level_of(number);
+            let note = format!("g(x) = {}", formula(g, slots.len()));
+            text += &match slots.len() {
+                0 | 1 => picture + "\n",
+                _ => with_note(&picture, notes, &note) + "\n",
             };
-            text += "\n";
         }
         text
     }
@@ -224,16 +214,9 @@ impl<'a, C: Code + TryFrom<u64>, F: Field> Working<'a, C, F> {
         }
         let mut text = "Second level\nkeys    buckets   expected\n".to_string();
         let (mut expected, mut left) = (n as f64 / std::f64::consts::E, n as f64);
-        for (size, &count) in counts.iter().enumerate() {
-            let (more, here) = if size == LAST {
-                ('+', left)
-            } else {
-                (' ', expected)
-            };
-            text += &format!(
-                "{size:>3}{more} {count:>10} {here:>10.0}  {}\n",
-                bar(count, &counts)
-            );
+        for size in 0..=LAST {
+            let here = if size == LAST { left } else { expected };
+            text += &chart_row(size, &counts, 3, &format!(" {here:>10.0}"));
             left -= expected;
             expected /= (size + 1) as f64;
         }
@@ -256,11 +239,8 @@ impl<'a, C: Code + TryFrom<u64>, F: Field> Working<'a, C, F> {
         };
         let number = self.table.bucket_of(code);
         let (slots, function) = self.table.second_level_of(number);
-        let answer = if self.table.contains(code) {
-            "Yes"
-        } else {
-            "No"
-        };
+        let is_found = self.table.contains(code);
+        let answer = if is_found { "Yes" } else { "No" };
         let shift = if i128::from(x) == i128::from(query) {
             String::new()
         } else {

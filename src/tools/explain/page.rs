@@ -63,7 +63,7 @@ fn wrapped(line: &str) -> Vec<String> {
 }
 
 /// The columns that a terminal gives to the text. East Asian letters and emoji take two.
-pub fn width(text: &str) -> usize {
+fn width(text: &str) -> usize {
     let is_wide = |letter: &char| {
         matches!(
             u32::from(*letter),
@@ -73,7 +73,11 @@ pub fn width(text: &str) -> usize {
     text.chars().count() + text.chars().filter(is_wide).count()
 }
 
-pub fn right_aligned(text: &str, columns: usize) -> String {
+pub fn widest<'a>(texts: impl IntoIterator<Item = &'a String>) -> usize {
+    texts.into_iter().map(|text| width(text)).max().unwrap_or(0)
+}
+
+fn right_aligned(text: &str, columns: usize) -> String {
     " ".repeat(columns.saturating_sub(width(text))) + text
 }
 
@@ -106,7 +110,7 @@ pub fn shown_word(bytes: &[u8]) -> String {
 pub fn grid(rows: &[(&str, Vec<String>)]) -> String {
     const LABEL: usize = 7;
     let cells = rows.iter().flat_map(|(_, cells)| cells);
-    let column = 2 + cells.map(|cell| width(cell)).fold(2, usize::max);
+    let column = 2 + widest(cells).max(2);
     let across = (MOST_COLUMNS - LABEL) / column;
     let mut lines = Vec::new();
     for first in (0..rows[0].1.len()).step_by(across) {
@@ -142,8 +146,10 @@ pub fn with_note(picture: &str, column: usize, note: &str) -> String {
     format!("{picture:<column$}{note}")
 }
 
-/// The bar for one of the `counts` of a chart.
-pub fn bar(count: u64, counts: &[u64]) -> String {
-    let most = counts.iter().copied().fold(1, u64::max);
-    "#".repeat(((40 * count + most - 1) / most) as usize)
+/// Row `index` of a chart, with a `remark` before its bar. The last row counts all greater ones too.
+pub fn chart_row(index: usize, counts: &[u64], indent: usize, remark: &str) -> String {
+    let (count, most) = (counts[index], counts.iter().copied().fold(1, u64::max));
+    let more = if index + 1 == counts.len() { '+' } else { ' ' };
+    let bar = "#".repeat(((40 * count + most - 1) / most) as usize);
+    format!("{index:>indent$}{more} {count:>10}{remark}  {bar}\n")
 }

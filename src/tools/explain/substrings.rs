@@ -36,11 +36,11 @@ pub fn explain(
     let steps = if text.len() <= MOST_DRAWN_LETTERS && text.iter().all(char::is_ascii_lowercase) {
         let symbols = Vec::from_iter(text.iter().map(|&letter| letter as u8 - b'a' + 1));
         let hasher = PolynomialHasher::<Pencil>::draw(&mut run.rng);
+        let x = hasher.base();
         run.stat("prime", Pencil::P);
-        run.stat("base", hasher.base());
+        run.stat("base", x);
         page.add(&format!(
-            "p = 101, x = {}. The letter a counts as 1, b as 2, and so on.",
-            hasher.base()
+            "p = 101, x = {x}. The letter a counts as 1, b as 2, and so on."
         ));
         let hashes = PrefixHashes::new(&symbols, hasher)?;
         Working { text, hashes }.show(job, &queries, page)
@@ -66,48 +66,38 @@ impl<S: Symbol, M: Prime> Working<'_, S, M> {
     /// Adds the table to the page, and returns the working of each query.
     fn show(&self, job: Job, queries: &[Query], page: &mut Page) -> Vec<String> {
         let len = self.text.len().min(MOST_DRAWN_LETTERS);
-        let letters = self.text[..len]
-            .iter()
-            .map(|&letter| shown([letter].into_iter()));
+        let letters = self.text[..len].iter();
+        let symbols = self.hashes.text[..len].iter();
         page.add(&grid(&[
             ("i", cells(0..=len)),
-            ("letter", cells(letters)),
             (
-                "s[i]",
-                cells(self.hashes.text[..len].iter().map(|&symbol| symbol.into())),
+                "letter",
+                cells(letters.map(|&one| shown([one].into_iter()))),
             ),
+            ("s[i]", cells(symbols.map(|&symbol| symbol.into()))),
             ("H[i]", cells(&self.hashes.prefixes[..=len])),
-            (
-                "x^i",
-                cells((0..=len).map(|exponent| self.hashes.power(exponent))),
-            ),
+            ("x^i", cells((0..=len).map(|i| self.hashes.power(i)))),
         ]));
         if len < self.text.len() {
             page.add(&format!("The table goes on to i = {}.", self.text.len()));
         }
         let explain = |(number, query): (usize, &Query)| {
             let [left, right] = query.clone();
-            let heading = format!(
-                "query {number}:  {} and {}",
-                self.named(&left),
-                self.named(&right)
-            );
+            let (first, second) = (self.named(&left), self.named(&right));
             let working = if job.mode.name == LCP.name {
                 self.binary_search(left, right)
             } else {
                 self.equality(left, right)
             };
-            format!("{heading}\n{working}")
+            format!("query {number}:  {first} and {second}\n{working}")
         };
         (1..).zip(queries).map(explain).collect()
     }
 
     fn named(&self, range: &Range<usize>) -> String {
-        let letters = shown(self.text[range.clone()].iter().copied());
-        let letters = if range.is_empty() {
-            "(empty)"
-        } else {
-            &letters
+        let letters = match &self.text[range.clone()] {
+            [] => "(empty)".to_string(),
+            letters => shown(letters.iter().copied()),
         };
         format!("s[{}..{}) = {letters}", range.start, range.end)
     }
@@ -152,17 +142,18 @@ impl<S: Symbol, M: Prime> Working<'_, S, M> {
             let [ours, theirs] =
                 [left.start, right.start].map(|start| self.hash(&(start..start + len)));
             text += &format!("  the answer is from {least} to {most}, so try length {len}:  hashes {ours} and {theirs}");
-            if ours == theirs {
-                least = len;
-                text += if len > truth {
-                    " collide\n"
-                } else {
-                    " are equal\n"
-                };
-            } else {
+            if ours != theirs {
                 most = len - 1;
                 text += " differ\n";
+                continue;
             }
+            least = len;
+            let is_false = len > truth;
+            text += if is_false {
+                " collide\n"
+            } else {
+                " are equal\n"
+            };
         }
         if least == truth {
             text + &format!("  The answer is:  {truth}")

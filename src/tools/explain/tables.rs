@@ -1,6 +1,6 @@
 //! The working of a dynamic table: each command's hash, its search, and the table afterwards.
 
-use super::page::{bar, cells, Page, MOST_STEPS};
+use super::page::{cells, chart_row, Page, MOST_STEPS};
 use super::pictures::Drawn;
 use crate::hash::family::Family;
 use crate::hash::key::Key;
@@ -14,6 +14,7 @@ use crate::tables::dynamic::table::Table;
 
 /// Drawing looks at every slot, and Hashing with Chains may ask for any number of them.
 const MOST_DRAWN_SLOTS: usize = 100_000;
+const SPARSE: &str = "Few keys are left";
 
 /// A key or a value that the page can show.
 pub trait Shown {
@@ -119,11 +120,8 @@ impl<K: Key + Shown, L: Drawn, F: Family> Working<K, L, F> {
         let (table, m) = (&self.table, self.table.slots());
         let mut text = String::new();
         if table.rebuilds > rebuilds {
-            let reason = if table.len() > len {
-                L::CROWDED
-            } else {
-                "Few keys are left"
-            };
+            let has_grown = table.len() > len;
+            let reason = if has_grown { L::CROWDED } else { SPARSE };
             text += &format!("{reason}, so the table is rebuilt with m = {m}.\n");
         }
         if m <= MOST_DRAWN_SLOTS {
@@ -145,10 +143,7 @@ impl<K: Key + Shown, L: Drawn, F: Family> Working<K, L, F> {
             "At the end, n = {n} and m = {m}. The number of rebuilds was {rebuilds}.\nprobes   searches\n"
         );
         let counts = self.searches.counts_by_length();
-        for (probes, &count) in counts.iter().enumerate() {
-            let more = if probes + 1 == counts.len() { '+' } else { ' ' };
-            text += &format!("{probes:>5}{more} {count:>10}  {}\n", bar(count, counts));
-        }
+        text.extend((0..counts.len()).map(|probes| chart_row(probes, counts, 5, "")));
         let searches = counts.iter().sum::<u64>().max(1) as f64;
         text + &format!(
             "A search took {:.2} probes on average. With a truly random function, the theory expects {:.2}.",

@@ -19,41 +19,31 @@ pub fn note(input: &Path, answer: &Path, task: &Task) -> Option<String> {
     };
     let outline = Outline::of(task.format.shape);
     let text = read(input)?;
-    let title = task.title();
+    let (title, layout) = (task.title(), task.format.input);
     let flaw = match ParsedInput::parse(&outline, &text) {
         Some(parsed) => {
             let bound = first_broken(&parsed, task, &read(answer)?)?;
             format!("breaks a bound of {title} ({})", bound.describe(task))
         }
-        None => format!(
-            "does not have the layout of {title} ({})",
-            task.format.input
-        ),
+        None => format!("does not have the layout of {title} ({layout})"),
     };
     Some(format!("the input {flaw}, so your solution may be right"))
 }
 
 /// `answer` is the right output for `input`. The sizes are checked last.
 pub fn first_broken(input: &ParsedInput, task: &Task, answer: &[u8]) -> Option<Bound> {
-    let Task {
-        constraints,
-        format,
-        ..
-    } = task;
+    let (constraints, shape) = (&task.constraints, task.format.shape);
     let is_empty = |list| !input.outline.forms(list).is_empty() && input.rows(list).is_empty();
     if is_empty(List::Keys) || is_empty(List::Queries) {
         return Some(Bound::NotEmpty);
     }
     let mut rules = constraints.rules.iter().copied();
+    let is_broken = |&rule: &Rule| !obeys(input, shape, rule, answer);
     input
         .places()
         .find_map(|place| broken_at(place, input, constraints))
-        .or_else(|| {
-            rules
-                .find(|&rule| !obeys(input, format.shape, rule, answer))
-                .map(Bound::Rule)
-        })
-        .or_else(|| (!fits(input, format.shape, constraints)).then_some(Bound::Sizes))
+        .or_else(|| rules.find(is_broken).map(Bound::Rule))
+        .or_else(|| (!fits(input, shape, constraints)).then_some(Bound::Sizes))
 }
 
 fn broken_at(place: Place, input: &ParsedInput, constraints: &Constraints) -> Option<Bound> {
@@ -96,19 +86,14 @@ fn fits(input: &ParsedInput, shape: Shape, constraints: &Constraints) -> bool {
     let keys = input.keys.len();
     let queries = input.queries.len();
     let letters = |text: usize| input.head[text].len();
-    let in_column = |column: usize| {
-        input
-            .queries
-            .iter()
-            .map(|row| row[column].len())
-            .sum::<usize>()
-    };
+    let in_column =
+        |column: usize| -> usize { input.queries.iter().map(|row| row[column].len()).sum() };
     match shape {
         Shape::Keys { .. } => keys <= size && queries <= extent,
         Shape::Substrings(_) | Shape::PalindromeQueries => letters(0) <= size && queries <= extent,
-        Shape::Search {
-            pattern_first: true,
-        } => letters(0) <= extent && letters(1) <= size,
+        Shape::Search { pattern_first } if pattern_first => {
+            letters(0) <= extent && letters(1) <= size
+        }
         Shape::Search { .. } => letters(0) <= size && letters(1) <= extent,
         Shape::Mismatches => {
             let is_few = |k: &str| k.parse().map_or(false, |k: u64| k <= MOST_MISMATCHES);
@@ -164,13 +149,11 @@ fn most_keys_at_once(input: &ParsedInput) -> usize {
     let mut most = 0;
     for command in &input.queries {
         let form = input.outline.form(List::Queries, &command[0]);
-        let action = form.and_then(|form| form.action);
-        let key = &command[1];
-        if action == Some(Action::Put) {
-            present.insert(key);
-        } else if action == Some(Action::Delete) {
-            present.remove(key);
-        }
+        match form.and_then(|form| form.action) {
+            Some(Action::Put) => present.insert(&command[1]),
+            Some(Action::Delete) => present.remove(&command[1]),
+            _ => continue,
+        };
         most = most.max(present.len());
     }
     most

@@ -27,13 +27,10 @@ pub fn case_of(input: &Path) -> io::Result<Option<Case>> {
         path.parent() != input.parent() && path.parent().map_or(false, Path::is_dir)
     };
     let usual_answer = paths.iter().find(is_in_a_folder_apart).or(paths.first());
+    let existing = paths.iter().filter(|path| path.is_file());
     Ok(usual_answer.map(|usual_answer| Case {
         input: input.to_path_buf(),
-        answers: paths
-            .iter()
-            .filter(|path| path.is_file())
-            .cloned()
-            .collect(),
+        answers: existing.cloned().collect(),
         usual_answer: usual_answer.clone(),
     }))
 }
@@ -51,15 +48,11 @@ pub fn find(path: &Path) -> Result<Vec<Case>, String> {
         return Ok(cases);
     }
     let names = visible_names(path).map_err(|cause| cause.to_string())?;
-    Err(
-        match names.iter().map(Path::new).find(|name| is_packed(name)) {
-            Some(archive) => format!(
-                "no cases found, but there is {}; unpack it first",
-                archive.display()
-            ),
-            None => NO_CASES.to_string(),
-        },
-    )
+    let packed = names.iter().map(Path::new).find(|name| is_packed(name));
+    Err(match packed.map(Path::display) {
+        Some(archive) => format!("no cases found, but there is {archive}; unpack it first"),
+        None => NO_CASES.to_string(),
+    })
 }
 
 /// The cases in a folder and in its subfolders.
@@ -90,10 +83,8 @@ fn walk(folder: &Path, above: &mut Vec<PathBuf>, cases: &mut Vec<Case>) -> io::R
     }
     above.push(identity);
     let names = visible_names(folder).map_err(|cause| {
-        io::Error::new(
-            cause.kind(),
-            format!("cannot list {}: {cause}", folder.display()),
-        )
+        let message = format!("cannot list {}: {cause}", folder.display());
+        io::Error::new(cause.kind(), message)
     })?;
     let has_plain_inputs = names.iter().any(|name| ends_in_in(name.as_ref()));
     for name in names {
@@ -150,15 +141,8 @@ fn natural_order(one: &OsStr, other: &OsStr) -> Ordering {
     by_pieces.then(one.cmp(other))
 }
 
-/// Some text and the number after it. The order of the fields is the order of comparing.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Piece<'a> {
-    text: &'a str,
-    digit_count: usize,
-    digits: &'a str,
-}
-
-fn pieces(mut name: &str) -> Vec<Piece<'_>> {
+/// Each piece is some text, and then the length and the digits of the number after it.
+fn pieces(mut name: &str) -> Vec<(&str, usize, &str)> {
     let mut pieces = Vec::new();
     while !name.is_empty() {
         let text_end = name.find(|c: char| c.is_ascii_digit());
@@ -166,11 +150,7 @@ fn pieces(mut name: &str) -> Vec<Piece<'_>> {
         let digits_end = rest.find(|c: char| !c.is_ascii_digit());
         let (digits, rest) = rest.split_at(digits_end.unwrap_or(rest.len()));
         let digits = digits.trim_start_matches('0');
-        pieces.push(Piece {
-            text,
-            digit_count: digits.len(),
-            digits,
-        });
+        pieces.push((text, digits.len(), digits));
         name = rest;
     }
     pieces

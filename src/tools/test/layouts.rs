@@ -29,26 +29,18 @@ pub fn answer_paths(input: &Path) -> io::Result<Vec<PathBuf>> {
 /// The places in the input's own folder.
 fn beside(input: &Path, folder_name: &str) -> Vec<PathBuf> {
     let stem = text_of(input.file_stem());
-    let with_endings = |endings: &[&str]| {
-        endings
-            .iter()
-            .map(|ending| input.with_extension(ending))
-            .collect()
-    };
-    match input.extension().and_then(OsStr::to_str) {
-        Some("in") => with_endings(&["out", "ans", "a"]),
-        Some("IN") => with_endings(&["OUT", "ANS"]),
-        Some("dat") => with_endings(&["ans", "out"]),
+    let endings: &[&str] = match input.extension().and_then(OsStr::to_str) {
+        Some("in") => &["out", "ans", "a"],
+        Some("IN") => &["OUT", "ANS"],
+        Some("dat") => &["ans", "out"],
         Some("txt") => {
-            let names = text_answers(&stem, folder_name);
-            names
-                .iter()
-                .map(|name| input.with_file_name(name))
-                .collect()
+            let names = text_answers(&stem, folder_name).into_iter();
+            return names.map(|name| input.with_file_name(name)).collect();
         }
-        None if is_number(&stem) => with_endings(&["a", "out", "ans"]),
-        _ => Vec::new(),
-    }
+        None if is_number(&stem) => &["a", "out", "ans"],
+        _ => &[],
+    };
+    Vec::from_iter(endings.iter().map(|ending| input.with_extension(ending)))
 }
 
 /// The names for the answer to `STEM.txt`.
@@ -76,10 +68,8 @@ pub fn lacks_only_a_number(input: &Path) -> bool {
 
 /// Library Checker keeps the sources of a problem's tests in `gen/`, and some of those are inputs.
 pub fn holds_generators(folder: &Path) -> bool {
-    folder.ends_with("gen")
-        && ["in", "out"]
-            .iter()
-            .all(|name| folder.with_file_name(name).is_dir())
+    let has_beside = |name| folder.with_file_name(name).is_dir();
+    folder.ends_with("gen") && has_beside("in") && has_beside("out")
 }
 
 /// Whether the answer in a twin folder may be named as the input is.

@@ -70,15 +70,13 @@ impl Plan {
 
     /// The solution is built once, so a judge's compiler counts only if all the tasks are its.
     pub fn judge(&self) -> &'static Judge {
-        let mut judges = self
-            .tasks()
-            .into_iter()
+        let tasks = self.tasks();
+        let mut judges = tasks
+            .iter()
             .map(|task| task.map_or(&ANY, |task| task.judge));
-        let first = judges.next().unwrap_or(&ANY);
-        if judges.all(|judge| judge.name == first.name) {
-            first
-        } else {
-            &ANY
+        match judges.next() {
+            Some(first) if judges.all(|judge| judge.name == first.name) => first,
+            _ => &ANY,
         }
     }
 
@@ -184,12 +182,8 @@ impl Planner<'_> {
     }
 
     fn label(&self, path: &Path) -> String {
-        let mut starts = self
-            .test
-            .checkout
-            .as_deref()
-            .into_iter()
-            .chain([Path::new(".")]);
+        let checkout = self.test.checkout.as_deref();
+        let mut starts = checkout.into_iter().chain([Path::new(".")]);
         let shown = match starts.find_map(|start| path.strip_prefix(start).ok()) {
             Some(rest) if rest != Path::new("") => rest,
             _ => path,
@@ -200,10 +194,9 @@ impl Planner<'_> {
     /// A stray file in a folder above must not change the verdicts unseen.
     fn mention_if_above(&mut self, file: &Path, named: &Path) {
         if args::is_above(file, named) && self.mentioned.insert(file.to_path_buf()) {
+            let (file, named) = (file.display(), named.display());
             tell(&escape(&format!(
-                "note: the task of these cases is named in {}, which is above {}",
-                file.display(),
-                named.display()
+                "note: the task of these cases is named in {file}, which is above {named}"
             )));
         }
     }
@@ -221,10 +214,7 @@ impl Planner<'_> {
 /// Gives the command that writes the answer. `job` is the case's, if that is known.
 fn missing_answer(case: &Case, job: Option<Job>) -> String {
     let answer = &case.usual_answer;
-    let name = answer
-        .file_name()
-        .map_or(answer.as_path(), Path::new)
-        .display();
+    let name = Path::new(answer.file_name().unwrap_or(answer.as_os_str())).display();
     let here = std::env::current_dir().unwrap_or_default();
     let typed = |path: &Path| quote(&path.strip_prefix(&here).unwrap_or(path).to_string_lossy());
     let files = format!("--input {} --output {}", typed(&case.input), typed(answer));
@@ -235,11 +225,11 @@ fn missing_answer(case: &Case, job: Option<Job>) -> String {
 }
 
 fn the_answer(case: &Case, job: Option<Job>) -> Result<&Path, String> {
-    let (first, others) = case
+    let first = case
         .answers
-        .split_first()
+        .first()
         .ok_or_else(|| missing_answer(case, job))?;
-    for other in others {
+    for other in &case.answers[1..] {
         let both = format!(
             "the answer files {} and {}",
             first.display(),

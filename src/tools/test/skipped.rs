@@ -21,9 +21,7 @@ pub fn is_unusual_and_unnamed(input: &Path, named: &Path) -> bool {
         _ => return false,
     };
     folder.to_string_lossy().ends_with("-unusual")
-        && real_path(folder)
-            .parent()
-            .map_or(false, |above| above.ends_with("samples"))
+        && real_path(folder).with_file_name("").ends_with("samples")
 }
 
 impl Skipped {

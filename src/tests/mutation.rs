@@ -91,18 +91,11 @@ fn files_as_people_save_them_give_the_same_answers() {
 
 #[test]
 fn an_error_far_into_the_input_names_its_line_with_any_line_end() {
-    const BAD_NUMBERS: [&str; 6] = [
-        "7x",
-        "1-7",
-        "--7",
-        "-",
-        "9223372036854775808",
-        "-9223372036854775809",
-    ];
+    const BAD_NUMBERS: &str = "7x 1-7 --7 - 9223372036854775808 -9223372036854775809";
     let fixed_set = Job::all().next().unwrap();
     let good_queries = "-5\n".repeat(40_000);
     for line_end in ["\n", "\r\n", "\r"] {
-        for bad in BAD_NUMBERS {
+        for bad in BAD_NUMBERS.split(' ') {
             let data = format!("1\n5\n40001\n{good_queries}{bad}\n").replace('\n', line_end);
             let expected =
                 format!("line 40004: expected query 40001 of 40001 (an integer), found \"{bad}\"");

@@ -2,7 +2,7 @@
 //! numbers, the inputs that give the least and the greatest stand for them.
 
 use super::{Bounds, Case};
-use crate::catalog::{Field, List, Shape};
+use crate::catalog::{Field, Form, List, Shape};
 use crate::judge::parsed_input::Row;
 use crate::solvers::grammar::Action;
 use std::collections::{HashMap, HashSet};
@@ -13,7 +13,7 @@ pub fn note(case: &Case, bounds: &mut Bounds) {
     let head = |place: usize| input.head[place].as_ref();
     let forms = &input.outline.queries;
     if forms.len() > 1 && forms.iter().any(|form| !form.is_answered) {
-        bounds.note("an empty answer".into(), case.answer.is_empty());
+        bounds.note("an empty answer", case.answer.is_empty());
     }
     match case.task.format.shape {
         Shape::Keys { .. } | Shape::Pat { searches: true } => note_queried_keys(case, bounds),
@@ -21,8 +21,7 @@ pub fn note(case: &Case, bounds: &mut Bounds) {
         Shape::Multimap | Shape::HashChains => {
             note_commands(case, bounds);
             let is_a_list = |line: &str| line.split(' ').count() > 2;
-            let is_reached = case.answer.lines().any(is_a_list);
-            bounds.note("an answer that lists several words".into(), is_reached);
+            bounds.note("a list of words", case.answer.lines().any(is_a_list));
         }
         Shape::Search { pattern_first } => {
             let text = head(usize::from(pattern_first));
@@ -33,12 +32,8 @@ pub fn note(case: &Case, bounds: &mut Bounds) {
                 let places = row[1].len() + 1 - row[2].len();
                 places > 1 && line.starts_with(&format!("{places} "))
             };
-            let is_reached = input
-                .queries
-                .iter()
-                .zip(case.answer.lines())
-                .any(is_everywhere);
-            bounds.note("a match everywhere".into(), is_reached);
+            let mut lines = input.queries.iter().zip(case.answer.lines());
+            bounds.note("a match everywhere", lines.any(is_everywhere));
         }
         Shape::TwoTexts { .. } => note_two_texts(head(0), head(1), bounds),
         Shape::TextPairs => {
@@ -119,11 +114,8 @@ fn note_commands(case: &Case, bounds: &mut Bounds) {
         }
         most_keys = most_keys.max(table.len() as u64);
     }
-    for form in outline
-        .queries
-        .iter()
-        .filter(|form| form.fields.contains(&Field::Key))
-    {
+    let has_a_key = |form: &&Form| form.fields.contains(&Field::Key);
+    for form in outline.queries.iter().filter(has_a_key) {
         let word = form.word();
         let mut note =
             |found, what| bounds.note(format!("{word} on {what}"), seen.contains(&(word, found)));
@@ -140,37 +132,23 @@ fn note_commands(case: &Case, bounds: &mut Bounds) {
 fn note_search(text: &str, pattern: &str, bounds: &mut Bounds) {
     let has_room = pattern.len() > 1 && text.len() > pattern.len();
     let is_one_letter = text.bytes().all(|letter| letter == text.as_bytes()[0]);
-    for (bound, is_reached) in [
-        ("no match", !text.contains(pattern)),
-        (
-            "a match at the start",
-            text.starts_with(pattern) && !is_one_letter,
-        ),
-        (
-            "a match at the end",
-            text.ends_with(pattern) && !is_one_letter,
-        ),
-        (
-            "a match everywhere",
-            text.starts_with(pattern) && is_one_letter,
-        ),
-    ] {
-        bounds.note(bound.into(), has_room && is_reached);
-    }
+    let mut note = |bound: &str, is_reached| bounds.note(bound, has_room && is_reached);
+    let (at_start, at_end) = (text.starts_with(pattern), text.ends_with(pattern));
+    note("no match", !text.contains(pattern));
+    note("a match at the start", at_start && !is_one_letter);
+    note("a match at the end", at_end && !is_one_letter);
+    note("a match everywhere", at_start && is_one_letter);
 }
 
 fn note_two_texts(first: &str, second: &str, bounds: &mut Bounds) {
     let letters = |text: &str| text.bytes().collect::<HashSet<u8>>();
     let is_telling = first.len() > 1 && second.len() > 1;
     let share_nothing = letters(first).is_disjoint(&letters(second));
-    bounds.note(
-        "texts that share no letter".into(),
-        is_telling && share_nothing,
-    );
-    bounds.note("equal texts".into(), is_telling && first == second);
+    bounds.note("texts that share no letter", is_telling && share_nothing);
+    bounds.note("equal texts", is_telling && first == second);
 }
 
 fn note_repeats(len: usize, different: usize, bounds: &mut Bounds) {
-    bounds.note("one item over and over".into(), len > 2 && different == 1);
-    bounds.note("no item twice".into(), len > 2 && different == len);
+    bounds.note("one item over and over", len > 2 && different == 1);
+    bounds.note("no item twice", len > 2 && different == len);
 }

@@ -6,6 +6,11 @@ use crate::catalog::{Rule, Shape};
 use std::cmp::Ordering;
 use std::collections::HashSet;
 
+const PATTERN: &str = "letters of the pattern";
+const TEXT: &str = "letters of the text";
+const FIRST: &str = "letters of s";
+const SECOND: &str = "letters of t";
+
 /// A count or a length, which may be from 1 to `most`.
 struct Count {
     name: &'static str,
@@ -15,11 +20,8 @@ struct Count {
 }
 
 fn count(name: &'static str, most: u64, value: usize) -> Count {
-    Count {
-        name,
-        most,
-        values: vec![value as u64],
-    }
+    let values = vec![value as u64];
+    Count { name, most, values }
 }
 
 pub fn note(case: &Case, bounds: &mut Bounds) {
@@ -41,35 +43,22 @@ pub fn note(case: &Case, bounds: &mut Bounds) {
         Shape::Substrings(_) | Shape::PalindromeQueries => {
             vec![length("letters", size, 0), queries("queries", extent)]
         }
-        Shape::Search { pattern_first } => vec![
-            length(
-                "letters of the pattern",
-                extent,
-                usize::from(!pattern_first),
-            ),
-            length("letters of the text", size, usize::from(pattern_first)),
-        ],
+        Shape::Search { pattern_first } => {
+            let text = usize::from(pattern_first);
+            vec![length(PATTERN, extent, 1 - text), length(TEXT, size, text)]
+        }
         Shape::Mismatches => {
             note_ends(&queries("lines", extent), bounds);
             note_mismatches(case, bounds);
-            vec![
-                lengths("letters of the pattern", extent, 2),
-                lengths("letters of the text", size, 1),
-            ]
+            vec![lengths(PATTERN, extent, 2), lengths(TEXT, size, 1)]
         }
         Shape::Text(_) | Shape::TwoTexts { counted: true } => vec![length("letters", size, 0)],
         Shape::TwoTexts { counted: false } => {
-            vec![
-                length("letters of s", size, 0),
-                length("letters of t", size, 1),
-            ]
+            vec![length(FIRST, size, 0), length(SECOND, size, 1)]
         }
         Shape::TextPairs => {
             note_ends(&queries("lines", size), bounds);
-            vec![
-                lengths("letters of s", size, 0),
-                lengths("letters of t", size, 1),
-            ]
+            vec![lengths(FIRST, size, 0), lengths(SECOND, size, 1)]
         }
         Shape::Cubes => {
             let used: HashSet<_> = input.keys.iter().collect();
@@ -80,16 +69,13 @@ pub fn note(case: &Case, bounds: &mut Bounds) {
         Shape::HashChains => {
             let buckets = stated("buckets", size);
             let is_fullest = input.queries.len() as u64 == 5 * buckets.values[0];
-            bounds.note("5 commands for each bucket".into(), is_fullest);
+            bounds.note("5 commands for each bucket", is_fullest);
             vec![buckets, queries("commands", size)]
         }
-        Shape::Pat { searches: false } => vec![keys("keys"), stated("slots", size)],
-        Shape::Pat { searches: true } => {
-            vec![
-                keys("keys"),
-                stated("slots", size),
-                queries("queries", size),
-            ]
+        Shape::Pat { searches } => {
+            let mut counts = vec![keys("keys"), stated("slots", size)];
+            counts.extend(searches.then(|| queries("queries", size)));
+            counts
         }
     };
     for (place, first) in counts.iter().enumerate() {
@@ -132,10 +118,7 @@ fn allow(rules: &[Rule], first: u64, second: u64) -> bool {
     rules.iter().all(|rule| match rule {
         Rule::PatternFits | Rule::KeysFitTheTable => first <= second,
         Rule::BucketsFitTheCommands => (first..=5 * first).contains(&second),
-        Rule::DistinctKeys
-        | Rule::MatchedLetters(_)
-        | Rule::OutputBytes(_)
-        | Rule::KeysAtOnce(_) => true,
+        _ => true,
     })
 }
 
@@ -145,13 +128,11 @@ fn note_mismatches(case: &Case, bounds: &mut Bounds) {
         rows.map(|row| (row[0].parse::<u64>().unwrap(), row[2].len() as u64))
     };
     for end in [0, MOST_MISMATCHES] {
-        bounds.note(
-            format!("k = {end}"),
-            lines().any(|(allowed, _)| allowed == end),
-        );
+        let is_reached = lines().any(|(allowed, _)| allowed == end);
+        bounds.note(format!("k = {end}"), is_reached);
     }
     for order in ORDERS {
         let is_reached = lines().any(|(allowed, letters)| allowed.cmp(&letters) == order);
-        bounds.note_order("k", order, "letters of the pattern", is_reached);
+        bounds.note_order("k", order, PATTERN, is_reached);
     }
 }

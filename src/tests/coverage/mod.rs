@@ -34,8 +34,8 @@ struct Bounds {
 }
 
 impl Bounds {
-    fn note(&mut self, bound: String, is_reached: bool) {
-        *self.is_reached.entry(bound).or_default() |= is_reached;
+    fn note(&mut self, bound: impl Into<String>, is_reached: bool) {
+        *self.is_reached.entry(bound.into()).or_default() |= is_reached;
     }
 
     /// For a bound that only a test of the greatest size can reach.

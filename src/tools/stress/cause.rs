@@ -10,7 +10,7 @@ use crate::io::error::Error;
 use crate::judge::process::is_a_signal;
 use crate::judge::Verdict;
 use crate::tools::collide::Polynomial;
-use crate::tools::generate::kinds::{Symptom, Target};
+use crate::tools::generate::kinds::Target;
 use crate::tools::generate::Test;
 
 /// Shorter Thue-Morse strings do not collide for every odd base, even modulo 2^32.
@@ -19,6 +19,19 @@ const THUE_MORSE_LETTERS: usize = 128;
 pub const TINY_SIZE: u64 = 100;
 /// A hang under only some functions seldom comes so many times in a row.
 const HANGS_TO_BLAME_THE_PRIME: u64 = 6;
+
+/// How a failure shows.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Symptom {
+    WrongAnswer,
+    Crash,
+    /// Out of time on a large input.
+    Slow,
+    /// Out of time on an input so small that no method is slow on it.
+    Endless,
+    TooMuchMemory,
+    TooMuchOutput,
+}
 
 pub enum Cause<'a> {
     /// A sanitizer has found the line of a crash, and says this.

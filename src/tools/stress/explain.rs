@@ -1,12 +1,12 @@
 //! Every sentence about what a failure means.
 
-use super::cause::{symptom, Cause};
+use super::cause::{symptom, Cause, Symptom};
 use super::failure::Failure;
 use super::pace::Pace;
 use crate::catalog::Judge;
 use crate::judge::Rate;
 use crate::tools::collide::Polynomial;
-use crate::tools::generate::kinds::{Kind, Symptom, Target};
+use crate::tools::generate::kinds::{Kind, Target};
 use crate::tools::generate::Test;
 
 const RANDOM_BASE: &str =
@@ -72,14 +72,21 @@ fn what_to_check(symptom: Symptom, kind: &Kind, failure: &Failure) -> String {
         Target::EveryFunction | Target::Container { .. } => failure.rate.passed == 0,
         _ => true,
     };
-    let fits = |hint: &&(Symptom, _)| hint.0 == symptom && fits_the_rate;
-    let own = kind.hints.iter().find(fits);
+    let own = match symptom {
+        Symptom::WrongAnswer => kind.if_wrong,
+        Symptom::Crash => kind.if_it_crashes,
+        Symptom::Slow => kind.if_slow,
+        Symptom::Endless => kind.if_endless,
+        Symptom::TooMuchMemory => kind.if_too_large,
+        Symptom::TooMuchOutput => "",
+    };
+    let own = (fits_the_rate && !own.is_empty()).then_some(own);
     let mut lines = Vec::new();
     // What the test was like matters only for its own hint, or if the input is still much the same.
     if kind.name != "random" && (own.is_some() || !failure.is_tiny()) {
         lines.push(describe(kind));
     }
-    lines.extend(own.map(|hint| hint.1.to_string()));
+    lines.extend(own.map(String::from));
     if own.is_none() || (!failure.is_tiny() && failure.outcome.verdict.is_in_the_logic()) {
         lines.push(general_hint(symptom, failure.is_tiny()).to_string());
     }

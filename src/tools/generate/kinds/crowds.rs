@@ -3,7 +3,6 @@
 
 use super::dynamic_tables::takes_commands;
 use super::static_tables::is_static_table;
-use super::Symptom::Crash;
 use super::{Kind, Target, USUAL};
 use crate::catalog::{Space, Task, BILLION};
 use crate::tools::generate::crowds::{self, Crowding};
@@ -73,11 +72,8 @@ pub const KINDS: &[Kind] = &[
         name: "java-hash",
         suits: takes_java_words,
         has: "words whose hashCode in Java is the least int",
-        hints: &[(
-            Crash,
-            "Check how you turn a hash into an index. Math.abs leaves the least int negative, so \
-             use Math.floorMod. The judge may have no such test.",
-        )],
+        if_it_crashes: "Check how you turn a hash into an index. Math.abs leaves the least int \
+            negative, so use Math.floorMod. The judge may have no such test.",
         target: Target::Container {
             name: "a table that uses Java's hashCode, or another hash with base 31 in an int",
             cure: "hash the words with a base that you draw at random at start-up",

@@ -1,6 +1,5 @@
 //! The kinds for the tables that take commands.
 
-use super::Symptom::{Crash, Endless, Slow, WrongAnswer};
 use super::{Kind, Scope, Target, USUAL};
 use crate::catalog::{Shape, Task};
 use crate::tools::generate::command_words::{self, CommandWords};
@@ -33,15 +32,10 @@ pub const KINDS: &[Kind] = &[
         name: "churn",
         suits: takes_commands,
         has: "new keys that keep taking the place of old ones",
-        hints: &[
-            (
-                WrongAnswer,
-                "Check that deleting a key hides no other key, and that you cannot store one key \
-                 twice.",
-            ),
-            (Slow, REBUILD),
-            (Endless, REBUILD),
-        ],
+        if_wrong: "Check that deleting a key hides no other key, and that you cannot store one \
+            key twice.",
+        if_slow: REBUILD,
+        if_endless: REBUILD,
         scope: Scope::FirstRelease,
         generator: &Commands {
             command: &tables::churn,
@@ -53,10 +47,7 @@ pub const KINDS: &[Kind] = &[
         name: "multiples",
         suits: takes_commands,
         has: "keys that are multiples of common table sizes",
-        hints: &[(
-            WrongAnswer,
-            "Check how you store, find and delete keys that fall into the same slot.",
-        )],
+        if_wrong: "Check how you store, find and delete keys that fall into the same slot.",
         target: Target::Container {
             name: "a table that takes the key modulo its size, as C++'s unordered_map does",
             cure: "give it a hash function that you draw at random at start-up",
@@ -72,18 +63,10 @@ pub const KINDS: &[Kind] = &[
         name: "edges",
         suits: takes_commands,
         has: "extreme, zero and nearly equal keys and values",
-        hints: &[
-            (
-                WrongAnswer,
-                "Check that you store the whole of each key and value, and that you use none of \
-                 them to mean \"absent\".",
-            ),
-            (
-                Crash,
-                "Check that every key gives an index inside the table, and that the longest key \
-                 and value fit your types.",
-            ),
-        ],
+        if_wrong: "Check that you store the whole of each key and value, and that you use none of \
+            them to mean \"absent\".",
+        if_it_crashes: "Check that every key gives an index inside the table, and that the \
+            longest key and value fit your types.",
         generator: &Commands {
             key: &|test, number, out| out.text(&test.edge_key(number)),
             value: &Test::write_edge_value,
@@ -96,15 +79,10 @@ pub const KINDS: &[Kind] = &[
         name: "fill",
         suits: takes_commands,
         has: "a great many different keys, and then searches for them",
-        hints: &[
-            (
-                WrongAnswer,
-                "Check that no key is lost when your table grows or fills up.",
-            ),
-            (Crash, GROW),
-            (Slow, GROW),
-            (Endless, GROW),
-        ],
+        if_wrong: "Check that no key is lost when your table grows or fills up.",
+        if_it_crashes: GROW,
+        if_slow: GROW,
+        if_endless: GROW,
         generator: &Commands {
             command: &tables::fill,
             ..tables::USUAL
@@ -127,10 +105,7 @@ pub const KINDS: &[Kind] = &[
         name: "one-key",
         suits: |task| matches!(task.format.shape, Shape::Multimap),
         has: "one key with very many values",
-        hints: &[(
-            Slow,
-            "Check that put and delete do not go through all the values of a key.",
-        )],
+        if_slow: "Check that put and delete do not go through all the values of a key.",
         generator: &Commands {
             command: &tables::on_one_key,
             value_bits: tables::new_or_earlier_value,
@@ -143,11 +118,9 @@ pub const KINDS: &[Kind] = &[
         name: "one-command",
         suits: takes_commands,
         has: "only commands that add keys, or only searches",
-        hints: &[
-            (WrongAnswer, FULL_OR_EMPTY),
-            (Crash, FULL_OR_EMPTY),
-            (Endless, GROW),
-        ],
+        if_wrong: FULL_OR_EMPTY,
+        if_it_crashes: FULL_OR_EMPTY,
+        if_endless: GROW,
         rounds: 2,
         generator: &Commands {
             command: &tables::one_command,
@@ -161,7 +134,8 @@ pub const KINDS: &[Kind] = &[
         name: "command-words",
         suits: |task| takes_commands(task) && command_words::suit(task),
         has: "the names of commands as keys or values",
-        hints: &[(WrongAnswer, FIRST_WORD), (Crash, FIRST_WORD)],
+        if_wrong: FIRST_WORD,
+        if_it_crashes: FIRST_WORD,
         rounds: 1,
         generator: &CommandWords,
         ..USUAL

@@ -17,8 +17,12 @@ pub struct Kind {
     pub suits: fn(&Task) -> bool,
     /// Completes the sentence "This test has ...".
     pub has: &'static str,
-    /// What to check in a solution that fails. A symptom that is not listed gets a general hint.
-    pub hints: &'static [(Symptom, &'static str)],
+    /// What to check in a solution that fails in each way. An empty hint gives way to a general one.
+    pub if_wrong: &'static str,
+    pub if_it_crashes: &'static str,
+    pub if_slow: &'static str,
+    pub if_endless: &'static str,
+    pub if_too_large: &'static str,
     pub target: Target,
     pub scope: Scope,
     /// How many tests `stress` runs at each size, unless the user says.
@@ -27,19 +31,6 @@ pub struct Kind {
     /// for a kind that has no list of traps to go through.
     pub tests_for_all_traps: fn(&Test) -> u64,
     pub generator: &'static dyn Generator,
-}
-
-/// How a failure shows.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Symptom {
-    WrongAnswer,
-    Crash,
-    /// Out of time on a large input.
-    Slow,
-    /// Out of time on an input so small that no method is slow on it.
-    Endless,
-    TooMuchMemory,
-    TooMuchOutput,
 }
 
 /// What the tests of a kind are made to break.
@@ -76,7 +67,11 @@ const USUAL: Kind = Kind {
     name: "",
     suits: |_| false,
     has: "",
-    hints: &[],
+    if_wrong: "",
+    if_it_crashes: "",
+    if_slow: "",
+    if_endless: "",
+    if_too_large: "",
     target: Target::Mistakes,
     scope: Scope::Statement,
     rounds: 3,
@@ -85,11 +80,7 @@ const USUAL: Kind = Kind {
 };
 
 /// For the kinds named `extreme-counts`.
-const OWN_BOUNDS: &[(Symptom, &str)] = &[
-    (Symptom::WrongAnswer, EACH_ITS_OWN_BOUND),
-    (Symptom::Crash, EACH_ITS_OWN_BOUND),
-];
-const EACH_ITS_OWN_BOUND: &str = "Check that each array and each loop goes by its own count or \
+const OWN_BOUNDS: &str = "Check that each array and each loop goes by its own count or \
     length, and that a count of 1 works.";
 
 /// The rows, under the headings that the help gives them.

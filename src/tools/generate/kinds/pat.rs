@@ -1,6 +1,5 @@
 //! The kinds for PAT's table, whose hash and probing the statement prescribes.
 
-use super::Symptom::{Endless, Slow, WrongAnswer};
 use super::{Kind, OWN_BOUNDS, USUAL};
 use crate::catalog::{Shape, Task};
 use crate::tools::generate::pat::{self, Pat};
@@ -16,7 +15,7 @@ pub const KINDS: &[Kind] = &[
         name: "random",
         suits: is_pat,
         has: "random keys",
-        hints: &[(Endless, GIVE_UP)],
+        if_endless: GIVE_UP,
         generator: &pat::USUAL,
         ..USUAL
     },
@@ -24,13 +23,8 @@ pub const KINDS: &[Kind] = &[
         name: "churn",
         suits: is_pat,
         has: "keys that crowd into the last slots of the table",
-        hints: &[
-            (
-                WrongAnswer,
-                "Check that your probes wrap around from the last slot to the first.",
-            ),
-            (Endless, GIVE_UP),
-        ],
+        if_wrong: "Check that your probes wrap around from the last slot to the first.",
+        if_endless: GIVE_UP,
         generator: &Pat {
             home: |slots, rng| slots - 1 - rng.below(slots / 16 + 1),
             ..pat::USUAL
@@ -41,7 +35,9 @@ pub const KINDS: &[Kind] = &[
         name: "multiples",
         suits: is_pat,
         has: "keys that are multiples of the table's size",
-        hints: &[(WrongAnswer, GIVE_UP), (Slow, GIVE_UP), (Endless, GIVE_UP)],
+        if_wrong: GIVE_UP,
+        if_slow: GIVE_UP,
+        if_endless: GIVE_UP,
         generator: &Pat {
             home: |_, _| 0,
             ..pat::USUAL
@@ -52,10 +48,7 @@ pub const KINDS: &[Kind] = &[
         name: "edges",
         suits: is_pat,
         has: "extreme keys, and table sizes that are easy to take for primes",
-        hints: &[(
-            WrongAnswer,
-            "Check your test for primes: neither 1 nor a square is a prime.",
-        )],
+        if_wrong: "Check your test for primes: neither 1 nor a square is a prime.",
         generator: &Pat {
             counts: pat::edge_counts,
             key: pat::edge_key,
@@ -67,7 +60,8 @@ pub const KINDS: &[Kind] = &[
         name: "extreme-counts",
         suits: is_pat,
         has: "one count that is large, while the others are 1",
-        hints: OWN_BOUNDS,
+        if_wrong: OWN_BOUNDS,
+        if_it_crashes: OWN_BOUNDS,
         generator: &Pat {
             counts: pat::extreme_counts,
             ..pat::USUAL

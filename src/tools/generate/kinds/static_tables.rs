@@ -1,6 +1,5 @@
 //! The kinds for `fixed-set` and `fixed-map`.
 
-use super::Symptom::{Crash, Endless, Slow, TooMuchMemory, WrongAnswer};
 use super::{Kind, Scope, Target, OWN_BOUNDS, USUAL};
 use crate::catalog::{Shape, Task};
 use crate::tools::generate::sets::{self, Keys};
@@ -36,10 +35,8 @@ pub const KINDS: &[Kind] = &[
         name: "random",
         suits: is_static_table,
         has: "random keys",
-        hints: &[(
-            Slow,
-            "Check that you build the table in linear time, and read and print through a buffer.",
-        )],
+        if_slow: "Check that you build the table in linear time, and read and print through a \
+            buffer.",
         generator: &sets::USUAL,
         ..USUAL
     },
@@ -47,11 +44,9 @@ pub const KINDS: &[Kind] = &[
         name: "progressions",
         suits: is_static_table,
         has: "keys in arithmetic progressions",
-        hints: &[
-            (Crash, "Check that your table allows for a large bucket."),
-            (Slow, DRAW_AGAIN),
-            (TooMuchMemory, DRAW_AGAIN),
-        ],
+        if_it_crashes: "Check that your table allows for a large bucket.",
+        if_slow: DRAW_AGAIN,
+        if_too_large: DRAW_AGAIN,
         generator: &Keys {
             key: sets::in_a_progression,
             ..sets::USUAL
@@ -62,11 +57,9 @@ pub const KINDS: &[Kind] = &[
         name: "equal-mod-primes",
         suits: is_static_table,
         has: "keys that differ by a common prime, such as 10^9+7",
-        hints: &[
-            (WrongAnswer, LARGER_PRIME),
-            (Slow, NO_SECOND_LEVEL),
-            (Endless, NO_SECOND_LEVEL),
-        ],
+        if_wrong: LARGER_PRIME,
+        if_slow: NO_SECOND_LEVEL,
+        if_endless: NO_SECOND_LEVEL,
         target: Target::EveryFunction,
         generator: &Keys {
             key: sets::a_prime_apart,
@@ -79,17 +72,9 @@ pub const KINDS: &[Kind] = &[
         name: "range-ends",
         suits: is_static_table,
         has: "keys near zero and near both ends of their range",
-        hints: &[
-            (
-                WrongAnswer,
-                "Check for overflow, for a lost sign, and for a key that you use to mark an \
-                 empty slot.",
-            ),
-            (
-                Crash,
-                "Check that a negative key or an overflow cannot give a negative index.",
-            ),
-        ],
+        if_wrong: "Check for overflow, for a lost sign, and for a key that you use to mark an \
+            empty slot.",
+        if_it_crashes: "Check that a negative key or an overflow cannot give a negative index.",
         generator: &Keys {
             key: |test, index| sets::near_an_end(test, index, sets::USUAL.range),
             ..sets::USUAL
@@ -100,10 +85,7 @@ pub const KINDS: &[Kind] = &[
         name: "edges",
         suits: is_static_table,
         has: "extreme keys, and keys that differ in only one place",
-        hints: &[(
-            WrongAnswer,
-            "Check that you store and compare the whole of each key.",
-        )],
+        if_wrong: "Check that you store and compare the whole of each key.",
         generator: &Keys {
             first_keys: &sets::edge_keys,
             own_query: &sets::edge_query,
@@ -129,7 +111,8 @@ pub const KINDS: &[Kind] = &[
         name: "extreme-counts",
         suits: is_static_table,
         has: "a single key, or very few queries",
-        hints: OWN_BOUNDS,
+        if_wrong: OWN_BOUNDS,
+        if_it_crashes: OWN_BOUNDS,
         generator: &Keys {
             counts: Test::extreme_counts,
             ..sets::USUAL
@@ -140,7 +123,8 @@ pub const KINDS: &[Kind] = &[
         name: "repeated-keys",
         suits: is_static_table,
         has: "keys that are given more than once",
-        hints: &[(Slow, REMOVE_REPEATS), (Endless, REMOVE_REPEATS)],
+        if_slow: REMOVE_REPEATS,
+        if_endless: REMOVE_REPEATS,
         target: Target::EveryFunction,
         scope: Scope::BeyondTheJudge,
         generator: &Keys {
@@ -153,7 +137,8 @@ pub const KINDS: &[Kind] = &[
         name: "i64-ends",
         suits: is_static_table,
         has: "keys near both ends of the 64-bit range",
-        hints: &[(WrongAnswer, WIDER_TYPES), (Crash, WIDER_TYPES)],
+        if_wrong: WIDER_TYPES,
+        if_it_crashes: WIDER_TYPES,
         scope: Scope::BeyondTheJudge,
         generator: &Keys {
             key: |test, index| sets::near_an_end(test, index, i64::MIN..=i64::MAX),

@@ -1,6 +1,5 @@
 //! The kinds for the string modes.
 
-use super::Symptom::{Crash, Slow, WrongAnswer};
 use super::{Kind, Scope, Target, OWN_BOUNDS, USUAL};
 use crate::catalog::constraints::Doubtful;
 use crate::catalog::{Shape, Task};
@@ -52,7 +51,8 @@ pub const KINDS: &[Kind] = &[
         name: "periodic",
         suits: is_about_strings,
         has: "a short block that repeats, with a few letters changed",
-        hints: &[(WrongAnswer, OVERLAPS), (Slow, NO_LETTER_BY_LETTER)],
+        if_wrong: OVERLAPS,
+        if_slow: NO_LETTER_BY_LETTER,
         scope: Scope::FirstRelease,
         generator: &Strings {
             text: letters::periodic,
@@ -65,7 +65,8 @@ pub const KINDS: &[Kind] = &[
         name: "fibonacci",
         suits: is_about_strings,
         has: "a Fibonacci word, which is full of long repeats",
-        hints: &[(WrongAnswer, OVERLAPS), (Slow, NO_LETTER_BY_LETTER)],
+        if_wrong: OVERLAPS,
+        if_slow: NO_LETTER_BY_LETTER,
         scope: Scope::FirstRelease,
         generator: &Strings {
             text: letters::fibonacci,
@@ -78,7 +79,7 @@ pub const KINDS: &[Kind] = &[
         name: "thue-morse",
         suits: is_about_strings,
         has: "a Thue-Morse word, whose long blocks collide modulo 2^64",
-        hints: &[(Slow, NO_LETTER_BY_LETTER)],
+        if_slow: NO_LETTER_BY_LETTER,
         target: Target::Overflow,
         scope: Scope::FirstRelease,
         generator: &Strings {
@@ -95,21 +96,10 @@ pub const KINDS: &[Kind] = &[
         name: "all-equal",
         suits: is_about_strings,
         has: "one letter that repeats, so that everything matches",
-        hints: &[
-            (
-                WrongAnswer,
-                "Check matches that overlap, or that reach the end of a string.",
-            ),
-            (
-                Crash,
-                "Check that a comparison stops at the end of a string.",
-            ),
-            (
-                Slow,
-                "Check that you do not verify each match letter by letter, because here that \
-                 takes quadratic time.",
-            ),
-        ],
+        if_wrong: "Check matches that overlap, or that reach the end of a string.",
+        if_it_crashes: "Check that a comparison stops at the end of a string.",
+        if_slow: "Check that you do not verify each match letter by letter, because here that \
+            takes quadratic time.",
         scope: Scope::FirstRelease,
         generator: &Strings {
             text: letters::all_equal,
@@ -121,18 +111,10 @@ pub const KINDS: &[Kind] = &[
         name: "edges",
         suits: is_about_strings,
         has: "the whole alphabet, and answers at the ends of the text or nowhere",
-        hints: &[
-            (
-                WrongAnswer,
-                "Check the first and the last position, every letter of the alphabet, and the \
-                 case in which nothing matches.",
-            ),
-            (
-                Crash,
-                "Check your indices at both ends of the text, when nothing matches, and when one \
-                 string is longer than you expect.",
-            ),
-        ],
+        if_wrong: "Check the first and the last position, every letter of the alphabet, and the \
+            case in which nothing matches.",
+        if_it_crashes: "Check your indices at both ends of the text, when nothing matches, and \
+            when one string is longer than you expect.",
         generator: &Strings {
             text: letters::edges,
             substrings: queries::at_the_ends,
@@ -148,13 +130,9 @@ pub const KINDS: &[Kind] = &[
         name: "near-misses",
         suits: is_about_strings,
         has: "long strings that differ in only one letter",
-        hints: &[
-            (
-                WrongAnswer,
-                "Check that every letter counts in a comparison, including the first and the last.",
-            ),
-            (Slow, NO_LETTER_BY_LETTER),
-        ],
+        if_wrong: "Check that every letter counts in a comparison, including the first and the \
+            last.",
+        if_slow: NO_LETTER_BY_LETTER,
         generator: &Strings {
             text: letters::two_near_copies,
             substrings: queries::around_the_flaw,
@@ -168,11 +146,8 @@ pub const KINDS: &[Kind] = &[
         name: "one-flaw",
         suits: is_about_strings,
         has: "one letter that repeats, except in a single place",
-        hints: &[(
-            Slow,
-            "Check that you do not compare letter by letter. Here such a comparison goes a long \
-             way before it fails.",
-        )],
+        if_slow: "Check that you do not compare letter by letter. Here such a comparison goes a \
+            long way before it fails.",
         generator: &Strings {
             text: letters::one_flaw,
             search: searches::one_flaw,
@@ -199,7 +174,8 @@ pub const KINDS: &[Kind] = &[
         name: "extreme-counts",
         suits: has_two_counts,
         has: "one count or length that is far from the others",
-        hints: OWN_BOUNDS,
+        if_wrong: OWN_BOUNDS,
+        if_it_crashes: OWN_BOUNDS,
         rounds: 4,
         generator: &Strings {
             counts: Test::extreme_counts,
@@ -216,7 +192,8 @@ pub const KINDS: &[Kind] = &[
         name: "capitals",
         suits: may_have_capitals,
         has: "capitals as well as small letters",
-        hints: &[(WrongAnswer, BOTH_CASES), (Crash, BOTH_CASES)],
+        if_wrong: BOTH_CASES,
+        if_it_crashes: BOTH_CASES,
         scope: Scope::WithCapitals,
         generator: &Strings {
             text: letters::in_both_cases,
@@ -228,11 +205,8 @@ pub const KINDS: &[Kind] = &[
         name: "many-colours",
         suits: |task| matches!(task.format.shape, Shape::Cubes),
         has: "colours from their whole range",
-        hints: &[(
-            WrongAnswer,
-            "Check that the base of your hash is larger than the greatest colour, or is drawn at \
-             random. With a small base, different rows of colours have the same hash.",
-        )],
+        if_wrong: "Check that the base of your hash is larger than the greatest colour, or is \
+            drawn at random. With a small base, different rows of colours have the same hash.",
         rounds: 1,
         tests_for_all_traps: cubes::tests_for_all_bases,
         generator: &Strings {

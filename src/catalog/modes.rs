@@ -1,6 +1,7 @@
 //! The modes: what is asked, whatever the format.
 
-use super::formats::{dynamic_tables, one_string, static_tables, substring_queries, two_strings};
+use super::formats::{dynamic_tables, static_tables};
+use super::formats::{one_string::*, substring_queries::*, two_strings::*};
 use super::Format;
 
 pub struct Mode {
@@ -12,10 +13,8 @@ pub struct Mode {
 
 impl Mode {
     pub fn format(&self, name: &str) -> Option<&'static Format> {
-        self.formats
-            .iter()
-            .copied()
-            .find(|format| format.name == name)
+        let mut formats = self.formats.iter().copied();
+        formats.find(|format| format.name == name)
     }
 }
 
@@ -51,68 +50,52 @@ pub static SUBSTRING_EQ: Mode = Mode {
     name: "substring-eq",
     summary: "are two substrings equal?",
     formats: &[
-        &substring_queries::EQUAL_RANGES,
-        &substring_queries::EQUAL_COUNTED,
-        &substring_queries::EQUAL_COURSERA,
-        &substring_queries::EQUAL_YANDEX,
+        &EQUAL_RANGES,
+        &EQUAL_COUNTED,
+        &EQUAL_COURSERA,
+        &EQUAL_YANDEX,
     ],
 };
 
 pub static LCP: Mode = Mode {
     name: "lcp",
     summary: "the longest common prefix of two substrings",
-    formats: &[
-        &substring_queries::LCP_RANGES,
-        &substring_queries::LCP_COUNTED,
-        &substring_queries::LCP_SUFFIXES,
-    ],
+    formats: &[&LCP_RANGES, &LCP_COUNTED, &LCP_SUFFIXES],
 };
 
 pub static COMPARE: Mode = Mode {
     name: "compare",
     summary: "the lexicographic order of two substrings",
-    formats: &[
-        &substring_queries::COMPARE_RANGES,
-        &substring_queries::COMPARE_COUNTED,
-    ],
+    formats: &[&COMPARE_RANGES, &COMPARE_COUNTED],
 };
 
 pub static FIND: Mode = Mode {
     name: "find",
     summary: "the occurrences of a pattern in a text",
-    formats: &[
-        &two_strings::FIND_AOJ,
-        &two_strings::FIND_CSES,
-        &two_strings::FIND_COURSERA,
-        &two_strings::MISMATCHES,
-    ],
+    formats: &[&FIND_AOJ, &FIND_CSES, &FIND_COURSERA, &MISMATCHES],
 };
 
 pub static Z_FUNCTION: Mode = Mode {
     name: "z-function",
     summary: "the Z-function of a string",
-    formats: &[&one_string::Z_LIBRARY_CHECKER, &one_string::Z_YANDEX],
+    formats: &[&Z_LIBRARY_CHECKER, &Z_YANDEX],
 };
 
 pub static PERIOD: Mode = Mode {
     name: "period",
     summary: "the periods and borders of a string",
-    formats: &[
-        &one_string::LEAST_PERIOD,
-        &one_string::ALL_PERIODS,
-        &one_string::BORDERS,
-    ],
+    formats: &[&LEAST_PERIOD, &ALL_PERIODS, &BORDERS],
 };
 
 pub static PALINDROMES: Mode = Mode {
     name: "palindromes",
     summary: "the palindromes in a string",
     formats: &[
-        &one_string::PALINDROME_COUNT,
-        &one_string::LONGEST_PALINDROME,
-        &one_string::CENTRES,
-        &one_string::CUBES,
-        &one_string::PALINDROME_QUERIES,
+        &PALINDROME_COUNT,
+        &LONGEST_PALINDROME,
+        &CENTRES,
+        &CUBES,
+        &PALINDROME_QUERIES,
     ],
 };
 
@@ -120,10 +103,10 @@ pub static COMMON_SUBSTRING: Mode = Mode {
     name: "common-substring",
     summary: "the longest common substring of two strings",
     formats: &[
-        &two_strings::COMMON_LENGTH,
-        &two_strings::COMMON_COURSERA,
-        &two_strings::COMMON_LIBRARY_CHECKER,
-        &two_strings::COMMON_TIMUS,
+        &COMMON_LENGTH,
+        &COMMON_COURSERA,
+        &COMMON_LIBRARY_CHECKER,
+        &COMMON_TIMUS,
     ],
 };
 

@@ -5,7 +5,7 @@ use super::lines::{read_saved, tidy, with_plain_blanks, Lines};
 use super::parsed_input::{ParsedInput, Question};
 use super::side_by_side::{SideBySide, Tolerance};
 use super::{Rules, Trial};
-use crate::catalog::{Checker, Comparison, Outline, ANY};
+use crate::catalog::{Checker, Comparison, Format, Outline, ANY};
 use crate::io::decoder::CTRL_Z;
 use crate::io::terminal::shorten;
 use std::fs::File;
@@ -46,9 +46,9 @@ pub fn differences(trial: Trial, output: &Path, rules: &Rules) -> io::Result<Vec
     }
 
     // Only now is the input needed: for the checker, and to name the query.
-    judgement.checker = format.and_then(|format| format.checker);
+    judgement.checker = format.and_then(Format::checker);
     let is_small = trial.input.metadata()?.len() <= EXPLAINED_BYTES;
-    let format = format.filter(|format| is_small || format.checker.is_some());
+    let format = format.filter(|format| is_small || format.checker().is_some());
     let outline = format.map(|format| Outline::of(format.shape));
     let bytes;
     let mut parsed = None;

@@ -2,23 +2,17 @@
 
 use std::ops::Range;
 
-fn require(holds: bool, complaint: &str) -> Result<(), String> {
-    if holds {
-        Ok(())
-    } else {
-        Err(complaint.to_string())
-    }
+type Opinion = Result<(), String>;
+
+fn require(holds: bool, complaint: &str) -> Opinion {
+    holds.then_some(()).ok_or_else(|| complaint.to_string())
 }
 
-fn is_best(length: usize, best: usize) -> Result<(), String> {
-    require(
-        length >= best,
-        &format!("it has {length} characters, and the longest has {best}"),
-    )?;
-    require(
-        length == best,
-        &format!("it is valid and has {length} characters, more than the answer file's {best}"),
-    )
+fn is_best(length: usize, best: usize) -> Opinion {
+    let too_short = format!("it has {length} characters, and the longest has {best}");
+    let too_long =
+        format!("it is valid and has {length} characters, more than the answer file's {best}");
+    require(length >= best, &too_short).and(require(length == best, &too_long))
 }
 
 /// Splits at single spaces only. If the judge allows other blanks, they have become spaces by now.
@@ -43,30 +37,23 @@ fn numbers<const COUNT: usize>(words: Vec<&str>) -> Result<[usize; COUNT], Strin
     numbers.try_into().map_err(|_| complaint())
 }
 
-pub fn longest_palindrome(question: &[&str], expected: &str, actual: &str) -> Result<(), String> {
-    require(
-        actual.chars().eq(actual.chars().rev()),
-        "it is not a palindrome",
-    )?;
+pub fn palindrome(question: &[&str], expected: &str, actual: &str) -> Opinion {
+    let is_palindrome = actual.chars().eq(actual.chars().rev());
+    require(is_palindrome, "it is not a palindrome")?;
     common_substring(question, expected, actual)
 }
 
-pub fn common_substring(texts: &[&str], expected: &str, actual: &str) -> Result<(), String> {
-    require(
-        texts.iter().all(|text| text.contains(actual)),
-        "it is not a substring of each string",
-    )?;
+pub fn common_substring(texts: &[&str], expected: &str, actual: &str) -> Opinion {
+    let is_in_each = texts.iter().all(|text| text.contains(actual));
+    require(is_in_each, "it is not a substring of each string")?;
     is_best(actual.chars().count(), expected.chars().count())
 }
 
-pub fn starts_and_length(texts: &[&str], expected: &str, actual: &str) -> Result<(), String> {
+pub fn starts_and_length(texts: &[&str], expected: &str, actual: &str) -> Opinion {
     let [i, j, length] = numbers(printed_words(actual))?;
     let [_, _, best] = numbers(saved_words(expected))?;
-    are_equal(
-        texts,
-        i..i.saturating_add(length),
-        j..j.saturating_add(length),
-    )?;
+    let from = |start: usize| start..start.saturating_add(length);
+    are_equal(texts, from(i), from(j))?;
     is_best(length, best)?;
     require(
         i < texts[0].chars().count() && j < texts[1].chars().count(),
@@ -74,22 +61,16 @@ pub fn starts_and_length(texts: &[&str], expected: &str, actual: &str) -> Result
     )
 }
 
-pub fn two_ranges(texts: &[&str], expected: &str, actual: &str) -> Result<(), String> {
+pub fn two_ranges(texts: &[&str], expected: &str, actual: &str) -> Opinion {
     let [a, b, c, d] = numbers(printed_words(actual))?;
     let [best_start, best_end, _, _] = numbers(saved_words(expected))?;
     are_equal(texts, a..b, c..d)?;
     is_best(b - a, best_end.saturating_sub(best_start))?;
-    require(
-        a < b || [a, b, c, d] == [0; 4],
-        "an empty answer must be 0 0 0 0",
-    )
+    let is_as_asked = a < b || [a, b, c, d] == [0; 4];
+    require(is_as_asked, "an empty answer must be 0 0 0 0")
 }
 
-fn are_equal(
-    texts: &[&str],
-    in_first: Range<usize>,
-    in_second: Range<usize>,
-) -> Result<(), String> {
+fn are_equal(texts: &[&str], in_first: Range<usize>, in_second: Range<usize>) -> Opinion {
     let first: Vec<char> = texts[0].chars().collect();
     let second: Vec<char> = texts[1].chars().collect();
     match (first.get(in_first), second.get(in_second)) {
@@ -98,7 +79,7 @@ fn are_equal(
     }
 }
 
-pub fn values_in_any_order(_: &[&str], expected: &str, actual: &str) -> Result<(), String> {
+pub fn values_in_any_order(_: &[&str], expected: &str, actual: &str) -> Opinion {
     require(
         sorted_after_count(saved_words(expected)) == sorted_after_count(printed_words(actual)),
         "the values may come in any order, but these are not the same",

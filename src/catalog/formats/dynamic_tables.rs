@@ -1,6 +1,6 @@
 //! The formats of the dynamic tables.
 
-use super::{checkers, Format, Shape};
+use super::{Format, Shape};
 use crate::solvers::commands::put_get_delete;
 
 pub static MAP: Format = Format {
@@ -11,7 +11,6 @@ pub static MAP: Format = Format {
     example_output: "blue / none",
     solvers: solvers!(map in commands::put_get_delete, on any table),
     shape: Shape::Commands(put_get_delete::MAP),
-    checker: None,
 };
 
 pub static SET: Format = Format {
@@ -22,7 +21,6 @@ pub static SET: Format = Format {
     example_output: "true / false",
     solvers: solvers!(set in commands::put_get_delete, on any table),
     shape: Shape::Commands(put_get_delete::SET),
-    checker: None,
 };
 
 pub static LIBRARY_CHECKER: Format = Format {
@@ -33,7 +31,6 @@ pub static LIBRARY_CHECKER: Format = Format {
     example_output: "49 / 0",
     solvers: solvers!(library_checker in commands::put_get_delete, on any table),
     shape: Shape::Commands(put_get_delete::LIBRARY_CHECKER),
-    checker: None,
 };
 
 pub static PHONE_BOOK: Format = Format {
@@ -44,7 +41,6 @@ pub static PHONE_BOOK: Format = Format {
     example_output: "rescue / not found",
     solvers: solvers!(phone_book in commands::put_get_delete, on any table),
     shape: Shape::Commands(put_get_delete::PHONE_BOOK),
-    checker: None,
 };
 
 pub static PRAKTIKUM: Format = Format {
@@ -55,7 +51,6 @@ pub static PRAKTIKUM: Format = Format {
     example_output: "49 / None",
     solvers: solvers!(praktikum in commands::put_get_delete, on any table),
     shape: Shape::Commands(put_get_delete::PRAKTIKUM),
-    checker: None,
 };
 
 pub static TECHNOPARK: Format = Format {
@@ -66,7 +61,6 @@ pub static TECHNOPARK: Format = Format {
     example_output: "OK / FAIL / OK / FAIL",
     solvers: solvers!(technopark in commands::put_get_delete, on any table),
     shape: Shape::Commands(put_get_delete::TECHNOPARK),
-    checker: None,
 };
 
 pub static AOJ: Format = Format {
@@ -77,7 +71,6 @@ pub static AOJ: Format = Format {
     example_output: "yes / no",
     solvers: solvers!(aoj in commands::put_get_delete, on any table),
     shape: Shape::Commands(put_get_delete::AOJ),
-    checker: None,
 };
 
 pub static LINKED_MAP: Format = Format {
@@ -89,7 +82,6 @@ pub static LINKED_MAP: Format = Format {
     example_output: "y / none",
     solvers: solvers!(solve in commands::linked_map, on any table),
     shape: Shape::LinkedMap,
-    checker: None,
 };
 
 pub static MULTIMAP: Format = Format {
@@ -100,7 +92,6 @@ pub static MULTIMAP: Format = Format {
     example_output: "2 x y / 0",
     solvers: solvers!(solve in commands::multimap, on any table),
     shape: Shape::Multimap,
-    checker: Some(checkers::values_in_any_order),
 };
 
 pub static HASH_CHAINS: Format = Format {
@@ -111,7 +102,6 @@ pub static HASH_CHAINS: Format = Format {
     example_output: "c a / no",
     solvers: solvers!(solve in commands::hash_chains),
     shape: Shape::HashChains,
-    checker: None,
 };
 
 pub static PAT: Format = Format {
@@ -122,7 +112,6 @@ pub static PAT: Format = Format {
     example_output: "0 1 -",
     solvers: solvers!(slots in commands::pat),
     shape: Shape::Pat { searches: false },
-    checker: None,
 };
 
 pub static PAT_SEARCH: Format = Format {
@@ -133,5 +122,4 @@ pub static PAT_SEARCH: Format = Format {
     example_output: "9 cannot be inserted. / 3.0",
     solvers: solvers!(searches in commands::pat),
     shape: Shape::Pat { searches: true },
-    checker: None,
 };

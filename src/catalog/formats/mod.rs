@@ -21,8 +21,20 @@ pub struct Format {
     pub example_output: &'static str,
     pub solvers: Solvers,
     pub shape: Shape,
-    /// For a task with several right answers.
-    pub checker: Option<Checker>,
+}
+
+impl Format {
+    /// Only a format with several right answers has one.
+    pub fn checker(&self) -> Option<Checker> {
+        let all: [(&Format, Checker); 5] = [
+            (&one_string::LONGEST_PALINDROME, checkers::palindrome),
+            (&two_strings::COMMON_COURSERA, checkers::starts_and_length),
+            (&two_strings::COMMON_LIBRARY_CHECKER, checkers::two_ranges),
+            (&two_strings::COMMON_TIMUS, checkers::common_substring),
+            (&dynamic_tables::MULTIMAP, checkers::values_in_any_order),
+        ];
+        all.iter().find(|row| row.0 == self).map(|row| row.1)
+    }
 }
 
 /// Two modes may each have a format of one name, so a format is equal only to itself.

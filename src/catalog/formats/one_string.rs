@@ -1,6 +1,6 @@
 //! The formats that ask about one string as a whole.
 
-use super::{checkers, Format, Shape, Topic};
+use super::{Format, Shape, Topic};
 
 pub static Z_LIBRARY_CHECKER: Format = Format {
     name: "library-checker",
@@ -10,7 +10,6 @@ pub static Z_LIBRARY_CHECKER: Format = Format {
     example_output: "6 0 3 0 1 0",
     solvers: solvers!(library_checker in strings::z_function),
     shape: Shape::Text(Topic::Prefixes),
-    checker: None,
 };
 
 pub static Z_YANDEX: Format = Format {
@@ -21,7 +20,6 @@ pub static Z_YANDEX: Format = Format {
     example_output: "0 0 3 0 1 0",
     solvers: solvers!(yandex in strings::z_function),
     shape: Shape::Text(Topic::Prefixes),
-    checker: None,
 };
 
 pub static LEAST_PERIOD: Format = Format {
@@ -32,7 +30,6 @@ pub static LEAST_PERIOD: Format = Format {
     example_output: "2",
     solvers: solvers!(least in strings::period),
     shape: Shape::Text(Topic::Borders),
-    checker: None,
 };
 
 pub static ALL_PERIODS: Format = Format {
@@ -43,7 +40,6 @@ pub static ALL_PERIODS: Format = Format {
     example_output: "2 4 5",
     solvers: solvers!(all in strings::period),
     shape: Shape::Text(Topic::Borders),
-    checker: None,
 };
 
 pub static BORDERS: Format = Format {
@@ -54,7 +50,6 @@ pub static BORDERS: Format = Format {
     example_output: "1 3",
     solvers: solvers!(list_borders in strings::period),
     shape: Shape::Text(Topic::Borders),
-    checker: None,
 };
 
 pub static PALINDROME_COUNT: Format = Format {
@@ -65,7 +60,6 @@ pub static PALINDROME_COUNT: Format = Format {
     example_output: "10",
     solvers: solvers!(count in strings::palindromes),
     shape: Shape::Text(Topic::Palindromes),
-    checker: None,
 };
 
 pub static LONGEST_PALINDROME: Format = Format {
@@ -76,7 +70,6 @@ pub static LONGEST_PALINDROME: Format = Format {
     example_output: "anana",
     solvers: solvers!(longest in strings::palindromes),
     shape: Shape::Text(Topic::Palindromes),
-    checker: Some(checkers::longest_palindrome),
 };
 
 pub static CENTRES: Format = Format {
@@ -87,7 +80,6 @@ pub static CENTRES: Format = Format {
     example_output: "1 0 1 4 1 0 1",
     solvers: solvers!(centres in strings::palindromes),
     shape: Shape::Text(Topic::Palindromes),
-    checker: None,
 };
 
 pub static CUBES: Format = Format {
@@ -98,7 +90,6 @@ pub static CUBES: Format = Format {
     example_output: "3 5",
     solvers: solvers!(cubes in strings::palindromes),
     shape: Shape::Cubes,
-    checker: None,
 };
 
 pub static PALINDROME_QUERIES: Format = Format {
@@ -109,5 +100,4 @@ pub static PALINDROME_QUERIES: Format = Format {
     example_output: "NO / YES",
     solvers: solvers!(solve in strings::palindrome_queries),
     shape: Shape::PalindromeQueries,
-    checker: None,
 };

@@ -10,7 +10,6 @@ pub static FIXED_SET: Format = Format {
     example_output: "Yes / No",
     solvers: solvers!(solve in fixed_set),
     shape: Shape::Keys { with_values: false },
-    checker: None,
 };
 
 pub static FIXED_MAP: Format = Format {
@@ -21,5 +20,4 @@ pub static FIXED_MAP: Format = Format {
     example_output: "green / none",
     solvers: solvers!(solve in fixed_map),
     shape: Shape::Keys { with_values: true },
-    checker: None,
 };

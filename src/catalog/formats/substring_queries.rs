@@ -14,7 +14,6 @@ pub static EQUAL_RANGES: Format = Format {
     example_output: "Yes / No",
     solvers: solvers!(ranges in strings::substring_eq),
     shape: Shape::Substrings(RANGES),
-    checker: None,
 };
 
 pub static EQUAL_COUNTED: Format = Format {
@@ -25,7 +24,6 @@ pub static EQUAL_COUNTED: Format = Format {
     example_output: "Yes / No",
     solvers: solvers!(counted in strings::substring_eq),
     shape: Shape::Substrings(COUNTED),
-    checker: None,
 };
 
 pub static EQUAL_COURSERA: Format = Format {
@@ -36,7 +34,6 @@ pub static EQUAL_COURSERA: Format = Format {
     example_output: "Yes / No",
     solvers: solvers!(coursera in strings::substring_eq),
     shape: Shape::Substrings(LENGTH_LAST),
-    checker: None,
 };
 
 pub static EQUAL_YANDEX: Format = Format {
@@ -47,7 +44,6 @@ pub static EQUAL_YANDEX: Format = Format {
     example_output: "yes / no",
     solvers: solvers!(yandex in strings::substring_eq),
     shape: Shape::Substrings(LENGTH_FIRST),
-    checker: None,
 };
 
 const LCP_OUTPUT: &str = "the length of the longest common prefix for each query";
@@ -60,7 +56,6 @@ pub static LCP_RANGES: Format = Format {
     example_output: "3 / 0",
     solvers: solvers!(ranges in strings::lcp),
     shape: Shape::Substrings(RANGES),
-    checker: None,
 };
 
 pub static LCP_COUNTED: Format = Format {
@@ -71,7 +66,6 @@ pub static LCP_COUNTED: Format = Format {
     example_output: "3 / 0",
     solvers: solvers!(counted in strings::lcp),
     shape: Shape::Substrings(COUNTED),
-    checker: None,
 };
 
 pub static LCP_SUFFIXES: Format = Format {
@@ -82,7 +76,6 @@ pub static LCP_SUFFIXES: Format = Format {
     example_output: "3 / 0",
     solvers: solvers!(suffixes in strings::lcp),
     shape: Shape::Substrings(SUFFIXES),
-    checker: None,
 };
 
 pub static COMPARE_RANGES: Format = Format {
@@ -93,7 +86,6 @@ pub static COMPARE_RANGES: Format = Format {
     example_output: "< / = / >",
     solvers: solvers!(ranges in strings::compare),
     shape: Shape::Substrings(RANGES),
-    checker: None,
 };
 
 pub static COMPARE_COUNTED: Format = Format {
@@ -104,5 +96,4 @@ pub static COMPARE_COUNTED: Format = Format {
     example_output: "< / = / >",
     solvers: solvers!(counted in strings::compare),
     shape: Shape::Substrings(COUNTED),
-    checker: None,
 };

@@ -1,6 +1,6 @@
 //! The formats that look for one string, or a part of it, in another.
 
-use super::{checkers, Format, Shape};
+use super::{Format, Shape};
 
 pub static FIND_AOJ: Format = Format {
     name: "aoj",
@@ -12,7 +12,6 @@ pub static FIND_AOJ: Format = Format {
     shape: Shape::Search {
         pattern_first: false,
     },
-    checker: None,
 };
 
 pub static FIND_CSES: Format = Format {
@@ -25,7 +24,6 @@ pub static FIND_CSES: Format = Format {
     shape: Shape::Search {
         pattern_first: false,
     },
-    checker: None,
 };
 
 pub static FIND_COURSERA: Format = Format {
@@ -38,7 +36,6 @@ pub static FIND_COURSERA: Format = Format {
     shape: Shape::Search {
         pattern_first: true,
     },
-    checker: None,
 };
 
 pub static MISMATCHES: Format = Format {
@@ -49,7 +46,6 @@ pub static MISMATCHES: Format = Format {
     example_output: "2 0 2 / 0",
     solvers: solvers!(solve in strings::mismatches),
     shape: Shape::Mismatches,
-    checker: None,
 };
 
 pub static COMMON_LENGTH: Format = Format {
@@ -60,7 +56,6 @@ pub static COMMON_LENGTH: Format = Format {
     example_output: "3",
     solvers: solvers!(spoj in strings::common_substring),
     shape: Shape::TwoTexts { counted: false },
-    checker: None,
 };
 
 pub static COMMON_COURSERA: Format = Format {
@@ -71,7 +66,6 @@ pub static COMMON_COURSERA: Format = Format {
     example_output: "1 1 3 / 0 0 0",
     solvers: solvers!(coursera in strings::common_substring),
     shape: Shape::TextPairs,
-    checker: Some(checkers::starts_and_length),
 };
 
 pub static COMMON_LIBRARY_CHECKER: Format = Format {
@@ -82,7 +76,6 @@ pub static COMMON_LIBRARY_CHECKER: Format = Format {
     example_output: "1 4 1 4",
     solvers: solvers!(library_checker in strings::common_substring),
     shape: Shape::TwoTexts { counted: false },
-    checker: Some(checkers::two_ranges),
 };
 
 pub static COMMON_TIMUS: Format = Format {
@@ -93,5 +86,4 @@ pub static COMMON_TIMUS: Format = Format {
     example_output: "LAN",
     solvers: solvers!(timus in strings::common_substring),
     shape: Shape::TwoTexts { counted: true },
-    checker: Some(checkers::common_substring),
 };

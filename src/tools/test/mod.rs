@@ -127,7 +127,9 @@ impl TestCommand {
             found.map_or(false, |found| found.is_empty())
         };
         let mut tasks = self.other_tasks.clone();
-        tasks.retain(|task| trial.task.is_none() && task.format.checker.is_some() && accepts(task));
+        tasks.retain(|task| {
+            trial.task.is_none() && task.format.checker().is_some() && accepts(task)
+        });
         tasks
     }
 }

@@ -11,20 +11,15 @@ use crate::tools::generate::{size_range, Test};
 use std::ffi::OsString;
 
 pub fn hashes(words: &[OsString]) -> Result<Vec<Polynomial>, Misuse> {
-    words
-        .iter()
-        .map(|word| Polynomial::parse(&word.to_string_lossy()))
-        .collect()
+    let parse = |word: &OsString| Polynomial::parse(&word.to_string_lossy());
+    words.iter().map(parse).collect()
 }
 
 /// What `gen --list` prints.
 pub fn list_of_kinds(job: Job) -> String {
     let size = job.task.constraints.size;
-    let mut list = String::new();
-    for kind in kinds_to_try(job, None) {
-        list += &format!("{} {size}\n", kind.name);
-    }
-    list
+    let line = |kind: &&Kind| format!("{} {size}\n", kind.name);
+    kinds_to_try(job, None).iter().map(line).collect()
 }
 
 /// The test that `gen` prints.

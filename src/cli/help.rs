@@ -88,10 +88,8 @@ fn describe_task(task: &Task) -> String {
     }
     let time = task.limits.seconds.describe("s");
     let memory = task.limits.megabytes.describe("MB");
-    let bounds = Bound::all_of(task)
-        .into_iter()
-        .map(|bound| bound.describe(task));
-    let bounds = Vec::from_iter(bounds).join("\n          ");
+    let describe = |bound: &Bound| bound.describe(task);
+    let bounds = Vec::from_iter(Bound::all_of(task).iter().map(describe)).join("\n          ");
     lines + &format!("  Limits: time {time}; memory {memory}\n  Bounds: {bounds}\n")
 }
 
@@ -111,10 +109,8 @@ fn generate_page(options: &str) -> String {
         format!("  {:<17} {}{beyond}\n", kind.name, kind.has)
     };
     let kinds = join(GROUPS.iter(), |(users, kinds)| {
-        format!(
-            "\nKinds for {users}, and what their tests have:\n{}",
-            join(kinds.iter(), describe)
-        )
+        let kinds = join(kinds.iter(), describe);
+        format!("\nKinds for {users}, and what their tests have:\n{kinds}")
     });
     format!(
         "Usage: fixedset gen [--task WORDS] [OPTIONS]

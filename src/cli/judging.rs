@@ -23,11 +23,9 @@ const MOST_MEGABYTES: u64 = 1 << 30;
 
 pub fn test(mut options: Options) -> Result<TestCommand, Misuse> {
     let checkout = options.file("--checkout");
-    let (sources, mut paths): (Vec<PathBuf>, Vec<PathBuf>) = options
-        .words
-        .iter()
-        .map(PathBuf::from)
-        .partition(|path| SourceFile::named(path).is_some() && !path.is_dir());
+    let is_source = |path: &PathBuf| SourceFile::named(path).is_some() && !path.is_dir();
+    let words = options.words.iter().map(PathBuf::from);
+    let (sources, mut paths): (Vec<_>, Vec<_>) = words.partition(is_source);
     let solution = choose_solution(sources, &mut options)?;
     for path in &paths {
         refuse_other_files(path)?;
@@ -39,10 +37,8 @@ pub fn test(mut options: Options) -> Result<TestCommand, Misuse> {
     // Missing paths go last, so that a mistyped name is reported beside the summary.
     paths.sort_by_cached_key(|path| !path.exists());
     if paths.is_empty() {
-        paths.push(match &checkout {
-            Some(checkout) => checkout.join("samples"),
-            None => PathBuf::from("."),
-        });
+        let samples = checkout.as_ref().map(|checkout| checkout.join("samples"));
+        paths.push(samples.unwrap_or_else(|| ".".into()));
     }
     let skips_other_tasks = options.has("--task");
     let mode = match options.take("--mode") {

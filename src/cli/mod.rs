@@ -61,10 +61,8 @@ fn refuse_unknown_option(tool: Option<&ToolRow>, options: &Options) -> Result<()
         let taken = option_rows::names(&option_rows::of_tool(row.tool));
         return options.refuse_unknown(&format!("fixedset {}", row.name), &taken);
     }
-    let named = options
-        .words
-        .first()
-        .and_then(|word| task::mode_named(&word.to_string_lossy()));
+    let first = options.words.first();
+    let named = first.and_then(|word| task::mode_named(&word.to_string_lossy()));
     // Without a mode, --task may name a task of any mode, and open-addressing has every option.
     let (mode, command) = match named {
         Some(mode) => (mode, format!("fixedset {}", mode.name)),

@@ -86,23 +86,18 @@ fn option(
     later: &mut impl Iterator<Item = OsString>,
 ) -> Result<Given, Misuse> {
     let equals_sign = argument.to_string_lossy().find('=');
-    if !takes_a_value {
-        return match equals_sign {
-            Some(_) => Err(format!("{name} takes no value")),
-            None => Ok(Given {
-                name,
-                value: OsString::new(),
-            }),
-        };
+    if !takes_a_value && equals_sign.is_some() {
+        return Err(format!("{name} takes no value"));
     }
     let value = match equals_sign {
         Some(sign) => Some(without_prefix(argument, sign + 1)?),
+        None if !takes_a_value => Some(OsString::new()),
         None => later
             .next()
             .filter(|next| !next.to_string_lossy().starts_with("--")),
     };
     match value {
-        Some(value) if !value.is_empty() => Ok(Given { name, value }),
+        Some(value) if !takes_a_value || !value.is_empty() => Ok(Given { name, value }),
         _ => Err(format!("{name} needs a value")),
     }
 }
@@ -134,10 +129,8 @@ pub fn choose<'a, T>(
         }
         names.push(name);
     }
-    Err(format!(
-        "unknown {what} {typed:?}; choose from {}",
-        names.join(", ")
-    ))
+    let names = names.join(", ");
+    Err(format!("unknown {what} {typed:?}; choose from {names}"))
 }
 
 impl Options {

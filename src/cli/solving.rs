@@ -49,16 +49,10 @@ pub fn run_with(
     command: &SolveCommand,
     task: fn(Job, u64, &mut Console, &mut Run) -> Result<(), Error>,
 ) -> Result<(), Error> {
-    let SolveCommand {
-        job,
-        files,
-        seed,
-        wants_stats,
-        ..
-    } = command;
-    let seed = seed.unwrap_or_else(fresh_seed);
+    let SolveCommand { job, files, .. } = command;
+    let seed = command.seed.unwrap_or_else(fresh_seed);
     let mut run = Run::new(Some(seed));
-    run.stats = wants_stats.then(|| format!("seed: {seed}\n"));
+    run.stats = command.wants_stats.then(|| format!("seed: {seed}\n"));
     run.interactive = files.input.is_none() && process::stdin_is_terminal();
     let mut streams = files.open()?;
     if run.interactive {

@@ -106,10 +106,9 @@ fn write_cases(job: Job, seed: u64, folder: &Path, mut options: Options) -> Resu
         return Ok(INTERRUPTED);
     }
     written?;
-    let count = counted(tests.len(), "case");
+    let (count, title) = (counted(tests.len(), "case"), job.task.title());
     print(&format!(
-        "Wrote {count} of {} in {}\n",
-        job.task.title(),
+        "Wrote {count} of {title} in {}\n",
         folder.display()
     ))?;
     Ok(SUCCESS)

@@ -11,39 +11,30 @@ use std::path::Path;
 pub fn only_mode(options: &Options, tools: &[ToolRow]) -> Result<Option<&'static Mode>, Misuse> {
     options.refuse_repeats()?;
     let mut words = options.words.iter().map(|word| word.to_string_lossy());
-    let mode = match words.next() {
-        Some(word) => {
-            find_mode(&word, options, tools).map_err(|misuse| with_input_hint(misuse, &word))?
-        }
+    let word = match words.next() {
+        Some(word) => word,
         None => return Ok(None),
     };
+    let mode = find_mode(&word, options, tools).map_err(|misuse| match input_hint(&word) {
+        Some(hint) => format!("{misuse}; {hint}"),
+        None => misuse,
+    })?;
     match words.next() {
         Some(word) => Err(unexpected(&word, misplaced_hint(&word, mode))),
         None => Ok(Some(mode)),
     }
 }
 
-fn with_input_hint(misuse: Misuse, word: &str) -> Misuse {
-    match input_hint(word) {
-        Some(hint) => format!("{misuse}; {hint}"),
-        None => misuse,
-    }
-}
-
 pub fn unexpected(word: &str, hint: Option<String>) -> Misuse {
     let hint = hint.or_else(|| input_hint(word));
-    format!(
-        "unexpected argument {word:?}; {}",
-        hint.as_deref().unwrap_or("see fixedset --help")
-    )
+    let hint = hint.as_deref().unwrap_or("see fixedset --help");
+    format!("unexpected argument {word:?}; {hint}")
 }
 
 fn misplaced_hint(word: &str, mode: &Mode) -> Option<String> {
     if TOOLS.iter().any(|tool| tool.name == word) {
-        return Some(format!(
-            "the tool comes first, as in fixedset bundle {}",
-            mode.name
-        ));
+        let example = format!("fixedset bundle {}", mode.name);
+        return Some(format!("the tool comes first, as in {example}"));
     }
     mode.format(word).map(|_| format!("use --format {word}"))
 }

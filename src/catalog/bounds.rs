@@ -27,11 +27,8 @@ impl Bound {
             (Field::First, Bound::PositionsFromOne),
             (Field::Offset, Bound::PositionsFromZero),
         ] {
-            let mut forms = outline
-                .keys
-                .iter()
-                .chain(&outline.queries)
-                .chain([&outline.head]);
+            let rows = outline.keys.iter().chain(&outline.queries);
+            let mut forms = rows.chain([&outline.head]);
             if forms.any(|form| form.fields.contains(&field)) {
                 bounds.push(bound);
             }
@@ -42,24 +39,20 @@ impl Bound {
 
     pub fn describe(self, task: &Task) -> String {
         let constraints = &task.constraints;
+        let alphabet = letters(constraints.alphabet);
+        let from =
+            |first| format!("each substring is inside the text, whose first position is {first}");
         match self {
             Bound::Sizes => counts(task),
             Bound::NotEmpty => "no list and no string is empty".into(),
             Bound::Letters if constraints.may_have_capitals() => {
-                format!(
-                    "the letters are {}, and perhaps A-Z",
-                    letters(constraints.alphabet)
-                )
+                format!("the letters are {alphabet}, and perhaps A-Z")
             }
-            Bound::Letters => format!("the letters are {}", letters(constraints.alphabet)),
+            Bound::Letters => format!("the letters are {alphabet}"),
             Bound::Keys => format!("a key is {}", space(constraints.keys)),
             Bound::Values => format!("a value is {}", space(constraints.values)),
-            Bound::PositionsFromOne => {
-                "each substring is inside the text, whose first position is 1".into()
-            }
-            Bound::PositionsFromZero => {
-                "each substring is inside the text, whose first position is 0".into()
-            }
+            Bound::PositionsFromOne => from(1),
+            Bound::PositionsFromZero => from(0),
             Bound::Rule(one) => rule(one),
         }
     }
@@ -103,15 +96,10 @@ fn space(space: Space) -> String {
 
 /// Such as "a-z A-Z".
 fn letters(alphabet: &str) -> String {
-    let mut shown = alphabet.to_string();
-    for (all, range) in [
-        (SMALL_LETTERS, "a-z "),
-        (CAPITALS, "A-Z "),
-        ("0123456789", "0-9 "),
-    ] {
-        shown = shown.replace(all, range);
-    }
-    shown.trim_end().to_string()
+    let shown = alphabet
+        .replace(SMALL_LETTERS, "a-z ")
+        .replace(CAPITALS, "A-Z ");
+    shown.replace("0123456789", "0-9 ").trim_end().to_string()
 }
 
 fn rule(rule: Rule) -> String {

@@ -115,12 +115,8 @@ impl Outline {
 
     /// The form of a row of `list` that starts with `first`.
     pub fn form(&self, list: List, first: &str) -> Option<&Form> {
-        self.forms(list)
-            .iter()
-            .find(|form| match form.fields.first() {
-                Some(Command(word)) => is_spelling_of(first.as_bytes(), word),
-                _ => true,
-            })
+        let mut forms = self.forms(list).iter();
+        forms.find(|form| form.word().is_empty() || is_spelling_of(first.as_bytes(), form.word()))
     }
 
     /// The first of the commands that do `action`.
@@ -183,17 +179,7 @@ fn key_forms(shape: Shape) -> Vec<Form> {
         Shape::Keys { with_values: true } => vec![told(&[Key, Value])],
         Shape::Keys { with_values: false } | Shape::Pat { .. } => vec![told(&[Key])],
         Shape::Cubes => vec![told(&[Number])],
-        Shape::Substrings(_)
-        | Shape::PalindromeQueries
-        | Shape::Search { .. }
-        | Shape::Mismatches
-        | Shape::Text(_)
-        | Shape::TwoTexts { .. }
-        | Shape::TextPairs
-        | Shape::Commands(_)
-        | Shape::LinkedMap
-        | Shape::Multimap
-        | Shape::HashChains => Vec::new(),
+        _ => Vec::new(),
     }
 }
 
@@ -214,11 +200,7 @@ fn query_forms(shape: Shape) -> Vec<Form> {
         Shape::Multimap => multimap::COMMANDS.iter().map(command).collect(),
         Shape::HashChains => hash_chains::COMMANDS.iter().map(command).collect(),
         Shape::Pat { searches: true } => vec![told(&[Key])],
-        Shape::Pat { searches: false }
-        | Shape::Search { .. }
-        | Shape::Text(_)
-        | Shape::Cubes
-        | Shape::TwoTexts { .. } => Vec::new(),
+        _ => Vec::new(),
     }
 }
 
@@ -260,8 +242,7 @@ fn told(fields: &[Field]) -> Form {
 
 fn asked(fields: &[Field]) -> Form {
     Form {
-        fields: fields.to_vec(),
         is_answered: true,
-        action: None,
+        ..told(fields)
     }
 }

@@ -147,12 +147,7 @@ impl Planting<'_> {
                 main.extend(indices.flat_map(|index| self.near_palindrome(index)));
             }
             // A table has no text, and takes the pairs as keys.
-            Shape::Keys { .. }
-            | Shape::Commands(_)
-            | Shape::LinkedMap
-            | Shape::Multimap
-            | Shape::HashChains
-            | Shape::Pat { .. } => {}
+            _ => {}
         }
         Motifs { main, other }
     }
@@ -173,12 +168,8 @@ impl Planting<'_> {
     /// The first string of every pair, except that pair `changed` gives its second, and then padding.
     fn row(&self, changed: Option<u64>) -> Vec<u8> {
         let mut row = Vec::new();
-        for (index, [first, second]) in (0..).zip(self.pairs()) {
-            row.extend(if changed == Some(index) {
-                second
-            } else {
-                first
-            });
+        for (index, pair) in (0..).zip(self.pairs()) {
+            row.extend(&pair[usize::from(changed == Some(index))]);
         }
         row.extend(self.shared_letters(0, self.count * self.pad));
         row

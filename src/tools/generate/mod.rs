@@ -40,15 +40,7 @@ pub fn size_range(format: &Format) -> (u64, u64) {
             (0, MAX_ITEMS)
         }
         Shape::Pat { .. } => (1, MAX_SIZE),
-        Shape::Substrings(_)
-        | Shape::PalindromeQueries
-        | Shape::Search { .. }
-        | Shape::Mismatches
-        | Shape::Text(_)
-        | Shape::Cubes
-        | Shape::TwoTexts { .. }
-        | Shape::TextPairs
-        | Shape::HashChains => (1, MAX_ITEMS),
+        _ => (1, MAX_ITEMS),
     }
 }
 
@@ -106,20 +98,13 @@ impl Test {
 
     /// Why a solution that fails this test might still pass on the judge.
     pub fn beyond_the_judge(&self) -> Option<String> {
-        let most = self.task.constraints.size;
+        let (name, size, most) = (self.kind.name, self.size, self.task.constraints.size);
         if self.kind.is_beyond_the_judge() {
             return Some(format!(
-                "the kind {} goes beyond the judge's constraints",
-                self.kind.name
+                "the kind {name} goes beyond the judge's constraints"
             ));
         }
-        if self.size > most {
-            return Some(format!(
-                "size {} is beyond the judge's maximum of {most}",
-                self.size
-            ));
-        }
-        None
+        (size > most).then(|| format!("size {size} is beyond the judge's maximum of {most}"))
     }
 
     fn shape(&self) -> Shape {
@@ -133,9 +118,7 @@ impl Test {
     fn alphabet(&self) -> &'static str {
         match self.kind.scope {
             Scope::WithCapitals => LETTERS,
-            Scope::Statement | Scope::FirstRelease | Scope::BeyondTheJudge => {
-                self.task.constraints.alphabet
-            }
+            _ => self.task.constraints.alphabet,
         }
     }
 
@@ -157,18 +140,10 @@ impl Test {
     /// A single query, a single item, or only a few queries.
     fn extreme_counts(&self) -> Counts {
         const FEW: u64 = 9;
-        let usual = self.usual_counts();
-        self.in_turn(&[
-            Counts {
-                queries: 1,
-                ..usual
-            },
-            Counts { items: 1, ..usual },
-            Counts {
-                queries: self.size.clamp(1, FEW),
-                ..usual
-            },
-        ])
+        let Counts { items, queries } = self.usual_counts();
+        let (items, queries) =
+            self.in_turn(&[(items, 1), (1, queries), (items, items.clamp(1, FEW))]);
+        Counts { items, queries }
     }
 
     /// Random bits that depend only on the seed and `index`.

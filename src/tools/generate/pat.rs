@@ -126,25 +126,11 @@ pub fn edge_key(plan: &Plan, index: u64, _home: u64, rng: &mut Xorshift) -> u64 
 /// One count is at its greatest, and the others are 1. Without searches the keys have to fit the
 /// table, so the large count is always the table's size.
 pub fn extreme_counts(test: &Test, _: &mut Xorshift) -> Counts {
-    let least = Counts {
-        stated_size: 1,
-        keys: 1,
-        queries: 1,
-    };
-    let most = test.size;
-    let variations = if has_searches(test) { 3 } else { 1 };
-    match test.variation(variations) {
-        0 => Counts {
-            stated_size: most,
-            ..least
-        },
-        1 => Counts {
-            keys: most,
-            ..least
-        },
-        _ => Counts {
-            queries: most,
-            ..least
-        },
+    let large = test.variation(if has_searches(test) { 3 } else { 1 });
+    let count = |place| if place == large { test.size } else { 1 };
+    Counts {
+        stated_size: count(0),
+        keys: count(1),
+        queries: count(2),
     }
 }

@@ -44,14 +44,11 @@ pub fn write_substrings(
     }
     let planting = Planting::if_any(test);
     for index in 0..queries {
-        let Substrings {
-            mut left,
-            mut right,
-            len,
-        } = match &planting {
+        let chosen = match &planting {
             Some(planting) => at_a_pair(planting, index),
             None => (kind.substrings)(test, rng),
         };
+        let (mut left, mut right, len) = (chosen.left, chosen.right, chosen.len);
         if one_in(2, rng) {
             std::mem::swap(&mut left, &mut right);
         }
@@ -274,12 +271,7 @@ pub fn aligned_blocks(test: &Test, rng: &mut Xorshift) -> Substrings {
 
 /// 0, 1, 1, 2, 3, 5, ...
 fn fibonacci_numbers_below(bound: u64) -> Vec<u64> {
-    let mut numbers = Vec::new();
-    let mut current = 0;
-    let mut next = 1;
-    while current < bound {
-        numbers.push(current);
-        (current, next) = (next, current + next);
-    }
-    numbers
+    let pairs = std::iter::successors(Some((0, 1)), |&(one, next)| Some((next, one + next)));
+    let numbers = pairs.map(|(one, _)| one);
+    numbers.take_while(|&number| number < bound).collect()
 }

@@ -99,10 +99,9 @@ impl Keys<'_> {
 
     /// Half are keys; most of the rest are what a faulty solution would take for one.
     fn query(&self, test: &Test, rng: &mut Xorshift) -> i64 {
-        let near = if test.size == 0 {
-            0
-        } else {
-            (self.key)(test, rng.below(test.size))
+        let near = match test.size {
+            0 => 0,
+            size => (self.key)(test, rng.below(size)),
         };
         let distance = (self.distance)(rng);
         let candidate = match rng.below(8) {
@@ -124,14 +123,10 @@ fn as_number(word: &[u8]) -> Option<i64> {
     String::from_utf8_lossy(word).parse().ok()
 }
 
-fn without_repeats(words: Vec<Word>) -> Vec<Word> {
-    let mut distinct = Vec::new();
-    for word in words {
-        if !distinct.contains(&word) {
-            distinct.push(word);
-        }
-    }
-    distinct
+fn without_repeats(mut words: Vec<Word>) -> Vec<Word> {
+    let mut seen = HashSet::new();
+    words.retain(|word| seen.insert(word.clone()));
+    words
 }
 
 pub fn edge_keys(test: &Test) -> Vec<Word> {

@@ -51,12 +51,7 @@ impl Generator for Strings {
             Shape::Cubes => (self.cubes)(test, (self.text)(test)).write(out),
             Shape::TwoTexts { counted } => self.write_two_texts(test, counted, out),
             Shape::TextPairs => self.write_text_pairs(test, out),
-            Shape::Keys { .. }
-            | Shape::Commands(_)
-            | Shape::LinkedMap
-            | Shape::Multimap
-            | Shape::HashChains
-            | Shape::Pat { .. } => unreachable!("no kind of strings suits a table"),
+            _ => unreachable!("no kind of strings suits a table"),
         }
     }
 }
@@ -80,13 +75,13 @@ impl Strings {
         let pattern_limit = test.constraints().extent;
         let TextAndPattern { text, pattern } =
             (self.search)(test, (self.text)(test), pattern_limit, rng);
+        let mut lines = [text, pattern];
         if pattern_first {
-            pattern.write(test, b'\n', out)?;
-            text.write(test, b'\n', out)
-        } else {
-            text.write(test, b'\n', out)?;
-            pattern.write(test, b'\n', out)
+            lines.reverse();
         }
+        lines
+            .iter()
+            .try_for_each(|line| line.write(test, b'\n', out))
     }
 
     fn write_mismatches(

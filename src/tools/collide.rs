@@ -21,28 +21,22 @@ struct Attempt {
     vectors: usize,
 }
 
+impl Attempt {
+    const fn new(len: usize, greatest_entry: u64, vectors: usize) -> Attempt {
+        Attempt {
+            len,
+            greatest_entry,
+            vectors,
+        }
+    }
+}
+
 /// Cheapest first. They reach hashes of about 32, 64 and 128 bits.
 const ATTEMPTS: [Attempt; 4] = [
-    Attempt {
-        len: 8,
-        greatest_entry: 12,
-        vectors: 1 << 12,
-    },
-    Attempt {
-        len: 16,
-        greatest_entry: 6,
-        vectors: 1 << 16,
-    },
-    Attempt {
-        len: 32,
-        greatest_entry: 2,
-        vectors: 1 << 16,
-    },
-    Attempt {
-        len: LONGEST,
-        greatest_entry: 1,
-        vectors: 1 << 18,
-    },
+    Attempt::new(8, 12, 1 << 12),
+    Attempt::new(16, 6, 1 << 16),
+    Attempt::new(32, 2, 1 << 16),
+    Attempt::new(LONGEST, 1, 1 << 18),
 ];
 
 /// h = sum of `s[i] * base^(n-1-i)` mod `modulus`.
@@ -159,10 +153,8 @@ fn sieve(hashes: &[Polynomial], mirrored: bool, attempt: &Attempt) -> Option<Vec
 }
 
 fn random_candidates(hashes: &[Polynomial], mirrored: bool, attempt: &Attempt) -> Vec<Candidate> {
-    let weights: Vec<Vec<u128>> = hashes
-        .iter()
-        .map(|hash| hash.weights(attempt.len, mirrored))
-        .collect();
+    let weights_of = |hash: &Polynomial| hash.weights(attempt.len, mirrored);
+    let weights = Vec::from_iter(hashes.iter().map(weights_of));
     let mut rng = Xorshift::new(attempt.len as u64);
     let mut candidates = Vec::with_capacity(attempt.vectors);
     for _ in 0..attempt.vectors {
@@ -202,9 +194,7 @@ fn subtract(hashes: &[Polynomial], greater: &Candidate, lesser: &Candidate) -> O
     for (ours, theirs) in vector.iter_mut().zip(&lesser.vector) {
         *ours -= theirs;
     }
-    let widest = vector
-        .iter()
-        .fold(0, |widest, entry| entry.abs().max(widest));
+    let widest = vector.map(i8::abs).into_iter().fold(0, i8::max);
     if widest == 0 || widest > WIDEST {
         return None;
     }
@@ -220,12 +210,8 @@ fn subtract_keys(hashes: &[Polynomial], greater: u128, lesser: u128) -> u128 {
         let mask = (1 << hash.bits()) - 1;
         let ours = (greater >> shift) & mask;
         let theirs = (lesser >> shift) & mask;
-        let difference = if ours < theirs {
-            ours + hash.modulus - theirs
-        } else {
-            ours - theirs
-        };
-        key |= difference << shift;
+        let borrowed = if ours < theirs { hash.modulus } else { 0 };
+        key |= (ours + borrowed - theirs) << shift;
         shift += hash.bits();
     }
     key

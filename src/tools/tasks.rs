@@ -86,23 +86,14 @@ impl Query {
         let runs: Vec<String> = letters.windows(3).map(String::from_iter).collect();
         let shared_runs = |job: &Job| {
             let url = job.task.url.unwrap_or("");
-            let text = lower_case(&format!(
-                "{} {url} {}",
-                job.task.title(),
-                names(job).join(" ")
-            ));
+            let names = names(job).join(" ");
+            let text = lower_case(&format!("{} {url} {names}", job.task.title()));
             runs.iter().filter(|&run| text.contains(run)).count()
         };
-        let scores: Vec<usize> = jobs.iter().map(shared_runs).collect();
-        let best = scores.iter().copied().max().unwrap_or(0);
-        let mut nearest = Vec::new();
-        for wanted in (best / 2 + 1..=best).rev() {
-            for (job, &score) in jobs.iter().zip(&scores) {
-                if score == wanted {
-                    nearest.push(*job);
-                }
-            }
-        }
+        let best = jobs.iter().map(shared_runs).max().unwrap_or(0);
+        let mut nearest = jobs.to_vec();
+        nearest.retain(|job| shared_runs(job) > best / 2);
+        nearest.sort_by_key(|job| best - shared_runs(job));
         nearest.truncate(NEAREST_LINES);
         nearest
     }
@@ -157,10 +148,7 @@ pub fn list(jobs: &[Job]) -> String {
     let widest = |width: fn(&Job) -> usize| jobs.iter().map(width).max().unwrap_or(0);
     let judge_width = widest(|job| job.task.judge.name.len());
     let name_width = widest(|job| job.task.name.len());
-    let mut lines: Vec<String> = jobs
-        .iter()
-        .map(|job| line(job, judge_width, name_width))
-        .collect();
+    let mut lines = Vec::from_iter(jobs.iter().map(|job| line(job, judge_width, name_width)));
     lines.sort_unstable();
     lines.concat()
 }

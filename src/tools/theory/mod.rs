@@ -47,20 +47,13 @@ fn report_on<C: Family, M: Family>(seed: u64) -> Result<Report, OutOfMemory> {
          plus {APPROXIMATION_PERCENT}% where the bound is an approximation (~).\n\
          {summary}\n"
     );
-    let exit_code = if claims.iter().all(Claim::holds) {
-        0
-    } else {
-        1
-    };
+    let exit_code = u8::from(!claims.iter().all(Claim::holds));
     Ok(Report { text, exit_code })
 }
 
 fn summary(claims: &[Claim]) -> String {
-    let mut failed: Vec<String> = claims
-        .iter()
-        .filter(|claim| !claim.holds())
-        .map(|claim| claim.number.to_string())
-        .collect();
+    let failing = claims.iter().filter(|claim| !claim.holds());
+    let mut failed = Vec::from_iter(failing.map(|claim| claim.number.to_string()));
     failed.dedup();
     if failed.is_empty() {
         "All 11 claims hold.".to_string()
@@ -72,24 +65,16 @@ fn summary(claims: &[Claim]) -> String {
 fn table(claims: &[Claim]) -> String {
     let lengths = claims.iter().map(|claim| claim.text.len());
     let width = lengths.max().unwrap_or(0);
-    let line =
-        |number: &str, text: &str, bound: &str, measured: &str, tolerance: &str, verdict: &str| {
-            format!(
-            "{number:>2}  {text:<width$}  {bound:>10}  {measured:>8}  {tolerance:>9}  {verdict}\n"
-        )
-        };
-    let mut table = line("#", "claim", "bound", "measured", "tolerance", "verdict");
-    for claim in claims {
-        table += &line(
-            &claim.number.to_string(),
-            &claim.text,
-            &claim.bound.to_string(),
-            &format!("{:.4}", claim.measured.mean()),
-            &format!("{:.4}", claim.tolerance()),
-            if claim.holds() { "ok" } else { "FAIL" },
-        );
-    }
-    table
+    let header = format!(
+        " #  {:<width$}       bound  measured  tolerance  verdict\n",
+        "claim"
+    );
+    claims.iter().fold(header, |table, claim| {
+ let Claim { number, text, .. } = claim;
+ let (bound, mean, tolerance) = (claim.bound.to_string(), claim.measured.mean(), claim.tolerance());
+ let verdict = if claim.holds() { "ok" } else { "FAIL" };
+ table + &format!("{number:>2}  {text:<width$}  {bound:>10}  {mean:>8.4}  {tolerance:>9.4}  {verdict}\n")
+})
 }
 
 #[cfg(test)]
@@ -112,12 +97,8 @@ mod tests {
     #[test]
     #[ignore = "a bad family makes the tables quadratic, which takes 15 s"]
     fn a_bad_family_fails_the_claims_that_rest_on_it() {
-        let report = report_on::<Careless, Careless>(1).unwrap();
-        assert_eq!(report.exit_code, 1);
-        assert!(
-            report.text.ends_with("Claims that fail: 1, 2, 3, 5, 7.\n"),
-            "{}",
-            report.text
-        );
+        let Report { text, exit_code } = report_on::<Careless, Careless>(1).unwrap();
+        assert_eq!(exit_code, 1);
+        assert!(text.ends_with("that fail: 1, 2, 3, 5, 7.\n"), "{text}");
     }
 }

@@ -85,13 +85,12 @@ fn imports_share_a_statement_unless_they_have_attributes() {
         use std::os::unix::io::AsFd;
         pub use std::fs::File;
         pub fn f() { b::far(); far() }";
+    let text = bundled("a::f()", source);
     assert_has(
-        &bundled("a::f()", source),
-        &[
-            "#[cfg(unix)]use std::os::unix::io::AsFd;pub use std::fs::File;",
-            "use {crate::b::{self,far},std::fmt::Debug};",
-        ],
+        &text,
+        &["#[cfg(unix)]use std::os::unix::io::AsFd;pub use std::fs::File;"],
     );
+    assert_has(&text, &["use {crate::b::{self,far},std::fmt::Debug};"]);
 }
 
 #[test]
@@ -111,14 +110,8 @@ fn long_names_are_shortened_unless_something_else_needs_them() {
         pub fn called_by_main(L0: u8, spare_room: u8) { let convert = truncate(); v.truncate(LONG_NAME); print!("{IN_A_STRING}"); }"#;
     let text = bundled("a::called_by_main(1)", source);
     assert_has(&text, &["const L1:u8", "v.truncate(L1)", "fn truncate()"]);
-    assert_has(
-        &text,
-        &[
-            "const IN_A_STRING",
-            "let convert",
-            "fn called_by_main(L0:u8,s0:u8)",
-        ],
-    );
+    assert_has(&text, &["const IN_A_STRING", "let convert"]);
+    assert_has(&text, &["fn called_by_main(L0:u8,s0:u8)"]);
 }
 
 #[test]
@@ -136,41 +129,23 @@ fn damaged_source_is_bundled_or_refused() {
     use crate::tests::support::{is_full_sweep, mutate};
 
     const AWKWARD: &str = include_str!("../../tests/it/fixtures/sources/awkward.txt");
-    const PIECES: [&str; 16] = [
-        "\"",
-        "'",
-        "r#",
-        "b",
-        "/*",
-        "*/",
-        "\\",
-        "я",
-        "#!",
-        "::",
-        "{}",
-        "self",
-        "$",
-        " as ",
-        "use fixedset",
-        "extern crate fixedset",
-    ];
+    const PIECES: &str =
+        r#"",',r#,b,/*,*/,\,я,#!,::,{},self,$, as ,use fixedset,extern crate fixedset"#;
     let rng = &mut crate::Xorshift::new(1);
     let mut bundles = 0;
     for _ in 0..if is_full_sweep() { 600 } else { 50 } {
         let mut bytes = AWKWARD.as_bytes().to_vec();
         for _ in 0..=rng.below(2) {
             let at = rng.below(bytes.len() as u64 + 1) as usize;
-            match PIECES.get(rng.below(24) as usize) {
+            match PIECES.split(',').nth(rng.below(24) as usize) {
                 Some(piece) => drop(bytes.splice(at..at, piece.bytes())),
                 None => mutate(&mut bytes, rng),
             }
         }
         let source = String::from_utf8_lossy(&bytes);
         let tokens = super::lexer::tokens(&source);
-        assert_eq!(
-            String::from_iter(tokens.iter().map(|token| token.text)),
-            source
-        );
+        let rejoined = String::from_iter(tokens.iter().map(|token| token.text));
+        assert_eq!(rejoined, source);
         if let Ok(bundle) = OwnProgram::read(&source).and_then(|program| program.bundle()) {
             let mut printed = bundle.chars();
             assert!(source.chars().all(|hers| printed.any(|next| next == hers)));

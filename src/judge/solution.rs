@@ -35,11 +35,10 @@ impl Solution {
         let source = match SourceFile::named(path) {
             Some(source) => source,
             None if path.is_file() && !is_executable(path) && find_program(&command).is_none() => {
+                let (name, advice) = (path.display(), how_to_name_a_solution());
                 return Err(format!(
-                    "{} is not a source file or a program. {}",
-                    path.display(),
-                    how_to_name_a_solution()
-                ))
+                    "{name} is not a source file or a program. {advice}"
+                ));
             }
             None => return Ok(Solution::Command(command)),
         };

@@ -48,12 +48,8 @@ fn damaged_input_is_refused_or_answered_as_the_program_answers_it() {
             mutate(&mut data, &mut rng);
             let (expected, result) = outcome(job, &data, 1 << 20, Cpu::detect());
             if let (Ok(output), Ok(_)) = (short_outcome(job, &data), result) {
-                assert!(
-                    output == expected,
-                    "{}: {:?}",
-                    job.name(),
-                    String::from_utf8_lossy(&data)
-                );
+                let shown = data.escape_ascii();
+                assert!(output == expected, "{}: {}", job.name(), shown);
                 compared += 1;
             }
         }

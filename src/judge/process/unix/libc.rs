@@ -40,12 +40,9 @@ const SIG_IGN: usize = 1;
 const WNOHANG: c_int = 1;
 const RLIMIT_STACK: c_int = 3;
 const RLIMIT_CORE: c_int = 4;
+const APPLE: bool = cfg!(target_vendor = "apple");
 /// The bytes in a unit of `ru_maxrss`.
-const MAXRSS_UNIT: u64 = if cfg!(target_vendor = "apple") {
-    1
-} else {
-    1024
-};
+const MAXRSS_UNIT: u64 = if APPLE { 1 } else { 1024 };
 
 /// `rlim_t`
 #[cfg(any(target_env = "gnu", target_os = "android"))]

@@ -112,10 +112,9 @@ impl Process {
     pub fn look(&self) -> Look {
         let processes = descendants::of_solution(self.leader);
         let each = || processes.iter().copied();
+        let sizes = each().filter_map(descendants::resident_bytes);
         Look {
-            bytes: each()
-                .filter_map(descendants::resident_bytes)
-                .fold(0, u64::max),
+            bytes: sizes.max().unwrap_or(0),
             has_work: each().any(descendants::is_runnable),
             processor_time: each().map(descendants::processor_time).sum(),
         }

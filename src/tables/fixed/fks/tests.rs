@@ -50,10 +50,8 @@ fn a_first_draw_over_4n_is_redrawn_and_no_other() {
         let table = build(&keys, seed);
         assert_perfect(&table, &keys);
         assert_eq!(table.first_level_draws > 1, too_uneven);
-        assert_eq!(
-            table.first_level.coefficients() != first.coefficients(),
-            too_uneven
-        );
+        let is_new = table.first_level.coefficients() != first.coefficients();
+        assert_eq!(is_new, too_uneven);
         rejected += usize::from(too_uneven);
     }
     assert!(rejected > 0, "no seed exercised the redraw");

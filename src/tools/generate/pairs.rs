@@ -67,7 +67,7 @@ impl Pairs {
             ));
         }
         Ok(Pairs {
-            traps: [Trap { hashes, pair }].into(),
+            traps: vec![Trap { hashes, pair }].into(),
         })
     }
 

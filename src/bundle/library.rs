@@ -10,7 +10,7 @@ use std::collections::BTreeSet;
 pub const NAME: &str = "fixedset";
 
 /// After this many bytes, a line ends at the next closing brace that ends an item or a statement.
-const LINE_LEN: usize = 160;
+const LINE_LEN: usize = 240;
 
 /// What a program's tokens say about its use of the library.
 pub struct Needs<'a> {

@@ -137,36 +137,43 @@ fn polynomial(powers: &[u64; 3], limbs: [u64; 3], tag: u64) -> u64 {
 /// The trait cannot be implemented outside this crate.
 pub trait Key: Eq {
     #[doc(hidden)]
-    fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64;
+    fn fingerprint(&self, with: &Fingerprinter) -> u64;
 
     /// What stands for the key within a tuple or a sequence. An integer needs no mixing there.
     #[doc(hidden)]
     #[inline(always)]
-    fn as_part(&self, fingerprinter: &Fingerprinter) -> u64 {
-        self.fingerprint(fingerprinter)
+    fn as_part(&self, with: &Fingerprinter) -> u64 {
+        self.fingerprint(with)
     }
 
     /// Bytes have a faster way.
     #[doc(hidden)]
-    fn fingerprint_all(keys: &[Self], fingerprinter: &Fingerprinter) -> u64
+    fn fingerprint_all(keys: &[Self], with: &Fingerprinter) -> u64
     where
         Self: Sized,
     {
-        fingerprinter.of_parts(keys.iter().map(|key| key.as_part(fingerprinter)))
+        with.of_parts(keys.iter().map(|key| key.as_part(with)))
     }
 }
 
-impl Key for i64 {
-    #[inline]
-    fn fingerprint(&self, fingerprinter: &Fingerprinter) -> u64 {
-        fingerprinter.of_integer(*self as u64)
-    }
+/// A key of these types is treated as the 64-bit integer that it widens to.
+macro_rules! integers {
+    ($($kind:ty),*) => {$(
+        impl Key for $kind {
+            #[inline]
+            fn fingerprint(&self, with: &Fingerprinter) -> u64 {
+                with.of_integer(*self as u64)
+            }
 
-    #[inline]
-    fn as_part(&self, _: &Fingerprinter) -> u64 {
-        *self as u64
-    }
+            #[inline]
+            fn as_part(&self, _: &Fingerprinter) -> u64 {
+                *self as u64
+            }
+        }
+    )*};
 }
+
+integers!(i8, i16, i32, i64, isize, u16, u32, u64, usize, bool, char);
 
 #[cfg(test)]
 mod tests {
@@ -216,12 +223,9 @@ mod tests {
     #[test]
     fn nested_tuples_do_not_cancel() {
         let fingerprinter = fingerprinter();
-        let print =
-            |n: i32| ((n % 10, n / 10 % 10), (n / 100 % 10, n / 1000)).fingerprint(&fingerprinter);
-        assert_eq!(
-            HashSet::<u64>::from_iter((0..10_000).map(print)).len(),
-            10_000
-        );
+        let nested = |n: i32| ((n % 10, n / 10 % 10), (n / 100 % 10, n / 1000));
+        let prints = (0..10_000).map(|n| nested(n).fingerprint(&fingerprinter));
+        assert_eq!(HashSet::<u64>::from_iter(prints).len(), 10_000);
     }
 
     #[test]

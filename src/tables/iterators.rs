@@ -34,24 +34,24 @@ macro_rules! cloneable {
 
 /// The iterator of [`Table::iter`](crate::Table::iter) and [`FixedMap::iter`](crate::FixedMap::iter).
 #[derive(Debug)]
-pub struct Iter<'a, K, V>(pub(crate) slice::Iter<'a, (K, V)>);
+pub struct Iter<'a, K, V>(pub(super) slice::Iter<'a, (K, V)>);
 
 /// The iterator of [`Table::iter_mut`](crate::Table::iter_mut).
 #[derive(Debug)]
-pub struct IterMut<'a, K, V>(pub(crate) slice::IterMut<'a, (K, V)>);
+pub struct IterMut<'a, K, V>(pub(super) slice::IterMut<'a, (K, V)>);
 
 /// The iterator of [`Table::keys`](crate::Table::keys) and [`FixedMap::keys`](crate::FixedMap::keys).
 #[derive(Debug)]
-pub struct Keys<'a, K, V>(pub(crate) slice::Iter<'a, (K, V)>);
+pub struct Keys<'a, K, V>(pub(super) slice::Iter<'a, (K, V)>);
 
 /// The iterator of [`Table::values`](crate::Table::values) and
 /// [`FixedMap::values`](crate::FixedMap::values).
 #[derive(Debug)]
-pub struct Values<'a, K, V>(pub(crate) slice::Iter<'a, (K, V)>);
+pub struct Values<'a, K, V>(pub(super) slice::Iter<'a, (K, V)>);
 
 /// The iterator of [`Table::values_mut`](crate::Table::values_mut).
 #[derive(Debug)]
-pub struct ValuesMut<'a, K, V>(pub(crate) slice::IterMut<'a, (K, V)>);
+pub struct ValuesMut<'a, K, V>(pub(super) slice::IterMut<'a, (K, V)>);
 
 /// The iterator of [`Table::drain`](crate::Table::drain). It owns the entries.
 pub type Drain<K, V> = std::vec::IntoIter<(K, V)>;

@@ -99,10 +99,9 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
         // The cap is already too much, and keeps the layout's arithmetic from overflowing.
         let wanted = self.len().saturating_add(additional).min(MAX_SLOTS);
         if wanted > self.capacity() {
-            self.rebuild(wanted)
-                .expect("the table cannot be that large");
+            self.rebuild(wanted).expect("the table cannot grow");
         }
-        memory::reserve(&mut self.entries, additional).expect("the table cannot be that large");
+        memory::reserve(&mut self.entries, additional).expect("the table cannot grow");
     }
 
     /// Removes every entry and returns them. The memory is given back when the iterator is dropped.

@@ -93,25 +93,21 @@ impl OpenSlots {
         mut is_key: impl FnMut(usize) -> bool,
     ) -> Lookup {
         let mut probes = 1;
-        loop {
-            let place = sequence.slot;
-            let link = self.slots[place];
+        let entry = loop {
+            let link = self.slots[sequence.slot];
             if link == EMPTY {
-                return Lookup {
-                    entry: None,
-                    place,
-                    probes,
-                };
+                break None;
             }
             if self.links.may_match(link, hash) && is_key(self.links.entry(link)) {
-                return Lookup {
-                    entry: Some(self.links.entry(link)),
-                    place,
-                    probes,
-                };
+                break Some(self.links.entry(link));
             }
             sequence.advance();
             probes += 1;
+        };
+        Lookup {
+            entry,
+            place: sequence.slot,
+            probes,
         }
     }
 

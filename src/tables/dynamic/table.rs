@@ -176,7 +176,7 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
     /// Links every entry again, in a layout of the right size for `len` of them.
     #[cold]
     #[inline(never)]
-    pub(crate) fn rebuild(&mut self, len: usize) -> Result<(), OutOfMemory> {
+    pub(super) fn rebuild(&mut self, len: usize) -> Result<(), OutOfMemory> {
         // This many keys are hashed before any is linked, so that their cache misses overlap.
         const AHEAD: usize = 64;
         self.layout.reset(len)?;

@@ -114,15 +114,10 @@ fn finding(stderr: &str, source: &Path) -> Option<String> {
         .find_map(|mark| stderr.rsplit_once(mark))?;
     let place = report.lines().find_map(|frame| own_place(frame, source))?;
     let words = report.lines().next()?;
-    Some(
-        match FAULTS.iter().find(|(theirs, _)| words.contains(theirs)) {
-            Some((_, ours)) => format!("{place} {ours}."),
-            None => format!(
-                "{place} has this fault: {}.",
-                shorten(words, SHOWN_CHARACTERS)
-            ),
-        },
-    )
+    let quoted = format!("has this fault: {}", shorten(words, SHOWN_CHARACTERS));
+    let known = FAULTS.iter().find(|(theirs, _)| words.contains(theirs));
+    let fault = known.map_or(quoted.as_str(), |(_, ours)| ours);
+    Some(format!("{place} {fault}."))
 }
 
 /// Such as "mine.cpp:12", if the frame is in the source or in a file beside it, and not in a library.

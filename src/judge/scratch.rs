@@ -24,10 +24,8 @@ fn temporary_folder() -> io::Result<PathBuf> {
 
 /// The error for anything that goes wrong in the temporary folder.
 pub fn trouble(cause: io::Error) -> Error {
-    let action = format!(
-        "use the temporary folder {}",
-        std::env::temp_dir().display()
-    );
+    let folder = std::env::temp_dir();
+    let action = format!("use the temporary folder {}", folder.display());
     let advice = format!(
         "{cause}.\nThis is no verdict on your solution. Set {VARIABLE} to a folder that has free \
          space, and where you may write files and run programs."

@@ -27,13 +27,17 @@ pub enum Query {
 }
 
 impl Query {
-    /// The names of its numbers, for error messages.
-    fn field_names(self) -> &'static [&'static str] {
-        match self {
+    fn rows(self, count: u64) -> Rows<'static> {
+        let fields: &[&str] = match self {
             Query::Ranges => &["position a", "position b", "position c", "position d"],
             Query::Suffixes => &["position x", "position y"],
             Query::LengthLast => &["position a", "position b", "the length"],
             Query::LengthFirst => &["the length", "position a", "position b"],
+        };
+        Rows {
+            noun: "query",
+            count,
+            fields,
         }
     }
 }
@@ -118,11 +122,7 @@ pub fn read_queries(
     mut take: impl FnMut([std::ops::Range<usize>; 2]),
 ) -> Result<(Line, Result<(), Error>), Error> {
     let (line, count) = read_string_and_count(console, wording)?;
-    let rows = Rows {
-        noun: "query",
-        count,
-        fields: wording.query.field_names(),
-    };
+    let rows = wording.query.rows(count);
     let mut batch = Batch::default();
     let ending = rows.read(console, Integers, |values, _| {
         let validity = batch.take(wording.query, values, line.characters as i64);
@@ -155,14 +155,9 @@ fn answer_all<S: Symbol>(
     count: u64,
     mut question: impl Question,
 ) -> Result<(), Error> {
-    let rows = Rows {
-        noun: "query",
-        count,
-        fields: query.field_names(),
-    };
     let cpu = console.window.cpu;
     let mut batch = Batch::default();
-    rows.read(console, Integers, |values, out| {
+    query.rows(count).read(console, Integers, |values, out| {
         // The queries before an invalid one are answered first.
         let validity = batch.take(query, values, comparer.text.len() as i64);
         if let Err(no_memory) = answer(&mut question, &mut comparer, &mut batch, out, cpu) {

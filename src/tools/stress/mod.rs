@@ -171,11 +171,8 @@ impl StressCommand {
 
     fn show(&self, test: &Test, outcome: &Outcome, report: &mut Report) -> Result<(), Error> {
         report.show(&label(test), outcome)?;
-        let against = if test.kind.plants_pairs() {
-            self.against.as_str()
-        } else {
-            ""
-        };
+        let is_aimed = test.kind.plants_pairs();
+        let against = if is_aimed { &self.against } else { "" };
         let (task, kind) = (self.job.name(), test.kind.name);
         report.line(&format!(
             "Regenerate it with: fixedset gen {task} --kind {kind} --size {} --seed {}{against}",

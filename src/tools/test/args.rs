@@ -30,15 +30,12 @@ pub fn nearest(input: &Path) -> Option<PathBuf> {
     let folder = folder_of(input);
     let real = real_path(folder);
     // The path as it was given comes first, since it may pass through a link.
-    let given = folder
-        .ancestors()
-        .take_while(|folder| folder.file_name().is_some());
+    let has_a_name = |folder: &&Path| folder.file_name().is_some();
+    let given = folder.ancestors().take_while(has_a_name);
     // A link that leads nowhere counts, or its cases would be judged as another task's.
     let is_there = |file: &PathBuf| file.is_file() || (file.is_symlink() && !file.exists());
-    given
-        .chain(real.ancestors())
-        .map(|folder| folder.join("args"))
-        .find(is_there)
+    let folders = given.chain(real.ancestors());
+    folders.map(|folder| folder.join("args")).find(is_there)
 }
 
 /// Whether `file` lies outside the folder that the user named, or that holds the named input.
@@ -91,20 +88,17 @@ pub fn read(file: &Path, parse: Parser, allowed: &Files) -> Result<Contents, Str
 fn parse_line(text: &str, parse: Parser, allowed: &Files) -> Result<SolveCommand, String> {
     let words = shell_words::split(text)?;
     let command = parse(words.into_iter().map(OsString::from).collect())?;
-    check_file("--input", &command.files.input, &allowed.input)?;
-    check_file("--output", &command.files.output, &allowed.output)?;
-    Ok(command)
-}
-
-fn check_file(
-    option: &str,
-    named: &Option<PathBuf>,
-    allowed: &Option<PathBuf>,
-) -> Result<(), String> {
-    match named {
-        Some(name) if Some(name.strip_prefix(".").unwrap_or(name)) != allowed.as_deref() => Err(
-            format!("{option} {name:?} names a file that you did not give to fixedset test"),
-        ),
-        _ => Ok(()),
+    for (option, named, allowed) in [
+        ("--input", &command.files.input, &allowed.input),
+        ("--output", &command.files.output, &allowed.output),
+    ] {
+        let is_allowed =
+            |name: &Path| Some(name.strip_prefix(".").unwrap_or(name)) == allowed.as_deref();
+        if let Some(name) = named.as_deref().filter(|name| !is_allowed(name)) {
+            return Err(format!(
+                "{option} {name:?} names a file that you did not give to fixedset test"
+            ));
+        }
     }
+    Ok(command)
 }

@@ -101,16 +101,13 @@ impl TestCommand {
                 first_failure = Some((trial.task, self.tasks_that_accept(trial, &runner)));
             }
         }
-        if let Some((task, accepting)) = first_failure {
+        if let Some((task, accepting)) = first_failure.filter(|_| !judges_itself) {
             // A solution that has passed cases is for their task, which may have a checker.
-            let others = if report.passed > 0 {
-                &accepting
-            } else {
-                &self.other_tasks
+            let others = match report.passed {
+                0 => &self.other_tasks,
+                _ => &accepting,
             };
-            if !judges_itself {
-                examples::suggest_tasks(&runner, task, others, &mut report)?;
-            }
+            examples::suggest_tasks(&runner, task, others, &mut report)?;
         }
         report.lines(plan.skipped.lines())?;
         if judges_itself && !plan.tasks().is_empty() {
@@ -127,9 +124,8 @@ impl TestCommand {
             found.map_or(false, |found| found.is_empty())
         };
         let mut tasks = self.other_tasks.clone();
-        tasks.retain(|task| {
-            trial.task.is_none() && task.format.checker().is_some() && accepts(task)
-        });
+        tasks.retain(|task| trial.task.is_none() && task.format.checker().is_some());
+        tasks.retain(accepts);
         tasks
     }
 }

@@ -62,8 +62,8 @@ fn fill_box<S: Symbol>(text: &[S], values: &mut [u32], mut left: usize, mut righ
         if (earlier as usize) < right - start {
             values[start] = earlier;
             start += 1;
-            while (start - left) % CHUNK == 0 && copy_chunk(values, start - left, start, right) {
-                start += CHUNK;
+            if (start - left) % CHUNK == 0 {
+                start = copy_chunks(values, left, start, right);
             }
             continue;
         }
@@ -88,21 +88,22 @@ fn fill_box<S: Symbol>(text: &[S], values: &mut [u32], mut left: usize, mut righ
 /// Deep in a box few matches reach its end, so the values are copied this many at a time.
 const CHUNK: usize = 32;
 
-/// Copies a chunk of values from `from` to `to`, if all their matches then end before `right`.
-#[inline(always)]
-fn copy_chunk(values: &mut [u32], from: usize, to: usize, right: usize) -> bool {
-    if from + CHUNK > to || to + CHUNK > right {
-        return false;
-    }
-    let (known, unknown) = values.split_at_mut(to);
-    let chunk = &known[from..from + CHUNK];
-    let room = (right - to - CHUNK) as u32;
-    // With no early exit, the compiler checks several values at once.
-    let all_fit = chunk.iter().fold(true, |fit, &value| fit & (value <= room));
-    if all_fit {
+/// Copies values from `start` on for as long as all their matches end before `right`, and returns
+/// where it stopped. Inlined, its set-up would be paid each time that the box moves.
+#[inline(never)]
+fn copy_chunks(values: &mut [u32], left: usize, mut start: usize, right: usize) -> usize {
+    while left >= CHUNK && start + CHUNK <= right {
+        let (known, unknown) = values.split_at_mut(start);
+        let chunk = &known[start - left..][..CHUNK];
+        let room = (right - start - CHUNK) as u32;
+        // With no early exit, the compiler checks several values at once.
+        if !chunk.iter().fold(true, |fit, &value| fit & (value <= room)) {
+            break;
+        }
         unknown[..CHUNK].copy_from_slice(chunk);
+        start += CHUNK;
     }
-    all_fit
+    start
 }
 
 #[test]

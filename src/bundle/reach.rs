@@ -187,6 +187,7 @@ impl<'a> Reach<'a> {
     /// Follows every path in `tokens`, and notes every method that they may call.
     fn follow_code(&mut self, modules: &Modules<'a>, module: &Path<'a>, tokens: &[Token<'a>]) {
         let code: Vec<&Token> = tokens.iter().filter(|token| token.is_code()).collect();
+        let is_a_macro = code.iter().any(|token| token.text == "macro_rules");
         let mut path = Path::new();
         let mut before = "";
         for (index, token) in code.iter().enumerate() {
@@ -197,6 +198,8 @@ impl<'a> Reach<'a> {
                         self.follow_path(modules, module, &[name]);
                     }
                 }
+                // A macro is kept whole, so a trait must keep each method that the macro implements.
+                ("fn", Kind::Word) if is_a_macro => self.methods.extend([token.text]),
                 // Defining a function is not using it.
                 ("fn", Kind::Word) => {}
                 (".", Kind::Word) => {

@@ -66,6 +66,13 @@ fn dollar_crate_is_followed_and_left_as_it_is() {
 }
 
 #[test]
+fn a_trait_keeps_the_methods_that_a_macro_implements() {
+    let source = "pub trait T { fn g(); } macro_rules! m { () => { impl T for u8 { fn g() {} } } }
+        m!(); pub fn f() {}";
+    assert_has(&bundled("a::f()", source), &["pub trait T{fn g();}"]);
+}
+
+#[test]
 fn only_what_is_used_stays() {
     let source = r#"use crate::b::{self, far};
         const LIMIT: [u8; 1] = { [1] };

@@ -14,7 +14,7 @@ mod tools;
 mod words;
 
 use self::options::{Misuse, Options, Stop};
-use self::tool_list::{take_tool, ToolRow, TOOLS};
+use self::tool_list::{ToolRow, TOOLS};
 use crate::catalog::modes::{FIXED_SET, OPEN_ADDRESSING};
 use crate::io::error::tell;
 use crate::io::terminal::print;
@@ -42,7 +42,7 @@ pub fn run_command_line(arguments: Vec<OsString>) -> u8 {
 fn dispatch(arguments: Vec<OsString>) -> Result<u8, Stop> {
     let mut options = options::parse(arguments)?;
     let has_help_word = options.take_word("help");
-    let tool = take_tool(&mut options);
+    let tool = options.take_tool();
     refuse_unknown_option(tool, &options)?;
     if options.flag("--help") || has_help_word {
         print(&help_page(tool, options)?)?;

@@ -1,6 +1,7 @@
 //! Splits the arguments into words and options, before any of them is given a meaning.
 
 use super::option_rows::{self, Spelling};
+use super::tool_list::{ToolRow, TOOLS};
 use crate::hash::xorshift::fresh_seed;
 use crate::io::error::Error;
 use crate::io::files::Files;
@@ -141,6 +142,11 @@ impl Options {
             self.words.remove(0);
         }
         is_first
+    }
+
+    /// Claims the first word if it is a tool.
+    pub fn take_tool(&mut self) -> Option<&'static ToolRow> {
+        TOOLS.iter().find(|row| self.take_word(row.name))
     }
 
     /// Refuses an option that does not exist, and suggests the nearest of those `taken` by `command`.

@@ -2,7 +2,7 @@
 
 use super::options::{self, Misuse, Options};
 use super::task::{choose_job, choose_table};
-use super::tool_list::{take_tool, TOOLS};
+use super::tool_list::TOOLS;
 use super::words::only_mode;
 use crate::catalog::{Format, Job, Outline, SolveCommand};
 use crate::hash::xorshift::fresh_seed;
@@ -34,7 +34,7 @@ pub fn parse(mut options: Options) -> Result<SolveCommand, Misuse> {
 pub fn parse_line_of_args(words: Vec<OsString>) -> Result<SolveCommand, Misuse> {
     let mut options = options::parse(words)?;
     options.refuse_unknown("fixedset", &[])?;
-    match take_tool(&mut options) {
+    match options.take_tool() {
         Some(tool) => Err(format!("{} is a tool, not a mode", tool.name)),
         None => parse(options),
     }

@@ -1,7 +1,5 @@
 //! The tools: the words that may stand in place of a mode.
 
-use super::options::Options;
-
 #[derive(Clone, Copy)]
 pub enum Tool {
     Tasks,
@@ -72,8 +70,3 @@ pub static TOOLS: &[ToolRow] = &[
         summary: "measure each theorem beside its bound",
     },
 ];
-
-/// Claims the first word if it is a tool.
-pub fn take_tool(options: &mut Options) -> Option<&'static ToolRow> {
-    TOOLS.iter().find(|row| options.take_word(row.name))
-}

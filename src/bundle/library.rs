@@ -10,7 +10,7 @@ use std::collections::BTreeSet;
 pub const NAME: &str = "fixedset";
 
 /// After this many bytes, a line ends at the next closing brace that ends an item or a statement.
-const LINE_LEN: usize = 240;
+const LINE_LEN: usize = 400;
 
 /// What a program's tokens say about its use of the library.
 pub struct Needs<'a> {
@@ -65,7 +65,7 @@ pub fn part_for(needs: &Needs) -> String {
     let modules = reached_modules(&main, &[TUNED, LIBRARY].concat());
     let modules = moved_into_the_module(&modules.text, &needs.own_macros);
     format!(
-        "// The rest of this file is the part of the {NAME} library that the program uses.\n\
+        "// Below is the part of the {NAME} library that the program uses.\n\
          #[allow(warnings, unused, unsafe_code, unsafe_op_in_unsafe_fn, clippy::all)]\n\
          mod {NAME} {{\n{re_exports}{modules}\n}}\n"
     )
@@ -91,6 +91,7 @@ fn moved_into_the_module(text: &str, own_macros: &BTreeSet<&str>) -> String {
                 moved += "}\n";
                 line_start = moved.len();
             }
+            ["\n", _] => {}
             [text, _] => moved += text,
         }
     }

@@ -4,7 +4,7 @@ use std::slice;
 
 /// Makes an iterator of a wrapper around one of a slice, given what it yields for an entry.
 macro_rules! iterator {
-    ($name:ident, $item:ty, |$entry:ident| $part:expr) => {
+    ($name:ident, $item:ty, $entry:pat => $part:expr) => {
         impl<'a, K, V> Iterator for $name<'a, K, V> {
             type Item = $item;
 
@@ -56,12 +56,9 @@ pub struct ValuesMut<'a, K, V>(pub(super) slice::IterMut<'a, (K, V)>);
 /// The iterator of [`Table::drain`](crate::Table::drain). It owns the entries.
 pub type Drain<K, V> = std::vec::IntoIter<(K, V)>;
 
-iterator!(Iter, (&'a K, &'a V), |entry| (&entry.0, &entry.1));
-iterator!(IterMut, (&'a K, &'a mut V), |entry| (
-    &entry.0,
-    &mut entry.1
-));
-iterator!(Keys, &'a K, |entry| &entry.0);
-iterator!(Values, &'a V, |entry| &entry.1);
-iterator!(ValuesMut, &'a mut V, |entry| &mut entry.1);
+iterator!(Iter, (&'a K, &'a V), (key, value) => (key, value));
+iterator!(IterMut, (&'a K, &'a mut V), (key, value) => (&*key, value));
+iterator!(Keys, &'a K, (key, _) => key);
+iterator!(Values, &'a V, (_, value) => value);
+iterator!(ValuesMut, &'a mut V, (_, value) => value);
 cloneable!(Iter, Keys, Values);

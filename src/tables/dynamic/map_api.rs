@@ -119,7 +119,7 @@ impl<K: Key, V, L: Layout, F: Family> Table<K, V, L, F> {
 
     /// Removes every entry and gives the memory back.
     pub fn clear(&mut self) {
-        drop(self.drain());
+        self.drain();
     }
 }
 
@@ -196,7 +196,7 @@ impl<K, V, L, F> IntoIterator for Table<K, V, L, F> {
 
 impl<K: Key, V, L: Layout + Default, F: Family> Default for Table<K, V, L, F> {
     fn default() -> Self {
-        Table::with_rng(&mut Xorshift::from_entropy())
+        Table::with_layout(L::default(), &mut Xorshift::from_entropy())
     }
 }
 
@@ -214,8 +214,7 @@ impl<K: Key, V, L: Layout + Default, F: Family> FromIterator<(K, V)> for Table<K
         const MOST_RESERVED: usize = 1 << 17;
         let mut table = Table::default();
         let entries = entries.into_iter();
-        let (at_least, _) = entries.size_hint();
-        table.reserve(at_least.min(MOST_RESERVED));
+        table.reserve(entries.size_hint().0.min(MOST_RESERVED));
         table.extend(entries);
         table
     }

@@ -81,7 +81,8 @@ fn the_programs_of_the_manual_agree_with_brute_force() {
 fn each_structure_adds_no_more_than_the_manual_says() {
     let folder = scratch("library sizes");
     let of_a_map = "new with_capacity insert get get_mut remove contains_key entry or_insert \
-        or_default or_insert_with and_modify len is_empty iter keys values values_mut clear";
+        or_default or_insert_with and_modify len is_empty iter keys values values_mut clear \
+        reserve capacity retain drain iter_mut into_iter collect extend";
     let of_hashes =
         "of hash equal lcp compare value fingerprint concat remove_prefix remove_suffix";
     for (item, methods, most) in [
@@ -89,6 +90,7 @@ fn each_structure_adds_no_more_than_the_manual_says() {
         ("OpenMap", of_a_map, 26_000),
         ("ChainedMap", of_a_map, 26_000),
         ("FixedSet", "of collect contains len is_empty iter", 38_000),
+        ("FixedMap", of_a_map, 43_000),
     ] {
         let source = format!("use fixedset::*; fn main() {{ mention!({item} {methods}) }}");
         let added = bundled(&folder, &source).split_off(source.len());
@@ -97,7 +99,7 @@ fn each_structure_adds_no_more_than_the_manual_says() {
         assert!(bytes <= most, "{item} adds {bytes} bytes");
         assert!(added.contains(&format!("{item}<")) || added.contains(&format!("struct {item}")));
         assert!(!added.contains("#[test]") && !added.contains("///"));
-        assert_eq!(added.contains("mod fks"), item == "FixedSet");
+        assert_eq!(added.contains("mod fks"), item.starts_with("Fixed"));
     }
 }
 

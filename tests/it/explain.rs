@@ -265,6 +265,10 @@ fn each_search_visits_what_the_last_picture_shows() {
                     .replace('†', "deleted");
                 assert!(visit.ends_with(&format!(" {contents}")), "{page}");
             }
+            let used = table.iter().filter(|&&slot| slot != "·").count();
+            let is_new = lines[0].starts_with("insert") && lines[1].ends_with("empty");
+            let could_fill_half = is_new && 2 * (used + 1) >= table.len();
+            assert_eq!(step.contains("could leave half"), could_fill_half, "{page}");
             table = Some(row(step, "key"))
                 .filter(|keys| !keys.is_empty())
                 .unwrap_or(table);

@@ -1,8 +1,8 @@
 //! Open addressing: each slot is empty, full or deleted, and a search walks a probe sequence.
 //!
 //! A search passes over deleted slots, and an insertion reuses one only once it knows that the
-//! key is absent. The table is rebuilt when full and deleted slots together reach half of it, so
-//! every sequence meets an empty slot. It grows only if the full ones need that.
+//! key is absent. The table is rebuilt before a new key could leave half of it full or deleted, so
+//! every sequence meets an empty slot. It grows only if the full slots need that.
 
 use crate::hash::carter_wegman::CarterWegman;
 use crate::hash::family::Family;

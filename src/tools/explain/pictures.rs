@@ -72,7 +72,7 @@ impl Drawn for Chains {
 }
 
 impl Drawn for OpenSlots {
-    const CROWDED: &'static str = "Half of the slots would be full or deleted";
+    const CROWDED: &'static str = "One more key could leave half of the slots full or deleted";
 
     fn rules(&self) -> String {
         let sequence = match self.probe {

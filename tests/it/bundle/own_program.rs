@@ -157,11 +157,8 @@ fn test_builds_the_bundle_and_names_her_lines() {
     let test = |source: &str| with_program(&folder, source, "test mine.rs a.in");
     let out_of_range = "fn main() {\n    fixedset::PrefixHashes::of(\"ab\").lcp(0.., 3..);\n}";
     assert_says(&test(out_of_range), 1, "panicked at mine.rs:2:");
-    assert_says(
-        &test(&FIXED_SET.replace("count)", "size)")),
-        2,
-        "mine.rs:9:",
-    );
+    let misspelt = "fn main() {\n    fixedset::Xorshift::new(1);\n    size;\n}";
+    assert_says(&test(misspelt), 2, "mine.rs:3:");
     assert_says(
         &test(&FIXED_SET.replace("::FixedSet", "::FixSet")),
         2,

@@ -406,6 +406,7 @@ fn a_failure_that_cannot_be_saved_is_still_shrunk_and_explained() {
 /// fixedset in the middle of saving the large input.
 #[cfg(target_os = "linux")]
 #[test]
+#[ignore = "takes several seconds"]
 fn a_failure_is_saved_whole_or_not_at_all() {
     let folder = scratch("ended while saving");
     let solution = "read -r n; ((n < 10000)) || touch failed

@@ -1,7 +1,7 @@
 //! Each end of every range of values, and the whole alphabet, in each place of the input.
 
 use super::{Bounds, Case, ORDERS};
-use crate::catalog::constraints::{Doubtful, CAPITALS};
+use crate::catalog::constraints::CAPITALS;
 use crate::catalog::{Field, Form, List, Shape, Space};
 use crate::judge::parsed_input::Row;
 
@@ -70,10 +70,8 @@ fn note_form(case: &Case, form: &Form, name: &str, rows: &[&Row], bounds: &mut B
 
 fn alphabet(case: &Case) -> String {
     let constraints = &case.task.constraints;
-    match constraints.doubt.map(|doubt| doubt.about) {
-        Some(Doubtful::Capitals) => [constraints.alphabet, CAPITALS].concat(),
-        Some(Doubtful::NegativeKeys) | None => constraints.alphabet.to_string(),
-    }
+    let capitals = constraints.may_have_capitals().then_some(CAPITALS);
+    constraints.alphabet.to_string() + capitals.unwrap_or("")
 }
 
 fn note_letters(alphabet: &str, words: &[&str], place: &str, bounds: &mut Bounds) {

@@ -1,7 +1,6 @@
 //! The kinds for the string modes.
 
 use super::{Kind, Scope, Target, OWN_BOUNDS, USUAL};
-use crate::catalog::constraints::Doubtful;
 use crate::catalog::{Shape, Task};
 use crate::tools::generate::strings::{self, Strings};
 use crate::tools::generate::{collisions, cubes, letters, queries, searches, two_texts, Test};
@@ -18,11 +17,6 @@ fn has_two_counts(task: &Task) -> bool {
         Shape::Text(_) | Shape::TwoTexts { counted: true }
     );
     is_about_strings(task) && !has_one
-}
-
-fn may_have_capitals(task: &Task) -> bool {
-    let doubt = task.constraints.doubt;
-    doubt.map(|doubt| doubt.about) == Some(Doubtful::Capitals)
 }
 
 const BOTH_CASES: &str = "Check that a capital is a letter of its own for you. For example, \
@@ -190,7 +184,7 @@ pub const KINDS: &[Kind] = &[
     },
     Kind {
         name: "capitals",
-        suits: may_have_capitals,
+        suits: |task| task.constraints.may_have_capitals(),
         has: "capitals as well as small letters",
         if_wrong: BOTH_CASES,
         if_it_crashes: BOTH_CASES,

@@ -91,6 +91,9 @@ const GENERATE: &[OptionRow] = &[
     AGAINST,
 ];
 
+/// No help page has a row for these.
+const UNLISTED: &[OptionRow] = &[("--help, --version, --checkout DIR", "")];
+
 pub fn of_tool(tool: Tool) -> Vec<OptionRow> {
     match tool {
         Tool::Tasks | Tool::Collide => Vec::new(),
@@ -146,14 +149,10 @@ pub fn find(typed: &str) -> Option<Spelling> {
         "-V" => "--version",
         other => other,
     };
-    // `explain` has all the options of the modes.
-    let mut rows = Vec::from_iter(TOOLS.iter().flat_map(|row| of_tool(row.tool)));
-    rows.push((
-        "--help, --version, --checkout DIR",
-        "no help page lists these",
-    ));
-    let found = spellings(&rows).find(|option| option.name == long);
-    found
+    // `explain` has all the options of the modes, and comes early.
+    let listed = TOOLS.iter().map(|row| of_tool(row.tool));
+    let mut pages = listed.chain([UNLISTED.to_vec()]);
+    pages.find_map(|rows| spellings(&rows).find(|option| option.name == long))
 }
 
 /// The lines for a help page.

@@ -79,26 +79,27 @@ fn is_source_file(argument: &OsStr) -> bool {
 
 /// Reads `--flag`, `--name=value`, or `--name` and the first of the `later` arguments.
 fn option(
-    Spelling {
-        name,
-        takes_a_value,
-    }: Spelling,
+    known: Spelling,
     argument: &OsStr,
     later: &mut impl Iterator<Item = OsString>,
 ) -> Result<Given, Misuse> {
+    let name = known.name;
     let equals_sign = argument.to_string_lossy().find('=');
-    if !takes_a_value && equals_sign.is_some() {
-        return Err(format!("{name} takes no value"));
+    if !known.takes_a_value {
+        let value = OsString::new();
+        return match equals_sign {
+            Some(_) => Err(format!("{name} takes no value")),
+            None => Ok(Given { name, value }),
+        };
     }
     let value = match equals_sign {
         Some(sign) => Some(without_prefix(argument, sign + 1)?),
-        None if !takes_a_value => Some(OsString::new()),
         None => later
             .next()
             .filter(|next| !next.to_string_lossy().starts_with("--")),
     };
     match value {
-        Some(value) if !takes_a_value || !value.is_empty() => Ok(Given { name, value }),
+        Some(value) if !value.is_empty() => Ok(Given { name, value }),
         _ => Err(format!("{name} needs a value")),
     }
 }

@@ -160,16 +160,20 @@ impl PatTable {
 
     /// Returns the key's slot, unless every slot on its way is taken.
     fn insert(&mut self, key: i64) -> Result<Option<usize>, OutOfMemory> {
-        let vacancy = self.first_free(key);
-        let probes = vacancy.map(|vacancy| vacancy.probes);
-        self.seen
-            .checked_insert(key, probes.map(|probes| probes as u32))?;
-        self.searches.add(probes.unwrap_or(self.size / 2 + 1));
-        if let Some(Vacancy { slot, .. }) = vacancy {
-            self.slots.attach(slot, Hash::default(), self.placed)?;
-            self.placed += 1;
+        match self.first_free(key) {
+            Some(Vacancy { slot, probes }) => {
+                self.seen.checked_insert(key, Some(probes as u32))?;
+                self.searches.add(probes);
+                self.slots.attach(slot, Hash::default(), self.placed)?;
+                self.placed += 1;
+                Ok(Some(slot))
+            }
+            None => {
+                self.seen.checked_insert(key, None)?;
+                self.searches.add(self.size / 2 + 1);
+                Ok(None)
+            }
         }
-        Ok(vacancy.map(|vacancy| vacancy.slot))
     }
 
     /// The probes of a search, which the task counts as T + 1 if it meets neither the key nor a free slot.

@@ -136,15 +136,18 @@ fn damaged_source_is_bundled_or_refused() {
     use crate::tests::support::{is_full_sweep, mutate};
 
     const AWKWARD: &str = include_str!("../../tests/it/fixtures/sources/awkward.txt");
-    const PIECES: &str =
-        r#"",',r#,b,/*,*/,\,я,#!,::,{},self,$, as ,use fixedset,extern crate fixedset"#;
+    #[rustfmt::skip]
+    const PIECES: [&str; 16] = [
+        "\"", "'", "r#", "b", "/*", "*/", "\\", "я", "#!", "::", "{}", "self", "$", " as ",
+        "use fixedset", "extern crate fixedset",
+    ];
     let rng = &mut crate::Xorshift::new(1);
     let mut bundles = 0;
     for _ in 0..if is_full_sweep() { 600 } else { 50 } {
         let mut bytes = AWKWARD.as_bytes().to_vec();
         for _ in 0..=rng.below(2) {
             let at = rng.below(bytes.len() as u64 + 1) as usize;
-            match PIECES.split(',').nth(rng.below(24) as usize) {
+            match PIECES.get(rng.below(24) as usize) {
                 Some(piece) => drop(bytes.splice(at..at, piece.bytes())),
                 None => mutate(&mut bytes, rng),
             }

@@ -52,15 +52,18 @@ fn ordinary_integer(token: &[u8]) -> Option<i64> {
 }
 
 fn random_text(rng: &mut Xorshift) -> Vec<u8> {
-    const ODD: &str = "7x 1-7 --7 - 7- +5 \u{a0} \0 / : 9223372036854775808 9223372036854775807 \
-        -9223372036854775808 -9223372036854775809 9229999999999999999 18446744073709551621 \
-        -0 -00000000000000000000005 100000000000000000000000005";
-    let odd = Vec::from_iter(ODD.split(' '));
+    #[rustfmt::skip]
+    const ODD: [&str; 19] = [
+        "7x", "1-7", "--7", "-", "7-", "+5", "\u{a0}", "\0", "/", ":",
+        "9223372036854775808", "9223372036854775807", "-9223372036854775808", "-9223372036854775809",
+        "9229999999999999999", "18446744073709551621",
+        "-0", "-00000000000000000000005", "100000000000000000000000005",
+    ];
     const BLANKS: [&str; 7] = [" ", " ", "\n", "\r\n", "\r", "\t", " \x0b\x0c "];
     let mut text = String::new();
     for _ in 0..rng.below(40) {
         match rng.below(20) {
-            0 => text += odd[rng.below(odd.len() as u64) as usize],
+            0 => text += ODD[rng.below(ODD.len() as u64) as usize],
             _ => text += &(rng.next_u64() as i64 >> rng.below(64)).to_string(),
         }
         text += BLANKS[rng.below(BLANKS.len() as u64) as usize];

@@ -76,14 +76,11 @@ pub fn utf16(data: &[u8], unit: fn(u16) -> [u8; 2]) -> Vec<u8> {
 
 /// Does one random piece of damage.
 pub fn mutate(data: &mut Vec<u8>, rng: &mut Xorshift) {
-    const BYTES: &[u8] = b"-+x0\0\x1a\r\n \t\xa0\xc2";
-    const PIECES: [&str; 6] = [
-        "--",
-        "\r\n",
-        "\u{a0}",
-        "\u{2212}",
-        " 9223372036854775808 ",
-        "000000000000000000000000",
+    #[rustfmt::skip]
+    const PIECES: [&[u8]; 18] = [
+        b"-", b"--", b"+", b"x", b"0", b"\0", b"\x1a", b"\r", b"\n", b"\r\n", b" ", b"\t",
+        b"\xc2\xa0", b"\xa0", b"\xc2", "\u{2212}".as_bytes(),
+        b" 9223372036854775808 ", b"000000000000000000000000",
     ];
     let at = rng.below(data.len() as u64 + 1) as usize;
     let from = rng.below(data.len() as u64 + 1) as usize;
@@ -98,7 +95,6 @@ pub fn mutate(data: &mut Vec<u8>, rng: &mut Xorshift) {
         }
         4 | 5 if at < data.len() => data[at] ^= 1 << rng.below(8),
         6 => *data = utf16(data, u16::to_le_bytes),
-        7 | 8 => drop(data.splice(at..at, pick(rng, &PIECES).bytes())),
-        _ => data.insert(at, pick(rng, BYTES)),
+        _ => drop(data.splice(at..at, pick(rng, &PIECES).iter().copied())),
     }
 }

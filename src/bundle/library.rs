@@ -91,6 +91,7 @@ fn moved_into_the_module(text: &str, own_macros: &BTreeSet<&str>) -> String {
                 moved += "}\n";
                 line_start = moved.len();
             }
+            // The arm above decides where lines end.
             ["\n", _] => {}
             [text, _] => moved += text,
         }

@@ -8,7 +8,6 @@ use super::lexer::Kind;
 use super::reach::{module_path, Modules, Reach};
 use super::sources::{SHARED, SHORT, SHORT_MAIN};
 use super::{path_expression, Bundle};
-
 use crate::hash::choice::HashFamily;
 use std::collections::{BTreeMap, BTreeSet};
 
